@@ -1,0 +1,53 @@
+package org.dtnexplorer.analysis;
+
+import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongMaps;
+import java.util.OptionalLong;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Times;
+
+/** A trace with time folded away: which pairs ever meet, and for how long in all. */
+public final class AggregateGraph {
+    private final Long2LongMap contactTime = new Long2LongLinkedOpenHashMap();
+    private final int[] degrees;
+
+    public AggregateGraph(Trace trace) {
+        this(trace, Times.NEVER);
+    }
+
+    /** Counts only what happens before {@code until}. */
+    public AggregateGraph(Trace trace, long until) {
+        degrees = new int[trace.nodeCount()];
+        for (int contact = 0; contact < trace.contactCount() && trace.start(contact) < until; contact++) {
+            long before = contactTime.get(trace.pair(contact));
+            contactTime.put(trace.pair(contact), before + Math.min(until, trace.end(contact)) - trace.start(contact));
+            if (before == 0) {
+                degrees[trace.first(contact)]++;
+                degrees[trace.second(contact)]++;
+            }
+        }
+    }
+
+    /** Total contact time by {@link Pairs pair}, in order of first meeting. */
+    public Long2LongMap contactTimes() {
+        return Long2LongMaps.unmodifiable(contactTime);
+    }
+
+    /** The node that meets most others; the first by name among equals. */
+    public int bestConnected() {
+        int best = 0;
+        for (int node = 1; node < degrees.length; node++) {
+            best = degrees[node] > degrees[best] ? node : best;
+        }
+        return best;
+    }
+
+    /** The total contact time that {@code percent} in a hundred pairs do not pass (nearest rank). */
+    public OptionalLong contactTimePercentile(int percent) {
+        long[] sorted = contactTime.values().longStream().sorted().toArray();
+        return sorted.length == 0
+                ? OptionalLong.empty()
+                : OptionalLong.of(sorted[(int) (((long) percent * sorted.length + 99) / 100) - 1]);
+    }
+}

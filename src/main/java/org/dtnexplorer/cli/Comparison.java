@@ -1,0 +1,99 @@
+package org.dtnexplorer.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.sim.Measure;
+import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.sim.Simulation;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Times;
+
+/** Every protocol of a scenario, run to the end. */
+record Comparison(Scenario scenario, List<Result> results) {
+    record Result(Contender contender, Simulation simulation) {}
+
+    static Comparison run(Scenario scenario, Console console) {
+        console.describe(scenario);
+        World world = scenario.world();
+        List<Result> results = scenario.contenders().parallelStream()
+                .map(contender -> new Result(contender, new Simulation(world, contender.routing()).runTo(world.end())))
+                .toList();
+        for (Result result : results) {
+            for (String warning : result.simulation().inspect().overview().warnings()) {
+                console.note("Warning: " + result.contender().label() + ": " + warning);
+            }
+        }
+        return new Comparison(scenario, results);
+    }
+
+    void print(PrintWriter out) {
+        Table table = new Table(true)
+                .row(
+                        "Protocol",
+                        "Created",
+                        "Delivered",
+                        "Ratio",
+                        "Tx/packet",
+                        "Hops",
+                        "Delay",
+                        "Throughput",
+                        "Expired",
+                        "Overflowed",
+                        "Aborted",
+                        "Control");
+        for (Result result : results) {
+            Metrics metrics = result.simulation().metrics();
+            table.row(
+                    result.contender().label(),
+                    Numbers.grouped(metrics.created()),
+                    Numbers.grouped(metrics.delivered()),
+                    Measure.DELIVERY.text(metrics),
+                    Measure.TRANSMISSIONS.text(metrics),
+                    Measure.HOPS.text(metrics),
+                    Measure.DELAY.text(metrics),
+                    Rates.rounded(metrics.throughput()),
+                    Numbers.grouped(metrics.expired()),
+                    Numbers.grouped(metrics.overflowed()),
+                    Numbers.grouped(metrics.aborted()),
+                    Measure.CONTROL.text(metrics));
+        }
+        table.print(out);
+    }
+
+    void write(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("results");
+        for (Result result : results) {
+            Metrics metrics = result.simulation().metrics();
+            json.writeStartObject();
+            json.writeStringField("label", result.contender().label());
+            json.writeStringField(
+                    "protocol", result.contender().choice().protocol().type());
+            json.writeNumberField("created", metrics.created());
+            json.writeNumberField("delivered", metrics.delivered());
+            json.writeNumberField("deliveryRatio", metrics.deliveryRatio());
+            json.writeNumberField("transmissions", metrics.transmissions());
+            if (metrics.delivered() == 0) {
+                json.writeNullField("meanHops");
+                json.writeNullField("meanDelay");
+            } else {
+                json.writeNumberField("meanHops", metrics.meanHops());
+                json.writeNumberField("meanDelay", Times.seconds(Math.round(metrics.meanDelay())));
+            }
+            json.writeNumberField("throughput", metrics.throughput());
+            json.writeNumberField("expired", metrics.expired());
+            json.writeNumberField("overflowed", metrics.overflowed());
+            json.writeNumberField("aborted", metrics.aborted());
+            json.writeNumberField("controlBytes", metrics.controlBytes());
+            json.writeNumberField("held", metrics.held());
+            json.writeNumberField("lostToOverflow", metrics.lostToOverflow());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

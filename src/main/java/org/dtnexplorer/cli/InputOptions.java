@@ -1,0 +1,85 @@
+package org.dtnexplorer.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options with which every command reads its FILE. */
+final class InputOptions {
+    static final String FILE = "A scenario, or a bare trace: ONE events, SocioPatterns or Haggle.";
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Changes a scenario key, as in traffic.to=7 or protocols[0].slot=2h. May be repeated.")
+    private Map<String, String> changes = new LinkedHashMap<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "Settles the trace's format: one, sociopatterns, haggle or intervals.")
+    private @Nullable String format;
+
+    @Option(names = "--entry", paramLabel = "NAME", description = "The file to read in a zip archive.")
+    private @Nullable String entry;
+
+    @Option(names = "--outside-devices", description = "Keeps the Haggle devices that never observe.")
+    private boolean outsideDevices;
+
+    Scenario load(Path file) {
+        return load(ScenarioDocument.open(file, entry));
+    }
+
+    Scenario load(ScenarioDocument written) {
+        ScenarioDocument document = format == null ? written : written.with("trace.format", format);
+        document = outsideDevices ? document.with("trace.outsideDevices", "keep") : document;
+        // The default protocols exist only once the trace has been read, so changes to them come second.
+        Predicate<String> later = key -> key.startsWith("protocols[") && !written.has("protocols");
+        Scenario scenario = Scenario.load(changed(document, later.negate()));
+        return changes.keySet().stream().anyMatch(later)
+                ? scenario.changedTo(changed(scenario.document(), later))
+                : scenario;
+    }
+
+    private ScenarioDocument changed(ScenarioDocument original, Predicate<String> keys) {
+        ScenarioDocument document = original;
+        for (Map.Entry<String, String> change : changes.entrySet()) {
+            document = keys.test(change.getKey()) ? document.with(change.getKey(), change.getValue()) : document;
+        }
+        return document;
+    }
+
+    /** Reads {@code --at}, which must lie in the run, or in the rest of the frame in which the run ends. */
+    static long moment(String text, Scenario scenario) {
+        long time = option("--at", scenario, () -> Times.parse(text));
+        World world = scenario.world();
+        Framing framing = scenario.framing();
+        long first = Math.min(0, world.start());
+        if (time < first || time > framing.frameStart(world.end() - 1) + framing.frameLength()) {
+            throw InputException.inFile(
+                    scenario.document().path() + ", option --at",
+                    text + " is outside the run; give a time from " + Times.format(first) + " to "
+                            + Times.format(world.end()));
+        }
+        return Math.max(time, world.start());
+    }
+
+    static <T> T option(String name, Scenario scenario, Supplier<T> parser) {
+        try {
+            return parser.get();
+        } catch (IllegalArgumentException e) {
+            throw InputException.inFile(
+                    scenario.document().path() + ", option " + name, String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.dtnexplorer.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.ArrayUtils;
+import org.dtnexplorer.scenario.Failures;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.units.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. It does not extend JavaFX's {@code Application}, so that it starts from a plain jar. */
+@Command(
+        name = "dtn-explorer",
+        description = "Explores routing in delay-tolerant networks. With no command, it opens the window.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {InfoCommand.class, RunCommand.class, FramesCommand.class})
+public final class Main {
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, utf8(System.out), utf8(System.err)));
+    }
+
+    private static PrintWriter utf8(PrintStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        CommandLine commands = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, given) -> {
+                    err.println(mistake.getMessage() + ". See: "
+                            + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+        try {
+            return commands.execute(withCommand(args, commands.getSubcommands().keySet()));
+        } catch (InputException | OutOfMemoryError failure) {
+            return report(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        Optional<String> message = Failures.explain(failure);
+        message.ifPresentOrElse(text -> err.println(Table.printable(text)), () -> failure.printStackTrace(err));
+        return message.isPresent() ? BAD_INPUT : 1;
+    }
+
+    /** {@code open} may be left out. */
+    private static String[] withCommand(String[] args, Set<String> commands) {
+        String first = args.length == 0 ? "" : args[0];
+        if (commands.contains(first)
+                || Set.of("-h", "--help", "-V", "--version").contains(first)) {
+            return args;
+        }
+        if (first.matches("[a-z]+") && !Files.exists(Path.of(first))) {
+            throw InputException.inFile(
+                    first, "there is no such command or file; " + Words.suggestion(first, commands));
+        }
+        return ArrayUtils.addFirst(args, "open");
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"DTN Explorer " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.dtnexplorer.mobility;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.trace.TraceBuilder;
+import org.dtnexplorer.units.Times;
+
+/**
+ * The exact intervals in which two straight-line movers are within range. Time is cut into windows, and in each only
+ * pairs whose bounding boxes come close are solved, so the cost follows the near pairs and not all of them.
+ */
+public final class ContactFinder {
+    private static final long WINDOW = 20 * Times.MINUTE;
+
+    private final TraceBuilder builder = new TraceBuilder();
+
+    private record Box(int node, Mover mover, int firstLeg, double left, double right, double top, double bottom) {}
+
+    private ContactFinder() {}
+
+    /** The contacts in {@code [0, end)}. Every mover is a node, also one that meets no one. */
+    public static Trace find(List<Mover> movers, long end) {
+        ContactFinder finder = new ContactFinder();
+        for (long from = 0; from < end; from += WINDOW) {
+            Cancellation.check();
+            finder.findInWindow(movers, from, Math.min(end, from + WINDOW));
+        }
+        return finder.builder.build();
+    }
+
+    private void findInWindow(List<Mover> movers, long from, long to) {
+        Box[] boxes = new Box[movers.size()];
+        Arrays.setAll(boxes, mover -> box(movers.get(mover), from, to));
+        Arrays.sort(boxes, Comparator.comparingDouble(Box::left));
+        for (int i = 0; i < boxes.length; i++) {
+            Box a = boxes[i];
+            double reach = a.mover().range();
+            for (int j = i + 1; j < boxes.length && boxes[j].left() <= a.right() + reach; j++) {
+                if (boxes[j].top() <= a.bottom() + reach && a.top() <= boxes[j].bottom() + reach) {
+                    findForPair(a, boxes[j], from, to);
+                }
+            }
+        }
+    }
+
+    private Box box(Mover mover, long from, long to) {
+        Track track = mover.track();
+        int first = track.leg(from);
+        double left = track.xOn(first, from);
+        double top = track.yOn(first, from);
+        double right = left;
+        double bottom = top;
+        long time = from;
+        for (int leg = first; time < to; leg++) {
+            time = Math.min(to, track.legEnd(leg));
+            left = Math.min(left, track.xOn(leg, time));
+            right = Math.max(right, track.xOn(leg, time));
+            top = Math.min(top, track.yOn(leg, time));
+            bottom = Math.max(bottom, track.yOn(leg, time));
+        }
+        return new Box(builder.node(mover.name()), mover, first, left, right, top, bottom);
+    }
+
+    private void findForPair(Box a, Box b, long from, long to) {
+        Track one = a.mover().track();
+        Track other = b.mover().track();
+        double range = Math.min(a.mover().range(), b.mover().range());
+        int legA = a.firstLeg();
+        int legB = b.firstLeg();
+        for (long start = from; start < to; ) {
+            long end = Math.min(to, Math.min(one.legEnd(legA), other.legEnd(legB)));
+            double x = one.xOn(legA, start) - other.xOn(legB, start);
+            double y = one.yOn(legA, start) - other.yOn(legB, start);
+            double dx = one.xOn(legA, end) - other.xOn(legB, end) - x;
+            double dy = one.yOn(legA, end) - other.yOn(legB, end) - y;
+            // |(x, y) + s (dx, dy)| = range is a quadratic in s, the share of this stretch.
+            double square = dx * dx + dy * dy;
+            double half = x * dx + y * dy;
+            double rest = x * x + y * y - range * range;
+            double discriminant = half * half - square * rest;
+            if (rest <= 0 && square + 2 * half + rest <= 0) {
+                builder.add(a.node(), b.node(), start, end);
+            } else if (discriminant > 0) {
+                long enter = at((-half - Math.sqrt(discriminant)) / square, start, end);
+                long leave = at((-half + Math.sqrt(discriminant)) / square, start, end);
+                if (enter < leave) {
+                    builder.add(a.node(), b.node(), enter, leave);
+                }
+            }
+            legA += one.legEnd(legA) == end ? 1 : 0;
+            legB += other.legEnd(legB) == end ? 1 : 0;
+            start = end;
+        }
+    }
+
+    private static long at(double share, long start, long end) {
+        return start + Math.round(Math.max(0, Math.min(1, share)) * (end - start));
+    }
+}

@@ -1,0 +1,101 @@
+package org.dtnexplorer.mobility;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.dtnexplorer.trace.Cancellation;
+
+/**
+ * The time-variant community model of Hsu, Spyropoulos, Psounis and Helmy. Time is a repeating sequence of periods. In
+ * each epoch a node picks one of its communities by the present period's probabilities, moves in it, and pauses.
+ *
+ * @param periods one cycle, in order and without gaps
+ */
+public record Tvcm(
+        Area field,
+        List<Community> communities,
+        List<Period> periods,
+        List<Group> groups,
+        List<Mover> fixed,
+        long duration) {
+
+    /** A place. Its kinds, such as "home", let each node of a group have its own place of that kind. */
+    public record Community(String name, List<String> kinds, Area area) {}
+
+    /** A stretch of the cycle that lasts until {@code end}. */
+    public record Period(String name, long end) {}
+
+    /** How nodes move within an epoch. Speeds are metres a second. */
+    public record Gait(double minSpeed, double maxSpeed, long meanEpoch, long minPause, long maxPause, boolean jumps) {}
+
+    /**
+     * The chance of spending an epoch of a period in a place, which is a community's name or a kind. What is left of
+     * 1 goes to the whole field.
+     */
+    public record Visit(String period, String place, double probability) {}
+
+    /** Nodes that share their habits. */
+    public record Group(List<String> nodes, double range, Gait gait, List<Visit> visits) {}
+
+    /** The communities that a place stands for: the one of that name, or else all of that kind. */
+    public static List<Community> meaning(String place, List<Community> communities) {
+        List<Community> named =
+                communities.stream().filter(one -> one.name().equals(place)).toList();
+        return named.isEmpty()
+                ? communities.stream()
+                        .filter(one -> one.kinds().contains(place))
+                        .toList()
+                : named;
+    }
+
+    String periodAt(long time) {
+        long inCycle = time % periods.get(periods.size() - 1).end();
+        int period = 0;
+        while (periods.get(period).end() <= inCycle) {
+            period++;
+        }
+        return periods.get(period).name();
+    }
+
+    /** Every node's movement. The same seed gives the same tracks. */
+    public List<Mover> generate(long seed) {
+        Random random = new Random(HashCommon.murmurHash3(seed));
+        List<Mover> movers = new ArrayList<>();
+        for (Group group : groups) {
+            Map<String, List<Area>> dealt = new HashMap<>();
+            for (Visit visit : group.visits()) {
+                dealt.computeIfAbsent(
+                        visit.place(), place -> deal(place, group.nodes().size(), random));
+            }
+            for (int member = 0; member < group.nodes().size(); member++) {
+                Cancellation.check();
+                int own = member;
+                Walker walker = new Walker(
+                        this,
+                        group,
+                        place -> Objects.requireNonNull(dealt.get(place)).get(own),
+                        random.nextLong());
+                movers.add(new Mover(group.nodes().get(member), walker.walk(), group.range()));
+            }
+        }
+        movers.addAll(fixed);
+        return movers;
+    }
+
+    /** Shares the communities of a kind out evenly and at random. */
+    private List<Area> deal(String place, int nodes, Random random) {
+        List<Community> choices = new ArrayList<>(meaning(place, communities));
+        Collections.shuffle(choices, random);
+        List<Area> areas = new ArrayList<>();
+        for (int node = 0; node < nodes; node++) {
+            areas.add(choices.get(node % choices.size()).area());
+        }
+        Collections.shuffle(areas, random);
+        return areas;
+    }
+}

@@ -1,0 +1,101 @@
+package org.dtnexplorer.mobility;
+
+import java.util.Random;
+import java.util.function.Function;
+import org.dtnexplorer.units.Times;
+
+/** One node's way through TVCM's epochs. It uses {@link StrictMath}, so a seed gives one track on every machine. */
+final class Walker {
+    private final Tvcm model;
+    private final Tvcm.Group group;
+    private final Function<String, Area> ownPlace;
+    private final Random random;
+    private final Track.Builder track;
+
+    Walker(Tvcm model, Tvcm.Group group, Function<String, Area> ownPlace, long seed) {
+        this.model = model;
+        this.group = group;
+        this.ownPlace = ownPlace;
+        random = new Random(seed);
+        Area first = pickCommunity(0);
+        track = new Track.Builder(anyX(first), anyY(first));
+    }
+
+    Track walk() {
+        Tvcm.Gait gait = group.gait();
+        while (track.time() < model.duration()) {
+            Area community = pickCommunity(track.time());
+            double speed = between(gait.minSpeed(), gait.maxSpeed());
+            if (!community.contains(track.x(), track.y())) {
+                double x = anyX(community);
+                double y = anyY(community);
+                double distance = StrictMath.hypot(x - track.x(), y - track.y());
+                track.moveTo(x, y, gait.jumps() ? 0 : micros(distance / speed));
+            }
+            double epoch = -StrictMath.log(1 - random.nextDouble()) * gait.meanEpoch();
+            roam(community, speed, Math.min(epoch, (double) (model.duration() - track.time())) / Times.SECOND);
+            track.moveTo(track.x(), track.y(), Math.round(between((double) gait.minPause(), (double) gait.maxPause())));
+        }
+        return track.build();
+    }
+
+    private Area pickCommunity(long time) {
+        String period = model.periodAt(time);
+        double draw = random.nextDouble();
+        for (Tvcm.Visit visit : group.visits()) {
+            if (visit.period().equals(period)) {
+                draw -= visit.probability();
+                if (draw < 0) {
+                    return ownPlace.apply(visit.place());
+                }
+            }
+        }
+        return model.field();
+    }
+
+    /** Goes straight in a uniform direction, reflecting at the edges. */
+    private void roam(Area area, double speed, double seconds) {
+        double direction = between(0, 2 * Math.PI);
+        double vx = speed * StrictMath.cos(direction);
+        double vy = speed * StrictMath.sin(direction);
+        for (double left = seconds; left > 0; ) {
+            double toSide = untilEdge(track.x() - area.x(), area.width(), vx);
+            double toEnd = untilEdge(track.y() - area.y(), area.height(), vy);
+            double leg = Math.min(left, Math.min(toSide, toEnd));
+            track.moveTo(
+                    within(track.x() + vx * leg, area.x(), area.width()),
+                    within(track.y() + vy * leg, area.y(), area.height()),
+                    micros(leg));
+            vx = leg == toSide ? -vx : vx;
+            vy = leg == toEnd ? -vy : vy;
+            left -= leg;
+        }
+    }
+
+    private static double untilEdge(double offset, double size, double velocity) {
+        if (velocity == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Math.max(0, (velocity > 0 ? size - offset : -offset) / velocity);
+    }
+
+    private static double within(double value, double from, double size) {
+        return Math.max(from, Math.min(from + size, value));
+    }
+
+    private static long micros(double seconds) {
+        return Math.round(seconds * Times.SECOND);
+    }
+
+    private double anyX(Area area) {
+        return between(area.x(), area.x() + area.width());
+    }
+
+    private double anyY(Area area) {
+        return between(area.y(), area.y() + area.height());
+    }
+
+    private double between(double low, double high) {
+        return low + (high - low) * random.nextDouble();
+    }
+}

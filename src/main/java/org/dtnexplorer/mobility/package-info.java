@@ -1,0 +1,5 @@
+/** The time-variant community model (TVCM), and contacts from any movement. */
+@NullMarked
+package org.dtnexplorer.mobility;
+
+import org.jspecify.annotations.NullMarked;

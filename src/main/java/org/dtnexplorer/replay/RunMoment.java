@@ -1,0 +1,67 @@
+package org.dtnexplorer.replay;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.routing.Overview;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.sim.Copy;
+import org.dtnexplorer.sim.Fate;
+import org.dtnexplorer.sim.Handover;
+import org.dtnexplorer.sim.Inspection;
+import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.sim.Simulation;
+
+/**
+ * One run's part of a {@link Moment}.
+ *
+ * @param samples the metrics so far, at {@link Run#sampleTime}
+ * @param loads the copies at each node
+ */
+public record RunMoment(
+        Metrics metrics,
+        List<Metrics> samples,
+        IntList loads,
+        List<Handover> handovers,
+        Overview overview,
+        Optional<NodeDetail> node,
+        Optional<PacketDetail> packet) {
+
+    private static final int PACKETS_LISTED = 200;
+    private static final int PACKETS_EXPLAINED = 30;
+
+    /** The selected node, with the oldest of its packets. */
+    public record NodeDetail(
+            List<StateView> state,
+            List<Copy> buffer,
+            long bytesHeld,
+            IntList peers,
+            List<Inspection.Verdict> verdicts) {}
+
+    /** The selected packet, with its first copy to be delivered or else its newest. */
+    public record PacketDetail(Packet packet, Fate fate, Optional<Copy> furthest, IntList holders) {}
+
+    static RunMoment of(Run run, Gaze gaze) {
+        Simulation simulation = run.simulation();
+        Inspection view = simulation.inspect();
+        Optional<NodeDetail> detail = gaze.node().stream()
+                .mapToObj(node -> new NodeDetail(
+                        view.router(node).state(gaze.focus()),
+                        view.buffer(node, PACKETS_LISTED),
+                        view.bytesHeld(node),
+                        view.peers(node),
+                        view.verdicts(node, PACKETS_EXPLAINED)))
+                .findFirst();
+        return new RunMoment(
+                simulation.metrics(),
+                run.samples(),
+                view.loads(),
+                view.handoversSince(simulation.now() - gaze.trail()),
+                view.overview(),
+                detail,
+                gaze.packet()
+                        .map(packet -> new PacketDetail(
+                                packet, view.fate(packet), view.furthestCopy(packet), view.holders(packet))));
+    }
+}

@@ -1,0 +1,15 @@
+package org.dtnexplorer.routing;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/**
+ * One node, or a class of base stations of which any counts as delivery.
+ *
+ * @param index its place in {@link Network#destinations}
+ */
+@Shared
+public record Destination(int index, String name, IntList nodes) {
+    public boolean contains(int node) {
+        return nodes.contains(node);
+    }
+}

@@ -1,0 +1,13 @@
+package org.dtnexplorer.routing;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.dtnexplorer.analysis.AggregateGraph;
+
+/**
+ * What a protocol may know when it is set up.
+ *
+ * @param learningPeriod who met whom before traffic starts, for calibrating defaults
+ */
+@Shared
+public record Network(List<String> names, List<Destination> destinations, Supplier<AggregateGraph> learningPeriod) {}

@@ -1,0 +1,31 @@
+package org.dtnexplorer.routing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A packet, the same for all its copies and under every protocol.
+ *
+ * @param index its place in order of creation
+ * @param givenId its name in the scenario, or null for one that is generated
+ * @param size in bytes
+ * @param deadline the last time at which it can be delivered, or {@code Times.NEVER}
+ */
+@Shared
+public record Packet(
+        int index,
+        @Nullable String givenId,
+        int source,
+        Destination destination,
+        long size,
+        long created,
+        long deadline) {
+
+    public String id() {
+        return givenId != null ? givenId : "P" + (index + 1);
+    }
+
+    /** The same packet at another place in the order. */
+    public Packet numbered(int newIndex) {
+        return new Packet(newIndex, givenId, source, destination, size, created, deadline);
+    }
+}

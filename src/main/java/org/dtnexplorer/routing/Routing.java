@@ -1,0 +1,24 @@
+package org.dtnexplorer.routing;
+
+import java.util.List;
+import java.util.Map;
+
+/** A protocol with its settings fixed. It holds no state of a run: all of that lives in its routers. */
+public interface Routing {
+    Router routerFor(Node node);
+
+    /** Whether a sender keeps its copy. The engine then also exchanges summary vectors, and counts their bytes. */
+    default boolean replicates() {
+        return false;
+    }
+
+    /** The values worked out for settings that were left automatic, by key. */
+    default Map<String, String> automaticSettings() {
+        return Map.of();
+    }
+
+    /** What an onlooker who sees every router can say. Routers never see it. */
+    default Overview overview(List<Router> routers) {
+        return Overview.NONE;
+    }
+}

@@ -1,0 +1,59 @@
+package org.dtnexplorer.routing;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+
+/** A piece of a router's state. Values are compared between moments to light what changed, so they must not change. */
+public sealed interface StateView {
+    /** Tells it from the router's other views. */
+    String title();
+
+    /** Named values. */
+    record Facts(String title, List<Fact> facts) implements StateView {}
+
+    record Fact(String name, String value, String meaning) {}
+
+    /** A set of nodes, which the graph marks while this router's node is selected. */
+    record NodeSet(String title, String meaning, IntList nodes, Mark mark) implements StateView {}
+
+    enum Mark {
+        HALO,
+        TIE
+    }
+
+    /** Lets the viewer set the {@link Focus}, which the views after it follow. */
+    record Chooser(String title, Axis axis, List<Option> options, int chosen) implements StateView {}
+
+    enum Axis {
+        PEER,
+        DESTINATION
+    }
+
+    record Option(int value, String name) {}
+
+    /**
+     * Rows by columns, both counted from 0, with only the filled cells listed.
+     *
+     * @param presentColumn the column to mark as now
+     * @param whenEmpty what to say in place of a grid without rows
+     */
+    record Grid(
+            String title,
+            String meaning,
+            List<GridRow> rows,
+            int columns,
+            int presentColumn,
+            List<GridCell> cells,
+            String whenEmpty)
+            implements StateView {}
+
+    /** A row, which stands for {@code peer} if that is not {@link Focus#ANY}. */
+    record GridRow(String label, int peer) {
+        public GridRow(String label) {
+            this(label, Focus.ANY);
+        }
+    }
+
+    /** A filled cell, in the colour of {@code node}, or a neutral one for {@link Focus#ANY}. */
+    record GridCell(int row, int column, String text, int node, String meaning) {}
+}

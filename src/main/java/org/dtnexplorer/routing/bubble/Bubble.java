@@ -1,0 +1,83 @@
+package org.dtnexplorer.routing.bubble;
+
+import java.util.List;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.units.Times;
+
+/** A packet climbs the global ranking until it reaches the destination's community, and then the local one. */
+public final class Bubble implements Protocol {
+    enum Detection {
+        SIMPLE,
+        K_CLIQUE
+    }
+
+    enum Centrality {
+        C_WINDOW,
+        S_WINDOW
+    }
+
+    private static final int FAMILIAR_PERCENTILE = 80;
+
+    static final Setting<Long> FAMILIAR = Setting.time(
+            "familiarAfter",
+            "Familiar after",
+            "The total contact time that makes a peer familiar; by default what the top fifth of pairs reach before"
+                    + " traffic starts.",
+            "");
+    private static final Setting<Detection> DETECTION =
+            Setting.choice("community", "Communities", "How a node finds its community.", Detection.SIMPLE);
+    private static final Setting<Double> LAMBDA = Setting.share(
+            "lambda", "λ (SIMPLE)", "Admit a peer with more than this share of its familiar set inside.", "0.6");
+    private static final Setting<Double> GAMMA =
+            Setting.share("gamma", "γ (SIMPLE)", "Merge communities that overlap by more than this share.", "0.6");
+    private static final Setting<Integer> K =
+            Setting.whole("k", "k (k-CLIQUE)", "Admit a peer that is familiar with k − 1 members.", "3", 2, 1000);
+    private static final Setting<Centrality> CENTRALITY = Setting.choice(
+            "centrality", "Rank", "Peers met: the mean of past windows, or the last one.", Centrality.C_WINDOW);
+    private static final Setting<Long> WINDOW =
+            Setting.time("window", "Window", "The time over which distinct peers are counted.", "6h");
+    private static final Setting<Boolean> REPLICATE =
+            Setting.flag("replicate", "Replicate", "The sender keeps a copy.");
+
+    @Override
+    public String type() {
+        return "bubble";
+    }
+
+    @Override
+    public String name() {
+        return "BUBBLE Rap";
+    }
+
+    @Override
+    public String summary() {
+        return "Hands packets to more popular nodes, until they reach the destination's community.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(FAMILIAR, DETECTION, LAMBDA, GAMMA, K, CENTRALITY, WINDOW, REPLICATE);
+    }
+
+    @Override
+    public Routing configure(Settings settings, Network network) {
+        long familiarAfter = settings.find(FAMILIAR)
+                .orElseGet(() -> network.learningPeriod()
+                        .get()
+                        .contactTimePercentile(FAMILIAR_PERCENTILE)
+                        .orElse(Times.HOUR));
+        return new BubbleSettings(
+                familiarAfter,
+                settings.get(DETECTION),
+                settings.get(LAMBDA),
+                settings.get(GAMMA),
+                settings.get(K),
+                settings.get(CENTRALITY),
+                settings.get(WINDOW),
+                settings.get(REPLICATE));
+    }
+}

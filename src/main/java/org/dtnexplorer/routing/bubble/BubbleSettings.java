@@ -1,0 +1,51 @@
+package org.dtnexplorer.routing.bubble;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Map;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Overview;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.units.Times;
+
+/** BUBBLE Rap's parameters for one network. */
+@Shared
+record BubbleSettings(
+        long familiarAfter,
+        Bubble.Detection detection,
+        double lambda,
+        double gamma,
+        int k,
+        Bubble.Centrality centrality,
+        long window,
+        boolean replicates)
+        implements Routing {
+
+    @Override
+    public Router routerFor(Node node) {
+        return new BubbleRouter(node, this);
+    }
+
+    @Override
+    public Map<String, String> automaticSettings() {
+        return Map.of(Bubble.FAMILIAR.key(), Times.format(familiarAfter));
+    }
+
+    @Override
+    public Overview overview(List<Router> routers) {
+        List<IntList> groups = CommunityMap.of(routers.stream()
+                .map(router -> ((BubbleRouter) router).community())
+                .toList());
+        if (groups.size() > 1) {
+            return new Overview(groups, List.of());
+        }
+        boolean allInOne = !groups.isEmpty() && 2 * groups.get(0).size() > routers.size();
+        return new Overview(
+                groups,
+                List.of("Being familiar after " + Times.rounded((double) familiarAfter) + " gives "
+                        + (groups.isEmpty() ? "no communities" : "a single community") + "; try a "
+                        + (allInOne ? "longer " : "shorter ") + Bubble.FAMILIAR.key() + "."));
+    }
+}

@@ -1,0 +1,22 @@
+package org.dtnexplorer.routing.bubble;
+
+import java.util.Map;
+import java.util.SortedMap;
+import org.dtnexplorer.routing.Message;
+import org.dtnexplorer.routing.Shared;
+
+/**
+ * A node's social circle, as it tells its peers.
+ *
+ * @param familiarOfMembers under k-CLIQUE, the familiar sets of the community's other members as far as known
+ */
+@Shared
+record Circle(Members familiar, Members community, SortedMap<Integer, Members> familiarOfMembers) {
+    int bytes() {
+        int bytes = familiar.bytes() + community.bytes();
+        for (Map.Entry<Integer, Members> member : familiarOfMembers.entrySet()) {
+            bytes += Message.bytesOf(member.getKey()) + member.getValue().bytes();
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,57 @@
+package org.dtnexplorer.routing.bubble;
+
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import org.dtnexplorer.routing.Message;
+import org.dtnexplorer.routing.Shared;
+
+/** A set of nodes that never changes, so a message can carry it as it is. */
+@Shared
+final class Members {
+    static final Members NONE = new Members(new BitSet());
+
+    private final BitSet bits;
+
+    private final int bytes;
+
+    private Members(BitSet bits) {
+        this.bits = bits;
+        bytes = Message.bytesOf(size()) + bits.stream().map(Message::bytesOf).sum();
+    }
+
+    boolean contains(int node) {
+        return bits.get(node);
+    }
+
+    int size() {
+        return bits.cardinality();
+    }
+
+    IntList list() {
+        return IntImmutableList.toList(bits.stream());
+    }
+
+    Members with(int node) {
+        BitSet more = (BitSet) bits.clone();
+        more.set(node);
+        return new Members(more);
+    }
+
+    Members union(Members other) {
+        BitSet both = (BitSet) bits.clone();
+        both.or(other.bits);
+        return new Members(both);
+    }
+
+    int overlap(Members other) {
+        BitSet common = (BitSet) bits.clone();
+        common.and(other.bits);
+        return common.cardinality();
+    }
+
+    /** A count, then each id. */
+    int bytes() {
+        return bytes;
+    }
+}

@@ -1,0 +1,57 @@
+package org.dtnexplorer.routing.bubble;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMaps;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntPredicate;
+import org.dtnexplorer.units.Times;
+
+/** A node's popularity: distinct peers in a window, for the last one (S-Window) or on average (C-Window). */
+final class Ranks {
+    private final BubbleSettings settings;
+    private final long firstWindow;
+    private final IntSet metInOpenWindow = new IntOpenHashSet();
+
+    /** By peer, the number of counted windows in which they met. */
+    private final Int2IntOpenHashMap windowsMet = new Int2IntOpenHashMap();
+
+    Ranks(BubbleSettings settings, long observingSince) {
+        this.settings = settings;
+        firstWindow = Math.floorDiv(observingSince, settings.window());
+    }
+
+    /** Tells whether this is the first meeting of the open window. */
+    boolean meet(int peer) {
+        return metInOpenWindow.add(peer) && metInOpenWindow.size() == 1;
+    }
+
+    /** When the open window must be closed; never, if that would change no count. */
+    long nextClosing(long now) {
+        boolean matters = !metInOpenWindow.isEmpty() || (countsOnlyLast() && !windowsMet.isEmpty());
+        return matters ? now - Math.floorMod(now, settings.window()) + settings.window() : Times.NEVER;
+    }
+
+    void closeWindow() {
+        if (countsOnlyLast()) {
+            windowsMet.clear();
+        }
+        metInOpenWindow.forEach(peer -> windowsMet.addTo(peer, 1));
+        metInOpenWindow.clear();
+    }
+
+    /** The rank among the peers that {@code counts} picks. */
+    double rank(long now, IntPredicate counts) {
+        long meetings = 0;
+        for (Int2IntMap.Entry peer : Int2IntMaps.fastIterable(windowsMet)) {
+            meetings += counts.test(peer.getIntKey()) ? peer.getIntValue() : 0;
+        }
+        long windows = countsOnlyLast() ? 1 : Math.floorDiv(now, settings.window()) - firstWindow;
+        return meetings == 0 ? 0 : (double) meetings / windows;
+    }
+
+    private boolean countsOnlyLast() {
+        return settings.centrality() == Bubble.Centrality.S_WINDOW;
+    }
+}

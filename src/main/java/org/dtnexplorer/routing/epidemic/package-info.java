@@ -1,0 +1,5 @@
+/** Epidemic routing, the ceiling of a comparison. */
+@NullMarked
+package org.dtnexplorer.routing.epidemic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.dtnexplorer.routing.reaper;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.dtnexplorer.routing.Shared;
+
+/** The paper's M: the slots β₁ … β_z by which a pair can expect its first, second, … last meeting of a frame. */
+@Shared
+public final class BetaFrame {
+    static final BetaFrame EMPTY = new BetaFrame(new int[0]);
+
+    private final int[] slots;
+
+    BetaFrame(int[] slots) {
+        this.slots = slots;
+    }
+
+    /**
+     * β_l is the first slot at which the running count reaches l times the number of frames, and the last slot with
+     * any count closes the list. Counts are whole numbers, so no rounding decides a slot.
+     */
+    static BetaFrame of(History history) {
+        IntArrayList betas = new IntArrayList();
+        int last = history.lastSlot();
+        int running = 0;
+        for (int slot = 1; slot <= last; slot++) {
+            running += history.count(slot);
+            if (running >= (betas.size() + 1) * history.frames() || slot == last) {
+                betas.add(slot);
+            }
+        }
+        return new BetaFrame(betas.toIntArray());
+    }
+
+    public boolean isEmpty() {
+        return slots.length == 0;
+    }
+
+    /** The paper's z. */
+    public int size() {
+        return slots.length;
+    }
+
+    /** β_(m+1): {@code m} counts from 0. */
+    public int slot(int m) {
+        return slots[m];
+    }
+
+    public IntList slots() {
+        return IntList.of(slots.clone());
+    }
+
+    public boolean contains(int slot) {
+        return Arrays.binarySearch(slots, slot) >= 0;
+    }
+
+    /** The first beta slot after {@code slot}, wrapping to β₁. */
+    public int after(int slot) {
+        int found = Arrays.binarySearch(slots, slot);
+        return slots[(found >= 0 ? found + 1 : -found - 1) % slots.length];
+    }
+
+    /** The paper's d_m: the time from {@code now} to the end of the first beta slot after the present one. */
+    public long delayBound(long now, Framing framing) {
+        int present = framing.slotAt(now);
+        return framing.slotEnd(now, framing.slotsUntil(present, after(present))) - now;
+    }
+}

@@ -1,0 +1,60 @@
+package org.dtnexplorer.routing.reaper;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import org.jspecify.annotations.Nullable;
+
+/** The paper's three guards, for one node and one destination. */
+final class Guards {
+    private Guards() {}
+
+    /** C.1 at a destination: its only route is the 0-hop one to itself, which is implied and not stored. */
+    static boolean c1AtDestination(TFrame table) {
+        return table.isEmpty();
+    }
+
+    /** C.1 at a relay: no 0-hop cell, no negative delay, and no next hop that is the node itself or unknown. */
+    static boolean c1AtRelay(TFrame table, int self, Int2ObjectMap<Neighbour> neighbours) {
+        for (Route cell : table.cells) {
+            if (cell.hops() < 1
+                    || cell.delay() < 0
+                    || cell.nextHop() == self
+                    || !neighbours.containsKey(cell.nextHop())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * C.2, given C.1: each cell equals the stored s-frame of its next hop, lies on a beta slot of that pair, and is
+     * strictly faster than each cell above it.
+     *
+     * @return a cell that breaks it, or null if it holds
+     */
+    static @Nullable Route c2Violation(TFrame table, int destination, Int2ObjectMap<Neighbour> neighbours) {
+        for (int at = 0; at < table.cells.length; at++) {
+            Route cell = table.cells[at];
+            Neighbour next = neighbours.get(cell.nextHop());
+            if (!next.received(destination).anyInColumn(cell, Route::isSameAs)
+                    || !next.beta().contains(cell.slot())
+                    || (at > 0 && table.cells[at - 1].dominates(cell))) {
+                return cell;
+            }
+        }
+        return null;
+    }
+
+    /** C.3: every cell that the sender supplied is still in its new s-frame, and no slower. */
+    static boolean c3(TFrame table, int sender, SFrame offer) {
+        for (Route cell : table.cells) {
+            if (cell.nextHop() == sender && !offer.anyInColumn(cell, Guards::upholds)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean upholds(Route offered, Route cell) {
+        return offered.sharesCellWith(cell) && offered.dominates(cell);
+    }
+}

@@ -1,0 +1,53 @@
+package org.dtnexplorer.routing.reaper;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.dtnexplorer.routing.Shared;
+
+/** The paper's H: for one pair, the slots in which they met in each of the last complete frames, oldest first. */
+@Shared
+public final class History {
+    static final History EMPTY = new History(List.of());
+
+    private final List<BitSet> frames;
+
+    private History(List<BitSet> frames) {
+        this.frames = frames;
+    }
+
+    /** With one more frame, and then made {@code length} frames long by forgetting the oldest or adding empty ones. */
+    History plus(BitSet frame, int length) {
+        List<BitSet> all = new ArrayList<>(Collections.nCopies(length, new BitSet()));
+        all.addAll(frames);
+        all.add((BitSet) frame.clone());
+        return new History(List.copyOf(all.subList(all.size() - length, all.size())));
+    }
+
+    public int frames() {
+        return frames.size();
+    }
+
+    public boolean met(int frame, int slot) {
+        return frames.get(frame).get(slot);
+    }
+
+    /** In how many frames the pair met in this slot. */
+    public int count(int slot) {
+        int count = 0;
+        for (BitSet frame : frames) {
+            count += frame.get(slot) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The last slot with any meeting, or 0. */
+    int lastSlot() {
+        int last = 0;
+        for (BitSet frame : frames) {
+            last = Math.max(last, frame.length() - 1);
+        }
+        return last;
+    }
+}

@@ -1,0 +1,104 @@
+package org.dtnexplorer.routing.reaper;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** What a node knows of one peer: their history and beta-frame, and the last s-frames that went each way. */
+public final class Neighbour {
+    private static final SFrame[] NONE = new SFrame[0];
+
+    private final int id;
+    private final BitSet presentFrame = new BitSet();
+    private History history = History.EMPTY;
+    private BetaFrame beta = BetaFrame.EMPTY;
+    private long lastContactEnd = Long.MIN_VALUE;
+    private SFrame[] sent = NONE;
+    private SFrame[] received = NONE;
+
+    /** By destination, the version of the t-frame that the sent s-frame was built from. */
+    final int[] sentFrom;
+
+    /** By destination, the version of the t-frame once the received s-frame had been applied. */
+    final int[] appliedTo;
+
+    /** Whether it has had all s-frames in this contact and frame, so that changes are enough. */
+    boolean upToDate;
+
+    Neighbour(int id, int destinations) {
+        this.id = id;
+        sentFrom = new int[destinations];
+        appliedTo = new int[destinations];
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public BetaFrame beta() {
+        return beta;
+    }
+
+    /** Whether they have met in this slot of the frame that is under way. */
+    public boolean metIn(int slot) {
+        return presentFrame.get(slot);
+    }
+
+    public SFrame sent(int destination) {
+        return destination < sent.length ? sent[destination] : SFrame.EMPTY;
+    }
+
+    /** The paper's S°: the last s-frame from this peer. */
+    public SFrame received(int destination) {
+        return destination < received.length ? received[destination] : SFrame.EMPTY;
+    }
+
+    void setSent(int destination, SFrame frame) {
+        sent = with(sent, destination, frame);
+    }
+
+    void setReceived(int destination, SFrame frame) {
+        received = with(received, destination, frame);
+    }
+
+    /** Most neighbours never offer a route, so the arrays grow only when one does. */
+    private static SFrame[] with(SFrame[] frames, int destination, SFrame frame) {
+        SFrame[] all = frames;
+        if (destination >= frames.length) {
+            if (frame.isEmpty()) {
+                return frames;
+            }
+            all = Arrays.copyOf(frames, Math.max(destination + 1, frames.length * 3 / 2));
+            Arrays.fill(all, frames.length, all.length, SFrame.EMPTY);
+        }
+        all[destination] = frame;
+        return all;
+    }
+
+    void recordMeeting(int slot) {
+        presentFrame.set(slot);
+    }
+
+    void recordParting(long time) {
+        lastContactEnd = time;
+        upToDate = false;
+    }
+
+    boolean partedAfter(long time) {
+        return lastContactEnd > time;
+    }
+
+    /** Ends a frame: rebuilds the beta-frame from the last {@code frames}, and drops entries that lie off it. */
+    void rebuild(int frames) {
+        history = history.plus(presentFrame, frames);
+        presentFrame.clear();
+        upToDate = false;
+        beta = BetaFrame.of(history);
+        for (int destination = 0; destination < received.length; destination++) {
+            received[destination] = received[destination].on(beta);
+        }
+    }
+}

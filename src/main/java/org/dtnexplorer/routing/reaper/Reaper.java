@@ -1,0 +1,77 @@
+package org.dtnexplorer.routing.reaper;
+
+import java.util.List;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.SettingException;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+
+/** Reliable, efficient and predictive routing: the fewest hops that meet each packet's own deadline. */
+public final class Reaper implements Protocol {
+    /** What to do with a packet for which no route is in time. */
+    public enum WhenLate {
+        KEEP,
+        FASTEST
+    }
+
+    private static final int MAX_SLOTS = 10_080;
+
+    public static final Setting<Long> FRAME =
+            Setting.time("frame", "Frame", "The period over which meetings repeat.", "1d");
+    public static final Setting<Long> SLOT =
+            Setting.time("slot", "Slot", "The grain of predictions. It must divide the frame.", "1h");
+    static final Setting<Integer> HISTORY =
+            Setting.whole("history", "History", "How many past frames a beta-frame is built from.", "7", 1, 1000);
+    static final Setting<Integer> MAX_HOPS = Setting.whole(
+            "maxHops", "Most hops", "K, the rows of a t-frame; log₂ of the nodes, 3 at least.", "", 1, 64);
+    static final Setting<WhenLate> WHEN_LATE = Setting.choice(
+            "whenLate", "When late", "With no route in time: keep the packet, or take the fastest.", WhenLate.KEEP);
+
+    @Override
+    public String type() {
+        return "reaper";
+    }
+
+    @Override
+    public String name() {
+        return "REAPER";
+    }
+
+    @Override
+    public String summary() {
+        return "Predicts meetings from history, and takes the fewest hops that meet each packet's deadline.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(FRAME, SLOT, HISTORY, MAX_HOPS, WHEN_LATE);
+    }
+
+    @Override
+    public ReaperSettings configure(Settings settings, Network network) {
+        int log2 = Integer.SIZE - Integer.numberOfLeadingZeros(network.names().size() - 1);
+        return new ReaperSettings(
+                framing(settings),
+                settings.get(HISTORY),
+                settings.find(MAX_HOPS).orElse(Math.max(3, log2)),
+                settings.get(WHEN_LATE),
+                network.destinations());
+    }
+
+    private static Framing framing(Settings settings) {
+        long frame = settings.get(FRAME);
+        long slot = settings.get(SLOT);
+        String both = "a slot of " + Times.format(slot) + " and a frame of " + Times.format(frame);
+        if (frame % slot != 0) {
+            throw new SettingException(SLOT, both + " do not fit; make the frame a whole number of slots");
+        }
+        if (frame / slot > MAX_SLOTS) {
+            throw new SettingException(
+                    SLOT, both + " make more than " + Numbers.grouped(MAX_SLOTS) + " slots; use longer slots");
+        }
+        return new Framing(slot, (int) (frame / slot));
+    }
+}

@@ -1,0 +1,35 @@
+package org.dtnexplorer.routing.reaper;
+
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+
+/** REAPER's decisions, in words. */
+final class ReaperReasons {
+    private ReaperReasons() {}
+
+    static String forwarding(Node node, Packet packet, int peer, Lookup lookup) {
+        if (lookup.isEmpty()) {
+            return "the t-frame has no route to " + packet.destination().name();
+        }
+        Lookup.Candidate choice = lookup.choose(packet.deadline());
+        String deadline = packet.deadline() == Times.NEVER
+                ? "with no deadline"
+                : "with " + in(node, packet.deadline()) + " to the deadline";
+        if (choice == null) {
+            return "no route is in time: the fastest takes "
+                    + in(node, lookup.fastest().arrival()) + ", " + deadline;
+        }
+        Route route = choice.route();
+        return (choice.arrival() <= packet.deadline() ? "the best route in time" : "no route is in time; the fastest")
+                + " goes to " + node.nameOf(route.nextHop())
+                + (route.nextHop() == peer ? "" : ", not " + node.nameOf(peer))
+                + ": " + Numbers.count(route.hops(), "hop") + " from slot " + route.slot()
+                + ", arriving within " + in(node, choice.arrival()) + ", " + deadline;
+    }
+
+    private static String in(Node node, long time) {
+        return Times.rounded((double) (time - node.now()));
+    }
+}

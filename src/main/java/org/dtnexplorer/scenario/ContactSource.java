@@ -1,0 +1,23 @@
+package org.dtnexplorer.scenario;
+
+import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.mobility.Terrain;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.Words;
+
+/**
+ * A scenario's contacts, with the account of where they came from.
+ *
+ * @param terrain the map and the movement, if the contacts came from any
+ * @param notes what was joined, left out, assumed or ignored
+ */
+public record ContactSource(Trace trace, String format, List<String> notes, Optional<Terrain> terrain, Clock clock) {
+    /** The node of that name. */
+    public int node(String name) {
+        return trace.node(name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no node \"" + name + "\"; " + Words.suggestion(name, trace.names())));
+    }
+}

@@ -1,0 +1,6 @@
+package org.dtnexplorer.scenario;
+
+import org.dtnexplorer.routing.Routing;
+
+/** A protocol that is ready to run, under a label that no other in the scenario has. */
+public record Contender(String label, ProtocolChoice choice, Routing routing) {}

@@ -1,0 +1,91 @@
+package org.dtnexplorer.scenario;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Reads JSON, with comments and trailing commas, into a tree. It drives Jackson's parser itself, since setting up an
+ * {@code ObjectMapper} takes longer than simulating the campus.
+ */
+final class JsonText {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    private static final JsonFactory PARSERS = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+    private static final int MAX_DEPTH = 100;
+
+    private JsonText() {}
+
+    static JsonNode read(Reader text) throws IOException {
+        try (JsonParser parser = PARSERS.createParser(text)) {
+            parser.nextToken();
+            JsonNode root = value(parser, 1);
+            if (parser.nextToken() != null) {
+                throw new JsonParseException(parser, "there is more after the closing bracket; remove it");
+            }
+            return root;
+        }
+    }
+
+    private static JsonNode value(JsonParser parser, int depth) throws IOException {
+        if (depth > MAX_DEPTH) {
+            throw new JsonParseException(parser, "it is nested more than " + MAX_DEPTH + " deep");
+        }
+        if (parser.hasToken(JsonToken.START_OBJECT)) {
+            ObjectNode object = NODES.objectNode();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                parser.nextToken();
+                object.set(key, value(parser, depth + 1));
+            }
+            return object;
+        }
+        if (parser.hasToken(JsonToken.START_ARRAY)) {
+            ArrayNode list = NODES.arrayNode();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                list.add(value(parser, depth + 1));
+            }
+            return list;
+        }
+        return switch (Objects.requireNonNullElse(parser.currentToken(), JsonToken.VALUE_NULL)) {
+            case VALUE_STRING -> NODES.textNode(parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> DecimalNode.valueOf(decimal(parser));
+            case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
+            default -> NODES.nullNode();
+        };
+    }
+
+    private static BigDecimal decimal(JsonParser parser) throws IOException {
+        try {
+            return new BigDecimal(parser.getText());
+        } catch (NumberFormatException e) {
+            throw new JsonParseException(parser, "the number " + parser.getText() + " is out of range", e);
+        }
+    }
+
+    /** Jackson's message without its talk of Java classes and features. */
+    static String problem(JsonProcessingException e) {
+        String message = e.getOriginalMessage();
+        return "this is not valid JSON: "
+                + (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")
+                        ? "it ends too soon; close every quote, [ and {"
+                        : StringUtils.uncapitalize(message.replaceAll(
+                                " \\((code \\d+|for |start marker|CTRL).*?\\)+|[:,] (enable|from) `[^)]*", "")));
+    }
+}

@@ -1,0 +1,7 @@
+package org.dtnexplorer.scenario;
+
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Settings;
+
+/** One entry of the list of protocols, as written. An empty label stands for the protocol's name. */
+public record ProtocolChoice(Protocol protocol, String label, Settings settings) {}

@@ -1,0 +1,75 @@
+package org.dtnexplorer.scenario;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.SettingException;
+import org.dtnexplorer.routing.Settings;
+
+/** The key {@code protocols}. */
+final class ProtocolsSection {
+    private ProtocolsSection() {}
+
+    static List<Contender> read(Section root, Network network) {
+        List<Section> entries = root.sections("protocols");
+        if (entries.isEmpty()) {
+            throw root.error("protocols", "the list is empty; add one such as { \"type\": \"reaper\" }");
+        }
+        Set<String> labels = new HashSet<>();
+        for (Section entry : entries) {
+            String label = entry.text("label", "");
+            if (!label.isBlank() && !labels.add(label)) {
+                throw entry.error("label", "\"" + label + "\" is used twice; give each protocol its own label");
+            }
+        }
+        return entries.stream().map(entry -> contender(entry, network, labels)).toList();
+    }
+
+    private static Contender contender(Section entry, Network network, Set<String> labels) {
+        if (!entry.has("type")) {
+            // A misspelt "type" is better named as that than as a missing key.
+            entry.allow(keysOf(Protocols.ALL));
+        }
+        Protocol protocol = entry.require("type", Protocols::ofType);
+        entry.allow(keysOf(List.of(protocol)));
+        Map<String, String> given = new LinkedHashMap<>();
+        for (Setting<?> setting : protocol.settings()) {
+            entry.find(setting.key(), setting.parser())
+                    .ifPresent(valid -> given.put(setting.key(), entry.text(setting.key(), "")));
+        }
+        ProtocolChoice choice = new ProtocolChoice(protocol, entry.text("label", ""), new Settings(given));
+        try {
+            Routing routing = protocol.configure(choice.settings(), network);
+            routing.automaticSettings().forEach((key, value) -> {
+                if (!given.containsKey(key)) {
+                    entry.assumed().put(entry.prefix() + key, value);
+                }
+            });
+            return new Contender(choice.label().isBlank() ? claim(protocol, labels) : choice.label(), choice, routing);
+        } catch (SettingException e) {
+            throw entry.error(e.key(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static List<String> keysOf(List<Protocol> protocols) {
+        Stream<String> settings = protocols.stream()
+                .flatMap(protocol -> protocol.settings().stream())
+                .map(Setting::key);
+        return Stream.concat(Stream.of("type", "label"), settings).distinct().toList();
+    }
+
+    private static String claim(Protocol protocol, Set<String> labels) {
+        String label = protocol.name();
+        for (int number = 2; !labels.add(label); number++) {
+            label = protocol.name() + " " + number;
+        }
+        return label;
+    }
+}

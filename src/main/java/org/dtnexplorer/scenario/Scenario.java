@@ -1,0 +1,93 @@
+package org.dtnexplorer.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+
+/**
+ * A scenario that has been checked and is ready to run.
+ *
+ * @param document as written, but with the default protocols filled in, so that they can be changed
+ * @param assumed the defaults in use, by key
+ * @param view where the window starts
+ */
+public record Scenario(
+        ScenarioDocument document,
+        String title,
+        String description,
+        ContactSource source,
+        TraceDefaults defaults,
+        World world,
+        List<Contender> contenders,
+        Map<String, String> assumed,
+        View view) {
+
+    /** A moment, and a node to select. */
+    public record View(long at, OptionalInt node) {}
+
+    public static Scenario load(ScenarioDocument document) {
+        return ScenarioLoader.load(document, null);
+    }
+
+    /** Loads a changed document, without reading the contacts again if they are the same. */
+    public Scenario changedTo(ScenarioDocument changed) {
+        return ScenarioLoader.load(changed, changed.hasSameContactsAs(document) ? source : null);
+    }
+
+    public Trace trace() {
+        return world.trace();
+    }
+
+    public List<ProtocolChoice> choices() {
+        return contenders.stream().map(Contender::choice).toList();
+    }
+
+    /** The place of the first REAPER among the contenders. */
+    public OptionalInt firstReaper() {
+        return IntStream.range(0, contenders.size())
+                .filter(at -> contenders.get(at).routing() instanceof ReaperSettings)
+                .findFirst();
+    }
+
+    /** The frames and slots that the clock shows: the first REAPER's, or else those that suit the trace. */
+    public Framing framing() {
+        return firstReaper().stream()
+                .mapToObj(at -> ((ReaperSettings) contenders.get(at).routing()).framing())
+                .findFirst()
+                .orElse(new Framing(defaults.slot(), (int) (defaults.frame() / defaults.slot())));
+    }
+
+    /** The value in use for a key, whether it was written or assumed. */
+    public String valueOf(String key) {
+        return assumed.getOrDefault(key, document.text(key));
+    }
+
+    /** What is allowed but probably not meant. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<Packet> packets = world.traffic().packets();
+        long late = packets.stream()
+                .filter(packet -> packet.created() > world.end())
+                .count();
+        if (late > 0) {
+            warnings.add("The run ends at " + Times.format(world.end()) + ", before it makes its last "
+                    + Numbers.count(late, "packet") + ".");
+        }
+        if (packets.stream().anyMatch(packet -> packet.size() > world.bufferSize())) {
+            warnings.add("Some packets are larger than the buffer, and overflow as soon as they are made.");
+        }
+        if (!packets.isEmpty() && packets.get(0).created() >= trace().end()) {
+            warnings.add("Traffic starts after the last contact, which ends at " + Times.format(trace().end()) + ".");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,172 @@
+package org.dtnexplorer.scenario;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.format.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario as written: JSON that is not yet checked. Changing it gives a new document. */
+public final class ScenarioDocument {
+    static final int VERSION = 1;
+
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[(\\d{1,6})])?");
+
+    private final Path path;
+    private final ObjectNode json;
+
+    private ScenarioDocument(Path path, ObjectNode json) {
+        this.path = path;
+        this.json = json;
+    }
+
+    /** Opens a scenario file, or a bare trace as a scenario that names only that trace. */
+    public static ScenarioDocument open(Path path) {
+        return open(path, null);
+    }
+
+    /** With {@code entry}, the trace of that name in a zip archive. */
+    public static ScenarioDocument open(Path path, @Nullable String entry) {
+        return new TextFile(path, entry).read(text -> {
+            if (looksLikeJson(text)) {
+                return parse(path, text);
+            }
+            ObjectNode json = NODES.objectNode().put("version", VERSION);
+            ObjectNode trace = json.putObject("trace").put("file", String.valueOf(path.getFileName()));
+            if (entry != null) {
+                trace.put("entry", entry);
+            }
+            return new ScenarioDocument(path, json);
+        });
+    }
+
+    private static boolean looksLikeJson(BufferedReader text) throws IOException {
+        char[] head = new char[1 << 14];
+        text.mark(head.length);
+        String start = new String(head, 0, Math.max(0, text.read(head)));
+        text.reset();
+        return Pattern.compile("(?s)(?:\\s++|//[^\\r\\n]*+)*+(?:[{\\[]|/\\*)")
+                .matcher(start)
+                .lookingAt();
+    }
+
+    /** Reads JSON text; {@code path} names it in errors, and other files are found beside it. */
+    public static ScenarioDocument parse(Path path, Reader text) throws IOException {
+        try {
+            if (JsonText.read(text) instanceof ObjectNode object) {
+                return new ScenarioDocument(path, object);
+            }
+            throw InputException.inFile(path.toString(), "a scenario is one JSON object; put its keys between { and }");
+        } catch (JsonProcessingException e) {
+            String problem = JsonText.problem(e);
+            throw e.getLocation() == null
+                    ? InputException.inFile(path.toString(), problem)
+                    : InputException.atLine(path.toString(), e.getLocation().getLineNr(), problem);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** With a key such as {@code traffic.to} or {@code protocols[0].slot} set; an empty value removes it. */
+    public ScenarioDocument with(String key, String value) {
+        if (value.isBlank()) {
+            return with(key, NullNode.getInstance());
+        }
+        try {
+            boolean structured = value.startsWith("[") || value.startsWith("{");
+            return with(key, structured ? JsonText.read(new StringReader(value)) : TextNode.valueOf(value.strip()));
+        } catch (JsonProcessingException e) {
+            throw InputException.atKey(path.toString(), key, JsonText.problem(e));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public ScenarioDocument with(String key, List<String> values) {
+        ArrayNode list = NODES.arrayNode();
+        values.forEach(list::add);
+        return with(key, list);
+    }
+
+    public ScenarioDocument withProtocols(List<ProtocolChoice> protocols) {
+        ArrayNode list = NODES.arrayNode();
+        for (ProtocolChoice choice : protocols) {
+            ObjectNode entry = list.addObject().put("type", choice.protocol().type());
+            if (!choice.label().isBlank()) {
+                entry.put("label", choice.label());
+            }
+            choice.settings().given().forEach(entry::put);
+        }
+        return with("protocols", list);
+    }
+
+    private ScenarioDocument with(String key, JsonNode value) {
+        ObjectNode changed = json.deepCopy();
+        JsonNode parent = changed;
+        String[] steps = key.split("\\.", -1);
+        for (int at = 0; at < steps.length; at++) {
+            Matcher step = STEP.matcher(steps[at]);
+            boolean last = at == steps.length - 1;
+            if (!step.matches() || !(parent instanceof ObjectNode object) || (last && step.group(2) != null)) {
+                throw InputException.atKey(
+                        path.toString(), key, "there is no such key; write one as traffic.rate or protocols[0].slot");
+            }
+            String name = step.group(1);
+            if (last && value.isNull()) {
+                object.remove(name);
+            } else if (last) {
+                object.set(name, value);
+            } else if (step.group(2) != null) {
+                parent = object.path(name).path(Integer.parseInt(step.group(2)));
+            } else {
+                parent = object.hasNonNull(name) ? object.path(name) : object.putObject(name);
+            }
+        }
+        return new ScenarioDocument(path, changed);
+    }
+
+    /** A value as written, with a list's items parted by commas; empty if it is absent. Takes no list index. */
+    public String text(String key) {
+        JsonNode value = json.at("/" + key.replace('.', '/'));
+        if (value.isArray()) {
+            return value.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
+        }
+        return value.isNull() ? "" : value.asText();
+    }
+
+    public boolean has(String key) {
+        JsonNode value = json.at("/" + key.replace('.', '/'));
+        return !value.isMissingNode() && !value.isNull();
+    }
+
+    /** Whether both would give the same contacts, so that they need not be read or generated again. */
+    boolean hasSameContactsAs(ScenarioDocument other) {
+        return path.equals(other.path)
+                && Stream.of("trace", "tvcm", has("tvcm") ? "seed" : "trace")
+                        .allMatch(key -> json.path(key).equals(other.json.path(key)));
+    }
+
+    Section root() {
+        return new Section(path, "", json, new LinkedHashMap<>());
+    }
+}

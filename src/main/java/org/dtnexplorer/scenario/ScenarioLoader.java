@@ -1,0 +1,118 @@
+package org.dtnexplorer.scenario;
+
+import java.util.Collections;
+import java.util.OptionalInt;
+import org.dtnexplorer.sim.Traffic;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Sizes;
+import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a document's top level, and puts its sections together. */
+final class ScenarioLoader {
+    private enum Control {
+        FREE,
+        CHARGED
+    }
+
+    private ScenarioLoader() {}
+
+    /** With {@code known}, takes those contacts instead of reading them again. */
+    static Scenario load(ScenarioDocument written, @Nullable ContactSource known) {
+        Section root = written.root();
+        checkVersion(root);
+        root.allow(
+                "version",
+                "title",
+                "description",
+                "trace",
+                "tvcm",
+                "link",
+                "buffer",
+                "traffic",
+                "protocols",
+                "end",
+                "seed",
+                "view");
+        long seed = root.get("seed", text -> Numbers.parseWhole(text, Long.MIN_VALUE, Long.MAX_VALUE), "1");
+        ContactSource source = known != null ? known : contacts(root, seed);
+        TraceDefaults defaults = TraceDefaults.of(source.trace());
+        Traffic traffic = TrafficSection.read(root.section("traffic"), source, defaults, seed);
+        World world = world(root, source.trace(), traffic, seed);
+
+        ScenarioDocument document = written;
+        if (!root.has("protocols")) {
+            document = written.withProtocols(
+                    Protocols.DEFAULT.stream().map(defaults::choose).toList());
+            root.assumed().put("protocols[0].frame", Times.format(defaults.frame()));
+            root.assumed().put("protocols[0].slot", Times.format(defaults.slot()));
+        }
+        Section filled = new Section(root.file(), "", document.root().json(), root.assumed());
+        return new Scenario(
+                document,
+                root.text("title", String.valueOf(written.path().getFileName())),
+                root.text("description", ""),
+                source,
+                defaults,
+                world,
+                ProtocolsSection.read(filled, world.network()),
+                Collections.unmodifiableMap(root.assumed()),
+                view(root.section("view"), source, world));
+    }
+
+    private static void checkVersion(Section root) {
+        long version = root.find("version", text -> Numbers.parseWhole(text, 1, Integer.MAX_VALUE))
+                .orElse(1L);
+        if (version > ScenarioDocument.VERSION) {
+            throw root.error(
+                    "version",
+                    "this release reads version " + ScenarioDocument.VERSION + ", not " + version
+                            + "; use a newer DTN Explorer");
+        }
+    }
+
+    private static ContactSource contacts(Section root, long seed) {
+        String kind = root.oneOf("trace", "tvcm")
+                .orElseThrow(() -> root.error(
+                        "trace", "there are no contacts; add \"trace\": { \"file\": \"...\" }, or \"tvcm\""));
+        return kind.equals("trace")
+                ? TraceSection.read(root.section(kind))
+                : TvcmSection.read(root.section(kind), seed);
+    }
+
+    private static World world(Section root, Trace trace, Traffic traffic, long seed) {
+        Section link = root.section("link").allow("rate", "control");
+        double rate = link.get("rate", text -> isUnlimited(text) ? Rates.UNLIMITED : Rates.parse(text), "1Mbps");
+        Control control = link.get("control", text -> Words.parse(Control.class, text), "free");
+        long buffer = root.get("buffer", text -> isUnlimited(text) ? Sizes.UNLIMITED : Sizes.parse(text), "unlimited");
+        long first = Math.min(trace.start(), traffic.start());
+        long end = root.get("end", Times::parse, Times.format(Math.max(trace.end(), traffic.end())));
+        // A run starts at 0 unless that would make it mostly empty.
+        long start = first >= 0 && first < Math.max(Times.DAY, trace.end() - first) ? 0 : first;
+        if (end <= start) {
+            throw root.error("end", "must be later than the run's start, " + Times.format(start));
+        }
+        return new World(trace, traffic, rate, control == Control.CHARGED, buffer, start, end, seed);
+    }
+
+    private static boolean isUnlimited(String text) {
+        return text.equalsIgnoreCase("unlimited");
+    }
+
+    private static Scenario.View view(Section view, ContactSource source, World world) {
+        view.allow("at", "select");
+        // By default the first contact that can carry a packet, so that Play has something to show at once.
+        Trace trace = world.trace();
+        long traffic = world.traffic().start();
+        int started = trace.startedBy(traffic);
+        boolean quiet = started == trace.endedBy(traffic) && started < trace.contactCount();
+        long at = view.find("at", Times::parse).orElse(quiet ? trace.start(started) : traffic);
+        return new Scenario.View(
+                Math.max(world.start(), Math.min(world.end(), at)),
+                view.find("select", source::node).map(OptionalInt::of).orElse(OptionalInt.empty()));
+    }
+}

@@ -1,0 +1,133 @@
+package org.dtnexplorer.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.units.Words;
+
+/**
+ * One JSON object of a scenario, read key by key. Every error names its key.
+ *
+ * @param assumed the defaults that were used so far in the whole scenario, by key
+ */
+record Section(Path file, String prefix, JsonNode json, Map<String, String> assumed) {
+    /** Refuses any other key, and suggests the nearest known one. */
+    Section allow(String... keys) {
+        return allow(List.of(keys));
+    }
+
+    Section allow(List<String> keys) {
+        for (String key : keys()) {
+            if (!keys.contains(key)) {
+                throw error(key, "this key is not known; " + Words.suggestion(key, keys));
+            }
+        }
+        return this;
+    }
+
+    List<String> keys() {
+        return json.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    boolean has(String key) {
+        return json.hasNonNull(key);
+    }
+
+    /** The one of these keys that is given, if any. */
+    Optional<String> oneOf(String... keys) {
+        List<String> given = Stream.of(keys).filter(this::has).toList();
+        if (given.size() > 1) {
+            throw error(given.get(1), "this cannot stand beside " + prefix + given.get(0) + "; remove one of them");
+        }
+        return given.stream().findFirst();
+    }
+
+    <T> Optional<T> find(String key, Function<String, T> parser) {
+        return has(key) ? Optional.of(parse(key, json.path(key), parser)) : Optional.empty();
+    }
+
+    <T> T require(String key, Function<String, T> parser) {
+        return find(key, parser).orElseThrow(() -> error(key, "this key is missing; add it"));
+    }
+
+    /** The default is text, so that what is shown to the user is exactly what is used. */
+    <T> T get(String key, Function<String, T> parser, String fallback) {
+        return find(key, parser).orElseGet(() -> {
+            assumed.put(prefix + key, fallback);
+            return parse(key, TextNode.valueOf(fallback), parser);
+        });
+    }
+
+    String text(String key, String fallback) {
+        return find(key, text -> text).orElse(fallback);
+    }
+
+    /** A list of values; a single value is a list of one. */
+    <T> List<T> list(String key, Function<String, T> parser) {
+        JsonNode list = json.path(key);
+        if (!list.isArray()) {
+            return find(key, parser).stream().toList();
+        }
+        return IntStream.range(0, list.size())
+                .mapToObj(at -> parse(key + "[" + at + "]", list.get(at), parser))
+                .toList();
+    }
+
+    /** A path, which is relative to the scenario file. */
+    Path path(String key) {
+        Path path = require(key, name -> {
+            Path asWritten = file.resolveSibling(name);
+            return Files.exists(asWritten) ? asWritten : file.resolveSibling(name.replace('\\', '/'));
+        });
+        if (!Files.exists(path)) {
+            throw error(key, "there is no file " + path + "; a path counts from the scenario's folder");
+        }
+        return path;
+    }
+
+    /** An object, which is empty if the key is absent. */
+    Section section(String key) {
+        return child(key, has(key) ? json.path(key) : JsonNodeFactory.instance.objectNode());
+    }
+
+    List<Section> sections(String key) {
+        JsonNode list = json.path(key);
+        if (has(key) && !list.isArray()) {
+            throw error(key, "must be a list; put its entries between [ and ]");
+        }
+        return IntStream.range(0, list.size())
+                .mapToObj(at -> child(key + "[" + at + "]", list.get(at)))
+                .toList();
+    }
+
+    private Section child(String key, JsonNode value) {
+        if (!value.isObject()) {
+            throw error(key, "must be an object; put its keys between { and }");
+        }
+        return new Section(file, prefix + key + ".", value, assumed);
+    }
+
+    private <T> T parse(String key, JsonNode value, Function<String, T> parser) {
+        if (value.isContainerNode() || value.isNull()) {
+            throw error(key, "must be a single value, such as a number or a text in quotes");
+        }
+        try {
+            return parser.apply(value.asText());
+        } catch (IllegalArgumentException e) {
+            throw error(key, String.valueOf(e.getMessage()));
+        }
+    }
+
+    InputException error(String key, String problem) {
+        return InputException.atKey(file.toString(), prefix + key, problem);
+    }
+}

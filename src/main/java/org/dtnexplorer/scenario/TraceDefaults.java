@@ -1,0 +1,59 @@
+package org.dtnexplorer.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dtnexplorer.analysis.AggregateGraph;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.reaper.Reaper;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Times;
+
+/**
+ * Defaults that suit a trace's length and density. They look only at the contacts, never at how a protocol fares.
+ *
+ * @param baseStation the node that meets most others
+ */
+public record TraceDefaults(long frame, long slot, long deadline, long trafficStart, long trafficEnd, int baseStation) {
+    private static final long SHORTEST_DAILY_TRACE = 60 * Times.HOUR;
+    private static final int FRAMES_IN_A_SHORT_TRACE = 12;
+    private static final List<String> SHORT_FRAMES =
+            List.of("4h", "2h", "1h", "24min", "12min", "4min", "2min", "24s", "12s", "2.4s", "0.24s");
+
+    static TraceDefaults of(Trace trace) {
+        AggregateGraph graph = new AggregateGraph(trace);
+        long span = trace.end() - trace.start();
+        long frame = frameFor(span);
+        // Where a pair meets less than once a frame, predictions are coarser and packets need longer.
+        boolean sparse = (double) trace.contactCount() / graph.contactTimes().size() < (double) span / frame;
+        long slot = frame / (sparse ? 12 : 24);
+        long deadline = sparse ? 2 * frame : frame;
+        long start = -Math.floorDiv(-(trace.start() + span / 5), frame) * frame;
+        long end = Math.floorDiv(trace.end() - deadline, slot) * slot;
+        if (end <= start) {
+            start = start < trace.end() ? start : trace.start();
+            end = trace.end();
+        }
+        return new TraceDefaults(frame, slot, deadline, start, end, graph.bestConnected());
+    }
+
+    /** People's habits are daily, but a frame must also end often enough to be learned from. */
+    private static long frameFor(long span) {
+        long frame = Times.DAY;
+        for (int at = 0; span < SHORTEST_DAILY_TRACE && at < SHORT_FRAMES.size(); at++) {
+            frame = span / frame < FRAMES_IN_A_SHORT_TRACE ? Times.parse(SHORT_FRAMES.get(at)) : frame;
+        }
+        return frame;
+    }
+
+    /** A protocol's settings for this trace. */
+    public ProtocolChoice choose(Protocol protocol) {
+        Map<String, String> given = new LinkedHashMap<>();
+        if (protocol instanceof Reaper) {
+            given.put(Reaper.FRAME.key(), Times.format(frame));
+            given.put(Reaper.SLOT.key(), Times.format(slot));
+        }
+        return new ProtocolChoice(protocol, "", new Settings(given));
+    }
+}

@@ -1,0 +1,216 @@
+package org.dtnexplorer.scenario;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.sim.Traffic;
+import org.dtnexplorer.trace.format.OneMessagesReader;
+import org.dtnexplorer.trace.format.TextFile;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Sizes;
+import org.dtnexplorer.units.Times;
+
+/** The key {@code traffic}: packets at a steady rate, from a file, or listed one by one. */
+final class TrafficSection {
+    private static final int MAX_PACKETS = 20_000_000;
+    private static final int PACKETS_BY_DEFAULT = 300;
+    private static final String ANY = "any";
+
+    private final Section traffic;
+    private final ContactSource source;
+    private final TraceDefaults defaults;
+    private final Map<IntList, Destination> destinations = new LinkedHashMap<>();
+    private final Set<String> ids = new HashSet<>();
+    private final List<Packet> packets = new ArrayList<>();
+    private IntList baseStations = IntList.of();
+
+    private TrafficSection(Section traffic, ContactSource source, TraceDefaults defaults) {
+        this.traffic = traffic;
+        this.source = source;
+        this.defaults = defaults;
+    }
+
+    static Traffic read(Section traffic, ContactSource source, TraceDefaults defaults, long seed) {
+        traffic.allow("to", "rate", "size", "start", "end", "deadline", "file", "packets");
+        return new TrafficSection(traffic, source, defaults).read(seed);
+    }
+
+    private Traffic read(long seed) {
+        if (traffic.has("to") && !isAnyToAny()) {
+            baseStations = IntImmutableList.toList(traffic.list("to", source::node).stream()
+                    .mapToInt(node -> node)
+                    .distinct()
+                    .sorted());
+            if (baseStations.isEmpty()) {
+                throw traffic.error("to", "the list is empty; name a base station, or write \"any\"");
+            }
+            destination(baseStations);
+        }
+        String kind = traffic.oneOf("file", "packets", "rate").orElse("rate");
+        long start = kind.equals("rate") ? generate(seed) : takeGiven(kind);
+        return new Traffic(packets, List.copyOf(destinations.values()), baseStations, start);
+    }
+
+    private boolean isAnyToAny() {
+        return traffic.json().path("to").asText().equalsIgnoreCase(ANY);
+    }
+
+    private long generate(long seed) {
+        boolean anyToAny = isAnyToAny();
+        Destination stations = anyToAny ? null : baseStations();
+        long start = traffic.get("start", Times::parse, Times.format(defaultStart()));
+        long defaultEnd = defaults.trafficEnd() > start ? defaults.trafficEnd() : start + defaults.frame();
+        long end = traffic.get("end", Times::parse, Times.format(defaultEnd));
+        if (end <= start) {
+            throw traffic.error("end", "must be later than traffic.start, " + Times.format(start));
+        }
+        long size = size();
+        double bitMicros = 8.0 * size * Times.SECOND;
+        String lightLoad = Numbers.brief(PACKETS_BY_DEFAULT * bitMicros / (end - start)) + "bps";
+        double rate = traffic.get("rate", Rates::parse, lightLoad);
+        long lifetime = traffic.get("deadline", TrafficSection::lifetime, Times.format(defaults.deadline()));
+        if ((end - start) * rate / bitMicros > MAX_PACKETS) {
+            throw traffic.error("rate", "this makes more than 20 million packets; lower the rate or shorten the time");
+        }
+        int[] senders = IntStream.range(0, source.trace().nodeCount())
+                .filter(node -> !baseStations.contains(node))
+                .toArray();
+        if (senders.length == 0) {
+            throw traffic.error("to", "every node is a base station; leave one to send");
+        }
+        List<Destination> everyone = anyToAny
+                ? IntStream.of(senders)
+                        .mapToObj(node -> destination(IntList.of(node)))
+                        .toList()
+                : List.of();
+        Random random = new Random(HashCommon.murmurHash3(~seed));
+        for (int index = 0; index * bitMicros / rate < (double) (end - start); index++) {
+            long created = start + (long) (index * bitMicros / rate);
+            int from = senders[random.nextInt(senders.length)];
+            Destination to = stations != null
+                    ? stations
+                    : everyone.get((from + 1 + random.nextInt(senders.length - 1)) % senders.length);
+            packets.add(new Packet(index, null, from, to, size, created, deadline(created, lifetime)));
+        }
+        return start;
+    }
+
+    /** The usual start, unless the user's own end comes before it. */
+    private long defaultStart() {
+        boolean endsFirst = traffic.find("end", Times::parse).orElse(Times.NEVER) <= defaults.trafficStart();
+        return endsFirst ? source.trace().start() : defaults.trafficStart();
+    }
+
+    private long takeGiven(String kind) {
+        traffic.oneOf(kind, "start");
+        traffic.oneOf(kind, "end");
+        long lifetime = traffic.get("deadline", TrafficSection::lifetime, "none");
+        if (kind.equals("file")) {
+            traffic.oneOf(kind, "size");
+            OneMessagesReader.read(new TextFile(traffic.path("file"))).forEach(message -> add(message, lifetime));
+        } else {
+            traffic.sections("packets").forEach(entry -> add(entry, lifetime));
+        }
+        packets.sort(Comparator.comparingLong(Packet::created));
+        for (int index = 0; index < packets.size(); index++) {
+            packets.set(index, packets.get(index).numbered(index));
+        }
+        return packets.isEmpty() ? defaults.trafficStart() : packets.get(0).created();
+    }
+
+    private void add(OneMessagesReader.Creation message, long lifetime) {
+        try {
+            Destination to = destination(IntList.of(source.node(message.to())));
+            long created = message.time();
+            packets.add(new Packet(
+                    0,
+                    claim(message.id()),
+                    sender(message.from(), to),
+                    to,
+                    message.size(),
+                    created,
+                    deadline(created, lifetime)));
+        } catch (IllegalArgumentException e) {
+            throw message.row().error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void add(Section entry, long usualLifetime) {
+        entry.allow("id", "at", "from", "to", "size", "deadline");
+        if (!entry.has("to") && isAnyToAny()) {
+            throw entry.error("to", "this key is missing, and traffic.to names no base station; add it");
+        }
+        Destination to = entry.find("to", name -> destination(IntList.of(source.node(name))))
+                .orElseGet(this::baseStations);
+        long created = entry.require("at", Times::parse);
+        String id = entry.find("id", this::claim).orElseGet(this::unusedId);
+        int from = entry.require("from", name -> sender(name, to));
+        long size = entry.find("size", Sizes::parse).orElseGet(this::size);
+        long lifetime = entry.find("deadline", TrafficSection::lifetime).orElse(usualLifetime);
+        packets.add(new Packet(0, id, from, to, size, created, deadline(created, lifetime)));
+    }
+
+    private long size() {
+        return traffic.get("size", Sizes::parse, "500B");
+    }
+
+    private int sender(String name, Destination to) {
+        int node = source.node(name);
+        if (to.contains(node)) {
+            throw new IllegalArgumentException(name + " is the packet's own destination; send it from another node");
+        }
+        return node;
+    }
+
+    private String claim(String id) {
+        if (!ids.add(id)) {
+            throw new IllegalArgumentException("the id \"" + id + "\" is used twice; give each packet its own");
+        }
+        return id;
+    }
+
+    private String unusedId() {
+        String id = "P" + (packets.size() + 1);
+        while (!ids.add(id)) {
+            id += "'";
+        }
+        return id;
+    }
+
+    private Destination baseStations() {
+        if (baseStations.isEmpty()) {
+            String hub = source.trace().names().get(defaults.baseStation());
+            baseStations = IntList.of(traffic.get("to", source::node, hub));
+        }
+        return destination(baseStations);
+    }
+
+    private Destination destination(IntList nodes) {
+        return destinations.computeIfAbsent(nodes, key -> {
+            String name =
+                    nodes.intStream().mapToObj(source.trace().names()::get).collect(Collectors.joining("+"));
+            return new Destination(destinations.size(), name, nodes);
+        });
+    }
+
+    private static long lifetime(String text) {
+        return text.equalsIgnoreCase("none") ? Times.NEVER : Times.parsePositive(text);
+    }
+
+    private static long deadline(long created, long lifetime) {
+        return lifetime == Times.NEVER ? Times.NEVER : created + lifetime;
+    }
+}

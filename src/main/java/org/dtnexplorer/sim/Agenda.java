@@ -1,0 +1,83 @@
+package org.dtnexplorer.sim;
+
+import it.unimi.dsi.fastutil.objects.ObjectHeapPriorityQueue;
+import java.util.ArrayList;
+import java.util.List;
+import org.dtnexplorer.units.Times;
+
+/** The clock, the routers' alarms, and the nodes that need attention before the present instant is over. */
+final class Agenda {
+    long now;
+
+    private final ObjectHeapPriorityQueue<Alarm> alarms = new ObjectHeapPriorityQueue<>();
+    private List<Host> announcing = new ArrayList<>();
+    private List<Host> stirred = new ArrayList<>();
+
+    private record Alarm(long time, Host host) implements Comparable<Alarm> {
+        @Override
+        public int compareTo(Alarm other) {
+            return time != other.time ? Long.compare(time, other.time) : Integer.compare(host.id(), other.host.id());
+        }
+    }
+
+    Agenda(long now) {
+        this.now = now;
+    }
+
+    void setAlarm(Host host, long time) {
+        if (host.alarm != time && time != Times.NEVER) {
+            alarms.enqueue(new Alarm(time, host));
+        }
+        host.alarm = time;
+    }
+
+    long nextAlarm() {
+        // A replaced alarm stays in the heap until it comes to the top.
+        while (!alarms.isEmpty()
+                && alarms.first().host().alarm != alarms.first().time()) {
+            alarms.dequeue();
+        }
+        return alarms.isEmpty() ? Times.NEVER : alarms.first().time();
+    }
+
+    Host ringAlarm() {
+        Host host = alarms.dequeue().host();
+        host.alarm = Times.NEVER;
+        return host;
+    }
+
+    void announce(Host host) {
+        if (!host.announcing) {
+            host.announcing = true;
+            announcing.add(host);
+        }
+    }
+
+    List<Host> takeAnnouncing() {
+        if (announcing.isEmpty()) {
+            return List.of();
+        }
+        List<Host> hosts = announcing;
+        announcing = new ArrayList<>();
+        hosts.forEach(host -> host.announcing = false);
+        return hosts;
+    }
+
+    /** Something has changed at this node, so one of its links may now have work. */
+    void stir(Host host) {
+        if (!host.stirred) {
+            host.stirred = true;
+            stirred.add(host);
+        }
+    }
+
+    /** The caller clears their marks. */
+    List<Host> takeStirred() {
+        if (stirred.isEmpty()) {
+            return List.of();
+        }
+        List<Host> hosts = stirred;
+        stirred = new ArrayList<>();
+        return hosts;
+    }
+}

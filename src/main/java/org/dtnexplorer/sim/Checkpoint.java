@@ -1,0 +1,26 @@
+package org.dtnexplorer.sim;
+
+/** A simulation frozen at one time, from which it can be run again any number of times. */
+public final class Checkpoint {
+    private final Simulation frozen;
+    private final long bytes;
+
+    public Checkpoint(Simulation simulation) {
+        DeepCopy copier = new DeepCopy();
+        frozen = copier.of(simulation);
+        bytes = copier.bytes();
+    }
+
+    public long time() {
+        return frozen.now();
+    }
+
+    /** Roughly the memory that it does not share with the simulation. */
+    public long bytes() {
+        return bytes;
+    }
+
+    public Simulation restore() {
+        return new DeepCopy().of(frozen);
+    }
+}

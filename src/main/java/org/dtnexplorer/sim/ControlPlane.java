@@ -1,0 +1,88 @@
+package org.dtnexplorer.sim;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.dtnexplorer.routing.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Carries what routers tell each other, and counts it: at once if control is free, else over the link in its turn. */
+final class ControlPlane {
+    private static final int MAX_ROUNDS = 100_000;
+
+    private final boolean charged;
+    private final boolean replicates;
+    private final Agenda agenda;
+    private final Ledger ledger;
+
+    private record Letter(Direction direction, Message message) {}
+
+    /** The ids of the packets that a node would refuse, which replicating protocols must exchange. */
+    private record SummaryVector(int packets) implements Message {
+        @Override
+        public int bytes() {
+            return Message.bytesOf(packets) + Integer.BYTES * packets;
+        }
+    }
+
+    ControlPlane(boolean charged, boolean replicates, Agenda agenda, Ledger ledger) {
+        this.charged = charged;
+        this.replicates = replicates;
+        this.agenda = agenda;
+        this.ledger = ledger;
+    }
+
+    void greet(Direction there, Direction back) {
+        List<Letter> letters = new ArrayList<>();
+        for (Direction direction : List.of(there, back)) {
+            write(letters, direction, direction.from.router.greeting(direction.to.id()));
+            if (replicates) {
+                write(letters, direction, new SummaryVector(direction.from.buffer.knownCount()));
+            }
+        }
+        post(letters);
+    }
+
+    /** Lets news spread among the nodes in contact, in rounds, until no one has more to tell. */
+    void spreadNews() {
+        int round = 0;
+        for (List<Host> hosts = agenda.takeAnnouncing(); !hosts.isEmpty(); hosts = agenda.takeAnnouncing()) {
+            if (++round > MAX_ROUNDS) {
+                throw new IllegalStateException("the routers never stop telling each other news");
+            }
+            List<Letter> letters = new ArrayList<>();
+            for (Host host : hosts) {
+                for (Direction direction : host.outgoing) {
+                    write(letters, direction, host.router.news(direction.to.id()));
+                }
+            }
+            post(letters);
+        }
+    }
+
+    private static void write(List<Letter> letters, Direction direction, @Nullable Message message) {
+        if (message != null) {
+            letters.add(new Letter(direction, message));
+        }
+    }
+
+    private void post(List<Letter> letters) {
+        letters.sort(Comparator.comparingLong(letter -> letter.direction().tieBreak));
+        for (Letter letter : letters) {
+            ledger.controlBytes += letter.message().bytes();
+            if (charged) {
+                letter.direction().control.add(letter.message());
+                agenda.stir(letter.direction().from);
+            } else {
+                deliver(letter.direction(), letter.message());
+            }
+        }
+    }
+
+    void deliver(Direction direction, Message message) {
+        if (!(message instanceof SummaryVector)) {
+            direction.to.router.receive(direction.from.id(), message);
+            direction.to.reconsider();
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package org.dtnexplorer.sim;
+
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.commons.lang3.reflect.FieldUtils;
+import org.dtnexplorer.routing.Shared;
+import org.jspecify.annotations.Nullable;
+import org.objenesis.ObjenesisStd;
+
+/**
+ * Copies a graph of objects by reflection, so that no router has to say how it is saved. What cannot change is shared:
+ * strings, numbers, enums, {@link Shared} classes, and records and lambdas that hold nothing else.
+ */
+final class DeepCopy {
+    private static final int HEADER_BYTES = 16;
+    private static final int FIELD_BYTES = 6;
+
+    private static final ClassValue<Plan> PLANS = new ClassValue<>() {
+        @Override
+        protected Plan computeValue(Class<?> type) {
+            return Plan.of(type);
+        }
+    };
+
+    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(1 << 12);
+
+    /** Objects whose fields are still to be copied. A work list, since a linked structure may be deeper than a stack. */
+    private final Deque<Object> unfilled = new ArrayDeque<>();
+
+    private final JdkCopies jdk = new JdkCopies(this);
+    private long bytes;
+
+    private enum Kind {
+        SHARED,
+        ARRAY,
+        /** Records and lambdas, whose fields can be set only by their constructor. */
+        CONSTRUCTED,
+        JDK,
+        FIELDS
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
+    private record Plan(Kind kind, Field[] fields, Function<@Nullable Object[], Object> maker) {
+        static Plan of(Class<?> type) {
+            boolean ofJdk = type.getName().startsWith("java.");
+            if (type.isAnnotationPresent(Shared.class)
+                    || Enum.class.isAssignableFrom(type)
+                    || JdkCopies.isImmutable(type)
+                    || (ofJdk && (type.isHidden() || Comparator.class.isAssignableFrom(type)))) {
+                return simple(Kind.SHARED);
+            }
+            if (type.isArray() || ofJdk) {
+                return simple(type.isArray() ? Kind.ARRAY : Kind.JDK);
+            }
+            Field[] fields = FieldUtils.getAllFieldsList(type).stream()
+                    .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                    .toArray(Field[]::new);
+            AccessibleObject.setAccessible(fields, true);
+            if (type.isRecord() || type.isHidden()) {
+                return new Plan(
+                        Kind.CONSTRUCTED, fields, Failable.asFunction(constructorOf(type, fields)::newInstance));
+            }
+            var instantiator = new ObjenesisStd(false).getInstantiatorOf(type);
+            return new Plan(Kind.FIELDS, fields, none -> instantiator.newInstance());
+        }
+
+        private static Plan simple(Kind kind) {
+            return new Plan(kind, new Field[0], none -> kind);
+        }
+
+        private static Constructor<?> constructorOf(Class<?> type, Field[] fields) {
+            try {
+                Constructor<?> constructor = type.getDeclaredConstructor(
+                        Stream.of(fields).map(Field::getType).toArray(Class<?>[]::new));
+                constructor.setAccessible(true);
+                return constructor;
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(type.getName() + " cannot be copied for rewinding", e);
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked") // A copy has the class of its original.
+    <T> T of(T root) {
+        Object copy = Objects.requireNonNull(copy(root));
+        try {
+            while (!unfilled.isEmpty()) {
+                fill(unfilled.pop());
+            }
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+        jdk.finish();
+        return (T) copy;
+    }
+
+    /** An estimate of the memory that the copies take. */
+    long bytes() {
+        return bytes;
+    }
+
+    /** The copy, whose fields may not be filled in until {@link #of} returns. */
+    @Nullable
+    Object copy(@Nullable Object original) {
+        if (original == null) {
+            return null;
+        }
+        Plan plan = PLANS.get(original.getClass());
+        Object known = plan.kind() == Kind.SHARED ? original : copies.get(original);
+        if (known != null) {
+            return known;
+        }
+        return switch (plan.kind()) {
+            case SHARED -> original;
+            case ARRAY -> copyArray(original);
+            case CONSTRUCTED -> construct(original, plan);
+            case JDK -> jdk.copy(original);
+            case FIELDS -> {
+                unfilled.push(original);
+                yield register(original, plan.maker().apply(new Object[0]), plan.fields().length);
+            }
+        };
+    }
+
+    <T> T register(Object original, T copy, long words) {
+        copies.put(original, copy);
+        bytes += HEADER_BYTES + FIELD_BYTES * words;
+        return copy;
+    }
+
+    private void fill(Object original) throws IllegalAccessException {
+        Object copy = copies.get(original);
+        for (Field field : PLANS.get(original.getClass()).fields()) {
+            Object value = field.get(original);
+            field.set(copy, field.getType().isPrimitive() ? value : copy(value));
+        }
+    }
+
+    private Object copyArray(Object original) {
+        int length = Array.getLength(original);
+        Class<?> element = original.getClass().getComponentType();
+        Object copy = register(original, Array.newInstance(element, length), length);
+        System.arraycopy(original, 0, copy, 0, length);
+        if (copy instanceof Object[] elements && PLANS.get(element).kind() != Kind.SHARED) {
+            Arrays.setAll(elements, at -> copy(elements[at]));
+        }
+        return copy;
+    }
+
+    private Object construct(Object original, Plan plan) {
+        @Nullable Object[] values = new Object[plan.fields().length];
+        boolean differs = false;
+        for (int at = 0; at < values.length; at++) {
+            Field field = plan.fields()[at];
+            Object value = Failable.apply(field::get, original);
+            values[at] = copy(value);
+            differs |= isCopy(values[at], value);
+        }
+        // A cycle through a collection may have copied it meanwhile.
+        Object known = copies.get(original);
+        if (known != null) {
+            return known;
+        }
+        return differs ? register(original, plan.maker().apply(values), values.length) : original;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Identity is the question.
+    static boolean isCopy(@Nullable Object result, @Nullable Object original) {
+        return result != original;
+    }
+}

@@ -1,0 +1,111 @@
+package org.dtnexplorer.sim;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntLists;
+import java.util.ArrayList;
+import java.util.List;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
+
+/** A node inside the engine. Its router sees it only as a {@link Node}. */
+final class Host implements Node {
+    final Buffer buffer = new Buffer();
+    final List<Direction> outgoing = new ArrayList<>();
+    private final IntArrayList peers = new IntArrayList();
+    private final int id;
+    private final World world;
+    private final Agenda agenda;
+
+    @SuppressWarnings("NullAway.Init") // Set at once by the simulation: a router is made for its host.
+    Router router;
+
+    /** The one transfer that it takes part in. */
+    @Nullable
+    Transfer transfer;
+
+    long alarm = Times.NEVER;
+
+    /** Whether it is on the agenda's list of those with news, and of those that may have something to send. */
+    boolean announcing;
+
+    boolean stirred;
+
+    Host(int id, World world, Agenda agenda) {
+        this.id = id;
+        this.world = world;
+        this.agenda = agenda;
+    }
+
+    @Override
+    public int id() {
+        return id;
+    }
+
+    @Override
+    public long now() {
+        return agenda.now;
+    }
+
+    @Override
+    public long observingSince() {
+        return Math.min(0, world.start());
+    }
+
+    @Override
+    public boolean inContactWith(int peer) {
+        return peers.contains(peer);
+    }
+
+    @Override
+    public IntList peers() {
+        return IntLists.unmodifiable(peers);
+    }
+
+    @Override
+    public void wakeAt(long time) {
+        if (time <= now()) {
+            throw new IllegalArgumentException("a router can only be woken later than now");
+        }
+        if (alarm != now()) {
+            agenda.setAlarm(this, time);
+        }
+    }
+
+    @Override
+    public void announce() {
+        agenda.announce(this);
+    }
+
+    @Override
+    public String nameOf(int node) {
+        return world.trace().names().get(node);
+    }
+
+    Direction towards(int peer) {
+        return outgoing.get(peers.indexOf(peer));
+    }
+
+    void connect(Direction direction) {
+        outgoing.add(direction);
+        peers.add(direction.to.id);
+    }
+
+    void disconnect(int peer) {
+        int at = peers.indexOf(peer);
+        outgoing.remove(at);
+        peers.removeInt(at);
+    }
+
+    /** The router's state may have changed, so what it offers its peers is worked out afresh. */
+    void reconsider() {
+        for (Direction direction : outgoing) {
+            direction.outbox.invalidate();
+        }
+        if (buffer.size() > 0) {
+            agenda.stir(this);
+        }
+    }
+}

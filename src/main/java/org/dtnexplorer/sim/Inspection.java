@@ -1,0 +1,112 @@
+package org.dtnexplorer.sim;
+
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Overview;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+
+/** Reads a simulation's state for an onlooker. */
+public final class Inspection {
+    private final List<Host> hosts;
+    private final Ledger ledger;
+    private final HandoverLog handovers;
+    private final Routing routing;
+
+    /** A contact that is under way. */
+    public record Contact(int a, int b, long since) {}
+
+    /** What a node would do now with a packet and a peer in range, and why. */
+    public record Verdict(Packet packet, int peer, boolean forwards, String reason) {}
+
+    Inspection(List<Host> hosts, Ledger ledger, HandoverLog handovers, Routing routing) {
+        this.hosts = hosts;
+        this.ledger = ledger;
+        this.handovers = handovers;
+        this.routing = routing;
+    }
+
+    public Router router(int node) {
+        return hosts.get(node).router;
+    }
+
+    public Overview overview() {
+        return routing.overview(hosts.stream().map(host -> host.router).toList());
+    }
+
+    /** The number of copies at each node. */
+    public IntList loads() {
+        return IntImmutableList.toList(hosts.stream().mapToInt(host -> host.buffer.size()));
+    }
+
+    public long bytesHeld(int node) {
+        return hosts.get(node).buffer.bytes();
+    }
+
+    /** A node's first {@code limit} copies, oldest first. */
+    public List<Copy> buffer(int node, int limit) {
+        return hosts.get(node).buffer.first(limit);
+    }
+
+    public IntList peers(int node) {
+        return new IntImmutableList(hosts.get(node).peers());
+    }
+
+    public List<Contact> contacts() {
+        return hosts.stream()
+                .flatMap(host -> host.outgoing.stream())
+                .filter(direction -> direction.from.id() < direction.to.id())
+                .map(direction -> new Contact(direction.from.id(), direction.to.id(), direction.since))
+                .toList();
+    }
+
+    /** The latest hand-overs that ended at {@code time} or later, and the transfers under way. */
+    public List<Handover> handoversSince(long time) {
+        List<Handover> all = new ArrayList<>(handovers.since(time));
+        for (Host host : hosts) {
+            Transfer transfer = host.transfer;
+            if (transfer != null && transfer.copy != null && transfer.direction.from.id() == host.id()) {
+                boolean delivery = transfer.direction.outbox.isDelivery(transfer.copy);
+                all.add(new Handover(
+                        host.id(), transfer.direction.to.id(), transfer.start, transfer.finish, 1, delivery));
+            }
+        }
+        return all;
+    }
+
+    /** The verdicts on a node's first {@code limit} packets, for each peer in range. */
+    public List<Verdict> verdicts(int node, int limit) {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Copy copy : buffer(node, limit)) {
+            for (Direction direction : hosts.get(node).outgoing) {
+                Decision decision = direction.outbox.explain(copy);
+                verdicts.add(new Verdict(
+                        copy.packet(),
+                        direction.to.id(),
+                        decision.forwards(),
+                        decision.reason().get()));
+            }
+        }
+        return verdicts;
+    }
+
+    public Fate fate(Packet packet) {
+        return ledger.fate(packet);
+    }
+
+    /** The first copy to be delivered, or else the newest copy that was made. */
+    public Optional<Copy> furthestCopy(Packet packet) {
+        return Optional.ofNullable(ledger.furthest(packet));
+    }
+
+    public IntList holders(Packet packet) {
+        return IntImmutableList.toList(hosts.stream()
+                .filter(host -> host.buffer.copyOf(packet) != null)
+                .mapToInt(Host::id));
+    }
+}

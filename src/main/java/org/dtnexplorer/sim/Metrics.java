@@ -1,0 +1,33 @@
+package org.dtnexplorer.sim;
+
+/**
+ * A run's figures at one moment.
+ *
+ * @param held packets that are still on their way
+ * @param lostToOverflow packets whose last copy overflowed; {@code overflowed} counts copies
+ * @param meanHops of the first copy of each delivered packet; NaN if there is none
+ * @param meanDelay likewise, in microseconds
+ * @param throughput bits delivered a second since the first packet was made
+ */
+public record Metrics(
+        long created,
+        long delivered,
+        long held,
+        long expired,
+        long lostToOverflow,
+        long overflowed,
+        long aborted,
+        long transmissions,
+        long controlBytes,
+        double meanHops,
+        double meanDelay,
+        double throughput) {
+
+    public double deliveryRatio() {
+        return created == 0 ? 0 : (double) delivered / created;
+    }
+
+    public double transmissionsPerPacket() {
+        return created == 0 ? 0 : (double) transmissions / created;
+    }
+}

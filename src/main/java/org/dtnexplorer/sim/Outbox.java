@@ -1,0 +1,153 @@
+package org.dtnexplorer.sim;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.dtnexplorer.routing.Deadlines;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Packet;
+import org.jspecify.annotations.Nullable;
+
+/** What one node has for a peer in a contact: packets for the peer itself first, then those that its router offers. */
+final class Outbox {
+    private final Host from;
+    private final Host to;
+    private final boolean replicates;
+
+    /** The number of the first arrival of the run that falls within this contact. */
+    private final long firstSerial;
+
+    /** With small buffers a peer may drop a copy at once; sending it again and again would never end. */
+    private final BitSet sent = new BitSet(0);
+
+    private final Line deliveries = new Line();
+    private final Line relays = new Line();
+    private boolean stale = true;
+
+    private static final class Line {
+        final List<Copy> copies = new ArrayList<>();
+        int head;
+
+        void clear() {
+            copies.clear();
+            head = 0;
+        }
+    }
+
+    Outbox(Host from, Host to, boolean replicates, long firstSerial) {
+        this.from = from;
+        this.to = to;
+        this.replicates = replicates;
+        this.firstSerial = firstSerial;
+    }
+
+    void invalidate() {
+        stale = true;
+    }
+
+    /** A copy has just come to the sender. */
+    void offer(Copy copy) {
+        if (stale) {
+            return;
+        }
+        if (isDelivery(copy)) {
+            deliveries.copies.add(copy);
+        } else if (from.router.order(to.id()) == null) {
+            relays.copies.add(copy);
+        } else {
+            stale = true;
+        }
+    }
+
+    void markSent(Packet packet) {
+        if (replicates) {
+            sent.set(packet.index());
+        }
+    }
+
+    boolean isDelivery(Copy copy) {
+        return copy.packet().destination().contains(to.id());
+    }
+
+    /** The copy to send next, if any. */
+    @Nullable
+    Copy next() {
+        if (from.buffer.size() == 0) {
+            return null;
+        }
+        if (stale) {
+            gather();
+        }
+        Copy delivery = firstOf(deliveries, false);
+        return delivery != null ? delivery : firstOf(relays, true);
+    }
+
+    private @Nullable Copy firstOf(Line line, boolean askRouter) {
+        for (; line.head < line.copies.size(); line.head++) {
+            Copy copy = line.copies.get(line.head);
+            if (from.buffer.holds(copy)
+                    && refusal(copy) == null
+                    && (!askRouter || from.router.decide(copy.packet(), to.id()).forwards())) {
+                return copy;
+            }
+        }
+        line.clear();
+        return null;
+    }
+
+    /** Which of the engine's own rules stops this copy, whatever the router says. */
+    private @Nullable String refusal(Copy copy) {
+        if (to.buffer.knows(copy.packet())) {
+            return "already has it";
+        }
+        if (replicates && sent.get(copy.packet().index())) {
+            return "was already sent it during this contact";
+        }
+        return copy.left(to.id(), firstSerial) ? "passed it on during this contact, so it does not go back" : null;
+    }
+
+    /** What would happen to a copy if its turn came now. */
+    Decision explain(Copy copy) {
+        String refusal = refusal(copy);
+        if (refusal != null) {
+            return Decision.keep(() -> from.nameOf(to.id()) + " " + refusal);
+        }
+        return isDelivery(copy)
+                ? Decision.forward(() -> from.nameOf(to.id()) + " is its destination")
+                : from.router.decide(copy.packet(), to.id());
+    }
+
+    private void gather() {
+        stale = false;
+        deliveries.clear();
+        relays.clear();
+        if (replicates) {
+            gatherWhatPeerLacks();
+        } else {
+            gatherByDestination();
+        }
+        if (replicates || from.buffer.shelves().size() > 1) {
+            deliveries.copies.sort(Buffer.OLDEST_FIRST);
+            relays.copies.sort(Buffer.OLDEST_FIRST);
+        }
+        Comparator<Packet> order = from.router.order(to.id());
+        if (order != null) {
+            relays.copies.sort(Comparator.comparing(Copy::packet, order));
+        }
+    }
+
+    private void gatherWhatPeerLacks() {
+        from.buffer.forEachUnknownTo(to.buffer, copy -> (isDelivery(copy) ? deliveries : relays).copies.add(copy));
+    }
+
+    private void gatherByDestination() {
+        for (Shelf shelf : from.buffer.shelves()) {
+            boolean delivery = shelf.destination.contains(to.id());
+            Deadlines wanted = delivery ? Deadlines.ALL : from.router.worthOffering(shelf.destination, to.id());
+            if (!wanted.isEmpty()) {
+                shelf.collect(wanted, (delivery ? deliveries : relays).copies);
+            }
+        }
+    }
+}

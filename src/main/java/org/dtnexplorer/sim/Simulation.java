@@ -1,0 +1,180 @@
+package org.dtnexplorer.sim;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Times;
+
+/**
+ * One protocol on one world, driven from event to event. Its state at a time includes all events of that instant.
+ * Everything that changes is reachable from this object, which is what lets {@link Checkpoint} copy it.
+ */
+public final class Simulation {
+    private final World world;
+    private final Fixed fixed;
+    private final Agenda agenda;
+    private final List<Host> hosts = new ArrayList<>();
+    private final Ledger ledger;
+    private final Radio radio;
+    private final Storage storage;
+    private final ControlPlane control;
+    private final HandoverLog handovers = new HandoverLog();
+    private int contactsStarted;
+    private int contactsEnded;
+    private int packetsCreated;
+    private int packetsExpired;
+    private long lastEventTime = Long.MIN_VALUE;
+    private long instants;
+
+    /** Tells checkpoints that a protocol's configuration never changes. */
+    @Shared
+    private record Fixed(Routing routing) {}
+
+    /** A simulation just before the world's start. */
+    public Simulation(World world, Routing routing) {
+        this.world = world;
+        fixed = new Fixed(routing);
+        agenda = new Agenda(world.start() - 1);
+        ledger = new Ledger(world.traffic().packets().size());
+        radio = new Radio(world.linkRate(), agenda, ledger);
+        storage = new Storage(hosts, world.bufferSize(), routing.replicates(), agenda, ledger, radio);
+        control = new ControlPlane(world.controlCharged(), routing.replicates(), agenda, ledger);
+        for (int node = 0; node < world.trace().nodeCount(); node++) {
+            Host host = new Host(node, world, agenda);
+            host.router = routing.routerFor(host);
+            hosts.add(host);
+        }
+    }
+
+    public long now() {
+        return agenda.now;
+    }
+
+    /** The last instant at which anything happened; {@code Long.MIN_VALUE} before the first. */
+    public long lastEventTime() {
+        return lastEventTime;
+    }
+
+    /** The next instant at which anything will happen, or {@code Times.NEVER}. */
+    public long nextEventTime() {
+        long contact = Math.min(nextContactStart(), nextContactEnd());
+        long packet = Math.min(
+                world.traffic().creationTime(packetsCreated), world.traffic().expiryTime(packetsExpired));
+        return Math.min(Math.min(contact, packet), Math.min(radio.nextFinish(), agenda.nextAlarm()));
+    }
+
+    /** A measure of the work done so far. */
+    public long instants() {
+        return instants;
+    }
+
+    /** Handles every event up to and including {@code time}. */
+    public Simulation runTo(long time) {
+        if (time < agenda.now) {
+            throw new IllegalArgumentException("a simulation only runs forward; go back through a checkpoint");
+        }
+        for (long next = nextEventTime(); next <= time; next = nextEventTime()) {
+            agenda.now = next;
+            lastEventTime = next;
+            instants++;
+            runInstant(next);
+        }
+        agenda.now = time;
+        return this;
+    }
+
+    private void runInstant(long now) {
+        while (radio.nextFinish() == now) {
+            complete(radio.finishNext());
+        }
+        while (nextContactEnd() == now) {
+            endContact(world.trace().ending(contactsEnded++));
+        }
+        while (world.traffic().expiryTime(packetsExpired) == now) {
+            storage.expire(world.traffic().expiring(packetsExpired++));
+        }
+        while (agenda.nextAlarm() == now) {
+            Host host = agenda.ringAlarm();
+            host.router.wake();
+            host.reconsider();
+        }
+        if (nextContactStart() == now) {
+            startContacts();
+        }
+        control.spreadNews();
+        while (world.traffic().creationTime(packetsCreated) == now) {
+            storage.create(world.traffic().packets().get(packetsCreated++));
+        }
+        radio.startTransfers();
+    }
+
+    private long nextContactStart() {
+        return contactsStarted < world.trace().contactCount() ? world.trace().start(contactsStarted) : Times.NEVER;
+    }
+
+    private long nextContactEnd() {
+        Trace trace = world.trace();
+        return contactsEnded < trace.contactCount() ? trace.end(trace.ending(contactsEnded)) : Times.NEVER;
+    }
+
+    private void complete(Transfer transfer) {
+        Direction direction = transfer.direction;
+        if (transfer.copy == null) {
+            control.deliver(direction, direction.control.remove());
+        } else {
+            storage.handOver(direction, transfer.copy);
+            handovers.add(transfer, direction.outbox.isDelivery(transfer.copy));
+        }
+    }
+
+    private void startContacts() {
+        IntArrayList starting = new IntArrayList();
+        while (nextContactStart() == agenda.now) {
+            starting.add(contactsStarted++);
+        }
+        starting.sort((a, b) -> Long.compare(world.tieBreak(2L * a), world.tieBreak(2L * b)));
+        for (int contact : starting) {
+            Host a = hosts.get(world.trace().first(contact));
+            Host b = hosts.get(world.trace().second(contact));
+            control.greet(connect(a, b, 2L * contact), connect(b, a, 2L * contact + 1));
+        }
+    }
+
+    private Direction connect(Host from, Host to, long number) {
+        Outbox outbox = new Outbox(from, to, fixed.routing().replicates(), storage.nextSerial());
+        Direction direction = new Direction(from, to, outbox, agenda.now, world.tieBreak(~number));
+        from.connect(direction);
+        from.router.contactStarted(to.id());
+        from.reconsider();
+        return direction;
+    }
+
+    private void endContact(int contact) {
+        Host a = hosts.get(world.trace().first(contact));
+        Host b = hosts.get(world.trace().second(contact));
+        if (a.transfer != null && a.transfer.equals(b.transfer)) {
+            radio.abort(a.transfer);
+        }
+        disconnect(a, b);
+        disconnect(b, a);
+    }
+
+    private static void disconnect(Host from, Host to) {
+        from.disconnect(to.id());
+        from.router.contactEnded(to.id());
+        from.reconsider();
+    }
+
+    public Metrics metrics() {
+        return ledger.metrics(
+                packetsCreated == 0 ? 0 : agenda.now - world.traffic().creationTime(0));
+    }
+
+    /** A way to look at the present state, which changes nothing. */
+    public Inspection inspect() {
+        return new Inspection(hosts, ledger, handovers, fixed.routing());
+    }
+}

@@ -1,0 +1,31 @@
+package org.dtnexplorer.sim;
+
+import org.jspecify.annotations.Nullable;
+
+/** A copy, or else a control message, on its way over a link. */
+final class Transfer implements Comparable<Transfer> {
+    final Direction direction;
+    final @Nullable Copy copy;
+    final long start;
+    final long finish;
+    final long serial;
+    boolean aborted;
+
+    Transfer(Direction direction, @Nullable Copy copy, long start, long finish, long serial) {
+        this.direction = direction;
+        this.copy = copy;
+        this.start = start;
+        this.finish = finish;
+        this.serial = serial;
+    }
+
+    /** The number of the packet that it carries, or -1. */
+    int packetIndex() {
+        return copy == null ? -1 : copy.packet().index();
+    }
+
+    @Override
+    public int compareTo(Transfer other) {
+        return finish != other.finish ? Long.compare(finish, other.finish) : Long.compare(serial, other.serial);
+    }
+}

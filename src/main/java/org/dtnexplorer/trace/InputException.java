@@ -1,0 +1,40 @@
+package org.dtnexplorer.trace;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A mistake in what the user gave. The message names the file, the line or key, the cause and the mend. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final @Nullable String key;
+    private final String problem;
+
+    private InputException(String place, @Nullable String key, String problem) {
+        super(place + ": " + problem);
+        this.key = key;
+        this.problem = problem;
+    }
+
+    public static InputException inFile(String file, String problem) {
+        return new InputException(file, null, problem);
+    }
+
+    public static InputException atLine(String file, long line, String problem) {
+        return new InputException(file + ", line " + line, null, problem);
+    }
+
+    public static InputException atKey(String file, String key, String problem) {
+        return new InputException(file + ", key " + key, key, problem);
+    }
+
+    /** The scenario key at fault, so that a form can point at its field. */
+    public Optional<String> key() {
+        return Optional.ofNullable(key);
+    }
+
+    /** The message without the place. */
+    public String problem() {
+        return problem;
+    }
+}

@@ -1,0 +1,82 @@
+package org.dtnexplorer;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class LayeringTest {
+    private static final List<String> LAYERS = List.of(
+            "units",
+            "trace",
+            "mobility",
+            "analysis",
+            "routing",
+            "sim",
+            "scenario",
+            "replay",
+            "experiment",
+            "ui",
+            "cli");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.dtnexplorer");
+
+    private static String[] packages(List<String> layers) {
+        return layers.stream().map(layer -> "org.dtnexplorer." + layer + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseListedBeforeIt() {
+        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(PRODUCT);
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(layer, LAYERS.size())))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void onlyTheWindowSeesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.dtnexplorer.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noRouterSeesTheTrace() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.dtnexplorer.routing..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.dtnexplorer.trace..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void staticFieldsAreFinal() {
+        fields().that().areStatic().should().beFinal().check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+}

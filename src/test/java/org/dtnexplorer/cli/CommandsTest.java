@@ -1,0 +1,147 @@
+package org.dtnexplorer.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    private static final String EXAMPLE = "samples/paper-example.json";
+
+    @TempDir
+    Path folder;
+
+    private record Outcome(int status, String out, String err) {
+        JsonNode json() throws IOException {
+            assertThat(status).as(err).isZero();
+            return new ObjectMapper().readTree(out);
+        }
+    }
+
+    private static Outcome run(String... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(args, new PrintWriter(out), new PrintWriter(err));
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    @Test
+    void infoSaysWhatWasReadAndRepaired() throws IOException {
+        JsonNode info = run("info", file("t", "1.5 CONN a b up\n4.000001 CONN a b down\n5 CONN a b down\n"), "--json")
+                .json();
+        assertThat(Stream.of("format", "nodes", "contacts", "start", "end", "contactSeconds")
+                        .map(key -> info.path(key).asText()))
+                .containsExactly("one", "2", "1", "1.5", "4.000001", "2.500001");
+        assertThat(info.at("/notes/0").asText()).contains("first on line 3");
+    }
+
+    @Test
+    void runPrintsEveryMetricAndKeepsNotesOffStandardOutput() throws IOException {
+        Outcome outcome = run("run", EXAMPLE, "--json");
+        JsonNode result = outcome.json().at("/results/0");
+        assertThat(result.fieldNames())
+                .toIterable()
+                .startsWith(
+                        "label",
+                        "protocol",
+                        "created",
+                        "delivered",
+                        "deliveryRatio",
+                        "transmissions",
+                        "meanHops",
+                        "meanDelay",
+                        "throughput",
+                        "expired",
+                        "overflowed",
+                        "aborted",
+                        "controlBytes");
+        assertThat(Stream.of("delivered", "transmissions", "meanHops", "meanDelay")
+                        .map(key -> result.path(key).asDouble()))
+                .containsExactly(4.0, 8.0, 2.0, 10_800.004);
+        assertThat(outcome.err()).contains("link.rate=1Mbps");
+        assertThat(run("run", EXAMPLE).out()).containsPattern("REAPER +4 +4 +100.0% +2.00 +2.00 +3 h");
+    }
+
+    @Test
+    void packetsAreWrittenWithNamesThatStayText() throws IOException {
+        Path csv = folder.resolve("out.csv");
+        run("run", EXAMPLE, "--packets", csv.toString(), "--set", "protocols[0].label==A,B", "--set", "end=1d2h");
+        assertThat(Files.readAllLines(csv))
+                .startsWith("label,id,source,destination,created,deadline,delivered,hops,path")
+                .contains(
+                        "\"'=A,B\",urgent,B,D,79200,93600,90900.004,3,B>C>A>D",
+                        "\"'=A,B\",patient,B,D,79200,122400,,0,B");
+    }
+
+    @Test
+    void packetsAreNeverWrittenOverAnInput() throws IOException {
+        String trace = file("t", "A B 0 100\n");
+        assertThat(run("run", trace, "--packets", trace).status()).isEqualTo(2);
+        assertThat(Path.of(trace)).hasContent("A B 0 100");
+    }
+
+    @Test
+    void framesPrintsThePapersExample() throws IOException {
+        JsonNode frames = run("frames", EXAMPLE, "--at", "1d2h", "--json").json();
+        assertThat(frames.path("slot").asInt()).isEqualTo(3);
+        assertThat(frames.at("/nodes/C/beta")).hasToString("{\"A\":[1,3],\"B\":[3,6]}");
+        assertThat(frames.at("/nodes/C/tFrame/D/1"))
+                .hasToString("{\"hops\":2,\"slot\":3,\"delay\":1,\"nextHop\":\"B\"}");
+        assertThat(frames.at("/nodes/A/sFrames/sent/C/D/1/delay").asInt()).isEqualTo(2);
+        assertThat(run("frames", EXAMPLE, "--at", "1d").out()).contains("(2,1)=<1,A> (2,3)=<1,B>");
+    }
+
+    @Test
+    void aBareTracesDefaultsCanBeChanged() throws IOException {
+        String trace = file("t", "A B 0 100\nB C 900 1000\n");
+        JsonNode frames = run(
+                        "frames",
+                        trace,
+                        "--at",
+                        "500",
+                        "--json",
+                        "--set",
+                        "traffic.to=A",
+                        "--set",
+                        "protocols[0].frame=400",
+                        "--set",
+                        "protocols[0].slot=200")
+                .json();
+        assertThat(frames.at("/nodes/B/tFrame/A"))
+                .hasToString("[{\"hops\":1,\"slot\":1,\"delay\":0,\"nextHop\":\"A\"}]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "run nowhere.json | nowhere.json: no such file",
+                "run samples | this is a folder",
+                "rnu samples/campus.json | did you mean \"run\"?",
+                "run | Missing required parameter",
+                "frames samples/paper-example.json --at 9d | option --at: 9d is outside the run",
+                "frames samples/paper-example.json --at noon | \"noon\" is not a time",
+                "frames samples/paper-example.json --at 1 --set protocols=[{\"type\":\"direct\"}] | only REAPER has frames",
+                "run samples/paper-example.json --packets no/such/out.csv | its folder does not exist"
+            })
+    void aMistakeExitsWith2AndOneLine(String line, String message) {
+        Outcome outcome = run(line.split(" ", -1));
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).contains(message).hasLineCount(1);
+    }
+}

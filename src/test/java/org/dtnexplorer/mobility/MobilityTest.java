@@ -1,0 +1,114 @@
+package org.dtnexplorer.mobility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.dtnexplorer.scenario.ContactSource;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.trace.Pairs;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Times;
+import org.junit.jupiter.api.Test;
+
+class MobilityTest {
+    private static Scenario campus(String... changes) {
+        ScenarioDocument document = Sample.CAMPUS.document().with("tvcm.duration", "2d");
+        for (int at = 0; at < changes.length; at += 2) {
+            document = document.with(changes[at], changes[at + 1]);
+        }
+        return Scenario.load(document);
+    }
+
+    @Test
+    void aPasserByIsInRangeForExactlyTheChord() {
+        // 18 m to the side of a 30 m range leaves a chord of 48 m, which here spans two search windows.
+        Track passing =
+                new Track.Builder(0, 18).moveTo(2400, 18, 2400 * Times.SECOND).build();
+        Trace trace = ContactFinder.find(
+                List.of(new Mover("A", passing, 50), new Mover("D", new Track.Builder(1200, 0).build(), 30)),
+                Times.HOUR);
+        assertThat(List.of(trace.contactCount(), trace.start(), trace.end()))
+                .containsExactly(1, 1176 * Times.SECOND, 1224 * Times.SECOND);
+    }
+
+    @Test
+    void contactsAreExactlyTheTimesWithinRange() {
+        ContactSource source = campus().source();
+        Trace trace = source.trace();
+        List<Mover> movers = source.terrain().orElseThrow().movers();
+        for (long time : new Random(8).longs(300, 0, 2 * Times.DAY).toArray()) {
+            Set<Long> near = new HashSet<>();
+            for (int a = 0; a < movers.size(); a++) {
+                for (int b = 0; b < a; b++) {
+                    if (distance(movers.get(a).track(), time, movers.get(b).track(), time) <= 30) {
+                        near.add(Pairs.of(a, b));
+                    }
+                }
+            }
+            assertThat(IntStream.range(0, trace.startedBy(time))
+                            .filter(at -> trace.end(at) > time)
+                            .mapToObj(trace::pair))
+                    .containsExactlyInAnyOrderElementsOf(near);
+        }
+    }
+
+    private static double distance(Track a, long timeA, Track b, long timeB) {
+        return Math.hypot(a.x(timeA) - b.x(timeB), a.y(timeA) - b.y(timeB));
+    }
+
+    @Test
+    void nodesFollowThePeriodsAndStayInTheField() {
+        Terrain terrain = campus().source().terrain().orElseThrow();
+        assertThat(shareIn(terrain, "home", "1d3h")).isGreaterThan(0.65);
+        assertThat(shareIn(terrain, "work", "1d11h")).isGreaterThan(0.65);
+        assertThat(shareIn(terrain, "home", "1d11h")).isLessThan(0.2);
+        for (long time = 0; time < 2 * Times.DAY; time += Times.MINUTE) {
+            for (Mover mover : terrain.movers()) {
+                assertThat(terrain.field()
+                                .contains(mover.track().x(time), mover.track().y(time)))
+                        .isTrue();
+            }
+        }
+    }
+
+    private static double shareIn(Terrain terrain, String kind, String when) {
+        long time = Times.parse(when);
+        return terrain.movers().stream()
+                        .filter(mover -> Tvcm.meaning(kind, terrain.communities()).stream()
+                                .anyMatch(place -> place.area()
+                                        .contains(
+                                                mover.track().x(time),
+                                                mover.track().y(time))))
+                        .count()
+                / 30.0;
+    }
+
+    @Test
+    void nodesWalkBetweenCommunitiesUnlessToldToJump() {
+        assertThat(longestStride(campus())).isLessThanOrEqualTo(15.001);
+        assertThat(longestStride(campus("tvcm.groups[0].jump", "true"))).isGreaterThan(100);
+    }
+
+    private static double longestStride(Scenario scenario) {
+        Track track = scenario.source().terrain().orElseThrow().movers().get(0).track();
+        long step = 10 * Times.SECOND;
+        return LongStream.range(0, Times.DAY / step)
+                .mapToDouble(at -> distance(track, at * step, track, (at + 1) * step))
+                .max()
+                .orElseThrow();
+    }
+
+    @Test
+    void theSeedAloneDecidesTheMovement() {
+        assertThat(campus().trace().contactTime())
+                .isEqualTo(campus().trace().contactTime())
+                .isNotEqualTo(campus("seed", "2").trace().contactTime());
+    }
+}

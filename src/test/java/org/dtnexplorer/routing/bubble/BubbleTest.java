@@ -1,0 +1,130 @@
+package org.dtnexplorer.routing.bubble;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.sim.Net;
+import org.dtnexplorer.sim.Trial;
+import org.dtnexplorer.sim.World;
+import org.junit.jupiter.api.Test;
+
+class BubbleTest {
+    private static Trial start(Net net, String... more) {
+        return net.start("bubble", ArrayUtils.addAll(new String[] {"window", "1000", "familiarAfter", "100"}, more));
+    }
+
+    private static List<String> set(Trial trial, String node, String title) {
+        return trial.router(node).state(Focus.DEFAULT).stream()
+                .filter(view -> view.title().equals(title))
+                .flatMap(view -> ((StateView.NodeSet) view).nodes().intStream().mapToObj(trial::name))
+                .toList();
+    }
+
+    private static List<String> ranks(Trial trial, String node) {
+        StateView.Facts facts =
+                (StateView.Facts) trial.router(node).state(Focus.DEFAULT).get(0);
+        return facts.facts().stream().map(StateView.Fact::value).toList();
+    }
+
+    /** Each pair, such as "AB", spends long enough together to be familiar, one pair after another. */
+    private static Net friends(String... pairs) {
+        Net net = new Net();
+        for (int at = 0; at < pairs.length; at++) {
+            net.contact(pairs[at].substring(0, 1), pairs[at].substring(1), at * 110, at * 110 + 105);
+        }
+        return net;
+    }
+
+    @Test
+    void aPeerBecomesFamiliarTheMomentTheirTotalTimeReachesTheThreshold() {
+        Trial trial = start(new Net().contact("A", "B", 0, 60).contact("A", "B", 200, 300));
+        assertThat(set(trial.at(239), "A", "Familiar set")).isEmpty();
+        assertThat(set(trial.at(240), "A", "Familiar set")).containsExactly("B");
+        assertThat(set(trial, "A", "Community")).containsExactly("A", "B");
+    }
+
+    @Test
+    void simpleAdmitsAPeerWhoseFamiliarSetLiesMostlyInside() {
+        // Two of X's three familiar peers are in A's community, and one of Y's two.
+        Net net = friends("AB", "AC", "XB", "XC", "XE", "YB", "YE")
+                .contact("A", "X", 900, 901)
+                .contact("A", "Y", 910, 911);
+        assertThat(set(start(net).toEnd(), "A", "Community")).containsExactly("A", "B", "C", "X");
+        assertThat(set(start(net, "lambda", "0.7").toEnd(), "A", "Community")).containsExactly("A", "B", "C");
+        // A's and X's communities then share 3 of 5 nodes.
+        assertThat(set(start(net, "gamma", "0.59").toEnd(), "A", "Community")).contains("E");
+    }
+
+    @Test
+    void kCliqueAdmitsAPeerFamiliarWithEnoughMembersAndThenItsMembers() {
+        Net net = friends("AB", "AC", "EB", "XB", "XC", "XE", "YB")
+                .contact("A", "X", 900, 901)
+                .contact("A", "Y", 910, 911);
+        assertThat(set(start(net, "community", "k-clique").toEnd(), "A", "Community"))
+                .containsExactly("A", "B", "C", "E", "X");
+        assertThat(set(start(net, "community", "k-clique", "k", "4").toEnd(), "A", "Community"))
+                .containsExactly("A", "B", "C");
+    }
+
+    @Test
+    void rankIsDistinctPeersInTheLastWindowOrTheMeanOfAll() {
+        Net net = friends("AB")
+                .contact("A", "C", 500, 501)
+                .contact("A", "C", 600, 601)
+                .contact("A", "C", 1500, 1501);
+        assertThat(ranks(start(net).at(999), "A")).containsExactly("0.00", "0.00");
+        assertThat(ranks(start(net).at(2000), "A")).containsExactly("1.50", "0.50");
+        assertThat(ranks(start(net).at(4000), "A")).containsExactly("0.75", "0.25");
+        assertThat(ranks(start(net, "centrality", "s-window").at(2000), "A")).containsExactly("1.00", "0.00");
+        assertThat(ranks(start(net, "centrality", "s-window").at(3000), "A")).containsExactly("0.00", "0.00");
+    }
+
+    @Test
+    void aPacketClimbsGloballyEntersTheCommunityAndThenClimbsLocally() {
+        Net net = friends("MD", "ND", "NO")
+                .contact("H", "X", 400, 401)
+                .contact("H", "Y", 410, 411)
+                .contact("H", "Z", 420, 421);
+        net.contact("S", "T", 1100, 1110).contact("S", "H", 1200, 1210).contact("H", "M", 1300, 1310);
+        net.contact("M", "H", 1400, 1410).contact("M", "N", 1500, 1510).packet("p", 1000, "S", "D");
+        Trial trial = start(net);
+        assertThat(trial.at(1100).reasons("S"))
+                .containsExactly("D is in neither community, and the global rank of T, 0, is not above 0");
+        assertThat(trial.at(1200).reasons("S"))
+                .containsExactly("D is in neither community, and the global rank of H, 3, is above 0");
+        assertThat(trial.at(1400).reasons("M")).containsExactly("D is in the community of M and not in that of H");
+        assertThat(trial.toEnd().story("p")).isEqualTo("HELD S>H>M>N at 1501");
+        assertThat(start(net, "replicate", "true").toEnd().held("S")).containsExactly("p");
+    }
+
+    @Test
+    void theDefaultThresholdIsThe80thPercentileBeforeTrafficOrAnHour() {
+        Net net = new Net();
+        IntStream.rangeClosed(1, 10).forEach(peer -> net.contact("A", "n" + peer, 0, 10 * peer));
+        World learned =
+                net.contact("X", "Y", 500, 9000).packet("p", 200, "A", "X").world();
+        assertThat(Net.routing(learned, "bubble").automaticSettings()).containsEntry("familiarAfter", "1min20s");
+        World unlearned = net.packet("q", 0, "A", "X").world();
+        assertThat(Net.routing(unlearned, "bubble").automaticSettings()).containsEntry("familiarAfter", "1h");
+    }
+
+    @Test
+    void itWarnsOfNoCommunitiesOrASingleOne() {
+        Function<Trial, List<String>> warnings =
+                trial -> trial.toEnd().simulation().inspect().overview().warnings();
+        assertThat(warnings.apply(start(friends("AB", "CD")))).isEmpty();
+        assertThat(warnings.apply(start(friends("AB", "BC", "AC"))))
+                .singleElement()
+                .asString()
+                .contains("a single community");
+        assertThat(warnings.apply(start(friends("AB"), "familiarAfter", "1h")))
+                .singleElement()
+                .asString()
+                .contains("no communities");
+    }
+}

@@ -1,0 +1,108 @@
+package org.dtnexplorer.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Times;
+
+class EnginePropertiesTest {
+    @Property(tries = 60, seed = "1")
+    void noPacketGoesMissing(@ForAll long seed) {
+        for (Protocol protocol : Protocols.ALL) {
+            Net net = Net.randomAndTight(seed);
+            String[] settings = Net.suited(protocol.type(), seed);
+            Trial trial = net.start(protocol.type(), settings);
+            boolean replicates =
+                    Net.routing(trial.world(), protocol.type(), settings).replicates();
+            for (int time = 0; time < 2300; time += 47) {
+                assertAllAccountedFor(trial.at(time), replicates);
+            }
+        }
+    }
+
+    /** Looks for each packet in the buffers themselves, and holds the ledger against what it finds. */
+    private static void assertAllAccountedFor(Trial trial, boolean replicates) {
+        Inspection view = trial.simulation().inspect();
+        long now = trial.simulation().now();
+        List<Packet> made = trial.world().traffic().packets().stream()
+                .filter(packet -> packet.created() <= now)
+                .toList();
+        for (Packet packet : made) {
+            int copies = view.holders(packet).size();
+            boolean alive = packet.deadline() > now;
+            int most = !alive ? 0 : replicates ? Integer.MAX_VALUE : 1;
+            switch (view.fate(packet)) {
+                case HELD -> assertThat(copies).isBetween(1, Math.max(1, most)).isLessThanOrEqualTo(most);
+                case DELIVERED -> {
+                    Copy copy = view.furthestCopy(packet).orElseThrow();
+                    assertThat(packet.destination().contains(copy.holder())).isTrue();
+                    assertThat(copy.receivedAt()).isLessThanOrEqualTo(packet.deadline());
+                    assertThat(copies).isLessThanOrEqualTo(replicates ? most : 0);
+                }
+                case EXPIRED -> assertThat(alive || copies > 0).isFalse();
+                case OVERFLOWED -> assertThat(copies).isZero();
+                case NOT_YET_CREATED -> throw new AssertionError(packet + " was never made");
+            }
+        }
+        Metrics metrics = trial.metrics();
+        assertThat(metrics.delivered() + metrics.held() + metrics.expired() + metrics.lostToOverflow())
+                .isEqualTo(metrics.created())
+                .isEqualTo(made.size());
+        for (int node = 0; node < trial.world().trace().nodeCount(); node++) {
+            assertThat(view.bytesHeld(node)).isLessThanOrEqualTo(trial.world().bufferSize());
+        }
+    }
+
+    @Property(tries = 150, seed = "2")
+    void epidemicOnFastLinksDeliversAtTheEarliestArrival(@ForAll long seed) {
+        Trial trial = Net.random(seed).rate(Rates.UNLIMITED).run("epidemic");
+        Inspection view = trial.simulation().inspect();
+        for (Packet packet : trial.world().traffic().packets()) {
+            long earliest = earliestArrival(trial.world().trace(), packet);
+            long delivered = view.fate(packet) == Fate.DELIVERED
+                    ? view.furthestCopy(packet).orElseThrow().receivedAt()
+                    : Times.NEVER;
+            assertThat(delivered).as(packet.id()).isEqualTo(earliest < packet.deadline() ? earliest : Times.NEVER);
+        }
+    }
+
+    /** Relaxes every contact until nothing improves. It shares no code with the engine. */
+    private static long earliestArrival(Trace trace, Packet packet) {
+        long[] reached = new long[trace.nodeCount()];
+        Arrays.fill(reached, Times.NEVER);
+        reached[packet.source()] = packet.created();
+        for (int round = 0; round < trace.nodeCount(); round++) {
+            for (int contact = 0; contact < trace.contactCount(); contact++) {
+                int a = trace.first(contact);
+                int b = trace.second(contact);
+                long shared = Math.max(trace.start(contact), Math.min(reached[a], reached[b]));
+                if (shared < trace.end(contact)) {
+                    reached[a] = Math.min(reached[a], shared);
+                    reached[b] = Math.min(reached[b], shared);
+                }
+            }
+        }
+        return reached[packet.destination().nodes().getInt(0)];
+    }
+
+    @Property(tries = 20, seed = "3")
+    void lookingChangesNothing(@ForAll long seed) {
+        for (Protocol protocol : Protocols.ALL) {
+            String[] settings = Net.suited(protocol.type(), seed);
+            Trial watched = Net.randomAndTight(seed).start(protocol.type(), settings);
+            for (int time = 0; time < 1900; time += 93) {
+                assertThat(watched.at(time).everything()).isNotEmpty();
+            }
+            Trial alone = Net.randomAndTight(seed).start(protocol.type(), settings);
+            assertThat(watched.at(1900).everything()).isEqualTo(alone.at(1900).everything());
+        }
+    }
+}

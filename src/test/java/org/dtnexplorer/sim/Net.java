@@ -1,0 +1,194 @@
+package org.dtnexplorer.sim;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.trace.TraceBuilder;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Sizes;
+import org.dtnexplorer.units.Times;
+
+/** A small network written out in a test. Times are seconds; by default a packet takes one second to send. */
+public final class Net {
+    private final TraceBuilder contacts = new TraceBuilder();
+    private final List<Wanted> packets = new ArrayList<>();
+    private final List<List<String>> stations = new ArrayList<>();
+    private double rate = 800;
+    private long buffer = Sizes.UNLIMITED;
+    private boolean charged;
+    private long seed = 1;
+
+    private record Wanted(String id, long at, String from, List<String> to, long lifetime) {}
+
+    public static long seconds(double seconds) {
+        return Math.round(seconds * Times.SECOND);
+    }
+
+    public Net contact(String a, String b, double start, double end) {
+        contacts.add(a, b, seconds(start), seconds(end));
+        return this;
+    }
+
+    public Net node(String name) {
+        contacts.node(name);
+        return this;
+    }
+
+    /** Routes are kept to this destination, whether or not a packet goes there. */
+    public Net station(String... nodes) {
+        stations.add(List.of(nodes));
+        Stream.of(nodes).forEach(this::node);
+        return this;
+    }
+
+    /** A packet of 100 bytes. Join a class of destinations with "+". */
+    public Net packet(String id, double at, String from, String to, double lifetime) {
+        packets.add(new Wanted(id, seconds(at), from, List.of(to.split("\\+", -1)), seconds(lifetime)));
+        return node(from).station(to.split("\\+", -1));
+    }
+
+    public Net packet(String id, double at, String from, String to) {
+        return packet(id, at, from, to, 1e7);
+    }
+
+    public Net rate(double bitsPerSecond) {
+        rate = bitsPerSecond;
+        return this;
+    }
+
+    public Net bufferFor(int packetCount) {
+        buffer = 100L * packetCount;
+        return this;
+    }
+
+    public Net chargeControl() {
+        charged = true;
+        return this;
+    }
+
+    public Net seed(long newSeed) {
+        seed = newSeed;
+        return this;
+    }
+
+    public World world() {
+        Trace trace = contacts.build();
+        List<List<String>> classes = stations.stream().distinct().toList();
+        List<Destination> destinations = IntStream.range(0, classes.size())
+                .mapToObj(at -> new Destination(
+                        at,
+                        String.join("+", classes.get(at)),
+                        IntArrayList.toList(classes.get(at).stream()
+                                .mapToInt(name -> trace.node(name).orElseThrow()))))
+                .toList();
+        List<Packet> made = new ArrayList<>();
+        packets.stream()
+                .sorted(Comparator.comparingLong(Wanted::at))
+                .forEachOrdered(wanted -> made.add(new Packet(
+                        made.size(),
+                        wanted.id(),
+                        trace.node(wanted.from()).orElseThrow(),
+                        destinations.get(classes.indexOf(wanted.to())),
+                        100,
+                        wanted.at(),
+                        wanted.at() + wanted.lifetime())));
+        Traffic traffic = new Traffic(
+                made,
+                destinations,
+                IntList.of(),
+                made.isEmpty() ? 0 : made.get(0).created());
+        return new World(trace, traffic, rate, charged, buffer, 0, trace.end(), seed);
+    }
+
+    /** Settings are given as key, value, key, value. */
+    public static Routing routing(World world, String type, String... settings) {
+        Map<String, String> given = new HashMap<>();
+        for (int at = 0; at < settings.length; at += 2) {
+            given.put(settings[at], settings[at + 1]);
+        }
+        return Protocols.ofType(type).configure(new Settings(given), world.network());
+    }
+
+    public Trial start(String type, String... settings) {
+        World world = world();
+        return new Trial(world, new Simulation(world, routing(world, type, settings)));
+    }
+
+    public Trial start(Routing routing) {
+        World world = world();
+        return new Trial(world, new Simulation(world, routing));
+    }
+
+    public Trial run(String type, String... settings) {
+        return start(type, settings).toEnd();
+    }
+
+    /** Up to 8 nodes with random contacts and packets over 2,000 s, many of them at the same instants. */
+    public static Net random(long seed) {
+        Random random = new Random(seed);
+        Net net = new Net().seed(seed);
+        int nodes = 3 + random.nextInt(6);
+        for (int contact = 20 + random.nextInt(200); contact > 0; contact--) {
+            int a = random.nextInt(nodes);
+            int start = 5 * random.nextInt(400);
+            net.contact(
+                    "n" + a, other(a, nodes, random), start, start + 1 + random.nextInt(random.nextBoolean() ? 5 : 90));
+        }
+        for (int packet = 0; packet < 60; packet++) {
+            int from = random.nextInt(nodes);
+            net.packet(
+                    "p" + packet,
+                    20 * random.nextInt(80),
+                    "n" + from,
+                    other(from, nodes, random),
+                    1 + random.nextInt(600));
+        }
+        return net;
+    }
+
+    /** As {@link #random}, but with links, buffers and control that may each be tight. */
+    public static Net randomAndTight(long seed) {
+        Random random = new Random(~seed * 31);
+        Net net = random(seed).rate(new double[] {100, 800, Rates.UNLIMITED}[random.nextInt(3)]);
+        net = random.nextBoolean() ? net.bufferFor(1 + random.nextInt(5)) : net;
+        return random.nextInt(4) == 0 ? net.chargeControl() : net;
+    }
+
+    /** Settings under which the protocol has something to learn within a random network's short life. */
+    public static String[] suited(String type, long seed) {
+        return switch (type) {
+            case "reaper" -> new String[] {"frame", "200s", "slot", "20s", "history", "3"};
+            case "bubble" ->
+                new String[] {
+                    "window",
+                    "100s",
+                    "familiarAfter",
+                    "150s",
+                    "community",
+                    seed % 2 == 0 ? "simple" : "k-clique",
+                    "centrality",
+                    seed % 5 == 0 ? "s-window" : "c-window",
+                    "replicate",
+                    String.valueOf(seed % 3 == 0)
+                };
+            default -> new String[0];
+        };
+    }
+
+    private static String other(int node, int nodes, Random random) {
+        return "n" + ((node + 1 + random.nextInt(nodes - 1)) % nodes);
+    }
+}

@@ -1,0 +1,58 @@
+package org.dtnexplorer.units;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UnitsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "90, 90000000",
+        "90s, 90000000",
+        "1d6h, 108000000000",
+        "1.5 min, 90000000",
+        "2H, 7200000000",
+        "0.000001, 1",
+        "-20s, -20000000",
+        "1E+3, 1000000000"
+    })
+    void timesAreRead(String text, long micros) {
+        assertThat(Times.parse(text)).isEqualTo(micros);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "soon", "1d6", "5 parsecs", "1e30", "h"})
+    void whatIsNoTimeIsRefusedByName(String text) {
+        assertThatThrownBy(() -> Times.parse(text))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining('"' + text + '"');
+    }
+
+    @Property(tries = 200, seed = "7")
+    void aFormattedTimeReadsBackExactly(@ForAll long any) {
+        assertThat(Times.parse(Times.format(any % Times.LIMIT))).isEqualTo(any % Times.LIMIT);
+    }
+
+    @Test
+    void kIs1000AndACapitalBIsBytes() {
+        assertThat(Sizes.parse("5MB")).isEqualTo(5_000_000);
+        assertThat(Sizes.parse("1.5 kB")).isEqualTo(1500);
+        assertThat(Rates.parse("250kB/s")).isEqualTo(2e6);
+        assertThat(Rates.parse("9.6kbps")).isEqualTo(9600);
+        assertThatThrownBy(() -> Sizes.parse("5Mb")).hasMessageContaining("not a size");
+        assertThatThrownBy(() -> Rates.parse("0")).hasMessageContaining("above 0");
+    }
+
+    @Test
+    void theClockCountsDaysFromOneAndFollowsItsOrigin() {
+        assertThat(new Clock(0).toSecond(Times.parse("2d14h20min5s"))).isEqualTo("Day 3 14:20:05");
+        assertThat(new Clock(Clock.parseTimeOfDay("12:30")).toMinute(Times.parse("12h")))
+                .isEqualTo("Day 2 00:30");
+    }
+}
