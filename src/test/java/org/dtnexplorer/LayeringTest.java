@@ -59,6 +59,17 @@ class LayeringTest {
     }
 
     @Test
+    void viewModelsTouchNoControls() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.dtnexplorer.ui.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void noRouterSeesTheTrace() {
         noClasses()
                 .that()

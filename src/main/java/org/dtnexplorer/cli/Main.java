@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {InfoCommand.class, RunCommand.class, FramesCommand.class})
+        subcommands = {OpenCommand.class, InfoCommand.class, RunCommand.class, FramesCommand.class})
 public final class Main {
     private static final int BAD_INPUT = 2;
 

@@ -35,6 +35,7 @@ public sealed interface StateView {
      * Rows by columns, both counted from 0, with only the filled cells listed.
      *
      * @param presentColumn the column to mark as now
+     * @param key what the cells' colours stand for, if they need a key
      * @param whenEmpty what to say in place of a grid without rows
      */
     record Grid(
@@ -44,8 +45,13 @@ public sealed interface StateView {
             int columns,
             int presentColumn,
             List<GridCell> cells,
+            String key,
             String whenEmpty)
-            implements StateView {}
+            implements StateView {
+        public Grid withKey(String newKey) {
+            return new Grid(title, meaning, rows, columns, presentColumn, cells, newKey, whenEmpty);
+        }
+    }
 
     /** A row, which stands for {@code peer} if that is not {@link Focus#ANY}. */
     record GridRow(String label, int peer) {

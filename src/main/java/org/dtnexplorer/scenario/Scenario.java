@@ -66,11 +66,6 @@ public record Scenario(
                 .orElse(new Framing(defaults.slot(), (int) (defaults.frame() / defaults.slot())));
     }
 
-    /** The value in use for a key, whether it was written or assumed. */
-    public String valueOf(String key) {
-        return assumed.getOrDefault(key, document.text(key));
-    }
-
     /** What is allowed but probably not meant. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();

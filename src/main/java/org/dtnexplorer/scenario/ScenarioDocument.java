@@ -4,9 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -89,12 +87,9 @@ public final class ScenarioDocument {
 
     /** With a key such as {@code traffic.to} or {@code protocols[0].slot} set; an empty value removes it. */
     public ScenarioDocument with(String key, String value) {
-        if (value.isBlank()) {
-            return with(key, NullNode.getInstance());
-        }
         try {
             boolean structured = value.startsWith("[") || value.startsWith("{");
-            return with(key, structured ? JsonText.read(new StringReader(value)) : TextNode.valueOf(value.strip()));
+            return structured ? with(key, JsonText.read(new StringReader(value))) : withText(key, value);
         } catch (JsonProcessingException e) {
             throw InputException.atKey(path.toString(), key, JsonText.problem(e));
         } catch (IOException e) {
@@ -106,6 +101,11 @@ public final class ScenarioDocument {
         ArrayNode list = NODES.arrayNode();
         values.forEach(list::add);
         return with(key, list);
+    }
+
+    /** As {@link #with(String, String)}, but a value that looks like a list or an object stays text. */
+    public ScenarioDocument withText(String key, String value) {
+        return with(key, value.isBlank() ? NODES.nullNode() : NODES.textNode(value.strip()));
     }
 
     public ScenarioDocument withProtocols(List<ProtocolChoice> protocols) {

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class JdkCopies {
     private static final Set<Class<?>> IMMUTABLE = Set.of(
             String.class, BigDecimal.class, BigInteger.class, OptionalInt.class, OptionalLong.class, Class.class);
+    private static final Pattern FROZEN = Pattern.compile("java\\.util\\.(Immutable|Collections\\$(Unmod|Empty|Single))");
     private static final int WORDS_PER_ENTRY = 7;
 
     private final DeepCopy copier;
@@ -108,10 +109,7 @@ final class JdkCopies {
 
     /** What {@code List.of} and its kin give, and what this class makes of them. */
     private static boolean isFrozen(Object collection) {
-        return collection
-                .getClass()
-                .getName()
-                .matches("java\\.util\\.(Immutable|Collections\\$(Unmod|Empty|Single)).*");
+        return FROZEN.matcher(collection.getClass().getName()).lookingAt();
     }
 
     @SuppressWarnings("unchecked") // It gets only copies of its original's elements.

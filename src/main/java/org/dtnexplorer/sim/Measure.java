@@ -47,6 +47,15 @@ public enum Measure {
         return switch (this) {
             case DELIVERY -> Numbers.percent(value);
             case HOPS, TRANSMISSIONS -> Numbers.fixed(value, 2);
+            case DELAY, CONTROL -> axisText(value);
+        };
+    }
+
+    /** A round value, as the end of a chart's axis. */
+    public String axisText(double value) {
+        return switch (this) {
+            case DELIVERY -> Numbers.brief(100 * value) + "%";
+            case HOPS, TRANSMISSIONS -> Numbers.brief(value);
             case DELAY -> Times.rounded(value);
             case CONTROL -> Sizes.rounded(value);
         };

@@ -91,7 +91,8 @@ final class ReaperViews {
         if (destination.contains(node.id())) {
             return grid(title, meaning, List.of(), List.of(), "This is the destination: its only route has 0 hops.");
         }
-        return routes(title, meaning, router.tFrame(destination), node.id(), destination);
+        return routes(title, meaning, router.tFrame(destination), node.id(), destination)
+                .withKey("Next hop");
     }
 
     private Grid sFrame(Neighbour peer, Destination destination, boolean sent) {
@@ -187,7 +188,7 @@ final class ReaperViews {
     }
 
     private Grid grid(String title, String meaning, List<GridRow> rows, List<GridCell> cells, String whenEmpty) {
-        return new Grid(title, meaning, rows, framing.slots(), framing.slotAt(node.now()) - 1, cells, whenEmpty);
+        return new Grid(title, meaning, rows, framing.slots(), framing.slotAt(node.now()) - 1, cells, "", whenEmpty);
     }
 
     private String name(Neighbour peer) {

@@ -1,0 +1,43 @@
+package org.dtnexplorer.ui;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.ui.model.Opened;
+
+/** Starts JavaFX and opens the window, for callers that must not see JavaFX themselves. */
+public final class Launcher {
+    private Launcher() {}
+
+    /** Tells whether there is a display that windows can be shown on. */
+    public static boolean startToolkit() {
+        // JavaFX warns of being on the class path, which is how a single jar must carry it.
+        Logger log = Logger.getLogger("javafx");
+        log.setLevel(Level.SEVERE);
+        try {
+            Platform.startup(() -> {});
+            return true;
+        } catch (RuntimeException | UnsatisfiedLinkError noDisplay) {
+            return false;
+        } finally {
+            log.setLevel(null);
+        }
+    }
+
+    public static void showUntilClosed(Scenario scenario, Scenario.View view) {
+        Opened opened = Opened.of(scenario);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        CompletableFuture.supplyAsync(() -> new MainWindow(new Stage(), opened, view).stage(), Platform::runLater)
+                .thenAcceptAsync(
+                        stage -> {
+                            stage.setOnHidden(event -> closed.complete(true));
+                            stage.show();
+                        },
+                        Platform::runLater)
+                .thenCompose(shown -> closed)
+                .join();
+    }
+}

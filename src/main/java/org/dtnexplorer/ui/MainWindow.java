@@ -1,0 +1,130 @@
+package org.dtnexplorer.ui;
+
+import java.io.File;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.ui.chart.Charts;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.dialog.FormDialog;
+import org.dtnexplorer.ui.dialog.Messages;
+import org.dtnexplorer.ui.graph.Panes;
+import org.dtnexplorer.ui.inspector.Inspector;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Form;
+import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.time.ActivityBar;
+import org.dtnexplorer.ui.time.Timeline;
+import org.dtnexplorer.ui.time.TransportBar;
+
+/** Puts the window's parts together. */
+final class MainWindow {
+    private static final double MIN_WIDTH = 1200;
+    private static final double USUAL_WIDTH = 1600;
+    private static final double USUAL_HEIGHT = 900;
+    private static final double MIN_HEIGHT = 640;
+    private static final double INSPECTOR_SHARE = 0.28;
+    private static final double CHARTS_SHARE = 0.21;
+
+    private final Stage stage;
+    private final Explorer explorer;
+    private final FileChooser chooser = new FileChooser();
+
+    MainWindow(Stage stage, Opened first, Scenario.View view) {
+        this.stage = stage;
+        explorer = new Explorer(first, view, Platform::runLater, failure -> Messages.failure(stage, failure));
+        Palette palette = new Palette();
+        Menus menus = new Menus(this, explorer);
+        TransportBar transport = new TransportBar(explorer);
+        transport.getChildren().addAll(Controls.spacer(), menus.addProtocol());
+        BorderPane root = new BorderPane(workspace(palette));
+        root.setTop(new VBox(menus.bar(), transport, palette));
+        root.setBottom(new Timeline(explorer, palette));
+
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::takePlainKeys);
+        acceptDroppedFiles(scene);
+        Theme.LIGHT.apply(scene);
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+        stage.setWidth(Math.min(USUAL_WIDTH, screen.getWidth()));
+        stage.setHeight(Math.min(USUAL_HEIGHT, screen.getHeight()));
+        stage.setMaximized(screen.getHeight() <= USUAL_HEIGHT);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> explorer.close());
+        explorer.onOpened(opened -> stage.setTitle(opened.scenario().title() + " – DTN Explorer"));
+        transport.lookup("#play").requestFocus();
+    }
+
+    private SplitPane workspace(Palette palette) {
+        Panes panes = new Panes(
+                explorer,
+                palette,
+                pane -> FormDialog.open(stage, explorer, Form.ofProtocol(explorer.scenario(), pane)));
+        StackPane stack = Controls.styled(new StackPane(panes, new ActivityBar(explorer)), "stack");
+        VBox.setVgrow(stack, Priority.ALWAYS);
+        Charts charts = new Charts(explorer, palette);
+        VBox left = Controls.styled(new VBox(stack, charts), "workspace");
+        left.heightProperty().subscribe(height -> charts.setPrefHeight(Math.rint(CHARTS_SHARE * height.doubleValue())));
+        SplitPane split = new SplitPane(left, new Inspector(explorer, palette, this::editScenario));
+        split.widthProperty().subscribe(width -> split.setDividerPositions(1 - INSPECTOR_SHARE));
+        return split;
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            files.stream().findFirst().ifPresent(file -> explorer.open(file.toPath()));
+            event.setDropCompleted(!files.isEmpty());
+        });
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    Explorer explorer() {
+        return explorer;
+    }
+
+    void chooseFile() {
+        chooser.setTitle("Open a trace or a scenario");
+        File file = chooser.showOpenDialog(stage);
+        if (file != null) {
+            chooser.setInitialDirectory(file.getParentFile());
+            explorer.open(file.toPath());
+        }
+    }
+
+    void editScenario() {
+        FormDialog.open(stage, explorer, Form.ofScenario(explorer.scenario()));
+    }
+
+    void setTheme(Theme theme) {
+        theme.apply(stage.getScene());
+    }
+
+    void close() {
+        stage.close();
+    }
+}

@@ -1,0 +1,163 @@
+package org.dtnexplorer.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.replay.Step;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.dialog.Messages;
+import org.dtnexplorer.ui.model.Camera;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Playback;
+import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The menus, which also own the keyboard's shortcuts. */
+final class Menus {
+    private static final double ZOOM_STEP = 1.5;
+    private static final double PAN_STEP = 0.15;
+
+    private final MainWindow window;
+    private final Explorer explorer;
+    private final List<MenuItem> plainKeys = new ArrayList<>();
+
+    Menus(MainWindow window, Explorer explorer) {
+        this.window = window;
+        this.explorer = explorer;
+    }
+
+    MenuBar bar() {
+        return new MenuBar(file(), view(), run(), help());
+    }
+
+    private Menu file() {
+        Menu samples = new Menu("_Samples");
+        for (Sample sample : Sample.values()) {
+            samples.getItems().add(item(sample.label(), "", () -> explorer.open(sample)));
+        }
+        return new Menu(
+                "_File",
+                null,
+                item("_Open…", "Shortcut+O", window::chooseFile),
+                samples,
+                new SeparatorMenuItem(),
+                item("_Quit", "Shortcut+Q", window::close));
+    }
+
+    private Menu view() {
+        CheckMenuItem dark = new CheckMenuItem("_Dark theme");
+        dark.setAccelerator(KeyCombination.valueOf("Shortcut+D"));
+        dark.selectedProperty().subscribe((before, on) -> window.setTheme(on ? Theme.DARK : Theme.LIGHT));
+        Menu pan = new Menu(
+                "_Pan",
+                null,
+                item("Left", "Shift+Left", () -> pan(-1, 0)),
+                item("Right", "Shift+Right", () -> pan(1, 0)),
+                item("Up", "Shift+Up", () -> pan(0, -1)),
+                item("Down", "Shift+Down", () -> pan(0, 1)));
+        return new Menu(
+                "_View",
+                null,
+                item("Zoom _in", "Shortcut+Equals", () -> zoom(ZOOM_STEP)),
+                item("Zoom _out", "Shortcut+Minus", () -> zoom(1 / ZOOM_STEP)),
+                item("_Whole network", "Shortcut+0", () -> explorer.camera.set(Camera.WHOLE)),
+                pan,
+                new SeparatorMenuItem(),
+                item("_Clear the selection", "Esc", explorer.selection::clear),
+                new SeparatorMenuItem(),
+                dark);
+    }
+
+    private void zoom(double factor) {
+        Camera camera = explorer.camera.get();
+        explorer.camera.set(camera.zoomed(factor, camera.x(), camera.y()));
+    }
+
+    private void pan(int right, int down) {
+        Camera camera = explorer.camera.get();
+        explorer.camera.set(camera.moved(right * PAN_STEP / camera.zoom(), down * PAN_STEP / camera.zoom()));
+    }
+
+    private Menu run() {
+        Playback playback = explorer.playback;
+        Menu stepBy = new Menu("Step _by");
+        for (Step step : Step.values()) {
+            String key = String.valueOf(stepBy.getItems().size() + 1);
+            stepBy.getItems().add(item(StringUtils.capitalize(Words.of(step)), key, () -> playback.step.set(step)));
+        }
+        return new Menu(
+                "_Run",
+                null,
+                item("_Play or pause", "Space", () -> playback.playing.set(!playback.playing.get())),
+                item("Step _forward", "Right", () -> playback.step(true)),
+                item("Step bac_k", "Left", () -> playback.step(false)),
+                stepBy,
+                item("Go to the _start", "Home", () -> playback.seek(Long.MIN_VALUE)),
+                item("Go to the _end", "End", () -> playback.seek(Times.NEVER)),
+                new SeparatorMenuItem(),
+                item("F_aster", "Up", () -> playback.changeSpeed(1)),
+                item("S_lower", "Down", () -> playback.changeSpeed(-1)),
+                new SeparatorMenuItem(),
+                item("S_cenario settings…", "Shortcut+E", window::editScenario));
+    }
+
+    private Menu help() {
+        return new Menu(
+                "_Help",
+                null,
+                item("_Getting around", "F1", () -> Messages.gettingAround(window.stage())),
+                item("_About", "", () -> Messages.about(window.stage())));
+    }
+
+    MenuButton addProtocol() {
+        MenuButton button = Controls.rigid(new MenuButton("Protocol", new FontIcon(Feather.PLUS)));
+        button.setId("add-protocol");
+        button.setTooltip(new Tooltip("Add a protocol, up to " + Explorer.MAX_PANES + " in all"));
+        for (Protocol protocol : Protocols.ALL) {
+            button.getItems().add(item(protocol.name(), "", () -> explorer.addProtocol(protocol)));
+        }
+        explorer.onOpened(opened -> button.setDisable(opened.shown().size() == Explorer.MAX_PANES));
+        return button;
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(keys));
+            if (!keys.startsWith("Shortcut")) {
+                plainKeys.add(item);
+            }
+        }
+        return item;
+    }
+
+    /** Space and the arrows steer the run, unless the user has tabbed to a control and means them for that. */
+    void takePlainKeys(KeyEvent event) {
+        Node focused = window.stage().getScene().getFocusOwner();
+        if (focused == null || !focused.isFocusVisible()) {
+            plainKeys.stream()
+                    .filter(item -> item.getAccelerator().match(event))
+                    .findFirst()
+                    .ifPresent(item -> {
+                        event.consume();
+                        item.fire();
+                    });
+        }
+    }
+}

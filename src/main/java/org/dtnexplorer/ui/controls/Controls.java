@@ -1,0 +1,84 @@
+package org.dtnexplorer.ui.controls;
+
+import javafx.css.Styleable;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.dtnexplorer.ui.paint.Ink;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes the labels, links and buttons that the window is built from. Their looks are in {@code styles/}. */
+public final class Controls {
+    private Controls() {}
+
+    public static <T extends Styleable> T styled(T control, String... styleClasses) {
+        control.getStyleClass().addAll(styleClasses);
+        return control;
+    }
+
+    public static Label label(String text, String... styleClasses) {
+        return styled(new Label(text), styleClasses);
+    }
+
+    /** A label that wraps, and is never cut short. */
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = label(text, styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A control that keeps its full width when room is short. */
+    public static <T extends Region> T rigid(T control) {
+        control.setMinWidth(Region.USE_PREF_SIZE);
+        return control;
+    }
+
+    public static Hyperlink link(String name, Runnable action) {
+        Hyperlink link = new Hyperlink(name);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> {
+            link.setVisited(false);
+            action.run();
+        });
+        return link;
+    }
+
+    public static Button iconButton(Feather icon, String name, Runnable action) {
+        Button button = styled(new Button(null, new FontIcon(icon)), "button-icon");
+        button.setTooltip(new Tooltip(name));
+        button.setAccessibleText(name);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Region swatch(Ink ink) {
+        return styled(new Region(), "swatch", ink.styleClass());
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** Takes a node out of the layout as well as out of sight. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+}

@@ -1,0 +1,55 @@
+package org.dtnexplorer.ui.dialog;
+
+import javafx.scene.control.Alert;
+import javafx.stage.Window;
+import org.dtnexplorer.scenario.Failures;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.ui.controls.Controls;
+
+/** Dialogs that only tell. */
+public final class Messages {
+    private Messages() {}
+
+    static String textOf(Throwable failure) {
+        return Failures.explain(failure).orElseGet(() -> {
+            System.getLogger(Messages.class.getName()).log(System.Logger.Level.ERROR, "Unexpected failure", failure);
+            return "DTN Explorer has met a fault of its own: " + failure;
+        });
+    }
+
+    public static void failure(Window owner, Throwable failure) {
+        boolean input = failure instanceof InputException;
+        tell(
+                owner,
+                Alert.AlertType.ERROR,
+                input ? "This could not be opened" : "This could not be done",
+                textOf(failure));
+    }
+
+    public static void about(Window owner) {
+        tell(owner, Alert.AlertType.INFORMATION, "DTN Explorer", """
+                A visual simulator for routing in delay-tolerant networks.
+
+                REAPER is by Roy, Sridharan, Deshpande and Arora (arXiv:1902.06371). \
+                BUBBLE Rap is by Hui, Crowcroft and Yoneki.""");
+    }
+
+    public static void gettingAround(Window owner) {
+        tell(owner, Alert.AlertType.INFORMATION, "Getting around", """
+                Space plays and pauses. The left and right arrows step, by the unit that keys 1 to 4 choose. \
+                Drag the timeline to go anywhere.
+
+                Click a node to look inside it under that pane's protocol. Scroll to zoom and drag to pan.
+
+                Drop a trace or a scenario on the window to open it.""");
+    }
+
+    private static void tell(Window owner, Alert.AlertType type, String heading, String text) {
+        Alert alert = new Alert(type);
+        alert.initOwner(owner);
+        alert.setTitle("DTN Explorer");
+        alert.setHeaderText(heading);
+        alert.getDialogPane().setContent(Controls.paragraph(text, "message-text"));
+        alert.show();
+    }
+}

@@ -1,0 +1,73 @@
+package org.dtnexplorer.ui.graph;
+
+import org.dtnexplorer.mobility.Area;
+import org.dtnexplorer.mobility.Tvcm;
+import org.dtnexplorer.trace.Pairs;
+import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.model.Placement;
+import org.dtnexplorer.ui.paint.Ink;
+import org.dtnexplorer.ui.paint.Lettering;
+import org.dtnexplorer.ui.paint.Surface;
+
+/** What lies under the nodes: the map with its places, or a layout's strongest ties. */
+final class Backdrop {
+    private static final int MOST_TIES = 400;
+    private static final double FADE_DISTANCE = 2;
+
+    private Backdrop() {}
+
+    static void paint(Surface surface, Opened opened, Projection view) {
+        if (opened.placement() instanceof Placement.OnMap map) {
+            paintMap(surface, map, view);
+            for (int station : opened.scenario().world().traffic().baseStations()) {
+                double range = view.toLength(
+                        map.length(map.terrain().movers().get(station).range()));
+                surface.ink(Ink.STATION, 0.1).fillCircle(view.x(station), view.y(station), range);
+            }
+        } else if (opened.placement() instanceof Placement.Fixed layout
+                && layout.ties().size() <= MOST_TIES) {
+            surface.ink(Ink.PLACE);
+            for (long tie : layout.ties()) {
+                int a = Pairs.first(tie);
+                int b = Pairs.second(tie);
+                surface.line(1, view.x(a), view.y(a), view.x(b), view.y(b));
+            }
+        }
+    }
+
+    private static void paintMap(Surface surface, Placement.OnMap map, Projection view) {
+        box(surface.ink(Ink.WELL), map, view, map.terrain().field(), 0);
+        for (Tvcm.Community place : map.terrain().communities()) {
+            Area area = place.area();
+            box(surface.ink(Ink.PLACE), map, view, area, 3);
+            double width = view.toLength(map.length(area.width()));
+            // A name may be wider than its place, but not so wide that it meets a neighbour's.
+            double half = surface.textWidth(place.name(), Lettering.TINY) / 2;
+            if (half < 0.72 * width) {
+                double x = view.toX(map.x(area.x())) + width / 2;
+                double y = view.toY(map.y(area.y() + area.height())) + 7;
+                surface.ink(Ink.MUTED, clearance(view, x, y, half) / FADE_DISTANCE)
+                        .text(place.name(), x, y, Surface.Align.CENTRE, Lettering.TINY);
+            }
+        }
+    }
+
+    /** How far the nearest node is from a name, which fades rather than be half covered. */
+    private static double clearance(Projection view, double x, double y, double half) {
+        double least = FADE_DISTANCE;
+        for (int node = 0; node < view.nodes(); node++) {
+            least = Math.min(
+                    least, Math.max(Math.abs(view.x(node) - x) - half, Math.abs(view.y(node) - y) - 3) - view.radius);
+        }
+        return least;
+    }
+
+    private static void box(Surface surface, Placement.OnMap map, Projection view, Area area, double corner) {
+        surface.fillBox(
+                Math.rint(view.toX(map.x(area.x()))),
+                Math.rint(view.toY(map.y(area.y()))),
+                Math.rint(view.toLength(map.length(area.width()))),
+                Math.rint(view.toLength(map.length(area.height()))),
+                corner);
+    }
+}

@@ -1,0 +1,93 @@
+package org.dtnexplorer.ui.graph;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.paint.Surface;
+import org.dtnexplorer.units.Numbers;
+
+/** A pane's graph: click a node to select it, scroll to zoom, drag to pan. */
+final class GraphView extends Drawing {
+    private static final double ZOOM_PER_PIXEL = 0.004;
+
+    private final Explorer explorer;
+    private final int pane;
+    private final Tooltip tooltip = new Tooltip();
+    private Point2D dragged = Point2D.ZERO;
+
+    GraphView(Explorer explorer, Palette palette, int pane) {
+        super(palette, "graph");
+        this.explorer = explorer;
+        this.pane = pane;
+        setOnMousePressed(event -> dragged = new Point2D(event.getX(), event.getY()));
+        setOnMouseDragged(this::pan);
+        setOnMouseClicked(this::click);
+        setOnMouseMoved(this::hover);
+        setOnMouseExited(event -> tooltip.hide());
+        setOnScroll(event -> {
+            Projection view = projection();
+            double factor = Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL);
+            explorer.camera.set(
+                    explorer.camera.get().zoomed(factor, view.fromX(event.getX()), view.fromY(event.getY())));
+        });
+    }
+
+    Projection projection() {
+        return new Projection(
+                explorer.opened().get(), explorer.camera.get(), getWidth(), getHeight(), explorer.playback.now());
+    }
+
+    @Override
+    protected void paint(Surface surface) {
+        Opened opened = explorer.opened().get();
+        Projection view = projection();
+        Backdrop.paint(surface, opened, view);
+        explorer.playback
+                .moment()
+                .get()
+                .ifPresent(moment ->
+                        new GraphPainter(surface, opened, view, moment, pane).paint(explorer.playback.playing.get()));
+    }
+
+    private void pan(MouseEvent event) {
+        Projection view = projection();
+        explorer.camera.set(explorer.camera
+                .get()
+                .moved(
+                        view.fromX(dragged.getX()) - view.fromX(event.getX()),
+                        view.fromY(dragged.getY()) - view.fromY(event.getY())));
+        dragged = new Point2D(event.getX(), event.getY());
+    }
+
+    private void click(MouseEvent event) {
+        if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+            tooltip.hide();
+            requestFocus();
+            explorer.selection.pane.set(pane);
+            projection().nodeAt(event.getX(), event.getY()).ifPresent(explorer.selection::selectNode);
+        }
+    }
+
+    private void hover(MouseEvent event) {
+        OptionalInt node = projection().nodeAt(event.getX(), event.getY());
+        Optional<Moment> moment = explorer.playback.moment().get();
+        setCursor(node.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        if (node.isEmpty() || moment.isEmpty() || explorer.playback.playing.get()) {
+            tooltip.hide();
+            return;
+        }
+        int load = moment.get().runs().get(pane).loads().getInt(node.getAsInt());
+        tooltip.setText(explorer.opened().get().nameOf(node.getAsInt()) + " holds " + Numbers.count(load, "packet"));
+        tooltip.setConsumeAutoHidingEvents(false);
+        tooltip.show(this, event.getScreenX() + 16, event.getScreenY() + 16);
+    }
+}

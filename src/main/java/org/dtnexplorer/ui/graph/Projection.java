@@ -1,0 +1,107 @@
+package org.dtnexplorer.ui.graph;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.dtnexplorer.ui.model.Camera;
+import org.dtnexplorer.ui.model.Crowd;
+import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.model.Placement;
+
+/** Where everything lies in a pane of one size, at one time. */
+final class Projection {
+    private static final double MIN_RADIUS = 2.5;
+    private static final double MAX_RADIUS = 20;
+    private static final int MOST_NODES_TO_PART = 200;
+
+    final double radius;
+    private final Camera camera;
+    private final double width;
+    private final double height;
+    private final double scaleX;
+    private final double scaleY;
+    private final double[] xs;
+    private final double[] ys;
+
+    Projection(Opened opened, Camera camera, double width, double height, long time) {
+        this.camera = camera;
+        this.width = width;
+        this.height = height;
+        Placement placement = opened.placement();
+        int nodes = opened.scenario().trace().nodeCount();
+        boolean onMap = placement instanceof Placement.OnMap;
+        double margin = onMap ? 12 : 26;
+        double across = Math.max(1, width - 2 * margin);
+        double down = Math.max(1, height - 2 * margin);
+        // A map keeps its proportions; a layout may stretch a little to fill the pane.
+        double stretch = onMap ? 1 : 2.2;
+        scaleX = camera.zoom() * Math.min(across, stretch * down);
+        scaleY = camera.zoom() * Math.min(down, stretch * across);
+        double roomEach = Math.sqrt(scaleX * scaleY / nodes);
+        radius = Math.max(
+                MIN_RADIUS, onMap ? Math.min(13, 1.05 * Math.sqrt(roomEach)) : Math.min(MAX_RADIUS, roomEach / 4.6));
+        xs = new double[nodes];
+        ys = new double[nodes];
+        Arrays.setAll(xs, node -> toX(placement.x(node, time)));
+        Arrays.setAll(ys, node -> toY(placement.y(node, time)));
+        if (onMap && nodes <= MOST_NODES_TO_PART) {
+            Crowd.spread(
+                    xs,
+                    ys,
+                    3.2 * radius,
+                    12,
+                    opened.scenario().world().traffic().baseStations()::contains);
+        }
+    }
+
+    int nodes() {
+        return xs.length;
+    }
+
+    double x(int node) {
+        return xs[node];
+    }
+
+    double y(int node) {
+        return ys[node];
+    }
+
+    double toX(double unit) {
+        return width / 2 + (unit - camera.x()) * scaleX;
+    }
+
+    double toY(double unit) {
+        return height / 2 + (unit - camera.y()) * scaleY;
+    }
+
+    double toLength(double unit) {
+        return unit * scaleX;
+    }
+
+    double fromX(double pixel) {
+        return camera.x() + (pixel - width / 2) / scaleX;
+    }
+
+    double fromY(double pixel) {
+        return camera.y() + (pixel - height / 2) / scaleY;
+    }
+
+    boolean isVisible(int node) {
+        return xs[node] > -2 * radius
+                && xs[node] < width + 2 * radius
+                && ys[node] > -2 * radius
+                && ys[node] < height + 2 * radius;
+    }
+
+    OptionalInt nodeAt(double x, double y) {
+        OptionalInt nearest = OptionalInt.empty();
+        double least = radius + 5;
+        for (int node = 0; node < xs.length; node++) {
+            double distance = Math.hypot(xs[node] - x, ys[node] - y);
+            if (distance < least) {
+                least = distance;
+                nearest = OptionalInt.of(node);
+            }
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,117 @@
+package org.dtnexplorer.ui.graph;
+
+import static org.dtnexplorer.ui.controls.Controls.iconButton;
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.spacer;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.replay.RunMoment;
+import org.dtnexplorer.sim.Measure;
+import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.paint.Ink;
+import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.units.Numbers;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One protocol: its name and score, its graph, and a line for warnings or the selected packet. */
+final class ProtocolPane extends VBox {
+    private static final PseudoClass INSPECTED = PseudoClass.getPseudoClass("inspected");
+
+    private final Explorer explorer;
+    private final int pane;
+    private final GraphView graph;
+    private final Label delivered = rigid(label("", "score"));
+    private final Label cost = label("", "cost", "muted");
+    private final Label caption = paragraph("", "caption");
+
+    ProtocolPane(Explorer explorer, Palette palette, int pane, IntConsumer tune) {
+        this.explorer = explorer;
+        this.pane = pane;
+        graph = new GraphView(explorer, palette, pane);
+        String name = explorer.opened().get().shown().get(pane).label();
+        graph.setAccessibleText("The network under " + name);
+        Button settings = iconButton(Feather.SLIDERS, "Settings of " + name, () -> tune.accept(pane));
+        Button remove = iconButton(Feather.X, "Remove " + name, () -> explorer.removeProtocol(pane));
+        remove.setDisable(explorer.scenario().contenders().size() == 1);
+        HBox title = new HBox(
+                label(name, "pane-title"),
+                spacer(),
+                styled(settings, "flat", "tune"),
+                styled(remove, "flat", "remove"));
+        Region stripe = styled(new Region(), "stripe", Ink.SERIES.get(pane).styleClass());
+        VBox.setVgrow(graph, Priority.ALWAYS);
+        Controls.show(caption, false);
+        caption.setMaxWidth(Double.MAX_VALUE);
+        getChildren()
+                .addAll(
+                        stripe,
+                        styled(title, "pane-header"),
+                        styled(new HBox(delivered, cost), "pane-score"),
+                        graph,
+                        caption);
+        getStyleClass().add("protocol-pane");
+    }
+
+    void repaint() {
+        graph.repaint();
+    }
+
+    void setInspected(boolean inspected) {
+        pseudoClassStateChanged(INSPECTED, inspected);
+    }
+
+    void display(Moment moment) {
+        RunMoment run = moment.runs().get(pane);
+        Metrics metrics = run.metrics();
+        long trafficStart = explorer.scenario().world().traffic().start();
+        if (moment.time() < trafficStart) {
+            delivered.setText("Learning");
+            cost.setText("traffic starts " + explorer.opened().get().clock().toMinute(trafficStart));
+        } else {
+            delivered.setText(
+                    Numbers.grouped(metrics.delivered()) + " of " + Numbers.grouped(metrics.created()) + " delivered");
+            cost.setText(Measure.TRANSMISSIONS.text(metrics) + " tx/packet · "
+                    + Numbers.grouped(metrics.expired() + metrics.lostToOverflow()) + " lost");
+        }
+        String warnings = moment.time() < trafficStart
+                ? ""
+                : String.join(" ", run.overview().warnings());
+        caption.setText(run.packet().map(this::story).orElse(warnings));
+        Controls.show(caption, !caption.getText().isEmpty());
+        repaint();
+    }
+
+    private String story(RunMoment.PacketDetail detail) {
+        Opened opened = explorer.opened().get();
+        String path = detail.furthest().stream()
+                .flatMap(copy -> copy.path().intStream().mapToObj(opened::nameOf))
+                .collect(Collectors.joining(" › "));
+        String fate = switch (detail.fate()) {
+            case NOT_YET_CREATED ->
+                "is made at " + opened.clock().toMinute(detail.packet().created());
+            case HELD -> "is on its way: " + path;
+            case DELIVERED ->
+                "was delivered "
+                        + opened.clock()
+                                .toMinute(detail.furthest().orElseThrow().receivedAt()) + ": " + path;
+            case EXPIRED -> "expired: " + path;
+            case OVERFLOWED -> "was dropped from a full buffer: " + path;
+        };
+        return detail.packet().id() + " " + fate;
+    }
+}

@@ -1,0 +1,128 @@
+package org.dtnexplorer.ui.inspector;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.geometry.Orientation;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.ui.model.Changes;
+import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.paint.Ink;
+import org.dtnexplorer.ui.paint.Lettering;
+import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.paint.Surface;
+
+/** A grid that says what the cell under the pointer means. With the keyboard, the arrows move from cell to cell. */
+final class GridView extends Drawing {
+    private final Palette palette;
+    private final CardContext context;
+    private StateView.Grid grid;
+    private Set<Changes.Spot> lit = Set.of();
+    private int row = -1;
+    private int column = -1;
+
+    GridView(StateView.Grid first, CardContext context) {
+        super(context.palette(), "grid");
+        palette = context.palette();
+        this.context = context;
+        grid = first;
+        setFocusTraversable(true);
+        setOnMouseMoved(event -> point(
+                layoutAt(getWidth()).rowAt(event.getY()), layoutAt(getWidth()).columnAt(event.getX(), event.getY())));
+        setOnMouseExited(event -> point(-1, -1));
+        setOnMouseClicked(event -> choosePeer());
+        setOnKeyPressed(this::move);
+        focusVisibleProperty().subscribe((before, focused) -> point(focused ? 0 : -1, grid.presentColumn()));
+    }
+
+    void display(StateView.Grid next, Set<Changes.Spot> nextLit) {
+        if (next.rows().size() != grid.rows().size() || next.columns() != grid.columns()) {
+            requestLayout();
+        }
+        grid = next;
+        lit = nextLit;
+        setAccessibleText(grid.title() + ". "
+                + grid.cells().stream().map(StateView.GridCell::meaning).collect(Collectors.joining(" ")));
+        if (row >= 0) {
+            point(row < grid.rows().size() ? row : -1, column);
+        }
+        repaint();
+    }
+
+    GridLayout layoutAt(double width) {
+        return GridLayout.of(grid, width, palette.textWidth("0", Lettering.TINY));
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return layoutAt(width < 0 ? getWidth() : width).height();
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return computePrefHeight(width);
+    }
+
+    @Override
+    protected void paint(Surface surface) {
+        if (!grid.rows().isEmpty()) {
+            GridPainter painter = new GridPainter(surface, grid, layoutAt(surface.width()));
+            painter.paint(context.colours(), lit);
+            painter.outline(Ink.TEXT, row, column);
+        }
+    }
+
+    private void point(int newRow, int newColumn) {
+        boolean moved = newRow != row || newColumn != column;
+        row = newRow;
+        column = newColumn;
+        setCursor(peer() == Focus.ANY ? Cursor.DEFAULT : Cursor.HAND);
+        context.explain().accept(row < 0 || column < 0 ? "" : meaning());
+        if (moved) {
+            repaint();
+        }
+    }
+
+    private String meaning() {
+        String label = grid.rows().get(row).label();
+        String change = lit.contains(new Changes.Spot(grid.title(), label, column)) ? " It has just changed." : "";
+        return grid.cells().stream()
+                        .filter(cell -> cell.row() == row && cell.column() == column)
+                        .map(StateView.GridCell::meaning)
+                        .findFirst()
+                        .orElse("Slot " + (column + 1) + " is empty in the row \"" + label + "\".")
+                + change;
+    }
+
+    private int peer() {
+        return row < 0 || row >= grid.rows().size()
+                ? Focus.ANY
+                : grid.rows().get(row).peer();
+    }
+
+    private void choosePeer() {
+        if (peer() != Focus.ANY) {
+            context.explorer().selection.choose(StateView.Axis.PEER, peer());
+        }
+    }
+
+    private void move(KeyEvent event) {
+        KeyCode key = event.getCode();
+        if (key == KeyCode.ENTER) {
+            choosePeer();
+        } else if (key.isArrowKey() && !grid.rows().isEmpty()) {
+            int down = key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0;
+            int right = key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0;
+            point(Math.floorMod(row + down, grid.rows().size()), Math.floorMod(column + right, grid.columns()));
+            event.consume();
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.dtnexplorer.ui.inspector;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.show;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.replay.RunMoment;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.ui.controls.Picker;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.model.Selection;
+import org.dtnexplorer.ui.paint.Palette;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The side panel. It follows the selected node in the pane that was clicked last. */
+public final class Inspector extends VBox {
+    private static final String HINT = "Point at a cell to read it. Outlined cells have just changed.";
+
+    private final Explorer explorer;
+    private final Selection selection;
+    private final TabPane tabs = styled(new TabPane(), "dense");
+    private final Tab stateTab = new Tab("Frames");
+    private final Map<Tab, NodePage> pages = new LinkedHashMap<>();
+    private final Label sentence = paragraph(HINT, "sentence");
+    private final Picker nodes;
+    private final Picker protocols;
+    private List<Object> lastShown = List.of();
+
+    /** {@code editScenario} opens the scenario's settings. */
+    public Inspector(Explorer explorer, Palette palette, Runnable editScenario) {
+        this.explorer = explorer;
+        selection = explorer.selection;
+        CardContext context = new CardContext(
+                explorer, palette, new NodeColours(), text -> sentence.setText(text.isEmpty() ? HINT : text));
+        nodes = styled(new Picker("Node", index -> selectNode(index - 1)), "small");
+        nodes.setId("node");
+        protocols = styled(new Picker("Protocol", selection.pane::set), "small");
+        protocols.setId("protocol");
+        pages.put(stateTab, new StatePage(context));
+        pages.put(new Tab("Buffer"), new BufferPage(context));
+        pages.put(new Tab("Why"), new WhyPage(context));
+        tabs.getTabs().add(new Tab("Scenario", scrolling(new ScenarioPage(context, editScenario))));
+        tabs.getTabs().addAll(pages.keySet());
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        VBox.setVgrow(tabs, Priority.ALWAYS);
+        sentence.setId("sentence");
+        sentence.setMaxWidth(Double.MAX_VALUE);
+        getStyleClass().add("inspector");
+        HBox header = new HBox(rigid(label("Node", "muted")), nodes, rigid(label("under", "muted")), protocols);
+        getChildren().addAll(styled(header, "inspector-header"), tabs, sentence);
+
+        explorer.onOpened(opened -> selectionChanged());
+        selection.pane.subscribe(pane -> selectionChanged());
+        selection.node.subscribe(node -> {
+            if (node.isEmpty() || tabs.getSelectionModel().getSelectedIndex() == 0) {
+                tabs.getSelectionModel().select(node.isEmpty() ? 0 : 1);
+            }
+            selectionChanged();
+        });
+        tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> refresh());
+        explorer.onMoment(moment -> refresh());
+    }
+
+    private void selectNode(int node) {
+        if (node < 0) {
+            selection.clear();
+        } else {
+            selection.selectNode(node);
+        }
+    }
+
+    private void selectionChanged() {
+        Opened opened = explorer.opened().get();
+        List<String> names = new ArrayList<>(List.of("(none)"));
+        names.addAll(opened.scenario().trace().names());
+        nodes.display(names, selection.node.get().orElse(-1) + 1);
+        protocols.display(opened.shown().stream().map(Contender::label).toList(), selection.pane.get());
+        stateTab.setText(
+                opened.shown().get(selection.pane.get()).routing() instanceof ReaperSettings ? "Frames" : "State");
+        pages.forEach((tab, page) -> tab.setContent(selection.node.get().isPresent() ? page.content() : emptyState()));
+        refresh();
+    }
+
+    private static Node emptyState() {
+        Label text = paragraph("Click a node in a pane, or choose one above, to look inside it.", "muted");
+        return styled(new VBox(new FontIcon(Feather.MOUSE_POINTER), text), "empty-state");
+    }
+
+    private void refresh() {
+        Tab tab = tabs.getSelectionModel().getSelectedItem();
+        NodePage page = pages.get(tab);
+        Optional<Moment> moment = explorer.playback.moment().get();
+        Optional<RunMoment.NodeDetail> detail =
+                moment.flatMap(shown -> shown.runs().get(selection.pane.get()).node());
+        show(
+                sentence,
+                tab.equals(stateTab)
+                        && detail.stream()
+                                .flatMap(node -> node.state().stream())
+                                .anyMatch(StateView.Grid.class::isInstance));
+        if (page != null && moment.isPresent() && detail.isPresent()) {
+            List<Object> subject = List.of(
+                    explorer.scenario().contenders(),
+                    tab,
+                    selection.pane.get(),
+                    moment.get().gaze().node());
+            page.display(detail.get(), moment.get(), !subject.equals(lastShown));
+            lastShown = subject;
+        }
+    }
+}

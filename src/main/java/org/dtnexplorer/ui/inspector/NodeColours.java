@@ -1,0 +1,44 @@
+package org.dtnexplorer.ui.inspector;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dtnexplorer.ui.paint.Ink;
+
+/**
+ * Gives nodes colours that stay while they are shown. Few colours can be told apart, so once they are used up they
+ * come again with an underline.
+ */
+final class NodeColours {
+    private static final Look NONE = new Look(Ink.NO_CATEGORY, false);
+    private static final List<Look> LOOKS = Stream.of(false, true)
+            .flatMap(underlined -> Ink.CATEGORIES.stream().map(ink -> new Look(ink, underlined)))
+            .toList();
+
+    private final Map<Integer, Look> looks = new HashMap<>();
+
+    record Look(Ink ink, boolean underlined) {}
+
+    /** Takes the nodes that need telling apart, and tells whether any look changed. Other nodes are grey. */
+    boolean update(Set<Integer> nodes) {
+        boolean changed = looks.keySet().retainAll(nodes);
+        for (int node : nodes) {
+            if (!looks.containsKey(node)) {
+                looks.put(
+                        node,
+                        Collections.min(
+                                LOOKS, Comparator.comparingInt(look -> Collections.frequency(looks.values(), look))));
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    Look of(int node) {
+        return looks.getOrDefault(node, NONE);
+    }
+}

@@ -1,0 +1,136 @@
+package org.dtnexplorer.ui.inspector;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.show;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.swatch;
+
+import java.util.List;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.ui.controls.Picker;
+import org.dtnexplorer.ui.model.Changes;
+import org.jspecify.annotations.Nullable;
+
+/** One piece of a router's state, of whichever kind. It keeps its controls from moment to moment. */
+final class StateCard extends VBox {
+    private final CardContext context;
+    private final Label title = label("", "card-title");
+    private final Label meaning = paragraph("", "muted", "small-text");
+    private final FlowPane links = styled(new FlowPane(), "links");
+    private final GridPane facts = styled(new GridPane(), "facts");
+    private @Nullable GridView gridView;
+    private @Nullable Picker picker;
+    private StateView view;
+    private Set<Changes.Spot> lit = Set.of();
+    private List<Object> linked = List.of();
+
+    StateCard(StateView first, CardContext context) {
+        this.context = context;
+        view = first;
+        getStyleClass().add("state-card");
+        if (first instanceof StateView.Grid grid) {
+            gridView = new GridView(grid, context);
+            getChildren().addAll(title, meaning, gridView, links);
+        } else if (first instanceof StateView.Chooser) {
+            picker = styled(new Picker(first.title(), this::choose), "small");
+            getChildren().add(styled(new HBox(title, picker), "chooser"));
+        } else if (first instanceof StateView.NodeSet) {
+            getChildren().addAll(title, meaning, links);
+        } else {
+            getChildren().addAll(title, facts);
+        }
+    }
+
+    private void choose(int index) {
+        if (view instanceof StateView.Chooser chooser) {
+            context.explorer()
+                    .selection
+                    .choose(chooser.axis(), chooser.options().get(index).value());
+        }
+    }
+
+    void display(StateView next, Set<Changes.Spot> nextLit, boolean force) {
+        if (!force && next.equals(view) && nextLit.equals(lit)) {
+            return;
+        }
+        view = next;
+        lit = nextLit;
+        title.setText(next.title());
+        if (next instanceof StateView.Grid grid && gridView != null) {
+            meaning.setText(grid.rows().isEmpty() ? grid.whenEmpty() : grid.meaning());
+            gridView.display(grid, lit);
+            displayKey(grid);
+        } else if (next instanceof StateView.Chooser chooser && picker != null) {
+            List<StateView.Option> options = chooser.options();
+            picker.display(
+                    options.stream().map(StateView.Option::name).toList(),
+                    options.stream().map(StateView.Option::value).toList().indexOf(chooser.chosen()));
+        } else if (next instanceof StateView.NodeSet set) {
+            displaySet(set);
+        } else if (next instanceof StateView.Facts named) {
+            displayFacts(named);
+        }
+    }
+
+    private void displayKey(StateView.Grid grid) {
+        List<Integer> nodes = grid.key().isEmpty()
+                ? List.of()
+                : grid.cells().stream()
+                        .map(StateView.GridCell::node)
+                        .distinct()
+                        .sorted()
+                        .toList();
+        List<Object> content =
+                List.of(nodes, nodes.stream().map(context.colours()::of).toList());
+        if (!content.equals(linked)) {
+            linked = content;
+            show(links, !grid.key().isEmpty() && !grid.rows().isEmpty());
+            links.getChildren()
+                    .setAll(label(grid.key() + (nodes.isEmpty() ? ": none yet" : ""), "muted", "small-text"));
+            for (int node : nodes) {
+                Hyperlink link = context.nodeLink(node);
+                NodeColours.Look look = context.colours().of(node);
+                link.setGraphic(styled(swatch(look.ink()), look.underlined() ? "underlined" : "plain"));
+                links.getChildren().add(link);
+            }
+        }
+    }
+
+    private void displaySet(StateView.NodeSet set) {
+        title.setText(set.title() + " (" + set.nodes().size() + ")");
+        meaning.setText(set.meaning()
+                + (set.mark() == StateView.Mark.HALO ? " Haloed on the graph." : " Tied to it on the graph."));
+        links.getChildren().clear();
+        for (int node : set.nodes()) {
+            links.getChildren().add(litIf(styled(context.nodeLink(node), "chip"), "", node));
+        }
+        if (set.nodes().isEmpty()) {
+            links.getChildren().add(label("No one yet."));
+        }
+    }
+
+    private void displayFacts(StateView.Facts named) {
+        facts.getChildren().clear();
+        for (StateView.Fact fact : named.facts()) {
+            facts.addRow(
+                    facts.getRowCount(),
+                    rigid(label(fact.name())),
+                    litIf(rigid(label(fact.value(), "value")), fact.name(), 0),
+                    paragraph(fact.meaning(), "muted", "small-text"));
+        }
+    }
+
+    private Node litIf(Node control, String row, int column) {
+        return lit.contains(new Changes.Spot(view.title(), row, column)) ? styled(control, "lit") : control;
+    }
+}

@@ -1,0 +1,104 @@
+package org.dtnexplorer.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.reaper.Reaper;
+import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
+
+/** Settings that can be changed together, as text. */
+public record Form(String title, String summary, List<Field> fields) {
+
+    /**
+     * One scenario key.
+     *
+     * @param written its value in the scenario, or empty
+     * @param fallback what is used when it is empty
+     */
+    public record Field(String key, String label, String help, String written, String fallback, List<String> choices) {
+        public String inUse() {
+            return written.isEmpty() ? fallback : written;
+        }
+    }
+
+    /** Traffic, links, and the first REAPER's frame and slot. */
+    public static Form ofScenario(Scenario scenario) {
+        List<Field> fields = new ArrayList<>();
+        Consumer<List<String>> add = field -> fields.add(new Field(
+                field.get(0),
+                field.get(1),
+                field.get(2),
+                scenario.document().text(field.get(0)),
+                scenario.assumed().getOrDefault(field.get(0), ""),
+                field.subList(3, field.size())));
+        add.accept(List.of("traffic.to", "Base stations", "Names parted by commas, or \"any\" for random pairs."));
+        if (!scenario.document().has("traffic.file") && !scenario.document().has("traffic.packets")) {
+            add.accept(List.of("traffic.rate", "Traffic", "For the whole network, as in 96bps."));
+            add.accept(List.of("traffic.size", "Packet size", "As in 500B or 100kB."));
+            add.accept(List.of("traffic.start", "Traffic starts", "Counted from t = 0, as in 2d or 1d6h."));
+            add.accept(List.of("traffic.end", "Traffic ends", "Counted from t = 0."));
+        }
+        add.accept(List.of("traffic.deadline", "Deadline", "From a packet's creation, or \"none\"."));
+        scenario.firstReaper()
+                .ifPresent(pane -> Stream.of(Reaper.FRAME, Reaper.SLOT)
+                        .forEach(setting -> fields.add(fieldOf(scenario, pane, setting))));
+        add.accept(List.of("link.rate", "Link rate", "As in 1Mbps or 250kB/s, or \"unlimited\"."));
+        add.accept(List.of(
+                "link.control", "Control bytes", "Always counted; charged ones take link time.", "free", "charged"));
+        add.accept(List.of("buffer", "Buffer", "At each node, as in 5MB, or \"unlimited\"."));
+        add.accept(List.of("end", "Run ends", "Counted from t = 0."));
+        add.accept(List.of("seed", "Seed", "Decides movement, traffic and ties."));
+        return new Form("Scenario settings", "Every protocol gets the same contacts and packets.", fields);
+    }
+
+    public static Form ofProtocol(Scenario scenario, int pane) {
+        Contender contender = scenario.contenders().get(pane);
+        Protocol protocol = contender.choice().protocol();
+        List<Field> fields = new ArrayList<>();
+        fields.add(new Field(
+                keyOf(pane, "label"),
+                "Label",
+                "Its name in the panes and charts.",
+                contender.choice().label(),
+                contender.label(),
+                List.of()));
+        protocol.settings().forEach(setting -> fields.add(fieldOf(scenario, pane, setting)));
+        return new Form(protocol.name() + " settings", protocol.summary(), fields);
+    }
+
+    private static Field fieldOf(Scenario scenario, int pane, Setting<?> setting) {
+        String key = keyOf(pane, setting.key());
+        Settings settings = scenario.contenders().get(pane).choice().settings();
+        return new Field(
+                key,
+                setting.label(),
+                setting.help(),
+                settings.given().getOrDefault(setting.key(), ""),
+                scenario.assumed().getOrDefault(key, setting.fallback()),
+                setting.choices());
+    }
+
+    private static String keyOf(int pane, String setting) {
+        return "protocols[" + pane + "]." + setting;
+    }
+
+    /** The document with the values of some fields, by key, written into it. */
+    public static ScenarioDocument apply(ScenarioDocument original, Map<String, String> values) {
+        ScenarioDocument document = original;
+        for (Map.Entry<String, String> entry : values.entrySet()) {
+            String value = entry.getValue().strip();
+            boolean isList = entry.getKey().equals("traffic.to") && !value.isEmpty() && !value.equalsIgnoreCase("any");
+            document = isList
+                    ? document.with(entry.getKey(), List.of(value.split("\\s*,\\s*", 0)))
+                    : document.withText(entry.getKey(), value);
+        }
+        return document;
+    }
+}

@@ -1,0 +1,221 @@
+package org.dtnexplorer.ui.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.dtnexplorer.replay.Gaze;
+import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.replay.Player;
+import org.dtnexplorer.replay.Replay;
+import org.dtnexplorer.replay.Step;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
+
+/** The one clock of all panes. It asks a {@link Player} for moments, and never waits for one. */
+public final class Playback implements AutoCloseable {
+    /** Simulated time for each second of play. */
+    public static final List<Long> SPEEDS = Stream.of(
+                    "1s", "5s", "15s", "30s", "1min", "2min", "5min", "15min", "30min", "1h", "2h", "6h", "12h")
+            .map(Times::parse)
+            .toList();
+
+    /** For how many seconds of play a hand-over stays in view. */
+    private static final double TRAIL_SECONDS = 0.9;
+
+    private static final double LONGEST_TICK_SECONDS = 0.25;
+
+    public final BooleanProperty playing = new SimpleBooleanProperty();
+    public final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.CONTACT);
+
+    /** An index into {@link #SPEEDS}. */
+    public final IntegerProperty speed = new SimpleIntegerProperty();
+
+    private final ReadOnlyObjectWrapper<Optional<Moment>> moment = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(1);
+    private final Executor uiThread;
+    private final Selection selection;
+    private final Consumer<Throwable> onFailure;
+    private @Nullable Feed feed;
+    private long wanted;
+
+    Playback(Executor uiThread, Selection selection, Consumer<Throwable> onFailure) {
+        this.uiThread = uiThread;
+        this.selection = selection;
+        this.onFailure = onFailure;
+        for (ObservableValue<?> part : List.of(selection.node, selection.packet, selection.focus, speed)) {
+            part.addListener((value, before, after) -> withPlayer(player -> player.look(gaze())));
+        }
+        playing.addListener((value, before, started) -> {
+            if (started && feed != null && wanted >= feed.world.end()) {
+                seek(feed.restart);
+            } else if (!started) {
+                seek(wanted);
+            }
+        });
+    }
+
+    /** Empty until the first moment of a scenario has been worked out. */
+    public ReadOnlyObjectProperty<Optional<Moment>> moment() {
+        return moment.getReadOnlyProperty();
+    }
+
+    /** Below 1 while the simulation is on its way to a time that it has not yet reached. */
+    public ReadOnlyDoubleProperty progress() {
+        return progress.getReadOnlyProperty();
+    }
+
+    public long now() {
+        return moment.get().map(Moment::time).orElse(wanted);
+    }
+
+    long wanted() {
+        return wanted;
+    }
+
+    public long rate() {
+        return SPEEDS.get(speed.get());
+    }
+
+    public void changeSpeed(int notches) {
+        speed.set(Math.max(0, Math.min(SPEEDS.size() - 1, speed.get() + notches)));
+    }
+
+    /** Slow enough to follow walkers on a map; otherwise a frame in a minute or two. */
+    void suitSpeedTo(Scenario scenario) {
+        long ideal = scenario.source().terrain().isPresent()
+                ? 2 * Times.MINUTE
+                : scenario.framing().frameLength() / 72;
+        speed.set((int)
+                Math.max(0, SPEEDS.stream().filter(rate -> rate <= ideal).count() - 1));
+    }
+
+    /** Drops the present scenario's moments. */
+    @Override
+    public void close() {
+        withPlayer(Player::close);
+        feed = null;
+        playing.set(false);
+        moment.set(Optional.empty());
+    }
+
+    void start(Scenario scenario, long at) {
+        feed = new Feed(scenario, at);
+        seek(at);
+        withPlayer(Player::start);
+    }
+
+    public void seek(long time) {
+        if (feed != null) {
+            wanted = feed.within(time);
+            feed.stepping = false;
+            feed.player.seek(wanted);
+        }
+    }
+
+    public void step(boolean forward) {
+        playing.set(false);
+        if (feed != null) {
+            feed.stepping = true;
+            feed.player.step(step.get(), forward);
+        }
+    }
+
+    /** Stays at the moment that is shown, instead of going on to one that is far off. */
+    public void cancelSeek() {
+        playing.set(false);
+        moment.get().ifPresent(shown -> seek(shown.time()));
+    }
+
+    /** Some seconds of play have passed. */
+    public void tick(double seconds) {
+        if (playing.get() && feed != null && progress.get() >= 1) {
+            seek(wanted + Math.round(Math.min(seconds, LONGEST_TICK_SECONDS) * rate()));
+            playing.set(wanted < feed.world.end());
+        }
+    }
+
+    private Gaze gaze() {
+        return new Gaze(
+                selection.node.get(),
+                selection.focus.get(),
+                selection.packet.get(),
+                Math.round(TRAIL_SECONDS * rate()));
+    }
+
+    private void withPlayer(Consumer<Player> action) {
+        if (feed != null) {
+            action.accept(feed.player);
+        }
+    }
+
+    private record Arrival(Moment moment, long target) {}
+
+    /** One scenario's player. Moments that come faster than they can be shown replace each other. */
+    private final class Feed implements Player.Listener {
+        final World world;
+        final long restart;
+        final Player player;
+        final AtomicReference<@Nullable Arrival> latest = new AtomicReference<>();
+
+        /** Only the player knows where a step leads. */
+        boolean stepping;
+
+        Feed(Scenario scenario, long at) {
+            world = scenario.world();
+            restart = scenario.view().at() < world.end() ? scenario.view().at() : world.start();
+            player = new Player(() -> new Replay(scenario, Explorer.MAX_PANES), at, gaze(), this);
+        }
+
+        long within(long time) {
+            return Math.max(world.start(), Math.min(world.end(), time));
+        }
+
+        @Override
+        public void show(Moment shown, long target) {
+            if (latest.getAndSet(new Arrival(shown, target)) == null) {
+                uiThread.execute(() -> publish(Objects.requireNonNull(latest.getAndSet(null))));
+            }
+        }
+
+        private void publish(Arrival arrival) {
+            if (equals(feed)) {
+                Moment shown = arrival.moment();
+                wanted = stepping ? arrival.target() : wanted;
+                boolean there = shown.time() >= arrival.target();
+                progress.set(there ? 1 : (double) (shown.time() - world.start()) / (arrival.target() - world.start()));
+                moment.set(Optional.of(shown));
+                if (there && shown.gaze().node().equals(selection.node.get())) {
+                    shown.runs().get(selection.pane.get()).node().ifPresent(node -> selection.pinPeer(node.state()));
+                }
+            }
+        }
+
+        @Override
+        public void failed(Throwable failure) {
+            uiThread.execute(() -> {
+                if (equals(feed)) {
+                    playing.set(false);
+                    progress.set(1);
+                    onFailure.accept(failure);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.dtnexplorer.ui.paint;
+
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Region;
+
+/** A region that shows a picture, and paints it again when its size or the theme changes. */
+public abstract class Drawing extends Region {
+    private final Canvas canvas = new Canvas();
+    private final CanvasSurface surface;
+    private final ChangeListener<Number> onRestyle = (revision, before, after) -> repaint();
+
+    protected Drawing(Palette palette, String styleClass) {
+        surface = new CanvasSurface(canvas, palette);
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        getStyleClass().addAll("drawing", styleClass);
+        palette.revision().addListener(new WeakChangeListener<>(onRestyle));
+    }
+
+    protected abstract void paint(Surface surface);
+
+    public final void repaint() {
+        if (canvas.getWidth() > 0 && canvas.getHeight() > 0) {
+            surface.clear();
+            paint(surface);
+        }
+    }
+
+    @Override
+    protected final void layoutChildren() {
+        if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            repaint();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.dtnexplorer.ui.paint;
+
+/** What pictures are painted on, in pixels from the top left. It knows nothing of JavaFX. */
+public interface Surface {
+    enum Align {
+        LEFT,
+        CENTRE,
+        RIGHT
+    }
+
+    double width();
+
+    double height();
+
+    /** Sets the colour of all that follows. */
+    Surface ink(Ink ink, double opacity);
+
+    default Surface ink(Ink ink) {
+        return ink(ink, 1);
+    }
+
+    void fillBox(double x, double y, double width, double height, double corner);
+
+    void strokeBox(double x, double y, double width, double height, double corner, double thickness);
+
+    void fillCircle(double x, double y, double radius);
+
+    /** A share of a circle's outline, clockwise from the top. */
+    void strokeArc(double x, double y, double radius, double share, double thickness);
+
+    /** A line through the points x, y, x, y and so on. */
+    void line(double thickness, double... points);
+
+    void fillPolygon(double... points);
+
+    /** Text whose middle is at height {@code y}. */
+    void text(String text, double x, double y, Align align, Lettering lettering);
+
+    double textWidth(String text, Lettering lettering);
+
+    /** The text, cut short with an ellipsis if it is wider than {@code room}. */
+    default String fitted(String text, double room, Lettering lettering) {
+        String shown = text;
+        for (int length = Math.min(text.length() - 1, 60); length > 0 && textWidth(shown, lettering) > room; length--) {
+            shown = text.substring(0, length) + "…";
+        }
+        return shown;
+    }
+}

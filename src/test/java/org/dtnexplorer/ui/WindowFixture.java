@@ -1,0 +1,94 @@
+package org.dtnexplorer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.ui.graph.GraphProbe;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Opened;
+import org.junit.jupiter.api.BeforeEach;
+import org.testfx.api.FxRobot;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A window on the paper's example, and ways to read it once it has caught up. */
+abstract class WindowFixture extends ApplicationTest {
+    final FxRobot robot = this;
+    Explorer explorer;
+
+    @Override
+    public void start(Stage primary) {
+        Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
+        MainWindow window = new MainWindow(new Stage(), Opened.of(scenario), scenario.view());
+        explorer = window.explorer();
+        window.stage().show();
+    }
+
+    @BeforeEach
+    void awaitFirstMoment() {
+        awaitTexts("#clock", "Day 1 06:00:00");
+    }
+
+    @Override
+    public void stop() {
+        List.copyOf(Window.getWindows()).forEach(Window::hide);
+    }
+
+    static <T> T onFx(Callable<T> query) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(query));
+    }
+
+    private static boolean comesTrue(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(15, TimeUnit.SECONDS, () -> onFx(condition));
+            WaitForAsyncUtils.waitForFxEvents();
+            return true;
+        } catch (TimeoutException e) {
+            return false;
+        }
+    }
+
+    static void await(Callable<Boolean> condition) {
+        assertThat(comesTrue(condition)).isTrue();
+    }
+
+    void awaitTexts(String query, String... expected) {
+        if (!comesTrue(() -> texts(query).equals(List.of(expected)))) {
+            assertThat(onFx(() -> texts(query))).containsExactly(expected);
+        }
+    }
+
+    List<String> texts(String query) {
+        return robot.lookup(query).queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
+                .toList();
+    }
+
+    Node gridNode(String title) {
+        return robot.lookup(".grid").queryAll().stream()
+                .filter(grid -> String.valueOf(grid.getAccessibleText()).startsWith(title))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** What a grid says of its cells, as a screen reader would hear it. */
+    String grid(String title) {
+        Node grid = gridNode(title);
+        return grid == null ? "no such grid" : grid.getAccessibleText().substring(title.length() + 1);
+    }
+
+    Point2D positionOf(String node) {
+        return onFx(() -> GraphProbe.positionOf(
+                robot.lookup(".graph").query(), explorer.scenario().source().node(node)));
+    }
+}

@@ -1,0 +1,117 @@
+package org.dtnexplorer.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.replay.Step;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.sim.Net;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Times;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** The view models with no window: the test's thread plays the part of JavaFX's. */
+class ExplorerTest {
+    private final BlockingQueue<Runnable> uiQueue = new LinkedBlockingQueue<>();
+    private final List<Throwable> failures = new ArrayList<>();
+    private final Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
+    private final Explorer explorer = new Explorer(Opened.of(scenario), scenario.view(), uiQueue::add, failures::add);
+    private final Playback playback = explorer.playback;
+
+    @AfterEach
+    void close() {
+        explorer.close();
+    }
+
+    private void runUntil(BooleanSupplier condition) throws InterruptedException {
+        while (!condition.getAsBoolean()) {
+            Runnable next = uiQueue.poll(30, TimeUnit.SECONDS);
+            assertThat(next).isNotNull();
+            next.run();
+        }
+    }
+
+    private void runUntilAt(String time) throws InterruptedException {
+        runUntil(() -> playback.moment().get().map(Moment::time).equals(Optional.of(Times.parse(time))));
+    }
+
+    @Test
+    void playAdvancesAtItsSpeedAndStopsAtTheEnd() throws InterruptedException {
+        runUntilAt("6h");
+        playback.speed.set(Playback.SPEEDS.indexOf(Times.HOUR));
+        playback.playing.set(true);
+        playback.tick(0.25);
+        runUntilAt("6h15min");
+        playback.seek(Times.parse("47h59min"));
+        runUntilAt("47h59min");
+        playback.tick(0.25);
+        runUntilAt("2d");
+        assertThat(playback.playing.get()).isFalse();
+    }
+
+    @Test
+    void quickStepsAllCountAndPlayGoesOnFromTheLast() throws InterruptedException {
+        playback.step.set(Step.SLOT);
+        IntStream.range(0, 5).forEach(press -> playback.step(press != 3));
+        runUntilAt("9h");
+        playback.step.set(Step.FRAME);
+        playback.step(true);
+        runUntilAt("12h");
+        playback.speed.set(Playback.SPEEDS.indexOf(Times.HOUR));
+        playback.playing.set(true);
+        playback.tick(0.25);
+        runUntilAt("12h15min");
+    }
+
+    @Test
+    void aRefusedChangeLeavesTheScenarioAsItWas() throws InterruptedException {
+        explorer.change(document -> document.with("buffer", "plenty"), () -> {}, failures::add);
+        runUntil(() -> !failures.isEmpty());
+        assertThat(failures.get(0)).hasMessageContaining("key buffer");
+        assertThat(explorer.scenario()).isSameAs(scenario);
+        assertThat(explorer.loading().get()).isEmpty();
+    }
+
+    @Test
+    void aLaterOpenOvertakesAnEarlierOne() throws InterruptedException {
+        explorer.open(Path.of("nowhere"));
+        explorer.open(Sample.PAPER_EXAMPLE);
+        runUntil(() -> explorer.loading().get().isEmpty());
+        assertThat(explorer.scenario()).isNotSameAs(scenario);
+        assertThat(failures).isEmpty();
+    }
+
+    @Test
+    void aLayoutRepeatsWithItsSeed() {
+        Trace trace = Net.random(3).world().trace();
+        assertThat(GraphLayout.of(trace, 1)).isEqualTo(GraphLayout.of(trace, 1)).isNotEqualTo(GraphLayout.of(trace, 2));
+    }
+
+    @Test
+    void changesAreLitUntilTheNextStep() {
+        Changes changes = new Changes();
+        Function<IntList, StateView> set = nodes -> new StateView.NodeSet("set", "", nodes, StateView.Mark.HALO);
+        changes.update(List.of(set.apply(IntList.of(1, 2))), 10, 0);
+        assertThat(changes.litIn(set.apply(IntList.of()))).isEmpty();
+        changes.update(List.of(set.apply(IntList.of(2, 3))), 20, 0);
+        assertThat(changes.litIn(set.apply(IntList.of())))
+                .extracting(Changes.Spot::column)
+                .containsExactlyInAnyOrder(1, 3);
+        changes.update(List.of(set.apply(IntList.of(2, 3))), 30, 0);
+        assertThat(changes.litIn(set.apply(IntList.of()))).isEmpty();
+    }
+}
