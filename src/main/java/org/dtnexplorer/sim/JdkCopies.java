@@ -23,6 +23,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.ClassUtils;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.SerializationUtils;
@@ -32,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class JdkCopies {
     private static final Set<Class<?>> IMMUTABLE = Set.of(
             String.class, BigDecimal.class, BigInteger.class, OptionalInt.class, OptionalLong.class, Class.class);
-    private static final Pattern FROZEN = Pattern.compile("java\\.util\\.(Immutable|Collections\\$(Unmod|Empty|Single))");
+    private static final Pattern FROZEN =
+            Pattern.compile("java\\.util\\.(Immutable|Collections\\$(Unmod|Empty|Single))");
     private static final int WORDS_PER_ENTRY = 7;
 
     private final DeepCopy copier;

@@ -8,7 +8,7 @@ import org.dtnexplorer.units.Times;
 public enum Measure {
     DELIVERY("Delivered", "The share of the packets made so far that have been delivered."),
     HOPS("Mean hops", "Hops of the first copy to arrive, over delivered packets: the paper's cost."),
-    TRANSMISSIONS("Transmissions a packet", "Completed transfers, the last hop included, for each packet made."),
+    TRANSMISSIONS("Transmissions/packet", "Completed transfers, the last hop included, for each packet made."),
     DELAY("Mean delay", "From creation to delivery, over delivered packets."),
     CONTROL("Control bytes", "All that the routers have told each other: the paper's overhead.");
 

@@ -19,6 +19,7 @@ import javafx.stage.WindowEvent;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.ui.chart.Charts;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.dialog.Dialogs;
 import org.dtnexplorer.ui.dialog.FormDialog;
 import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.graph.Panes;
@@ -42,21 +43,23 @@ final class MainWindow {
 
     private final Stage stage;
     private final Explorer explorer;
+    private final BorderPane root = new BorderPane();
+    private final Dialogs dialogs = new Dialogs(root);
     private final FileChooser chooser = new FileChooser();
 
     MainWindow(Stage stage, Opened first, Scenario.View view) {
         this.stage = stage;
-        explorer = new Explorer(first, view, Platform::runLater, failure -> Messages.failure(stage, failure));
+        explorer = new Explorer(first, view, Platform::runLater, failure -> Messages.failure(dialogs, failure));
         Palette palette = new Palette();
         Menus menus = new Menus(this, explorer);
         TransportBar transport = new TransportBar(explorer);
         transport.getChildren().addAll(Controls.spacer(), menus.addProtocol());
-        BorderPane root = new BorderPane(workspace(palette));
+        root.setCenter(workspace(palette));
         root.setTop(new VBox(menus.bar(), transport, palette));
         root.setBottom(new Timeline(explorer, palette));
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(dialogs);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::takePlainKeys);
         acceptDroppedFiles(scene);
         Theme.LIGHT.apply(scene);
@@ -65,7 +68,7 @@ final class MainWindow {
         stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
         stage.setWidth(Math.min(USUAL_WIDTH, screen.getWidth()));
         stage.setHeight(Math.min(USUAL_HEIGHT, screen.getHeight()));
-        stage.setMaximized(screen.getHeight() <= USUAL_HEIGHT);
+        stage.setMaximized(true);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> explorer.close());
         explorer.onOpened(opened -> stage.setTitle(opened.scenario().title() + " – DTN Explorer"));
         transport.lookup("#play").requestFocus();
@@ -75,7 +78,7 @@ final class MainWindow {
         Panes panes = new Panes(
                 explorer,
                 palette,
-                pane -> FormDialog.open(stage, explorer, Form.ofProtocol(explorer.scenario(), pane)));
+                pane -> FormDialog.open(dialogs, explorer, Form.ofProtocol(explorer.scenario(), pane)));
         StackPane stack = Controls.styled(new StackPane(panes, new ActivityBar(explorer)), "stack");
         VBox.setVgrow(stack, Priority.ALWAYS);
         Charts charts = new Charts(explorer, palette);
@@ -88,7 +91,7 @@ final class MainWindow {
 
     private void acceptDroppedFiles(Scene scene) {
         scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) {
+            if (event.getDragboard().hasFiles() && !dialogs.isOpen()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
@@ -101,6 +104,10 @@ final class MainWindow {
 
     Stage stage() {
         return stage;
+    }
+
+    Dialogs dialogs() {
+        return dialogs;
     }
 
     Explorer explorer() {
@@ -117,7 +124,7 @@ final class MainWindow {
     }
 
     void editScenario() {
-        FormDialog.open(stage, explorer, Form.ofScenario(explorer.scenario()));
+        FormDialog.open(dialogs, explorer, Form.ofScenario(explorer.scenario()));
     }
 
     void setTheme(Theme theme) {

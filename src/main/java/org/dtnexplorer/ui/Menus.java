@@ -120,8 +120,8 @@ final class Menus {
         return new Menu(
                 "_Help",
                 null,
-                item("_Getting around", "F1", () -> Messages.gettingAround(window.stage())),
-                item("_About", "", () -> Messages.about(window.stage())));
+                item("_Getting around", "F1", () -> Messages.gettingAround(window.dialogs())),
+                item("_About", "", () -> Messages.about(window.dialogs())));
     }
 
     MenuButton addProtocol() {
@@ -150,7 +150,7 @@ final class Menus {
     /** Space and the arrows steer the run, unless the user has tabbed to a control and means them for that. */
     void takePlainKeys(KeyEvent event) {
         Node focused = window.stage().getScene().getFocusOwner();
-        if (focused == null || !focused.isFocusVisible()) {
+        if (!window.dialogs().isOpen() && (focused == null || !focused.isFocusVisible())) {
             plainKeys.stream()
                     .filter(item -> item.getAccelerator().match(event))
                     .findFirst()

@@ -78,7 +78,7 @@ public final class WindowBenchmark {
                         up.countDown();
                     }
                 }));
-        window.stage().setMaximized(true);
+
         window.stage().show();
         return window;
     }

@@ -77,7 +77,7 @@ class WindowTest extends WindowFixture {
         awaitTexts("#clock", "Day 1 23:15:00");
         robot.clickOn(positionOf("B")).clickOn("Why");
         await(() -> robot.lookup(".reason").queryAllAs(Text.class).stream()
-                .anyMatch(text -> text.getText().contains("goes to D, not C")));
+                .anyMatch(text -> text.getText().contains("goes to D instead")));
         robot.clickOn("Buffer");
         await(() -> texts(".hyperlink").contains("urgent"));
         robot.clickOn("urgent").clickOn("#to-end");

@@ -44,8 +44,8 @@ record BubbleSettings(
         boolean allInOne = !groups.isEmpty() && 2 * groups.get(0).size() > routers.size();
         return new Overview(
                 groups,
-                List.of("Being familiar after " + Times.rounded((double) familiarAfter) + " gives "
-                        + (groups.isEmpty() ? "no communities" : "a single community") + "; try a "
-                        + (allInOne ? "longer " : "shorter ") + Bubble.FAMILIAR.key() + "."));
+                List.of("There " + (groups.isEmpty() ? "are no communities" : "is a single community") + "; try a "
+                        + Bubble.FAMILIAR.key() + (allInOne ? " longer" : " shorter") + " than "
+                        + Times.rounded((double) familiarAfter) + "."));
     }
 }

@@ -24,8 +24,8 @@ final class ReaperReasons {
         Route route = choice.route();
         return (choice.arrival() <= packet.deadline() ? "the best route in time" : "no route is in time; the fastest")
                 + " goes to " + node.nameOf(route.nextHop())
-                + (route.nextHop() == peer ? "" : ", not " + node.nameOf(peer))
-                + ": " + Numbers.count(route.hops(), "hop") + " from slot " + route.slot()
+                + (route.nextHop() == peer ? "" : " instead") + ", in " + Numbers.count(route.hops(), "hop")
+                + " from slot " + route.slot()
                 + ", arriving within " + in(node, choice.arrival()) + ", " + deadline;
     }
 

@@ -71,7 +71,7 @@ final class Chart extends Drawing {
             int row = pane / perRow;
             double x = PAD + pane % perRow * width;
             y = PAD + 22 + row * LINE_HEIGHT;
-            surface.ink(Ink.SERIES.get(pane)).fillBox(x, y - 5, 3, 11, 1);
+            surface.ink(explorer.opened().get().inkOf(pane)).fillBox(x, y - 5, 3, 11, 1);
             boolean roomy = surface.textWidth(values.get(pane), Lettering.STRONG) + 9 <= width;
             surface.text(values.get(pane), x + 7, y, Surface.Align.LEFT, roomy ? Lettering.STRONG : Lettering.SMALL);
         }
@@ -112,7 +112,7 @@ final class Chart extends Drawing {
                 line[at + 1] = bottom - (bottom - top) * line[at + 1] / ceiling;
             }
             if (line.length > 0) {
-                surface.ink(Ink.SERIES.get(pane)).line(1.6, line);
+                surface.ink(explorer.opened().get().inkOf(pane)).line(1.6, line);
                 surface.fillCircle(line[line.length - 2], line[line.length - 1], 2.5);
             }
         }

@@ -12,18 +12,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
-import javafx.event.ActionEvent;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Window;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Form;
@@ -32,13 +27,12 @@ import org.dtnexplorer.ui.model.Form;
 public final class FormDialog {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
-    private final Dialog<ButtonType> dialog = new Dialog<>();
     private final List<Line> lines = new ArrayList<>();
     private final Label problem = paragraph("", "problem");
 
     private record Line(Form.Field field, Control input, Supplier<String> value) {}
 
-    private FormDialog(Window owner, Explorer explorer, Form form) {
+    private FormDialog(Dialogs dialogs, Explorer explorer, Form form) {
         GridPane table = styled(new GridPane(), "form");
         for (Form.Field field : form.fields()) {
             Line line = line(field);
@@ -52,22 +46,22 @@ public final class FormDialog {
                     styled(line.input(), "small", "input"),
                     paragraph(field.help(), "muted", "small-text", "help"));
         }
-        ButtonType apply = new ButtonType("Apply", ButtonBar.ButtonData.OK_DONE);
-        DialogPane pane = dialog.getDialogPane();
-        pane.setContent(styled(new VBox(paragraph(form.summary()), table, problem), "form-page"));
-        pane.getButtonTypes().addAll(ButtonType.CANCEL, apply);
-        pane.lookupButton(apply).addEventFilter(ActionEvent.ACTION, event -> {
-            event.consume();
+        Button cancel = new Button("Cancel");
+        Button apply = new Button("Apply");
+        VBox body = styled(new VBox(paragraph(form.summary()), table, problem), "form-page");
+        Dialogs.Handle dialog = dialogs.open(form.title(), body, lines.get(0).input(), cancel, apply);
+        cancel.setOnAction(event -> {
+            explorer.cancelLoading();
+            dialog.close();
+        });
+        apply.setOnAction(event -> {
             Map<String, String> changed = changedValues();
             explorer.change(document -> Form.apply(document, changed), dialog::close, this::refuse);
         });
-        dialog.setOnHidden(event -> explorer.cancelLoading());
-        dialog.setTitle(form.title());
-        dialog.initOwner(owner);
     }
 
-    public static void open(Window owner, Explorer explorer, Form form) {
-        new FormDialog(owner, explorer, form).dialog.show();
+    public static void open(Dialogs dialogs, Explorer explorer, Form form) {
+        new FormDialog(dialogs, explorer, form);
     }
 
     private static Line line(Form.Field field) {

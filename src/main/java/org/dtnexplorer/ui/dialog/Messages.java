@@ -1,7 +1,6 @@
 package org.dtnexplorer.ui.dialog;
 
-import javafx.scene.control.Alert;
-import javafx.stage.Window;
+import javafx.scene.control.Button;
 import org.dtnexplorer.scenario.Failures;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.controls.Controls;
@@ -17,25 +16,21 @@ public final class Messages {
         });
     }
 
-    public static void failure(Window owner, Throwable failure) {
+    public static void failure(Dialogs dialogs, Throwable failure) {
         boolean input = failure instanceof InputException;
-        tell(
-                owner,
-                Alert.AlertType.ERROR,
-                input ? "This could not be opened" : "This could not be done",
-                textOf(failure));
+        tell(dialogs, input ? "This could not be opened" : "This could not be done", textOf(failure));
     }
 
-    public static void about(Window owner) {
-        tell(owner, Alert.AlertType.INFORMATION, "DTN Explorer", """
+    public static void about(Dialogs dialogs) {
+        tell(dialogs, "DTN Explorer", """
                 A visual simulator for routing in delay-tolerant networks.
 
                 REAPER is by Roy, Sridharan, Deshpande and Arora (arXiv:1902.06371). \
                 BUBBLE Rap is by Hui, Crowcroft and Yoneki.""");
     }
 
-    public static void gettingAround(Window owner) {
-        tell(owner, Alert.AlertType.INFORMATION, "Getting around", """
+    public static void gettingAround(Dialogs dialogs) {
+        tell(dialogs, "Getting around", """
                 Space plays and pauses. The left and right arrows step, by the unit that keys 1 to 4 choose. \
                 Drag the timeline to go anywhere.
 
@@ -44,12 +39,9 @@ public final class Messages {
                 Drop a trace or a scenario on the window to open it.""");
     }
 
-    private static void tell(Window owner, Alert.AlertType type, String heading, String text) {
-        Alert alert = new Alert(type);
-        alert.initOwner(owner);
-        alert.setTitle("DTN Explorer");
-        alert.setHeaderText(heading);
-        alert.getDialogPane().setContent(Controls.paragraph(text, "message-text"));
-        alert.show();
+    private static void tell(Dialogs dialogs, String heading, String text) {
+        Button ok = new Button("OK");
+        Dialogs.Handle dialog = dialogs.open(heading, Controls.paragraph(text, "message-text"), ok, ok);
+        ok.setOnAction(event -> dialog.close());
     }
 }

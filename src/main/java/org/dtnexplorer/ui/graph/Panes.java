@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -16,6 +18,8 @@ import org.dtnexplorer.ui.paint.Palette;
 
 /** One to four panes, on one clock and one camera, with their legend. */
 public final class Panes extends VBox {
+    private static final double HEADER_HEIGHT = 50;
+
     private final GridPane grid = Controls.styled(new GridPane(), "panes");
     private final List<ProtocolPane> panes = new ArrayList<>();
 
@@ -31,7 +35,12 @@ public final class Panes extends VBox {
             arrange();
             markInspected(explorer.selection);
         });
-        explorer.onMoment(moment -> panes.forEach(pane -> pane.display(moment)));
+        explorer.onMoment(moment -> {
+            panes.forEach(pane -> pane.display(moment));
+            boolean captioned = panes.stream().anyMatch(ProtocolPane::hasCaption);
+            panes.forEach(pane -> pane.keepRoomForCaption(captioned));
+        });
+        grid.layoutBoundsProperty().map(Panes::isLow).subscribe(low -> Platform.runLater(this::arrange));
         explorer.camera.subscribe(camera -> panes.forEach(ProtocolPane::repaint));
         explorer.selection.pane.subscribe(pane -> markInspected(explorer.selection));
         explorer.selection.node.subscribe(node -> markInspected(explorer.selection));
@@ -44,8 +53,13 @@ public final class Panes extends VBox {
         }
     }
 
+    /** Whether four panes give larger graphs in a row than two by two. */
+    private static boolean isLow(Bounds room) {
+        return room.getWidth() / 4 > room.getHeight() / 2 - HEADER_HEIGHT;
+    }
+
     private void arrange() {
-        int columns = panes.size() == 4 ? 2 : panes.size();
+        int columns = panes.size() == 4 && !isLow(grid.getLayoutBounds()) ? 2 : panes.size();
         int rows = panes.size() / columns;
         grid.getChildren().clear();
         ColumnConstraints column = new ColumnConstraints();

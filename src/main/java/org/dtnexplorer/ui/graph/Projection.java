@@ -38,7 +38,10 @@ final class Projection {
         scaleY = camera.zoom() * Math.min(down, stretch * across);
         double roomEach = Math.sqrt(scaleX * scaleY / nodes);
         radius = Math.max(
-                MIN_RADIUS, onMap ? Math.min(13, 1.05 * Math.sqrt(roomEach)) : Math.min(MAX_RADIUS, roomEach / 4.6));
+                MIN_RADIUS,
+                onMap
+                        ? Math.min(Math.min(13, roomEach / 6.5), 1.05 * Math.sqrt(roomEach))
+                        : Math.min(MAX_RADIUS, roomEach / 4.6));
         xs = new double[nodes];
         ys = new double[nodes];
         Arrays.setAll(xs, node -> toX(placement.x(node, time)));

@@ -2,7 +2,6 @@ package org.dtnexplorer.ui.graph;
 
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
-import static org.dtnexplorer.ui.controls.Controls.paragraph;
 import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
@@ -10,8 +9,12 @@ import static org.dtnexplorer.ui.controls.Controls.styled;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -23,7 +26,6 @@ import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Opened;
-import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,12 +34,14 @@ import org.kordamp.ikonli.feather.Feather;
 final class ProtocolPane extends VBox {
     private static final PseudoClass INSPECTED = PseudoClass.getPseudoClass("inspected");
 
+    private static final double WIDTH_FOR_ONE_LINE = 370;
+
     private final Explorer explorer;
     private final int pane;
     private final GraphView graph;
     private final Label delivered = rigid(label("", "score"));
     private final Label cost = label("", "cost", "muted");
-    private final Label caption = paragraph("", "caption");
+    private final Label caption = label("", "caption");
 
     ProtocolPane(Explorer explorer, Palette palette, int pane, IntConsumer tune) {
         this.explorer = explorer;
@@ -53,18 +57,38 @@ final class ProtocolPane extends VBox {
                 spacer(),
                 styled(settings, "flat", "tune"),
                 styled(remove, "flat", "remove"));
-        Region stripe = styled(new Region(), "stripe", Ink.SERIES.get(pane).styleClass());
+        Region stripe = styled(
+                new Region(), "stripe", explorer.opened().get().inkOf(pane).styleClass());
         VBox.setVgrow(graph, Priority.ALWAYS);
         Controls.show(caption, false);
         caption.setMaxWidth(Double.MAX_VALUE);
-        getChildren()
-                .addAll(
-                        stripe,
-                        styled(title, "pane-header"),
-                        styled(new HBox(delivered, cost), "pane-score"),
-                        graph,
-                        caption);
+        caption.setWrapText(true);
+        Tooltip inFull = new Tooltip();
+        inFull.textProperty().bind(caption.textProperty());
+        caption.setTooltip(inFull);
+        getChildren().addAll(stripe, styled(title, "pane-header"), score(), graph, caption);
         getStyleClass().add("protocol-pane");
+    }
+
+    /** The cost stands beside the deliveries, or under them in a narrow pane. */
+    private GridPane score() {
+        GridPane score = styled(new GridPane(), "pane-score");
+        score.addRow(0, delivered, cost);
+        widthProperty()
+                .map(width -> width.doubleValue() < WIDTH_FOR_ONE_LINE)
+                .subscribe(narrow ->
+                        GridPane.setConstraints(cost, narrow ? 0 : 1, narrow ? 1 : 0, 1, 1, HPos.LEFT, VPos.BASELINE));
+        GridPane.setValignment(delivered, VPos.BASELINE);
+        return score;
+    }
+
+    boolean hasCaption() {
+        return caption.isVisible();
+    }
+
+    /** All panes keep the room if one needs it, so that their graphs stay the same size. */
+    void keepRoomForCaption(boolean keep) {
+        caption.setManaged(keep);
     }
 
     void repaint() {
@@ -92,7 +116,7 @@ final class ProtocolPane extends VBox {
                 ? ""
                 : String.join(" ", run.overview().warnings());
         caption.setText(run.packet().map(this::story).orElse(warnings));
-        Controls.show(caption, !caption.getText().isEmpty());
+        caption.setVisible(!caption.getText().isEmpty());
         repaint();
     }
 

@@ -24,7 +24,7 @@ final class Symbols {
     }
 
     static void contact(Surface surface, double opacity, double... ends) {
-        surface.ink(Ink.LINK, opacity).line(2, ends);
+        surface.ink(Ink.LINK, opacity).line(1 + opacity, ends);
     }
 
     /** A packet is a diamond, and one on its last hop a star, so that colour is not all that tells them apart. */

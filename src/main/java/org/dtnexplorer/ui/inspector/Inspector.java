@@ -78,7 +78,12 @@ public final class Inspector extends VBox {
             selectionChanged();
         });
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> refresh());
-        explorer.onMoment(moment -> refresh());
+        explorer.onMoment(moment -> {
+            // Moments on the way to a far one would light changes that the user never saw.
+            if (explorer.playback.progress().get() >= 1) {
+                refresh();
+            }
+        });
     }
 
     private void selectNode(int node) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceReaderTest {
     private static final String SOCIO = "40 7 10\n60 10 7\n100 7 10\n100 é2 7\n";
@@ -91,6 +92,15 @@ class TraceReaderTest {
         assertThat(contacts(read(utf8(text), new ReadOptions(null, 3 * Times.SECOND, true))))
                 .containsExactly("1-99 5..8", "1-2 10..30");
         assertThat(contacts(read("1 99 5 8\n"))).containsExactly("1-99 5..8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"office.sociopatterns.dat", "office.haggle.dat"})
+    void theSampleTraceIsTheSameInEveryFormat(String name) throws IOException {
+        Path samples = Path.of("samples", "traces");
+        assertThat(contacts(read(Files.readAllBytes(samples.resolve(name)))))
+                .hasSizeGreaterThan(20)
+                .isEqualTo(contacts(read(Files.readAllBytes(samples.resolve("office.one.txt")))));
     }
 
     @Test

@@ -1,0 +1,80 @@
+package org.dtnexplorer.ui.dialog;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows dialogs inside the window, over its content. Separate modal windows are put in a corner, and un-maximize
+ * their owner, under some Linux window managers.
+ */
+public final class Dialogs extends StackPane {
+    /** A dialog that is open. */
+    public final class Handle {
+        private final Node layer;
+        private final @Nullable Node focusBefore = getScene().getFocusOwner();
+
+        private Handle(Node layer) {
+            this.layer = layer;
+        }
+
+        public void close() {
+            getChildren().remove(layer);
+            enableTopLayer();
+            if (focusBefore != null) {
+                focusBefore.requestFocus();
+            }
+        }
+    }
+
+    public Dialogs(Node content) {
+        super(content);
+    }
+
+    public boolean isOpen() {
+        return getChildren().size() > 1;
+    }
+
+    /** Escape presses the first button and Enter the last, unless a button has the focus. */
+    Handle open(String title, Node body, Node focus, Button... buttons) {
+        Button last = styled(buttons[buttons.length - 1], "accent");
+
+        VBox card =
+                styled(new VBox(label(title, "dialog-title"), body, styled(new HBox(buttons), "buttons")), "dialog");
+        card.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        card.setAccessibleRole(AccessibleRole.DIALOG);
+        StackPane layer = styled(new StackPane(card), "scrim");
+        layer.setMinSize(0, 0);
+        layer.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                buttons[0].fire();
+            } else if (event.getCode() == KeyCode.ENTER && !(event.getTarget() instanceof Button)) {
+                last.fire();
+            }
+            // The window's shortcuts must not act on what lies beneath.
+            if (event.getCode() != KeyCode.TAB) {
+                event.consume();
+            }
+        });
+        Handle handle = new Handle(layer);
+        getChildren().add(layer);
+        enableTopLayer();
+        layer.applyCss();
+        focus.requestFocus();
+        return handle;
+    }
+
+    private void enableTopLayer() {
+        for (int at = 0; at < getChildren().size(); at++) {
+            getChildren().get(at).setDisable(at < getChildren().size() - 1);
+        }
+    }
+}
