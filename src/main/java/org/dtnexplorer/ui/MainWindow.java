@@ -85,7 +85,9 @@ final class MainWindow {
         VBox left = Controls.styled(new VBox(stack, charts), "workspace");
         left.heightProperty().subscribe(height -> charts.setPrefHeight(Math.rint(CHARTS_SHARE * height.doubleValue())));
         SplitPane split = new SplitPane(left, new Inspector(explorer, palette, this::editScenario));
-        split.widthProperty().subscribe(width -> split.setDividerPositions(1 - INSPECTOR_SHARE));
+        // After the split pane's own layout, which would move the divider again.
+        split.widthProperty()
+                .subscribe(width -> Platform.runLater(() -> split.setDividerPositions(1 - INSPECTOR_SHARE)));
         return split;
     }
 

@@ -3,6 +3,7 @@ package org.dtnexplorer.trace.format;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.trace.InputException;
 
@@ -55,17 +56,15 @@ final class FormatDetector {
     }
 
     private static TraceFormat ofSightings(List<Row> rows) {
-        int onStep = 0;
-        long previous = 0;
-        for (Row row : rows) {
-            onStep += (row.time(0) - previous) % SocioPatternsReader.STEP == 0 ? 1 : 0;
-            previous = row.time(0);
-        }
-        boolean varies = rows.stream().map(row -> row.get(0)).distinct().count() > 1;
-        boolean keepsStep = varies ? onStep >= 0.9 * (rows.size() - 1) && onStep > 0 : onStep == rows.size();
-        boolean lastMayBeTime = rows.stream().allMatch(row -> row.isNumber(2));
-        boolean firstIsZero = !varies && previous == 0 && rows.size() > 1;
-        if (lastMayBeTime && (!keepsStep || firstIsZero)) {
+        // Repeats tell nothing: a column of sorted ids repeats just as a column of times does.
+        long[] times = rows.stream().mapToLong(row -> row.time(0)).distinct().toArray();
+        long onStep = IntStream.range(1, times.length)
+                .filter(at -> (times[at] - times[at - 1]) % SocioPatternsReader.STEP == 0)
+                .count();
+        boolean keepsStep = times.length > 1
+                ? onStep >= 0.75 * (times.length - 1)
+                : times[0] != 0 && times[0] % SocioPatternsReader.STEP == 0;
+        if (!keepsStep && rows.stream().allMatch(row -> row.isNumber(2))) {
             throw rows.get(0)
                     .error("the first column does not move in steps of 20 s, so rows may read \"a b time\""
                             + " as well as \"time a b\"; for the latter, confirm it with " + SETTLE + " sociopatterns");

@@ -2,6 +2,7 @@ package org.dtnexplorer.trace.format;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
+import java.util.stream.IntStream;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
@@ -43,6 +44,11 @@ final class Records {
                 record -> notes.count("Records joined to one that they overlap or touch", lines.getInt(record)));
         if (trace.contactCount() == 0) {
             throw InputException.inFile(file, ("it holds no contact. " + String.join(" ", notes.sentences())).strip());
+        }
+        if (trace.end() <= 1000 * Times.SECOND
+                && IntStream.range(0, trace.contactCount())
+                        .anyMatch(at -> trace.start(at) % (Times.SECOND / 10) != 0)) {
+            notes.add("Points in times were read as decimal points, not as thousands separators.");
         }
         long midnight = 0;
         if (trace.start() >= UNIX_TIMES_FROM) {

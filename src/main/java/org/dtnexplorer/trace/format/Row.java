@@ -14,6 +14,8 @@ public record Row(String file, int line, List<String> fields) {
     private static final int QUICK_DIGITS = 11;
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,(\\d{1,2}|\\d{4,})");
 
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([,.' ]\\d{3}){1,4}");
+
     public int size() {
         return fields.size();
     }
@@ -27,8 +29,11 @@ public record Row(String file, int line, List<String> fields) {
         return column < size() && get(column).equalsIgnoreCase(word);
     }
 
+    /** Also true of a number with thousands separators, so that {@link #time} can say what is wrong with it. */
     public boolean isNumber(int column) {
-        return column < size() && Numbers.isNumber(withPoint(get(column)));
+        return column < size()
+                && (Numbers.isNumber(withPoint(get(column)))
+                        || GROUPED.matcher(get(column)).matches());
     }
 
     /** The field as a node's or a packet's name. */
@@ -45,9 +50,9 @@ public record Row(String file, int line, List<String> fields) {
         if (isShortInteger(text)) {
             return Long.parseLong(text) * Times.SECOND;
         }
-        if (!isNumber(column)) {
+        if (!Numbers.isNumber(withPoint(text))) {
             throw error("\"" + StringUtils.abbreviate(text, 40) + "\" in column " + (column + 1)
-                    + " is not a time; write seconds, as in 20733 or 20733.5");
+                    + " is not a time; write seconds with no thousands separator, as in 20733 or 20733.5");
         }
         BigDecimal micros = new BigDecimal(withPoint(text)).movePointRight(6);
         if (micros.abs().compareTo(BigDecimal.valueOf(Times.LIMIT)) > 0) {

@@ -104,6 +104,11 @@ class TraceReaderTest {
     }
 
     @Test
+    void pointsThatMightSeparateThousandsAreNoted() throws IOException {
+        assertThat(read("a b 32.780 32.800\n").notes()).anyMatch(note -> note.contains("decimal points"));
+    }
+
+    @Test
     void unixTimesCountFromTheMidnightBeforeTheFirstContact() throws IOException {
         assertThat(contacts(read("1385982020 454 640 MP MP\n"))).containsExactly("454-640 39600..39620");
     }
@@ -154,6 +159,8 @@ class TraceReaderTest {
                 "20 1 2/40 1/60 1 2 | line 2: has 2 columns",
                 "1 2 10 20 1 0/1 2 ten 20 1 0 | line 2: \"ten\" in column 3",
                 "1 2 3001/1 3 3007/2 3 3020 | --format sociopatterns",
+                "1 2 50 70 1/1 3 90 95 1/1 2 99 120 2/1 3 130 140 2/2 1 50 70 1 | --format",
+                "1\t2\t32,780\t32,800\t1\t0 | no thousands separator",
                 "1 2 500 20/1 3 700 30 | may be a duration",
                 "a b start duration/1 2 5 20 | column 4 is named \"duration\"",
                 "1 2 1385982020000 1385982040000 | milliseconds",
