@@ -4,8 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.replay.Recovery;
 import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Measure;
 import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.sim.Simulation;
@@ -16,13 +19,16 @@ import org.dtnexplorer.units.Times;
 
 /** Every protocol of a scenario, run to the end. */
 record Comparison(Scenario scenario, List<Result> results) {
-    record Result(Contender contender, Simulation simulation) {}
+    record Result(Contender contender, Simulation simulation, Optional<Recovery> recovery) {}
 
     static Comparison run(Scenario scenario, Console console) {
         console.describe(scenario);
         World world = scenario.world();
         List<Result> results = scenario.contenders().parallelStream()
-                .map(contender -> new Result(contender, new Simulation(world, contender.routing()).runTo(world.end())))
+                .map(contender -> new Result(
+                        contender,
+                        new Simulation(world, contender.routing()).runTo(world.end()),
+                        Recovery.of(scenario, contender)))
                 .toList();
         for (Result result : results) {
             for (String warning : result.simulation().inspect().overview().warnings()) {
@@ -64,6 +70,13 @@ record Comparison(Scenario scenario, List<Result> results) {
                     Measure.CONTROL.text(metrics));
         }
         table.print(out);
+        for (Result result : results) {
+            result.recovery()
+                    .ifPresent(recovery -> scenario.faults()
+                            .forEach(fault -> out.println(Table.printable(result.contender()
+                                            .label() + ", fault at " + Times.format(fault.at()) + " on "
+                                    + scenario.trace().names().get(fault.node()) + ": " + recovery.outcome(fault)))));
+        }
     }
 
     void write(JsonGenerator json) throws IOException {
@@ -92,6 +105,27 @@ record Comparison(Scenario scenario, List<Result> results) {
             json.writeNumberField("controlBytes", metrics.controlBytes());
             json.writeNumberField("held", metrics.held());
             json.writeNumberField("lostToOverflow", metrics.lostToOverflow());
+            if (result.recovery().isPresent()) {
+                writeFaults(json, result.recovery().get());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeFaults(JsonGenerator json, Recovery recovery) throws IOException {
+        json.writeArrayFieldStart("faults");
+        for (Fault fault : scenario.faults()) {
+            Recovery.Outcome outcome = recovery.outcome(fault);
+            json.writeStartObject();
+            json.writeNumberField("at", Times.seconds(fault.at()));
+            json.writeNumberField("mostDamaged", outcome.mostDamaged());
+            if (outcome.timeToRecover().isPresent()) {
+                json.writeNumberField(
+                        "timeToRecover", Times.seconds(outcome.timeToRecover().getAsLong()));
+            } else {
+                json.writeNullField("timeToRecover");
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.Neighbour;
+import org.dtnexplorer.routing.reaper.Objective;
 import org.dtnexplorer.routing.reaper.ReaperRouter;
 import org.dtnexplorer.routing.reaper.Route;
 import org.dtnexplorer.routing.reaper.Routes;
@@ -95,6 +96,9 @@ final class FramesReport {
             json.writeNumberField("slot", route.slot());
             json.writeNumberField("delay", route.delay());
             json.writeStringField("nextHop", names.get(route.nextHop()));
+            if (router(0).settings().objective() == Objective.RELIABILITY) {
+                json.writeNumberField("probability", route.probability());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

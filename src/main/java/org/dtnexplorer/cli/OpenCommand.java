@@ -53,6 +53,7 @@ final class OpenCommand implements Runnable {
                 name == null
                         ? scenario.view().node()
                         : OptionalInt.of(InputOptions.option(
-                                "--select", scenario, () -> scenario.source().node(name))));
+                                "--select", scenario, () -> scenario.source().node(name))),
+                scenario.view().study());
     }
 }

@@ -10,4 +10,4 @@ import org.dtnexplorer.routing.Packet;
  *
  * @param trail how far back hand-overs are wanted
  */
-public record Gaze(OptionalInt node, Focus focus, Optional<Packet> packet, long trail) {}
+public record Gaze(OptionalInt node, Focus focus, Optional<Packet> packet, long trail, Optional<Question> question) {}

@@ -14,6 +14,7 @@ public final class Replay {
     private final World world;
     private final Framing framing;
     private final List<Run> runs;
+    private final Study study;
     private long now;
 
     /** Runs the first {@code limit} contenders, with a quarter of the heap for their checkpoints. */
@@ -26,6 +27,7 @@ public final class Replay {
         runs = contenders.stream()
                 .map(contender -> new Run(world, contender.routing(), budget))
                 .toList();
+        study = new Study(world, runs);
         seek(world.start());
     }
 
@@ -103,6 +105,9 @@ public final class Replay {
                 now,
                 gaze,
                 runs.get(0).simulation().inspect().contacts(),
-                runs.stream().map(run -> RunMoment.of(run, gaze)).toList());
+                runs.stream().map(run -> RunMoment.of(run, gaze)).toList(),
+                gaze.question()
+                        .filter(question -> gaze.node().isPresent())
+                        .map(question -> study.answer(question, gaze.node().getAsInt(), gaze.focus())));
     }
 }

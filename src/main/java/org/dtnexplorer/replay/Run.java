@@ -64,6 +64,11 @@ public final class Run {
         runTo(time);
     }
 
+    /** A simulation of its own at a time that the run has reached, to be looked into or changed freely. */
+    Simulation copyAt(long time) {
+        return checkpoints.lastUpTo(time).restore().runTo(time);
+    }
+
     private void runTo(long time) {
         for (long next = simulation.nextEventTime(); next <= time; next = simulation.nextEventTime()) {
             Cancellation.check();

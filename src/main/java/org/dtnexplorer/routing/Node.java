@@ -25,6 +25,9 @@ public interface Node {
     /** Has the engine carry {@link Router#news} to each present peer, within this instant. */
     void announce();
 
+    /** Adds an entry to the run's log. */
+    void note(Note note);
+
     /** A node's name, for explanations. */
     String nameOf(int node);
 }

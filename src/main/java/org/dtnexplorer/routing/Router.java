@@ -43,6 +43,13 @@ public interface Router {
     /** The time set with {@link Node#wakeAt} has come. */
     default void wake() {}
 
+    default void suffer(Damage damage) {}
+
+    /** The size of what the node must remember to route, in the encoding of its messages. */
+    default long storageBytes() {
+        return 0;
+    }
+
     /** The state, as values that the window can draw. It must change nothing, and is called only when one looks. */
     default List<StateView> state(Focus focus) {
         return List.of();

@@ -34,9 +34,10 @@ public sealed interface StateView {
     /**
      * Rows by columns, both counted from 0, with only the filled cells listed.
      *
+     * @param meaning what it shows, or why it has no rows
      * @param presentColumn the column to mark as now
      * @param key what the cells' colours stand for, if they need a key
-     * @param whenEmpty what to say in place of a grid without rows
+     * @param spots cells that a walk-through points at
      */
     record Grid(
             String title,
@@ -46,10 +47,14 @@ public sealed interface StateView {
             int presentColumn,
             List<GridCell> cells,
             String key,
-            String whenEmpty)
+            List<Spot> spots)
             implements StateView {
         public Grid withKey(String newKey) {
-            return new Grid(title, meaning, rows, columns, presentColumn, cells, newKey, whenEmpty);
+            return new Grid(title, meaning, rows, columns, presentColumn, cells, newKey, spots);
+        }
+
+        public Grid withSpots(List<Spot> newSpots) {
+            return new Grid(title, meaning, rows, columns, presentColumn, cells, key, List.copyOf(newSpots));
         }
     }
 
@@ -62,4 +67,16 @@ public sealed interface StateView {
 
     /** A filled cell, in the colour of {@code node}, or a neutral one for {@link Focus#ANY}. */
     record GridCell(int row, int column, String text, int node, String meaning) {}
+
+    record Spot(int row, int column, Light light) {}
+
+    enum Light {
+        /** Part of what is being searched. */
+        WINDOW,
+        WINNER,
+        TAKEN,
+        /** Refused, skipped or removed. */
+        REFUSED,
+        LATE
+    }
 }

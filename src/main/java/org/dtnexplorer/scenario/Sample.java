@@ -13,7 +13,9 @@ import org.dtnexplorer.units.Words;
 public enum Sample {
     CAMPUS("Campus: station in a food court"),
     CAMPUS_OPEN_GROUND("Campus: station on open ground"),
-    PAPER_EXAMPLE("The paper's four-node example");
+    PAPER_EXAMPLE("The paper's four-node example"),
+    TWO_DEADLINES("One table, two deadlines"),
+    SELF_HEALING("A forged s-frame spreads and heals");
 
     private final String label;
 

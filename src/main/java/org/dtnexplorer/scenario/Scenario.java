@@ -3,11 +3,13 @@ package org.dtnexplorer.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Numbers;
@@ -17,6 +19,7 @@ import org.dtnexplorer.units.Times;
  * A scenario that has been checked and is ready to run.
  *
  * @param document as written, but with the default protocols filled in, so that they can be changed
+ * @param faults in the order in which they are written
  * @param assumed the defaults in use, by key
  * @param view where the window starts
  */
@@ -28,11 +31,12 @@ public record Scenario(
         TraceDefaults defaults,
         World world,
         List<Contender> contenders,
+        List<Fault> faults,
         Map<String, String> assumed,
         View view) {
 
-    /** A moment, and a node to select. */
-    public record View(long at, OptionalInt node) {}
+    /** A moment, a node to select, and a part of REAPER to study. */
+    public record View(long at, OptionalInt node, Optional<Topic> study) {}
 
     public static Scenario load(ScenarioDocument document) {
         return ScenarioLoader.load(document, null);
@@ -43,8 +47,9 @@ public record Scenario(
         return ScenarioLoader.load(changed, changed.hasSameContactsAs(document) ? source : null);
     }
 
+    /** The contacts as they were read. The world's lack those that faults take away. */
     public Trace trace() {
-        return world.trace();
+        return source.trace();
     }
 
     public List<ProtocolChoice> choices() {

@@ -13,10 +13,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.format.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -97,12 +99,6 @@ public final class ScenarioDocument {
         }
     }
 
-    public ScenarioDocument with(String key, List<String> values) {
-        ArrayNode list = NODES.arrayNode();
-        values.forEach(list::add);
-        return with(key, list);
-    }
-
     /** As {@link #with(String, String)}, but a value that looks like a list or an object stays text. */
     public ScenarioDocument withText(String key, String value) {
         return with(key, value.isBlank() ? NODES.nullNode() : NODES.textNode(value.strip()));
@@ -145,13 +141,54 @@ public final class ScenarioDocument {
         return new ScenarioDocument(path, changed);
     }
 
-    /** A value as written, with a list's items parted by commas; empty if it is absent. Takes no list index. */
+    /** A value as a form shows it: {@code A, B} for a list, {@code A, B; C} for lists, {@code 6h..2d} for a range. */
     public String text(String key) {
-        JsonNode value = json.at("/" + key.replace('.', '/'));
+        return text(json.at("/" + key.replace('.', '/')));
+    }
+
+    private static String text(JsonNode value) {
         if (value.isArray()) {
-            return value.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
+            return value.valueStream()
+                    .map(ScenarioDocument::text)
+                    .collect(Collectors.joining(value.valueStream().anyMatch(JsonNode::isArray) ? "; " : ", "));
+        }
+        if (value.isObject()) {
+            return text(value.path("min")) + ".." + text(value.path("max"));
         }
         return value.isNull() ? "" : value.asText();
+    }
+
+    /** The reverse of {@link #text(String)}, for a key that takes lists or a range. */
+    public ScenarioDocument withList(String key, String text) {
+        String[] range = text.split("\\.\\.", 2);
+        if (range.length == 2) {
+            return with(key, NODES.objectNode().put("min", range[0].strip()).put("max", range[1].strip()));
+        }
+        ArrayNode lists = NODES.arrayNode();
+        for (String part : StringUtils.split(text, ';')) {
+            ArrayNode list = lists.addArray();
+            Stream.of(StringUtils.split(part, ',')).map(String::strip).forEach(list::add);
+        }
+        return StringUtils.containsAny(text, ',', ';')
+                ? with(key, lists.size() == 1 ? lists.path(0) : lists)
+                : withText(key, text);
+    }
+
+    /** With one more entry in {@code faults}. */
+    public ScenarioDocument withFault(Map<String, String> keys) {
+        ArrayNode faults = faults();
+        keys.forEach(faults.addObject()::put);
+        return with("faults", faults);
+    }
+
+    public ScenarioDocument withoutFault(int at) {
+        ArrayNode faults = faults();
+        faults.remove(at);
+        return with("faults", faults);
+    }
+
+    private ArrayNode faults() {
+        return json.path("faults") instanceof ArrayNode list ? list.deepCopy() : NODES.arrayNode();
     }
 
     public boolean has(String key) {

@@ -1,7 +1,9 @@
 package org.dtnexplorer.scenario;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
+import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;
@@ -35,6 +37,7 @@ final class ScenarioLoader {
                 "buffer",
                 "traffic",
                 "protocols",
+                "faults",
                 "end",
                 "seed",
                 "view");
@@ -52,14 +55,17 @@ final class ScenarioLoader {
             root.assumed().put("protocols[0].slot", Times.format(defaults.slot()));
         }
         Section filled = new Section(root.file(), "", document.root().json(), root.assumed());
+        List<Contender> contenders = ProtocolsSection.read(filled, world.network());
+        List<Fault> faults = FaultsSection.read(root, source, world, contenders);
         return new Scenario(
                 document,
                 root.text("title", String.valueOf(written.path().getFileName())),
                 root.text("description", ""),
                 source,
                 defaults,
-                world,
-                ProtocolsSection.read(filled, world.network()),
+                world.withFaults(faults),
+                contenders,
+                faults,
                 Collections.unmodifiableMap(root.assumed()),
                 view(root.section("view"), source, world));
     }
@@ -96,7 +102,7 @@ final class ScenarioLoader {
         if (end <= start) {
             throw root.error("end", "must be later than the run's start, " + Times.format(start));
         }
-        return new World(trace, traffic, rate, control == Control.CHARGED, buffer, start, end, seed);
+        return new World(trace, traffic, rate, control == Control.CHARGED, buffer, start, end, seed, List.of());
     }
 
     private static boolean isUnlimited(String text) {
@@ -104,7 +110,7 @@ final class ScenarioLoader {
     }
 
     private static Scenario.View view(Section view, ContactSource source, World world) {
-        view.allow("at", "select");
+        view.allow("at", "select", "study");
         // By default the first contact that can carry a packet, so that Play has something to show at once.
         Trace trace = world.trace();
         long traffic = world.traffic().start();
@@ -113,6 +119,7 @@ final class ScenarioLoader {
         long at = view.find("at", Times::parse).orElse(quiet ? trace.start(started) : traffic);
         return new Scenario.View(
                 Math.max(world.start(), Math.min(world.end(), at)),
-                view.find("select", source::node).map(OptionalInt::of).orElse(OptionalInt.empty()));
+                view.find("select", source::node).map(OptionalInt::of).orElse(OptionalInt.empty()),
+                view.find("study", text -> Words.parse(Topic.class, text)));
     }
 }

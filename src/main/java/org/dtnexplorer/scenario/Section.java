@@ -99,6 +99,17 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         return child(key, has(key) ? json.path(key) : JsonNodeFactory.instance.objectNode());
     }
 
+    /** A section whose only key, as in {@code to[1]}, holds that element of a list. */
+    Section element(String key, int at) {
+        return new Section(
+                file,
+                prefix,
+                JsonNodeFactory.instance
+                        .objectNode()
+                        .set(key + "[" + at + "]", json.path(key).path(at)),
+                assumed);
+    }
+
     List<Section> sections(String key) {
         JsonNode list = json.path(key);
         if (has(key) && !list.isArray()) {

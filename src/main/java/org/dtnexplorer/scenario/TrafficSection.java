@@ -1,5 +1,6 @@
 package org.dtnexplorer.scenario;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dtnexplorer.routing.Destination;
@@ -35,7 +37,7 @@ final class TrafficSection {
     private final Map<IntList, Destination> destinations = new LinkedHashMap<>();
     private final Set<String> ids = new HashSet<>();
     private final List<Packet> packets = new ArrayList<>();
-    private IntList baseStations = IntList.of();
+    private final List<Destination> classes = new ArrayList<>();
 
     private TrafficSection(Section traffic, ContactSource source, TraceDefaults defaults) {
         this.traffic = traffic;
@@ -50,18 +52,17 @@ final class TrafficSection {
 
     private Traffic read(long seed) {
         if (traffic.has("to") && !isAnyToAny()) {
-            baseStations = IntImmutableList.toList(traffic.list("to", source::node).stream()
-                    .mapToInt(node -> node)
-                    .distinct()
-                    .sorted());
-            if (baseStations.isEmpty()) {
-                throw traffic.error("to", "the list is empty; name a base station, or write \"any\"");
+            JsonNode to = traffic.json().path("to");
+            if (to.valueStream().anyMatch(JsonNode::isArray)) {
+                IntStream.range(0, to.size())
+                        .forEach(at -> classes.add(destination(traffic.element("to", at), "to[" + at + "]")));
+            } else {
+                classes.add(destination(traffic, "to"));
             }
-            destination(baseStations);
         }
         String kind = traffic.oneOf("file", "packets", "rate").orElse("rate");
-        long start = kind.equals("rate") ? generate(seed) : takeGiven(kind);
-        return new Traffic(packets, List.copyOf(destinations.values()), baseStations, start);
+        long start = kind.equals("rate") ? generate(seed) : takeGiven(kind, seed);
+        return new Traffic(packets, List.copyOf(destinations.values()), stationNodes(), start);
     }
 
     private boolean isAnyToAny() {
@@ -70,7 +71,8 @@ final class TrafficSection {
 
     private long generate(long seed) {
         boolean anyToAny = isAnyToAny();
-        Destination stations = anyToAny ? null : baseStations();
+        List<Destination> stations = anyToAny ? List.of() : baseStations();
+        IntList baseStations = stationNodes();
         long start = traffic.get("start", Times::parse, Times.format(defaultStart()));
         long defaultEnd = defaults.trafficEnd() > start ? defaults.trafficEnd() : start + defaults.frame();
         long end = traffic.get("end", Times::parse, Times.format(defaultEnd));
@@ -81,7 +83,7 @@ final class TrafficSection {
         double bitMicros = 8.0 * size * Times.SECOND;
         String lightLoad = Numbers.brief(PACKETS_BY_DEFAULT * bitMicros / (end - start)) + "bps";
         double rate = traffic.get("rate", Rates::parse, lightLoad);
-        long lifetime = traffic.get("deadline", TrafficSection::lifetime, Times.format(defaults.deadline()));
+        LongSupplier lifetimes = Lifetimes.read(traffic, Times.format(defaults.deadline()), seed);
         if ((end - start) * rate / bitMicros > MAX_PACKETS) {
             throw traffic.error("rate", "this makes more than 20 million packets; lower the rate or shorten the time");
         }
@@ -100,10 +102,10 @@ final class TrafficSection {
         for (int index = 0; index * bitMicros / rate < (double) (end - start); index++) {
             long created = start + (long) (index * bitMicros / rate);
             int from = senders[random.nextInt(senders.length)];
-            Destination to = stations != null
-                    ? stations
-                    : everyone.get((from + 1 + random.nextInt(senders.length - 1)) % senders.length);
-            packets.add(new Packet(index, null, from, to, size, created, deadline(created, lifetime)));
+            Destination to = anyToAny
+                    ? everyone.get((from + 1 + random.nextInt(senders.length - 1)) % senders.length)
+                    : stations.get(stations.size() == 1 ? 0 : random.nextInt(stations.size()));
+            packets.add(new Packet(index, null, from, to, size, created, deadline(created, lifetimes.getAsLong())));
         }
         return start;
     }
@@ -114,15 +116,16 @@ final class TrafficSection {
         return endsFirst ? source.trace().start() : defaults.trafficStart();
     }
 
-    private long takeGiven(String kind) {
+    private long takeGiven(String kind, long seed) {
         traffic.oneOf(kind, "start");
         traffic.oneOf(kind, "end");
-        long lifetime = traffic.get("deadline", TrafficSection::lifetime, "none");
+        LongSupplier lifetimes = Lifetimes.read(traffic, "none", seed);
         if (kind.equals("file")) {
             traffic.oneOf(kind, "size");
-            OneMessagesReader.read(new TextFile(traffic.path("file"))).forEach(message -> add(message, lifetime));
+            OneMessagesReader.read(new TextFile(traffic.path("file")))
+                    .forEach(message -> add(message, lifetimes.getAsLong()));
         } else {
-            traffic.sections("packets").forEach(entry -> add(entry, lifetime));
+            traffic.sections("packets").forEach(entry -> add(entry, lifetimes.getAsLong()));
         }
         packets.sort(Comparator.comparingLong(Packet::created));
         for (int index = 0; index < packets.size(); index++) {
@@ -150,16 +153,17 @@ final class TrafficSection {
 
     private void add(Section entry, long usualLifetime) {
         entry.allow("id", "at", "from", "to", "size", "deadline");
-        if (!entry.has("to") && isAnyToAny()) {
-            throw entry.error("to", "this key is missing, and traffic.to names no base station; add it");
+        if (!entry.has("to") && (isAnyToAny() || classes.size() > 1)) {
+            throw entry.error(
+                    "to", "this key is missing, and traffic.to does not name one class of base stations; add it");
         }
-        Destination to = entry.find("to", name -> destination(IntList.of(source.node(name))))
-                .orElseGet(this::baseStations);
+        Destination to =
+                entry.has("to") ? destination(entry, "to") : baseStations().get(0);
         long created = entry.require("at", Times::parse);
         String id = entry.find("id", this::claim).orElseGet(this::unusedId);
         int from = entry.require("from", name -> sender(name, to));
         long size = entry.find("size", Sizes::parse).orElseGet(this::size);
-        long lifetime = entry.find("deadline", TrafficSection::lifetime).orElse(usualLifetime);
+        long lifetime = entry.find("deadline", Lifetimes::parse).orElse(usualLifetime);
         packets.add(new Packet(0, id, from, to, size, created, deadline(created, lifetime)));
     }
 
@@ -190,12 +194,31 @@ final class TrafficSection {
         return id;
     }
 
-    private Destination baseStations() {
-        if (baseStations.isEmpty()) {
+    private List<Destination> baseStations() {
+        if (classes.isEmpty()) {
             String hub = source.trace().names().get(defaults.baseStation());
-            baseStations = IntList.of(traffic.get("to", source::node, hub));
+            classes.add(destination(IntList.of(traffic.get("to", source::node, hub))));
         }
-        return destination(baseStations);
+        return classes;
+    }
+
+    private IntList stationNodes() {
+        return IntImmutableList.toList(classes.stream()
+                .flatMapToInt(each -> each.nodes().intStream())
+                .distinct()
+                .sorted());
+    }
+
+    /** A node, or a list of nodes of which any counts. */
+    private Destination destination(Section section, String key) {
+        IntList nodes = IntImmutableList.toList(section.list(key, source::node).stream()
+                .mapToInt(node -> node)
+                .distinct()
+                .sorted());
+        if (nodes.isEmpty()) {
+            throw section.error(key, "the list is empty; name a node");
+        }
+        return destination(nodes);
     }
 
     private Destination destination(IntList nodes) {
@@ -204,10 +227,6 @@ final class TrafficSection {
                     nodes.intStream().mapToObj(source.trace().names()::get).collect(Collectors.joining("+"));
             return new Destination(destinations.size(), name, nodes);
         });
-    }
-
-    private static long lifetime(String text) {
-        return text.equalsIgnoreCase("none") ? Times.NEVER : Times.parsePositive(text);
     }
 
     private static long deadline(long created, long lifetime) {

@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dtnexplorer.units.Times;
 
-/** The clock, the routers' alarms, and the nodes that need attention before the present instant is over. */
+/** The clock, the routers' alarms and notes, and the nodes that need attention before the present instant is over. */
 final class Agenda {
     long now;
+    final Journal journal = new Journal();
 
     private final ObjectHeapPriorityQueue<Alarm> alarms = new ObjectHeapPriorityQueue<>();
     private List<Host> announcing = new ArrayList<>();

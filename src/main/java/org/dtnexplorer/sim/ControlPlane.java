@@ -69,7 +69,9 @@ final class ControlPlane {
     private void post(List<Letter> letters) {
         letters.sort(Comparator.comparingLong(letter -> letter.direction().tieBreak));
         for (Letter letter : letters) {
-            ledger.controlBytes += letter.message().bytes();
+            int bytes = letter.message().bytes();
+            ledger.controlBytes += bytes;
+            letter.direction().from.controlBytes.addTo(letter.direction().to.id(), bytes);
             if (charged) {
                 letter.direction().control.add(letter.message());
                 agenda.stir(letter.direction().from);

@@ -1,11 +1,13 @@
 package org.dtnexplorer.sim;
 
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.ArrayList;
 import java.util.List;
 import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Note;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,10 @@ final class Host implements Node {
     Transfer transfer;
 
     long alarm = Times.NEVER;
+    long observingSince;
+
+    /** By peer, the control bytes sent to it in their latest contact. */
+    final Int2LongOpenHashMap controlBytes = new Int2LongOpenHashMap(2);
 
     /** Whether it is on the agenda's list of those with news, and of those that may have something to send. */
     boolean announcing;
@@ -37,6 +43,7 @@ final class Host implements Node {
         this.id = id;
         this.world = world;
         this.agenda = agenda;
+        observingSince = Math.min(0, world.start());
     }
 
     @Override
@@ -51,7 +58,12 @@ final class Host implements Node {
 
     @Override
     public long observingSince() {
-        return Math.min(0, world.start());
+        return observingSince;
+    }
+
+    @Override
+    public void note(Note note) {
+        agenda.journal.add(now(), id, note);
     }
 
     @Override
@@ -91,6 +103,7 @@ final class Host implements Node {
     void connect(Direction direction) {
         outgoing.add(direction);
         peers.add(direction.to.id);
+        controlBytes.put(direction.to.id, 0);
     }
 
     void disconnect(int peer) {

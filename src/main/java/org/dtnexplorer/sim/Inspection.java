@@ -16,6 +16,7 @@ public final class Inspection {
     private final List<Host> hosts;
     private final Ledger ledger;
     private final HandoverLog handovers;
+    private final Journal journal;
     private final Routing routing;
 
     /** A contact that is under way. */
@@ -24,7 +25,8 @@ public final class Inspection {
     /** What a node would do now with a packet and a peer in range, and why. */
     public record Verdict(Packet packet, int peer, boolean forwards, String reason) {}
 
-    Inspection(List<Host> hosts, Ledger ledger, HandoverLog handovers, Routing routing) {
+    Inspection(List<Host> hosts, Ledger ledger, HandoverLog handovers, Journal journal, Routing routing) {
+        this.journal = journal;
         this.hosts = hosts;
         this.ledger = ledger;
         this.handovers = handovers;
@@ -108,5 +110,15 @@ public final class Inspection {
         return IntImmutableList.toList(hosts.stream()
                 .filter(host -> host.buffer.copyOf(packet) != null)
                 .mapToInt(Host::id));
+    }
+
+    /** The routers' latest notes, newest first. */
+    public List<Journal.Entry> journal() {
+        return journal.latest();
+    }
+
+    /** Both ways together. */
+    public long controlBytesInLatestContact(int a, int b) {
+        return hosts.get(a).controlBytes.get(b) + hosts.get(b).controlBytes.get(a);
     }
 }

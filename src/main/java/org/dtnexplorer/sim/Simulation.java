@@ -26,6 +26,7 @@ public final class Simulation {
     private int contactsEnded;
     private int packetsCreated;
     private int packetsExpired;
+    private int faultsStruck;
     private long lastEventTime = Long.MIN_VALUE;
     private long instants;
 
@@ -63,7 +64,8 @@ public final class Simulation {
         long contact = Math.min(nextContactStart(), nextContactEnd());
         long packet = Math.min(
                 world.traffic().creationTime(packetsCreated), world.traffic().expiryTime(packetsExpired));
-        return Math.min(Math.min(contact, packet), Math.min(radio.nextFinish(), agenda.nextAlarm()));
+        long own = Math.min(radio.nextFinish(), agenda.nextAlarm());
+        return Math.min(Math.min(contact, packet), Math.min(own, nextFault()));
     }
 
     /** A measure of the work done so far. */
@@ -101,6 +103,9 @@ public final class Simulation {
             host.router.wake();
             host.reconsider();
         }
+        while (nextFault() == now) {
+            strike(world.faults().get(faultsStruck++));
+        }
         if (nextContactStart() == now) {
             startContacts();
         }
@@ -118,6 +123,42 @@ public final class Simulation {
     private long nextContactEnd() {
         Trace trace = world.trace();
         return contactsEnded < trace.contactCount() ? trace.end(trace.ending(contactsEnded)) : Times.NEVER;
+    }
+
+    private long nextFault() {
+        return faultsStruck < world.faults().size()
+                ? world.faults().get(faultsStruck).at()
+                : Times.NEVER;
+    }
+
+    /** An outage needs nothing here: it has been cut out of the trace. */
+    private void strike(Fault fault) {
+        Host host = hosts.get(fault.node());
+        if (fault instanceof Fault.Harm harm) {
+            host.router.suffer(harm.damage());
+        } else if (fault instanceof Fault.Restart) {
+            restart(host);
+        }
+        host.reconsider();
+    }
+
+    /** To the routers of those in range, the contact ends and starts again. */
+    private void restart(Host host) {
+        if (host.transfer != null) {
+            radio.abort(host.transfer);
+        }
+        agenda.setAlarm(host, Times.NEVER);
+        host.observingSince = agenda.now;
+        host.router = fixed.routing().routerFor(host);
+        for (Direction there : host.outgoing) {
+            there.control.clear();
+            there.reverse().control.clear();
+            there.to.router.contactEnded(host.id());
+            there.to.router.contactStarted(host.id());
+            host.router.contactStarted(there.to.id());
+            there.to.reconsider();
+        }
+        host.outgoing.forEach(there -> control.greet(there, there.reverse()));
     }
 
     private void complete(Transfer transfer) {
@@ -175,6 +216,6 @@ public final class Simulation {
 
     /** A way to look at the present state, which changes nothing. */
     public Inspection inspect() {
-        return new Inspection(hosts, ledger, handovers, fixed.routing());
+        return new Inspection(hosts, ledger, handovers, agenda.journal, fixed.routing());
     }
 }

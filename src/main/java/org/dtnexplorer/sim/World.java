@@ -1,6 +1,8 @@
 package org.dtnexplorer.sim;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Comparator;
+import java.util.List;
 import org.dtnexplorer.analysis.AggregateGraph;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Shared;
@@ -22,7 +24,26 @@ public record World(
         long bufferSize,
         long start,
         long end,
-        long seed) {
+        long seed,
+        List<Fault> faults) {
+
+    /** The same world with faults, in order of time. Outages are cut out of its trace. */
+    public World withFaults(List<Fault> all) {
+        Trace cut = trace;
+        for (Fault fault : all) {
+            cut = fault instanceof Fault.Outage outage ? outage.cut(cut) : cut;
+        }
+        return with(
+                cut, all.stream().sorted(Comparator.comparingLong(Fault::at)).toList());
+    }
+
+    public World withoutFaults(Trace uncut) {
+        return with(uncut, List.of());
+    }
+
+    private World with(Trace contacts, List<Fault> all) {
+        return new World(contacts, traffic, linkRate, controlCharged, bufferSize, start, end, seed, all);
+    }
 
     /** What a protocol may know of this world when it is set up. */
     public Network network() {

@@ -2,13 +2,18 @@ package org.dtnexplorer.ui;
 
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -16,6 +21,8 @@ import javafx.stage.FileChooser;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.apache.commons.lang3.concurrent.LazyInitializer;
+import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.ui.chart.Charts;
 import org.dtnexplorer.ui.controls.Controls;
@@ -28,6 +35,7 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Form;
 import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.ui.time.ActivityBar;
 import org.dtnexplorer.ui.time.Timeline;
 import org.dtnexplorer.ui.time.TransportBar;
@@ -39,6 +47,8 @@ final class MainWindow {
     private static final double USUAL_HEIGHT = 900;
     private static final double MIN_HEIGHT = 640;
     private static final double INSPECTOR_SHARE = 0.28;
+    private static final double STUDY_SHARE = 0.66;
+    private static final PseudoClass STUDYING = PseudoClass.getPseudoClass("studying");
     private static final double CHARTS_SHARE = 0.21;
 
     private final Stage stage;
@@ -53,7 +63,11 @@ final class MainWindow {
         Palette palette = new Palette();
         Menus menus = new Menus(this, explorer);
         TransportBar transport = new TransportBar(explorer);
-        transport.getChildren().addAll(Controls.spacer(), menus.addProtocol());
+        transport
+                .getChildren()
+                .addAll(
+                        Controls.spacer(),
+                        Controls.styled(new HBox(menus.studyToggle(), menus.addProtocol()), "group"));
         root.setCenter(workspace(palette));
         root.setTop(new VBox(menus.bar(), transport, palette));
         root.setBottom(new Timeline(explorer, palette));
@@ -84,10 +98,24 @@ final class MainWindow {
         Charts charts = new Charts(explorer, palette);
         VBox left = Controls.styled(new VBox(stack, charts), "workspace");
         left.heightProperty().subscribe(height -> charts.setPrefHeight(Math.rint(CHARTS_SHARE * height.doubleValue())));
-        SplitPane split = new SplitPane(left, new Inspector(explorer, palette, this::editScenario));
+        Inspector inspector = new Inspector(explorer, palette, this::editScenario);
+        // Built when first needed, so that it does not slow the start.
+        Supplier<StudyPanel> study = Failable.asSupplier(LazyInitializer.<StudyPanel>builder()
+                .setInitializer(
+                        () -> new StudyPanel(explorer, palette, form -> FormDialog.open(dialogs, explorer, form)))
+                .get());
+        SplitPane split = new SplitPane(left, inspector);
+        ObservableValue<Boolean> studying = explorer.studying.topic.map(Optional::isPresent);
         // After the split pane's own layout, which would move the divider again.
-        split.widthProperty()
-                .subscribe(width -> Platform.runLater(() -> split.setDividerPositions(1 - INSPECTOR_SHARE)));
+        Runnable divide = () -> Platform.runLater(
+                () -> split.setDividerPositions(1 - (studying.getValue() ? STUDY_SHARE : INSPECTOR_SHARE)));
+        studying.subscribe(on -> {
+            split.getItems().set(1, on ? study.get() : inspector);
+            Controls.show(charts, !on);
+            left.pseudoClassStateChanged(STUDYING, on);
+            divide.run();
+        });
+        split.widthProperty().subscribe(width -> divide.run());
         return split;
     }
 

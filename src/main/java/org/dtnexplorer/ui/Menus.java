@@ -2,6 +2,7 @@ package org.dtnexplorer.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -9,6 +10,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -17,11 +19,14 @@ import org.dtnexplorer.replay.Step;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.model.Camera;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Playback;
+import org.dtnexplorer.ui.model.Studying;
+import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 import org.kordamp.ikonli.feather.Feather;
@@ -42,7 +47,7 @@ final class Menus {
     }
 
     MenuBar bar() {
-        return new MenuBar(file(), view(), run(), help());
+        return new MenuBar(file(), view(), run(), study(), help());
     }
 
     private Menu file() {
@@ -114,6 +119,37 @@ final class Menus {
                 item("S_lower", "Down", () -> playback.changeSpeed(-1)),
                 new SeparatorMenuItem(),
                 item("S_cenario settings…", "Shortcut+E", window::editScenario));
+    }
+
+    private Menu study() {
+        Studying studying = explorer.studying;
+        Menu menu = new Menu("_Study");
+        for (Topic topic : Topic.values()) {
+            menu.getItems()
+                    .add(item(
+                            StudyPanel.title(topic),
+                            "Shortcut+" + (menu.getItems().size() + 1),
+                            () -> studying.topic.set(Optional.of(topic))));
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("_Next step", "Period", () -> studying.step(1)),
+                        item("_Previous step", "Comma", () -> studying.step(-1)));
+        explorer.onOpened(opened -> menu.setDisable(studying.pane().isEmpty()));
+        return menu;
+    }
+
+    ToggleButton studyToggle() {
+        Studying studying = explorer.studying;
+        ToggleButton button = Controls.rigid(new ToggleButton("Study", new FontIcon(Feather.BOOK_OPEN)));
+        button.setId("study");
+        button.setTooltip(new Tooltip("Go through REAPER one step at a time"));
+        button.setOnAction(
+                event -> studying.topic.set(Optional.of(Topic.BETA_FRAME).filter(first -> button.isSelected())));
+        studying.topic.subscribe(topic -> button.setSelected(topic.isPresent()));
+        explorer.onOpened(opened -> button.setDisable(studying.pane().isEmpty()));
+        return button;
     }
 
     private Menu help() {

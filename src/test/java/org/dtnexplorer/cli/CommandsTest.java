@@ -106,6 +106,12 @@ class CommandsTest {
     }
 
     @Test
+    void runSaysHowLongEachFaultTookToHeal() throws IOException {
+        assertThat(run("run", "samples/self-healing.json", "--json").json().at("/results/0/faults/0"))
+                .hasToString("{\"at\":176400,\"mostDamaged\":5,\"timeToRecover\":47700}");
+    }
+
+    @Test
     void aBareTracesDefaultsCanBeChanged() throws IOException {
         String trace = file("t", "A B 0 100\nB C 900 1000\n");
         JsonNode frames = run(

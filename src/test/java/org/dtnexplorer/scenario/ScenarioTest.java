@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Simulation;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioTest {
     @TempDir
@@ -91,6 +93,49 @@ class ScenarioTest {
     }
 
     @Test
+    void deadlinesAreDrawnFromAListOrARangeAndLeaveTheSourcesAlone() throws IOException {
+        List<Packet> listed = loadWithTrace("'traffic': { 'deadline': [5, '1min'] }")
+                .world()
+                .traffic()
+                .packets();
+        assertThat(listed.stream()
+                        .map(packet -> Times.format(packet.deadline() - packet.created()))
+                        .distinct())
+                .containsExactlyInAnyOrder("5s", "1min");
+        List<Packet> ranged = loadWithTrace("'traffic': { 'deadline': { 'min': 10, 'max': 20 } }")
+                .world()
+                .traffic()
+                .packets();
+        assertThat(ranged.stream()
+                        .map(packet -> (packet.deadline() - packet.created()) / Times.SECOND)
+                        .distinct()
+                        .sorted())
+                .containsExactlyElementsOf(LongStream.range(10, 20).boxed().toList());
+        assertThat(ranged.stream().map(Packet::source))
+                .containsExactlyElementsOf(listed.stream().map(Packet::source).toList());
+    }
+
+    @Test
+    void listsOfListsAreClassesOfBaseStations() throws IOException {
+        Scenario scenario = loadWithTrace("'traffic': { 'to': [['C', 'D'], ['B']] }");
+        assertThat(scenario.world().traffic().packets().stream()
+                        .map(packet ->
+                                packet.source() + ">" + packet.destination().name())
+                        .distinct())
+                .containsExactlyInAnyOrder("0>C+D", "0>B");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"6h", "6h, 2d", "6h..2d", "C, D; B"})
+    void listsAndRangesSurviveAForm(String text) {
+        assertThat(Sample.PAPER_EXAMPLE
+                        .document()
+                        .withList("traffic.deadline", text)
+                        .text("traffic.deadline"))
+                .isEqualTo(text);
+    }
+
+    @Test
     void labelsNeverClash() throws IOException {
         assertThat(loadWithTrace("'protocols': [{ 'type': 'direct' }, { 'type': 'epidemic', 'label': 'Direct' }]")
                         .contenders())
@@ -118,6 +163,12 @@ class ScenarioTest {
                 "'protocols': [{ 'tpye': 'reaper' }] | did you mean \"type\"?",
                 "'protocols': [{ 'type': 'reaper', 'slot': '7h' }] | key protocols[0].slot: a slot of 7h and a frame of 1d do not fit",
                 "'protocols': [{ 'type': 'reaper', 'history': 0 }] | key protocols[0].history: must be a whole number from 1",
+                "'faults': [{ 'at': 5, 'node': 'Z', 'type': 'corrupt' }] | key faults[0].node: there is no node \"Z\"",
+                "'faults': [{ 'at': '9d', 'node': 'A', 'type': 'restart' }] | key faults[0].at: must lie in the run",
+                "'faults': [{ 'at': 5, 'node': 'A', 'type': 'edit', 'hops': 4, 'slot': 1 }] | key faults[0].hops: must be a whole number from 0 to 3",
+                "'faults': [{ 'at': 5, 'node': 'A', 'type': 'remove', 'peer': 'A' }] | key faults[0].peer: must be another node",
+                "'traffic': { 'deadline': { 'min': 9, 'max': 5 } } | key traffic.deadline.max: must be no shorter",
+                "'traffic': { 'to': [['A'], ['Z']] } | key traffic.to[1][0]: there is no node",
                 "'protocols': [] | the list is empty",
                 "'seed': 1, 'seed': 2 | line 1: this is not valid JSON: duplicate field 'seed'",
                 "'seed' 1 | line 1: this is not valid JSON"

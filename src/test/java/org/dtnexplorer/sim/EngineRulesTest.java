@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.routing.Decision;
@@ -215,6 +216,16 @@ class EngineRulesTest {
         };
         new Net().contact("A", "B", 0, 10).start(chatty).toEnd();
         assertThat(calls).containsExactly("build", "build", "take", "take");
+    }
+
+    @Test
+    void anOutageCutsTheTransferAndTheContactResumesAfterIt() {
+        Net net = new Net().contact("A", "D", 10, 30).packet("p", 0, "A", "D");
+        Trial trial = net.fault(id ->
+                        new Fault.Outage(Net.seconds(10.5), id.applyAsInt("D"), OptionalInt.empty(), Net.seconds(20)))
+                .run("direct");
+        assertThat(trial.story("p")).isEqualTo("DELIVERED A>D at 21");
+        assertThat(trial.metrics().aborted()).isEqualTo(1);
     }
 
     @Test

@@ -7,25 +7,32 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dtnexplorer.routing.Damage;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.reaper.Objective;
 import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
 
 /** A small network written out in a test. Times are seconds; by default a packet takes one second to send. */
 public final class Net {
     private final TraceBuilder contacts = new TraceBuilder();
     private final List<Wanted> packets = new ArrayList<>();
     private final List<List<String>> stations = new ArrayList<>();
+    private final List<Function<ToIntFunction<String>, Fault>> faults = new ArrayList<>();
     private double rate = 800;
     private long buffer = Sizes.UNLIMITED;
     private boolean charged;
@@ -62,6 +69,12 @@ public final class Net {
 
     public Net packet(String id, double at, String from, String to) {
         return packet(id, at, from, to, 1e7);
+    }
+
+    /** The fault is made once nodes have their numbers. */
+    public Net fault(Function<ToIntFunction<String>, Fault> fault) {
+        faults.add(fault);
+        return this;
     }
 
     public Net rate(double bitsPerSecond) {
@@ -110,7 +123,10 @@ public final class Net {
                 destinations,
                 IntList.of(),
                 made.isEmpty() ? 0 : made.get(0).created());
-        return new World(trace, traffic, rate, charged, buffer, 0, trace.end(), seed);
+        return new World(trace, traffic, rate, charged, buffer, 0, trace.end(), seed, List.of())
+                .withFaults(faults.stream()
+                        .map(fault -> fault.apply(name -> trace.node(name).orElseThrow()))
+                        .toList());
     }
 
     /** Settings are given as key, value, key, value. */
@@ -159,18 +175,39 @@ public final class Net {
         return net;
     }
 
-    /** As {@link #random}, but with links, buffers and control that may each be tight. */
+    /** As {@link #random}, but with links, buffers and control that may each be tight, and faults. */
     public static Net randomAndTight(long seed) {
         Random random = new Random(~seed * 31);
         Net net = random(seed).rate(new double[] {100, 800, Rates.UNLIMITED}[random.nextInt(3)]);
         net = random.nextBoolean() ? net.bufferFor(1 + random.nextInt(5)) : net;
+        for (int fault = random.nextInt(5); fault > 0; fault--) {
+            long at = seconds(5 * random.nextInt(400));
+            int node = random.nextInt(2);
+            long garbage = random.nextLong();
+            Fault chosen = List.of(
+                            new Fault.Harm(at, node, new Damage.Garbage(garbage)),
+                            new Fault.Restart(at, node),
+                            new Fault.Outage(at, node, OptionalInt.empty(), at + seconds(200)))
+                    .get(random.nextInt(3));
+            net.fault(id -> chosen);
+        }
         return random.nextInt(4) == 0 ? net.chargeControl() : net;
     }
 
     /** Settings under which the protocol has something to learn within a random network's short life. */
     public static String[] suited(String type, long seed) {
         return switch (type) {
-            case "reaper" -> new String[] {"frame", "200s", "slot", "20s", "history", "3"};
+            case "reaper" ->
+                new String[] {
+                    "frame",
+                    "200s",
+                    "slot",
+                    "20s",
+                    "history",
+                    "3",
+                    "objective",
+                    Words.of(Objective.class).get(Math.floorMod(seed, 3))
+                };
             case "bubble" ->
                 new String[] {
                     "window",

@@ -73,7 +73,8 @@ public record Trial(World world, Simulation simulation) {
                 metrics(),
                 view.contacts(),
                 view.handoversSince(Long.MIN_VALUE),
-                view.overview()));
+                view.overview(),
+                view.journal()));
         for (int node = 0; node < world.trace().nodeCount(); node++) {
             all.addAll(List.of(held(name(node)), view.verdicts(node, 1000)));
             for (int other = 0; other < world.trace().nodeCount(); other++) {

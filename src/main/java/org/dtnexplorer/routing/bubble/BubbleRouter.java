@@ -205,6 +205,18 @@ final class BubbleRouter implements Router {
     }
 
     @Override
+    public long storageBytes() {
+        // A total of contact time is needed only until the peer is familiar.
+        long timers = pastContactTime
+                .keySet()
+                .intStream()
+                .filter(peer -> !detector.familiar().contains(peer))
+                .mapToLong(peer -> Message.bytesOf(peer) + Integer.BYTES)
+                .sum();
+        return detector.circle().bytes() + timers + ranks.storageBytes();
+    }
+
+    @Override
     public List<StateView> state(Focus focus) {
         Profile now = currentRanks();
         String window = Times.rounded((double) settings.window());

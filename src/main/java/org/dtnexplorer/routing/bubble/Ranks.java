@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.IntPredicate;
+import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.units.Times;
 
 /** A node's popularity: distinct peers in a window, for the last one (S-Window) or on average (C-Window). */
@@ -53,5 +54,14 @@ final class Ranks {
 
     private boolean countsOnlyLast() {
         return settings.centrality() == Bubble.Centrality.S_WINDOW;
+    }
+
+    long storageBytes() {
+        return metInOpenWindow.intStream().mapToLong(Message::bytesOf).sum()
+                + windowsMet
+                        .keySet()
+                        .intStream()
+                        .mapToLong(peer -> Message.bytesOf(peer) + Message.bytesOf(windowsMet.get(peer)))
+                        .sum();
     }
 }

@@ -11,12 +11,13 @@ import org.dtnexplorer.routing.Shared;
  * @param complete whether the s-frame of every destination that is not listed is empty, rather than unchanged
  */
 @Shared
-record Advertisement(boolean complete, IntList destinations, List<SFrame> frames) implements Message {
+record Advertisement(boolean complete, boolean withProbability, IntList destinations, List<SFrame> frames)
+        implements Message {
     @Override
     public int bytes() {
         int bytes = 1 + Message.bytesOf(frames.size());
         for (int at = 0; at < frames.size(); at++) {
-            bytes += Message.bytesOf(destinations.getInt(at)) + frames.get(at).bytes();
+            bytes += Message.bytesOf(destinations.getInt(at)) + frames.get(at).bytes(withProbability);
         }
         return bytes;
     }

@@ -8,29 +8,38 @@ import org.dtnexplorer.routing.Shared;
 /** The paper's M: the slots β₁ … β_z by which a pair can expect its first, second, … last meeting of a frame. */
 @Shared
 public final class BetaFrame {
-    static final BetaFrame EMPTY = new BetaFrame(new int[0]);
+    static final BetaFrame EMPTY = new BetaFrame(new int[0], new float[0]);
 
     private final int[] slots;
 
-    BetaFrame(int[] slots) {
+    private final float[] probabilities;
+
+    BetaFrame(int[] slots, float[] probabilities) {
         this.slots = slots;
+        this.probabilities = probabilities;
     }
 
     /**
      * β_l is the first slot at which the running count reaches l times the number of frames, and the last slot with
      * any count closes the list. Counts are whole numbers, so no rounding decides a slot.
      */
-    static BetaFrame of(History history) {
+    public static BetaFrame of(History history, Witness witness) {
         IntArrayList betas = new IntArrayList();
         int last = history.lastSlot();
         int running = 0;
-        for (int slot = 1; slot <= last; slot++) {
+        for (int slot = history.nextSlot(0); slot > 0; slot = history.nextSlot(slot)) {
             running += history.count(slot);
-            if (running >= (betas.size() + 1) * history.frames() || slot == last) {
+            boolean crosses = running >= (betas.size() + 1) * history.frames();
+            witness.counted(slot, running, crosses, slot == last);
+            if (crosses || slot == last) {
                 betas.add(slot);
             }
         }
-        return new BetaFrame(betas.toIntArray());
+        float[] probabilities = new float[betas.size()];
+        for (int m = 0; m < probabilities.length; m++) {
+            probabilities[m] = (float) history.shareMetIn(m == 0 ? 0 : betas.getInt(m - 1), betas.getInt(m));
+        }
+        return new BetaFrame(betas.toIntArray(), probabilities);
     }
 
     public boolean isEmpty() {
@@ -45,6 +54,11 @@ public final class BetaFrame {
     /** β_(m+1): {@code m} counts from 0. */
     public int slot(int m) {
         return slots[m];
+    }
+
+    /** The share of past frames in which the pair met since the beta slot before this one. */
+    public float probability(int m) {
+        return probabilities[m];
     }
 
     public IntList slots() {

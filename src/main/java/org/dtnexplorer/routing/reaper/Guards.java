@@ -1,6 +1,8 @@
 package org.dtnexplorer.routing.reaper;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's three guards, for one node and one destination. */
@@ -26,35 +28,33 @@ final class Guards {
     }
 
     /**
-     * C.2, given C.1: each cell equals the stored s-frame of its next hop, lies on a beta slot of that pair, and is
-     * strictly faster than each cell above it.
+     * C.2: each cell equals the stored s-frame of its next hop, lies on a beta slot of that pair, and is strictly
+     * faster than each cell above it.
      *
      * @return a cell that breaks it, or null if it holds
      */
     static @Nullable Route c2Violation(TFrame table, int destination, Int2ObjectMap<Neighbour> neighbours) {
-        for (int at = 0; at < table.cells.length; at++) {
-            Route cell = table.cells[at];
+        List<Route> cells = Arrays.asList(table.cells);
+        for (int at = 0; at < cells.size(); at++) {
+            Route cell = cells.get(at);
             Neighbour next = neighbours.get(cell.nextHop());
-            if (!next.received(destination).anyInColumn(cell, Route::isSameAs)
+            if (next == null
+                    || next.received(destination).inColumn(cell, Route::isSameAs) == null
                     || !next.beta().contains(cell.slot())
-                    || (at > 0 && table.cells[at - 1].dominates(cell))) {
+                    || Routes.betterAbove(cells.subList(0, at), cell) != null) {
                 return cell;
             }
         }
         return null;
     }
 
-    /** C.3: every cell that the sender supplied is still in its new s-frame, and no slower. */
+    /** C.3: every cell that the sender supplied is still in its new s-frame, and no worse. */
     static boolean c3(TFrame table, int sender, SFrame offer) {
         for (Route cell : table.cells) {
-            if (cell.nextHop() == sender && !offer.anyInColumn(cell, Guards::upholds)) {
+            if (cell.nextHop() == sender && offer.inColumn(cell, Route::dominatesInCell) == null) {
                 return false;
             }
         }
         return true;
-    }
-
-    private static boolean upholds(Route offered, Route cell) {
-        return offered.sharesCellWith(cell) && offered.dominates(cell);
     }
 }

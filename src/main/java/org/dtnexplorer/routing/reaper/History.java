@@ -50,4 +50,29 @@ public final class History {
         }
         return last;
     }
+
+    /** The first slot after {@code slot} with any meeting, or 0. */
+    int nextSlot(int slot) {
+        int next = 0;
+        for (BitSet frame : frames) {
+            int own = frame.nextSetBit(slot + 1);
+            next = own > 0 && (next == 0 || own < next) ? own : next;
+        }
+        return next;
+    }
+
+    /** The share of frames in which the pair met after one slot and up to another. */
+    double shareMetIn(int after, int upTo) {
+        int count = 0;
+        for (BitSet frame : frames) {
+            int next = frame.nextSetBit(after + 1);
+            count += next > 0 && next <= upTo ? 1 : 0;
+        }
+        return count == 0 ? 0 : (double) count / frames.size();
+    }
+
+    /** The paper's link probability: the share of frames in which the pair met at all. */
+    public double linkProbability() {
+        return shareMetIn(0, Integer.MAX_VALUE);
+    }
 }

@@ -1,43 +1,60 @@
 package org.dtnexplorer.routing.reaper;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.dtnexplorer.routing.Deadlines;
+import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** The forwarding search of one t-frame at one moment: for each number of hops, the route that arrives first. */
+/** The forwarding search of one t-frame at one moment. */
 public final class Lookup {
     /** A route as it could be used now: after waiting {@code slotsToWait}, it arrives by {@code arrival}. */
-    public record Candidate(Route route, int slotsToWait, long arrival) {
-        boolean isSoonerThan(Candidate other) {
-            return arrival < other.arrival || (arrival == other.arrival && slotsToWait < other.slotsToWait);
-        }
-    }
+    public record Candidate(Route route, int slotsToWait, long arrival) {}
 
-    /** Ever more hops and ever earlier arrivals: a row that is no faster than one above it is never chosen. */
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    /** The best route, then the best that arrives before it, and so on: the only ones that any deadline picks. */
     private final List<Candidate> choices = new ArrayList<>();
 
     private final boolean fastestWhenLate;
 
     /** {@code isOver} tells whether the contact with a next hop in the present slot has already ended. */
-    Lookup(TFrame table, long now, IntPredicate isOver, ReaperSettings settings) {
+    public Lookup(TFrame table, long now, IntPredicate isOver, ReaperSettings settings) {
         fastestWhenLate = settings.whenLate() == Reaper.WhenLate.FASTEST;
         Framing framing = settings.framing();
         int present = framing.slotAt(now);
-        Candidate[] bestOfRow = new Candidate[settings.maxHops() + 1];
+        long slotEnd = framing.slotEnd(now, 0);
         for (Route route : table.cells) {
             boolean stillToCome = route.slot() == present && !isOver.test(route.nextHop());
             int wait = stillToCome ? 0 : framing.slotsUntil(present, route.slot());
-            Candidate candidate = new Candidate(route, wait, framing.slotEnd(now, wait + route.delay()));
-            Candidate best = bestOfRow[route.hops()];
-            bestOfRow[route.hops()] = best == null || candidate.isSoonerThan(best) ? candidate : best;
+            candidates.add(new Candidate(route, wait, slotEnd + (wait + route.delay()) * framing.slotLength()));
         }
-        for (Candidate best : bestOfRow) {
-            if (best != null && (choices.isEmpty() || best.arrival() < fastest().arrival())) {
-                choices.add(best);
+        Objective objective = settings.objective();
+        for (Candidate best = bestBefore(Times.NEVER, objective);
+                best != null;
+                best = bestBefore(best.arrival(), objective)) {
+            choices.add(best);
+        }
+    }
+
+    private @Nullable Candidate bestBefore(long time, Objective objective) {
+        Candidate best = null;
+        for (Candidate candidate : candidates) {
+            if (candidate.arrival() < time && (best == null || objective.compare(candidate, best) < 0)) {
+                best = candidate;
             }
         }
+        return best;
+    }
+
+    public List<Candidate> candidates() {
+        return Collections.unmodifiableList(candidates);
+    }
+
+    public List<Candidate> choices() {
+        return Collections.unmodifiableList(choices);
     }
 
     boolean isEmpty() {
@@ -48,7 +65,7 @@ public final class Lookup {
         return choices.get(choices.size() - 1);
     }
 
-    /** Of the routes that arrive by the deadline, the one of fewest hops, then earliest arrival. */
+    /** Of the routes that arrive by the deadline, the best by the objective. */
     public @Nullable Candidate choose(long deadline) {
         for (Candidate choice : choices) {
             if (choice.arrival() <= deadline) {

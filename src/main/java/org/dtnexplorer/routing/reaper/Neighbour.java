@@ -2,6 +2,7 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.dtnexplorer.routing.Message;
 
 /** What a node knows of one peer: their history and beta-frame, and the last s-frames that went each way. */
 public final class Neighbour {
@@ -92,13 +93,29 @@ public final class Neighbour {
     }
 
     /** Ends a frame: rebuilds the beta-frame from the last {@code frames}, and drops entries that lie off it. */
-    void rebuild(int frames) {
+    void rebuild(int frames, double minLinkProbability) {
         history = history.plus(presentFrame, frames);
         presentFrame.clear();
         upToDate = false;
-        beta = BetaFrame.of(history);
+        beta = history.linkProbability() < minLinkProbability ? BetaFrame.EMPTY : BetaFrame.of(history, Witness.NONE);
+        sent = beta.isEmpty() ? NONE : sent;
         for (int destination = 0; destination < received.length; destination++) {
             received[destination] = received[destination].on(beta);
         }
+    }
+
+    /** Its id, a bit for each slot of the history and the present frame, the beta slots, and the stored s-frames. */
+    long storageBytes(ReaperSettings settings) {
+        long bytes = Message.bytesOf(id)
+                + ((history.frames() + 1L) * settings.framing().slots() + 7) / 8
+                + Message.bytesOf(beta.size());
+        for (int m = 0; m < beta.size(); m++) {
+            bytes += Message.bytesOf(beta.slot(m));
+        }
+        for (int destination = 0; destination < received.length; destination++) {
+            SFrame frame = received[destination];
+            bytes += frame.isEmpty() ? 0 : Message.bytesOf(destination) + frame.bytes(settings.keepsProbabilities());
+        }
+        return bytes;
     }
 }

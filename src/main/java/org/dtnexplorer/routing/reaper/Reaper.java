@@ -27,6 +27,16 @@ public final class Reaper implements Protocol {
             Setting.whole("history", "History", "How many past frames a beta-frame is built from.", "7", 1, 1000);
     static final Setting<Integer> MAX_HOPS = Setting.whole(
             "maxHops", "Most hops", "K, the rows of a t-frame; log₂ of the nodes, 3 at least.", "", 1, 64);
+    static final Setting<Objective> OBJECTIVE = Setting.choice(
+            "objective",
+            "Objective",
+            "Of the routes in time: the fewest hops, the earliest, or the likeliest.",
+            Objective.COST);
+    static final Setting<Double> MIN_LINK_PROBABILITY = Setting.share(
+            "minLinkProbability",
+            "Least link probability",
+            "Use only pairs that met in this share of past frames.",
+            "0");
     static final Setting<WhenLate> WHEN_LATE = Setting.choice(
             "whenLate", "When late", "With no route in time: keep the packet, or take the fastest.", WhenLate.KEEP);
 
@@ -47,7 +57,7 @@ public final class Reaper implements Protocol {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(FRAME, SLOT, HISTORY, MAX_HOPS, WHEN_LATE);
+        return List.of(FRAME, SLOT, HISTORY, MAX_HOPS, OBJECTIVE, MIN_LINK_PROBABILITY, WHEN_LATE);
     }
 
     @Override
@@ -57,6 +67,8 @@ public final class Reaper implements Protocol {
                 framing(settings),
                 settings.get(HISTORY),
                 settings.find(MAX_HOPS).orElse(Math.max(3, log2)),
+                settings.get(OBJECTIVE),
+                settings.get(MIN_LINK_PROBABILITY),
                 settings.get(WHEN_LATE),
                 network.destinations());
     }

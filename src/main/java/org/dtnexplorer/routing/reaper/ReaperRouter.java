@@ -7,6 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.routing.Damage;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Destination;
@@ -26,6 +28,12 @@ public final class ReaperRouter implements Router {
     private final Framing framing;
     private final Int2ObjectMap<Neighbour> neighbours = new Int2ObjectLinkedOpenHashMap<>();
     private final RoutingProcess[] processes;
+    private final Forecasts forecasts = new Forecasts();
+    private @Nullable Wiretap wiretap;
+    private long revision;
+
+    /** Set by a fault. The node notices nothing until it next acts: at a meeting, or when the slot ends. */
+    private boolean disturbed;
 
     /** The last search, which holds for its slot until the router next hears of anything. */
     private @Nullable Search search;
@@ -38,7 +46,7 @@ public final class ReaperRouter implements Router {
         this.settings = settings;
         framing = settings.framing();
         processes = settings.destinations().stream()
-                .map(destination -> new RoutingProcess(node.id(), destination, settings, neighbours))
+                .map(destination -> new RoutingProcess(node, destination, settings, neighbours))
                 .toArray(RoutingProcess[]::new);
     }
 
@@ -53,8 +61,29 @@ public final class ReaperRouter implements Router {
                 .toList();
     }
 
+    public Optional<Neighbour> neighbour(int peer) {
+        return Optional.ofNullable(neighbours.get(peer));
+    }
+
+    public RoutingProcess process(Destination destination) {
+        return processes[destination.index()];
+    }
+
     public TFrame tFrame(Destination destination) {
-        return processes[destination.index()].table();
+        return process(destination).table();
+    }
+
+    public Forecasts forecasts() {
+        return forecasts;
+    }
+
+    /** Rises whenever any t-frame may have changed. */
+    public long revision() {
+        return revision;
+    }
+
+    public void attach(Wiretap tap) {
+        wiretap = tap;
     }
 
     public Lookup lookup(Destination destination) {
@@ -67,18 +96,22 @@ public final class ReaperRouter implements Router {
     }
 
     private boolean isOverForThisSlot(int peer) {
-        return !node.inContactWith(peer) && neighbours.get(peer).partedAfter(framing.slotStart(node.now()));
+        Neighbour neighbour = neighbours.get(peer);
+        return neighbour != null && !node.inContactWith(peer) && neighbour.partedAfter(framing.slotStart(node.now()));
     }
 
     @Override
     public void contactStarted(int peer) {
+        checkGuards();
         search = null;
+        forecasts.met(peer, node.now());
         Neighbour neighbour = neighbours.computeIfAbsent(peer, id -> new Neighbour(id, processes.length));
         neighbour.recordMeeting(framing.slotAt(node.now()));
-        for (RoutingProcess process : processes) {
-            int before = process.version();
-            process.meet(neighbour);
-            noteChange(process, before);
+        for (int destination = 0; destination < processes.length; destination++) {
+            SFrame standIn = processes[destination].standIn(neighbour);
+            if (standIn != null) {
+                takeIn(neighbour, destination, standIn);
+            }
         }
         setAlarm();
     }
@@ -86,12 +119,14 @@ public final class ReaperRouter implements Router {
     @Override
     public void contactEnded(int peer) {
         neighbours.get(peer).recordParting(node.now());
+        forecasts.parted(neighbours.get(peer), node.now(), framing);
         search = null;
         setAlarm();
     }
 
     @Override
     public void wake() {
+        checkGuards();
         if (framing.frameStart(node.now()) == node.now()) {
             endFrame();
         }
@@ -103,7 +138,7 @@ public final class ReaperRouter implements Router {
 
     /** Slots matter only while someone is in range, and frames only while there is a history. */
     private void setAlarm() {
-        if (!node.peers().isEmpty()) {
+        if (disturbed || !node.peers().isEmpty()) {
             node.wakeAt(framing.slotEnd(node.now(), 0));
         } else if (!neighbours.isEmpty()) {
             node.wakeAt(framing.frameStart(node.now()) + framing.frameLength());
@@ -111,15 +146,40 @@ public final class ReaperRouter implements Router {
     }
 
     private void endFrame() {
-        long observed = (node.now() - framing.frameStart(node.observingSince())) / framing.frameLength();
+        // Only complete frames count, so a node that restarted part-way through one learns nothing from it.
+        long observed = (node.now() - node.observingSince()) / framing.frameLength();
         for (Neighbour neighbour : neighbours.values()) {
-            neighbour.rebuild((int) Math.min(settings.history(), observed));
+            neighbour.rebuild((int) Math.min(settings.history(), observed), settings.minLinkProbability());
         }
-        neighbours.values().removeIf(neighbour -> neighbour.beta().isEmpty());
+        neighbours.values().removeIf(peer -> peer.history().lastSlot() == 0 && !node.inContactWith(peer.id()));
         for (RoutingProcess process : processes) {
             process.rebuild();
         }
+        changed();
+    }
+
+    @Override
+    public void suffer(Damage damage) {
+        new Saboteur(this, node.id()).inflict(damage);
+        disturbed = true;
         search = null;
+        revision++;
+        setAlarm();
+    }
+
+    private void checkGuards() {
+        if (disturbed) {
+            disturbed = false;
+            for (RoutingProcess process : processes) {
+                process.stabilize();
+            }
+            changed();
+        }
+    }
+
+    private void changed() {
+        search = null;
+        revision++;
         node.announce();
     }
 
@@ -131,6 +191,7 @@ public final class ReaperRouter implements Router {
     /** The first advertisement of a contact or a frame is complete; later ones carry the s-frames that changed. */
     @Override
     public @Nullable Message news(int peer) {
+        checkGuards();
         Neighbour neighbour = neighbours.get(peer);
         boolean complete = !neighbour.upToDate;
         neighbour.upToDate = true;
@@ -141,17 +202,23 @@ public final class ReaperRouter implements Router {
             if (processes[destination].exchangesWith(neighbour)) {
                 exchanges = true;
                 boolean changed = processes[destination].action4Construct(neighbour);
+                if (wiretap != null) {
+                    wiretap.sending(node.id(), neighbour, destination, processes[destination].table());
+                }
                 if (complete ? !neighbour.sent(destination).isEmpty() : changed) {
                     destinations.add(destination);
                     frames.add(neighbour.sent(destination));
                 }
             }
         }
-        return (complete ? exchanges : !frames.isEmpty()) ? new Advertisement(complete, destinations, frames) : null;
+        return (complete ? exchanges : !frames.isEmpty())
+                ? new Advertisement(complete, settings.keepsProbabilities(), destinations, frames)
+                : null;
     }
 
     @Override
     public void receive(int peer, Message message) {
+        checkGuards();
         Advertisement advertisement = (Advertisement) message;
         Neighbour neighbour = neighbours.get(peer);
         IntList listed = advertisement.destinations();
@@ -159,20 +226,22 @@ public final class ReaperRouter implements Router {
         for (int destination = 0; destination < processes.length; destination++) {
             boolean isListed = next < listed.size() && listed.getInt(next) == destination;
             SFrame frame = isListed ? advertisement.frames().get(next++) : SFrame.EMPTY;
-            RoutingProcess process = processes[destination];
-            if ((isListed || advertisement.complete()) && process.exchangesWith(neighbour)) {
-                int before = process.version();
-                // On a slow link a frame may end while the message is under way.
-                process.receive(neighbour, frame.on(neighbour.beta()));
-                noteChange(process, before);
+            if ((isListed || advertisement.complete()) && processes[destination].exchangesWith(neighbour)) {
+                // The two beta-frames differ after a restart, or if a frame ended while the message was under way.
+                takeIn(neighbour, destination, frame.on(neighbour.beta()));
             }
         }
     }
 
-    private void noteChange(RoutingProcess process, int versionBefore) {
-        if (process.version() != versionBefore) {
-            search = null;
-            node.announce();
+    private void takeIn(Neighbour peer, int destination, SFrame offer) {
+        RoutingProcess process = processes[destination];
+        if (wiretap != null) {
+            wiretap.receiving(peer, node.id(), destination, offer, process.table());
+        }
+        int before = process.version();
+        process.receive(peer, offer);
+        if (process.version() != before) {
+            changed();
         }
     }
 
@@ -191,7 +260,26 @@ public final class ReaperRouter implements Router {
     }
 
     @Override
+    public long storageBytes() {
+        long bytes = 0;
+        for (RoutingProcess process : processes) {
+            bytes += process.table().bytes(settings.keepsProbabilities());
+            for (Route cell : process.table().cells) {
+                bytes += Message.bytesOf(cell.nextHop());
+            }
+        }
+        for (Neighbour neighbour : neighbours.values()) {
+            bytes += neighbour.storageBytes(settings);
+        }
+        return bytes;
+    }
+
+    public ReaperViews views(Focus focus) {
+        return new ReaperViews(this, node, focus);
+    }
+
+    @Override
     public List<StateView> state(Focus focus) {
-        return new ReaperViews(this, node).views(focus);
+        return views(focus).all();
     }
 }

@@ -16,7 +16,13 @@ import org.dtnexplorer.routing.Shared;
  */
 @Shared
 public record ReaperSettings(
-        Framing framing, int history, int maxHops, Reaper.WhenLate whenLate, List<Destination> destinations)
+        Framing framing,
+        int history,
+        int maxHops,
+        Objective objective,
+        double minLinkProbability,
+        Reaper.WhenLate whenLate,
+        List<Destination> destinations)
         implements Routing {
 
     @Override
@@ -27,5 +33,14 @@ public record ReaperSettings(
     @Override
     public Map<String, String> automaticSettings() {
         return Map.of(Reaper.MAX_HOPS.key(), String.valueOf(maxHops));
+    }
+
+    boolean keepsProbabilities() {
+        return objective == Objective.RELIABILITY;
+    }
+
+    /** Under the other objectives every meeting counts as certain, so that a cell never needs a second route. */
+    float probability(BetaFrame beta, int m) {
+        return keepsProbabilities() ? beta.probability(m) : 1;
     }
 }

@@ -6,24 +6,35 @@ import org.dtnexplorer.routing.Shared;
 /**
  * A filled cell (hops, slot): handed to {@code nextHop} in that slot, a packet arrives {@code delay} slots later. In
  * an s-frame the next hop is the sender, so the receiver can take an entry as it is.
+ *
+ * @param probability that all its meetings come; 1 unless the objective is reliability
  */
 @Shared
-public record Route(int hops, int slot, int delay, int nextHop) {
-    /** Column by column, from the top. */
-    static final Comparator<Route> ORDER = (a, b) -> a.slot != b.slot
-            ? Integer.compare(a.slot, b.slot)
-            : a.hops != b.hops ? Integer.compare(a.hops, b.hops) : Integer.compare(a.delay, b.delay);
+public record Route(int hops, int slot, int delay, int nextHop, float probability) {
+    /** Column by column, from the top; within a cell, the fastest first. */
+    static final Comparator<Route> ORDER = (a, b) -> {
+        int order = a.slot != b.slot ? Integer.compare(a.slot, b.slot) : Integer.compare(a.hops, b.hops);
+        order = order != 0 ? order : Integer.compare(a.delay, b.delay);
+        return order != 0 ? order : Float.compare(b.probability, a.probability);
+    };
 
-    boolean sharesCellWith(Route other) {
+    public boolean sharesCellWith(Route other) {
         return slot == other.slot && hops == other.hops;
     }
 
     boolean isSameAs(Route other) {
-        return sharesCellWith(other) && delay == other.delay && nextHop == other.nextHop;
+        return sharesCellWith(other)
+                && delay == other.delay
+                && nextHop == other.nextHop
+                && probability == other.probability;
     }
 
-    /** Whether this route makes the other needless: it leaves in the same slot, and is no longer and no slower. */
-    boolean dominates(Route other) {
-        return slot == other.slot && hops <= other.hops && delay <= other.delay;
+    /** Whether this route makes the other needless: it leaves in the same slot, and is no worse in any way. */
+    public boolean dominates(Route other) {
+        return slot == other.slot && hops <= other.hops && delay <= other.delay && probability >= other.probability;
+    }
+
+    boolean dominatesInCell(Route other) {
+        return hops == other.hops && dominates(other);
     }
 }

@@ -1,11 +1,12 @@
 package org.dtnexplorer.routing.reaper;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Shared;
+import org.jspecify.annotations.Nullable;
 
 /** What t-frames and s-frames have in common: a sparse grid of hops by slots, kept in {@link Route#ORDER}. */
 @Shared
@@ -47,14 +48,19 @@ public abstract sealed class Routes permits TFrame, SFrame {
         return low;
     }
 
-    /** Whether any route in the column of {@code route} stands in that relation to it. */
-    final boolean anyInColumn(Route route, BiPredicate<Route, Route> relation) {
+    /** A route in the column of {@code route} that stands in that relation to it. */
+    final @Nullable Route inColumn(Route route, BiPredicate<Route, Route> relation) {
         for (int at = firstFrom(route.slot()); at < cells.length && cells[at].slot() == route.slot(); at++) {
             if (relation.test(cells[at], route)) {
-                return true;
+                return cells[at];
             }
         }
-        return false;
+        return null;
+    }
+
+    /** Whether some cell of that column, with no more hops, is at least as good. */
+    public final boolean covers(Route route) {
+        return inColumn(route, Route::dominates) != null;
     }
 
     /** The cells that are left, as the very same array if none goes. */
@@ -67,15 +73,22 @@ public abstract sealed class Routes permits TFrame, SFrame {
         return cells;
     }
 
-    /** Order enforcement: going down a column, only a route that is strictly faster than all above it stays. */
-    static Route[] enforceOrder(List<Route> routes) {
-        routes.sort(Route.ORDER);
-        List<Route> kept = new ArrayList<>(routes.size());
-        for (Route route : routes) {
-            if (kept.isEmpty() || !kept.get(kept.size() - 1).dominates(route)) {
-                kept.add(route);
+    /** Order enforcement, for routes that come in order: the one above that makes the next needless, if any. */
+    static @Nullable Route betterAbove(List<Route> kept, Route next) {
+        for (int at = kept.size() - 1; at >= 0 && kept.get(at).slot() == next.slot(); at--) {
+            if (kept.get(at).dominates(next)) {
+                return kept.get(at);
             }
         }
-        return kept.toArray(Route[]::new);
+        return null;
+    }
+
+    /** A count, then hops, slot and delay for each route, and its probability if those are kept. */
+    final int bytes(boolean withProbability) {
+        int bytes = Message.bytesOf(cells.length);
+        for (Route route : cells) {
+            bytes += Message.bytesOf(route.hops()) + Message.bytesOf(route.slot()) + Message.bytesOf(route.delay());
+        }
+        return bytes + (withProbability ? Float.BYTES * cells.length : 0);
     }
 }

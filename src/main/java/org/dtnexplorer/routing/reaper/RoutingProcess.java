@@ -2,14 +2,16 @@ package org.dtnexplorer.routing.reaper;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's "Process i" for one destination: a t-frame, kept by the six guarded actions. */
-final class RoutingProcess {
-    private final int self;
+public final class RoutingProcess {
+    private final Node node;
     private final Destination destination;
     private final ReaperSettings settings;
     private final Int2ObjectMap<Neighbour> neighbours;
+    private final boolean atDestination;
     private TFrame table = TFrame.EMPTY;
 
     /** Rises when the t-frame or a beta-frame changes, so that work on the same inputs is not done twice. */
@@ -18,14 +20,15 @@ final class RoutingProcess {
     /** Actions 4 and 6 preserve C.1 and C.2, so the guards are evaluated only after a change from elsewhere. */
     private boolean guardsHold = true;
 
-    RoutingProcess(int self, Destination destination, ReaperSettings settings, Int2ObjectMap<Neighbour> neighbours) {
-        this.self = self;
+    RoutingProcess(Node node, Destination destination, ReaperSettings settings, Int2ObjectMap<Neighbour> neighbours) {
+        this.node = node;
         this.destination = destination;
         this.settings = settings;
         this.neighbours = neighbours;
+        atDestination = destination.contains(node.id());
     }
 
-    TFrame table() {
+    public TFrame table() {
         return table;
     }
 
@@ -35,7 +38,23 @@ final class RoutingProcess {
 
     /** Whether s-frames pass between this node and the peer: neither is the destination, and they have a beta-frame. */
     boolean exchangesWith(Neighbour peer) {
-        return !peer.beta().isEmpty() && !destination.contains(peer.id()) && !destination.contains(self);
+        return !peer.beta().isEmpty() && !atDestination && !destination.contains(peer.id());
+    }
+
+    public boolean c1() {
+        return atDestination ? Guards.c1AtDestination(table) : Guards.c1AtRelay(table, node.id(), neighbours);
+    }
+
+    public boolean c2() {
+        return atDestination || c2Violation() == null;
+    }
+
+    public boolean c3(int sender, SFrame offer) {
+        return Guards.c3(table, sender, offer);
+    }
+
+    private @Nullable Route c2Violation() {
+        return Guards.c2Violation(table, destination.index(), neighbours);
     }
 
     /** Runs actions 1 to 3 until C.1 and C.2 hold. */
@@ -43,33 +62,27 @@ final class RoutingProcess {
         if (guardsHold) {
             return;
         }
-        if (destination.contains(self)) {
-            if (!Guards.c1AtDestination(table)) {
-                action1ResetDestination();
-            }
-        } else if (!Guards.c1AtRelay(table, self, neighbours)) {
+        if (!c1() && atDestination) {
+            action1ResetDestination();
+        } else if (!c1()) {
             action2ResetRelay();
         }
         for (Route cell = c2Violation(); cell != null; cell = c2Violation()) {
-            action3ResetNextHopOf(cell);
+            action3ResetThrough(cell.nextHop());
         }
         guardsHold = true;
     }
 
-    private @Nullable Route c2Violation() {
-        return Guards.c2Violation(table, destination.index(), neighbours);
-    }
-
     private void action1ResetDestination() {
-        set(TFrame.EMPTY);
+        set(logged(1, node.id(), TFrame.EMPTY));
     }
 
     private void action2ResetRelay() {
-        set(TFrame.EMPTY);
+        set(logged(2, node.id(), TFrame.EMPTY));
     }
 
-    private void action3ResetNextHopOf(Route violation) {
-        set(table.without(cell -> cell.nextHop() == violation.nextHop()));
+    private void action3ResetThrough(int nextHop) {
+        set(logged(3, nextHop, table.without(cell -> cell.nextHop() == nextHop)));
     }
 
     /** Brings the s-frame for a peer up to date, and tells whether it changed. */
@@ -80,12 +93,19 @@ final class RoutingProcess {
             return false;
         }
         peer.sentFrom[index] = version;
-        SFrame frame = SFrame.construct(table, self, peer.id(), peer.beta(), settings);
+        SFrame frame = offerTo(peer.id(), peer.beta());
         if (frame.sameAs(peer.sent(index))) {
             return false;
         }
         peer.setSent(index, frame);
         return true;
+    }
+
+    /** What a peer would get now. A destination sends nothing: the pair's beta-frame stands in for its s-frame. */
+    public SFrame offerTo(int peer, BetaFrame beta) {
+        return atDestination
+                ? SFrame.atEachMeeting(node.id(), 1, 0, beta, settings)
+                : SFrame.construct(table, node.id(), peer, beta, settings, Witness.NONE);
     }
 
     /** An unchanged s-frame is applied too: that is how cells lost to a reset come back. */
@@ -95,34 +115,43 @@ final class RoutingProcess {
         if (peer.appliedTo[index] == version && offer.sameAs(peer.received(index))) {
             return;
         }
-        TFrame trusted = Guards.c3(table, peer.id(), offer) ? table : action5Quarantine(peer);
-        action6Update(trusted, peer, offer);
+        TFrame trusted = action5Quarantine(table, peer.id(), offer, Witness.NONE);
+        set(action6Update(logged(5, peer.id(), trusted), offer, Witness.NONE));
+        peer.setReceived(index, offer);
         peer.appliedTo[index] = version;
     }
 
-    private TFrame action5Quarantine(Neighbour peer) {
-        return table.without(cell -> cell.nextHop() == peer.id());
-    }
-
-    private void action6Update(TFrame trusted, Neighbour peer, SFrame offer) {
-        set(trusted.updatedWith(offer));
-        peer.setReceived(destination.index(), offer);
-    }
-
-    /** A destination sends nothing: the pair's beta-frame stands in for its s-frame. */
-    void meet(Neighbour peer) {
-        if (destination.contains(peer.id()) && !destination.contains(self)) {
-            receive(peer, SFrame.ofDestination(peer.id(), peer.beta()));
+    /** Unless C.3 holds, resets every cell that the sender supplied. C.3 then holds, so action 6 follows at once. */
+    public static TFrame action5Quarantine(TFrame table, int sender, SFrame offer, Witness witness) {
+        if (Guards.c3(table, sender, offer)) {
+            return table;
         }
+        TFrame left = table.without(cell -> cell.nextHop() == sender);
+        witness.quarantined(left);
+        return left;
+    }
+
+    public static TFrame action6Update(TFrame table, SFrame offer, Witness witness) {
+        return table.updatedWith(offer, witness);
+    }
+
+    /** The s-frame that a peer's beta-frame stands in for, if the peer is the destination and this node is not. */
+    @Nullable
+    SFrame standIn(Neighbour peer) {
+        return destination.contains(peer.id()) && !atDestination
+                ? SFrame.atEachMeeting(peer.id(), 1, 0, peer.beta(), settings)
+                : null;
     }
 
     /** Follows new beta-frames. This is no fault: row 1 is rewritten, and only cells off a beta slot go. */
     void rebuild() {
-        set(table.without(cell -> cell.hops() == 1 || !isOnBetaSlot(cell)));
-        version++;
-        guardsHold = false;
-        for (Neighbour peer : neighbours.values()) {
-            meet(peer);
+        overwrite(table.without(cell -> cell.hops() == 1 || !isOnBetaSlot(cell)));
+        for (int at = 0; at < destination.nodes().size(); at++) {
+            Neighbour peer = neighbours.get(destination.nodes().getInt(at));
+            SFrame standIn = peer == null ? null : standIn(peer);
+            if (peer != null && standIn != null) {
+                receive(peer, standIn);
+            }
         }
         stabilize();
     }
@@ -130,6 +159,20 @@ final class RoutingProcess {
     private boolean isOnBetaSlot(Route cell) {
         Neighbour next = neighbours.get(cell.nextHop());
         return next != null && next.beta().contains(cell.slot());
+    }
+
+    /** A change that no action made, after which the guards are evaluated again. */
+    void overwrite(TFrame changed) {
+        table = changed;
+        version++;
+        guardsHold = false;
+    }
+
+    private TFrame logged(int action, int peer, TFrame left) {
+        if (left.cells.length < table.cells.length) {
+            node.note(new Repair(action, destination, peer, table.cells.length - left.cells.length));
+        }
+        return left;
     }
 
     private void set(TFrame changed) {

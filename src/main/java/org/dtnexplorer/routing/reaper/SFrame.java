@@ -2,8 +2,9 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.dtnexplorer.routing.Message;
+import java.util.function.Predicate;
 import org.dtnexplorer.routing.Shared;
 
 /** What one node offers a peer: at each of their beta slots, the fastest route through it for each number of hops. */
@@ -11,33 +12,37 @@ import org.dtnexplorer.routing.Shared;
 public final class SFrame extends Routes {
     static final SFrame EMPTY = new SFrame(new Route[0]);
 
-    SFrame(Route[] cells) {
+    private static final Comparator<Offer> BEST_FIRST = (a, b) -> Route.ORDER.compare(a.entry(), b.entry());
+
+    private record Offer(Route onward, Route entry) {}
+
+    private SFrame(Route[] cells) {
         super(cells);
     }
 
-    /** What meeting a destination offers: one hop and no delay, at each beta slot. */
-    static SFrame ofDestination(int destination, BetaFrame beta) {
-        return new SFrame(beta.slots()
-                .intStream()
-                .mapToObj(slot -> new Route(1, slot, 0, destination))
-                .toArray(Route[]::new));
+    /** The same offer at each beta slot. Meeting a destination is one of 1 hop and no delay. */
+    static SFrame atEachMeeting(int sender, int hops, int delay, BetaFrame beta, ReaperSettings settings) {
+        Route[] entries = new Route[beta.size()];
+        Arrays.setAll(entries, m -> new Route(hops, beta.slot(m), delay, sender, settings.probability(beta, m)));
+        return new SFrame(entries);
     }
 
     /**
      * The paper's Algorithm 1. A packet taken at β_m can leave in the window (β_m, β_m+1]; later departures are
      * offered at the later meeting. Routes that lead back through the receiver are left out.
      */
-    static SFrame construct(TFrame table, int sender, int receiver, BetaFrame beta, ReaperSettings settings) {
+    public static SFrame construct(
+            TFrame table, int sender, int receiver, BetaFrame beta, ReaperSettings settings, Witness witness) {
         if (table.isEmpty()) {
             return EMPTY;
         }
         Framing framing = settings.framing();
-        List<Route> offers = new ArrayList<>();
-        int[] fastest = new int[settings.maxHops() + 1];
+        List<Route> entries = new ArrayList<>();
+        List<Offer> offers = new ArrayList<>();
         for (int m = 0; m < beta.size(); m++) {
             int meeting = beta.slot(m);
             int window = framing.slotsUntil(meeting, beta.slot((m + 1) % beta.size()));
-            Arrays.fill(fastest, Integer.MAX_VALUE);
+            witness.window(meeting, window);
             int first = table.firstFrom(meeting + 1);
             for (int seen = 0; seen < table.cells.length; seen++) {
                 Route onward = table.cells[(first + seen) % table.cells.length];
@@ -45,34 +50,46 @@ public final class SFrame extends Routes {
                 if (wait > window) {
                     break;
                 }
-                if (onward.nextHop() != receiver && onward.hops() < settings.maxHops()) {
-                    fastest[onward.hops() + 1] = Math.min(fastest[onward.hops() + 1], wait + onward.delay());
+                if (onward.nextHop() == receiver || onward.hops() >= settings.maxHops()) {
+                    witness.passedOver(onward);
+                } else {
+                    float probability = settings.probability(beta, m) * onward.probability();
+                    offers.add(new Offer(
+                            onward, new Route(onward.hops() + 1, meeting, wait + onward.delay(), sender, probability)));
                 }
             }
-            // Order enforcement: more hops are offered only if they are strictly faster.
-            int above = Integer.MAX_VALUE;
-            for (int hops = 2; hops < fastest.length; hops++) {
-                if (fastest[hops] < above) {
-                    above = fastest[hops];
-                    offers.add(new Route(hops, meeting, above, sender));
-                }
+            keepBest(offers, entries, witness);
+            offers.clear();
+        }
+        return entries.isEmpty() ? EMPTY : new SFrame(entries.toArray(new Route[0]));
+    }
+
+    /** The fastest offer wins each cell, and order enforcement then drops those that more hops make no faster. */
+    private static void keepBest(List<Offer> offers, List<Route> entries, Witness witness) {
+        offers.sort(BEST_FIRST);
+        for (Offer offer : offers) {
+            Route better = betterAbove(entries, offer.entry());
+            if (better == null) {
+                entries.add(offer.entry());
+                witness.offered(offer.onward(), offer.entry());
+            } else {
+                witness.outdone(offer.onward(), offer.entry(), better);
             }
         }
-        return offers.isEmpty() ? EMPTY : new SFrame(offers.toArray(new Route[0]));
+    }
+
+    SFrame without(Predicate<Route> gone) {
+        Route[] left = cellsWithout(gone);
+        return left.length == cells.length ? this : new SFrame(left);
     }
 
     /** Only the entries that lie on a slot of {@code beta}. */
     SFrame on(BetaFrame beta) {
-        Route[] left = cellsWithout(route -> !beta.contains(route.slot()));
-        return left.length == cells.length ? this : new SFrame(left);
+        return without(route -> !beta.contains(route.slot()));
     }
 
-    /** A count, then hops, slot and delay for each entry. */
-    public int bytes() {
-        int bytes = Message.bytesOf(cells.length);
-        for (Route route : cells) {
-            bytes += Message.bytesOf(route.hops()) + Message.bytesOf(route.slot()) + Message.bytesOf(route.delay());
-        }
-        return bytes;
+    /** Takes the routes as they are, sound or not. */
+    static SFrame of(List<Route> routes) {
+        return new SFrame(routes.stream().sorted(Route.ORDER).toArray(Route[]::new));
     }
 }

@@ -9,22 +9,47 @@ import org.dtnexplorer.routing.Shared;
 /** A node's routing table for one destination: for each number of hops and each slot, the fastest route. */
 @Shared
 public final class TFrame extends Routes {
-    static final TFrame EMPTY = new TFrame(new Route[0]);
+    static final TFrame EMPTY = new TFrame(List.of());
 
-    TFrame(Route[] cells) {
+    private TFrame(Route[] cells) {
         super(cells);
     }
 
+    /** Takes the routes as they are, sound or not. */
+    TFrame(List<Route> routes) {
+        this(routes.stream().sorted(Route.ORDER).toArray(Route[]::new));
+    }
+
     /** The paper's Algorithm 2. A tie keeps the cell's present owner. Gives this very frame if nothing is taken. */
-    TFrame updatedWith(SFrame offer) {
+    TFrame updatedWith(SFrame offer, Witness witness) {
         List<Route> routes = null;
-        for (Route offered : offer.cells) {
-            if (!anyInColumn(offered, Route::dominates)) {
+        for (Route entry : offer.cells) {
+            Route holder = inColumn(entry, Route::dominatesInCell);
+            if (holder != null) {
+                witness.refused(entry, holder);
+            } else {
                 routes = routes == null ? new ArrayList<>(Arrays.asList(cells)) : routes;
-                routes.add(offered);
+                routes.removeIf(entry::dominatesInCell);
+                routes.add(entry);
+                witness.taken(entry, routes);
             }
         }
-        return routes == null ? this : new TFrame(enforceOrder(routes));
+        return routes == null ? this : enforceOrder(routes, witness);
+    }
+
+    /** Going down a column, only a route that is strictly faster than all above it stays. */
+    private static TFrame enforceOrder(List<Route> routes, Witness witness) {
+        routes.sort(Route.ORDER);
+        List<Route> kept = new ArrayList<>(routes.size());
+        for (Route route : routes) {
+            Route better = betterAbove(kept, route);
+            if (better == null) {
+                kept.add(route);
+            } else {
+                witness.removed(route, better);
+            }
+        }
+        return new TFrame(kept.toArray(new Route[0]));
     }
 
     /** The paper's "Reset", of the cells that {@code gone} picks. */

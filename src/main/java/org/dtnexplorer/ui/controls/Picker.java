@@ -3,6 +3,7 @@ package org.dtnexplorer.ui.controls;
 import java.util.List;
 import java.util.function.IntConsumer;
 import javafx.scene.control.ComboBox;
+import org.dtnexplorer.routing.StateView;
 
 /** A list of names to choose from, which tells the user's choices from the program's. */
 public final class Picker extends ComboBox<String> {
@@ -26,5 +27,11 @@ public final class Picker extends ComboBox<String> {
         }
         getSelectionModel().select(index);
         updating = false;
+    }
+
+    public void display(StateView.Chooser chooser) {
+        display(
+                chooser.options().stream().map(StateView.Option::name).toList(),
+                chooser.options().stream().map(StateView.Option::value).toList().indexOf(chooser.chosen()));
     }
 }

@@ -56,7 +56,7 @@ public final class FormDialog {
         });
         apply.setOnAction(event -> {
             Map<String, String> changed = changedValues();
-            explorer.change(document -> Form.apply(document, changed), dialog::close, this::refuse);
+            explorer.change(document -> form.apply(document, changed), dialog::close, this::refuse);
         });
     }
 
@@ -90,7 +90,7 @@ public final class FormDialog {
         problem.setText(Messages.textOf(failure));
         lines.forEach(line -> line.input().pseudoClassStateChanged(DANGER, false));
         if (failure instanceof InputException mistake) {
-            String key = mistake.key().orElse("").replaceFirst("\\[\\d+]$", "");
+            String key = mistake.key().orElse("").replaceFirst("(\\[\\d+])+$|\\.m(in|ax)$", "");
             lines.stream().filter(line -> line.field().key().equals(key)).forEach(line -> {
                 line.input().pseudoClassStateChanged(DANGER, true);
                 line.input().requestFocus();

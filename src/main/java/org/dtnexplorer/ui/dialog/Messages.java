@@ -36,6 +36,8 @@ public final class Messages {
 
                 Click a node to look inside it under that pane's protocol. Scroll to zoom and drag to pan.
 
+                Study goes through REAPER a step at a time; the full stop and the comma step there.
+
                 Drop a trace or a scenario on the window to open it.""");
     }
 

@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dtnexplorer.replay.Finding;
 import org.dtnexplorer.replay.Moment;
 import org.dtnexplorer.replay.RunMoment;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.model.Placement;
 import org.dtnexplorer.ui.paint.Ink;
@@ -25,6 +27,7 @@ final class GraphPainter {
     private final Opened opened;
     private final Projection view;
     private final Moment moment;
+    private final int pane;
     private final RunMoment run;
     private final IntList stations;
     private final int selected;
@@ -34,6 +37,7 @@ final class GraphPainter {
         this.opened = opened;
         this.view = view;
         this.moment = moment;
+        this.pane = pane;
         run = moment.runs().get(pane);
         stations = opened.scenario().world().traffic().baseStations();
         selected = moment.gaze().node().orElse(-1);
@@ -42,7 +46,12 @@ final class GraphPainter {
     void paint(boolean playing) {
         LinkPainter links = new LinkPainter(surface, view, moment, playing);
         run.node().ifPresent(node -> node.state().forEach(state -> mark(state, links)));
-        links.contacts(opened.scenario().trace(), opened.placement() instanceof Placement.OnMap);
+        opened.recoveries()
+                .get(pane)
+                .ifPresent(recovery -> recovery.damagedAt(moment.time())
+                        .forEach(node -> surface.ink(Ink.DANGER, 0.4)
+                                .fillCircle(view.x(node), view.y(node), 1.5 * view.radius + 5)));
+        links.contacts(opened.scenario().world().trace(), opened.placement() instanceof Placement.OnMap);
         nodes();
         run.packet().ifPresent(packet -> {
             packet.furthest().ifPresent(copy -> links.path(copy.path()));
@@ -52,6 +61,24 @@ final class GraphPainter {
             ring(selected, Ink.ACCENT);
         }
         links.packets(run.handovers());
+        opened.scenario().faults().forEach(this::outage);
+        if (moment.finding().orElse(null) instanceof Finding.Steps steps) {
+            links.plan(steps.plan(), opened.clock());
+        }
+    }
+
+    /** A cross on a node or a link that has been taken away. */
+    private void outage(Fault fault) {
+        if (fault instanceof Fault.Outage outage && outage.at() <= moment.time() && moment.time() < outage.until()) {
+            int other = outage.peer().orElse(outage.node());
+            double x = (view.x(outage.node()) + view.x(other)) / 2;
+            double y = (view.y(outage.node()) + view.y(other)) / 2;
+            double arm = outage.peer().isPresent() ? 5 : view.radius + 2;
+            surface.ink(Ink.DANGER, 0.5)
+                    .line(1, view.x(outage.node()), view.y(outage.node()), view.x(other), view.y(other));
+            surface.ink(Ink.DANGER).line(2.5, x - arm, y - arm, x + arm, y + arm);
+            surface.line(2.5, x - arm, y + arm, x + arm, y - arm);
+        }
     }
 
     private void mark(StateView state, LinkPainter links) {

@@ -1,13 +1,17 @@
 package org.dtnexplorer.ui.graph;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.routing.reaper.study.Leg;
 import org.dtnexplorer.sim.Handover;
 import org.dtnexplorer.sim.Inspection;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.ui.paint.Ink;
+import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Surface;
+import org.dtnexplorer.units.Clock;
 
 /** Contacts, and the packets that cross them. All of it follows from the moment alone, so it is right in reverse too. */
 final class LinkPainter {
@@ -78,12 +82,35 @@ final class LinkPainter {
     }
 
     void path(IntList nodes) {
-        surface.ink(Ink.ACCENT);
         for (int hop = 1; hop < nodes.size(); hop++) {
-            Curve curve = new Curve(nodes.getInt(hop - 1), nodes.getInt(hop));
-            surface.line(2, curve.points(1));
-            curve.arrowhead();
+            arrow(new Curve(nodes.getInt(hop - 1), nodes.getInt(hop)));
         }
+    }
+
+    /** A planned path, each hop with the time by which it is due. */
+    void plan(List<Leg> legs, Clock clock) {
+        legs.forEach(leg -> arrow(new Curve(leg.from(), leg.to())));
+        List<double[]> taken = new ArrayList<>();
+        for (Leg leg : legs) {
+            Curve curve = new Curve(leg.from(), leg.to());
+            boolean today = clock.day(leg.by()).equals(clock.day(moment.time()));
+            String text = "by " + (today ? clock.timeOfDay(leg.by()) : clock.toMinute(leg.by()));
+            double half = surface.textWidth(text, Lettering.SMALL) / 2 + 4;
+            double[] at = {Math.max(half, Math.min(surface.width() - half, curve.x(0.5))), curve.y(0.5), half};
+            while (taken.stream()
+                    .anyMatch(
+                            other -> Math.abs(other[0] - at[0]) < other[2] + half && Math.abs(other[1] - at[1]) < 17)) {
+                at[1] += 4;
+            }
+            taken.add(at);
+            surface.ink(Ink.ACCENT).fillBox(at[0] - half, at[1] - 8, 2 * half, 16, 4);
+            surface.ink(Ink.PAPER).text(text, at[0], at[1], Surface.Align.CENTRE, Lettering.SMALL);
+        }
+    }
+
+    private void arrow(Curve curve) {
+        surface.ink(Ink.ACCENT).line(2, curve.points(1));
+        curve.arrowhead();
     }
 
     /** An arc from one node's rim to another's. It bows to the left, so near neighbours' packets stay in sight. */

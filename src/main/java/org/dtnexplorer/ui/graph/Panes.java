@@ -11,6 +11,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
+import org.dtnexplorer.replay.Question;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Selection;
@@ -22,10 +23,16 @@ public final class Panes extends VBox {
 
     private final GridPane grid = Controls.styled(new GridPane(), "panes");
     private final List<ProtocolPane> panes = new ArrayList<>();
+    private final Selection selection;
+
+    /** All of them, or only the one that is being studied. */
+    private List<ProtocolPane> shown = List.of();
 
     /** {@code tune} opens the settings of a pane's protocol. */
     public Panes(Explorer explorer, Palette palette, IntConsumer tune) {
+        selection = explorer.selection;
         VBox.setVgrow(grid, Priority.ALWAYS);
+        selection.question.map(question -> question.map(Question::pane)).subscribe((before, after) -> arrange());
         getChildren().addAll(grid, new Legend(palette));
         explorer.onOpened(opened -> {
             panes.clear();
@@ -33,23 +40,23 @@ public final class Panes extends VBox {
                 panes.add(new ProtocolPane(explorer, palette, pane, tune));
             }
             arrange();
-            markInspected(explorer.selection);
+            markInspected();
         });
         explorer.onMoment(moment -> {
-            panes.forEach(pane -> pane.display(moment));
-            boolean captioned = panes.stream().anyMatch(ProtocolPane::hasCaption);
-            panes.forEach(pane -> pane.keepRoomForCaption(captioned));
+            shown.forEach(pane -> pane.display(moment));
+            boolean captioned = shown.stream().anyMatch(ProtocolPane::hasCaption);
+            shown.forEach(pane -> pane.keepRoomForCaption(captioned));
         });
         grid.layoutBoundsProperty().map(Panes::isLow).subscribe(low -> Platform.runLater(this::arrange));
-        explorer.camera.subscribe(camera -> panes.forEach(ProtocolPane::repaint));
-        explorer.selection.pane.subscribe(pane -> markInspected(explorer.selection));
-        explorer.selection.node.subscribe(node -> markInspected(explorer.selection));
+        explorer.camera.subscribe(camera -> shown.forEach(ProtocolPane::repaint));
+        explorer.selection.pane.subscribe(pane -> markInspected());
+        explorer.selection.node.subscribe(node -> markInspected());
     }
 
-    private void markInspected(Selection selection) {
+    private void markInspected() {
         for (int pane = 0; pane < panes.size(); pane++) {
             panes.get(pane)
-                    .setInspected(panes.size() > 1 && selection.node.get().isPresent() && selection.pane.get() == pane);
+                    .setInspected(shown.size() > 1 && selection.node.get().isPresent() && selection.pane.get() == pane);
         }
     }
 
@@ -59,8 +66,16 @@ public final class Panes extends VBox {
     }
 
     private void arrange() {
-        int columns = panes.size() == 4 && !isLow(grid.getLayoutBounds()) ? 2 : panes.size();
-        int rows = panes.size() / columns;
+        shown = selection
+                .question
+                .get()
+                .map(Question::pane)
+                .filter(pane -> pane < panes.size())
+                .map(pane -> List.of(panes.get(pane)))
+                .orElse(List.copyOf(panes));
+        markInspected();
+        int columns = shown.size() == 4 && !isLow(grid.getLayoutBounds()) ? 2 : shown.size();
+        int rows = shown.size() / columns;
         grid.getChildren().clear();
         ColumnConstraints column = new ColumnConstraints();
         column.setPercentWidth(100.0 / columns);
@@ -68,8 +83,8 @@ public final class Panes extends VBox {
         RowConstraints row = new RowConstraints();
         row.setPercentHeight(100.0 / rows);
         grid.getRowConstraints().setAll(Collections.nCopies(rows, row));
-        for (int pane = 0; pane < panes.size(); pane++) {
-            grid.add(panes.get(pane), pane % columns, pane / columns);
+        for (int pane = 0; pane < shown.size(); pane++) {
+            grid.add(shown.get(pane), pane % columns, pane / columns);
         }
     }
 }

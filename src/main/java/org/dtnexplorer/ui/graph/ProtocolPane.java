@@ -6,6 +6,7 @@ import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
@@ -115,7 +116,16 @@ final class ProtocolPane extends VBox {
         String warnings = moment.time() < trafficStart
                 ? ""
                 : String.join(" ", run.overview().warnings());
-        caption.setText(run.packet().map(this::story).orElse(warnings));
+        Optional<String> damage = explorer.opened()
+                .get()
+                .recoveries()
+                .get(pane)
+                .map(recovery -> recovery.damagedAt(moment.time()).size())
+                .map(count -> count == 0
+                        ? "Every node's best routes are as they would be without the faults."
+                        : "Damaged, in red: " + Numbers.count(count, "node")
+                                + " whose best routes differ from the run without faults.");
+        caption.setText(run.packet().map(this::story).or(() -> damage).orElse(warnings));
         caption.setVisible(!caption.getText().isEmpty());
         repaint();
     }

@@ -2,15 +2,26 @@ package org.dtnexplorer.ui.inspector;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableDoubleValue;
 import javafx.scene.control.Hyperlink;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.Palette;
 
-/** What the cards of a router's state share. {@code explain} shows a sentence at the foot of the inspector. */
-record CardContext(Explorer explorer, Palette palette, NodeColours colours, Consumer<String> explain) {
-    Hyperlink nodeLink(int node) {
+/**
+ * What a column of cards shares.
+ *
+ * @param explain shows the sentence about the cell under the pointer
+ * @param rowHeight the most that a grid's row may take
+ */
+public record CardContext(
+        Explorer explorer,
+        Palette palette,
+        NodeColours colours,
+        Consumer<String> explain,
+        ObservableDoubleValue rowHeight) {
+    public Hyperlink nodeLink(int node) {
         return Controls.link(explorer.opened().get().nameOf(node), () -> explorer.selection.selectNode(node));
     }
 

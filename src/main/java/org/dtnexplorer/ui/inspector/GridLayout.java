@@ -18,7 +18,7 @@ record GridLayout(int rows, int columns, int perBand, double cellWidth, double r
     private static final int MOST_ROWS_TO_WRAP = 12;
 
     /** {@code digitWidth} is that of the smallest lettering. */
-    static GridLayout of(StateView.Grid grid, double width, double digitWidth) {
+    static GridLayout of(StateView.Grid grid, double width, double digitWidth, double mostRowHeight) {
         int rows = grid.rows().size();
         int columns = grid.columns();
         double room = Math.max(1, width - LABEL_WIDTH);
@@ -27,7 +27,7 @@ record GridLayout(int rows, int columns, int perBand, double cellWidth, double r
         int perBand = (columns + bands - 1) / bands;
         double cellWidth = Math.min(MAX_CELL_WIDTH, room / perBand);
         boolean numbers = grid.rows().stream().noneMatch(row -> row.peer() != Focus.ANY);
-        double rowHeight = numbers ? Math.max(15, Math.min(24, Math.floor(cellWidth))) : 15;
+        double rowHeight = numbers ? Math.min(mostRowHeight, Math.max(15, Math.floor(cellWidth))) : 15;
         return new GridLayout(rows, columns, perBand, cellWidth, Math.min(rowHeight, MAX_HEIGHT / Math.max(1, rows)));
     }
 

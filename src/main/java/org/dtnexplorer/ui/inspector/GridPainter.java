@@ -3,7 +3,7 @@ package org.dtnexplorer.ui.inspector;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.dtnexplorer.routing.Focus;
+import java.util.stream.Stream;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.model.Changes;
 import org.dtnexplorer.ui.paint.Ink;
@@ -27,9 +27,10 @@ final class GridPainter {
         for (int row = 0; row < layout.rows(); row++) {
             row(row);
         }
+        spots(StateView.Light.WINDOW).forEach(spot -> fill(surface.ink(Ink.PACKET, 0.35), spot.row(), spot.column()));
         for (StateView.GridCell cell : grid.cells()) {
             fill(
-                    cell.node() == Focus.ANY
+                    cell.text().isEmpty()
                             ? surface.ink(Ink.MUTED, 0.7)
                             : surface.ink(colours.of(cell.node()).ink()),
                     cell.row(),
@@ -44,7 +45,11 @@ final class GridPainter {
                                 1.5,
                                 0);
             }
-            Lettering lettering = room >= 24 ? Lettering.STRONG : room >= 16 ? Lettering.SMALL : Lettering.TINY;
+            Lettering lettering = Stream.of(Lettering.STRONG, Lettering.SMALL)
+                    .filter(each -> room >= (each == Lettering.STRONG ? 24 : 16)
+                            && surface.textWidth(cell.text(), each) <= room)
+                    .findFirst()
+                    .orElse(Lettering.TINY);
             if (surface.textWidth(cell.text(), lettering) <= room + 0.5 && layout.rowHeight() >= 10) {
                 surface.ink(Ink.ON_CATEGORY)
                         .text(
@@ -59,6 +64,21 @@ final class GridPainter {
         for (Changes.Spot spot : lit) {
             outline(Ink.CHANGE, labels.indexOf(spot.row()), spot.column());
         }
+        spots(StateView.Light.LATE).forEach(spot -> fill(surface.ink(Ink.PLACE, 0.7), spot.row(), spot.column()));
+        spots(StateView.Light.WINNER).forEach(spot -> outline(Ink.TEXT, spot.row(), spot.column()));
+        spots(StateView.Light.TAKEN).forEach(spot -> outline(Ink.CHANGE, spot.row(), spot.column()));
+        spots(StateView.Light.REFUSED).forEach(this::strikeOut);
+    }
+
+    private Stream<StateView.Spot> spots(StateView.Light light) {
+        return grid.spots().stream().filter(spot -> spot.light() == light);
+    }
+
+    private void strikeOut(StateView.Spot spot) {
+        outline(Ink.DANGER, spot.row(), spot.column());
+        double left = layout.left(spot.column());
+        double top = layout.top(spot.row(), spot.column());
+        surface.line(1.5, left, top + layout.rowHeight() - 1, left + layout.width(spot.column()), top);
     }
 
     void outline(Ink ink, int row, int column) {

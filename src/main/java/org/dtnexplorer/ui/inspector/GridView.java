@@ -2,6 +2,8 @@ package org.dtnexplorer.ui.inspector;
 
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.geometry.Orientation;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
@@ -21,6 +23,7 @@ final class GridView extends Drawing {
     private final CardContext context;
     private StateView.Grid grid;
     private Set<Changes.Spot> lit = Set.of();
+    private final InvalidationListener onRowHeight = height -> requestLayout();
     private int row = -1;
     private int column = -1;
 
@@ -30,6 +33,7 @@ final class GridView extends Drawing {
         this.context = context;
         grid = first;
         setFocusTraversable(true);
+        context.rowHeight().addListener(new WeakInvalidationListener(onRowHeight));
         setOnMouseMoved(event -> point(
                 layoutAt(getWidth()).rowAt(event.getY()), layoutAt(getWidth()).columnAt(event.getX(), event.getY())));
         setOnMouseExited(event -> point(-1, -1));
@@ -53,7 +57,11 @@ final class GridView extends Drawing {
     }
 
     GridLayout layoutAt(double width) {
-        return GridLayout.of(grid, width, palette.textWidth("0", Lettering.TINY));
+        return GridLayout.of(
+                grid,
+                width,
+                palette.textWidth("0", Lettering.TINY),
+                context.rowHeight().get());
     }
 
     @Override

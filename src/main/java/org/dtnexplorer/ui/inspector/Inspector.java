@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
@@ -36,6 +37,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Inspector extends VBox {
     private static final String HINT = "Point at a cell to read it. Outlined cells have just changed.";
 
+    private static final double ROW_HEIGHT = 24;
+
     private final Explorer explorer;
     private final Selection selection;
     private final TabPane tabs = styled(new TabPane(), "dense");
@@ -51,7 +54,11 @@ public final class Inspector extends VBox {
         this.explorer = explorer;
         selection = explorer.selection;
         CardContext context = new CardContext(
-                explorer, palette, new NodeColours(), text -> sentence.setText(text.isEmpty() ? HINT : text));
+                explorer,
+                palette,
+                new NodeColours(),
+                text -> sentence.setText(text.isEmpty() ? HINT : text),
+                new SimpleDoubleProperty(ROW_HEIGHT));
         nodes = styled(new Picker("Node", index -> selectNode(index - 1)), "small");
         nodes.setId("node");
         protocols = styled(new Picker("Protocol", selection.pane::set), "small");
@@ -80,7 +87,7 @@ public final class Inspector extends VBox {
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> refresh());
         explorer.onMoment(moment -> {
             // Moments on the way to a far one would light changes that the user never saw.
-            if (explorer.playback.progress().get() >= 1) {
+            if (explorer.playback.progress().get() >= 1 && moment.finding().isEmpty()) {
                 refresh();
             }
         });

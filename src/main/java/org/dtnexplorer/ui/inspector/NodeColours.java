@@ -13,7 +13,7 @@ import org.dtnexplorer.ui.paint.Ink;
  * Gives nodes colours that stay while they are shown. Few colours can be told apart, so once they are used up they
  * come again with an underline.
  */
-final class NodeColours {
+public final class NodeColours {
     private static final Look NONE = new Look(Ink.NO_CATEGORY, false);
     private static final List<Look> LOOKS = Stream.of(false, true)
             .flatMap(underlined -> Ink.CATEGORIES.stream().map(ink -> new Look(ink, underlined)))

@@ -67,14 +67,12 @@ final class StateCard extends VBox {
         lit = nextLit;
         title.setText(next.title());
         if (next instanceof StateView.Grid grid && gridView != null) {
-            meaning.setText(grid.rows().isEmpty() ? grid.whenEmpty() : grid.meaning());
+            meaning.setText(grid.meaning());
+            show(meaning, !grid.meaning().isEmpty());
             gridView.display(grid, lit);
             displayKey(grid);
         } else if (next instanceof StateView.Chooser chooser && picker != null) {
-            List<StateView.Option> options = chooser.options();
-            picker.display(
-                    options.stream().map(StateView.Option::name).toList(),
-                    options.stream().map(StateView.Option::value).toList().indexOf(chooser.chosen()));
+            picker.display(chooser);
         } else if (next instanceof StateView.NodeSet set) {
             displaySet(set);
         } else if (next instanceof StateView.Facts named) {

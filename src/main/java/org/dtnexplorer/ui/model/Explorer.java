@@ -29,6 +29,7 @@ public final class Explorer implements AutoCloseable {
     public final Selection selection = new Selection();
     public final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.WHOLE);
     public final Playback playback;
+    public final Studying studying;
 
     private final Executor uiThread;
     private final Consumer<Throwable> onFailure;
@@ -42,6 +43,7 @@ public final class Explorer implements AutoCloseable {
         this.onFailure = onFailure;
         opened = new ReadOnlyObjectWrapper<>(first);
         playback = new Playback(uiThread, selection, onFailure);
+        studying = new Studying(this);
         showAfresh(first, view);
     }
 
@@ -65,7 +67,10 @@ public final class Explorer implements AutoCloseable {
 
     /** Calls back for each moment, which always belongs to the scenario that is open. */
     public void onMoment(Consumer<Moment> action) {
-        playback.moment().subscribe(moment -> moment.ifPresent(action));
+        // Also for one that equals the last: pausing changes how it is drawn.
+        Runnable show = () -> playback.moment().get().ifPresent(action);
+        playback.moment().subscribe(show);
+        show.run();
     }
 
     public void open(Path file) {
@@ -91,7 +96,7 @@ public final class Explorer implements AutoCloseable {
             Scenario changed =
                     before.scenario().changedTo(edit.apply(before.scenario().document()));
             return changed.trace().equals(before.scenario().trace())
-                    ? new Opened(changed, before.placement())
+                    ? Opened.of(changed, before.placement())
                     : Opened.of(changed);
         };
         inBackground(
@@ -112,6 +117,10 @@ public final class Explorer implements AutoCloseable {
                 onRefused);
     }
 
+    public void change(UnaryOperator<ScenarioDocument> edit) {
+        change(edit, () -> {}, onFailure);
+    }
+
     public void addProtocol(Protocol protocol) {
         ProtocolChoice choice = scenario().defaults().choose(protocol);
         changeProtocols(choices -> choices.add(choice));
@@ -124,16 +133,19 @@ public final class Explorer implements AutoCloseable {
     private void changeProtocols(Consumer<List<ProtocolChoice>> edit) {
         List<ProtocolChoice> choices = new ArrayList<>(scenario().choices());
         edit.accept(choices);
-        change(document -> document.withProtocols(choices), () -> {}, onFailure);
+        change(document -> document.withProtocols(choices));
     }
 
     private void showAfresh(Opened next, Scenario.View view) {
         playback.close();
+        studying.topic.set(Optional.empty());
         selection.clear();
         selection.pane.set(0);
         camera.set(Camera.WHOLE);
         opened.set(next);
         selection.node.set(view.node());
+        studying.budget.set(next.scenario().framing().slots() / 3);
+        studying.topic.set(view.study());
         playback.suitSpeedTo(next.scenario());
         playback.start(next.scenario(), view.at());
     }

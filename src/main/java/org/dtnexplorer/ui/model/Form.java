@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Setting;
@@ -13,8 +14,12 @@ import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 
-/** Settings that can be changed together, as text. */
-public record Form(String title, String summary, List<Field> fields) {
+/**
+ * Settings that can be changed together, as text.
+ *
+ * @param prepare adds to the scenario whatever the fields belong to, if that is new
+ */
+public record Form(String title, String summary, List<Field> fields, UnaryOperator<ScenarioDocument> prepare) {
 
     /**
      * One scenario key.
@@ -38,14 +43,18 @@ public record Form(String title, String summary, List<Field> fields) {
                 scenario.document().text(field.get(0)),
                 scenario.assumed().getOrDefault(field.get(0), ""),
                 field.subList(3, field.size())));
-        add.accept(List.of("traffic.to", "Base stations", "Names parted by commas, or \"any\" for random pairs."));
+        add.accept(List.of(
+                "traffic.to", "Base stations", "As in D, or D, E for either, or D; E for two classes; or \"any\"."));
         if (!scenario.document().has("traffic.file") && !scenario.document().has("traffic.packets")) {
             add.accept(List.of("traffic.rate", "Traffic", "For the whole network, as in 96bps."));
             add.accept(List.of("traffic.size", "Packet size", "As in 500B or 100kB."));
             add.accept(List.of("traffic.start", "Traffic starts", "Counted from t = 0, as in 2d or 1d6h."));
             add.accept(List.of("traffic.end", "Traffic ends", "Counted from t = 0."));
         }
-        add.accept(List.of("traffic.deadline", "Deadline", "From a packet's creation, or \"none\"."));
+        add.accept(List.of(
+                "traffic.deadline",
+                "Deadline",
+                "From creation: 24h, a list as 6h, 2d, a range as 6h..2d, or \"none\"."));
         scenario.firstReaper()
                 .ifPresent(pane -> Stream.of(Reaper.FRAME, Reaper.SLOT)
                         .forEach(setting -> fields.add(fieldOf(scenario, pane, setting))));
@@ -55,7 +64,11 @@ public record Form(String title, String summary, List<Field> fields) {
         add.accept(List.of("buffer", "Buffer", "At each node, as in 5MB, or \"unlimited\"."));
         add.accept(List.of("end", "Run ends", "Counted from t = 0."));
         add.accept(List.of("seed", "Seed", "Decides movement, traffic and ties."));
-        return new Form("Scenario settings", "Every protocol gets the same contacts and packets.", fields);
+        return new Form(
+                "Scenario settings",
+                "Every protocol gets the same contacts and packets.",
+                fields,
+                UnaryOperator.identity());
     }
 
     public static Form ofProtocol(Scenario scenario, int pane) {
@@ -70,7 +83,7 @@ public record Form(String title, String summary, List<Field> fields) {
                 contender.label(),
                 List.of()));
         protocol.settings().forEach(setting -> fields.add(fieldOf(scenario, pane, setting)));
-        return new Form(protocol.name() + " settings", protocol.summary(), fields);
+        return new Form(protocol.name() + " settings", protocol.summary(), fields, UnaryOperator.identity());
     }
 
     private static Field fieldOf(Scenario scenario, int pane, Setting<?> setting) {
@@ -90,14 +103,12 @@ public record Form(String title, String summary, List<Field> fields) {
     }
 
     /** The document with the values of some fields, by key, written into it. */
-    public static ScenarioDocument apply(ScenarioDocument original, Map<String, String> values) {
-        ScenarioDocument document = original;
+    public ScenarioDocument apply(ScenarioDocument original, Map<String, String> values) {
+        ScenarioDocument document = prepare.apply(original);
         for (Map.Entry<String, String> entry : values.entrySet()) {
             String value = entry.getValue().strip();
-            boolean isList = entry.getKey().equals("traffic.to") && !value.isEmpty() && !value.equalsIgnoreCase("any");
-            document = isList
-                    ? document.with(entry.getKey(), List.of(value.split("\\s*,\\s*", 0)))
-                    : document.withText(entry.getKey(), value);
+            boolean takesLists = List.of("traffic.to", "traffic.deadline").contains(entry.getKey());
+            document = takesLists ? document.withList(entry.getKey(), value) : document.withText(entry.getKey(), value);
         }
         return document;
     }

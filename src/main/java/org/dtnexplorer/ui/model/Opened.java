@@ -2,16 +2,28 @@ package org.dtnexplorer.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.replay.Recovery;
 import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.units.Clock;
 
-/** A scenario with the places of its nodes. Making one may take a while. */
-public record Opened(Scenario scenario, Placement placement) {
+/** A scenario with the places of its nodes, and for each pane the damage that faults do. Making one may take a while. */
+public record Opened(Scenario scenario, Placement placement, List<Optional<Recovery>> recoveries) {
     public static Opened of(Scenario scenario) {
-        return new Opened(scenario, Placement.of(scenario));
+        return of(scenario, Placement.of(scenario));
+    }
+
+    static Opened of(Scenario scenario, Placement placement) {
+        return new Opened(
+                scenario,
+                placement,
+                scenario.contenders().stream()
+                        .limit(Explorer.MAX_PANES)
+                        .map(contender -> Recovery.of(scenario, contender))
+                        .toList());
     }
 
     /** The contenders that have a pane. */

@@ -59,7 +59,8 @@ public final class Playback implements AutoCloseable {
         this.uiThread = uiThread;
         this.selection = selection;
         this.onFailure = onFailure;
-        for (ObservableValue<?> part : List.of(selection.node, selection.packet, selection.focus, speed)) {
+        for (ObservableValue<?> part :
+                List.of(selection.node, selection.packet, selection.focus, selection.question, speed)) {
             part.addListener((value, before, after) -> withPlayer(player -> player.look(gaze())));
         }
         playing.addListener((value, before, started) -> {
@@ -156,7 +157,8 @@ public final class Playback implements AutoCloseable {
                 selection.node.get(),
                 selection.focus.get(),
                 selection.packet.get(),
-                Math.round(TRAIL_SECONDS * rate()));
+                Math.round(TRAIL_SECONDS * rate()),
+                selection.question.get());
     }
 
     private void withPlayer(Consumer<Player> action) {

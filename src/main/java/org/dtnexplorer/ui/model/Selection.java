@@ -7,6 +7,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.dtnexplorer.replay.Question;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.StateView;
@@ -16,6 +17,9 @@ public final class Selection {
     public final ObjectProperty<OptionalInt> node = new SimpleObjectProperty<>(OptionalInt.empty());
     public final ObjectProperty<Optional<Packet>> packet = new SimpleObjectProperty<>(Optional.empty());
     public final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.DEFAULT);
+
+    /** Present while a part of REAPER is being studied. */
+    public final ObjectProperty<Optional<Question>> question = new SimpleObjectProperty<>(Optional.empty());
 
     /** The pane whose protocol the inspector shows. */
     public final IntegerProperty pane = new SimpleIntegerProperty();

@@ -19,6 +19,7 @@ public enum Ink {
     PACKET,
     DELIVERY,
     CHANGE,
+    DANGER,
     /** Text on a cell or a node that has a category's colour. */
     ON_CATEGORY,
     NO_CATEGORY,

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.analysis.ContactDensity;
 import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.ui.model.Explorer;
@@ -83,6 +84,10 @@ public final class Timeline extends Drawing {
         paintFrames(surface, bottom);
         paintDensity(surface, bottom);
         paintAxis(surface, bottom);
+        for (Fault fault : world().faults()) {
+            double x = toX(fault.at());
+            surface.ink(Ink.DANGER).fillPolygon(x - 5, TOP - 2, x + 5, TOP - 2, x, TOP + 7);
+        }
         surface.ink(Ink.ACCENT).fillBox(paintedAt - 1, TOP, 2, bottom - TOP + 5, 0);
         surface.fillCircle(paintedAt, TOP + 1, 5);
     }

@@ -64,7 +64,7 @@ class ReaperCasesTest {
     @ParameterizedTest
     @MethodSource
     void delayBounds(JsonNode expected) {
-        BetaFrame beta = new BetaFrame(new IntArrayList(numbers(expected.get("beta"))).toIntArray());
+        BetaFrame beta = new BetaFrame(new IntArrayList(numbers(expected.get("beta"))).toIntArray(), new float[0]);
         Framing framing = new Framing(
                 Net.seconds(expected.get("slotSeconds").asInt()),
                 expected.get("slots").asInt());

@@ -16,15 +16,7 @@ class ReaperPropertiesTest {
     void aSettledTFrameGivesTheRoutesOfAnExhaustiveSearch(@ForAll long seed) {
         PeriodicNet periodic = PeriodicNet.random(seed);
         Trial trial = periodic.start(periodic.net(12)).at(periodic.settled() + Math.floorMod(seed, 1000));
-        for (String node : periodic.relays()) {
-            for (int present = 1; present <= periodic.slots(); present++) {
-                for (int budget : new int[] {1, 2, 3, 5, 8, 13, 60}) {
-                    assertThat(periodic.lookUp(trial, node, present, budget))
-                            .as("%s in slot %d with %d slots", node, present, budget)
-                            .isEqualTo(periodic.search(node, present, budget));
-                }
-            }
-        }
+        periodic.assertRoutesOfTheSearch(trial);
     }
 
     @Property(tries = 100, seed = "6")

@@ -32,7 +32,7 @@ class ReaperTest {
     }
 
     /** Frames of six slots; a meeting is "pair slot", and takes the middle of that slot in each of the frames. */
-    private static Net meet(Net net, int firstFrame, int lastFrame, String... meetings) {
+    static Net meet(Net net, int firstFrame, int lastFrame, String... meetings) {
         for (String meeting : meetings) {
             for (int frame = firstFrame; frame <= lastFrame; frame++) {
                 int start = frame * 600 + (meeting.charAt(3) - '1') * 100;
@@ -42,7 +42,7 @@ class ReaperTest {
         return net.station("D");
     }
 
-    private static Trial start(Net net, String... more) {
+    static Trial start(Net net, String... more) {
         return net.start("reaper", ArrayUtils.addAll(more, "frame", "600", "slot", "100"));
     }
 

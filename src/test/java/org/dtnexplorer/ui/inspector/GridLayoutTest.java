@@ -13,7 +13,8 @@ class GridLayoutTest {
     @ValueSource(ints = {6, 24, 48, 144})
     void everyCellHasRoomForItsDelayAndIsFoundAgain(int slots) {
         List<StateView.GridRow> rows = Collections.nCopies(5, new StateView.GridRow("row"));
-        GridLayout layout = GridLayout.of(new StateView.Grid("", "", rows, slots, 0, List.of(), "", ""), 384, 5.7);
+        GridLayout layout =
+                GridLayout.of(new StateView.Grid("", "", rows, slots, 0, List.of(), "", List.of()), 384, 5.7, 24);
         int digits = String.valueOf(4 * slots).length();
         for (int column = 0; column < slots; column++) {
             assertThat(layout.width(column)).isGreaterThanOrEqualTo(digits * 5.7);

@@ -1,0 +1,106 @@
+package org.dtnexplorer.replay;
+
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.dtnexplorer.routing.reaper.ReaperRouter;
+import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.routing.reaper.study.BestRoutes;
+import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.sim.Fault;
+import org.dtnexplorer.sim.Inspection;
+import org.dtnexplorer.sim.Simulation;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+
+/**
+ * The damage that a scenario's faults do to REAPER. The run goes in step with the same run without them, and a node
+ * is damaged while its best routes differ from its twin's.
+ */
+public final class Recovery {
+    private final NavigableMap<Long, IntList> damaged = new TreeMap<>();
+    private final List<Fault> faults;
+
+    /** How a fault ended, up to the next one or the run's end. */
+    public record Outcome(int mostDamaged, OptionalLong timeToRecover) {
+        @Override
+        public String toString() {
+            if (mostDamaged == 0) {
+                return "no best route changes";
+            }
+            return "up to " + Numbers.count(mostDamaged, "node") + " damaged, "
+                    + (timeToRecover.isPresent()
+                            ? "recovered after " + Times.rounded((double) timeToRecover.getAsLong())
+                            : "not recovered");
+        }
+    }
+
+    /** Nothing unless there are faults and the contender is a REAPER. */
+    public static Optional<Recovery> of(Scenario scenario, Contender contender) {
+        return contender.routing() instanceof ReaperSettings reaper
+                        && !scenario.faults().isEmpty()
+                ? Optional.of(new Recovery(scenario.world(), scenario.world().withoutFaults(scenario.trace()), reaper))
+                : Optional.empty();
+    }
+
+    Recovery(World world, World faultless, ReaperSettings reaper) {
+        faults = world.faults();
+        Simulation struck = new Simulation(world, reaper);
+        Simulation twin = new Simulation(faultless, reaper);
+        int nodes = world.trace().nodeCount();
+        ReaperRouter[] compared = new ReaperRouter[nodes];
+        long[] revisions = new long[nodes];
+        BitSet differing = new BitSet();
+        for (long time = faults.get(0).at();
+                time <= world.end();
+                time = Math.min(struck.nextEventTime(), twin.nextEventTime())) {
+            Cancellation.check();
+            Inspection one = struck.runTo(time).inspect();
+            Inspection other = twin.runTo(time).inspect();
+            BitSet before = (BitSet) differing.clone();
+            for (int node = 0; node < nodes; node++) {
+                ReaperRouter a = (ReaperRouter) one.router(node);
+                ReaperRouter b = (ReaperRouter) other.router(node);
+                if (!a.equals(compared[node]) || revisions[node] != a.revision() + b.revision()) {
+                    compared[node] = a;
+                    revisions[node] = a.revision() + b.revision();
+                    differing.set(node, !BestRoutes.areSame(a, b));
+                }
+            }
+            if (!differing.equals(before)) {
+                damaged.put(time, IntImmutableList.toList(differing.stream()));
+            }
+        }
+    }
+
+    public IntList damagedAt(long time) {
+        Map.Entry<Long, IntList> last = damaged.floorEntry(time);
+        return last == null ? IntList.of() : last.getValue();
+    }
+
+    public Outcome outcome(Fault fault) {
+        long next = faults.stream()
+                .mapToLong(Fault::at)
+                .filter(at -> at > fault.at())
+                .min()
+                .orElse(Times.NEVER);
+        NavigableMap<Long, IntList> changes = damaged.subMap(fault.at(), true, next, false);
+        int most = changes.values().stream()
+                .mapToInt(IntList::size)
+                .reduce(damagedAt(fault.at()).size(), Math::max);
+        return new Outcome(
+                most,
+                damagedAt(next - 1).isEmpty()
+                        ? OptionalLong.of(changes.isEmpty() ? 0 : changes.lastKey() - fault.at())
+                        : OptionalLong.empty());
+    }
+}

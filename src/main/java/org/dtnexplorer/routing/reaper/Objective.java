@@ -1,0 +1,34 @@
+package org.dtnexplorer.routing.reaper;
+
+import java.util.Comparator;
+
+/** Which of the routes that meet a deadline is best. Of two that are equal, the one that leaves first. */
+public enum Objective implements Comparator<Lookup.Candidate> {
+    COST("the fewest hops, then the earliest arrival"),
+    DELAY("the earliest arrival, then the fewest hops"),
+    RELIABILITY("the likeliest route, then the fewest hops");
+
+    private final String rule;
+
+    Objective(String rule) {
+        this.rule = rule;
+    }
+
+    public String rule() {
+        return rule;
+    }
+
+    @Override
+    public int compare(Lookup.Candidate a, Lookup.Candidate b) {
+        int hops = Integer.compare(a.route().hops(), b.route().hops());
+        int arrival = Long.compare(a.arrival(), b.arrival());
+        int order = switch (this) {
+            case COST -> hops;
+            case DELAY -> arrival;
+            case RELIABILITY -> Float.compare(b.route().probability(), a.route().probability());
+        };
+        order = order != 0 ? order : hops;
+        order = order != 0 ? order : arrival;
+        return order != 0 ? order : Integer.compare(a.slotsToWait(), b.slotsToWait());
+    }
+}

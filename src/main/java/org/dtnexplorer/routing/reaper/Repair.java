@@ -1,0 +1,23 @@
+package org.dtnexplorer.routing.reaper;
+
+import java.util.List;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Note;
+import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.units.Numbers;
+
+/** An action that reset cells, for the log. {@code peer} is the next hop whose cells went, under actions 3 and 5. */
+@Shared
+record Repair(int action, Destination destination, int peer, int cells) implements Note {
+    @Override
+    public String text(List<String> names) {
+        String reset = Numbers.count(cells, "cell");
+        String table = " to " + destination.name();
+        return switch (action) {
+            case 1 -> "C.1 failed. Action 1 cleared " + reset + " at the destination.";
+            case 2 -> "C.1 failed. Action 2 reset all " + reset + table + ".";
+            case 3 -> "C.2 failed. Action 3 reset " + reset + table + " through " + names.get(peer) + ".";
+            default -> "C.3 failed. Action 5 quarantined " + reset + table + " through " + names.get(peer) + ".";
+        };
+    }
+}

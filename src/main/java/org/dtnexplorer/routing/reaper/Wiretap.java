@@ -1,0 +1,42 @@
+package org.dtnexplorer.routing.reaper;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.dtnexplorer.routing.Destination;
+import org.jspecify.annotations.Nullable;
+
+/** Attached to the two routers of a rehearsed meeting, it keeps what went into the first exchange one way. */
+public final class Wiretap {
+    private final int sender;
+    private final int receiver;
+    private final int destination;
+    private TFrame senderTable = TFrame.EMPTY;
+    private @Nullable BetaFrame senderBeta;
+    private @Nullable Exchange exchange;
+
+    /** {@code before} is the receiver's t-frame when the s-frame came. */
+    public record Exchange(TFrame senderTable, BetaFrame beta, SFrame offer, TFrame before) {}
+
+    public Wiretap(int sender, int receiver, Destination destination) {
+        this.sender = sender;
+        this.receiver = receiver;
+        this.destination = destination.index();
+    }
+
+    public Optional<Exchange> exchange() {
+        return Optional.ofNullable(exchange);
+    }
+
+    void sending(int from, Neighbour to, int about, TFrame table) {
+        if (senderBeta == null && from == sender && to.id() == receiver && about == destination) {
+            senderTable = table;
+            senderBeta = to.beta();
+        }
+    }
+
+    void receiving(Neighbour from, int to, int about, SFrame offer, TFrame before) {
+        if (exchange == null && from.id() == sender && to == receiver && about == destination) {
+            exchange = new Exchange(senderTable, Objects.requireNonNullElse(senderBeta, from.beta()), offer, before);
+        }
+    }
+}

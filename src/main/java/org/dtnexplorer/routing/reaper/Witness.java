@@ -1,0 +1,33 @@
+package org.dtnexplorer.routing.reaper;
+
+import java.util.List;
+
+/** Hears each step of REAPER's algorithms as they run. The engine passes {@link #NONE}; a walk-through listens. */
+public interface Witness {
+    Witness NONE = new Witness() {};
+
+    /** Building a beta-frame: the running count has taken in a slot with meetings. */
+    default void counted(int slot, int running, boolean crosses, boolean closes) {}
+
+    /** Algorithm 1 searches the {@code length} slots after a beta slot. */
+    default void window(int meeting, int length) {}
+
+    /** A route in the window is not offered: it leads back through the receiver, or has K hops already. */
+    default void passedOver(Route onward) {}
+
+    default void offered(Route onward, Route entry) {}
+
+    /** An entry is not made, since {@code better} is no worse. */
+    default void outdone(Route onward, Route entry, Route better) {}
+
+    /** Action 5 has reset the sender's cells. */
+    default void quarantined(TFrame left) {}
+
+    /** Algorithm 2 takes an entry; {@code cells} is the t-frame as it then stands. */
+    default void taken(Route entry, List<Route> cells) {}
+
+    default void refused(Route entry, Route holder) {}
+
+    /** Order enforcement empties a cell of the t-frame. */
+    default void removed(Route cell, Route better) {}
+}

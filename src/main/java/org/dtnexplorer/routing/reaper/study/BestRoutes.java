@@ -1,0 +1,39 @@
+package org.dtnexplorer.routing.reaper.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.reaper.Lookup;
+import org.dtnexplorer.routing.reaper.ReaperRouter;
+import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.routing.reaper.TFrame;
+
+/** Compares t-frames by what they answer, whoever owns a tied cell. */
+public final class BestRoutes {
+    private BestRoutes() {}
+
+    /** Whether two routers pick routes of the same hops and arrival, for every destination, slot and deadline. */
+    public static boolean areSame(ReaperRouter one, ReaperRouter other) {
+        ReaperSettings settings = one.settings();
+        return settings.destinations().stream().allMatch(destination -> {
+            TFrame a = one.tFrame(destination);
+            TFrame b = other.tFrame(destination);
+            // An answer changes only when a slot with a cell goes by.
+            return a.routes().equals(b.routes())
+                    || Stream.concat(a.routes().stream(), b.routes().stream())
+                            .mapToLong(route ->
+                                    (route.slot() - 1) * settings.framing().slotLength())
+                            .distinct()
+                            .allMatch(time -> answers(a, time, settings).equals(answers(b, time, settings)));
+        });
+    }
+
+    private static List<List<Number>> answers(TFrame table, long time, ReaperSettings settings) {
+        return new Lookup(table, time, peer -> true, settings)
+                .choices().stream()
+                        .map(choice -> List.<Number>of(
+                                choice.route().hops(),
+                                choice.arrival(),
+                                choice.route().probability()))
+                        .toList();
+    }
+}

@@ -1,0 +1,39 @@
+package org.dtnexplorer.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongSupplier;
+import org.dtnexplorer.units.Times;
+
+/** The key {@code traffic.deadline}: one time, a list to draw from, or a range to draw from evenly. */
+final class Lifetimes {
+    private Lifetimes() {}
+
+    /** Draws have their own generator, so that changing the deadlines leaves the packets' sources as they were. */
+    static LongSupplier read(Section traffic, String fallback, long seed) {
+        Random random = new Random(HashCommon.murmurHash3(seed ^ 0x5DEECE66DL));
+        JsonNode value = traffic.json().path("deadline");
+        if (value.isObject()) {
+            Section range = traffic.section("deadline").allow("min", "max");
+            long min = range.require("min", Times::parsePositive);
+            long max = range.require("max", Times::parsePositive);
+            if (max < min) {
+                throw range.error("max", "must be no shorter than the min, " + Times.format(min));
+            }
+            return () -> min + Math.round(random.nextDouble() * (max - min));
+        }
+        List<Long> choices = value.isArray()
+                ? traffic.list("deadline", Lifetimes::parse)
+                : List.of(traffic.get("deadline", Lifetimes::parse, fallback));
+        if (choices.isEmpty()) {
+            throw traffic.error("deadline", "the list is empty; give a time, or \"none\"");
+        }
+        return () -> choices.get(random.nextInt(choices.size()));
+    }
+
+    static long parse(String text) {
+        return text.equalsIgnoreCase("none") ? Times.NEVER : Times.parsePositive(text);
+    }
+}

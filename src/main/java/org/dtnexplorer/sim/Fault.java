@@ -1,0 +1,44 @@
+package org.dtnexplorer.sim;
+
+import java.util.OptionalInt;
+import org.dtnexplorer.routing.Damage;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.trace.TraceBuilder;
+
+/** Something that goes wrong at a node at a set time, under every protocol alike. */
+public sealed interface Fault {
+    long at();
+
+    int node();
+
+    record Harm(long at, int node, Damage damage) implements Fault {}
+
+    /** The router starts again with empty state. The packets in the buffer stay. */
+    record Restart(long at, int node) implements Fault {}
+
+    /** The node, or only its link with {@code peer}, has no contacts until then. */
+    record Outage(long at, int node, OptionalInt peer, long until) implements Fault {
+        private boolean cuts(int a, int b) {
+            return (a == node && b == peer.orElse(b)) || (b == node && a == peer.orElse(a));
+        }
+
+        Trace cut(Trace trace) {
+            TraceBuilder builder = new TraceBuilder();
+            trace.names().forEach(builder::node);
+            for (int contact = 0; contact < trace.contactCount(); contact++) {
+                int a = trace.first(contact);
+                int b = trace.second(contact);
+                long start = trace.start(contact);
+                long end = trace.end(contact);
+                long firstEnd = cuts(a, b) ? Math.min(end, at) : end;
+                if (start < firstEnd) {
+                    builder.add(a, b, start, firstEnd);
+                }
+                if (cuts(a, b) && Math.max(start, until) < end) {
+                    builder.add(a, b, Math.max(start, until), end);
+                }
+            }
+            return builder.build();
+        }
+    }
+}

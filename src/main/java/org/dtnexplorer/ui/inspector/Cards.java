@@ -1,0 +1,57 @@
+package org.dtnexplorer.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.scene.layout.VBox;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.ui.model.Changes;
+
+/** A column of cards, one for each view, whose controls are kept for as long as the kinds of view stay the same. */
+public final class Cards extends VBox {
+    private final CardContext context;
+    private final List<StateCard> cards = new ArrayList<>();
+    private List<Object> kinds = List.of();
+
+    public Cards(CardContext context) {
+        this.context = context;
+        getStyleClass().add("cards");
+    }
+
+    public void display(List<? extends StateView> views) {
+        display(views, view -> Set.of(), false);
+    }
+
+    /** With {@code fresh}, nothing is kept from what was shown before. */
+    void display(List<? extends StateView> views, Function<StateView, Set<Changes.Spot>> lit, boolean fresh) {
+        boolean recoloured = context.colours().update(nodesToTellApart(views));
+        List<Object> newKinds = views.stream().<Object>map(StateView::getClass).toList();
+        boolean rebuilt = fresh || !newKinds.equals(kinds);
+        if (rebuilt) {
+            kinds = newKinds;
+            cards.clear();
+            views.forEach(view -> cards.add(new StateCard(view, context)));
+            getChildren().setAll(cards);
+        }
+        for (int at = 0; at < views.size(); at++) {
+            cards.get(at).display(views.get(at), lit.apply(views.get(at)), rebuilt || recoloured);
+        }
+    }
+
+    /** All but those that only the rows of a list of peers stand for. */
+    private static Set<Integer> nodesToTellApart(List<? extends StateView> views) {
+        Set<Integer> nodes = new LinkedHashSet<>();
+        for (StateView view : views) {
+            if (view instanceof StateView.Grid grid) {
+                grid.cells().stream()
+                        .filter(cell -> cell.node() != Focus.ANY
+                                && grid.rows().get(cell.row()).peer() == Focus.ANY)
+                        .forEach(cell -> nodes.add(cell.node()));
+            }
+        }
+        return nodes;
+    }
+}

@@ -1,0 +1,78 @@
+package org.dtnexplorer.ui.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.Damage;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.scenario.FaultType;
+import org.dtnexplorer.sim.Fault;
+import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
+
+/** Faults as the window shows and makes them. */
+public final class FaultForms {
+    private FaultForms() {}
+
+    /** A new fault at a node and time, filled in so that it can be applied as it stands. */
+    public static Form of(
+            FaultType type, Opened opened, long at, int node, int peer, Destination destination, int slot) {
+        String other = opened.nameOf(peer);
+        String prefix = "faults[" + opened.scenario().faults().size() + "].";
+        boolean removes = type == FaultType.REMOVE;
+        boolean edits = type == FaultType.EDIT;
+        Map<String, String> entry = new LinkedHashMap<>(Map.of("type", Words.of(type)));
+        List<Form.Field> fields = new ArrayList<>();
+        for (String key :
+                Stream.concat(Stream.of("node", "at"), type.keys().stream()).toList()) {
+            List<String> line = switch (key) {
+                case "node" -> List.of("Node", "Where it strikes.", opened.nameOf(node));
+                case "at" -> List.of("At", "Counted from t = 0.", Times.format(at));
+                case "destination" -> List.of("Destination", "Whose t-frame is meant.", destination.name());
+                case "peer" ->
+                    removes
+                            ? List.of("Link with", "Leave it empty to take the whole node away.", "")
+                            : List.of("Seemingly from", "A relay that the node has a beta-frame with.", other);
+                case "for" -> List.of("For", "As in 6h. Leave it empty for good.", "");
+                case "hops" -> List.of("Hops", "The cell's row.", edits ? "1" : "2");
+                case "slot" ->
+                    edits
+                            ? List.of("Slot", "The cell's column.", String.valueOf(slot))
+                            : List.of("Slot", "Leave it empty for each of their beta slots.", "");
+                case "delay" ->
+                    List.of(
+                            "Delay",
+                            edits ? "In slots. With no delay and no next hop, the cell is emptied." : "In slots.",
+                            "0");
+                default -> List.of("Next hop", "Any node, even a wrong one.", other);
+            };
+            fields.add(new Form.Field(prefix + key, line.get(0), line.get(1), line.get(2), "", List.of()));
+            if (!line.get(2).isEmpty()) {
+                entry.put(key, line.get(2));
+            }
+        }
+        return new Form(type.title(), type.summary(), fields, document -> document.withFault(entry));
+    }
+
+    public static String describe(Fault fault, Opened opened) {
+        String node = opened.nameOf(fault.node());
+        String what = node + " restarts";
+        if (fault instanceof Fault.Outage outage) {
+            what = outage.peer().stream()
+                            .mapToObj(peer -> "the link " + node + "–" + opened.nameOf(peer))
+                            .findFirst()
+                            .orElse(node)
+                    + " is away for "
+                    + (outage.until() == Times.NEVER ? "good" : Times.rounded((double) (outage.until() - outage.at())));
+        } else if (fault instanceof Fault.Harm harm) {
+            what = harm.damage() instanceof Damage.Garbage
+                    ? node + " is corrupted"
+                    : harm.damage() instanceof Damage.Edit
+                            ? "a cell of " + node + " is edited"
+                            : node + " gets a forged s-frame";
+        }
+        return opened.clock().toMinute(fault.at()) + ": " + what;
+    }
+}

@@ -1,0 +1,107 @@
+package org.dtnexplorer.ui.study;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.dtnexplorer.replay.Finding;
+import org.dtnexplorer.routing.reaper.Forecasts;
+import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Sizes;
+import org.dtnexplorer.units.Times;
+
+/** How well the delay bounds have held so far, and what each protocol stores and sends to know what it knows. */
+final class PredictionPage extends ScrollPane {
+    private final Explorer explorer;
+    private final GridPane bounds = styled(new GridPane(), "figures", "bounds");
+    private final GridPane costs = styled(new GridPane(), "figures", "costs");
+    private List<List<String>> shown = List.of();
+
+    PredictionPage(Explorer explorer) {
+        this.explorer = explorer;
+        setFitToWidth(true);
+        setContent(styled(
+                new VBox(
+                        section(
+                                "Is the prediction any good?",
+                                "Each parting sets a delay bound, and the pair's next meeting is held against it. A bound is loose by the time that it had left.",
+                                bounds),
+                        section(
+                                "What does it cost?",
+                                "Routing state and control messages, in one encoding for all protocols. Packets are not counted.",
+                                costs)),
+                "page"));
+    }
+
+    private static VBox section(String title, String meaning, GridPane table) {
+        return styled(
+                new VBox(label(title, "card-title"), paragraph(meaning, "muted", "small-text"), table), "state-card");
+    }
+
+    void display(Finding.Scores scores, int node) {
+        Opened opened = explorer.opened().get();
+        String name = opened.nameOf(node);
+        String pair = scores.peer() < 0 ? "A pair" : name + " and " + opened.nameOf(scores.peer());
+        List<Forecasts.Score> columns = List.of(scores.pair(), scores.node(), scores.network());
+        List<List<String>> boundRows = List.of(
+                List.of("", pair, name + " and anyone", "Network"),
+                row("Meetings that had a bound", columns, score -> Numbers.grouped(score.meetings())),
+                row(
+                        "Came within it",
+                        columns,
+                        score -> score.meetings() == 0
+                                ? "-"
+                                : Numbers.percent((double) score.inTime() / score.meetings())),
+                row("Mean bound of those", columns, score -> mean(score.bounds(), score.inTime())),
+                row("Loose by, on average", columns, score -> mean(score.spare(), score.inTime())),
+                row("Bounds run out, with no meeting yet", columns, score -> Numbers.grouped(score.overdue())));
+        List<Finding.Overhead> overheads = scores.overheads();
+        List<List<String>> costRows = List.of(
+                row("", opened.shown(), Contender::label),
+                row("Stored at " + name, overheads, each -> Sizes.rounded((double) each.stored())),
+                row("Stored at a node, on average", overheads, each -> Sizes.rounded(each.meanStored())),
+                row("Stored at a node, at most", overheads, each -> Sizes.rounded((double) each.mostStored())),
+                row(
+                        "Sent in the latest contact of " + pair,
+                        overheads,
+                        each -> Sizes.rounded((double) each.latestContact())),
+                row("Sent in a contact, on average", overheads, each -> Sizes.rounded(each.meanContact())));
+        List<List<String>> all =
+                Stream.concat(boundRows.stream(), costRows.stream()).toList();
+        if (!all.equals(shown)) {
+            shown = all;
+            fill(bounds, boundRows);
+            fill(costs, costRows);
+        }
+    }
+
+    private static String mean(double total, long count) {
+        return count == 0 ? "-" : Times.rounded(total / count);
+    }
+
+    private static <T> List<String> row(String name, List<T> columns, Function<T, String> text) {
+        return Stream.concat(Stream.of(name), columns.stream().map(text)).toList();
+    }
+
+    private static void fill(GridPane table, List<List<String>> rows) {
+        table.getChildren().clear();
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                Label cell = label(
+                        rows.get(row).get(column), column == 0 ? "row-name" : "figure", row == 0 ? "value" : "body");
+                cell.setMaxWidth(Double.MAX_VALUE);
+                table.add(cell, column, row);
+            }
+        }
+    }
+}

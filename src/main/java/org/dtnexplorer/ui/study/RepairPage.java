@@ -1,0 +1,219 @@
+package org.dtnexplorer.ui.study;
+
+import static org.dtnexplorer.ui.controls.Controls.iconButton;
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.link;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.spacer;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.replay.Finding;
+import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.reaper.study.Health;
+import org.dtnexplorer.scenario.FaultType;
+import org.dtnexplorer.sim.Fault;
+import org.dtnexplorer.sim.Journal;
+import org.dtnexplorer.ui.inspector.CardContext;
+import org.dtnexplorer.ui.inspector.Cards;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.FaultForms;
+import org.dtnexplorer.ui.model.Form;
+import org.dtnexplorer.ui.model.Opened;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Self-stabilization: the guards' lights, the invariants, the faults with their outcome, and the log of repairs. */
+final class RepairPage extends HBox {
+    private static final PseudoClass FAILING = PseudoClass.getPseudoClass("failing");
+    private static final int LOG_LINES = 30;
+    private static final List<String> GUARDS = List.of(
+            "No cell is impossible. If not, action 1 (at a destination) or 2 resets the t-frame.",
+            "Each cell matches a stored s-frame, a beta slot and the order. If not, action 3 resets that next hop.",
+            "No peer's next s-frame (action 4) is worse. If not, action 5 quarantines it before action 6 takes it in.");
+
+    private final CardContext context;
+    private final Explorer explorer;
+    private final Cards table;
+    private final List<Label> guards = new ArrayList<>();
+    private final List<FlowPane> failingAt = new ArrayList<>();
+    private final FlowPane invariants = styled(new FlowPane(), "links");
+    private final VBox faults = styled(new VBox(), "state-card");
+    private final VBox log = styled(new VBox(), "state-card", "log");
+    private final Label guardsTitle = label("", "card-title");
+    private Function<FaultType, Optional<Form>> newFault = type -> Optional.empty();
+    private List<Object> shownHealth = List.of();
+    private List<Object> shownLog = List.of();
+
+    RepairPage(CardContext context, Consumer<Form> openForm) {
+        this.context = context;
+        explorer = context.explorer();
+        table = new Cards(context);
+        VBox lights = styled(new VBox(guardsTitle), "guards");
+        for (String rule : GUARDS) {
+            Label light = rigid(label("", "light", "guard"));
+            FlowPane nodes = styled(new FlowPane(), "links", "small-text");
+            guards.add(light);
+            failingAt.add(nodes);
+            lights.getChildren()
+                    .add(styled(
+                            new VBox(styled(new HBox(light, nodes), "entry"), paragraph(rule, "muted", "small-text")),
+                            "state-card"));
+            HBox.setHgrow(nodes, Priority.ALWAYS);
+        }
+        VBox settled = styled(
+                new VBox(
+                        label("Invariants of the network", "card-title"),
+                        invariants,
+                        paragraph(
+                                "H.1: every guard holds everywhere. H.(r+1): so do all rows up to r.",
+                                "muted",
+                                "small-text")),
+                "state-card");
+        MenuButton inject = rigid(styled(new MenuButton("Add a fault now"), "small"));
+        inject.setId("add-fault");
+        for (FaultType type : FaultType.values()) {
+            MenuItem item = new MenuItem(type.title() + "…");
+            item.setOnAction(event -> {
+                explorer.playback.playing.set(false);
+                newFault.apply(type).ifPresent(openForm);
+            });
+            inject.getItems().add(item);
+        }
+        HBox faultsTitle = styled(new HBox(label("Faults", "card-title"), spacer(), inject), "entry");
+        ScrollPane main =
+                scrolling(styled(new VBox(table, styled(new VBox(faultsTitle, faults), "state-card"), log), "page"));
+        HBox.setHgrow(main, Priority.ALWAYS);
+        getChildren().addAll(main, styled(scrolling(styled(new VBox(lights, settled), "page")), "side"));
+    }
+
+    void display(Finding.Repairs found, Moment moment, int node, List<StateView> state) {
+        Opened opened = explorer.opened().get();
+        table.display(List.of(found.table()));
+        newFault = type -> Optional.of(FaultForms.of(
+                type,
+                opened,
+                moment.time(),
+                node,
+                AxisPicker.chooser(state, StateView.Axis.PEER)
+                        .map(StateView.Chooser::chosen)
+                        .orElse(node == 0 ? 1 : 0),
+                opened.scenario()
+                        .world()
+                        .traffic()
+                        .destinations()
+                        .get(AxisPicker.chooser(state, StateView.Axis.DESTINATION)
+                                .map(StateView.Chooser::chosen)
+                                .orElse(0)),
+                found.table().presentColumn() + 1));
+        List<Object> health = List.of(found.health(), node, opened.scenario().contenders());
+        if (!health.equals(shownHealth)) {
+            shownHealth = health;
+            guardsTitle.setText("Guards at " + opened.nameOf(node));
+            displayHealth(found.health(), node);
+            displayFaults(opened, moment.gaze().question().orElseThrow().pane());
+        }
+        List<Journal.Entry> entries = found.log().stream().limit(LOG_LINES).toList();
+        if (!List.of(entries).equals(shownLog)) {
+            shownLog = List.of(entries);
+            displayLog(entries, opened);
+        }
+    }
+
+    private void displayHealth(Health health, int node) {
+        for (int guard = 0; guard < guards.size(); guard++) {
+            IntList failing = health.failing().get(guard);
+            setLight(guards.get(guard), "C." + (guard + 1), !failing.contains(node));
+            List<Node> where = failingAt.get(guard).getChildren();
+            where.clear();
+            where.add(label(failing.isEmpty() ? "holds everywhere" : "fails at", "muted"));
+            failing.intStream().limit(4).forEach(each -> where.add(context.nodeLink(each)));
+            if (failing.size() > 4) {
+                where.add(label("+" + (failing.size() - 4), "muted"));
+            }
+        }
+        invariants.getChildren().clear();
+        for (int level = 1; level <= health.maxHops() + 1; level++) {
+            Label light = label("", "light", "invariant");
+            setLight(light, "H." + level, level <= health.invariants());
+            invariants.getChildren().add(light);
+        }
+    }
+
+    private static void setLight(Label light, String name, boolean holds) {
+        light.setText(name + (holds ? " ✓" : " ✗"));
+        light.pseudoClassStateChanged(FAILING, !holds);
+    }
+
+    private void displayFaults(Opened opened, int pane) {
+        List<Fault> all = opened.scenario().faults();
+        faults.getChildren().clear();
+        if (all.isEmpty()) {
+            faults.getChildren()
+                    .add(paragraph("None. Add one, then step or play to watch the damage spread and heal.", "muted"));
+        }
+        for (int at = 0; at < all.size(); at++) {
+            Fault fault = all.get(at);
+            int index = at;
+            Hyperlink when = link(FaultForms.describe(fault, opened), () -> {
+                explorer.selection.selectNode(fault.node());
+                explorer.playback.seek(fault.at());
+            });
+            String outcome = opened.recoveries()
+                    .get(pane)
+                    .map(recovery -> recovery.outcome(fault).toString())
+                    .orElse("");
+            Button remove = styled(
+                    iconButton(
+                            Feather.X,
+                            "Remove this fault",
+                            () -> explorer.change(document -> document.withoutFault(index))),
+                    "flat",
+                    "small");
+            VBox text = new VBox(when, label(StringUtils.capitalize(outcome), "muted", "small-text", "outcome"));
+            faults.getChildren().add(styled(new HBox(text, spacer(), remove), "entry"));
+        }
+    }
+
+    private void displayLog(List<Journal.Entry> entries, Opened opened) {
+        log.getChildren().setAll(label("Repairs, newest first", "card-title"));
+        if (entries.isEmpty()) {
+            log.getChildren().add(label("None so far.", "muted"));
+        }
+        for (Journal.Entry entry : entries) {
+            log.getChildren()
+                    .add(styled(
+                            new HBox(
+                                    rigid(label(opened.clock().toMinute(entry.time()), "muted")),
+                                    rigid(context.nodeLink(entry.node())),
+                                    paragraph(
+                                            entry.note()
+                                                    .text(opened.scenario()
+                                                            .trace()
+                                                            .names()),
+                                            "repair")),
+                            "entry",
+                            "small-text"));
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.dtnexplorer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.dtnexplorer.routing.reaper.study.MeetingWalk;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.units.Times;
+import org.junit.jupiter.api.Test;
+
+/** Drives the walk-throughs and a fault as a student does. */
+class StudyWindowTest extends WindowFixture {
+    @Test
+    void aMeetingIsWalkedThroughBothWays() {
+        robot.clickOn("#study").clickOn("#meeting");
+        await(() -> texts(".narration").toString().contains("No s-frame passed"));
+        robot.clickOn("Next meeting");
+        await(() -> texts(".narration").toString().contains("A meets C"));
+        robot.clickOn("#walk-next").type(KeyCode.PERIOD);
+        awaitTexts(
+                ".narration",
+                "The route at (1 hop, slot 2) wins its row: wait 1 + delay 0 = 1. It is offered as (2 hops, slot 1).");
+        assertThat(onFx(() -> robot.lookup(".code-line").queryAllAs(Label.class).stream()
+                        .filter(line -> line.getPseudoClassStates().contains(PseudoClass.getPseudoClass("current")))
+                        .map(Label::getText)
+                        .toList()))
+                .containsExactly(MeetingWalk.CODE.get(2));
+        robot.clickOn("#walk-last");
+        await(() -> grid("t-frame of C, the receiver").contains("by slot 3"));
+        robot.clickOn("#walk-back").type(KeyCode.COMMA);
+        awaitTexts(".narration", "C takes 1 at (2 hops, slot 1): the cell was empty.");
+        assertThat(onFx(() -> grid("t-frame of C, the receiver")))
+                .contains("by slot 1")
+                .doesNotContain("by slot 3");
+        robot.clickOn("#study");
+        await(() -> grid("t-frame to D").contains("by slot 3"));
+    }
+
+    @Test
+    void draggingTheDeadlineChangesTheChosenRoute() {
+        robot.interact(() -> explorer.open(Sample.TWO_DEADLINES));
+        await(() -> texts(".narration").toString().contains("3 hops, and goes to X"));
+        robot.drag("#deadline .thumb").dropBy(500, 0);
+        await(() -> texts(".narration").toString().contains("1 hop, and goes to D"));
+    }
+
+    @Test
+    void aFaultLightsItsGuardAndIsRepaired() {
+        robot.interact(() -> explorer.playback.seek(Times.parse("19h50min")));
+        robot.clickOn("#study").clickOn("#repair");
+        awaitTexts(".invariant", "H.1 ✓", "H.2 ✓", "H.3 ✓", "H.4 ✓");
+        robot.clickOn("#add-fault").clickOn("Edit one cell…");
+        robot.doubleClickOn("#faults-0-slot").write("9").clickOn("Apply");
+        await(() -> texts(".problem").toString().contains("Slot: must be a whole number from 1 to 6"));
+        robot.doubleClickOn("#faults-0-slot").write("2").clickOn("Apply");
+        awaitTexts(".guard", "C.1 ✓", "C.2 ✗", "C.3 ✗");
+        await(() -> texts(".caption").toString().contains("Damaged, in red: 1 node"));
+        awaitTexts(".outcome", "Up to 1 node damaged, recovered after 25 min");
+        robot.clickOn("#step-forward");
+        awaitTexts(
+                ".repair",
+                "C.3 failed. Action 5 quarantined 1 cell to D through C.",
+                "C.2 failed. Action 3 reset 2 cells to D through A.");
+        awaitTexts(".guard", "C.1 ✓", "C.2 ✓", "C.3 ✓");
+    }
+}
