@@ -18,7 +18,7 @@ import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Times;
 
 /** Every protocol of a scenario, run to the end. */
-record Comparison(Scenario scenario, List<Result> results) {
+record Comparison(Scenario scenario, List<Result> results) implements FileCommand.Report {
     record Result(Contender contender, Simulation simulation, Optional<Recovery> recovery) {}
 
     static Comparison run(Scenario scenario, Console console) {
@@ -38,7 +38,8 @@ record Comparison(Scenario scenario, List<Result> results) {
         return new Comparison(scenario, results);
     }
 
-    void print(PrintWriter out) {
+    @Override
+    public void print(PrintWriter out) {
         Table table = new Table(true)
                 .row(
                         "Protocol",
@@ -79,7 +80,8 @@ record Comparison(Scenario scenario, List<Result> results) {
         }
     }
 
-    void write(JsonGenerator json) throws IOException {
+    @Override
+    public void write(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("results");
         for (Result result : results) {
             Metrics metrics = result.simulation().metrics();

@@ -12,7 +12,6 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Results go to standard output, and notes to standard error. */
 record Console(PrintWriter out, PrintWriter err) {
-    static final String JSON = "Prints JSON in place of a table.";
 
     /** Writes one JSON object's fields. */
     interface Fields {

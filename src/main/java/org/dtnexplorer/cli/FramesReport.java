@@ -20,7 +20,7 @@ import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.units.Times;
 
 /** Every node's frames at one moment of a REAPER run. */
-final class FramesReport {
+final class FramesReport implements FileCommand.Report {
     private final List<String> names;
     private final List<Destination> destinations;
     private final Framing framing;
@@ -43,7 +43,8 @@ final class FramesReport {
                 .toList();
     }
 
-    void write(JsonGenerator json) throws IOException {
+    @Override
+    public void write(JsonGenerator json) throws IOException {
         json.writeNumberField("time", Times.seconds(simulation.now()));
         json.writeNumberField("slot", framing.slotAt(simulation.now()));
         json.writeNumberField("slots", framing.slots());
@@ -110,7 +111,8 @@ final class FramesReport {
                 .toList();
     }
 
-    void print(PrintWriter out) {
+    @Override
+    public void print(PrintWriter out) {
         out.println("At " + Times.format(simulation.now()) + ", slot " + framing.slotAt(simulation.now()) + " of "
                 + framing.slots() + ". A cell reads (hops,slot)=<delay in slots,next hop>.");
         for (int node = 0; node < names.size(); node++) {

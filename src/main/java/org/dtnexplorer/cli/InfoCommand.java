@@ -3,76 +3,56 @@ package org.dtnexplorer.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Map;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "info", description = "Says what was read and what was repaired.")
-final class InfoCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
-    @Parameters(paramLabel = "FILE", description = InputOptions.FILE)
-    private Path file;
-
-    @Option(names = "--json", description = Console.JSON)
-    private boolean asJson;
-
-    @Mixin
-    private InputOptions input;
-
+final class InfoCommand extends FileCommand {
     @Override
-    public void run() {
-        Scenario scenario = input.load(file);
-        Console console = new Console(command);
-        if (asJson) {
-            console.json(json -> write(scenario, json));
-        } else {
-            print(scenario, console.out());
-        }
+    Report report(Scenario scenario, Console console) {
+        return new Facts(scenario);
     }
 
-    private static void write(Scenario scenario, JsonGenerator json) throws IOException {
-        Trace trace = scenario.trace();
-        json.writeStringField("format", scenario.source().format());
-        json.writeNumberField("nodes", trace.nodeCount());
-        json.writeNumberField("contacts", trace.contactCount());
-        json.writeNumberField("start", Times.seconds(trace.start()));
-        json.writeNumberField("end", Times.seconds(trace.end()));
-        json.writeNumberField("contactSeconds", Times.seconds(trace.contactTime()));
-        json.writeArrayFieldStart("notes");
-        for (String note : scenario.source().notes()) {
-            json.writeString(note);
+    private record Facts(Scenario scenario) implements Report {
+        @Override
+        public void write(JsonGenerator json) throws IOException {
+            Trace trace = scenario.trace();
+            json.writeStringField("format", scenario.source().format());
+            json.writeNumberField("nodes", trace.nodeCount());
+            json.writeNumberField("contacts", trace.contactCount());
+            json.writeNumberField("start", Times.seconds(trace.start()));
+            json.writeNumberField("end", Times.seconds(trace.end()));
+            json.writeNumberField("contactSeconds", Times.seconds(trace.contactTime()));
+            json.writeArrayFieldStart("notes");
+            for (String note : scenario.source().notes()) {
+                json.writeString(note);
+            }
+            json.writeEndArray();
+            json.writeObjectFieldStart("defaults");
+            for (Map.Entry<String, String> assumed : scenario.assumed().entrySet()) {
+                json.writeStringField(assumed.getKey(), assumed.getValue());
+            }
+            json.writeEndObject();
         }
-        json.writeEndArray();
-        json.writeObjectFieldStart("defaults");
-        for (Map.Entry<String, String> assumed : scenario.assumed().entrySet()) {
-            json.writeStringField(assumed.getKey(), assumed.getValue());
-        }
-        json.writeEndObject();
-    }
 
-    private static void print(Scenario scenario, PrintWriter out) {
-        Trace trace = scenario.trace();
-        Table table = new Table(false)
-                .row("Format", scenario.source().format())
-                .row("Nodes", Numbers.grouped(trace.nodeCount()))
-                .row("Contacts", Numbers.grouped(trace.contactCount()))
-                .row("Start", seconds(trace.start()))
-                .row("End", seconds(trace.end()))
-                .row("Contact time", seconds(trace.contactTime()));
-        scenario.source().notes().forEach(note -> table.row("Note", note));
-        scenario.assumed().forEach((key, value) -> table.row("Default", key + " = " + value));
-        table.print(out);
+        @Override
+        public void print(PrintWriter out) {
+            Trace trace = scenario.trace();
+            Table table = new Table(false)
+                    .row("Format", scenario.source().format())
+                    .row("Nodes", Numbers.grouped(trace.nodeCount()))
+                    .row("Contacts", Numbers.grouped(trace.contactCount()))
+                    .row("Start", seconds(trace.start()))
+                    .row("End", seconds(trace.end()))
+                    .row("Contact time", seconds(trace.contactTime()));
+            scenario.source().notes().forEach(note -> table.row("Note", note));
+            scenario.assumed().forEach((key, value) -> table.row("Default", key + " = " + value));
+            table.print(out);
+        }
     }
 
     private static String seconds(long time) {

@@ -12,9 +12,7 @@ import static org.dtnexplorer.ui.controls.Controls.styled;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -61,12 +59,14 @@ final class RepairPage extends HBox {
     private final VBox faults = styled(new VBox(), "state-card");
     private final VBox log = styled(new VBox(), "state-card", "log");
     private final Label guardsTitle = label("", "card-title");
-    private Function<FaultType, Optional<Form>> newFault = type -> Optional.empty();
+    private Consumer<FaultType> addFault = type -> {};
+    private final Consumer<Form> openForm;
     private List<Object> shownHealth = List.of();
     private List<Object> shownLog = List.of();
 
     RepairPage(CardContext context, Consumer<Form> openForm) {
         this.context = context;
+        this.openForm = openForm;
         explorer = context.explorer();
         table = new Cards(context);
         VBox lights = styled(new VBox(guardsTitle), "guards");
@@ -96,7 +96,7 @@ final class RepairPage extends HBox {
             MenuItem item = new MenuItem(type.title() + "…");
             item.setOnAction(event -> {
                 explorer.playback.playing.set(false);
-                newFault.apply(type).ifPresent(openForm);
+                addFault.accept(type);
             });
             inject.getItems().add(item);
         }
@@ -110,7 +110,7 @@ final class RepairPage extends HBox {
     void display(Finding.Repairs found, Moment moment, int node, List<StateView> state) {
         Opened opened = explorer.opened().get();
         table.display(List.of(found.table()));
-        newFault = type -> Optional.of(FaultForms.of(
+        addFault = type -> openForm.accept(FaultForms.of(
                 type,
                 opened,
                 moment.time(),

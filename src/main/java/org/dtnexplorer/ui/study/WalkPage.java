@@ -42,11 +42,10 @@ final class WalkPage extends HBox {
     private final Label count = rigid(label("", "muted", "small-text"));
     private final Label narration = paragraph("", "narration");
     private final VBox code = styled(new VBox(), "code");
-    private final Button first = stepButton("walk-first", Feather.CHEVRONS_LEFT, "First step", () -> goTo(0));
-    private final Button back = stepButton("walk-back", Feather.CHEVRON_LEFT, "Previous step (comma)", () -> step(-1));
+    private final Button first;
+    private final Button back;
     private final Button next = styled(new Button("Next"), "small", "accent");
-    private final Button last =
-            stepButton("walk-last", Feather.CHEVRONS_RIGHT, "Last step", () -> goTo(Integer.MAX_VALUE));
+    private final Button last;
     private final Picker exchanges;
     private final VBox meeting;
     private final Slider slider = new Slider(0, 1, 0);
@@ -58,6 +57,10 @@ final class WalkPage extends HBox {
         explorer = context.explorer();
         studying = explorer.studying;
         cards = new Cards(context);
+        first = stepButton("walk-first", Feather.CHEVRONS_LEFT, "First step", () -> studying.goTo(0));
+        back = stepButton("walk-back", Feather.CHEVRON_LEFT, "Previous step (comma)", () -> studying.step(-1));
+        last = stepButton("walk-last", Feather.CHEVRONS_RIGHT, "Last step", () -> studying.goTo(Integer.MAX_VALUE));
+
         exchanges = styled(new Picker("s-frame", studying.exchange::set), "small");
         exchanges.setId("exchange");
         exchanges.setMaxWidth(Double.MAX_VALUE);
@@ -74,7 +77,7 @@ final class WalkPage extends HBox {
         slider.valueProperty().subscribe((before, value) -> studying.budget.set(Math.round(value.floatValue())));
         next.setId("walk-next");
         next.setTooltip(new Tooltip("Next step (full stop)"));
-        next.setOnAction(event -> step(1));
+        next.setOnAction(event -> studying.step(1));
         ScrollPane grids = scrolling(styled(new VBox(lookup, cards), "page"));
         HBox.setHgrow(grids, Priority.ALWAYS);
         HBox stepper = styled(new HBox(first, back, rigid(next), last, spacer(), count), "entry", "stepper");
@@ -101,14 +104,6 @@ final class WalkPage extends HBox {
         HBox.setHgrow(button, Priority.ALWAYS);
         button.setOnAction(event -> studying.goToMeeting(forward));
         return button;
-    }
-
-    private void goTo(int index) {
-        studying.goTo(index);
-    }
-
-    private void step(int stages) {
-        studying.step(stages);
     }
 
     void display(Topic topic, Finding.Steps steps, long now) {

@@ -1,0 +1,43 @@
+package org.dtnexplorer.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.dtnexplorer.scenario.Scenario;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** A command that reads one FILE, and prints what it finds as a table or as JSON. */
+abstract class FileCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", description = InputOptions.FILE)
+    private Path file;
+
+    @Option(names = "--json", description = "Prints JSON in place of a table.")
+    private boolean asJson;
+
+    @Mixin
+    private InputOptions input;
+
+    /** A result in both its forms. */
+    interface Report extends Console.Fields {
+        void print(PrintWriter out);
+    }
+
+    abstract Report report(Scenario scenario, Console console);
+
+    @Override
+    public final void run() {
+        Console console = new Console(command);
+        Report report = report(input.load(file), console);
+        if (asJson) {
+            console.json(report);
+        } else {
+            report.print(console.out());
+        }
+    }
+}
