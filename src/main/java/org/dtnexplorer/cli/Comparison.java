@@ -74,9 +74,10 @@ record Comparison(Scenario scenario, List<Result> results) implements FileComman
         for (Result result : results) {
             result.recovery()
                     .ifPresent(recovery -> scenario.faults()
-                            .forEach(fault -> out.println(Table.printable(result.contender()
-                                            .label() + ", fault at " + Times.format(fault.at()) + " on "
-                                    + scenario.trace().names().get(fault.node()) + ": " + recovery.outcome(fault)))));
+                            .forEach(fault -> out.println(Table.printable(
+                                    result.contender().label() + ", fault at " + Times.format(fault.at()) + " on "
+                                            + scenario.trace().names().get(fault.node()) + ": "
+                                            + recovery.outcome(fault).text()))));
         }
     }
 

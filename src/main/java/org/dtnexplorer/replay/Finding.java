@@ -11,9 +11,10 @@ import org.dtnexplorer.sim.Journal;
 /** The answer to a {@link Question}. */
 public sealed interface Finding {
     /** A walk-through. A meeting's has the s-frames sent at that instant to choose from, and a lookup's a plan. */
-    record Steps(Walk walk, List<Exchange> exchanges, int chosen, List<Leg> plan) implements Finding {
+    record Steps(Walk walk, List<Exchange> exchanges, int chosen, List<Leg> plan, boolean planBreaksOff)
+            implements Finding {
         Steps(Walk walk) {
-            this(walk, List.of(), -1, List.of());
+            this(walk, List.of(), -1, List.of(), false);
         }
     }
 

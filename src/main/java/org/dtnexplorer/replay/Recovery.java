@@ -31,16 +31,16 @@ public final class Recovery {
     private final List<Fault> faults;
 
     /** How a fault ended, up to the next one or the run's end. */
-    public record Outcome(int mostDamaged, OptionalLong timeToRecover) {
-        @Override
-        public String toString() {
+    public record Outcome(int mostDamaged, OptionalLong timeToRecover, boolean isLast) {
+        public String text() {
+            String horizon = isLast ? " before the run ends" : " before the next fault";
             if (mostDamaged == 0) {
-                return "no best route changes";
+                return "no t-frame changes its best routes" + horizon;
             }
             return "up to " + Numbers.count(mostDamaged, "node") + " damaged, "
                     + (timeToRecover.isPresent()
                             ? "recovered after " + Times.rounded((double) timeToRecover.getAsLong())
-                            : "not recovered");
+                            : "not recovered" + horizon);
         }
     }
 
@@ -101,6 +101,7 @@ public final class Recovery {
                 most,
                 damagedAt(next - 1).isEmpty()
                         ? OptionalLong.of(changes.isEmpty() ? 0 : changes.lastKey() - fault.at())
-                        : OptionalLong.empty());
+                        : OptionalLong.empty(),
+                next == Times.NEVER);
     }
 }

@@ -70,8 +70,21 @@ final class Study {
         }
         if (question.topic() == Topic.LOOKUP) {
             long deadline = router.settings().framing().slotEnd(now, question.budget());
-            Walk walk = LookupWalk.of(views.grids(), views.tFrame(destination), router.lookup(destination), deadline);
-            return new Finding.Steps(walk, List.of(), -1, Leg.plan(routers::get, node, destination, now, deadline));
+            Walk walk = LookupWalk.of(
+                    views.grids(),
+                    views.tFrame(destination),
+                    router.lookup(destination),
+                    deadline,
+                    router.process(destination).c1()
+                            && router.process(destination).c2());
+            List<Leg> plan = Leg.plan(routers::get, node, destination, now, deadline);
+            return new Finding.Steps(
+                    walk,
+                    List.of(),
+                    -1,
+                    plan,
+                    !plan.isEmpty()
+                            && !destination.contains(plan.get(plan.size() - 1).to()));
         }
         List<Finding.Exchange> exchanges = latestExchanges(node, destination, now);
         if (exchanges.isEmpty()) {
@@ -84,7 +97,7 @@ final class Study {
             rehearsal = rehearse(runs.get(question.pane()), exchanges.get(chosen), destination, router.settings());
             rehearsed = subject;
         }
-        return new Finding.Steps(rehearsal, exchanges, chosen, List.of());
+        return new Finding.Steps(rehearsal, exchanges, chosen, List.of(), false);
     }
 
     private OptionalLong nextMeeting(int node, int peer, long now) {

@@ -88,6 +88,9 @@ public record Scenario(
         if (!packets.isEmpty() && packets.get(0).created() >= trace().end()) {
             warnings.add("Traffic starts after the last contact, which ends at " + Times.format(trace().end()) + ".");
         }
+        if (firstReaper().isEmpty() && faults.stream().anyMatch(Fault.Harm.class::isInstance)) {
+            warnings.add("Faults that damage a t-frame do nothing here, since no protocol is REAPER.");
+        }
         return warnings;
     }
 }

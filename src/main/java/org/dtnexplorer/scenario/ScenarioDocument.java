@@ -99,8 +99,12 @@ public final class ScenarioDocument {
         }
     }
 
-    /** As {@link #with(String, String)}, but a value that looks like a list or an object stays text. */
+    /** As {@link #with(String, String)}, but nothing is taken for JSON. Lists are as {@link #text(String)} has them. */
     public ScenarioDocument withText(String key, String value) {
+        if (List.of("traffic.to", "traffic.deadline").contains(key)
+                && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
+            return withList(key, value);
+        }
         return with(key, value.isBlank() ? NODES.nullNode() : NODES.textNode(value.strip()));
     }
 
@@ -159,7 +163,7 @@ public final class ScenarioDocument {
     }
 
     /** The reverse of {@link #text(String)}, for a key that takes lists or a range. */
-    public ScenarioDocument withList(String key, String text) {
+    private ScenarioDocument withList(String key, String text) {
         String[] range = text.split("\\.\\.", 2);
         if (range.length == 2) {
             return with(key, NODES.objectNode().put("min", range[0].strip()).put("max", range[1].strip()));
@@ -169,9 +173,7 @@ public final class ScenarioDocument {
             ArrayNode list = lists.addArray();
             Stream.of(StringUtils.split(part, ',')).map(String::strip).forEach(list::add);
         }
-        return StringUtils.containsAny(text, ',', ';')
-                ? with(key, lists.size() == 1 ? lists.path(0) : lists)
-                : withText(key, text);
+        return with(key, lists.size() == 1 ? lists.path(0) : lists);
     }
 
     /** With one more entry in {@code faults}. */

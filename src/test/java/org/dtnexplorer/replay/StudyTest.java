@@ -206,7 +206,7 @@ class StudyTest {
                         .map(damaged))
                 .containsExactly("", "B", "BC", "BCEFG", "CEFG", "G", "");
         assertThat(recovery.outcome(sample.faults().get(0)))
-                .isEqualTo(new Recovery.Outcome(5, OptionalLong.of(Times.parse("13h15min"))));
+                .isEqualTo(new Recovery.Outcome(5, OptionalLong.of(Times.parse("13h15min")), false));
         Scenario forGood = sample.changedTo(sample.document()
                 .withFault(Map.of("at", "3d", "type", "remove", "node", "D"))
                 .withoutFault(2)

@@ -130,7 +130,7 @@ class ScenarioTest {
     void listsAndRangesSurviveAForm(String text) {
         assertThat(Sample.PAPER_EXAMPLE
                         .document()
-                        .withList("traffic.deadline", text)
+                        .withText("traffic.deadline", text)
                         .text("traffic.deadline"))
                 .isEqualTo(text);
     }

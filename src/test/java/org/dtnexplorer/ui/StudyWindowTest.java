@@ -65,4 +65,28 @@ class StudyWindowTest extends WindowFixture {
                 "C.2 failed. Action 3 reset 2 cells to D through A.");
         awaitTexts(".guard", "C.1 ✓", "C.2 ✓", "C.3 ✓");
     }
+
+    @Test
+    void aFaultThatChangesNoGuardIsListedAtOnceAndCanBeRemoved() {
+        robot.clickOn("#study").clickOn("#repair");
+        await(() -> !texts(".guard").isEmpty());
+        robot.clickOn("#add-fault").clickOn("Take a node or link away…").clickOn("Apply");
+        await(() -> texts(".hyperlink").contains("Day 1 06:00: C is away for good"));
+        robot.clickOn(robot.lookup(".page .button-icon").queryButton());
+        awaitTexts(".outcome");
+    }
+
+    @Test
+    void removingTheStudiedProtocolFromTheLastPaneLeavesTheOther() {
+        robot.interact(() -> explorer.change(
+                document -> document.with("protocols", "[{\"type\":\"direct\"}, {\"type\":\"reaper\"}]")));
+        awaitTexts(".pane-title", "Direct", "REAPER");
+        robot.clickOn("#study");
+        awaitTexts(".pane-title", "REAPER");
+        robot.clickOn(".remove");
+        awaitTexts(".pane-title", "Direct");
+        robot.clickOn("#step-forward");
+        awaitTexts("#clock", "Day 1 06:15:00");
+        assertThat(onFx(() -> explorer.selection.pane.get())).isZero();
+    }
 }

@@ -39,7 +39,7 @@ final class Chart extends Drawing {
         explorer.onMoment(moment -> {
             List<String> values = values(moment);
             List<Object> content = List.of(
-                    explorer.scenario().contenders(),
+                    explorer.opened().get(),
                     values,
                     moment.runs().get(0).samples().size());
             if (!content.equals(painted)) {

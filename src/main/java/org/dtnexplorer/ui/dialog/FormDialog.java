@@ -91,6 +91,10 @@ public final class FormDialog {
         lines.forEach(line -> line.input().pseudoClassStateChanged(DANGER, false));
         if (failure instanceof InputException mistake) {
             String key = mistake.key().orElse("").replaceFirst("(\\[\\d+])+$|\\.m(in|ax)$", "");
+            if (key.startsWith("faults[")) {
+                problem.setText("A fault would no longer fit; remove it first, under Study > Repair. Its "
+                        + key.substring(key.indexOf('.') + 1) + " " + mistake.problem());
+            }
             lines.stream().filter(line -> line.field().key().equals(key)).forEach(line -> {
                 line.input().pseudoClassStateChanged(DANGER, true);
                 line.input().requestFocus();

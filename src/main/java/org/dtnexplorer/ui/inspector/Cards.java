@@ -3,8 +3,11 @@ package org.dtnexplorer.ui.inspector;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
@@ -23,6 +26,17 @@ public final class Cards extends VBox {
 
     public void display(List<? extends StateView> views) {
         display(views, view -> Set.of(), false);
+    }
+
+    /** Where in the scene the cell lies that matters most at this step of a walk-through. */
+    public Optional<Bounds> pointedAt() {
+        return Stream.of(
+                        Set.of(StateView.Light.TAKEN),
+                        Set.of(StateView.Light.REFUSED),
+                        Set.of(StateView.Light.WINDOW),
+                        Set.of(StateView.Light.WINNER))
+                .flatMap(lights -> cards.stream().flatMap(card -> card.pointedAt(lights).stream()))
+                .findFirst();
     }
 
     /** With {@code fresh}, nothing is kept from what was shown before. */

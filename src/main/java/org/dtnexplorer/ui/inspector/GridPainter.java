@@ -29,14 +29,11 @@ final class GridPainter {
         }
         spots(StateView.Light.WINDOW).forEach(spot -> fill(surface.ink(Ink.PACKET, 0.35), spot.row(), spot.column()));
         for (StateView.GridCell cell : grid.cells()) {
-            fill(
-                    cell.text().isEmpty()
-                            ? surface.ink(Ink.MUTED, 0.7)
-                            : surface.ink(colours.of(cell.node()).ink()),
-                    cell.row(),
-                    cell.column());
+            boolean late = grid.spots().contains(new StateView.Spot(cell.row(), cell.column(), StateView.Light.LATE));
+            Ink ink = late ? Ink.RULE : colours.of(cell.node()).ink();
+            fill(cell.text().isEmpty() ? surface.ink(Ink.MUTED, 0.7) : surface.ink(ink), cell.row(), cell.column());
             double room = layout.width(cell.column());
-            if (colours.of(cell.node()).underlined()) {
+            if (!late && colours.of(cell.node()).underlined()) {
                 surface.ink(Ink.ON_CATEGORY)
                         .fillBox(
                                 layout.left(cell.column()) + 2,
@@ -51,7 +48,7 @@ final class GridPainter {
                     .findFirst()
                     .orElse(Lettering.TINY);
             if (surface.textWidth(cell.text(), lettering) <= room + 0.5 && layout.rowHeight() >= 10) {
-                surface.ink(Ink.ON_CATEGORY)
+                surface.ink(late ? Ink.MUTED : Ink.ON_CATEGORY)
                         .text(
                                 cell.text(),
                                 layout.left(cell.column()) + room / 2,
@@ -64,7 +61,6 @@ final class GridPainter {
         for (Changes.Spot spot : lit) {
             outline(Ink.CHANGE, labels.indexOf(spot.row()), spot.column());
         }
-        spots(StateView.Light.LATE).forEach(spot -> fill(surface.ink(Ink.PLACE, 0.7), spot.row(), spot.column()));
         spots(StateView.Light.WINNER).forEach(spot -> outline(Ink.TEXT, spot.row(), spot.column()));
         spots(StateView.Light.TAKEN).forEach(spot -> outline(Ink.CHANGE, spot.row(), spot.column()));
         spots(StateView.Light.REFUSED).forEach(this::strikeOut);

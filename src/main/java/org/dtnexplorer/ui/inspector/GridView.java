@@ -1,9 +1,12 @@
 package org.dtnexplorer.ui.inspector;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
@@ -54,6 +57,16 @@ final class GridView extends Drawing {
             point(row < grid.rows().size() ? row : -1, column);
         }
         repaint();
+    }
+
+    /** The cell that a walk-through points at most, if it points at any. */
+    Optional<Bounds> pointedAt(Set<StateView.Light> lights) {
+        GridLayout layout = layoutAt(getWidth());
+        return grid.spots().stream()
+                .filter(spot -> lights.contains(spot.light()))
+                .findFirst()
+                .map(spot ->
+                        localToScene(new BoundingBox(0, layout.top(spot.row(), spot.column()), 1, layout.rowHeight())));
     }
 
     GridLayout layoutAt(double width) {

@@ -85,9 +85,8 @@ public final class Inspector extends VBox {
             selectionChanged();
         });
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> refresh());
-        explorer.onMoment(moment -> {
-            // Moments on the way to a far one would light changes that the user never saw.
-            if (explorer.playback.progress().get() >= 1 && moment.finding().isEmpty()) {
+        explorer.onArrival(moment -> {
+            if (moment.finding().isEmpty()) {
                 refresh();
             }
         });
@@ -132,7 +131,7 @@ public final class Inspector extends VBox {
                                 .anyMatch(StateView.Grid.class::isInstance));
         if (page != null && moment.isPresent() && detail.isPresent()) {
             List<Object> subject = List.of(
-                    explorer.scenario().contenders(),
+                    explorer.opened().get(),
                     tab,
                     selection.pane.get(),
                     moment.get().gaze().node());

@@ -21,6 +21,9 @@ public final class NodeColours {
 
     private final Map<Integer, Look> looks = new HashMap<>();
 
+    /** What nodes looked like when last shown, to give it back if it is free. */
+    private final Map<Integer, Look> earlier = new HashMap<>();
+
     record Look(Ink ink, boolean underlined) {}
 
     /** Takes the nodes that need telling apart, and tells whether any look changed. Other nodes are grey. */
@@ -28,10 +31,16 @@ public final class NodeColours {
         boolean changed = looks.keySet().retainAll(nodes);
         for (int node : nodes) {
             if (!looks.containsKey(node)) {
+                Comparator<Look> leastUsed =
+                        Comparator.comparingInt(look -> Collections.frequency(looks.values(), look));
                 looks.put(
                         node,
                         Collections.min(
-                                LOOKS, Comparator.comparingInt(look -> Collections.frequency(looks.values(), look))));
+                                LOOKS,
+                                leastUsed
+                                        .thenComparing(Look::underlined)
+                                        .thenComparing(look -> !look.equals(earlier.get(node)))));
+                earlier.put(node, of(node));
                 changed = true;
             }
         }

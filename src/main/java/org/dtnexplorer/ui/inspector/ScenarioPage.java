@@ -67,7 +67,9 @@ final class ScenarioPage extends VBox {
             value.setPrefWrapLength(1);
             GridPane.setHgrow(value, Priority.ALWAYS);
             IntList stations = scenario.world().traffic().baseStations();
-            if (field.key().equals("traffic.to") && !stations.isEmpty()) {
+            if (field.key().equals("traffic.to")
+                    && !stations.isEmpty()
+                    && !field.inUse().contains(";")) {
                 stations.forEach(station -> value.getChildren().add(context.nodeLink(station)));
             } else {
                 value.getChildren().add(label(field.inUse().isEmpty() ? "none" : field.inUse()));

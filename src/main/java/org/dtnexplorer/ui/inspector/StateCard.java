@@ -8,7 +8,9 @@ import static org.dtnexplorer.ui.controls.Controls.styled;
 import static org.dtnexplorer.ui.controls.Controls.swatch;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -49,6 +51,10 @@ final class StateCard extends VBox {
         } else {
             getChildren().addAll(title, facts);
         }
+    }
+
+    Optional<Bounds> pointedAt(Set<StateView.Light> lights) {
+        return gridView == null ? Optional.empty() : gridView.pointedAt(lights);
     }
 
     private void choose(int index) {

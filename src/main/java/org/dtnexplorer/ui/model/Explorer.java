@@ -20,6 +20,7 @@ import org.dtnexplorer.scenario.ProtocolChoice;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.Topic;
 import org.jspecify.annotations.Nullable;
 
 /** The window's state: the open scenario, and how it is replaced or changed in the background. */
@@ -73,6 +74,15 @@ public final class Explorer implements AutoCloseable {
         show.run();
     }
 
+    /** As {@link #onMoment}, but not for moments on the way to a far one, whose changes the user would never see. */
+    public void onArrival(Consumer<Moment> action) {
+        onMoment(moment -> {
+            if (playback.progress().get() >= 1) {
+                action.accept(moment);
+            }
+        });
+    }
+
     public void open(Path file) {
         open(String.valueOf(file.getFileName()), () -> ScenarioDocument.open(file));
     }
@@ -107,9 +117,7 @@ public final class Explorer implements AutoCloseable {
                     long at = playback.wanted();
                     playback.close();
                     selection.packet.set(Optional.empty());
-                    selection.pane.set(
-                            Math.min(selection.pane.get(), next.shown().size() - 1));
-                    opened.set(next);
+                    replaceWith(next);
                     playback.start(next.scenario(), at);
                     playback.playing.set(playing);
                     onDone.run();
@@ -134,6 +142,17 @@ public final class Explorer implements AutoCloseable {
         List<ProtocolChoice> choices = new ArrayList<>(scenario().choices());
         edit.accept(choices);
         change(document -> document.withProtocols(choices));
+    }
+
+    private void replaceWith(Opened next) {
+        Optional<Topic> topic = studying.topic.get();
+        if (selection.pane.get() >= next.shown().size()) {
+            // Studying holds on to its pane, so it must let go of one that is about to vanish.
+            studying.topic.set(Optional.empty());
+            selection.pane.set(next.shown().size() - 1);
+        }
+        opened.set(next);
+        studying.topic.set(topic);
     }
 
     private void showAfresh(Opened next, Scenario.View view) {

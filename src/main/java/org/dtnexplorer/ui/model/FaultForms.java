@@ -29,7 +29,12 @@ public final class FaultForms {
                 Stream.concat(Stream.of("node", "at"), type.keys().stream()).toList()) {
             List<String> line = switch (key) {
                 case "node" -> List.of("Node", "Where it strikes.", opened.nameOf(node));
-                case "at" -> List.of("At", "Counted from t = 0.", Times.format(at));
+                case "at" ->
+                    List.of(
+                            "At",
+                            "Counted from t = 0. This is the present moment.",
+                            Times.format(
+                                    Math.max(opened.scenario().world().start(), at - Math.floorMod(at, Times.SECOND))));
                 case "destination" -> List.of("Destination", "Whose t-frame is meant.", destination.name());
                 case "peer" ->
                     removes

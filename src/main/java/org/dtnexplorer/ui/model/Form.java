@@ -44,7 +44,7 @@ public record Form(String title, String summary, List<Field> fields, UnaryOperat
                 scenario.assumed().getOrDefault(field.get(0), ""),
                 field.subList(3, field.size())));
         add.accept(List.of(
-                "traffic.to", "Base stations", "As in D, or D, E for either, or D; E for two classes; or \"any\"."));
+                "traffic.to", "Base stations", "A node; \"D, E\" for either; \"D; E\" for two classes; or \"any\"."));
         if (!scenario.document().has("traffic.file") && !scenario.document().has("traffic.packets")) {
             add.accept(List.of("traffic.rate", "Traffic", "For the whole network, as in 96bps."));
             add.accept(List.of("traffic.size", "Packet size", "As in 500B or 100kB."));
@@ -106,9 +106,7 @@ public record Form(String title, String summary, List<Field> fields, UnaryOperat
     public ScenarioDocument apply(ScenarioDocument original, Map<String, String> values) {
         ScenarioDocument document = prepare.apply(original);
         for (Map.Entry<String, String> entry : values.entrySet()) {
-            String value = entry.getValue().strip();
-            boolean takesLists = List.of("traffic.to", "traffic.deadline").contains(entry.getKey());
-            document = takesLists ? document.withList(entry.getKey(), value) : document.withText(entry.getKey(), value);
+            document = document.withText(entry.getKey(), entry.getValue());
         }
         return document;
     }

@@ -55,7 +55,7 @@ public final class Studying {
             exchange.set(0);
             topic.set(topic.get().filter(any -> node.isPresent()));
         });
-        explorer.onMoment(moment -> moment.finding().ifPresent(finding -> {
+        explorer.onArrival(moment -> moment.finding().ifPresent(finding -> {
             if (finding instanceof Finding.Steps steps) {
                 follow(steps.walk(), moment.gaze().question().orElseThrow().topic());
             }

@@ -51,10 +51,10 @@ final class PredictionPage extends ScrollPane {
     void display(Finding.Scores scores, int node) {
         Opened opened = explorer.opened().get();
         String name = opened.nameOf(node);
-        String pair = scores.peer() < 0 ? "A pair" : name + " and " + opened.nameOf(scores.peer());
+        String pair = scores.peer() < 0 ? name : name + " and " + opened.nameOf(scores.peer());
         List<Forecasts.Score> columns = List.of(scores.pair(), scores.node(), scores.network());
         List<List<String>> boundRows = List.of(
-                List.of("", pair, name + " and anyone", "Network"),
+                List.of("", scores.peer() < 0 ? "No peer yet" : pair, name + " and anyone", "Network"),
                 row("Meetings that had a bound", columns, score -> Numbers.grouped(score.meetings())),
                 row(
                         "Came within it",

@@ -11,8 +11,10 @@ import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -45,6 +47,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class RepairPage extends HBox {
     private static final PseudoClass FAILING = PseudoClass.getPseudoClass("failing");
     private static final int LOG_LINES = 30;
+    private static final int NODES_NAMED = 3;
     private static final List<String> GUARDS = List.of(
             "No cell is impossible. If not, action 1 (at a destination) or 2 resets the t-frame.",
             "Each cell matches a stored s-frame, a beta slot and the order. If not, action 3 resets that next hop.",
@@ -86,7 +89,7 @@ final class RepairPage extends HBox {
                         label("Invariants of the network", "card-title"),
                         invariants,
                         paragraph(
-                                "H.1: every guard holds everywhere. H.(r+1): so do all rows up to r.",
+                                "H.1: every guard holds at every node. H.2: all 1-hop routes are known too. H.3: all 2-hop routes, and so on.",
                                 "muted",
                                 "small-text")),
                 "state-card");
@@ -102,7 +105,7 @@ final class RepairPage extends HBox {
         }
         HBox faultsTitle = styled(new HBox(label("Faults", "card-title"), spacer(), inject), "entry");
         ScrollPane main =
-                scrolling(styled(new VBox(table, styled(new VBox(faultsTitle, faults), "state-card"), log), "page"));
+                scrolling(styled(new VBox(styled(new VBox(faultsTitle, faults), "state-card"), table, log), "page"));
         HBox.setHgrow(main, Priority.ALWAYS);
         getChildren().addAll(main, styled(scrolling(styled(new VBox(lights, settled), "page")), "side"));
     }
@@ -126,7 +129,7 @@ final class RepairPage extends HBox {
                                 .map(StateView.Chooser::chosen)
                                 .orElse(0)),
                 found.table().presentColumn() + 1));
-        List<Object> health = List.of(found.health(), node, opened.scenario().contenders());
+        List<Object> health = List.of(found.health(), node, opened);
         if (!health.equals(shownHealth)) {
             shownHealth = health;
             guardsTitle.setText("Guards at " + opened.nameOf(node));
@@ -146,10 +149,12 @@ final class RepairPage extends HBox {
             setLight(guards.get(guard), "C." + (guard + 1), !failing.contains(node));
             List<Node> where = failingAt.get(guard).getChildren();
             where.clear();
-            where.add(label(failing.isEmpty() ? "holds everywhere" : "fails at", "muted"));
-            failing.intStream().limit(4).forEach(each -> where.add(context.nodeLink(each)));
-            if (failing.size() > 4) {
-                where.add(label("+" + (failing.size() - 4), "muted"));
+            where.add(label(
+                    failing.isEmpty() ? "holds everywhere" : failing.contains(node) ? "fails at" : "holds here, not at",
+                    "muted"));
+            failing.intStream().limit(NODES_NAMED).forEach(each -> where.add(context.nodeLink(each)));
+            if (failing.size() > NODES_NAMED) {
+                where.add(label("+" + (failing.size() - NODES_NAMED), "muted"));
             }
         }
         invariants.getChildren().clear();
@@ -170,18 +175,22 @@ final class RepairPage extends HBox {
         faults.getChildren().clear();
         if (all.isEmpty()) {
             faults.getChildren()
-                    .add(paragraph("None. Add one, then step or play to watch the damage spread and heal.", "muted"));
+                    .add(paragraph(
+                            "None. Add one, then step or play to watch the damage spread and heal. Where meetings differ from frame to frame, C.3 fails now and then even so: news of a worse route has yet to arrive.",
+                            "muted"));
         }
-        for (int at = 0; at < all.size(); at++) {
-            Fault fault = all.get(at);
-            int index = at;
+        for (int index : IntStream.range(0, all.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(at -> all.get(at).at()))
+                .toList()) {
+            Fault fault = all.get(index);
             Hyperlink when = link(FaultForms.describe(fault, opened), () -> {
                 explorer.selection.selectNode(fault.node());
                 explorer.playback.seek(fault.at());
             });
             String outcome = opened.recoveries()
                     .get(pane)
-                    .map(recovery -> recovery.outcome(fault).toString())
+                    .map(recovery -> recovery.outcome(fault).text())
                     .orElse("");
             Button remove = styled(
                     iconButton(

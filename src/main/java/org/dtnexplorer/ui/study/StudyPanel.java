@@ -80,7 +80,7 @@ public final class StudyPanel extends VBox {
         getStyleClass().add("study");
         getChildren().addAll(topics(), subject, body, sentence);
         heightProperty().subscribe(height -> fitRows());
-        explorer.onMoment(moment -> moment.finding().ifPresent(finding -> display(moment, finding)));
+        explorer.onArrival(moment -> moment.finding().ifPresent(finding -> display(moment, finding)));
     }
 
     public static String title(Topic topic) {

@@ -10,6 +10,7 @@ import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -39,6 +40,7 @@ final class WalkPage extends HBox {
     private final Explorer explorer;
     private final Studying studying;
     private final Cards cards;
+    private final ScrollPane grids;
     private final Label count = rigid(label("", "muted", "small-text"));
     private final Label narration = paragraph("", "narration");
     private final VBox code = styled(new VBox(), "code");
@@ -50,7 +52,8 @@ final class WalkPage extends HBox {
     private final VBox meeting;
     private final Slider slider = new Slider(0, 1, 0);
     private final Label deadline = label("");
-    private final VBox lookup = styled(new VBox(deadline, slider), "state-card");
+    private final Label aboutPlan = label("", "muted", "small-text");
+    private final VBox lookup = styled(new VBox(deadline, slider, aboutPlan), "state-card");
     private List<String> shownCode = List.of();
 
     WalkPage(CardContext context) {
@@ -78,12 +81,14 @@ final class WalkPage extends HBox {
         next.setId("walk-next");
         next.setTooltip(new Tooltip("Next step (full stop)"));
         next.setOnAction(event -> studying.step(1));
-        ScrollPane grids = scrolling(styled(new VBox(lookup, cards), "page"));
-        HBox.setHgrow(grids, Priority.ALWAYS);
+        grids = scrolling(styled(new VBox(cards), "page"));
+        VBox main = new VBox(styled(lookup, "page"), grids);
+        VBox.setVgrow(grids, Priority.ALWAYS);
+        HBox.setHgrow(main, Priority.ALWAYS);
         HBox stepper = styled(new HBox(first, back, rigid(next), last, spacer(), count), "entry", "stepper");
         getChildren()
                 .addAll(
-                        grids,
+                        main,
                         styled(
                                 scrolling(styled(
                                         new VBox(meeting, stepper, styled(new VBox(narration), "narration-room"), code),
@@ -118,6 +123,13 @@ final class WalkPage extends HBox {
                         .toList(),
                 steps.chosen());
         Framing framing = studying.settings().framing();
+        aboutPlan.setText(
+                steps.planBreaksOff()
+                        ? "The path stops at "
+                                + opened.nameOf(steps.plan()
+                                        .get(steps.plan().size() - 1)
+                                        .to()) + ", which no longer has the route that it offered."
+                        : steps.plan().isEmpty() ? "" : "The arrows on the graph are the planned path.");
         int budget = studying.budget.get();
         slider.setMax(Math.max(budget, 2 * framing.slots()));
         if (Math.round(slider.getValue()) != budget) {
@@ -130,6 +142,9 @@ final class WalkPage extends HBox {
     private void display(Studying.Position position) {
         Walk.Stage stage = position.stage();
         cards.display(stage.grids());
+        if (!stage.sentence().equals(narration.getText())) {
+            Platform.runLater(this::scrollToStep);
+        }
         narration.setText(stage.sentence());
         count.setText((position.index() + 1) + " of " + position.walk().stages().size());
         List.of(first, back).forEach(button -> button.setDisable(position.index() == 0));
@@ -141,6 +156,20 @@ final class WalkPage extends HBox {
         for (int line = 0; line < shownCode.size(); line++) {
             code.getChildren().get(line).pseudoClassStateChanged(CURRENT, line == stage.line());
         }
+    }
+
+    /** Long frames do not fit, so the cell that the sentence speaks of is brought into view. */
+    private void scrollToStep() {
+        grids.applyCss();
+        grids.layout();
+        double visible = grids.getViewportBounds().getHeight();
+        double hidden = grids.getContent().getLayoutBounds().getHeight() - visible;
+        cards.pointedAt().map(grids.getContent()::sceneToLocal).ifPresent(cell -> {
+            double top = grids.getVvalue() * hidden;
+            if (hidden > 0 && (cell.getMinY() < top || cell.getMaxY() > top + visible)) {
+                grids.setVvalue(Math.max(0, Math.min(1, (cell.getCenterY() - visible / 2) / hidden)));
+            }
+        });
     }
 
     private static Label codeLine(String text) {

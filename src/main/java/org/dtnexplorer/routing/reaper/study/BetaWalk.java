@@ -158,6 +158,9 @@ public final class BetaWalk implements Witness {
     /** Rounded down, so that a sum never looks as if it had reached a number that it has not. */
     private String brief(int count) {
         int tenths = 10 * count / history.frames();
-        return tenths % 10 == 0 || tenths >= 100 ? String.valueOf(tenths / 10) : Numbers.fixed(tenths / 10.0, 1);
+        if (count % history.frames() == 0) {
+            return String.valueOf(tenths / 10);
+        }
+        return tenths >= 100 ? tenths / 10 + "+" : Numbers.fixed(tenths / 10.0, 1);
     }
 }

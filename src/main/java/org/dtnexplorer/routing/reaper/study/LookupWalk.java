@@ -38,7 +38,7 @@ public final class LookupWalk {
                 "with none left, keep the packet");
     }
 
-    public static Walk of(Grids grids, Grid table, Lookup lookup, long deadline) {
+    public static Walk of(Grids grids, Grid table, Lookup lookup, long deadline, boolean sound) {
         List<String> code = code(grids.settings().objective());
         if (lookup.candidates().isEmpty()) {
             return Walk.none(
@@ -49,7 +49,13 @@ public final class LookupWalk {
         }
         LookupWalk walk = new LookupWalk(grids, table, lookup, deadline);
         walk.run();
-        return new Walk(table.title() + deadline, code, walk.stages);
+        String warning = sound ? "" : "This t-frame fails a guard and is not yet repaired, so it may be nonsense. ";
+        return new Walk(
+                table.title() + deadline,
+                code,
+                walk.stages.stream()
+                        .map(stage -> new Walk.Stage(warning + stage.sentence(), stage.line(), stage.grids()))
+                        .toList());
     }
 
     private void run() {

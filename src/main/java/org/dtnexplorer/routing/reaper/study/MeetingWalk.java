@@ -20,12 +20,12 @@ import org.dtnexplorer.units.Numbers;
 /** One s-frame, cell by cell: how the sender builds it, and what the receiver makes of it. */
 public final class MeetingWalk implements Witness {
     public static final List<String> CODE = List.of(
-            "for each beta slot, search the sender's slots up to the next one",
+            "action 4: for each beta slot, search the sender's slots up to the next one",
             "skip routes that lead back, or have K hops",
             "in each row, offer the least wait + delay, with one hop more",
             "drop an offer that more hops make no faster",
-            "if an earlier offer has got worse, reset the sender's cells",
-            "take an offer if its cell is empty or slower",
+            "action 5: if an earlier offer has got worse, reset the sender's cells",
+            "action 6: take an offer if its cell is empty or slower",
             "otherwise leave the cell to its owner",
             "empty each cell that is no faster than one above it");
 
