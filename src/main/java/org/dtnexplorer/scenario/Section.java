@@ -88,7 +88,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
             Path asWritten = file.resolveSibling(name);
             return Files.exists(asWritten) ? asWritten : file.resolveSibling(name.replace('\\', '/'));
         });
-        if (!Files.exists(path)) {
+        if (!Files.exists(path) || Files.isDirectory(path)) {
             throw error(key, "there is no file " + path + "; a path counts from the scenario's folder");
         }
         return path;

@@ -169,6 +169,7 @@ class ScenarioTest {
                 "'faults': [{ 'at': 5, 'node': 'A', 'type': 'remove', 'peer': 'A' }] | key faults[0].peer: must be another node",
                 "'traffic': { 'deadline': { 'min': 9, 'max': 5 } } | key traffic.deadline.max: must be no shorter",
                 "'traffic': { 'to': [['A'], ['Z']] } | key traffic.to[1][0]: there is no node",
+                "'traffic': { 'file': '' } | key traffic.file: there is no file",
                 "'protocols': [] | the list is empty",
                 "'seed': 1, 'seed': 2 | line 1: this is not valid JSON: duplicate field 'seed'",
                 "'seed' 1 | line 1: this is not valid JSON"

@@ -62,6 +62,10 @@ public final class TextFile {
         if (Files.isDirectory(path)) {
             throw InputException.inFile(name(), "this is a folder; give a file in it");
         }
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw InputException.inFile(
+                    name(), "this is a pipe or a device, which can be read only once; save it as a file");
+        }
         try (InputStream raw = new BufferedInputStream(Files.newInputStream(path))) {
             byte[] magic = peek(raw);
             if (startsWith(magic, 'P', 'K', 3, 4)) {
