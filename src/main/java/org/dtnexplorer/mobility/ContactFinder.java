@@ -15,7 +15,11 @@ import org.dtnexplorer.units.Times;
 public final class ContactFinder {
     private static final long WINDOW = 20 * Times.MINUTE;
 
+    private static final long NONE = -1;
+
     private final TraceBuilder builder = new TraceBuilder();
+    private long openStart;
+    private long openEnd = NONE;
 
     private record Box(int node, Mover mover, int firstLeg, double left, double right, double top, double bottom) {}
 
@@ -82,18 +86,35 @@ public final class ContactFinder {
             double rest = x * x + y * y - range * range;
             double discriminant = half * half - square * rest;
             if (rest <= 0 && square + 2 * half + rest <= 0) {
-                builder.add(a.node(), b.node(), start, end);
+                extend(a, b, start, end);
             } else if (discriminant > 0) {
                 long enter = at((-half - Math.sqrt(discriminant)) / square, start, end);
                 long leave = at((-half + Math.sqrt(discriminant)) / square, start, end);
                 if (enter < leave) {
-                    builder.add(a.node(), b.node(), enter, leave);
+                    extend(a, b, enter, leave);
                 }
             }
             legA += one.legEnd(legA) == end ? 1 : 0;
             legB += other.legEnd(legB) == end ? 1 : 0;
             start = end;
         }
+        flush(a, b);
+    }
+
+    /** Most contacts span many legs, and joining them here saves the builder from sorting the pieces. */
+    private void extend(Box a, Box b, long start, long end) {
+        if (start != openEnd) {
+            flush(a, b);
+            openStart = start;
+        }
+        openEnd = end;
+    }
+
+    private void flush(Box a, Box b) {
+        if (openEnd != NONE) {
+            builder.add(a.node(), b.node(), openStart, openEnd);
+        }
+        openEnd = NONE;
     }
 
     private static long at(double share, long start, long end) {

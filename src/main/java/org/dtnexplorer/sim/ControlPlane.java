@@ -1,7 +1,6 @@
 package org.dtnexplorer.sim;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.dtnexplorer.routing.Message;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +32,17 @@ final class ControlPlane {
     }
 
     void greet(Direction there, Direction back) {
-        List<Letter> letters = new ArrayList<>();
-        for (Direction direction : List.of(there, back)) {
-            write(letters, direction, direction.from.router.greeting(direction.to.id()));
-            if (replicates) {
-                write(letters, direction, new SummaryVector(direction.from.buffer.knownCount()));
-            }
-        }
+        List<Letter> letters = new ArrayList<>(2);
+        writeGreeting(letters, there);
+        writeGreeting(letters, back);
         post(letters);
+    }
+
+    private void writeGreeting(List<Letter> letters, Direction direction) {
+        write(letters, direction, direction.from.router.greeting(direction.to.id()));
+        if (replicates) {
+            write(letters, direction, new SummaryVector(direction.from.buffer.knownCount()));
+        }
     }
 
     /** Lets news spread among the nodes in contact, in rounds, until no one has more to tell. */
@@ -67,7 +69,7 @@ final class ControlPlane {
     }
 
     private void post(List<Letter> letters) {
-        letters.sort(Comparator.comparingLong(letter -> letter.direction().tieBreak));
+        letters.sort((a, b) -> Long.compare(a.direction().tieBreak, b.direction().tieBreak));
         for (Letter letter : letters) {
             int bytes = letter.message().bytes();
             ledger.controlBytes += bytes;

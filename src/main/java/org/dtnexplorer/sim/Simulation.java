@@ -172,11 +172,13 @@ public final class Simulation {
     }
 
     private void startContacts() {
-        IntArrayList starting = new IntArrayList();
+        IntArrayList starting = new IntArrayList(1);
         while (nextContactStart() == agenda.now) {
             starting.add(contactsStarted++);
         }
-        starting.sort((a, b) -> Long.compare(world.tieBreak(2L * a), world.tieBreak(2L * b)));
+        if (starting.size() > 1) {
+            starting.sort((a, b) -> Long.compare(world.tieBreak(2L * a), world.tieBreak(2L * b)));
+        }
         for (int contact : starting) {
             Host a = hosts.get(world.trace().first(contact));
             Host b = hosts.get(world.trace().second(contact));

@@ -195,8 +195,8 @@ public final class ReaperRouter implements Router {
         Neighbour neighbour = neighbours.get(peer);
         boolean complete = !neighbour.upToDate;
         neighbour.upToDate = true;
-        IntArrayList destinations = new IntArrayList();
-        List<SFrame> frames = new ArrayList<>();
+        IntArrayList destinations = new IntArrayList(1);
+        List<SFrame> frames = new ArrayList<>(1);
         boolean exchanges = false;
         for (int destination = 0; destination < processes.length; destination++) {
             if (processes[destination].exchangesWith(neighbour)) {

@@ -27,7 +27,8 @@ public abstract sealed class Routes permits TFrame, SFrame {
 
     final boolean sameAs(Routes other) {
         boolean same = cells.length == other.cells.length;
-        for (int at = 0; same && at < cells.length; at++) {
+        // Frames are passed on as they are, so most comparisons are of one with itself.
+        for (int at = 0; cells != other.cells && same && at < cells.length; at++) {
             same = cells[at].isSameAs(other.cells[at]);
         }
         return same;

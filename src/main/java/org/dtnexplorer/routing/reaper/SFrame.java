@@ -2,7 +2,6 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.dtnexplorer.routing.Shared;
@@ -11,8 +10,6 @@ import org.dtnexplorer.routing.Shared;
 @Shared
 public final class SFrame extends Routes {
     static final SFrame EMPTY = new SFrame(new Route[0]);
-
-    private static final Comparator<Offer> BEST_FIRST = (a, b) -> Route.ORDER.compare(a.entry(), b.entry());
 
     private record Offer(Route onward, Route entry) {}
 
@@ -54,8 +51,10 @@ public final class SFrame extends Routes {
                     witness.passedOver(onward);
                 } else {
                     float probability = settings.probability(beta, m) * onward.probability();
-                    offers.add(new Offer(
-                            onward, new Route(onward.hops() + 1, meeting, wait + onward.delay(), sender, probability)));
+                    compete(
+                            offers,
+                            onward,
+                            new Route(onward.hops() + 1, meeting, wait + onward.delay(), sender, probability));
                 }
             }
             keepBest(offers, entries, witness);
@@ -64,9 +63,22 @@ public final class SFrame extends Routes {
         return entries.isEmpty() ? EMPTY : new SFrame(entries.toArray(new Route[0]));
     }
 
-    /** The fastest offer wins each cell, and order enforcement then drops those that more hops make no faster. */
+    /** The fastest offer wins each row. The offers are kept in order as they come. */
+    private static void compete(List<Offer> offers, Route onward, Route entry) {
+        int place = 0;
+        for (; place < offers.size() && Route.ORDER.compare(offers.get(place).entry(), entry) <= 0; place++) {
+            if (offers.get(place).entry().dominatesInCell(entry)) {
+                return;
+            }
+        }
+        while (place < offers.size() && entry.dominatesInCell(offers.get(place).entry())) {
+            offers.remove(place);
+        }
+        offers.add(place, new Offer(onward, entry));
+    }
+
+    /** Order enforcement drops the offers that more hops make no faster. */
     private static void keepBest(List<Offer> offers, List<Route> entries, Witness witness) {
-        offers.sort(BEST_FIRST);
         for (Offer offer : offers) {
             Route better = betterAbove(entries, offer.entry());
             if (better == null) {

@@ -20,11 +20,14 @@ public final class TFrame extends Routes {
         this(routes.stream().sorted(Route.ORDER).toArray(Route[]::new));
     }
 
-    /** The paper's Algorithm 2. A tie keeps the cell's present owner. Gives this very frame if nothing is taken. */
+    /**
+     * The paper's Algorithm 2. A tie keeps the cell's present owner, and an entry that order enforcement would remove at
+     * once is refused. Gives this very frame if nothing is taken.
+     */
     TFrame updatedWith(SFrame offer, Witness witness) {
         List<Route> routes = null;
         for (Route entry : offer.cells) {
-            Route holder = inColumn(entry, Route::dominatesInCell);
+            Route holder = inColumn(entry, Route::dominates);
             if (holder != null) {
                 witness.refused(entry, holder);
             } else {

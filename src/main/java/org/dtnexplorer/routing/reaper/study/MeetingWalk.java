@@ -25,8 +25,8 @@ public final class MeetingWalk implements Witness {
             "in each row, offer the least wait + delay, with one hop more",
             "drop an offer that more hops make no faster",
             "action 5: if an earlier offer has got worse, reset the sender's cells",
-            "action 6: take an offer if its cell is empty or slower",
-            "otherwise leave the cell to its owner",
+            "action 6: take an offer that beats its cell and those above",
+            "otherwise refuse it",
             "empty each cell that is no faster than one above it");
 
     private static final int SENDER = 0;
@@ -44,7 +44,6 @@ public final class MeetingWalk implements Witness {
     private List<Route> cells = List.of();
     private List<Spot> window = List.of();
     private int meeting;
-    private int lastRow;
 
     private MeetingWalk(Grids grids, int sender, int receiver, Destination destination) {
         this.grids = grids;
@@ -105,7 +104,7 @@ public final class MeetingWalk implements Witness {
     @Override
     public void window(int betaSlot, int length) {
         meeting = betaSlot;
-        lastRow = 0;
+
         int slots = grids.settings().framing().slots();
         window = IntStream.range(0, length * grids.settings().maxHops())
                 .mapToObj(at -> new Spot(at / length, (betaSlot + at % length) % slots, Light.WINDOW))
@@ -133,7 +132,7 @@ public final class MeetingWalk implements Witness {
 
     @Override
     public void offered(Route onward, Route entry) {
-        lastRow = entry.hops();
+
         entries.add(entry);
         showEntries();
         add(
@@ -145,16 +144,13 @@ public final class MeetingWalk implements Witness {
 
     @Override
     public void outdone(Route onward, Route entry, Route better) {
-        // Only the best of a row is worth a step; the rest have simply lost to it.
-        if (entry.hops() != lastRow) {
-            lastRow = entry.hops();
-            add(
-                    3,
-                    "The route at " + place(onward) + " wins its row: " + sum(onward, entry) + ". But "
-                            + Numbers.count(better.hops(), "hop") + " already take " + better.delay()
-                            + ", so it is not offered.",
-                    Map.of(SENDER, spot(onward, Light.WINNER), OFFER, spot(entry, Light.REFUSED)));
-        }
+
+        add(
+                3,
+                "The route at " + place(onward) + " wins its row: " + sum(onward, entry) + ". But "
+                        + Numbers.count(better.hops(), "hop") + " already take " + better.delay()
+                        + ", so it is not offered.",
+                Map.of(SENDER, spot(onward, Light.WINNER), OFFER, spot(entry, Light.REFUSED)));
     }
 
     @Override
@@ -194,7 +190,9 @@ public final class MeetingWalk implements Witness {
                 6,
                 name(receiver) + " refuses " + entry.delay() + " at " + place(entry) + ": it has " + holder.delay()
                         + " through " + name(holder.nextHop())
-                        + (holder.delay() == entry.delay() ? ", and a tie keeps the owner." : "."),
+                        + (holder.hops() < entry.hops()
+                                ? ", with fewer hops."
+                                : holder.delay() == entry.delay() ? ", and a tie keeps the owner." : "."),
                 Map.of(OFFER, spot(entry, Light.REFUSED), RECEIVER, spot(holder, Light.WINNER)));
     }
 
