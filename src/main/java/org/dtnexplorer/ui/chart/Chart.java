@@ -38,10 +38,11 @@ final class Chart extends Drawing {
         Tooltip.install(this, new Tooltip(measure.meaning()));
         explorer.onMoment(moment -> {
             List<String> values = values(moment);
-            List<Object> content = List.of(
-                    explorer.opened().get(),
-                    values,
-                    moment.runs().get(0).samples().size());
+            // In play the axis moves on with each sample; at rest it must be exact.
+            long tick = explorer.playback.playing.get()
+                    ? moment.runs().get(0).samples().size()
+                    : moment.time();
+            List<Object> content = List.of(explorer.opened().get(), values, tick);
             if (!content.equals(painted)) {
                 painted = content;
                 setAccessibleText(measure.title() + ": " + String.join(", ", values));
