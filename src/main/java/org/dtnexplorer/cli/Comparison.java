@@ -27,15 +27,27 @@ record Comparison(Scenario scenario, List<Result> results) implements FileComman
         List<Result> results = scenario.contenders().parallelStream()
                 .map(contender -> new Result(
                         contender,
-                        new Simulation(world, contender.routing()).runTo(world.end()),
+                        new Simulation(world, contender.routing()).advanceTo(world.end()),
                         Recovery.of(scenario, contender)))
                 .toList();
         for (Result result : results) {
+            result.simulation()
+                    .breakdown()
+                    .ifPresent(broken -> console.note(
+                            "Error: " + result.contender().label() + " stopped at " + Times.format(broken.time())
+                                    + ", at node " + world.trace().names().get(broken.node())
+                                    + ", and its figures are those of that moment: " + broken.error()));
             for (String warning : result.simulation().inspect().overview().warnings()) {
                 console.note("Warning: " + result.contender().label() + ": " + warning);
             }
         }
         return new Comparison(scenario, results);
+    }
+
+    @Override
+    public boolean isComplete() {
+        return results.stream()
+                .allMatch(result -> result.simulation().breakdown().isEmpty());
     }
 
     @Override
@@ -108,6 +120,10 @@ record Comparison(Scenario scenario, List<Result> results) implements FileComman
             json.writeNumberField("controlBytes", metrics.controlBytes());
             json.writeNumberField("held", metrics.held());
             json.writeNumberField("lostToOverflow", metrics.lostToOverflow());
+            if (result.simulation().breakdown().isPresent()) {
+                json.writeStringField(
+                        "error", result.simulation().breakdown().get().error());
+            }
             if (result.recovery().isPresent()) {
                 writeFaults(json, result.recovery().get());
             }

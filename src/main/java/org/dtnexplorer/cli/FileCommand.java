@@ -2,6 +2,7 @@ package org.dtnexplorer.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.dtnexplorer.scenario.Scenario;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** A command that reads one FILE, and prints what it finds as a table or as JSON. */
-abstract class FileCommand implements Runnable {
+abstract class FileCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
@@ -26,12 +27,17 @@ abstract class FileCommand implements Runnable {
     /** A result in both its forms. */
     interface Report extends Console.Fields {
         void print(PrintWriter out);
+
+        /** If it is not, the command exits with 1. */
+        default boolean isComplete() {
+            return true;
+        }
     }
 
     abstract Report report(Scenario scenario, Console console);
 
     @Override
-    public final void run() {
+    public final Integer call() {
         Console console = new Console(command);
         Report report = report(input.load(file), console);
         if (asJson) {
@@ -39,5 +45,6 @@ abstract class FileCommand implements Runnable {
         } else {
             report.print(console.out());
         }
+        return report.isComplete() ? 0 : 1;
     }
 }

@@ -48,12 +48,14 @@ final class OpenCommand implements Runnable {
 
     private Scenario.View view(Scenario scenario) {
         String name = select;
-        return new Scenario.View(
-                at == null ? scenario.view().at() : InputOptions.moment(at, scenario),
-                name == null
-                        ? scenario.view().node()
-                        : OptionalInt.of(InputOptions.option(
-                                "--select", scenario, () -> scenario.source().node(name))),
-                scenario.view().study());
+        return scenario.view()
+                .startingAt(
+                        at == null ? scenario.view().at() : InputOptions.moment(at, scenario),
+                        name == null
+                                ? scenario.view().node()
+                                : OptionalInt.of(InputOptions.option(
+                                        "--select",
+                                        scenario,
+                                        () -> scenario.source().node(name))));
     }
 }

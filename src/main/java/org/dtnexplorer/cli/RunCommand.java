@@ -1,7 +1,11 @@
 package org.dtnexplorer.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.trace.format.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,13 +17,11 @@ final class RunCommand extends FileCommand {
 
     @Override
     Report report(Scenario scenario, Console console) {
-        if (packets != null) {
-            PacketsCsv.checkTarget(packets, scenario.document());
-        }
+        List<Path> inputs = new ArrayList<>(scenario.document().inputs());
+        inputs.add(scenario.document().path());
+        Optional<OutputFile> output = Optional.ofNullable(packets).map(path -> new OutputFile(path).checked(inputs));
         Comparison comparison = Comparison.run(scenario, console);
-        if (packets != null) {
-            PacketsCsv.write(packets, comparison);
-        }
+        output.ifPresent(file -> file.writeText(out -> PacketsCsv.write(out, comparison)));
         return comparison;
     }
 }

@@ -2,14 +2,13 @@ package org.dtnexplorer.replay;
 
 import java.util.List;
 import org.dtnexplorer.routing.reaper.Framing;
-import org.dtnexplorer.scenario.Contender;
-import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.routing.reaper.study.Walk;
+import org.dtnexplorer.sim.Breakdown;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;
 
 /** A scenario's runs, kept at one time. For use by one thread. */
 public final class Replay {
-    private static final long INSTANTS_BETWEEN_CHECKPOINTS = 1000;
 
     private final World world;
     private final Framing framing;
@@ -17,17 +16,13 @@ public final class Replay {
     private final Study study;
     private long now;
 
-    /** Runs the first {@code limit} contenders, with a quarter of the heap for their checkpoints. */
-    public Replay(Scenario scenario, int limit) {
-        world = scenario.world();
-        framing = scenario.framing();
-        List<Contender> contenders = scenario.contenders().stream().limit(limit).toList();
-        long bytes = Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30);
-        Checkpoints.Budget budget = new Checkpoints.Budget(bytes / contenders.size(), INSTANTS_BETWEEN_CHECKPOINTS);
-        runs = contenders.stream()
-                .map(contender -> new Run(world, contender.routing(), budget))
-                .toList();
-        study = new Study(world, runs);
+    /** The lanes start and end together. Steps by contact follow the first one's trace. */
+    public Replay(List<Lane> lanes, Framing framing) {
+        world = lanes.get(0).world();
+        this.framing = framing;
+        lanes.forEach(lane -> lane.checkpoints.shareAmong(lanes.size()));
+        runs = lanes.stream().map(Run::new).toList();
+        study = new Study(runs);
         seek(world.start());
     }
 
@@ -47,7 +42,14 @@ public final class Replay {
 
     /** Goes to a time, or only a short way into what has never been simulated. Tells whether it got there. */
     public boolean approach(long time) {
-        seek(Math.min(time, runs.get(0).frontier()));
+        seek(Math.min(
+                time,
+                Math.max(
+                        now,
+                        runs.stream()
+                                .mapToLong(run -> run.lane().frontier())
+                                .min()
+                                .orElseThrow())));
         return now == within(time);
     }
 
@@ -104,10 +106,11 @@ public final class Replay {
         return new Moment(
                 now,
                 gaze,
-                runs.get(0).simulation().inspect().contacts(),
-                runs.stream().map(run -> RunMoment.of(run, gaze)).toList(),
+                runs.stream().map(run -> RunMoment.of(run, gaze, now)).toList(),
                 gaze.question()
                         .filter(question -> gaze.node().isPresent())
-                        .map(question -> study.answer(question, gaze.node().getAsInt(), gaze.focus())));
+                        .map(question -> Breakdown.guarded(
+                                () -> study.answer(question, gaze.node().getAsInt(), gaze.focus()),
+                                error -> new Finding.Steps(Walk.none(List.of(), "This cannot be shown: " + error)))));
     }
 }

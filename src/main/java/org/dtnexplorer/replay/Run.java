@@ -1,79 +1,54 @@
 package org.dtnexplorer.replay;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.dtnexplorer.routing.Routing;
+import java.util.Optional;
 import org.dtnexplorer.sim.Checkpoint;
-import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.sim.Simulation;
-import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Cancellation;
 
-/** One protocol's simulation that can go to any time: backward by restoring a checkpoint and replaying from it. */
+/** A simulation of a lane that can go to any time: backward by restoring a checkpoint and replaying from it. For one thread. */
 public final class Run {
-    /** The metrics are recorded at this many equal steps, for charts. */
-    public static final int SAMPLES = 336;
-
-    private final World world;
-    private final Checkpoints checkpoints;
-    private final List<Metrics> samples = new ArrayList<>();
+    private final Lane lane;
     private Simulation simulation;
 
-    Run(World world, Routing routing, Checkpoints.Budget budget) {
-        this.world = world;
-        simulation = new Simulation(world, routing);
-        checkpoints = new Checkpoints(simulation, budget);
+    /** A run just before the world's start. */
+    public Run(Lane lane) {
+        this.lane = lane;
+        simulation = new Simulation(lane.world(), lane.routing());
     }
 
-    public static long sampleTime(World world, int sample) {
-        return world.start() + Math.round((double) (world.end() - world.start()) * sample / SAMPLES);
+    public Lane lane() {
+        return lane;
     }
 
-    /** The simulation at the time last sought. A seek may replace it. */
+    /** The simulation at the time last sought, or where it broke down. A seek may replace it. */
     public Simulation simulation() {
         return simulation;
     }
 
-    long checkpointBytes() {
-        return checkpoints.bytes();
-    }
-
-    /** The time of the first sample not yet taken: seeking up to there is quick. */
-    long frontier() {
-        return sampleTime(world, samples.size());
-    }
-
-    /** The samples up to the present. */
-    List<Metrics> samples() {
-        int count = samples.size();
-        while (count > 0 && sampleTime(world, count - 1) > simulation.now()) {
-            count--;
+    public Run seek(long time) {
+        Optional<Checkpoint> nearest = lane.checkpoints.lastUpTo(time);
+        if (time < simulation.lastEventTime()
+                || nearest.filter(saved -> saved.time() > simulation.now()).isPresent()) {
+            simulation = nearest.map(Checkpoint::restore).orElseGet(() -> new Simulation(lane.world(), lane.routing()));
         }
-        return List.copyOf(samples.subList(0, count));
+        return playTo(time);
     }
 
-    public void seek(long time) {
-        Checkpoint nearest = checkpoints.lastUpTo(time);
-        if (time < simulation.now() || nearest.time() > simulation.now()) {
-            simulation = nearest.restore();
+    /** Goes forward without leaping to a checkpoint, so that an observer sees every event on the way. */
+    public Run playTo(long time) {
+        for (long due = lane.frontier(); due <= time; due = lane.frontier()) {
+            advanceTo(due);
+            lane.sample(due, simulation.metrics());
         }
-        while (frontier() <= time && samples.size() <= SAMPLES) {
-            runTo(frontier());
-            samples.add(simulation.metrics());
-        }
-        runTo(time);
+        advanceTo(time);
+        return this;
     }
 
-    /** A simulation of its own at a time that the run has reached, to be looked into or changed freely. */
-    Simulation copyAt(long time) {
-        return checkpoints.lastUpTo(time).restore().runTo(time);
-    }
-
-    private void runTo(long time) {
+    private void advanceTo(long time) {
         for (long next = simulation.nextEventTime(); next <= time; next = simulation.nextEventTime()) {
             Cancellation.check();
-            checkpoints.takeIfDue(simulation.runTo(next));
+            lane.checkpoints.takeIfDue(simulation.advanceTo(next));
         }
-        simulation.runTo(time);
+        simulation.advanceTo(time);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.dtnexplorer.routing.Overview;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.sim.Breakdown;
 import org.dtnexplorer.sim.Copy;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.Handover;
@@ -16,12 +17,14 @@ import org.dtnexplorer.sim.Simulation;
 /**
  * One run's part of a {@link Moment}.
  *
- * @param samples the metrics so far, at {@link Run#sampleTime}
+ * @param samples the metrics so far, at {@link Lane#sampleTime}
  * @param loads the copies at each node
  */
 public record RunMoment(
         Metrics metrics,
         List<Metrics> samples,
+        Optional<Breakdown> breakdown,
+        List<Inspection.Contact> contacts,
         IntList loads,
         List<Handover> handovers,
         Overview overview,
@@ -42,12 +45,12 @@ public record RunMoment(
     /** The selected packet, with its first copy to be delivered or else its newest. */
     public record PacketDetail(Packet packet, Fate fate, Optional<Copy> furthest, IntList holders) {}
 
-    static RunMoment of(Run run, Gaze gaze) {
+    static RunMoment of(Run run, Gaze gaze, long now) {
         Simulation simulation = run.simulation();
         Inspection view = simulation.inspect();
         Optional<NodeDetail> detail = gaze.node().stream()
                 .mapToObj(node -> new NodeDetail(
-                        view.router(node).state(gaze.focus()),
+                        view.state(node, gaze.focus()),
                         view.buffer(node, PACKETS_LISTED),
                         view.bytesHeld(node),
                         view.peers(node),
@@ -55,12 +58,15 @@ public record RunMoment(
                 .findFirst();
         return new RunMoment(
                 simulation.metrics(),
-                run.samples(),
+                run.lane().samplesUpTo(now),
+                simulation.breakdown(),
+                view.contacts(),
                 view.loads(),
                 view.handoversSince(simulation.now() - gaze.trail()),
                 view.overview(),
                 detail,
                 gaze.packet()
+                        .flatMap(run.lane().world().traffic()::counterpart)
                         .map(packet -> new PacketDetail(
                                 packet, view.fate(packet), view.furthestCopy(packet), view.holders(packet))));
     }

@@ -30,7 +30,7 @@ import org.dtnexplorer.units.Times;
 
 /** Answers questions about a REAPER run at its present moment. */
 final class Study {
-    private final World world;
+
     private final List<Run> runs;
 
     /** Rehearsing a meeting takes a replay, so the last one is kept. */
@@ -38,12 +38,12 @@ final class Study {
 
     private Walk rehearsal = Walk.none(MeetingWalk.CODE, "");
 
-    Study(World world, List<Run> runs) {
-        this.world = world;
+    Study(List<Run> runs) {
         this.runs = runs;
     }
 
     Finding answer(Question question, int node, Focus focus) {
+        World world = runs.get(question.pane()).lane().world();
         Simulation simulation = runs.get(question.pane()).simulation();
         Inspection view = simulation.inspect();
         List<ReaperRouter> routers = IntStream.range(0, world.trace().nodeCount())
@@ -55,7 +55,8 @@ final class Study {
         Destination destination = views.destination().orElse(null);
         if (question.topic() == Topic.BETA_FRAME) {
             return new Finding.Steps(views.peer()
-                    .map(peer -> BetaWalk.of(views.grids(), node, peer, nextMeeting(node, peer.id(), now)))
+                    .map(peer ->
+                            BetaWalk.of(views.grids(), node, peer, nextMeeting(world.trace(), node, peer.id(), now)))
                     .orElseGet(() -> Walk.none(BetaWalk.CODE, name(node) + " has met no one yet. Step forward.")));
         }
         if (question.topic() == Topic.PREDICTION) {
@@ -86,7 +87,7 @@ final class Study {
                     !plan.isEmpty()
                             && !destination.contains(plan.get(plan.size() - 1).to()));
         }
-        List<Finding.Exchange> exchanges = latestExchanges(node, destination, now);
+        List<Finding.Exchange> exchanges = latestExchanges(world.trace(), node, destination, now);
         if (exchanges.isEmpty()) {
             return new Finding.Steps(
                     Walk.none(MeetingWalk.CODE, name(node) + " has had no meeting yet. Go to its next one."));
@@ -100,8 +101,7 @@ final class Study {
         return new Finding.Steps(rehearsal, exchanges, chosen, List.of(), false);
     }
 
-    private OptionalLong nextMeeting(int node, int peer, long now) {
-        Trace trace = world.trace();
+    private static OptionalLong nextMeeting(Trace trace, int node, int peer, long now) {
         return IntStream.range(trace.startedBy(now), trace.contactCount())
                 .filter(contact -> trace.pair(contact) == Pairs.of(node, peer))
                 .mapToLong(trace::start)
@@ -109,8 +109,7 @@ final class Study {
     }
 
     /** Both ways of each contact that the node started last, those towards it first. A destination takes nothing in. */
-    private List<Finding.Exchange> latestExchanges(int node, Destination destination, long now) {
-        Trace trace = world.trace();
+    private static List<Finding.Exchange> latestExchanges(Trace trace, int node, Destination destination, long now) {
         long time = trace.adjacentStart(node, now + 1, false).orElse(Times.NEVER);
         int[] peers = time == Times.NEVER
                 ? new int[0]
@@ -127,14 +126,14 @@ final class Study {
 
     /** Runs the meeting again in a copy of the simulation, with both routers tapped. */
     private Walk rehearse(Run run, Finding.Exchange meeting, Destination destination, ReaperSettings settings) {
-        Simulation copy = run.copyAt(meeting.time() - 1);
+        Simulation copy = new Run(run.lane()).seek(meeting.time() - 1).simulation();
         Wiretap tap = new Wiretap(meeting.sender(), meeting.receiver(), destination);
         for (int end : new int[] {meeting.sender(), meeting.receiver()}) {
             ((ReaperRouter) copy.inspect().router(end)).attach(tap);
         }
         copy.runTo(meeting.time());
         // A charged s-frame takes link time to arrive.
-        while (world.controlCharged()
+        while (run.lane().world().controlCharged()
                 && tap.exchange().isEmpty()
                 && copy.inspect().peers(meeting.sender()).contains(meeting.receiver())) {
             copy.runTo(copy.nextEventTime());
@@ -157,11 +156,13 @@ final class Study {
                 .mapToObj(each -> routers.get(each).forecasts().withPeers(other -> other > each, now))
                 .reduce(Forecasts.Score.NONE, Forecasts.Score::plus);
         List<Finding.Overhead> overheads =
-                runs.stream().map(run -> overhead(run.simulation(), node, peer)).toList();
+                runs.stream().map(run -> overhead(run, node, peer)).toList();
         return new Finding.Scores(peer, own.with(peer, now), own.withPeers(other -> true, now), network, overheads);
     }
 
-    private Finding.Overhead overhead(Simulation simulation, int node, int peer) {
+    private static Finding.Overhead overhead(Run run, int node, int peer) {
+        Simulation simulation = run.simulation();
+        World world = run.lane().world();
         Inspection view = simulation.inspect();
         LongSummaryStatistics stored = IntStream.range(0, world.trace().nodeCount())
                 .mapToLong(each -> view.router(each).storageBytes())
@@ -176,6 +177,6 @@ final class Study {
     }
 
     private String name(int node) {
-        return world.trace().names().get(node);
+        return runs.get(0).lane().nameOf(node);
     }
 }

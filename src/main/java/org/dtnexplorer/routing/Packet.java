@@ -24,8 +24,8 @@ public record Packet(
         return givenId != null ? givenId : "P" + (index + 1);
     }
 
-    /** The same packet at another place in the order. */
+    /** The same packet, under the same id, at another place in the order. */
     public Packet numbered(int newIndex) {
-        return new Packet(newIndex, givenId, source, destination, size, created, deadline);
+        return newIndex == index ? this : new Packet(newIndex, id(), source, destination, size, created, deadline);
     }
 }

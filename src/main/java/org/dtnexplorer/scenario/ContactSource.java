@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.dtnexplorer.mobility.Terrain;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Clock;
-import org.dtnexplorer.units.Words;
 
 /**
  * A scenario's contacts, with the account of where they came from.
@@ -16,8 +15,6 @@ import org.dtnexplorer.units.Words;
 public record ContactSource(Trace trace, String format, List<String> notes, Optional<Terrain> terrain, Clock clock) {
     /** The node of that name. */
     public int node(String name) {
-        return trace.node(name)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no node \"" + name + "\"; " + Words.suggestion(name, trace.names())));
+        return trace.requireNode(name);
     }
 }

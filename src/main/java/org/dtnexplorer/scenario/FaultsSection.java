@@ -47,12 +47,7 @@ final class FaultsSection {
         FaultType type = entry.require("type", text -> Words.parse(FaultType.class, text));
         entry.allow(Stream.concat(Stream.of("type", "at", "node"), type.keys().stream())
                 .toList());
-        long at = entry.require("at", Times::parse);
-        if (at < world.start() || at > world.end()) {
-            throw entry.error(
-                    "at",
-                    "must lie in the run, from " + Times.format(world.start()) + " to " + Times.format(world.end()));
-        }
+        long at = entry.moment("at", world);
         int node = entry.require("node", source::node);
         Function<String, Integer> other = name -> {
             if (source.node(name) == node) {

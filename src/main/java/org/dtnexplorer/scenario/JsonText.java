@@ -8,13 +8,17 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
@@ -77,6 +81,13 @@ final class JsonText {
         } catch (NumberFormatException e) {
             throw new JsonParseException(parser, "the number " + parser.getText() + " is out of range", e);
         }
+    }
+
+    static void write(JsonNode root, Writer out) throws IOException {
+        Separators separators =
+                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        out.write(
+                new ObjectMapper().writer(new DefaultPrettyPrinter(separators)).writeValueAsString(root) + "\n");
     }
 
     /** Jackson's message without its talk of Java classes and features. */

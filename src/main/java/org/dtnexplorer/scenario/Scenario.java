@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.reaper.Framing;
@@ -14,6 +15,7 @@ import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
 
 /**
  * A scenario that has been checked and is ready to run.
@@ -35,8 +37,13 @@ public record Scenario(
         Map<String, String> assumed,
         View view) {
 
-    /** A moment, a node to select, and a part of REAPER to study. */
-    public record View(long at, OptionalInt node, Optional<Topic> study) {}
+    /** A moment, a node and a packet to select, a part of REAPER to study, and moments to come back to. */
+    public record View(
+            long at, OptionalInt node, Optional<Topic> study, Optional<Packet> packet, List<Bookmark> bookmarks) {
+        public View startingAt(long time, OptionalInt selected) {
+            return new View(time, selected, study, packet, bookmarks);
+        }
+    }
 
     public static Scenario load(ScenarioDocument document) {
         return ScenarioLoader.load(document, null);
@@ -45,6 +52,36 @@ public record Scenario(
     /** Loads a changed document, without reading the contacts again if they are the same. */
     public Scenario changedTo(ScenarioDocument changed) {
         return ScenarioLoader.load(changed, changed.hasSameContactsAs(document) ? source : null);
+    }
+
+    /** A scenario of its own with only one of the contenders, under a new label. It gives the same run until it is changed. */
+    public ScenarioDocument forkOf(Contender contender, String label) {
+        ProtocolChoice choice = contender.choice();
+        return document.withProtocols(List.of(new ProtocolChoice(choice.protocol(), label, choice.settings())));
+    }
+
+    /** The document, set to open on a view. A packet that this scenario does not have is left out. */
+    public ScenarioDocument showing(View shown) {
+        ScenarioDocument result = document.with("view", "")
+                .withText("view.at", Times.format(shown.at()))
+                .withText(
+                        "view.select",
+                        shown.node().isPresent()
+                                ? trace().names().get(shown.node().getAsInt())
+                                : "")
+                .withText("view.study", shown.study().map(Words::of).orElse(""))
+                .withText(
+                        "view.packet",
+                        shown.packet()
+                                .flatMap(world.traffic()::counterpart)
+                                .map(Packet::id)
+                                .orElse(""));
+        for (Bookmark bookmark : shown.bookmarks()) {
+            result = result.withEntry(
+                    "view.bookmarks",
+                    new TreeMap<>(Map.of("at", Times.format(bookmark.at()), "name", bookmark.name())));
+        }
+        return result;
     }
 
     /** The contacts as they were read. The world's lack those that faults take away. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -14,12 +15,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.format.OutputFile;
 import org.dtnexplorer.trace.format.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,7 @@ public final class ScenarioDocument {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[(\\d{1,6})])?");
 
+    private static final List<String> FILE_KEYS = List.of("trace.file", "traffic.file");
     private final Path path;
     private final ObjectNode json;
 
@@ -147,7 +151,7 @@ public final class ScenarioDocument {
 
     /** A value as a form shows it: {@code A, B} for a list, {@code A, B; C} for lists, {@code 6h..2d} for a range. */
     public String text(String key) {
-        return text(json.at("/" + key.replace('.', '/')));
+        return text(at(key));
     }
 
     private static String text(JsonNode value) {
@@ -176,25 +180,66 @@ public final class ScenarioDocument {
         return with(key, lists.size() == 1 ? lists.path(0) : lists);
     }
 
-    /** With one more entry in {@code faults}. */
-    public ScenarioDocument withFault(Map<String, String> keys) {
-        ArrayNode faults = faults();
-        keys.forEach(faults.addObject()::put);
-        return with("faults", faults);
+    /** With one more entry in a list such as {@code faults}. */
+    public ScenarioDocument withEntry(String key, Map<String, String> keys) {
+        ArrayNode list = list(key);
+        keys.forEach(list.addObject()::put);
+        return with(key, list);
     }
 
     public ScenarioDocument withoutFault(int at) {
-        ArrayNode faults = faults();
+        ArrayNode faults = list("faults");
         faults.remove(at);
         return with("faults", faults);
     }
 
-    private ArrayNode faults() {
-        return json.path("faults") instanceof ArrayNode list ? list.deepCopy() : NODES.arrayNode();
+    public int entries(String key) {
+        return list(key).size();
+    }
+
+    private ArrayNode list(String key) {
+        return at(key) instanceof ArrayNode list ? list.deepCopy() : NODES.arrayNode();
+    }
+
+    private JsonNode at(String key) {
+        return json.at("/" + key.replace('.', '/'));
+    }
+
+    /** This fork of {@code parent}, made of {@code changedParent} instead: its own protocol, faults and packets carry over. */
+    public ScenarioDocument rebased(ScenarioDocument parent, ScenarioDocument changedParent) {
+        ScenarioDocument fork = changedParent.with("protocols", at("protocols"));
+        for (String key : List.of("faults", "traffic.extra")) {
+            ArrayNode list = changedParent.list(key);
+            list(key).valueStream().skip(parent.entries(key)).forEach(list::add);
+            fork = list.isEmpty() ? fork : fork.with(key, list);
+        }
+        return fork;
+    }
+
+    /** The files that it names. */
+    public List<Path> inputs() {
+        return FILE_KEYS.stream().filter(this::has).map(this::fileAt).toList();
+    }
+
+    private Path fileAt(String key) {
+        return Section.resolve(path, text(key));
+    }
+
+    /** Writes it, with the files that it names found from the new place. */
+    public void save(Path target) {
+        ScenarioDocument moved = this;
+        Path folder = Objects.requireNonNull(target.toAbsolutePath().normalize().getParent());
+        for (String key : FILE_KEYS.stream().filter(this::has).toList()) {
+            Path file = fileAt(key).toAbsolutePath().normalize();
+            Path written = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+            moved = moved.withText(key, written.toString().replace(File.separatorChar, '/'));
+        }
+        ObjectNode versioned = NODES.objectNode().put("version", VERSION).setAll(moved.json);
+        new OutputFile(target).checked(inputs()).writeText(out -> JsonText.write(versioned, out));
     }
 
     public boolean has(String key) {
-        JsonNode value = json.at("/" + key.replace('.', '/'));
+        JsonNode value = at(key);
         return !value.isMissingNode() && !value.isNull();
     }
 

@@ -44,8 +44,8 @@ final class ScenarioLoader {
         long seed = root.get("seed", text -> Numbers.parseWhole(text, Long.MIN_VALUE, Long.MAX_VALUE), "1");
         ContactSource source = known != null ? known : contacts(root, seed);
         TraceDefaults defaults = TraceDefaults.of(source.trace());
-        Traffic traffic = TrafficSection.read(root.section("traffic"), source, defaults, seed);
-        World world = world(root, source.trace(), traffic, seed);
+        TrafficSection traffic = new TrafficSection(root.section("traffic"), source, defaults, seed);
+        World world = traffic.withExtra(world(root, source.trace(), traffic.read(), seed));
 
         ScenarioDocument document = written;
         if (!root.has("protocols")) {
@@ -102,7 +102,7 @@ final class ScenarioLoader {
         if (end <= start) {
             throw root.error("end", "must be later than the run's start, " + Times.format(start));
         }
-        return new World(trace, traffic, rate, control == Control.CHARGED, buffer, start, end, seed, List.of());
+        return new World(trace, traffic, rate, control == Control.CHARGED, buffer, start, end, seed);
     }
 
     private static boolean isUnlimited(String text) {
@@ -110,7 +110,7 @@ final class ScenarioLoader {
     }
 
     private static Scenario.View view(Section view, ContactSource source, World world) {
-        view.allow("at", "select", "study");
+        view.allow("at", "select", "study", "packet", "bookmarks");
         // By default the first contact that can carry a packet, so that Play has something to show at once.
         Trace trace = world.trace();
         long traffic = world.traffic().start();
@@ -120,6 +120,11 @@ final class ScenarioLoader {
         return new Scenario.View(
                 Math.max(world.start(), Math.min(world.end(), at)),
                 view.find("select", source::node).map(OptionalInt::of).orElse(OptionalInt.empty()),
-                view.find("study", text -> Words.parse(Topic.class, text)));
+                view.find("study", text -> Words.parse(Topic.class, text)),
+                view.find("packet", world.traffic()::packet),
+                view.sections("bookmarks").stream()
+                        .map(entry -> new Bookmark(
+                                entry.allow("at", "name").require("at", Times::parse), entry.text("name", "")))
+                        .toList());
     }
 }

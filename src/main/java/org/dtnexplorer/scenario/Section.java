@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
 /**
@@ -71,6 +73,17 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         return find(key, text -> text).orElse(fallback);
     }
 
+    /** A time that must lie in the run. */
+    long moment(String key, World world) {
+        long time = require(key, Times::parse);
+        if (time < world.start() || time > world.end()) {
+            throw error(
+                    key,
+                    "must lie in the run, from " + Times.format(world.start()) + " to " + Times.format(world.end()));
+        }
+        return time;
+    }
+
     /** A list of values; a single value is a list of one. */
     <T> List<T> list(String key, Function<String, T> parser) {
         JsonNode list = json.path(key);
@@ -84,14 +97,16 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
 
     /** A path, which is relative to the scenario file. */
     Path path(String key) {
-        Path path = require(key, name -> {
-            Path asWritten = file.resolveSibling(name);
-            return Files.exists(asWritten) ? asWritten : file.resolveSibling(name.replace('\\', '/'));
-        });
+        Path path = require(key, name -> resolve(file, name));
         if (!Files.exists(path) || Files.isDirectory(path)) {
             throw error(key, "there is no file " + path + "; a path counts from the scenario's folder");
         }
         return path;
+    }
+
+    static Path resolve(Path scenario, String name) {
+        Path asWritten = scenario.resolveSibling(name);
+        return Files.exists(asWritten) ? asWritten : scenario.resolveSibling(name.replace('\\', '/'));
     }
 
     /** An object, which is empty if the key is absent. */

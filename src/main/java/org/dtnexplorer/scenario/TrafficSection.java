@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Traffic;
+import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.format.OneMessagesReader;
 import org.dtnexplorer.trace.format.TextFile;
 import org.dtnexplorer.units.Numbers;
@@ -39,18 +40,17 @@ final class TrafficSection {
     private final List<Packet> packets = new ArrayList<>();
     private final List<Destination> classes = new ArrayList<>();
 
-    private TrafficSection(Section traffic, ContactSource source, TraceDefaults defaults) {
-        this.traffic = traffic;
+    private final long seed;
+
+    TrafficSection(Section traffic, ContactSource source, TraceDefaults defaults, long seed) {
+        this.traffic = traffic.allow("to", "rate", "size", "start", "end", "deadline", "file", "packets", "extra");
+        this.seed = seed;
         this.source = source;
         this.defaults = defaults;
     }
 
-    static Traffic read(Section traffic, ContactSource source, TraceDefaults defaults, long seed) {
-        traffic.allow("to", "rate", "size", "start", "end", "deadline", "file", "packets");
-        return new TrafficSection(traffic, source, defaults).read(seed);
-    }
-
-    private Traffic read(long seed) {
+    /** All but the extra packets. */
+    Traffic read() {
         if (traffic.has("to") && !isAnyToAny()) {
             JsonNode to = traffic.json().path("to");
             if (to.valueStream().anyMatch(JsonNode::isArray)) {
@@ -61,15 +61,40 @@ final class TrafficSection {
             }
         }
         String kind = traffic.oneOf("file", "packets", "rate").orElse("rate");
-        long start = kind.equals("rate") ? generate(seed) : takeGiven(kind, seed);
+        long start = kind.equals("rate") ? generate() : takeGiven(kind);
         return new Traffic(packets, List.copyOf(destinations.values()), stationNodes(), start);
+    }
+
+    /** Adds {@code traffic.extra}, which changes neither the other packets nor the run's start and end. */
+    World withExtra(World world) {
+        if (!traffic.has("extra")) {
+            return world;
+        }
+        packets.forEach(packet -> ids.add(packet.id()));
+        boolean generated = !traffic.has("file") && !traffic.has("packets");
+        LongSupplier lifetimes = Lifetimes.read(traffic, generated ? Times.format(defaults.deadline()) : "none", seed);
+        for (Section entry : traffic.sections("extra")) {
+            add(entry, lifetimes.getAsLong());
+            entry.moment("at", world);
+        }
+        putInOrder();
+        Traffic usual = world.traffic();
+        return world.withTraffic(
+                new Traffic(packets, List.copyOf(destinations.values()), stationNodes(), usual.start()));
+    }
+
+    private void putInOrder() {
+        packets.sort(Comparator.comparingLong(Packet::created));
+        for (int index = 0; index < packets.size(); index++) {
+            packets.set(index, packets.get(index).numbered(index));
+        }
     }
 
     private boolean isAnyToAny() {
         return traffic.json().path("to").asText().equalsIgnoreCase(ANY);
     }
 
-    private long generate(long seed) {
+    private long generate() {
         boolean anyToAny = isAnyToAny();
         List<Destination> stations = anyToAny ? List.of() : baseStations();
         IntList baseStations = stationNodes();
@@ -116,7 +141,7 @@ final class TrafficSection {
         return endsFirst ? source.trace().start() : defaults.trafficStart();
     }
 
-    private long takeGiven(String kind, long seed) {
+    private long takeGiven(String kind) {
         traffic.oneOf(kind, "start");
         traffic.oneOf(kind, "end");
         LongSupplier lifetimes = Lifetimes.read(traffic, "none", seed);
@@ -127,10 +152,7 @@ final class TrafficSection {
         } else {
             traffic.sections("packets").forEach(entry -> add(entry, lifetimes.getAsLong()));
         }
-        packets.sort(Comparator.comparingLong(Packet::created));
-        for (int index = 0; index < packets.size(); index++) {
-            packets.set(index, packets.get(index).numbered(index));
-        }
+        putInOrder();
         return packets.isEmpty() ? defaults.trafficStart() : packets.get(0).created();
     }
 

@@ -8,6 +8,11 @@ import org.dtnexplorer.units.Times;
 /** The clock, the routers' alarms and notes, and the nodes that need attention before the present instant is over. */
 final class Agenda {
     long now;
+    Observer observer = Observer.NONE;
+
+    /** The node whose router the engine called last. */
+    int lastCalled;
+
     final Journal journal = new Journal();
 
     private final ObjectHeapPriorityQueue<Alarm> alarms = new ObjectHeapPriorityQueue<>();

@@ -7,7 +7,10 @@ public final class Checkpoint {
 
     public Checkpoint(Simulation simulation) {
         DeepCopy copier = new DeepCopy();
+        Observer observer = simulation.observer();
+        simulation.observe(Observer.NONE);
         frozen = copier.of(simulation);
+        simulation.observe(observer);
         bytes = copier.bytes();
     }
 

@@ -39,7 +39,7 @@ final class ControlPlane {
     }
 
     private void writeGreeting(List<Letter> letters, Direction direction) {
-        write(letters, direction, direction.from.router.greeting(direction.to.id()));
+        write(letters, direction, direction.from.router().greeting(direction.to.id()));
         if (replicates) {
             write(letters, direction, new SummaryVector(direction.from.buffer.knownCount()));
         }
@@ -55,7 +55,7 @@ final class ControlPlane {
             List<Letter> letters = new ArrayList<>();
             for (Host host : hosts) {
                 for (Direction direction : host.outgoing) {
-                    write(letters, direction, host.router.news(direction.to.id()));
+                    write(letters, direction, host.router().news(direction.to.id()));
                 }
             }
             post(letters);
@@ -85,7 +85,7 @@ final class ControlPlane {
 
     void deliver(Direction direction, Message message) {
         if (!(message instanceof SummaryVector)) {
-            direction.to.router.receive(direction.from.id(), message);
+            direction.to.router().receive(direction.from.id(), message);
             direction.to.reconsider();
         }
     }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.ArrayList;
 import java.util.List;
+import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Note;
 import org.dtnexplorer.routing.Router;
@@ -21,8 +22,8 @@ final class Host implements Node {
     private final World world;
     private final Agenda agenda;
 
-    @SuppressWarnings("NullAway.Init") // Set at once by the simulation: a router is made for its host.
-    Router router;
+    /** Replaced at once by the simulation, since a router is made for its host. */
+    Router router = (packet, peer) -> Decision.keep(() -> "the protocol made no router for this node");
 
     /** The one transfer that it takes part in. */
     @Nullable
@@ -64,6 +65,7 @@ final class Host implements Node {
     @Override
     public void note(Note note) {
         agenda.journal.add(now(), id, note);
+        agenda.observer.noted(id, note);
     }
 
     @Override
@@ -94,6 +96,12 @@ final class Host implements Node {
     @Override
     public String nameOf(int node) {
         return world.trace().names().get(node);
+    }
+
+    /** The router, for the engine to call. If it throws, this is the node to blame. */
+    Router router() {
+        agenda.lastCalled = id;
+        return router;
     }
 
     Direction towards(int peer) {

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Overview;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.StateView;
 
 /** Reads a simulation's state for an onlooker. */
 public final class Inspection {
@@ -38,7 +40,17 @@ public final class Inspection {
     }
 
     public Overview overview() {
-        return routing.overview(hosts.stream().map(host -> host.router).toList());
+        return Breakdown.guarded(
+                () -> routing.overview(hosts.stream().map(host -> host.router).toList()),
+                error -> new Overview(List.of(), List.of("Its overview throws " + error)));
+    }
+
+    /** A router's state, or else the error that asking for it gave. */
+    public List<StateView> state(int node, Focus focus) {
+        return Breakdown.guarded(
+                () -> router(node).state(focus),
+                error -> List.of(new StateView.Facts(
+                        "The state cannot be shown", List.of(new StateView.Fact("Error", "", error)))));
     }
 
     /** The number of copies at each node. */
@@ -95,6 +107,24 @@ public final class Inspection {
             }
         }
         return verdicts;
+    }
+
+    /** Present if the node holds the packet and the peer is in range. Its reason must be read before the run moves on. */
+    public Optional<Decision> decision(int node, int peer, Packet packet) {
+        Host host = hosts.get(node);
+        return Optional.ofNullable(host.buffer.copyOf(packet))
+                .filter(copy -> host.inContactWith(peer))
+                .map(copy -> host.towards(peer).outbox.explain(copy));
+    }
+
+    public boolean isSending(int node, int peer, Packet packet) {
+        Transfer transfer = hosts.get(node).transfer;
+        return transfer != null && transfer.packetIndex() == packet.index() && transfer.direction.to.id() == peer;
+    }
+
+    /** When the contact that is under way between two nodes started. */
+    public long contactSince(int node, int peer) {
+        return hosts.get(node).towards(peer).since;
     }
 
     public Fate fate(Packet packet) {

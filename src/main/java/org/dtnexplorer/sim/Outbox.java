@@ -53,7 +53,7 @@ final class Outbox {
         }
         if (isDelivery(copy)) {
             deliveries.copies.add(copy);
-        } else if (from.router.order(to.id()) == null) {
+        } else if (from.router().order(to.id()) == null) {
             relays.copies.add(copy);
         } else {
             stale = true;
@@ -88,7 +88,8 @@ final class Outbox {
             Copy copy = line.copies.get(line.head);
             if (from.buffer.holds(copy)
                     && refusal(copy) == null
-                    && (!askRouter || from.router.decide(copy.packet(), to.id()).forwards())) {
+                    && (!askRouter
+                            || from.router().decide(copy.packet(), to.id()).forwards())) {
                 return copy;
             }
         }
@@ -115,7 +116,14 @@ final class Outbox {
         }
         return isDelivery(copy)
                 ? Decision.forward(() -> from.nameOf(to.id()) + " is its destination")
-                : from.router.decide(copy.packet(), to.id());
+                : ask(copy.packet());
+    }
+
+    private Decision ask(Packet packet) {
+        Decision decision = Breakdown.guarded(
+                () -> from.router.decide(packet, to.id()), error -> Decision.keep(() -> "the router throws " + error));
+        return new Decision(
+                decision.forwards(), () -> Breakdown.guarded(decision.reason(), error -> "its reason throws " + error));
     }
 
     private void gather() {
@@ -131,7 +139,7 @@ final class Outbox {
             deliveries.copies.sort(Buffer.OLDEST_FIRST);
             relays.copies.sort(Buffer.OLDEST_FIRST);
         }
-        Comparator<Packet> order = from.router.order(to.id());
+        Comparator<Packet> order = from.router().order(to.id());
         if (order != null) {
             relays.copies.sort(Comparator.comparing(Copy::packet, order));
         }
@@ -144,7 +152,7 @@ final class Outbox {
     private void gatherByDestination() {
         for (Shelf shelf : from.buffer.shelves()) {
             boolean delivery = shelf.destination.contains(to.id());
-            Deadlines wanted = delivery ? Deadlines.ALL : from.router.worthOffering(shelf.destination, to.id());
+            Deadlines wanted = delivery ? Deadlines.ALL : from.router().worthOffering(shelf.destination, to.id());
             if (!wanted.isEmpty()) {
                 shelf.collect(wanted, (delivery ? deliveries : relays).copies);
             }

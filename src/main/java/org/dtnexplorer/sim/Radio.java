@@ -52,6 +52,11 @@ final class Radio {
         transfer.aborted = true;
         if (transfer.copy != null) {
             ledger.aborted++;
+            agenda.observer.saw(
+                    EventKind.ABORTED,
+                    transfer.direction.from.id(),
+                    transfer.direction.to.id(),
+                    transfer.copy.packet());
         }
         release(transfer);
     }
@@ -117,5 +122,8 @@ final class Radio {
         direction.from.transfer = transfer;
         direction.to.transfer = transfer;
         underWay.enqueue(transfer);
+        if (copy != null) {
+            agenda.observer.sending(direction.from.id(), direction.to.id(), copy.packet());
+        }
     }
 }

@@ -3,10 +3,13 @@ package org.dtnexplorer.sim;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One protocol on one world, driven from event to event. Its state at a time includes all events of that instant.
@@ -29,6 +32,7 @@ public final class Simulation {
     private int faultsStruck;
     private long lastEventTime = Long.MIN_VALUE;
     private long instants;
+    private @Nullable Breakdown breakdown;
 
     /** Tells checkpoints that a protocol's configuration never changes. */
     @Shared
@@ -44,10 +48,32 @@ public final class Simulation {
         storage = new Storage(hosts, world.bufferSize(), routing.replicates(), agenda, ledger, radio);
         control = new ControlPlane(world.controlCharged(), routing.replicates(), agenda, ledger);
         for (int node = 0; node < world.trace().nodeCount(); node++) {
-            Host host = new Host(node, world, agenda);
-            host.router = routing.routerFor(host);
-            hosts.add(host);
+            hosts.add(new Host(node, world, agenda));
         }
+        try {
+            hosts.forEach(this::startRouter);
+        } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError thrown) {
+            breakDown(thrown);
+        }
+    }
+
+    private void startRouter(Host host) {
+        agenda.lastCalled = host.id();
+        host.router = fixed.routing().routerFor(host);
+    }
+
+    /** Has an observer hear all later events. Checkpoints leave it out. */
+    public void observe(Observer observer) {
+        agenda.observer = observer;
+    }
+
+    Observer observer() {
+        return agenda.observer;
+    }
+
+    /** Present once the protocol has thrown. */
+    public Optional<Breakdown> breakdown() {
+        return Optional.ofNullable(breakdown);
     }
 
     public long now() {
@@ -61,6 +87,10 @@ public final class Simulation {
 
     /** The next instant at which anything will happen, or {@code Times.NEVER}. */
     public long nextEventTime() {
+        if (breakdown != null) {
+            return Times.NEVER;
+        }
+
         long contact = Math.min(nextContactStart(), nextContactEnd());
         long packet = Math.min(
                 world.traffic().creationTime(packetsCreated), world.traffic().expiryTime(packetsExpired));
@@ -73,19 +103,37 @@ public final class Simulation {
         return instants;
     }
 
-    /** Handles every event up to and including {@code time}. */
+    /** Handles every event up to and including {@code time}. What the protocol throws is thrown on. */
     public Simulation runTo(long time) {
-        if (time < agenda.now) {
+        advanceTo(time);
+        if (breakdown != null) {
+            ExceptionUtils.rethrow(breakdown.cause());
+        }
+        return this;
+    }
+
+    /** As {@link #runTo}, but if the protocol throws the run stays at that event, with a {@link #breakdown}. */
+    public Simulation advanceTo(long time) {
+        if (time < lastEventTime) {
             throw new IllegalArgumentException("a simulation only runs forward; go back through a checkpoint");
         }
-        for (long next = nextEventTime(); next <= time; next = nextEventTime()) {
-            agenda.now = next;
-            lastEventTime = next;
-            instants++;
-            runInstant(next);
+        try {
+            for (long next = nextEventTime(); next <= time; next = nextEventTime()) {
+                agenda.now = next;
+                lastEventTime = next;
+                instants++;
+                runInstant(next);
+            }
+        } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError thrown) {
+            breakDown(thrown);
         }
-        agenda.now = time;
+        agenda.now = breakdown == null ? time : breakdown.time();
         return this;
+    }
+
+    private void breakDown(Throwable thrown) {
+        breakdown = new Breakdown(Math.max(agenda.now, world.start()), agenda.lastCalled, thrown);
+        agenda.observer.saw(EventKind.BREAKDOWN, agenda.lastCalled, Observer.NO_PEER, null);
     }
 
     private void runInstant(long now) {
@@ -100,7 +148,7 @@ public final class Simulation {
         }
         while (agenda.nextAlarm() == now) {
             Host host = agenda.ringAlarm();
-            host.router.wake();
+            host.router().wake();
             host.reconsider();
         }
         while (nextFault() == now) {
@@ -113,6 +161,7 @@ public final class Simulation {
         while (world.traffic().creationTime(packetsCreated) == now) {
             storage.create(world.traffic().packets().get(packetsCreated++));
         }
+        agenda.observer.deciding();
         radio.startTransfers();
     }
 
@@ -134,8 +183,9 @@ public final class Simulation {
     /** An outage needs nothing here: it has been cut out of the trace. */
     private void strike(Fault fault) {
         Host host = hosts.get(fault.node());
+        agenda.observer.saw(EventKind.FAULT, fault.node(), Observer.NO_PEER, null);
         if (fault instanceof Fault.Harm harm) {
-            host.router.suffer(harm.damage());
+            host.router().suffer(harm.damage());
         } else if (fault instanceof Fault.Restart) {
             restart(host);
         }
@@ -149,13 +199,13 @@ public final class Simulation {
         }
         agenda.setAlarm(host, Times.NEVER);
         host.observingSince = agenda.now;
-        host.router = fixed.routing().routerFor(host);
+        startRouter(host);
         for (Direction there : host.outgoing) {
             there.control.clear();
             there.reverse().control.clear();
-            there.to.router.contactEnded(host.id());
-            there.to.router.contactStarted(host.id());
-            host.router.contactStarted(there.to.id());
+            there.to.router().contactEnded(host.id());
+            there.to.router().contactStarted(host.id());
+            host.router().contactStarted(there.to.id());
             there.to.reconsider();
         }
         host.outgoing.forEach(there -> control.greet(there, there.reverse()));
@@ -177,12 +227,15 @@ public final class Simulation {
             starting.add(contactsStarted++);
         }
         if (starting.size() > 1) {
-            starting.sort((a, b) -> Long.compare(world.tieBreak(2L * a), world.tieBreak(2L * b)));
+            starting.sort((a, b) ->
+                    Long.compare(world.tieBreak(2L * world.numberOf(a)), world.tieBreak(2L * world.numberOf(b))));
         }
         for (int contact : starting) {
             Host a = hosts.get(world.trace().first(contact));
             Host b = hosts.get(world.trace().second(contact));
-            control.greet(connect(a, b, 2L * contact), connect(b, a, 2L * contact + 1));
+            long number = 2L * world.numberOf(contact);
+            agenda.observer.saw(EventKind.CONTACT_STARTED, a.id(), b.id(), null);
+            control.greet(connect(a, b, number), connect(b, a, number + 1));
         }
     }
 
@@ -190,7 +243,7 @@ public final class Simulation {
         Outbox outbox = new Outbox(from, to, fixed.routing().replicates(), storage.nextSerial());
         Direction direction = new Direction(from, to, outbox, agenda.now, world.tieBreak(~number));
         from.connect(direction);
-        from.router.contactStarted(to.id());
+        from.router().contactStarted(to.id());
         from.reconsider();
         return direction;
     }
@@ -201,13 +254,14 @@ public final class Simulation {
         if (a.transfer != null && a.transfer.equals(b.transfer)) {
             radio.abort(a.transfer);
         }
+        agenda.observer.saw(EventKind.CONTACT_ENDED, a.id(), b.id(), null);
         disconnect(a, b);
         disconnect(b, a);
     }
 
     private static void disconnect(Host from, Host to) {
         from.disconnect(to.id());
-        from.router.contactEnded(to.id());
+        from.router().contactEnded(to.id());
         from.reconsider();
     }
 

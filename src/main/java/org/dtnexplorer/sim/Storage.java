@@ -30,6 +30,7 @@ final class Storage {
 
     void create(Packet packet) {
         ledger.created(packet);
+        agenda.observer.saw(EventKind.CREATED, packet.source(), Observer.NO_PEER, packet);
         store(hosts.get(packet.source()), new Copy(packet, packet.source(), agenda.now, arrivals++, null));
     }
 
@@ -42,7 +43,10 @@ final class Storage {
             ledger.copyGone(packet);
         }
         Copy received = new Copy(packet, direction.to.id(), agenda.now, arrivals++, sent);
-        if (direction.outbox.isDelivery(sent)) {
+        boolean delivery = direction.outbox.isDelivery(sent);
+        agenda.observer.saw(
+                delivery ? EventKind.DELIVERED : EventKind.HANDED_OVER, direction.from.id(), direction.to.id(), packet);
+        if (delivery) {
             direction.to.buffer.learn(packet);
             ledger.arrived(received);
         } else {
@@ -53,7 +57,7 @@ final class Storage {
     private void store(Host host, Copy copy) {
         ledger.copyMade(copy);
         if (!makeRoom(host, copy.packet().size())) {
-            ledger.copyOverflowed(copy.packet());
+            overflow(copy);
             return;
         }
         host.buffer.add(copy);
@@ -74,9 +78,14 @@ final class Storage {
             Copy oldest = Objects.requireNonNull(
                     host.buffer.oldest(onAir == null ? -1 : onAir.packet().index()));
             host.buffer.remove(oldest);
-            ledger.copyOverflowed(oldest.packet());
+            overflow(oldest);
         }
         return true;
+    }
+
+    private void overflow(Copy copy) {
+        ledger.copyOverflowed(copy.packet());
+        agenda.observer.saw(EventKind.OVERFLOWED, copy.holder(), Observer.NO_PEER, copy.packet());
     }
 
     void expire(Packet packet) {
@@ -102,6 +111,7 @@ final class Storage {
             }
             host.buffer.remove(copy);
             ledger.copyGone(packet);
+            agenda.observer.saw(EventKind.EXPIRED, host.id(), Observer.NO_PEER, packet);
         }
     }
 }

@@ -3,12 +3,18 @@ package org.dtnexplorer.sim;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.trace.NaturalOrder;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Search;
 import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
 
 /** The packets of a run, in order of creation, and the places that they go to. */
 @Shared
@@ -62,5 +68,51 @@ public final class Traffic {
 
     long expiryTime(int rank) {
         return rank < byDeadline.length ? expiring(rank).deadline() : Times.NEVER;
+    }
+
+    /** The packet of that id; the error names those that exist. */
+    public Packet packet(String id) {
+        return packets.stream()
+                .filter(packet -> packet.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no packet \"" + id + "\"; " + idRange()));
+    }
+
+    private String idRange() {
+        List<String> ids = packets.stream().map(Packet::id).toList();
+        return ids.size() <= 1
+                ? ids.stream()
+                        .findFirst()
+                        .map(only -> "the only one is " + only)
+                        .orElse("the scenario makes none")
+                : "the " + Numbers.grouped(ids.size()) + " ids run from " + Collections.min(ids, NaturalOrder::compare)
+                        + " to " + Collections.max(ids, NaturalOrder::compare);
+    }
+
+    /** This traffic's own form of a packet of other traffic, in which it may have another index. */
+    public Optional<Packet> counterpart(Packet other) {
+        if (other.index() < packets.size() && packets.get(other.index()).equals(other)) {
+            return Optional.of(other);
+        }
+        int first = Search.firstWhere(packets.size(), at -> packets.get(at).created() >= other.created());
+        return packets.subList(first, packets.size()).stream()
+                .takeWhile(packet -> packet.created() == other.created())
+                .filter(packet -> packet.id().equals(other.id())
+                        && packet.source() == other.source()
+                        && packet.deadline() == other.deadline()
+                        && packet.destination()
+                                .nodes()
+                                .equals(other.destination().nodes()))
+                .findFirst();
+    }
+
+    public Destination destination(String name) {
+        return destinations.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no destination \"" + name + "\"; "
+                        + Words.suggestion(
+                                name,
+                                destinations.stream().map(Destination::name).toList())));
     }
 }

@@ -11,6 +11,7 @@ import org.dtnexplorer.trace.Trace;
 /**
  * All that every protocol in a comparison has in common.
  *
+ * @param trace the contacts, without those that outages take away from {@code uncut}
  * @param linkRate bits a second
  * @param controlCharged whether control messages take link time
  * @param bufferSize bytes at each node
@@ -18,6 +19,7 @@ import org.dtnexplorer.trace.Trace;
 @Shared
 public record World(
         Trace trace,
+        Trace uncut,
         Traffic traffic,
         double linkRate,
         boolean controlCharged,
@@ -27,22 +29,37 @@ public record World(
         long seed,
         List<Fault> faults) {
 
+    /** A world without faults. */
+    public World(
+            Trace trace,
+            Traffic traffic,
+            double linkRate,
+            boolean controlCharged,
+            long bufferSize,
+            long start,
+            long end,
+            long seed) {
+        this(trace, trace, traffic, linkRate, controlCharged, bufferSize, start, end, seed, List.of());
+    }
+
     /** The same world with faults, in order of time. Outages are cut out of its trace. */
     public World withFaults(List<Fault> all) {
-        Trace cut = trace;
+        Trace cut = uncut;
         for (Fault fault : all) {
             cut = fault instanceof Fault.Outage outage ? outage.cut(cut) : cut;
         }
         return with(
-                cut, all.stream().sorted(Comparator.comparingLong(Fault::at)).toList());
+                cut,
+                traffic,
+                all.stream().sorted(Comparator.comparingLong(Fault::at)).toList());
     }
 
-    public World withoutFaults(Trace uncut) {
-        return with(uncut, List.of());
+    public World withTraffic(Traffic other) {
+        return with(trace, other, faults);
     }
 
-    private World with(Trace contacts, List<Fault> all) {
-        return new World(contacts, traffic, linkRate, controlCharged, bufferSize, start, end, seed, all);
+    private World with(Trace contacts, Traffic packets, List<Fault> all) {
+        return new World(contacts, uncut, packets, linkRate, controlCharged, bufferSize, start, end, seed, all);
     }
 
     /** What a protocol may know of this world when it is set up. */
@@ -53,5 +70,17 @@ public record World(
     /** A seeded draw that breaks ties, so that node names never do. */
     long tieBreak(long subject) {
         return HashCommon.murmurHash3(HashCommon.murmurHash3(seed + 0x9E3779B97F4A7C15L) + subject);
+    }
+
+    /** A contact's place before any were cut out, so that an outage leaves the ties of other contacts as they were. */
+    int numberOf(int contact) {
+        if (trace.equals(uncut)) {
+            return contact;
+        }
+        int original = uncut.startedBy(trace.start(contact)) - 1;
+        while (uncut.pair(original) != trace.pair(contact)) {
+            original--;
+        }
+        return original;
     }
 }

@@ -3,10 +3,10 @@ package org.dtnexplorer.trace;
 import java.math.BigInteger;
 
 /** Orders names as people do: {@code n2} before {@code n10}. Names that differ never tie. */
-final class NaturalOrder {
+public final class NaturalOrder {
     private NaturalOrder() {}
 
-    static int compare(String a, String b) {
+    public static int compare(String a, String b) {
         int i = 0;
         int j = 0;
         while (i < a.length() && j < b.length()) {

@@ -4,11 +4,16 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.IntToLongFunction;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.dtnexplorer.units.Search;
+import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who met whom, and when. Nodes are numbered in the natural order of their names, and contacts in order of their
@@ -22,6 +27,9 @@ public final class Trace {
     private final long[] starts;
     private final long[] ends;
     private final int[] byEnd;
+
+    /** The contacts by pair, each pair's in order of time. Sorted when first needed. */
+    private final AtomicReference<int @Nullable []> byPair = new AtomicReference<>();
 
     Trace(List<String> names, int[] first, int[] second, long[] starts, long[] ends) {
         this.names = List.copyOf(names);
@@ -46,6 +54,31 @@ public final class Trace {
 
     public OptionalInt node(String name) {
         return nodes.containsKey(name) ? OptionalInt.of(nodes.getInt(name)) : OptionalInt.empty();
+    }
+
+    /** The node of that name; the error suggests the nearest. */
+    public int requireNode(String name) {
+        return node(name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no node \"" + name + "\"; " + Words.suggestion(name, names)));
+    }
+
+    /** The first moment from {@code time} on at which two nodes are in contact, or {@code Times.NEVER}. */
+    public long nextMeeting(int a, int b, long time) {
+        int[] order = Objects.requireNonNull(byPair.updateAndGet(known -> known != null ? known : sortedByPair()));
+        long wanted = Pairs.of(a, b);
+        int found = Search.firstWhere(
+                order.length, at -> pair(order[at]) > wanted || (pair(order[at]) == wanted && ends[order[at]] > time));
+        return found < order.length && pair(order[found]) == wanted
+                ? Math.max(time, starts[order[found]])
+                : Times.NEVER;
+    }
+
+    private int[] sortedByPair() {
+        int[] order = IntStream.range(0, starts.length).toArray();
+        LongArrays.radixSortIndirect(
+                order, IntStream.of(order).mapToLong(this::pair).toArray(), true);
+        return order;
     }
 
     public int contactCount() {
@@ -106,26 +139,12 @@ public final class Trace {
 
     /** How many contacts start at or before {@code time}. */
     public int startedBy(long time) {
-        return countUpTo(time, this::start);
+        return Search.firstWhere(starts.length, contact -> starts[contact] > time);
     }
 
     /** How many contacts end at or before {@code time}. */
     public int endedBy(long time) {
-        return countUpTo(time, rank -> ends[byEnd[rank]]);
-    }
-
-    private int countUpTo(long time, IntToLongFunction sorted) {
-        int low = 0;
-        int high = starts.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted.applyAsLong(middle) <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Search.firstWhere(ends.length, rank -> ends[byEnd[rank]] > time);
     }
 
     /** The same contacts on an axis whose 0 is this one's {@code offset}. */

@@ -3,53 +3,43 @@ package org.dtnexplorer.ui;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.apache.commons.lang3.concurrent.LazyInitializer;
-import org.apache.commons.lang3.function.Failable;
+import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.debug.Hit;
 import org.dtnexplorer.scenario.Scenario;
-import org.dtnexplorer.ui.chart.Charts;
+import org.dtnexplorer.sim.Breakdown;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.debug.DebugBar;
 import org.dtnexplorer.ui.dialog.Dialogs;
+import org.dtnexplorer.ui.dialog.FileDialogs;
 import org.dtnexplorer.ui.dialog.FormDialog;
 import org.dtnexplorer.ui.dialog.Messages;
-import org.dtnexplorer.ui.graph.Panes;
-import org.dtnexplorer.ui.inspector.Inspector;
+import org.dtnexplorer.ui.graph.PaneActions;
+import org.dtnexplorer.ui.model.Entrant;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Form;
 import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.study.StudyPanel;
-import org.dtnexplorer.ui.time.ActivityBar;
 import org.dtnexplorer.ui.time.Timeline;
 import org.dtnexplorer.ui.time.TransportBar;
 
 /** Puts the window's parts together. */
-final class MainWindow {
+final class MainWindow implements PaneActions {
     private static final double MIN_WIDTH = 1200;
     private static final double USUAL_WIDTH = 1600;
     private static final double USUAL_HEIGHT = 900;
     private static final double MIN_HEIGHT = 640;
-    private static final double INSPECTOR_SHARE = 0.28;
-    private static final double STUDY_SHARE = 0.66;
-    private static final PseudoClass STUDYING = PseudoClass.getPseudoClass("studying");
-    private static final double CHARTS_SHARE = 0.21;
 
     private final Stage stage;
     private final Explorer explorer;
@@ -68,9 +58,9 @@ final class MainWindow {
                 .addAll(
                         Controls.spacer(),
                         Controls.styled(new HBox(menus.studyToggle(), menus.addProtocol()), "group"));
-        root.setCenter(workspace(palette));
+        root.setCenter(new ExploreView(this, explorer, palette));
         root.setTop(new VBox(menus.bar(), transport, palette));
-        root.setBottom(new Timeline(explorer, palette));
+        root.setBottom(new VBox(new DebugBar(explorer), new Timeline(explorer, palette)));
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(dialogs);
@@ -86,37 +76,6 @@ final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> explorer.close());
         explorer.onOpened(opened -> stage.setTitle(opened.scenario().title() + " – DTN Explorer"));
         transport.lookup("#play").requestFocus();
-    }
-
-    private SplitPane workspace(Palette palette) {
-        Panes panes = new Panes(
-                explorer,
-                palette,
-                pane -> FormDialog.open(dialogs, explorer, Form.ofProtocol(explorer.scenario(), pane)));
-        StackPane stack = Controls.styled(new StackPane(panes, new ActivityBar(explorer)), "stack");
-        VBox.setVgrow(stack, Priority.ALWAYS);
-        Charts charts = new Charts(explorer, palette);
-        VBox left = Controls.styled(new VBox(stack, charts), "workspace");
-        left.heightProperty().subscribe(height -> charts.setPrefHeight(Math.rint(CHARTS_SHARE * height.doubleValue())));
-        Inspector inspector = new Inspector(explorer, palette, this::editScenario);
-        // Built when first needed, so that it does not slow the start.
-        Supplier<StudyPanel> study = Failable.asSupplier(LazyInitializer.<StudyPanel>builder()
-                .setInitializer(
-                        () -> new StudyPanel(explorer, palette, form -> FormDialog.open(dialogs, explorer, form)))
-                .get());
-        SplitPane split = new SplitPane(left, inspector);
-        ObservableValue<Boolean> studying = explorer.studying.topic.map(Optional::isPresent);
-        // After the split pane's own layout, which would move the divider again.
-        Runnable divide = () -> Platform.runLater(
-                () -> split.setDividerPositions(1 - (studying.getValue() ? STUDY_SHARE : INSPECTOR_SHARE)));
-        studying.subscribe(on -> {
-            split.getItems().set(1, on ? study.get() : inspector);
-            Controls.show(charts, !on);
-            left.pseudoClassStateChanged(STUDYING, on);
-            divide.run();
-        });
-        split.widthProperty().subscribe(width -> divide.run());
-        return split;
     }
 
     private void acceptDroppedFiles(Scene scene) {
@@ -154,7 +113,35 @@ final class MainWindow {
     }
 
     void editScenario() {
-        FormDialog.open(dialogs, explorer, Form.ofScenario(explorer.scenario()));
+        openForm(Form.ofScenario(explorer.scenario()));
+    }
+
+    @Override
+    public void openForm(Form form) {
+        FormDialog.open(dialogs, explorer, form);
+    }
+
+    @Override
+    public void save(int pane) {
+        Entrant entrant = explorer.opened().get().panes().get(pane);
+        FileDialogs.save(
+                        root,
+                        "Save as a scenario",
+                        (entrant.isFork() ? entrant.contender().label() : "scenario") + ".json")
+                .ifPresent(file -> explorer.save(pane, file));
+    }
+
+    @Override
+    public void inspectBreakdown(int pane, Breakdown breakdown) {
+        Lane lane = explorer.opened().get().lanes().get(pane);
+        String node = lane.nameOf(breakdown.node());
+        explorer.debugging.stops.open(new Hit(
+                lane,
+                breakdown.time(),
+                breakdown.node(),
+                Optional.empty(),
+                "the router of " + node + " throws here, and its state is as it was then"));
+        Messages.breakdown(dialogs, lane.label() + " threw at node " + node, breakdown.cause());
     }
 
     void setTheme(Theme theme) {

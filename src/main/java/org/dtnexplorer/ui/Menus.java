@@ -10,6 +10,8 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
@@ -22,10 +24,13 @@ import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.dialog.Messages;
+import org.dtnexplorer.ui.graph.ForkMenu;
 import org.dtnexplorer.ui.model.Camera;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Playback;
 import org.dtnexplorer.ui.model.Studying;
+import org.dtnexplorer.ui.model.debug.Stops;
+import org.dtnexplorer.ui.model.debug.Tool;
 import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
@@ -47,7 +52,7 @@ final class Menus {
     }
 
     MenuBar bar() {
-        return new MenuBar(file(), view(), run(), study(), help());
+        return new MenuBar(file(), view(), run(), debug(), study(), help());
     }
 
     private Menu file() {
@@ -60,6 +65,7 @@ final class Menus {
                 null,
                 item("_Open…", "Shortcut+O", window::chooseFile),
                 samples,
+                item("Save scenario _as…", "Shortcut+Shift+S", () -> window.save(0)),
                 new SeparatorMenuItem(),
                 item("_Quit", "Shortcut+Q", window::close));
     }
@@ -121,6 +127,32 @@ final class Menus {
                 item("S_cenario settings…", "Shortcut+E", window::editScenario));
     }
 
+    private Menu debug() {
+        Stops stops = explorer.debugging.stops;
+        Menu tools = new Menu("_Show");
+        for (Tool tool : Tool.values()) {
+            tools.getItems().add(item(tool.title(), "", () -> explorer.debugging.choose(Optional.of(tool))));
+        }
+        Menu fork = new Menu("_What if");
+        fork.getItems().setAll(ForkMenu.items(explorer, explorer.selection.pane::get, window));
+        explorer.onOpened(opened -> fork.setDisable(opened.isFull()));
+        return new Menu(
+                "_Debug",
+                null,
+                item("_Next event of the selection", "N", () -> stops.goToEvent(true)),
+                item("_Previous event of the selection", "P", () -> stops.goToEvent(false)),
+                new SeparatorMenuItem(),
+                item("Run _forward to a breakpoint", "F8", () -> stops.runToBreakpoint(true)),
+                item("Run bac_kward to a breakpoint", "Shift+F8", () -> stops.runToBreakpoint(false)),
+                new SeparatorMenuItem(),
+                item("_Bookmark this moment", "B", stops::toggleBookmark),
+                item("Next bookmark", "Page Down", () -> stops.goToBookmark(true)),
+                item("Previous bookmark", "Page Up", () -> stops.goToBookmark(false)),
+                new SeparatorMenuItem(),
+                fork,
+                tools);
+    }
+
     private Menu study() {
         Studying studying = explorer.studying;
         Menu menu = new Menu("_Study");
@@ -167,7 +199,7 @@ final class Menus {
         for (Protocol protocol : Protocols.ALL) {
             button.getItems().add(item(protocol.name(), "", () -> explorer.addProtocol(protocol)));
         }
-        explorer.onOpened(opened -> button.setDisable(opened.shown().size() == Explorer.MAX_PANES));
+        explorer.onOpened(opened -> button.setDisable(opened.isFull()));
         return button;
     }
 
@@ -183,10 +215,12 @@ final class Menus {
         return item;
     }
 
-    /** Space and the arrows steer the run, unless the user has tabbed to a control and means them for that. */
+    /** Space and the arrows steer the run, unless the user is in a field or a table, or has tabbed to a control. */
     void takePlainKeys(KeyEvent event) {
         Node focused = window.stage().getScene().getFocusOwner();
-        if (!window.dialogs().isOpen() && (focused == null || !focused.isFocusVisible())) {
+        boolean ownsKeys = focused != null
+                && (focused.isFocusVisible() || focused instanceof TextInputControl || focused instanceof TableView<?>);
+        if (!window.dialogs().isOpen() && !ownsKeys) {
             plainKeys.stream()
                     .filter(item -> item.getAccelerator().match(event))
                     .findFirst()

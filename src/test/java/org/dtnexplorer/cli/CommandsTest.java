@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,5 +150,35 @@ class CommandsTest {
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains(message).hasLineCount(1);
+    }
+
+    @Test
+    void explainTellsEachProtocolsStoryFromCreationToFate() throws IOException {
+        String[] command = {
+            "explain",
+            EXAMPLE,
+            "--packet",
+            "urgent",
+            "--set",
+            "protocols=[{\"type\":\"reaper\",\"frame\":\"6h\"},{\"type\":\"direct\"}]"
+        };
+        JsonNode runs = run(ArrayUtils.add(command, "--json")).json().path("runs");
+        assertThat(runs.findValuesAsText("fate")).containsExactly("delivered", "expired");
+        assertThat(runs.at("/0/path").toString()).isEqualTo("[\"B\",\"C\",\"A\",\"D\"]");
+        assertThat(runs.at("/1/steps").findValuesAsText("action")).containsExactly("created", "kept", "expired");
+        assertThat(runs.at("/1/steps/1").toString())
+                .isEqualTo(
+                        "{\"time\":83700,\"node\":\"B\",\"peer\":\"C\",\"action\":\"kept\",\"reason\":\"Direct uses no relays, and waits for D\"}");
+        assertThat(run(command).out())
+                .contains(
+                        "Direct. Last chance passed up: B",
+                        "REAPER and Direct part at Day 1 23:15:00, between B and C.");
+    }
+
+    @Test
+    void explainRefusesAnUnknownIdWithTheRangeThatExists() {
+        Outcome outcome = run("explain", "samples/campus.json", "--packet", "P0");
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("there is no packet \"P0\"; the 260 ids run from P1 to P260");
     }
 }

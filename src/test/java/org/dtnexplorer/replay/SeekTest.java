@@ -30,7 +30,7 @@ class SeekTest {
         for (Protocol protocol : Protocols.ALL) {
             World world = Net.randomAndTight(seed).world();
             Routing routing = Net.routing(world, protocol.type(), Net.suited(protocol.type(), seed));
-            Run run = new Run(world, routing, new Checkpoints.Budget(1 << 20, 10));
+            Run run = new Run(Lanes.of(world, routing, 1 << 20));
             for (int seek = 0; seek < 8; seek++) {
                 long time = random.nextBoolean()
                         ? world.trace().start(random.nextInt(world.trace().contactCount())) + Times.SECOND / 2
@@ -46,11 +46,13 @@ class SeekTest {
     void checkpointsStayWithinTheirBudgetAndTheRunIsTheSame() {
         World world = Net.random(5).world();
         Routing routing = Net.routing(world, "reaper", Net.suited("reaper", 5));
-        Run roomy = new Run(world, routing, new Checkpoints.Budget(1 << 30, 10));
+        Run roomy = new Run(Lanes.of(world, routing, 1 << 30));
         roomy.seek(world.end());
-        Run tight = new Run(world, routing, new Checkpoints.Budget(roomy.checkpointBytes() / 2, 10));
+        Run tight = new Run(Lanes.of(world, routing, roomy.lane().checkpoints.bytes() / 2));
         tight.seek(world.end());
-        assertThat(tight.checkpointBytes()).isPositive().isLessThanOrEqualTo(roomy.checkpointBytes() / 2);
+        assertThat(tight.lane().checkpoints.bytes())
+                .isPositive()
+                .isLessThanOrEqualTo(roomy.lane().checkpoints.bytes() / 2);
         tight.seek(world.end() / 2);
         roomy.seek(world.end() / 2);
         assertThat(new Trial(world, tight.simulation()).everything())
@@ -60,7 +62,8 @@ class SeekTest {
     @ParameterizedTest
     @EnumSource(Step.class)
     void stepsBackRetraceStepsForward(Step step) {
-        Replay replay = new Replay(Scenario.load(Sample.PAPER_EXAMPLE.document()), 4);
+        Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
+        Replay replay = new Replay(Lane.allOf(scenario), scenario.framing());
         List<Long> forward = walk(replay, step, true);
         List<Long> back = new ArrayList<>(walk(replay, step, false));
         Collections.reverse(back);

@@ -29,7 +29,7 @@ class StudyTest {
     private final Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
 
     private static Finding ask(Scenario scenario, String time, String node, Question question) {
-        Replay replay = new Replay(scenario, 4);
+        Replay replay = new Replay(Lane.allOf(scenario), scenario.framing());
         replay.seek(Times.parse(time));
         Gaze gaze = new Gaze(
                 OptionalInt.of(scenario.source().node(node)),
@@ -122,7 +122,7 @@ class StudyTest {
     @Test
     void everyWalkOnTheCampusEndsInWhatTheEngineHolds() {
         Scenario campus = Scenario.load(Sample.CAMPUS.document().with("tvcm.duration", "3d"));
-        Replay replay = new Replay(campus, 1);
+        Replay replay = new Replay(Lane.allOf(campus).subList(0, 1), campus.framing());
         Trace trace = campus.trace();
         Set<Integer> lines = new TreeSet<>();
         int first = trace.startedBy(2 * Times.DAY);
@@ -140,7 +140,7 @@ class StudyTest {
             stages.forEach(stage -> lines.add(stage.line()));
             // With others in range, their news may change the t-frame further within the instant.
             if (stages.size() > 1
-                    && moment.contacts().stream()
+                    && moment.runs().get(0).contacts().stream()
                                     .filter(each ->
                                             Stream.of(each.a(), each.b()).anyMatch(end -> end == node))
                                     .count()
@@ -164,7 +164,7 @@ class StudyTest {
     @Test
     void aBetaFrameIsDerivedSlotBySlotAndItsBoundHeldAgainstTheNextMeeting() {
         Scenario uneven = scenario.changedTo(scenario.document()
-                .withFault(Map.of("at", "6h", "type", "remove", "node", "A", "peer", "C", "for", "1h")));
+                .withEntry("faults", Map.of("at", "6h", "type", "remove", "node", "A", "peer", "C", "for", "1h")));
         Walk walk = ((Finding.Steps) ask(uneven, "12h30min", "C", new Question(0, Topic.BETA_FRAME, 0, 0))).walk();
         String history = "1,1= 1,3= 2,3=";
         assertThat(walk.stages().stream().map(stage -> cells(stage.grids().get(0))))
@@ -208,7 +208,7 @@ class StudyTest {
         assertThat(recovery.outcome(sample.faults().get(0)))
                 .isEqualTo(new Recovery.Outcome(5, OptionalLong.of(Times.parse("13h15min")), false));
         Scenario forGood = sample.changedTo(sample.document()
-                .withFault(Map.of("at", "3d", "type", "remove", "node", "D"))
+                .withEntry("faults", Map.of("at", "3d", "type", "remove", "node", "D"))
                 .withoutFault(2)
                 .with("protocols[0].history", "2"));
         assertThat(Recovery.of(forGood, forGood.contenders().get(0))

@@ -123,7 +123,7 @@ public final class Net {
                 destinations,
                 IntList.of(),
                 made.isEmpty() ? 0 : made.get(0).created());
-        return new World(trace, traffic, rate, charged, buffer, 0, trace.end(), seed, List.of())
+        return new World(trace, traffic, rate, charged, buffer, 0, trace.end(), seed)
                 .withFaults(faults.stream()
                         .map(fault -> fault.apply(name -> trace.node(name).orElseThrow()))
                         .toList());

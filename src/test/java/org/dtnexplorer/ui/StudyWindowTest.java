@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.dtnexplorer.routing.reaper.study.MeetingWalk;
 import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.ui.model.Target;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 
@@ -79,6 +80,7 @@ class StudyWindowTest extends WindowFixture {
     @Test
     void removingTheStudiedProtocolFromTheLastPaneLeavesTheOther() {
         robot.interact(() -> explorer.change(
+                Target.SCENARIO,
                 document -> document.with("protocols", "[{\"type\":\"direct\"}, {\"type\":\"reaper\"}]")));
         awaitTexts(".pane-title", "Direct", "REAPER");
         robot.clickOn("#study");

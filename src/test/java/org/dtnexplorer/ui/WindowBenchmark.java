@@ -3,7 +3,6 @@ package org.dtnexplorer.ui;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -39,7 +38,9 @@ public final class WindowBenchmark {
             throw new IllegalStateException("this benchmark needs a display");
         }
         new WindowBenchmark()
-                .measure(Opened.of(scenario), new Scenario.View(scenario.view().at(), node, Optional.empty()));
+                .measure(
+                        Opened.of(scenario),
+                        scenario.view().startingAt(scenario.view().at(), node));
         Platform.exit();
     }
 

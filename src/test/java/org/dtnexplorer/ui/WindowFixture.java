@@ -28,7 +28,10 @@ abstract class WindowFixture extends ApplicationTest {
 
     @Override
     public void start(Stage primary) {
-        Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
+        show(Scenario.load(Sample.PAPER_EXAMPLE.document()));
+    }
+
+    void show(Scenario scenario) {
         MainWindow window = new MainWindow(new Stage(), Opened.of(scenario), scenario.view());
         explorer = window.explorer();
         window.stage().show();

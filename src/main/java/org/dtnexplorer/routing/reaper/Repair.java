@@ -8,7 +8,12 @@ import org.dtnexplorer.units.Numbers;
 
 /** An action that reset cells, for the log. {@code peer} is the next hop whose cells went, under actions 3 and 5. */
 @Shared
-record Repair(int action, Destination destination, int peer, int cells) implements Note {
+public record Repair(int action, Destination destination, int peer, int cells) implements Note {
+    /** Which of C.1, C.2 and C.3 failed. */
+    public int guard() {
+        return action <= 2 ? 1 : action == 3 ? 2 : 3;
+    }
+
     @Override
     public String text(List<String> names) {
         String reset = Numbers.count(cells, "cell");

@@ -6,8 +6,8 @@ import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.scene.control.Tooltip;
+import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.Moment;
-import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunMoment;
 import org.dtnexplorer.sim.Measure;
 import org.dtnexplorer.sim.World;
@@ -124,7 +124,7 @@ final class Chart extends Drawing {
         DoubleArrayList points = new DoubleArrayList();
         for (int sample = 0; sample <= run.samples().size(); sample++) {
             boolean present = sample == run.samples().size();
-            long time = present ? now : Run.sampleTime(world, sample);
+            long time = present ? now : Lane.sampleTime(world, sample);
             double value = measure.of(present ? run.metrics() : run.samples().get(sample));
             if (time >= from && !Double.isNaN(value)) {
                 points.add((double) time);

@@ -56,7 +56,7 @@ public final class FormDialog {
         });
         apply.setOnAction(event -> {
             Map<String, String> changed = changedValues();
-            explorer.change(document -> form.apply(document, changed), dialog::close, this::refuse);
+            explorer.change(form.target(), document -> form.apply(document, changed), dialog::close, this::refuse);
         });
     }
 

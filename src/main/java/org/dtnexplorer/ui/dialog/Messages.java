@@ -1,6 +1,8 @@
 package org.dtnexplorer.ui.dialog;
 
 import javafx.scene.control.Button;
+import javafx.scene.control.TextArea;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dtnexplorer.scenario.Failures;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.controls.Controls;
@@ -9,7 +11,7 @@ import org.dtnexplorer.ui.controls.Controls;
 public final class Messages {
     private Messages() {}
 
-    static String textOf(Throwable failure) {
+    public static String textOf(Throwable failure) {
         return Failures.explain(failure).orElseGet(() -> {
             System.getLogger(Messages.class.getName()).log(System.Logger.Level.ERROR, "Unexpected failure", failure);
             return "DTN Explorer has met a fault of its own: " + failure;
@@ -19,6 +21,15 @@ public final class Messages {
     public static void failure(Dialogs dialogs, Throwable failure) {
         boolean input = failure instanceof InputException;
         tell(dialogs, input ? "This could not be opened" : "This could not be done", textOf(failure));
+    }
+
+    /** The error with its stack trace, which can be copied. */
+    public static void breakdown(Dialogs dialogs, String heading, Throwable cause) {
+        TextArea trace = Controls.styled(new TextArea(ExceptionUtils.getStackTrace(cause)), "stack-trace");
+        trace.setEditable(false);
+        Button ok = new Button("OK");
+        Dialogs.Handle dialog = dialogs.open(heading, trace, ok, ok);
+        ok.setOnAction(event -> dialog.close());
     }
 
     public static void about(Dialogs dialogs) {
@@ -35,6 +46,8 @@ public final class Messages {
                 Drag the timeline to go anywhere.
 
                 Click a node to look inside it under that pane's protocol. Scroll to zoom and drag to pan.
+
+                Packets, under the panes, lists what each protocol delivered and lost. Click one to follow it.
 
                 Study goes through REAPER a step at a time; the full stop and the comma step there.
 

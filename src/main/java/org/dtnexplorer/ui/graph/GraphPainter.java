@@ -3,12 +3,15 @@ package org.dtnexplorer.ui.graph;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.dtnexplorer.replay.Finding;
 import org.dtnexplorer.replay.Moment;
 import org.dtnexplorer.replay.RunMoment;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.sim.Fault;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.model.Placement;
 import org.dtnexplorer.ui.paint.Ink;
@@ -43,15 +46,24 @@ final class GraphPainter {
         selected = moment.gaze().node().orElse(-1);
     }
 
-    void paint(boolean playing) {
+    void paint(boolean playing, OptionalLong link) {
+        World world = opened.lanes().get(pane).world();
+        link.ifPresent(pair -> surface.ink(Ink.ACCENT, 0.3)
+                .line(
+                        view.radius + 2,
+                        view.x(Pairs.first(pair)),
+                        view.y(Pairs.first(pair)),
+                        view.x(Pairs.second(pair)),
+                        view.y(Pairs.second(pair))));
         LinkPainter links = new LinkPainter(surface, view, moment, playing);
         run.node().ifPresent(node -> node.state().forEach(state -> mark(state, links)));
-        opened.recoveries()
+        opened.panes()
                 .get(pane)
+                .recovery()
                 .ifPresent(recovery -> recovery.damagedAt(moment.time())
                         .forEach(node -> surface.ink(Ink.DANGER, 0.4)
                                 .fillCircle(view.x(node), view.y(node), 1.5 * view.radius + 5)));
-        links.contacts(opened.scenario().world().trace(), opened.placement() instanceof Placement.OnMap);
+        links.contacts(world.trace(), run.contacts(), opened.placement() instanceof Placement.OnMap);
         nodes();
         run.packet().ifPresent(packet -> {
             packet.furthest().ifPresent(copy -> links.path(copy.path()));
@@ -61,7 +73,7 @@ final class GraphPainter {
             ring(selected, Ink.ACCENT);
         }
         links.packets(run.handovers());
-        opened.scenario().faults().forEach(this::outage);
+        world.faults().forEach(this::outage);
         if (moment.finding().orElse(null) instanceof Finding.Steps steps) {
             links.plan(steps.plan(), opened.clock());
         }

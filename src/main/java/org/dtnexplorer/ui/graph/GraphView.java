@@ -1,24 +1,32 @@
 package org.dtnexplorer.ui.graph;
 
+import java.awt.geom.Line2D;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.sim.Inspection;
+import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.paint.Drawing;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.units.Numbers;
 
-/** A pane's graph: click a node to select it, scroll to zoom, drag to pan. */
+/** A pane's graph: click a node or a link to select it, scroll to zoom, drag to pan. */
 final class GraphView extends Drawing {
     private static final double ZOOM_PER_PIXEL = 0.004;
 
+    private static final double LINK_REACH = 5;
     private final Explorer explorer;
     private final int pane;
     private final Tooltip tooltip = new Tooltip();
@@ -54,8 +62,8 @@ final class GraphView extends Drawing {
         explorer.playback
                 .moment()
                 .get()
-                .ifPresent(moment ->
-                        new GraphPainter(surface, opened, view, moment, pane).paint(explorer.playback.playing.get()));
+                .ifPresent(moment -> new GraphPainter(surface, opened, view, moment, pane)
+                        .paint(explorer.playback.playing.get(), explorer.selection.link.get()));
     }
 
     private void pan(MouseEvent event) {
@@ -73,8 +81,33 @@ final class GraphView extends Drawing {
             tooltip.hide();
             requestFocus();
             explorer.selection.pane.set(pane);
-            projection().nodeAt(event.getX(), event.getY()).ifPresent(explorer.selection::selectNode);
+            OptionalInt node = projection().nodeAt(event.getX(), event.getY());
+            int selected = explorer.selection.node.get().orElse(-1);
+            if (node.isEmpty()) {
+                linkAt(event).ifPresent(pair -> explorer.selection.link.set(OptionalLong.of(pair)));
+            } else if (event.isShiftDown() && selected >= 0 && selected != node.getAsInt()) {
+                explorer.selection.link.set(OptionalLong.of(Pairs.of(selected, node.getAsInt())));
+            } else {
+                explorer.selection.selectNode(node.getAsInt());
+                explorer.selection.subject.set(Selection.Subject.NODE);
+            }
         }
+    }
+
+    private Optional<Long> linkAt(MouseEvent event) {
+        Projection view = projection();
+        ToDoubleFunction<Inspection.Contact> distance = contact -> Line2D.ptSegDist(
+                view.x(contact.a()),
+                view.y(contact.a()),
+                view.x(contact.b()),
+                view.y(contact.b()),
+                event.getX(),
+                event.getY());
+        return explorer.playback.moment().get().stream()
+                .flatMap(moment -> moment.runs().get(pane).contacts().stream())
+                .filter(contact -> distance.applyAsDouble(contact) < LINK_REACH)
+                .min(Comparator.comparingDouble(distance))
+                .map(contact -> Pairs.of(contact.a(), contact.b()));
     }
 
     private void hover(MouseEvent event) {

@@ -29,12 +29,10 @@ final class LinkPainter {
         this.playing = playing;
     }
 
-    void contacts(Trace trace, boolean nodesMove) {
+    void contacts(Trace trace, List<Inspection.Contact> present, boolean nodesMove) {
         long now = moment.time();
         // In a crowd, links recede so that the packets on them still stand out.
-        double weight = nodesMove
-                ? 1
-                : Math.max(0.3, Math.min(1, 14.0 / (moment.contacts().size() + 1)));
+        double weight = nodesMove ? 1 : Math.max(0.3, Math.min(1, 14.0 / (present.size() + 1)));
         // Walkers part quickly, and a link that lingered would stretch across the map.
         long fade = Math.max(1, moment.gaze().trail() / (nodesMove ? 8 : 2));
         for (int rank = trace.endedBy(now - fade), last = trace.endedBy(now); playing && rank < last; rank++) {
@@ -42,7 +40,7 @@ final class LinkPainter {
             double opacity = 0.8 * (1 - (double) (now - trace.end(contact)) / fade);
             Symbols.contact(surface, weight * Math.min(1, opacity), ends(trace.first(contact), trace.second(contact)));
         }
-        for (Inspection.Contact contact : moment.contacts()) {
+        for (Inspection.Contact contact : present) {
             double opacity = playing ? 0.5 + (double) (now - contact.since()) / fade : 1;
             Symbols.contact(surface, weight * Math.min(1, opacity), ends(contact.a(), contact.b()));
         }

@@ -3,7 +3,6 @@ package org.dtnexplorer.ui.graph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntConsumer;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.ColumnConstraints;
@@ -28,16 +27,16 @@ public final class Panes extends VBox {
     /** All of them, or only the one that is being studied. */
     private List<ProtocolPane> shown = List.of();
 
-    /** {@code tune} opens the settings of a pane's protocol. */
-    public Panes(Explorer explorer, Palette palette, IntConsumer tune) {
+    public Panes(Explorer explorer, Palette palette, PaneActions actions) {
         selection = explorer.selection;
         VBox.setVgrow(grid, Priority.ALWAYS);
         selection.question.map(question -> question.map(Question::pane)).subscribe((before, after) -> arrange());
         getChildren().addAll(grid, new Legend(palette));
+        selection.link.subscribe(link -> shown.forEach(ProtocolPane::repaint));
         explorer.onOpened(opened -> {
             panes.clear();
             for (int pane = 0; pane < opened.shown().size(); pane++) {
-                panes.add(new ProtocolPane(explorer, palette, pane, tune));
+                panes.add(new ProtocolPane(explorer, palette, pane, actions));
             }
             arrange();
             markInspected();

@@ -7,13 +7,13 @@ import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -25,16 +25,21 @@ import org.dtnexplorer.replay.RunMoment;
 import org.dtnexplorer.sim.Measure;
 import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.model.Entrant;
 import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.ForkForms;
+import org.dtnexplorer.ui.model.Form;
 import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One protocol: its name and score, its graph, and a line for warnings or the selected packet. */
 final class ProtocolPane extends VBox {
     private static final PseudoClass INSPECTED = PseudoClass.getPseudoClass("inspected");
 
+    private static final PseudoClass BROKEN = PseudoClass.getPseudoClass("broken");
     private static final double WIDTH_FOR_ONE_LINE = 370;
 
     private final Explorer explorer;
@@ -43,19 +48,37 @@ final class ProtocolPane extends VBox {
     private final Label delivered = rigid(label("", "score"));
     private final Label cost = label("", "cost", "muted");
     private final Label caption = label("", "caption");
+    private final Button inspect = styled(new Button("Inspect"), "small", "danger");
+    private final Optional<String> forkChanges;
 
-    ProtocolPane(Explorer explorer, Palette palette, int pane, IntConsumer tune) {
+    ProtocolPane(Explorer explorer, Palette palette, int pane, PaneActions actions) {
         this.explorer = explorer;
         this.pane = pane;
         graph = new GraphView(explorer, palette, pane);
         String name = explorer.opened().get().shown().get(pane).label();
         graph.setAccessibleText("The network under " + name);
-        Button settings = iconButton(Feather.SLIDERS, "Settings of " + name, () -> tune.accept(pane));
+        Button settings = iconButton(
+                Feather.SLIDERS,
+                "Settings of " + name,
+                () -> actions.openForm(Form.ofProtocol(explorer.opened().get(), pane)));
         Button remove = iconButton(Feather.X, "Remove " + name, () -> explorer.removeProtocol(pane));
-        remove.setDisable(explorer.scenario().contenders().size() == 1);
+        Entrant entrant = explorer.opened().get().panes().get(pane);
+        forkChanges = Optional.of(entrant)
+                .filter(Entrant::isFork)
+                .map(fork -> ForkForms.describe(fork, explorer.opened().get()));
+        remove.setDisable(!entrant.isFork() && explorer.scenario().contenders().size() == 1);
+        Button save = iconButton(Feather.SAVE, "Save this fork as a scenario…", () -> actions.save(pane));
+        Controls.show(save, entrant.isFork());
+        inspect.setOnAction(event -> explorer.playback
+                .moment()
+                .get()
+                .flatMap(moment -> moment.runs().get(pane).breakdown())
+                .ifPresent(broken -> actions.inspectBreakdown(pane, broken)));
         HBox title = new HBox(
                 label(name, "pane-title"),
                 spacer(),
+                styled(save, "flat"),
+                forkButton(actions),
                 styled(settings, "flat", "tune"),
                 styled(remove, "flat", "remove"));
         Region stripe = styled(
@@ -69,6 +92,16 @@ final class ProtocolPane extends VBox {
         caption.setTooltip(inFull);
         getChildren().addAll(stripe, styled(title, "pane-header"), score(), graph, caption);
         getStyleClass().add("protocol-pane");
+    }
+
+    private MenuButton forkButton(PaneActions actions) {
+        MenuButton fork = styled(
+                new MenuButton(null, new FontIcon(Feather.GIT_BRANCH)), "flat", "button-icon", "no-arrow", "fork");
+        fork.setAccessibleText("What if");
+        fork.setTooltip(new Tooltip("What if: fork this run now, into a new pane"));
+        fork.getItems().setAll(ForkMenu.items(explorer, () -> pane, actions));
+        fork.setDisable(explorer.opened().get().isFull());
+        return fork;
     }
 
     /** The cost stands beside the deliveries, or under them in a narrow pane. */
@@ -104,7 +137,7 @@ final class ProtocolPane extends VBox {
         RunMoment run = moment.runs().get(pane);
         Metrics metrics = run.metrics();
         long trafficStart = explorer.scenario().world().traffic().start();
-        if (moment.time() < trafficStart) {
+        if (moment.time() < trafficStart && metrics.created() == 0) {
             delivered.setText("Learning");
             cost.setText("traffic starts " + explorer.opened().get().clock().toMinute(trafficStart));
         } else {
@@ -118,14 +151,23 @@ final class ProtocolPane extends VBox {
                 : String.join(" ", run.overview().warnings());
         Optional<String> damage = explorer.opened()
                 .get()
-                .recoveries()
+                .panes()
                 .get(pane)
+                .recovery()
                 .map(recovery -> recovery.damagedAt(moment.time()).size())
                 .map(count -> count == 0
                         ? "Every node's best routes are as they would be without the faults."
                         : "Damaged, in red: " + Numbers.count(count, "node")
                                 + " whose best routes differ from the run without faults.");
-        caption.setText(run.packet().map(this::story).or(() -> damage).orElse(warnings));
+        Optional<String> error = run.breakdown()
+                .map(broken -> "Stopped at " + explorer.opened().get().clock().toSecond(broken.time()) + ": "
+                        + broken.error());
+        pseudoClassStateChanged(BROKEN, error.isPresent());
+        caption.setGraphic(error.isPresent() ? inspect : null);
+        caption.setText(error.or(() -> run.packet().map(this::story))
+                .or(() -> forkChanges)
+                .or(() -> damage)
+                .orElse(warnings));
         caption.setVisible(!caption.getText().isEmpty());
         repaint();
     }

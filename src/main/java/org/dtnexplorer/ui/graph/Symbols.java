@@ -4,7 +4,7 @@ import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.ui.paint.Surface;
 
 /** The marks of the graph, drawn the same in the panes and in the legend. */
-final class Symbols {
+public final class Symbols {
     private Symbols() {}
 
     static void node(Surface surface, double x, double y, double radius, Ink fill) {
@@ -42,7 +42,7 @@ final class Symbols {
         surface.fillPolygon(x, y - size, x + size, y, x, y + size, x - size, y);
     }
 
-    private static void star(Surface surface, double x, double y, double size) {
+    public static void star(Surface surface, double x, double y, double size) {
         double[] points = new double[20];
         for (int corner = 0; corner < 10; corner++) {
             double reach = corner % 2 == 0 ? size : size / 2;

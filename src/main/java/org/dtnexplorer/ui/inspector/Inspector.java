@@ -68,6 +68,8 @@ public final class Inspector extends VBox {
         pages.put(new Tab("Why"), new WhyPage(context));
         tabs.getTabs().add(new Tab("Scenario", scrolling(new ScenarioPage(context, editScenario))));
         tabs.getTabs().addAll(pages.keySet());
+        Tab packetTab = new Tab("Packet", scrolling(new PacketPage(context)));
+        tabs.getTabs().add(packetTab);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         VBox.setVgrow(tabs, Priority.ALWAYS);
         sentence.setId("sentence");
@@ -84,6 +86,8 @@ public final class Inspector extends VBox {
             }
             selectionChanged();
         });
+        selection.packet.subscribe(
+                packet -> packet.ifPresent(any -> tabs.getSelectionModel().select(packetTab)));
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> refresh());
         explorer.onArrival(moment -> {
             if (moment.finding().isEmpty()) {

@@ -2,6 +2,7 @@ package org.dtnexplorer.ui.model;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -11,17 +12,18 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.dtnexplorer.replay.Moment;
 import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.scenario.ProtocolChoice;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.Topic;
-import org.jspecify.annotations.Nullable;
+import org.dtnexplorer.ui.model.debug.Debugging;
 
 /** The window's state: the open scenario, and how it is replaced or changed in the background. */
 public final class Explorer implements AutoCloseable {
@@ -29,22 +31,30 @@ public final class Explorer implements AutoCloseable {
 
     public final Selection selection = new Selection();
     public final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.WHOLE);
+    /** In order of time. */
+    public final ObservableList<Bookmark> bookmarks = FXCollections.observableArrayList();
+
+    public final Jobs jobs;
     public final Playback playback;
     public final Studying studying;
+    public final Debugging debugging;
 
-    private final Executor uiThread;
     private final Consumer<Throwable> onFailure;
     private final ReadOnlyObjectWrapper<Opened> opened;
-    private final ReadOnlyStringWrapper loading = new ReadOnlyStringWrapper("");
-    private @Nullable Thread loader;
+    private final Jobs.Job loading;
+    private final Jobs.Job saving;
+    private boolean fresh;
 
     /** {@code onFailure} hears, on the window's thread, of what could not be opened or run. */
     public Explorer(Opened first, Scenario.View view, Executor uiThread, Consumer<Throwable> onFailure) {
-        this.uiThread = uiThread;
         this.onFailure = onFailure;
+        jobs = new Jobs(uiThread, onFailure);
+        loading = jobs.create();
+        saving = jobs.create();
         opened = new ReadOnlyObjectWrapper<>(first);
         playback = new Playback(uiThread, selection, onFailure);
         studying = new Studying(this);
+        debugging = new Debugging(this);
         showAfresh(first, view);
     }
 
@@ -56,9 +66,9 @@ public final class Explorer implements AutoCloseable {
         return opened.get().scenario();
     }
 
-    /** What is being loaded; empty if nothing is. */
-    public ReadOnlyStringProperty loading() {
-        return loading.getReadOnlyProperty();
+    /** Whether the scenario was opened just as it is, rather than changed from the one before. */
+    public boolean isFresh() {
+        return fresh;
     }
 
     /** Calls back now, and again for each scenario that is opened or changed. */
@@ -92,41 +102,50 @@ public final class Explorer implements AutoCloseable {
     }
 
     private void open(String name, Supplier<ScenarioDocument> document) {
-        inBackground(
+        loading.start(
                 "Opening " + name,
                 () -> Opened.of(Scenario.load(document.get())),
                 next -> showAfresh(next, next.scenario().view()),
                 onFailure);
     }
 
-    /** Runs the scenario anew with a change, at the same moment. A change that is refused leaves all as it was. */
-    public void change(UnaryOperator<ScenarioDocument> edit, Runnable onDone, Consumer<Throwable> onRefused) {
+    /** Runs anew with a change, at the same moment. A change that is refused leaves all as it was. */
+    public void change(
+            Target target, UnaryOperator<ScenarioDocument> edit, Runnable onDone, Consumer<Throwable> onRefused) {
         Opened before = opened.get();
-        Supplier<Opened> work = () -> {
-            Scenario changed =
-                    before.scenario().changedTo(edit.apply(before.scenario().document()));
-            return changed.trace().equals(before.scenario().trace())
-                    ? Opened.of(changed, before.placement())
-                    : Opened.of(changed);
-        };
-        inBackground(
+        loading.start(
                 "Applying the change",
-                work,
+                () -> before.changed(target, edit),
                 next -> {
-                    boolean playing = playback.playing.get();
-                    long at = playback.wanted();
-                    playback.close();
-                    selection.packet.set(Optional.empty());
                     replaceWith(next);
-                    playback.start(next.scenario(), at);
-                    playback.playing.set(playing);
+                    if (target.forks()) {
+                        selection.pane.set(next.panes().size() - 1);
+                    }
                     onDone.run();
                 },
                 onRefused);
     }
 
-    public void change(UnaryOperator<ScenarioDocument> edit) {
-        change(edit, () -> {}, onFailure);
+    public void change(Target target, UnaryOperator<ScenarioDocument> edit) {
+        change(target, edit, () -> {}, onFailure);
+    }
+
+    /** Writes the scenario that a pane belongs to, set to open on the present moment, selection and bookmarks. */
+    public void save(int pane, Path file) {
+        Scenario scenario = opened.get().panes().get(pane).scenario();
+        Scenario.View view = new Scenario.View(
+                playback.wanted(),
+                selection.node.get(),
+                studying.topic.get(),
+                selection.packet.get(),
+                List.copyOf(bookmarks));
+        saving.start(
+                "Saving",
+                () -> {
+                    scenario.showing(view).save(file);
+                    return file;
+                },
+                saved -> debugging.stops.say("Saved as " + file.getFileName() + "."));
     }
 
     public void addProtocol(Protocol protocol) {
@@ -135,16 +154,34 @@ public final class Explorer implements AutoCloseable {
     }
 
     public void removeProtocol(int pane) {
-        changeProtocols(choices -> choices.remove(pane));
+        Entrant entrant = opened.get().panes().get(pane);
+        if (entrant.isFork()) {
+            replaceWith(opened.get().without(entrant));
+        } else {
+            changeProtocols(choices -> choices.remove(pane));
+        }
     }
 
     private void changeProtocols(Consumer<List<ProtocolChoice>> edit) {
         List<ProtocolChoice> choices = new ArrayList<>(scenario().choices());
         edit.accept(choices);
-        change(document -> document.withProtocols(choices));
+        change(Target.SCENARIO, document -> document.withProtocols(choices));
     }
 
     private void replaceWith(Opened next) {
+        boolean playing = playback.playing.get();
+        long at = playback.wanted();
+        playback.close();
+        fresh = false;
+        if (!next.scenario().trace().names().equals(scenario().trace().names())) {
+            selection.clear();
+        }
+        selection.packet.set(selection
+                .packet
+                .get()
+                .filter(packet -> next.lanes().stream()
+                        .anyMatch(lane ->
+                                lane.world().traffic().counterpart(packet).isPresent())));
         Optional<Topic> topic = studying.topic.get();
         if (selection.pane.get() >= next.shown().size()) {
             // Studying holds on to its pane, so it must let go of one that is about to vanish.
@@ -153,6 +190,8 @@ public final class Explorer implements AutoCloseable {
         }
         opened.set(next);
         studying.topic.set(topic);
+        playback.start(next, at);
+        playback.playing.set(playing);
     }
 
     private void showAfresh(Opened next, Scenario.View view) {
@@ -161,55 +200,26 @@ public final class Explorer implements AutoCloseable {
         selection.clear();
         selection.pane.set(0);
         camera.set(Camera.WHOLE);
+        fresh = true;
+        bookmarks.setAll(view.bookmarks().stream()
+                .sorted(Comparator.comparingLong(Bookmark::at))
+                .toList());
         opened.set(next);
         selection.node.set(view.node());
+        selection.packet.set(view.packet());
         studying.budget.set(next.scenario().framing().slots() / 3);
         studying.topic.set(view.study());
         playback.suitSpeedTo(next.scenario());
-        playback.start(next.scenario(), view.at());
-    }
-
-    private void inBackground(
-            String what, Supplier<Opened> work, Consumer<Opened> onDone, Consumer<Throwable> onRefused) {
-        cancelLoading();
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        Opened result = work.get();
-                        finish(() -> onDone.accept(result));
-                    } catch (RuntimeException | OutOfMemoryError failure) {
-                        finish(() -> onRefused.accept(failure));
-                    }
-                },
-                "loader");
-        thread.setDaemon(true);
-        loader = thread;
-        loading.set(what);
-        thread.start();
-    }
-
-    /** Reports from the loader's thread, unless its work has been cancelled or overtaken. */
-    private void finish(Runnable report) {
-        Thread thread = Thread.currentThread();
-        uiThread.execute(() -> {
-            if (thread.equals(loader)) {
-                cancelLoading();
-                report.run();
-            }
-        });
+        playback.start(next, view.at());
     }
 
     public void cancelLoading() {
-        if (loader != null) {
-            loader.interrupt();
-        }
-        loader = null;
-        loading.set("");
+        loading.cancel();
     }
 
     @Override
     public void close() {
-        cancelLoading();
+        jobs.cancelAll();
         playback.close();
     }
 }

@@ -1,13 +1,13 @@
 package org.dtnexplorer.ui.model;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.routing.Damage;
-import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.scenario.FaultType;
+import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
@@ -18,24 +18,37 @@ public final class FaultForms {
 
     /** A new fault at a node and time, filled in so that it can be applied as it stands. */
     public static Form of(
-            FaultType type, Opened opened, long at, int node, int peer, Destination destination, int slot) {
-        String other = opened.nameOf(peer);
-        String prefix = "faults[" + opened.scenario().faults().size() + "].";
+            FaultType type,
+            Scenario scenario,
+            Target target,
+            long at,
+            int node,
+            int peer,
+            String destination,
+            int slot) {
+        String other = scenario.trace().names().get(peer);
         boolean removes = type == FaultType.REMOVE;
         boolean edits = type == FaultType.EDIT;
-        Map<String, String> entry = new LinkedHashMap<>(Map.of("type", Words.of(type)));
+
         List<Form.Field> fields = new ArrayList<>();
         for (String key :
                 Stream.concat(Stream.of("node", "at"), type.keys().stream()).toList()) {
             List<String> line = switch (key) {
-                case "node" -> List.of("Node", "Where it strikes.", opened.nameOf(node));
+                case "node" ->
+                    List.of(
+                            "Node",
+                            "Where it strikes.",
+                            scenario.trace().names().get(node));
                 case "at" ->
                     List.of(
                             "At",
                             "Counted from t = 0. This is the present moment.",
                             Times.format(
-                                    Math.max(opened.scenario().world().start(), at - Math.floorMod(at, Times.SECOND))));
-                case "destination" -> List.of("Destination", "Whose t-frame is meant.", destination.name());
+                                    target.forks()
+                                            ? at
+                                            : Math.max(
+                                                    scenario.world().start(), at - Math.floorMod(at, Times.SECOND))));
+                case "destination" -> List.of("Destination", "Whose t-frame is meant.", destination);
                 case "peer" ->
                     removes
                             ? List.of("Link with", "Leave it empty to take the whole node away.", "")
@@ -53,12 +66,16 @@ public final class FaultForms {
                             "0");
                 default -> List.of("Next hop", "Any node, even a wrong one.", other);
             };
-            fields.add(new Form.Field(prefix + key, line.get(0), line.get(1), line.get(2), "", List.of()));
-            if (!line.get(2).isEmpty()) {
-                entry.put(key, line.get(2));
-            }
+            fields.add(ForkForms.field(key, line.get(0), line.get(1), line.get(2)));
         }
-        return new Form(type.title(), type.summary(), fields, document -> document.withFault(entry));
+        return Form.ofNewEntry(
+                target.forks() ? "Fork, and " + StringUtils.uncapitalize(type.title()) : type.title(),
+                type.summary() + (target.forks() ? ForkForms.SUMMARY : ""),
+                scenario.document(),
+                "faults",
+                Map.of("type", Words.of(type)),
+                fields,
+                target);
     }
 
     public static String describe(Fault fault, Opened opened) {

@@ -1,6 +1,7 @@
 package org.dtnexplorer.ui.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -19,7 +20,8 @@ import org.dtnexplorer.scenario.ScenarioDocument;
  *
  * @param prepare adds to the scenario whatever the fields belong to, if that is new
  */
-public record Form(String title, String summary, List<Field> fields, UnaryOperator<ScenarioDocument> prepare) {
+public record Form(
+        String title, String summary, List<Field> fields, UnaryOperator<ScenarioDocument> prepare, Target target) {
 
     /**
      * One scenario key.
@@ -68,10 +70,43 @@ public record Form(String title, String summary, List<Field> fields, UnaryOperat
                 "Scenario settings",
                 "Every protocol gets the same contacts and packets.",
                 fields,
-                UnaryOperator.identity());
+                UnaryOperator.identity(),
+                Target.SCENARIO);
     }
 
-    public static Form ofProtocol(Scenario scenario, int pane) {
+    /** Adds an entry to a list. The fields' keys count from that entry, which also gets the {@code fixed} keys. */
+    static Form ofNewEntry(
+            String title,
+            String summary,
+            ScenarioDocument document,
+            String list,
+            Map<String, String> fixed,
+            List<Field> fields,
+            Target target) {
+        Map<String, String> entry = new LinkedHashMap<>(fixed);
+        fields.stream()
+                .filter(field -> !field.written().isEmpty())
+                .forEach(field -> entry.put(field.key(), field.written()));
+        String prefix = list + "[" + document.entries(list) + "].";
+        return new Form(
+                title,
+                summary,
+                fields.stream()
+                        .map(field -> new Field(
+                                prefix + field.key(),
+                                field.label(),
+                                field.help(),
+                                field.written(),
+                                field.fallback(),
+                                field.choices()))
+                        .toList(),
+                original -> original.withEntry(list, entry),
+                target);
+    }
+
+    public static Form ofProtocol(Opened opened, int shownIn) {
+        Scenario scenario = opened.panes().get(shownIn).scenario();
+        int pane = opened.panes().get(shownIn).place();
         Contender contender = scenario.contenders().get(pane);
         Protocol protocol = contender.choice().protocol();
         List<Field> fields = new ArrayList<>();
@@ -83,7 +118,12 @@ public record Form(String title, String summary, List<Field> fields, UnaryOperat
                 contender.label(),
                 List.of()));
         protocol.settings().forEach(setting -> fields.add(fieldOf(scenario, pane, setting)));
-        return new Form(protocol.name() + " settings", protocol.summary(), fields, UnaryOperator.identity());
+        return new Form(
+                protocol.name() + " settings",
+                protocol.summary(),
+                fields,
+                UnaryOperator.identity(),
+                new Target(shownIn, false));
     }
 
     private static Field fieldOf(Scenario scenario, int pane, Setting<?> setting) {

@@ -2,33 +2,89 @@ package org.dtnexplorer.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.dtnexplorer.replay.Recovery;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.units.Clock;
 
-/** A scenario with the places of its nodes, and for each pane the damage that faults do. Making one may take a while. */
-public record Opened(Scenario scenario, Placement placement, List<Optional<Recovery>> recoveries) {
+/** A scenario with the places of its nodes and its panes, forks last. Making one may take a while. */
+public record Opened(Scenario scenario, Placement placement, List<Entrant> panes) {
     public static Opened of(Scenario scenario) {
-        return of(scenario, Placement.of(scenario));
+        return new Opened(scenario, Placement.of(scenario), entrants(scenario, Explorer.MAX_PANES));
     }
 
-    static Opened of(Scenario scenario, Placement placement) {
+    private static List<Entrant> entrants(Scenario scenario, int room) {
+        return scenario.contenders().stream()
+                .limit(room)
+                .map(contender -> Entrant.of(scenario, contender))
+                .toList();
+    }
+
+    /** With an edit made. Forks follow a change to the scenario, and keep their own changes. */
+    Opened changed(Target target, UnaryOperator<ScenarioDocument> edit) {
+        Entrant entrant = panes.get(target.pane());
+        List<Entrant> changed = new ArrayList<>(panes);
+        if (target.forks()) {
+            ScenarioDocument fork = entrant.scenario().forkOf(entrant.contender(), forkLabel(entrant));
+            changed.add(Entrant.forked(scenario.changedTo(edit.apply(fork))));
+        } else if (entrant.isFork()) {
+            changed.set(
+                    target.pane(),
+                    Entrant.forked(
+                            scenario.changedTo(edit.apply(entrant.scenario().document()))));
+        } else {
+            return changedTo(scenario.changedTo(edit.apply(scenario.document())));
+        }
+        return new Opened(scenario, placement, List.copyOf(changed));
+    }
+
+    private Opened changedTo(Scenario next) {
+        List<Entrant> forks = panes.stream()
+                .filter(Entrant::isFork)
+                .map(fork -> Entrant.forked(
+                        next.changedTo(fork.scenario().document().rebased(scenario.document(), next.document()))))
+                .toList();
+        return new Opened(
+                next,
+                next.trace().equals(scenario.trace()) ? placement : Placement.of(next),
+                Stream.concat(entrants(next, Explorer.MAX_PANES - forks.size()).stream(), forks.stream())
+                        .toList());
+    }
+
+    Opened without(Entrant fork) {
         return new Opened(
                 scenario,
                 placement,
-                scenario.contenders().stream()
-                        .limit(Explorer.MAX_PANES)
-                        .map(contender -> Recovery.of(scenario, contender))
-                        .toList());
+                panes.stream().filter(pane -> !pane.equals(fork)).toList());
+    }
+
+    private String forkLabel(Entrant parent) {
+        String stem = parent.contender().label().replaceFirst(" fork( \\d+)?$", "") + " fork";
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? stem : stem + " " + number)
+                .filter(label ->
+                        shown().stream().noneMatch(other -> other.label().equals(label)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The contenders that have a pane. */
     public List<Contender> shown() {
-        return scenario.contenders().stream().limit(Explorer.MAX_PANES).toList();
+        return panes.stream().map(Entrant::contender).toList();
+    }
+
+    public List<Lane> lanes() {
+        return panes.stream().map(Entrant::lane).toList();
+    }
+
+    public boolean isFull() {
+        return panes.size() >= Explorer.MAX_PANES;
     }
 
     /** A protocol keeps its colour as panes come and go, unless an earlier pane has taken it. */
@@ -36,11 +92,16 @@ public record Opened(Scenario scenario, Placement placement, List<Optional<Recov
         List<Ink> free = new ArrayList<>(Ink.SERIES);
         Ink ink = free.get(0);
         for (Contender contender : shown().subList(0, pane + 1)) {
-            Ink own = Ink.SERIES.get(Protocols.ALL.indexOf(contender.choice().protocol()) % Ink.SERIES.size());
+            Ink own = Ink.SERIES.get(
+                    Math.floorMod(Protocols.ALL.indexOf(contender.choice().protocol()), Ink.SERIES.size()));
             ink = free.contains(own) ? own : free.get(free.size() - 1);
             free.remove(ink);
         }
         return ink;
+    }
+
+    public Ink inkOf(Lane lane) {
+        return inkOf(lanes().indexOf(lane));
     }
 
     public String nameOf(int node) {

@@ -54,6 +54,12 @@ public final class Playback implements AutoCloseable {
     private final Consumer<Throwable> onFailure;
     private @Nullable Feed feed;
     private long wanted;
+    private Brake brake = (from, to) -> false;
+
+    /** Asked before play goes on. */
+    public interface Brake {
+        boolean holds(long from, long to);
+    }
 
     Playback(Executor uiThread, Selection selection, Consumer<Throwable> onFailure) {
         this.uiThread = uiThread;
@@ -86,7 +92,8 @@ public final class Playback implements AutoCloseable {
         return moment.get().map(Moment::time).orElse(wanted);
     }
 
-    long wanted() {
+    /** Where the clock is, or is on its way to. */
+    public long wanted() {
         return wanted;
     }
 
@@ -116,8 +123,8 @@ public final class Playback implements AutoCloseable {
         moment.set(Optional.empty());
     }
 
-    void start(Scenario scenario, long at) {
-        feed = new Feed(scenario, at);
+    void start(Opened opened, long at) {
+        feed = new Feed(opened, at);
         seek(at);
         withPlayer(Player::start);
     }
@@ -144,11 +151,18 @@ public final class Playback implements AutoCloseable {
         moment.get().ifPresent(shown -> seek(shown.time()));
     }
 
+    public void brakeWith(Brake newBrake) {
+        brake = newBrake;
+    }
+
     /** Some seconds of play have passed. */
     public void tick(double seconds) {
         if (playing.get() && feed != null && progress.get() >= 1) {
-            seek(wanted + Math.round(Math.min(seconds, LONGEST_TICK_SECONDS) * rate()));
-            playing.set(wanted < feed.world.end());
+            long next = wanted + Math.round(Math.min(seconds, LONGEST_TICK_SECONDS) * rate());
+            if (!brake.holds(wanted, next)) {
+                seek(next);
+                playing.set(wanted < feed.world.end());
+            }
         }
     }
 
@@ -179,10 +193,11 @@ public final class Playback implements AutoCloseable {
         /** Only the player knows where a step leads. */
         boolean stepping;
 
-        Feed(Scenario scenario, long at) {
+        Feed(Opened opened, long at) {
+            Scenario scenario = opened.scenario();
             world = scenario.world();
             restart = scenario.view().at() < world.end() ? scenario.view().at() : world.start();
-            player = new Player(() -> new Replay(scenario, Explorer.MAX_PANES), at, gaze(), this);
+            player = new Player(() -> new Replay(opened.lanes(), scenario.framing()), at, gaze(), this);
         }
 
         long within(long time) {

@@ -3,6 +3,8 @@ package org.dtnexplorer.ui.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -11,6 +13,7 @@ import org.dtnexplorer.replay.Question;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.trace.Pairs;
 
 /** What the user has picked. It is the same in every pane. */
 public final class Selection {
@@ -24,9 +27,57 @@ public final class Selection {
     /** The pane whose protocol the inspector shows. */
     public final IntegerProperty pane = new SimpleIntegerProperty();
 
+    /** Two nodes, as {@link Pairs} has them. */
+    public final ObjectProperty<OptionalLong> link = new SimpleObjectProperty<>(OptionalLong.empty());
+
+    /** Whose events are stepped through: of those that are selected, the last to be. */
+    public final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.NODE);
+
+    /** What can be selected. */
+    public enum Subject {
+        NODE,
+        LINK,
+        PACKET
+    }
+
+    Selection() {
+        node.subscribe((before, after) -> prefer(Subject.NODE));
+        link.subscribe((before, after) -> prefer(Subject.LINK));
+        packet.subscribe((before, after) -> prefer(Subject.PACKET));
+    }
+
+    private void prefer(Subject changed) {
+        Stream.concat(Stream.of(changed, subject.get()), subjects().stream())
+                .filter(subjects()::contains)
+                .findFirst()
+                .ifPresent(subject::set);
+    }
+
+    /** Those that are selected. */
+    public List<Subject> subjects() {
+        return Stream.of(Subject.values())
+                .filter(each -> switch (each) {
+                    case NODE -> node.get().isPresent();
+                    case LINK -> link.get().isPresent();
+                    case PACKET -> packet.get().isPresent();
+                })
+                .toList();
+    }
+
+    public String nameOf(Subject selected, Opened opened) {
+        return switch (selected) {
+            case NODE -> opened.nameOf(node.get().orElseThrow());
+            case LINK ->
+                opened.nameOf(Pairs.first(link.get().orElseThrow())) + "–"
+                        + opened.nameOf(Pairs.second(link.get().orElseThrow()));
+            case PACKET -> packet.get().orElseThrow().id();
+        };
+    }
+
     public void selectNode(int newNode) {
         if (!node.get().equals(OptionalInt.of(newNode))) {
             choose(StateView.Axis.PEER, Focus.ANY);
+            link.set(OptionalLong.empty());
             node.set(OptionalInt.of(newNode));
         }
     }
@@ -49,6 +100,7 @@ public final class Selection {
 
     public void clear() {
         node.set(OptionalInt.empty());
+        link.set(OptionalLong.empty());
         packet.set(Optional.empty());
         focus.set(Focus.DEFAULT);
     }

@@ -120,7 +120,12 @@ public final class Studying {
 
     /** Goes to the selected node's next meeting, or the one before its latest. */
     public void goToMeeting(boolean next) {
-        Trace trace = explorer.scenario().world().trace();
+        Trace trace = explorer.opened()
+                .get()
+                .lanes()
+                .get(selection.pane.get())
+                .world()
+                .trace();
         long now = explorer.playback.now();
         explorer.playback.playing.set(false);
         exchange.set(0);

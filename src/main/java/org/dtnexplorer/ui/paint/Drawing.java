@@ -16,13 +16,14 @@ public abstract class Drawing extends Region {
         canvas.setManaged(false);
         getChildren().add(canvas);
         getStyleClass().addAll("drawing", styleClass);
+        sceneProperty().subscribe((before, scene) -> repaint());
         palette.revision().addListener(new WeakChangeListener<>(onRestyle));
     }
 
     protected abstract void paint(Surface surface);
 
     public final void repaint() {
-        if (canvas.getWidth() > 0 && canvas.getHeight() > 0) {
+        if (getScene() != null && canvas.getWidth() > 0 && canvas.getHeight() > 0) {
             surface.clear();
             paint(surface);
         }

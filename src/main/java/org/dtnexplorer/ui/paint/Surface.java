@@ -41,9 +41,21 @@ public interface Surface {
     /** The text, cut short with an ellipsis if it is wider than {@code room}. */
     default String fitted(String text, double room, Lettering lettering) {
         String shown = text;
-        for (int length = Math.min(text.length() - 1, 60); length > 0 && textWidth(shown, lettering) > room; length--) {
+        for (int length = Math.min(text.length() - 1, 160);
+                length > 0 && textWidth(shown, lettering) > room;
+                length--) {
             shown = text.substring(0, length) + "…";
         }
         return shown;
+    }
+
+    /** A straight line of dashes. */
+    default void dashed(double thickness, double x1, double y1, double x2, double y2) {
+        double length = Math.hypot(x2 - x1, y2 - y1);
+        for (double at = 0; at < length; at += 7) {
+            double from = at / length;
+            double to = Math.min(1, (at + 3) / length);
+            line(thickness, x1 + from * (x2 - x1), y1 + from * (y2 - y1), x1 + to * (x2 - x1), y1 + to * (y2 - y1));
+        }
     }
 }

@@ -41,6 +41,7 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.FaultForms;
 import org.dtnexplorer.ui.model.Form;
 import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.model.Target;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Self-stabilization: the guards' lights, the invariants, the faults with their outcome, and the log of repairs. */
@@ -112,29 +113,33 @@ final class RepairPage extends HBox {
 
     void display(Finding.Repairs found, Moment moment, int node, List<StateView> state) {
         Opened opened = explorer.opened().get();
+        int pane = moment.gaze().question().orElseThrow().pane();
         table.display(List.of(found.table()));
         addFault = type -> openForm.accept(FaultForms.of(
                 type,
-                opened,
+                opened.panes().get(pane).scenario(),
+                new Target(pane, false),
                 moment.time(),
                 node,
                 AxisPicker.chooser(state, StateView.Axis.PEER)
                         .map(StateView.Chooser::chosen)
                         .orElse(node == 0 ? 1 : 0),
-                opened.scenario()
+                opened.lanes()
+                        .get(pane)
                         .world()
                         .traffic()
                         .destinations()
                         .get(AxisPicker.chooser(state, StateView.Axis.DESTINATION)
                                 .map(StateView.Chooser::chosen)
-                                .orElse(0)),
+                                .orElse(0))
+                        .name(),
                 found.table().presentColumn() + 1));
-        List<Object> health = List.of(found.health(), node, opened);
+        List<Object> health = List.of(found.health(), node, opened, pane);
         if (!health.equals(shownHealth)) {
             shownHealth = health;
             guardsTitle.setText("Guards at " + opened.nameOf(node));
             displayHealth(found.health(), node);
-            displayFaults(opened, moment.gaze().question().orElseThrow().pane());
+            displayFaults(opened, pane);
         }
         List<Journal.Entry> entries = found.log().stream().limit(LOG_LINES).toList();
         if (!List.of(entries).equals(shownLog)) {
@@ -171,7 +176,7 @@ final class RepairPage extends HBox {
     }
 
     private void displayFaults(Opened opened, int pane) {
-        List<Fault> all = opened.scenario().faults();
+        List<Fault> all = opened.panes().get(pane).scenario().faults();
         faults.getChildren().clear();
         if (all.isEmpty()) {
             faults.getChildren()
@@ -188,15 +193,20 @@ final class RepairPage extends HBox {
                 explorer.selection.selectNode(fault.node());
                 explorer.playback.seek(fault.at());
             });
-            String outcome = opened.recoveries()
+            String outcome = opened.panes()
                     .get(pane)
+                    .recovery()
                     .map(recovery -> recovery.outcome(fault).text())
                     .orElse("");
             Button remove = styled(
                     iconButton(
                             Feather.X,
                             "Remove this fault",
-                            () -> explorer.change(document -> document.withoutFault(index))),
+                            () -> explorer.change(
+                                    index < opened.scenario().faults().size()
+                                            ? Target.SCENARIO
+                                            : new Target(pane, false),
+                                    document -> document.withoutFault(index))),
                     "flat",
                     "small");
             VBox text = new VBox(when, label(StringUtils.capitalize(outcome), "muted", "small-text", "outcome"));

@@ -3,10 +3,11 @@ package org.dtnexplorer.ui.time;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.analysis.ContactDensity;
+import org.dtnexplorer.replay.debug.Hits;
 import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
@@ -16,8 +17,7 @@ import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.paint.Surface;
-import org.dtnexplorer.units.Clock;
-import org.dtnexplorer.units.Times;
+import org.dtnexplorer.ui.paint.TimeAxis;
 
 /** The whole run at a glance: contact density, frames and traffic. Drag it to go anywhere. */
 public final class Timeline extends Drawing {
@@ -25,25 +25,6 @@ public final class Timeline extends Drawing {
     private static final double TOP = 6;
     private static final double AXIS_HEIGHT = 22;
     private static final double BAR_WIDTH = 3;
-    private static final double LABEL_ROOM = 90;
-    private static final List<Long> TICKS = Stream.of(
-                    "1s",
-                    "10s",
-                    "1min",
-                    "5min",
-                    "15min",
-                    "1h",
-                    "3h",
-                    "6h",
-                    "12h",
-                    "1d",
-                    "2d",
-                    "7d",
-                    "30d",
-                    "365d",
-                    "1000000d")
-            .map(Times::parse)
-            .toList();
 
     private final Explorer explorer;
     private double paintedAt = -1;
@@ -56,6 +37,8 @@ public final class Timeline extends Drawing {
         setOnMousePressed(this::seek);
         setOnMouseDragged(this::seek);
         explorer.onOpened(opened -> repaint());
+        explorer.bookmarks.subscribe(this::repaint);
+        explorer.debugging.stops.breakpoints().subscribe(this::repaint);
         explorer.onMoment(moment -> {
             if (Math.rint(toX(moment.time())) != paintedAt) {
                 repaint();
@@ -67,14 +50,21 @@ public final class Timeline extends Drawing {
         return explorer.scenario().world();
     }
 
+    private TimeAxis axis() {
+        return new TimeAxis(
+                world().start(),
+                world().end(),
+                SIDE,
+                getWidth() - SIDE,
+                explorer.opened().get().clock());
+    }
+
     private void seek(MouseEvent event) {
-        double share = (event.getX() - SIDE) / (getWidth() - 2 * SIDE);
-        explorer.playback.seek(world().start() + Math.round(share * (world().end() - world().start())));
+        explorer.playback.seek(axis().time(event.getX()));
     }
 
     private double toX(long time) {
-        double share = (double) (time - world().start()) / (world().end() - world().start());
-        return SIDE + Math.max(0, Math.min(1, share)) * (getWidth() - 2 * SIDE);
+        return axis().x(time);
     }
 
     @Override
@@ -84,12 +74,32 @@ public final class Timeline extends Drawing {
         paintFrames(surface, bottom);
         paintDensity(surface, bottom);
         paintAxis(surface, bottom);
-        for (Fault fault : world().faults()) {
+        paintHits(surface, bottom);
+        for (Bookmark bookmark : explorer.bookmarks) {
+            double x = Math.rint(toX(bookmark.at()));
+            surface.ink(Ink.CHANGE).fillBox(x, TOP - 2, 1, bottom - TOP + 2, 0);
+            surface.fillPolygon(x, TOP - 2, x + 10, TOP + 2.5, x, TOP + 7);
+        }
+        for (Fault fault : explorer.opened().get().lanes().stream()
+                .flatMap(lane -> lane.world().faults().stream())
+                .toList()) {
             double x = toX(fault.at());
             surface.ink(Ink.DANGER).fillPolygon(x - 5, TOP - 2, x + 5, TOP - 2, x, TOP + 7);
         }
         surface.ink(Ink.ACCENT).fillBox(paintedAt - 1, TOP, 2, bottom - TOP + 5, 0);
         surface.fillCircle(paintedAt, TOP + 1, 5);
+    }
+
+    private void paintHits(Surface surface, double bottom) {
+        TimeAxis axis = axis();
+        for (Hits hits : explorer.debugging.stops.hits()) {
+            for (double x = SIDE; x < axis.right(); x += BAR_WIDTH) {
+                if (hits.before(axis.time(x + BAR_WIDTH) + 1) > hits.before(axis.time(x))) {
+                    surface.ink(Ink.PAPER).fillCircle(x + 1, bottom - 5, 4);
+                    surface.ink(Ink.DANGER).fillCircle(x + 1, bottom - 5, 3);
+                }
+            }
+        }
     }
 
     private void paintFrames(Surface surface, double bottom) {
@@ -115,32 +125,13 @@ public final class Timeline extends Drawing {
     }
 
     private void paintAxis(Surface surface, double bottom) {
-        surface.ink(Ink.RULE).fillBox(SIDE, bottom, surface.width() - 2 * SIDE, 1, 0);
+
         Traffic traffic = world().traffic();
         double trafficX = toX(traffic.start());
         if (!traffic.packets().isEmpty()) {
             surface.ink(Ink.PACKET).fillBox(trafficX, bottom + 1, Math.max(3, toX(traffic.end()) - trafficX), 3, 0);
         }
-        double keyX = paintKey(surface, bottom + 13);
-        Clock clock = explorer.opened().get().clock();
-        double pixels = (surface.width() - 2 * SIDE) / (world().end() - world().start());
-        long tick = TICKS.stream()
-                .filter(length -> length * pixels >= LABEL_ROOM)
-                .findFirst()
-                .orElse(Times.LIMIT);
-        for (long time = world().start() + Math.floorMod(-world().start() - clock.origin(), tick);
-                time < world().end();
-                time += tick) {
-            boolean midnight = Math.floorMod(time + clock.origin(), Times.DAY) == 0;
-            String label =
-                    midnight ? clock.day(time) : tick < Times.MINUTE ? clock.toSecond(time) : clock.timeOfDay(time);
-            double x = Math.rint(toX(time));
-            surface.ink(Ink.MUTED).fillBox(x, bottom, 1, 6, 0);
-            if (x + surface.textWidth(label, Lettering.SMALL) + 12 < keyX) {
-                surface.ink(midnight ? Ink.TEXT : Ink.MUTED)
-                        .text(label, x, bottom + 13, Surface.Align.LEFT, Lettering.SMALL);
-            }
-        }
+        axis().paint(surface, bottom, paintKey(surface, bottom + 13) - 12);
     }
 
     /** Returns where the key starts. */

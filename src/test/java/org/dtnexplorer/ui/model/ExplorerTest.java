@@ -4,51 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.dtnexplorer.replay.Moment;
 import org.dtnexplorer.replay.Step;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.scenario.Sample;
-import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** The view models with no window: the test's thread plays the part of JavaFX's. */
-class ExplorerTest {
-    private final BlockingQueue<Runnable> uiQueue = new LinkedBlockingQueue<>();
-    private final List<Throwable> failures = new ArrayList<>();
-    private final Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
-    private final Explorer explorer = new Explorer(Opened.of(scenario), scenario.view(), uiQueue::add, failures::add);
-    private final Playback playback = explorer.playback;
-
-    @AfterEach
-    void close() {
-        explorer.close();
-    }
-
-    private void runUntil(BooleanSupplier condition) throws InterruptedException {
-        while (!condition.getAsBoolean()) {
-            Runnable next = uiQueue.poll(30, TimeUnit.SECONDS);
-            assertThat(next).isNotNull();
-            next.run();
-        }
-    }
-
-    private void runUntilAt(String time) throws InterruptedException {
-        runUntil(() -> playback.moment().get().map(Moment::time).equals(Optional.of(Times.parse(time))));
-    }
-
+class ExplorerTest extends ModelFixture {
     @Test
     void playAdvancesAtItsSpeedAndStopsAtTheEnd() throws InterruptedException {
         runUntilAt("6h");
@@ -79,18 +46,18 @@ class ExplorerTest {
 
     @Test
     void aRefusedChangeLeavesTheScenarioAsItWas() throws InterruptedException {
-        explorer.change(document -> document.with("buffer", "plenty"), () -> {}, failures::add);
+        explorer.change(Target.SCENARIO, document -> document.with("buffer", "plenty"), () -> {}, failures::add);
         runUntil(() -> !failures.isEmpty());
         assertThat(failures.get(0)).hasMessageContaining("key buffer");
         assertThat(explorer.scenario()).isSameAs(scenario);
-        assertThat(explorer.loading().get()).isEmpty();
+        assertThat(explorer.jobs.activity().get()).isEmpty();
     }
 
     @Test
     void aLaterOpenOvertakesAnEarlierOne() throws InterruptedException {
         explorer.open(Path.of("nowhere"));
         explorer.open(Sample.PAPER_EXAMPLE);
-        runUntil(() -> explorer.loading().get().isEmpty());
+        runUntil(() -> explorer.jobs.activity().get().isEmpty());
         assertThat(explorer.scenario()).isNotSameAs(scenario);
         assertThat(failures).isEmpty();
     }

@@ -1,0 +1,25 @@
+package org.dtnexplorer.cli;
+
+import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.debug.Journey;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "explain", description = "Tells one packet's story under each protocol, with the reason for each step.")
+final class ExplainCommand extends FileCommand {
+    @Option(names = "--packet", required = true, paramLabel = "ID", description = "The packet, as in P17.")
+    private String id;
+
+    @Override
+    Report report(Scenario scenario, Console console) {
+        Packet packet = InputOptions.option(
+                "--packet", scenario, () -> scenario.world().traffic().packet(id));
+        console.describe(scenario);
+        return new JourneyReport(
+                Journey.of(Lane.allOf(scenario), packet),
+                scenario.trace().names(),
+                scenario.source().clock());
+    }
+}

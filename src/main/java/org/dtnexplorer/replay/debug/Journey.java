@@ -1,0 +1,50 @@
+package org.dtnexplorer.replay.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dtnexplorer.analysis.EarliestPath;
+import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.units.Times;
+
+/**
+ * One packet under every protocol that has it.
+ *
+ * @param earliest the earliest possible path through the first story's contacts; empty if none is in time
+ * @param partings for each two stories that differ
+ */
+public record Journey(Packet packet, List<Story> stories, List<EarliestPath.Hop> earliest, List<Parting> partings) {
+    /** The packet must be that of one of the lanes. */
+    public static Journey of(List<Lane> lanes, Packet packet) {
+        List<Story> stories = lanes.stream()
+                .flatMap(lane -> lane.world().traffic().counterpart(packet).map(own -> Story.of(lane, own)).stream())
+                .toList();
+        List<Parting> partings = new ArrayList<>();
+        for (int first = 0; first < stories.size(); first++) {
+            for (Story second : stories.subList(first + 1, stories.size())) {
+                Parting.of(stories.get(first), second).ifPresent(partings::add);
+            }
+        }
+        Lane lane = stories.get(0).lane();
+        List<EarliestPath.Hop> earliest = EarliestPath.find(
+                lane.world().trace(),
+                packet.source(),
+                packet.destination().nodes(),
+                packet.created(),
+                Inquest.horizon(lane, packet));
+        return new Journey(packet, stories, earliest, List.copyOf(partings));
+    }
+
+    /** The earliest path in a sentence. */
+    public String earliestText() {
+        Lane lane = stories.get(0).lane();
+        if (earliest.isEmpty()) {
+            return "No path is in time";
+        }
+        return "It could arrive after "
+                + Times.rounded((double) (earliest.get(earliest.size() - 1).time() - packet.created()))
+                + ": " + lane.nameOf(packet.source())
+                + earliest.stream().map(hop -> " › " + lane.nameOf(hop.to())).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,54 @@
+package org.dtnexplorer.replay.debug;
+
+import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.reaper.ReaperRouter;
+import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.routing.reaper.study.Leg;
+import org.dtnexplorer.sim.Inspection;
+
+/** REAPER's plans for a packet, held against the meetings that really came. Other protocols make none. */
+record Plans(Lane lane) {
+    boolean exist() {
+        return lane.routing() instanceof ReaperSettings;
+    }
+
+    /** The route that a node would pick now, if it has one that is in time. */
+    List<Leg> of(Inspection view, int node, Packet packet, long now) {
+        return nextLeg(view, node, packet, now).isEmpty()
+                ? List.of()
+                : Leg.plan(
+                        each -> (ReaperRouter) view.router(each), node, packet.destination(), now, packet.deadline());
+    }
+
+    Optional<Leg> nextLeg(Inspection view, int node, Packet packet, long now) {
+        if (!(view.router(node) instanceof ReaperRouter router)) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(router.lookup(packet.destination()).choose(packet.deadline()))
+                .filter(choice -> choice.arrival() <= packet.deadline())
+                .map(choice -> new Leg(
+                        node,
+                        choice.route().nextHop(),
+                        router.settings().framing().slotEnd(now, choice.slotsToWait())));
+    }
+
+    /** Follows a plan from {@code since} on, taking each meeting as early as it comes. */
+    Optional<Leg> firstMissed(List<Leg> plan, long since) {
+        long time = since;
+        for (Leg leg : plan) {
+            time = lane.world().trace().nextMeeting(leg.from(), leg.to(), time);
+            if (time >= leg.by()) {
+                return Optional.of(leg);
+            }
+        }
+        return Optional.empty();
+    }
+
+    String missed(Leg leg) {
+        return lane.nameOf(leg.from()) + " was expected to meet " + lane.nameOf(leg.to()) + " by "
+                + lane.clock().toMinute(leg.by()) + ", and did not";
+    }
+}

@@ -1,0 +1,22 @@
+package org.dtnexplorer.sim;
+
+/** What can happen in a run. An event has a node, and may have a peer and a packet. */
+public enum EventKind {
+    CONTACT_STARTED,
+    CONTACT_ENDED,
+    CREATED,
+    /** From the node to a peer that relays it. */
+    HANDED_OVER,
+    /** From the node to a peer that is its destination. */
+    DELIVERED,
+    ABORTED,
+    /** One copy, at its deadline. */
+    EXPIRED,
+    /** One copy, from a full buffer. */
+    OVERFLOWED,
+    FAULT,
+    /** A router wrote in the run's log. */
+    NOTED,
+    /** A router threw. */
+    BREAKDOWN
+}

@@ -1,0 +1,47 @@
+package org.dtnexplorer.ui.graph;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.dtnexplorer.scenario.FaultType;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.ForkForms;
+import org.dtnexplorer.ui.model.Form;
+import org.dtnexplorer.ui.model.Target;
+
+/** The ways to ask "what if" of a pane. */
+public final class ForkMenu {
+    private ForkMenu() {}
+
+    public static List<MenuItem> items(Explorer explorer, IntSupplier pane, PaneActions actions) {
+        Function<IntFunction<Form>, Runnable> asking = form -> () -> {
+            explorer.playback.playing.set(false);
+            actions.openForm(form.apply(pane.getAsInt()));
+        };
+        Function<FaultType, MenuItem> fault =
+                type -> item(type.title() + "…", asking.apply(at -> ForkForms.injectFault(explorer, at, type)));
+        List<MenuItem> items = new ArrayList<>(List.of(
+                item("Send a packet…", asking.apply(at -> ForkForms.sendPacket(explorer, at))),
+                item("Cut a contact…", asking.apply(at -> ForkForms.cutContact(explorer, at))),
+                fault.apply(FaultType.REMOVE),
+                new SeparatorMenuItem()));
+        EnumSet.complementOf(EnumSet.of(FaultType.REMOVE)).forEach(type -> items.add(fault.apply(type)));
+        items.add(new SeparatorMenuItem());
+        items.add(item(
+                "Fork with no change",
+                () -> explorer.change(new Target(pane.getAsInt(), true), UnaryOperator.identity())));
+        return items;
+    }
+
+    private static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

@@ -1,0 +1,104 @@
+package org.dtnexplorer.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The work that is being done off the window's thread. */
+public final class Jobs {
+    private final Executor uiThread;
+    private final Consumer<Throwable> onFailure;
+    private final List<Job> running = new ArrayList<>();
+    private final ReadOnlyStringWrapper activity = new ReadOnlyStringWrapper("");
+
+    Jobs(Executor uiThread, Consumer<Throwable> onFailure) {
+        this.uiThread = uiThread;
+        this.onFailure = onFailure;
+    }
+
+    /** One piece of work at a time: starting another cancels the one before. */
+    public final class Job {
+        private String doing = "";
+        private @Nullable Thread worker;
+        private boolean cancelled;
+
+        /** Whether its latest work was stopped before its end. */
+        public boolean wasCancelled() {
+            return cancelled;
+        }
+
+        public boolean isBusy() {
+            return worker != null;
+        }
+
+        public <T> void start(String what, Supplier<T> work, Consumer<T> onDone) {
+            start(what, work, onDone, onFailure);
+        }
+
+        /** The outcome is reported on the window's thread. */
+        public <T> void start(String what, Supplier<T> work, Consumer<T> onDone, Consumer<Throwable> onRefused) {
+            cancel();
+            Thread thread = new Thread(
+                    () -> {
+                        try {
+                            T result = work.get();
+                            finish(() -> onDone.accept(result));
+                        } catch (RuntimeException | OutOfMemoryError failure) {
+                            finish(() -> onRefused.accept(failure));
+                        }
+                    },
+                    "job");
+            thread.setDaemon(true);
+            worker = thread;
+            cancelled = false;
+            running.add(this);
+            show(what);
+            thread.start();
+        }
+
+        /** Reports from the worker's thread, unless its work has been cancelled or overtaken. */
+        private void finish(Runnable report) {
+            Thread thread = Thread.currentThread();
+            uiThread.execute(() -> {
+                if (thread.equals(worker)) {
+                    cancel();
+                    cancelled = false;
+                    report.run();
+                }
+            });
+        }
+
+        public void cancel() {
+            if (worker != null) {
+                worker.interrupt();
+                worker = null;
+                cancelled = true;
+                running.remove(this);
+                show("");
+            }
+        }
+
+        private void show(String what) {
+            doing = what;
+            activity.set(running.isEmpty() ? "" : running.get(0).doing);
+        }
+    }
+
+    public Job create() {
+        return new Job();
+    }
+
+    /** What the oldest job is doing; empty if all are idle. */
+    public ReadOnlyStringProperty activity() {
+        return activity.getReadOnlyProperty();
+    }
+
+    public void cancelAll() {
+        List.copyOf(running).forEach(Job::cancel);
+    }
+}

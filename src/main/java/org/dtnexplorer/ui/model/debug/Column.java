@@ -1,0 +1,190 @@
+package org.dtnexplorer.ui.model.debug;
+
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dtnexplorer.trace.format.Csv;
+import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Sizes;
+import org.dtnexplorer.units.Times;
+
+/** A column of a table whose cells are worked out from their row's number only when they are needed. */
+public sealed interface Column {
+    String title();
+
+    /** About how many characters its cells take. */
+    int length();
+
+    String text(int row);
+
+    /** The cell as a spreadsheet should get it. */
+    default String exported(int row) {
+        return Csv.text(text(row));
+    }
+
+    /** Sorts rows, keeping the order of equal ones. */
+    void sort(int[] rows, boolean ascending);
+
+    /** The rows whose cell answers to a word. */
+    IntPredicate matching(String word);
+
+    private static void sortByKey(int[] rows, IntToLongFunction key, boolean ascending) {
+        long[] keys = IntStream.of(rows)
+                .mapToLong(row -> ascending ? key.applyAsLong(row) : ~key.applyAsLong(row))
+                .toArray();
+        int[] order = IntStream.range(0, rows.length).toArray();
+        LongArrays.radixSortIndirect(order, keys, true);
+        int[] unsorted = rows.clone();
+        Arrays.setAll(rows, at -> unsorted[order[at]]);
+    }
+
+    private static boolean contains(String text, String word) {
+        return text.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
+    }
+
+    /**
+     * Each cell is one of a list of names, by its place in it, or empty for -1.
+     *
+     * @param select present for nodes and packets, whose names are links and match only in full
+     */
+    record Names(String title, List<String> names, IntUnaryOperator code, Optional<IntConsumer> select)
+            implements Column {
+        @Override
+        public int length() {
+            return names.isEmpty()
+                    ? 0
+                    : Stream.concat(names.stream().limit(1000), Stream.of(names.get(names.size() - 1)))
+                            .mapToInt(String::length)
+                            .max()
+                            .orElseThrow();
+        }
+
+        @Override
+        public String text(int row) {
+            int place = code.applyAsInt(row);
+            return place < 0 ? "" : names.get(place);
+        }
+
+        @Override
+        public void sort(int[] rows, boolean ascending) {
+            sortByKey(rows, code::applyAsInt, ascending);
+        }
+
+        @Override
+        public IntPredicate matching(String word) {
+            BitSet matches = new BitSet();
+            IntStream.range(0, names.size())
+                    .filter(at ->
+                            select.isPresent() ? names.get(at).equalsIgnoreCase(word) : contains(names.get(at), word))
+                    .forEach(at -> matches.set(at + 1));
+            return row -> matches.get(code.applyAsInt(row) + 1);
+        }
+    }
+
+    /** Times, sizes or counts. {@code Times.NEVER} leaves a cell empty. */
+    record Figures(
+            String title,
+            int length,
+            IntToLongFunction value,
+            LongFunction<String> shown,
+            LongFunction<String> plain,
+            ToLongFunction<String> parser)
+            implements Column {
+        static Figures moments(String title, Clock clock, IntToLongFunction value) {
+            return new Figures(title, 14, value, clock::toSecond, Csv::seconds, Times::parse);
+        }
+
+        static Figures durations(String title, IntToLongFunction value) {
+            return new Figures(title, 8, value, time -> Times.rounded((double) time), Csv::seconds, Times::parse);
+        }
+
+        static Figures sizes(String title, IntToLongFunction value) {
+            return new Figures(title, 7, value, size -> Sizes.rounded((double) size), String::valueOf, Sizes::parse);
+        }
+
+        static Figures counts(String title, IntToLongFunction value) {
+            return new Figures(
+                    title,
+                    4,
+                    value,
+                    String::valueOf,
+                    String::valueOf,
+                    text -> Numbers.parseWhole(text, 0, Integer.MAX_VALUE));
+        }
+
+        @Override
+        public String text(int row) {
+            return written(row, shown);
+        }
+
+        @Override
+        public String exported(int row) {
+            return written(row, plain);
+        }
+
+        private String written(int row, LongFunction<String> form) {
+            long figure = value.applyAsLong(row);
+            return figure == Times.NEVER ? "" : form.apply(figure);
+        }
+
+        @Override
+        public void sort(int[] rows, boolean ascending) {
+            sortByKey(
+                    rows,
+                    row -> value.applyAsLong(row) == Times.NEVER && !ascending
+                            ? Long.MIN_VALUE
+                            : value.applyAsLong(row),
+                    ascending);
+        }
+
+        @Override
+        public IntPredicate matching(String word) {
+            return comparing(word, 0);
+        }
+
+        /** The rows whose figure is below the word's, equal to it or above it, for a sign of -1, 0 or 1. */
+        IntPredicate comparing(String word, int sign) {
+            long bound = parser.applyAsLong(word);
+            return row -> value.applyAsLong(row) != Times.NEVER
+                    && Long.signum(Long.compare(value.applyAsLong(row), bound)) == sign;
+        }
+    }
+
+    record Prose(String title, IntFunction<String> cell) implements Column {
+        @Override
+        public int length() {
+            return 20;
+        }
+
+        @Override
+        public String text(int row) {
+            return cell.apply(row);
+        }
+
+        @Override
+        public void sort(int[] rows, boolean ascending) {
+            List<String> texts =
+                    IntStream.of(rows).mapToObj(cell).distinct().sorted().toList();
+            sortByKey(rows, row -> Collections.binarySearch(texts, cell.apply(row)), ascending);
+        }
+
+        @Override
+        public IntPredicate matching(String word) {
+            return row -> contains(cell.apply(row), word);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.dtnexplorer.ui.paint;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.Times;
+
+/** Lays a span of time out between two x positions. */
+public record TimeAxis(long from, long to, double left, double right, Clock clock) {
+    private static final double LABEL_ROOM = 90;
+    private static final List<Long> TICKS = Stream.of(
+                    "1s",
+                    "10s",
+                    "1min",
+                    "5min",
+                    "15min",
+                    "1h",
+                    "3h",
+                    "6h",
+                    "12h",
+                    "1d",
+                    "2d",
+                    "7d",
+                    "30d",
+                    "365d",
+                    "1000000d")
+            .map(Times::parse)
+            .toList();
+
+    /** A time outside the span lies at its nearer end. */
+    public double x(long time) {
+        double share = ((double) time - (double) from) / Math.max(1, to - from);
+        return left + Math.max(0, Math.min(1, share)) * (right - left);
+    }
+
+    public long time(double x) {
+        return from + Math.round((x - left) / (right - left) * (to - from));
+    }
+
+    public boolean holds(long time) {
+        return time >= from && time <= to;
+    }
+
+    /** Ticks below {@code y}, labelled as far as {@code limit}. */
+    public void paint(Surface surface, double y, double limit) {
+        surface.ink(Ink.RULE).fillBox(left, y, right - left, 1, 0);
+        double pixels = (right - left) / Math.max(1, to - from);
+        long tick = TICKS.stream()
+                .filter(length -> length * pixels >= LABEL_ROOM)
+                .findFirst()
+                .orElse(Times.LIMIT);
+        for (long time = from + Math.floorMod(-from - clock.origin(), tick); time < to; time += tick) {
+            boolean midnight = Math.floorMod(time + clock.origin(), Times.DAY) == 0;
+            String label = midnight
+                    ? clock.day(time)
+                    : tick < Times.MINUTE
+                            ? clock.toSecond(time).substring(clock.day(time).length() + 1)
+                            : clock.timeOfDay(time);
+            double x = Math.rint(x(time));
+            surface.ink(Ink.MUTED).fillBox(x, y, 1, 6, 0);
+            if (x + surface.textWidth(label, Lettering.SMALL) < limit) {
+                surface.ink(midnight ? Ink.TEXT : Ink.MUTED)
+                        .text(label, x, y + 13, Surface.Align.LEFT, Lettering.SMALL);
+            }
+        }
+    }
+}

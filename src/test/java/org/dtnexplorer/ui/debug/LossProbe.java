@@ -1,0 +1,14 @@
+package org.dtnexplorer.ui.debug;
+
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import org.dtnexplorer.replay.debug.Cause;
+
+/** Lets tests find a bar of the chart of losses on the screen. */
+public final class LossProbe {
+    private LossProbe() {}
+
+    public static Point2D bar(Node chart, int pane, Cause cause) {
+        return chart.localToScreen(((LossChart) chart).centreOf(pane, cause));
+    }
+}
