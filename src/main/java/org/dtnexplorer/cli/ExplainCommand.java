@@ -12,6 +12,11 @@ final class ExplainCommand extends FileCommand {
     @Option(names = "--packet", required = true, paramLabel = "ID", description = "The packet, as in P17.")
     private String id;
 
+    @Option(
+            names = "--all",
+            description = "Prints every chance passed up. Else a row of them is cut to its first and last.")
+    private boolean all;
+
     @Override
     Report report(Scenario scenario, Console console) {
         Packet packet = InputOptions.option(
@@ -20,6 +25,7 @@ final class ExplainCommand extends FileCommand {
         return new JourneyReport(
                 Journey.of(Lane.allOf(scenario), packet),
                 scenario.trace().names(),
-                scenario.source().clock());
+                scenario.source().clock(),
+                all);
     }
 }

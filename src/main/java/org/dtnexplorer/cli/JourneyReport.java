@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dtnexplorer.analysis.EarliestPath;
@@ -13,11 +14,12 @@ import org.dtnexplorer.replay.debug.Story;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.reaper.study.Leg;
 import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
 /** What {@code explain} prints. */
-record JourneyReport(Journey journey, List<String> names, Clock clock) implements FileCommand.Report {
+record JourneyReport(Journey journey, List<String> names, Clock clock, boolean inFull) implements FileCommand.Report {
     @Override
     public void print(PrintWriter out) {
         Packet packet = journey.packet();
@@ -34,16 +36,7 @@ record JourneyReport(Journey journey, List<String> names, Clock clock) implement
                                         + clock.toMinute(leg.by()))
                                 .collect(Collectors.joining(", "))));
             }
-            Table table = new Table(false).row("Time", "Node", "Action", "Peer", "Reason");
-            for (Story.Entry entry : story.entries()) {
-                table.row(
-                        clock.toSecond(entry.time()),
-                        names.get(entry.node()),
-                        Words.of(entry.action()),
-                        entry.peer() < 0 ? "" : names.get(entry.peer()),
-                        entry.reason());
-            }
-            table.print(out);
+            steps(story.entries()).print(out);
         }
         for (Parting parting : journey.partings()) {
             out.println();
@@ -56,6 +49,31 @@ record JourneyReport(Journey journey, List<String> names, Clock clock) implement
                             side -> table.row(side.lane().label(), side.sends() ? "sends" : "does not", side.reason()));
             table.print(out);
         }
+    }
+
+    private Table steps(List<Story.Entry> entries) {
+        Table table = new Table(false).row("Time", "Node", "Action", "Peer", "Reason");
+        IntPredicate kept =
+                at -> at >= 0 && at < entries.size() && entries.get(at).action() == Story.Action.KEPT;
+        int skipped = 0;
+        for (int at = 0; at < entries.size(); at++) {
+            if (!inFull && kept.test(at - 1) && kept.test(at) && kept.test(at + 1)) {
+                skipped++;
+                continue;
+            }
+            if (skipped > 0) {
+                table.row("...", "", "kept", "", Numbers.count(skipped, "more time") + "; --all prints each");
+                skipped = 0;
+            }
+            Story.Entry entry = entries.get(at);
+            table.row(
+                    clock.toSecond(entry.time()),
+                    names.get(entry.node()),
+                    Words.of(entry.action()),
+                    entry.peer() < 0 ? "" : names.get(entry.peer()),
+                    entry.reason());
+        }
+        return table;
     }
 
     @Override

@@ -1,29 +1,33 @@
 package org.dtnexplorer.replay;
 
 import java.lang.ref.SoftReference;
-import java.util.Iterator;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.dtnexplorer.sim.Checkpoint;
 import org.dtnexplorer.sim.Simulation;
 
-/** A lane's sparse checkpoints. When they outgrow their memory budget, every other one goes. */
+/** A lane's sparse checkpoints. When they outgrow their memory budget, those closest to their neighbours go. */
 final class Checkpoints {
     private static final long INSTANTS_BETWEEN = 500;
 
     /** Large states are saved less often, so that saving stays a small share of the work. */
-    private static final long BYTES_PER_INSTANT = 1000;
+    private static final long BYTES_PER_INSTANT = 400;
 
     /** Held softly: a checkpoint also keeps shared values alive, which its size does not count. */
     private final NavigableMap<Long, Entry> saved = new TreeMap<>();
 
     private long budget;
-    private long spacing;
+    private final long spacing;
     private volatile long nextDue;
     private long bytes;
 
-    private record Entry(SoftReference<Checkpoint> checkpoint, long bytes) {}
+    private record Entry(SoftReference<Checkpoint> checkpoint, long bytes, long instants) {}
 
     Checkpoints() {
         this(budgetForAll() / 4, INSTANTS_BETWEEN);
@@ -54,24 +58,25 @@ final class Checkpoints {
 
     private synchronized void keep(Checkpoint checkpoint, long instants) {
         if (instants >= nextDue) {
-            saved.put(checkpoint.time(), new Entry(new SoftReference<>(checkpoint), checkpoint.bytes()));
+            saved.put(checkpoint.time(), new Entry(new SoftReference<>(checkpoint), checkpoint.bytes(), instants));
             bytes += checkpoint.bytes();
             thinToBudget();
             nextDue = instants + Math.max(spacing, checkpoint.bytes() / BYTES_PER_INSTANT);
         }
     }
 
+    /** Keeps the work between two checkpoints as even as it can. */
     private void thinToBudget() {
         while (bytes > budget) {
-            boolean drop = true;
-            for (Iterator<Entry> entries = saved.values().iterator(); entries.hasNext(); drop = !drop) {
-                Entry entry = entries.next();
-                if (drop) {
-                    bytes -= entry.bytes();
-                    entries.remove();
-                }
-            }
-            spacing += spacing / 2;
+            List<Map.Entry<Long, Entry>> all = List.copyOf(saved.entrySet());
+            IntToLongFunction instants =
+                    at -> at < 0 ? 0 : all.get(at).getValue().instants();
+            int spare = IntStream.range(0, all.size() - 1)
+                    .boxed()
+                    .min(Comparator.comparingLong(at -> instants.applyAsLong(at + 1) - instants.applyAsLong(at - 1)))
+                    .orElse(0);
+            bytes -= all.get(spare).getValue().bytes();
+            saved.remove(all.get(spare).getKey());
         }
     }
 

@@ -36,8 +36,11 @@ public final class Replay {
 
     /** Goes to a time, or to the nearer end of the run if it lies outside. */
     public void seek(long time) {
-        now = within(time);
-        runs.forEach(run -> run.seek(now));
+        long target = within(time);
+        // The small steps of play are over before another thread could help.
+        boolean far = target < now || target - now > (world.end() - world.start()) / Lane.SAMPLES / 2;
+        now = target;
+        (far ? runs.parallelStream() : runs.stream()).forEach(run -> run.seek(target));
     }
 
     /** Goes to a time, or only a short way into what has never been simulated. Tells whether it got there. */

@@ -146,7 +146,7 @@ class DebugWindowTest extends WindowFixture {
                 .startsWith("Stopped at Day 1 18:15:00: ArithmeticException: no rank for A (DebugWindowTest.java:");
         robot.clickOn("Inspect");
         awaitTexts(".dialog-title", "Mine threw at node C");
-        robot.clickOn("OK").clickOn("Buffer");
+        robot.clickOn("OK").clickOn(tab("Buffer"));
         await(() -> texts(".packet-name").equals(List.of("first")));
         robot.clickOn("#step-back");
         awaitTexts(".protocol-pane .caption", "", "");

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -93,5 +94,11 @@ abstract class WindowFixture extends ApplicationTest {
     Point2D positionOf(String node) {
         return onFx(() -> GraphProbe.positionOf(
                 robot.lookup(".graph").query(), explorer.scenario().source().node(node)));
+    }
+
+    Node tab(String title) {
+        return robot.lookup(".tab-label")
+                .match((Label label) -> label.getText().equals(title))
+                .query();
     }
 }

@@ -78,7 +78,7 @@ class WindowTest extends WindowFixture {
         robot.clickOn(positionOf("B")).clickOn("Why");
         await(() -> robot.lookup(".reason").queryAllAs(Text.class).stream()
                 .anyMatch(text -> text.getText().contains("goes to D instead")));
-        robot.clickOn("Buffer");
+        robot.clickOn(tab("Buffer"));
         await(() -> texts(".hyperlink").contains("urgent"));
         robot.clickOn("urgent").clickOn("#to-end");
         awaitTexts(".protocol-pane .caption", "urgent was delivered Day 2 01:15: B › C › A › D");

@@ -200,6 +200,7 @@ final class SheetView extends VBox {
         table.setSortPolicy(policy);
         arranging.cancel();
         table.refresh();
+        table.scrollTo(sheet.time().isPresent() && order.isEmpty() ? Math.max(0, sheet.placeNear(now.get()) - 2) : 0);
         int all = whole.rows().size();
         count.setText(
                 titles.isEmpty()

@@ -20,6 +20,7 @@ import org.dtnexplorer.ui.paint.Palette;
 public final class Panes extends VBox {
     private static final double HEADER_HEIGHT = 50;
 
+    private static final double HEIGHT_FOR_LEGEND = 320;
     private final GridPane grid = Controls.styled(new GridPane(), "panes");
     private final List<ProtocolPane> panes = new ArrayList<>();
     private final Selection selection;
@@ -31,7 +32,12 @@ public final class Panes extends VBox {
         selection = explorer.selection;
         VBox.setVgrow(grid, Priority.ALWAYS);
         selection.question.map(question -> question.map(Question::pane)).subscribe((before, after) -> arrange());
-        getChildren().addAll(grid, new Legend(palette));
+        Legend legend = new Legend(palette);
+        getChildren().addAll(grid, legend);
+        // With a tool open in a low window, the graphs need the room more.
+        heightProperty()
+                .map(height -> height.doubleValue() >= HEIGHT_FOR_LEGEND)
+                .subscribe(roomy -> Platform.runLater(() -> Controls.show(legend, roomy)));
         selection.link.subscribe(link -> shown.forEach(ProtocolPane::repaint));
         explorer.onOpened(opened -> {
             panes.clear();

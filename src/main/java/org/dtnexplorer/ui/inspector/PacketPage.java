@@ -71,7 +71,7 @@ final class PacketPage extends VBox {
                         : ", due " + clock.toMinute(packet.deadline()) + ". ");
         getChildren()
                 .setAll(styled(
-                        new VBox(title, paragraph(life + journey.earliestText() + ".", "muted", "small-text")),
+                        new VBox(title, paragraph(life + "\n" + journey.earliestText() + ".", "muted", "small-text")),
                         "state-card"));
         journey.stories().forEach(story -> getChildren().add(fate(story)));
         journey.partings().forEach(parting -> getChildren().add(parting(parting)));
@@ -89,6 +89,9 @@ final class PacketPage extends VBox {
         Stops stops = explorer.debugging.stops;
         Hyperlink headline = styled(link(story.headline(), () -> stops.open(story.turningPoint())), "fate");
         FlowPane path = styled(new FlowPane(), "path");
+        if (story.path().size() == 1) {
+            path.getChildren().add(label("It never left", "muted"));
+        }
         int skipped = Math.max(0, story.path().size() - NODES_NAMED);
         for (int at = skipped; at < story.path().size(); at++) {
             if (at > 0) {
@@ -127,7 +130,7 @@ final class PacketPage extends VBox {
                 new VBox(
                         name(side.lane()),
                         paragraph(
-                                (side.sends() ? "Sends it: " : "Does not: ") + side.reason() + ".",
+                                (side.sends() ? "Sends it: " : "Does not send it: ") + side.reason() + ".",
                                 "small-text",
                                 "side-reason")),
                 "parting-side");
