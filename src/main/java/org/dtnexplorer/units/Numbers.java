@@ -78,4 +78,18 @@ public final class Numbers {
         BigDecimal stripped = number.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
+
+    /** As {@link #brief}, but with as many digits as it takes to tell it from a number that it is compared with. */
+    public static String against(double number, double other) {
+        int digits = 3;
+        while (number != other
+                && digits < 17
+                && BigDecimal.valueOf(number)
+                                .round(new MathContext(digits))
+                                .compareTo(BigDecimal.valueOf(other).round(new MathContext(digits)))
+                        == 0) {
+            digits++;
+        }
+        return plain(BigDecimal.valueOf(number).round(new MathContext(digits))).toPlainString();
+    }
 }

@@ -3,6 +3,7 @@ package org.dtnexplorer.units;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -54,5 +55,11 @@ class UnitsTest {
         assertThat(new Clock(0).toSecond(Times.parse("2d14h20min5s"))).isEqualTo("Day 3 14:20:05");
         assertThat(new Clock(Clock.parseTimeOfDay("12:30")).toMinute(Times.parse("12h")))
                 .isEqualTo("Day 2 00:30");
+    }
+
+    @Test
+    void comparedNumbersGetTheDigitsThatTellThemApart() {
+        assertThat(List.of(Numbers.against(15.54, 15.46), Numbers.against(15.54, 12), Numbers.against(15.54, 15.54)))
+                .containsExactly("15.54", "15.5", "15.5");
     }
 }

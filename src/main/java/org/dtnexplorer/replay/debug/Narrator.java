@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.debug.Story.Action;
@@ -277,7 +276,7 @@ final class Narrator implements Observer {
     }
 
     private void conclude(Fate fate, Loss loss, long runEnd) {
-        String reason = StringUtils.uncapitalize(loss.cause().title()) + ": " + loss.sentence();
+        String reason = loss.sentence();
         if (fate == Fate.OVERFLOWED) {
             Story.Entry dropped = entries.remove(entries.size() - 1);
             entries.add(new Story.Entry(dropped.time(), Action.OVERFLOWED, dropped.node(), NO_PEER, reason));

@@ -191,8 +191,9 @@ final class BubbleRouter implements Router {
                         + (inOurs
                                 ? " is in both communities, and the local"
                                 : " is in neither community, and the global")
-                        + " rank of " + node.nameOf(peer) + ", " + Numbers.brief(theirRank)
-                        + (theirRank > ourRank ? ", is above " : ", is not above ") + Numbers.brief(ourRank));
+                        + " rank of " + node.nameOf(peer) + ", " + Numbers.against(theirRank, ourRank)
+                        + (theirRank > ourRank ? ", is above " : ", is not above ")
+                        + Numbers.against(ourRank, theirRank));
     }
 
     private static boolean holds(Members community, Destination destination) {

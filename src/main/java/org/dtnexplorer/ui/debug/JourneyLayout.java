@@ -22,7 +22,7 @@ final class JourneyLayout {
     static final double TOP = 34;
     private static final double AXIS_HEIGHT = 26;
     private static final double LEAST_ROW_HEIGHT = 13;
-    private static final double MOST_ROW_HEIGHT = 46;
+    private static final double MOST_ROW_HEIGHT = 72;
     private static final int OTHERS = -1;
 
     final TimeAxis axis;

@@ -47,13 +47,22 @@ final class Projection {
         Arrays.setAll(xs, node -> toX(placement.x(node, time)));
         Arrays.setAll(ys, node -> toY(placement.y(node, time)));
         if (onMap && nodes <= MOST_NODES_TO_PART) {
+            double[] trueXs = xs.clone();
+            double[] trueYs = ys.clone();
             Crowd.spread(
                     xs,
                     ys,
                     3.2 * radius,
                     12,
                     opened.scenario().world().traffic().baseStations()::contains);
+            Arrays.setAll(xs, node -> keptInView(xs[node], trueXs[node], width));
+            Arrays.setAll(ys, node -> keptInView(ys[node], trueYs[node], height));
         }
+    }
+
+    /** Making room in a crowd must not push a node over the pane's edge. */
+    private double keptInView(double moved, double original, double size) {
+        return Math.max(Math.min(original, radius + 2), Math.min(Math.max(original, size - radius - 2), moved));
     }
 
     int nodes() {
