@@ -183,7 +183,11 @@ public final class Simulation {
     /** An outage needs nothing here: it has been cut out of the trace. */
     private void strike(Fault fault) {
         Host host = hosts.get(fault.node());
-        agenda.observer.saw(EventKind.FAULT, fault.node(), Observer.NO_PEER, null);
+        agenda.observer.saw(
+                EventKind.FAULT,
+                fault.node(),
+                fault instanceof Fault.Outage outage ? outage.peer().orElse(Observer.NO_PEER) : Observer.NO_PEER,
+                null);
         if (fault instanceof Fault.Harm harm) {
             host.router().suffer(harm.damage());
         } else if (fault instanceof Fault.Restart) {

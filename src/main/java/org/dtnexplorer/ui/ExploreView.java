@@ -2,6 +2,7 @@ package org.dtnexplorer.ui;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -12,6 +13,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.apache.commons.lang3.concurrent.LazyInitializer;
 import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.ui.controls.Controls;
@@ -30,6 +32,7 @@ final class ExploreView extends SplitPane {
     private static final double STUDY_SHARE = 0.66;
     private static final double CHARTS_SHARE = 0.22;
     private static final double TOOL_SHARE = 0.5;
+    private static final Duration STATUS_SHOWN_FOR = Duration.seconds(10);
     private static final PseudoClass STUDYING = PseudoClass.getPseudoClass("studying");
 
     ExploreView(MainWindow window, Explorer explorer, Palette palette) {
@@ -53,7 +56,12 @@ final class ExploreView extends SplitPane {
     private static SplitPane panesAndDock(MainWindow window, Explorer explorer, Palette palette) {
         Label status = Controls.paragraph("", "status");
         status.textProperty().bind(explorer.debugging.stops.status());
-        status.visibleProperty().bind(status.textProperty().isNotEmpty());
+        PauseTransition reading = new PauseTransition(STATUS_SHOWN_FOR);
+        reading.setOnFinished(event -> explorer.debugging.stops.say(""));
+        status.textProperty().subscribe(text -> {
+            status.setVisible(!text.isEmpty());
+            reading.playFromStart();
+        });
         status.setMouseTransparent(true);
         StackPane.setAlignment(status, Pos.BOTTOM_CENTER);
         StackPane stack = Controls.styled(

@@ -28,12 +28,16 @@ public final class SeekBenchmark {
 
     private SeekBenchmark() {}
 
-    public static void main(String[] args) {
+    public static Scenario load(String... args) {
         ScenarioDocument document = ScenarioDocument.open(Path.of(args[0]));
         for (String change : List.of(args).subList(1, args.length)) {
             document = document.with(StringUtils.substringBefore(change, '='), StringUtils.substringAfter(change, '='));
         }
-        Scenario scenario = Scenario.load(document);
+        return Scenario.load(document);
+    }
+
+    public static void main(String[] args) {
+        Scenario scenario = load(args);
         World world = scenario.world();
         Replay replay = new Replay(Lane.allOf(scenario), scenario.framing());
         Gaze gaze = new Gaze(OptionalInt.of(1), Focus.DEFAULT, Optional.empty(), Times.MINUTE, Optional.empty());

@@ -91,12 +91,12 @@ class DebugWindowTest extends WindowFixture {
         robot.interact(() -> explorer.playback.seek(Times.DAY));
         awaitTexts("#clock", "Day 2 00:00:00");
         robot.clickOn(".fork").clickOn("Cut a contact…").clickOn("Apply");
-        awaitTexts(".pane-title", "REAPER", "REAPER fork");
+        awaitTexts(".pane-title", "REAPER", "Fork 1 of REAPER");
         robot.clickOn("#to-end");
         awaitTexts(".score", "4 of 4 delivered", "3 of 4 delivered");
         robot.clickOn("#tool-losses");
         Node chart = robot.lookup(".losses").query();
-        await(() -> "REAPER fork, No path existed: 1".equals(chart.getAccessibleText()));
+        await(() -> "Fork 1 of REAPER, No path existed: 1".equals(chart.getAccessibleText()));
         robot.clickOn(onFx(() -> LossProbe.bar(chart, 1, Cause.NO_PATH)));
         awaitTexts(".row-count", "1 packet");
         robot.clickOn(firstRow());
@@ -111,7 +111,7 @@ class DebugWindowTest extends WindowFixture {
         awaitTexts(".status", "Copied 2 rows.");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()).lines())
                 .containsExactly(
-                        "Time\tEvent\tNode\tPeer\tPacket\tNote",
+                        "Time (s)\tEvent\tNode\tPeer\tPacket\tNote",
                         "90900.004\tdelivered\tA\tD\turgent\t",
                         "69300.004\tdelivered\tA\tD\tfirst\t");
         robot.clickOn(firstRow());

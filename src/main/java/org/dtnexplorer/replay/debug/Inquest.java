@@ -174,7 +174,7 @@ final class Inquest {
                     next.from(),
                     next.node(),
                     () -> handed.get()
-                            + missed.map(leg -> ". " + plans.missed(leg)).orElse(""));
+                            + missed.map(leg -> ": " + plans.missed(leg)).orElse(""));
         }));
     }
 

@@ -23,7 +23,10 @@ public record Journey(Packet packet, List<Story> stories, List<EarliestPath.Hop>
         List<Parting> partings = new ArrayList<>();
         for (int first = 0; first < stories.size(); first++) {
             for (Story second : stories.subList(first + 1, stories.size())) {
-                Parting.of(stories.get(first), second).ifPresent(partings::add);
+                // A fork parts from others just where its parent does, which is told once.
+                Parting.of(stories.get(first), second)
+                        .filter(found -> partings.stream().noneMatch(found::isLike))
+                        .ifPresent(partings::add);
             }
         }
         Lane lane = stories.get(0).lane();
@@ -42,7 +45,7 @@ public record Journey(Packet packet, List<Story> stories, List<EarliestPath.Hop>
         if (earliest.isEmpty()) {
             return "No path is in time";
         }
-        return "It could arrive after "
+        return "The earliest possible path takes "
                 + Times.rounded((double) (earliest.get(earliest.size() - 1).time() - packet.created()))
                 + ": " + lane.nameOf(packet.source())
                 + earliest.stream().map(hop -> " › " + lane.nameOf(hop.to())).collect(Collectors.joining());

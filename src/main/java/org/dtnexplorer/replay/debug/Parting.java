@@ -1,7 +1,9 @@
 package org.dtnexplorer.replay.debug;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.sim.Inspection;
@@ -59,5 +61,16 @@ public record Parting(long time, int node, int peer, Side first, Side second) {
                         .map(own -> node + " had already sent it to " + lane.nameOf(own.to()) + ": " + own.reason())
                         .orElse(node + " held no copy"));
         return new Side(lane, false, reason);
+    }
+
+    boolean isLike(Parting other) {
+        return time == other.time
+                && node == other.node
+                && peer == other.peer
+                && reasons().equals(other.reasons());
+    }
+
+    private Set<String> reasons() {
+        return Set.copyOf(List.of(first.reason(), second.reason()));
     }
 }

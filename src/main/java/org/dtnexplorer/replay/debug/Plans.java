@@ -48,7 +48,7 @@ record Plans(Lane lane) {
     }
 
     String missed(Leg leg) {
-        return lane.nameOf(leg.from()) + " was expected to meet " + lane.nameOf(leg.to()) + " by "
-                + lane.clock().toMinute(leg.by()) + ", and did not";
+        return "its route needed " + lane.nameOf(leg.from()) + " to meet " + lane.nameOf(leg.to()) + " by "
+                + lane.clock().toMinute(leg.by()) + ", and they did not";
     }
 }

@@ -26,7 +26,7 @@ final class ReaperReasons {
                 + " goes to " + node.nameOf(route.nextHop())
                 + (route.nextHop() == peer ? "" : " instead") + ", in " + Numbers.count(route.hops(), "hop")
                 + " from slot " + route.slot()
-                + ", arriving within " + in(node, choice.arrival()) + ", " + deadline;
+                + ", expected to arrive within " + in(node, choice.arrival()) + ", " + deadline;
     }
 
     private static String in(Node node, long time) {

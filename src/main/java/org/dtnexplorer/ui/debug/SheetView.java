@@ -112,10 +112,26 @@ final class SheetView extends VBox {
             anchor.set(extending && anchor.get() >= 0 && place.intValue() >= 0 ? anchor.get() : place.intValue());
             lead.set(place.intValue());
         });
-        explorer.onArrival(moment -> now.set(moment.time()));
+        explorer.onArrival(moment -> follow(moment.time()));
         VBox.setVgrow(table, Priority.ALWAYS);
         getStyleClass().add("tool");
         getChildren().addAll(styled(bar, "tool-header"), table);
+    }
+
+    /** A table in order of time keeps the present in view, unless it was a row of its own that led there. */
+    private void follow(long time) {
+        boolean moved = time != now.get();
+        now.set(time);
+        if (moved
+                && getScene() != null
+                && !explorer.playback.playing.get()
+                && table.getSortOrder().isEmpty()
+                && shown.time()
+                        .filter(when ->
+                                lead.get() < 0 || when.applyAsLong(shown.rows().getInt(lead.get())) != time)
+                        .isPresent()) {
+            scrollToNow();
+        }
     }
 
     private void takeKey(KeyEvent event) {
@@ -218,7 +234,7 @@ final class SheetView extends VBox {
         TableColumn<Integer, Integer> head = new TableColumn<>(column.title());
         double width = Math.max(
                 CHARACTER_WIDTH * Math.min(28, column.length()) + 18,
-                8 * column.title().length() + 26);
+                7.6 * column.title().length() + 36);
         head.setPrefWidth(width);
         if (column instanceof Column.Prose) {
 

@@ -97,8 +97,9 @@ final class StopsPage extends VBox {
                     0);
             listBookmarks();
         });
-        explorer.selection.packet.subscribe(packet -> Objects.requireNonNull(fields.get(Narrowing.PACKET))
-                .setText(packet.map(Packet::id).orElse("")));
+        // The packet that is being followed when the page is opened is the likely subject.
+        explorer.debugging.tool.subscribe(tool -> Objects.requireNonNull(fields.get(Narrowing.PACKET))
+                .setText(explorer.selection.packet.get().map(Packet::id).orElse("")));
         stops.breakpoints().subscribe(this::listBreakpoints);
         explorer.bookmarks.subscribe(this::listBookmarks);
         listBreakpoints();

@@ -91,9 +91,10 @@ public final class FormDialog {
         lines.forEach(line -> line.input().pseudoClassStateChanged(DANGER, false));
         if (failure instanceof InputException mistake) {
             String key = mistake.key().orElse("").replaceFirst("(\\[\\d+])+$|\\.m(in|ax)$", "");
-            if (key.startsWith("faults[")) {
-                problem.setText("A fault would no longer fit; remove it first, under Study > Repair. Its "
-                        + key.substring(key.indexOf('.') + 1) + " " + mistake.problem());
+            if (key.startsWith("faults[") || key.startsWith("traffic.extra[")) {
+                problem.setText(
+                        "A fault or a fork's change would no longer fit; remove the fork, or the fault under Study > Repair. Its key \""
+                                + key.substring(key.lastIndexOf('.') + 1) + "\": " + mistake.problem());
             }
             lines.stream().filter(line -> line.field().key().equals(key)).forEach(line -> {
                 line.input().pseudoClassStateChanged(DANGER, true);

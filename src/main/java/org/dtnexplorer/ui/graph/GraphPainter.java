@@ -151,7 +151,8 @@ final class GraphPainter {
         Lettering lettering =
                 view.radius >= 15 ? Lettering.STRONG : view.radius >= 10.5 ? Lettering.SMALL : Lettering.TINY;
         String name = opened.nameOf(node);
-        if (view.radius >= 6 && surface.textWidth(name, lettering) <= 2 * view.radius - 1.5) {
+        double inside = station ? Math.max(6, view.radius) : view.radius;
+        if (inside >= 6 && surface.textWidth(name, lettering) <= 2 * inside - 1.5) {
             surface.ink(station ? Ink.PAPER : fill == Ink.NODE ? Ink.TEXT : Ink.ON_CATEGORY)
                     .text(name, view.x(node), view.y(node), Surface.Align.CENTRE, lettering);
             return;

@@ -132,7 +132,11 @@ public final class Explorer implements AutoCloseable {
 
     /** Writes the scenario that a pane belongs to, set to open on the present moment, selection and bookmarks. */
     public void save(int pane, Path file) {
-        Scenario scenario = opened.get().panes().get(pane).scenario();
+        Entrant entrant = opened.get().panes().get(pane);
+        Scenario scenario = entrant.scenario();
+        String description = entrant.isFork()
+                ? "A fork of \"" + scenario().title() + "\". " + ForkForms.describe(entrant, opened.get())
+                : scenario.description();
         Scenario.View view = new Scenario.View(
                 playback.wanted(),
                 selection.node.get(),
@@ -142,7 +146,7 @@ public final class Explorer implements AutoCloseable {
         saving.start(
                 "Saving",
                 () -> {
-                    scenario.showing(view).save(file);
+                    scenario.showing(view).withText("description", description).save(file);
                     return file;
                 },
                 saved -> debugging.stops.say("Saved as " + file.getFileName() + "."));

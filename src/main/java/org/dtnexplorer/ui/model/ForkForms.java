@@ -81,7 +81,7 @@ public final class ForkForms {
                         field(
                                 "node",
                                 "Between",
-                                "Filled in with the selection's present or next contact.",
+                                "The present or next contact, of the selection if there is one.",
                                 text.apply(each -> trace.names().get(trace.first(each)))),
                         field(
                                 "peer",
@@ -138,6 +138,6 @@ public final class ForkForms {
                 .skip(opened.scenario().faults().size())
                 .map(fault -> FaultForms.describe(fault, opened));
         String changes = Stream.concat(packets, faults).collect(Collectors.joining("; "));
-        return changes.isEmpty() ? "A fork on the same contacts and packets." : "What if, at " + changes + ".";
+        return changes.isEmpty() ? "It has the same contacts and packets." : "What if, at " + changes + ".";
     }
 }

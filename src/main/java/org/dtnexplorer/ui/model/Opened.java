@@ -65,13 +65,14 @@ public record Opened(Scenario scenario, Placement placement, List<Entrant> panes
     }
 
     private String forkLabel(Entrant parent) {
-        String stem = parent.contender().label().replaceFirst(" fork( \\d+)?$", "") + " fork";
+        String protocol = parent.contender().label().replaceFirst("^Fork \\d+ of ", "");
         return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> number == 1 ? stem : stem + " " + number)
-                .filter(label ->
-                        shown().stream().noneMatch(other -> other.label().equals(label)))
-                .findFirst()
-                .orElseThrow();
+                        .mapToObj(number -> "Fork " + number + " of ")
+                        .filter(label -> shown().stream()
+                                .noneMatch(other -> other.label().startsWith(label)))
+                        .findFirst()
+                        .orElseThrow()
+                + protocol;
     }
 
     /** The contenders that have a pane. */

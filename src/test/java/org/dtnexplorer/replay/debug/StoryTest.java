@@ -143,7 +143,7 @@ class StoryTest {
         Story story = story(net.contact("X", "B", 262, 263).packet("p", 205, "A", "D", 80), "reaper", SHORT_FRAMES);
         assertThat(actions(story)).containsExactly("205 created", "210 kept", "260 waited", "285 expired");
         assertThat(story.plan()).containsExactly(new Leg(0, 2, Net.seconds(260)));
-        assertLost(story, Cause.MEETING_MISSED, "A was expected to meet D by Day 1 00:04, and did not");
+        assertLost(story, Cause.MEETING_MISSED, "its route needed A to meet D by Day 1 00:04, and they did not");
     }
 
     @Test

@@ -70,8 +70,8 @@ class ReaperTest {
         Trial trial = start(net.packet("hopeless", 2200, "B", "D", 399));
         assertThat(trial.at(2340).reasons("B"))
                 .containsExactly(
-                        "the best route in time goes to C, in 3 hops from slot 6, arriving within 4.33 min, with 4.33 min to the deadline",
-                        "the best route in time goes to D instead, in 1 hop from slot 4, arriving within 7.67 min, with 7.67 min to the deadline",
+                        "the best route in time goes to C, in 3 hops from slot 6, expected to arrive within 4.33 min, with 4.33 min to the deadline",
+                        "the best route in time goes to D instead, in 1 hop from slot 4, expected to arrive within 7.67 min, with 7.67 min to the deadline",
                         "no route is in time: the fastest takes 4.33 min, with 4.32 min to the deadline");
         assertThat(trial.toEnd().story("urgent")).isEqualTo("DELIVERED B>C>A>D at 2541");
         assertThat(trial.story("patient")).isEqualTo("DELIVERED B>D at 2741");

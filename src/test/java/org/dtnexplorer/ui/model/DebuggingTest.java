@@ -84,7 +84,7 @@ class DebuggingTest extends ModelFixture {
                         Lane::label,
                         lane -> lane.world().bufferSize(),
                         lane -> lane.world().traffic().packets().size())
-                .containsExactly(tuple("REAPER", 1_000_000L, 4), tuple("REAPER fork", 1_000_000L, 5));
+                .containsExactly(tuple("REAPER", 1_000_000L, 4), tuple("Fork 1 of REAPER", 1_000_000L, 5));
         assertThat(ForkForms.describe(opened.panes().get(1), opened))
                 .isEqualTo("What if, at Day 1 20:00: C sends extra1.");
         assertThat(failures).isEmpty();

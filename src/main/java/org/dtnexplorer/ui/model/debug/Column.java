@@ -36,6 +36,11 @@ public sealed interface Column {
         return Csv.text(text(row));
     }
 
+    /** What follows the title in an export. */
+    default String unit() {
+        return "";
+    }
+
     /** Sorts rows, keeping the order of equal ones. */
     void sort(int[] rows, boolean ascending);
 
@@ -59,7 +64,7 @@ public sealed interface Column {
     /**
      * Each cell is one of a list of names, by its place in it, or empty for -1.
      *
-     * @param select present for nodes and packets, whose names are links and match only in full
+     * @param select present for nodes and packets, whose names are links, and match in full if any does
      */
     record Names(String title, List<String> names, IntUnaryOperator code, Optional<IntConsumer> select)
             implements Column {
@@ -91,6 +96,11 @@ public sealed interface Column {
                     .filter(at ->
                             select.isPresent() ? names.get(at).equalsIgnoreCase(word) : contains(names.get(at), word))
                     .forEach(at -> matches.set(at + 1));
+            if (matches.isEmpty() && !Numbers.isNumber(word)) {
+                IntStream.range(0, names.size())
+                        .filter(at -> names.get(at).regionMatches(true, 0, word, 0, word.length()))
+                        .forEach(at -> matches.set(at + 1));
+            }
             return row -> matches.get(code.applyAsInt(row) + 1);
         }
     }
@@ -98,6 +108,7 @@ public sealed interface Column {
     /** Times, sizes or counts. {@code Times.NEVER} leaves a cell empty. */
     record Figures(
             String title,
+            String unit,
             int length,
             IntToLongFunction value,
             LongFunction<String> shown,
@@ -105,20 +116,23 @@ public sealed interface Column {
             ToLongFunction<String> parser)
             implements Column {
         static Figures moments(String title, Clock clock, IntToLongFunction value) {
-            return new Figures(title, 14, value, clock::toSecond, Csv::seconds, Times::parse);
+            return new Figures(title, " (s)", 14, value, clock::toSecond, Csv::seconds, Times::parse);
         }
 
         static Figures durations(String title, IntToLongFunction value) {
-            return new Figures(title, 8, value, time -> Times.rounded((double) time), Csv::seconds, Times::parse);
+            return new Figures(
+                    title, " (s)", 8, value, time -> Times.rounded((double) time), Csv::seconds, Times::parse);
         }
 
         static Figures sizes(String title, IntToLongFunction value) {
-            return new Figures(title, 7, value, size -> Sizes.rounded((double) size), String::valueOf, Sizes::parse);
+            return new Figures(
+                    title, " (B)", 7, value, size -> Sizes.rounded((double) size), String::valueOf, Sizes::parse);
         }
 
         static Figures counts(String title, IntToLongFunction value) {
             return new Figures(
                     title,
+                    "",
                     4,
                     value,
                     String::valueOf,

@@ -126,7 +126,7 @@ public record Sheet(
 
     private void write(Appendable out, CSVFormat format) throws IOException {
         CSVPrinter csv = new CSVPrinter(out, format);
-        csv.printRecord(columns.stream().map(column -> Csv.text(column.title())));
+        csv.printRecord(columns.stream().map(column -> Csv.text(column.title() + column.unit())));
         for (int row : rows) {
             Cancellation.check();
             for (Column column : columns) {

@@ -55,7 +55,7 @@ class SheetTest {
     void namesStayTextInAFileAndOnTheClipboard(@TempDir Path folder) throws IOException {
         sheet.between(1, 2).export(folder.resolve("rows.csv"), List.of());
         assertThat(Files.readAllLines(folder.resolve("rows.csv")))
-                .containsExactly("Node,Mean delay,Reason", "12,3600,it was kept", "'=cmd|calc,,\"sent, at last\"");
+                .containsExactly("Node,Mean delay (s),Reason", "12,3600,it was kept", "'=cmd|calc,,\"sent, at last\"");
         assertThat(sheet.between(2, 2).asText()).endsWith("\n'=cmd|calc\t\tsent, at last\n");
     }
 }
