@@ -6,12 +6,21 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.trace.Progress;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Results go to standard output, and notes to standard error. */
 record Console(PrintWriter out, PrintWriter err) {
+
+    private static final long QUIET_NANOS = 1_000_000_000;
 
     /** Writes one JSON object's fields. */
     interface Fields {
@@ -38,6 +47,30 @@ record Console(PrintWriter out, PrintWriter err) {
         out.println();
     }
 
+    /** Does work on a thread of its own, and shows how far it has come if it takes long and a person is watching. */
+    <T> T showingProgress(Supplier<T> work) {
+        if (!isTerminal()) {
+            return work.get();
+        }
+        long quietUntil = System.nanoTime() + QUIET_NANOS;
+        FutureTask<T> task = new FutureTask<>(work::get);
+        new Progress.Worker(task, share -> {
+                    if (System.nanoTime() > quietUntil) {
+                        err.print(Math.round(100 * share) + "%  \r");
+                        err.flush();
+                    }
+                })
+                .start();
+        try {
+            return task.get();
+        } catch (ExecutionException | InterruptedException e) {
+            return ExceptionUtils.rethrow(Objects.requireNonNullElse(e.getCause(), e));
+        } finally {
+            err.print("     \r");
+            err.flush();
+        }
+    }
+
     void note(String note) {
         err.println(Table.printable(note));
     }
@@ -52,5 +85,15 @@ record Console(PrintWriter out, PrintWriter err) {
                             .collect(Collectors.joining(" ")));
         }
         scenario.warnings().forEach(warning -> note("Warning: " + warning));
+    }
+
+    /** From Java 22 on there may be a console where there is no terminal, and only then can it be asked. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        java.io.Console console = System.console();
+        return console != null
+                && (Runtime.version().feature() < 22
+                        || Boolean.TRUE.equals(Failable.get(() ->
+                                java.io.Console.class.getMethod("isTerminal").invoke(console))));
     }
 }

@@ -15,7 +15,7 @@ abstract class FileCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", description = InputOptions.FILE)
+    @Parameters(index = "0", paramLabel = "FILE", description = InputOptions.FILE)
     private Path file;
 
     @Option(names = "--json", description = "Prints JSON in place of a table.")
@@ -39,7 +39,7 @@ abstract class FileCommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         Console console = new Console(command);
-        Report report = report(input.load(file), console);
+        Report report = console.showingProgress(() -> report(input.load(file), console));
         if (asJson) {
             console.json(report);
         } else {

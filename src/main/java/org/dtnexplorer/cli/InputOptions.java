@@ -11,12 +11,12 @@ import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.units.Times;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options with which every command reads its FILE. */
 final class InputOptions {
-    static final String FILE = "A scenario, or a bare trace: ONE events, SocioPatterns or Haggle.";
+    static final String FILE = "A scenario, or a bare trace in any known format.";
 
     @Option(
             names = "--set",
@@ -24,25 +24,15 @@ final class InputOptions {
             description = "Changes a scenario key, as in traffic.to=7 or protocols[0].slot=2h. May be repeated.")
     private Map<String, String> changes = new LinkedHashMap<>();
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "Settles the trace's format: one, sociopatterns, haggle or intervals.")
-    private @Nullable String format;
-
-    @Option(names = "--entry", paramLabel = "NAME", description = "The file to read in a zip archive.")
-    private @Nullable String entry;
-
-    @Option(names = "--outside-devices", description = "Keeps the Haggle devices that never observe.")
-    private boolean outsideDevices;
+    @Mixin
+    private TraceOptions trace;
 
     Scenario load(Path file) {
-        return load(ScenarioDocument.open(file, entry));
+        return load(ScenarioDocument.open(file));
     }
 
     Scenario load(ScenarioDocument written) {
-        ScenarioDocument document = format == null ? written : written.with("trace.format", format);
-        document = outsideDevices ? document.with("trace.outsideDevices", "keep") : document;
+        ScenarioDocument document = trace.applyTo(written);
         // The default protocols exist only once the trace has been read, so changes to them come second.
         Predicate<String> later = key -> key.startsWith("protocols[") && !written.has("protocols");
         Scenario scenario = Scenario.load(changed(document, later.negate()));

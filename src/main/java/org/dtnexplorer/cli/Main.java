@@ -23,7 +23,14 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {OpenCommand.class, InfoCommand.class, RunCommand.class, FramesCommand.class, ExplainCommand.class
+        subcommands = {
+            OpenCommand.class,
+            InfoCommand.class,
+            RunCommand.class,
+            FramesCommand.class,
+            ExplainCommand.class,
+            AnalyzeCommand.class,
+            ConvertCommand.class
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

@@ -3,7 +3,7 @@ package org.dtnexplorer.mobility;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.trace.Progress;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Times;
@@ -15,7 +15,10 @@ import org.dtnexplorer.units.Times;
 public final class ContactFinder {
     private static final long WINDOW = 20 * Times.MINUTE;
 
-    private static final long NONE = -1;
+    private static final long NONE = Long.MIN_VALUE;
+
+    /** The longest movement that is searched: ten years. */
+    public static final long LONGEST = 3650 * Times.DAY;
 
     private final TraceBuilder builder = new TraceBuilder();
     private long openStart;
@@ -25,11 +28,11 @@ public final class ContactFinder {
 
     private ContactFinder() {}
 
-    /** The contacts in {@code [0, end)}. Every mover is a node, also one that meets no one. */
-    public static Trace find(List<Mover> movers, long end) {
+    /** The contacts in {@code [start, end)}. Every mover is a node, also one that meets no one. */
+    public static Trace find(List<Mover> movers, long start, long end) {
         ContactFinder finder = new ContactFinder();
-        for (long from = 0; from < end; from += WINDOW) {
-            Cancellation.check();
+        for (long from = start; from < end; from += WINDOW) {
+            Progress.report((double) (from - start), (double) (end - start));
             finder.findInWindow(movers, from, Math.min(end, from + WINDOW));
         }
         return finder.builder.build();

@@ -3,6 +3,9 @@ package org.dtnexplorer.mobility;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.dtnexplorer.trace.format.Waypoints;
 import org.dtnexplorer.units.Times;
 
 /** Where one node is over time: straight lines between waypoints, and still before the first and after the last. */
@@ -11,10 +14,46 @@ public final class Track {
     private final double[] xs;
     private final double[] ys;
 
-    private Track(Builder builder) {
-        times = builder.times.toLongArray();
-        xs = builder.xs.toDoubleArray();
-        ys = builder.ys.toDoubleArray();
+    private Track(long[] times, double[] xs, double[] ys) {
+        this.times = times;
+        this.xs = xs;
+        this.ys = ys;
+    }
+
+    /** On an axis whose 0 is the waypoints' time {@code zero}. */
+    public static Track of(Waypoints way, long zero) {
+        return new Track(
+                IntStream.range(0, way.size())
+                        .mapToLong(at -> way.time(at) - zero)
+                        .toArray(),
+                IntStream.range(0, way.size()).mapToDouble(way::x).toArray(),
+                IntStream.range(0, way.size()).mapToDouble(way::y).toArray());
+    }
+
+    /** The track as far as a time, with a last waypoint there. */
+    public Waypoints waypointsUntil(long end) {
+        Waypoints way = new Waypoints();
+        for (int at = 0; at < times.length && times[at] < end; at++) {
+            way.add(times[at], xs[at], ys[at]);
+        }
+        way.add(end, x(end), y(end));
+        return way;
+    }
+
+    public long start() {
+        return times[0];
+    }
+
+    public long end() {
+        return times[times.length - 1];
+    }
+
+    DoubleStream xs() {
+        return DoubleStream.of(xs);
+    }
+
+    DoubleStream ys() {
+        return DoubleStream.of(ys);
     }
 
     public double x(long time) {
@@ -25,10 +64,10 @@ public final class Track {
         return along(ys, leg(time), time);
     }
 
-    /** The leg under way at {@code time}; leg n runs from waypoint n. */
+    /** The leg under way at {@code time}; leg n runs from waypoint n, and leg -1 is the wait for the first. */
     int leg(long time) {
         int found = Arrays.binarySearch(times, time);
-        return Math.max(0, found >= 0 ? found : -found - 2);
+        return found >= 0 ? found : -found - 2;
     }
 
     long legEnd(int leg) {
@@ -44,8 +83,8 @@ public final class Track {
     }
 
     private double along(double[] values, int leg, long time) {
-        if (leg + 1 == times.length || time <= times[leg]) {
-            return values[leg];
+        if (leg < 0 || leg + 1 == times.length || time <= times[leg]) {
+            return values[Math.max(0, leg)];
         }
         return values[leg] + (values[leg + 1] - values[leg]) * (time - times[leg]) / (times[leg + 1] - times[leg]);
     }
@@ -83,7 +122,7 @@ public final class Track {
         }
 
         public Track build() {
-            return new Track(this);
+            return new Track(times.toLongArray(), xs.toDoubleArray(), ys.toDoubleArray());
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.dtnexplorer.routing;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dtnexplorer.analysis.AggregateGraph;
@@ -8,6 +9,11 @@ import org.dtnexplorer.analysis.AggregateGraph;
  * What a protocol may know when it is set up.
  *
  * @param learningPeriod who met whom before traffic starts, for calibrating defaults
+ * @param knownCommunities groups that came with the trace, such as school classes
  */
 @Shared
-public record Network(List<String> names, List<Destination> destinations, Supplier<AggregateGraph> learningPeriod) {}
+public record Network(
+        List<String> names,
+        List<Destination> destinations,
+        Supplier<AggregateGraph> learningPeriod,
+        List<IntList> knownCommunities) {}

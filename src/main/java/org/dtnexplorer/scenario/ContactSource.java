@@ -3,6 +3,7 @@ package org.dtnexplorer.scenario;
 import java.util.List;
 import java.util.Optional;
 import org.dtnexplorer.mobility.Terrain;
+import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Clock;
 
@@ -11,8 +12,16 @@ import org.dtnexplorer.units.Clock;
  *
  * @param terrain the map and the movement, if the contacts came from any
  * @param notes what was joined, left out, assumed or ignored
+ * @param guessed whether a note is about something that the user should confirm
  */
-public record ContactSource(Trace trace, String format, List<String> notes, Optional<Terrain> terrain, Clock clock) {
+public record ContactSource(
+        Trace trace,
+        String format,
+        List<String> notes,
+        Optional<Terrain> terrain,
+        Clock clock,
+        Communities communities,
+        boolean guessed) {
     /** The node of that name. */
     public int node(String name) {
         return trace.requireNode(name);

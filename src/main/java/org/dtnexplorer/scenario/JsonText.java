@@ -1,13 +1,8 @@
 package org.dtnexplorer.scenario;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,7 +16,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Objects;
-import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.trace.format.JsonSyntax;
 
 /**
  * Reads JSON, with comments and trailing commas, into a tree. It drives Jackson's parser itself, since setting up an
@@ -29,18 +24,13 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class JsonText {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-    private static final JsonFactory PARSERS = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
-    private static final int MAX_DEPTH = 100;
 
     private JsonText() {}
 
     static JsonNode read(Reader text) throws IOException {
-        try (JsonParser parser = PARSERS.createParser(text)) {
+        try (JsonParser parser = JsonSyntax.parser(text)) {
             parser.nextToken();
-            JsonNode root = value(parser, 1);
+            JsonNode root = value(parser);
             if (parser.nextToken() != null) {
                 throw new JsonParseException(parser, "there is more after the closing bracket; remove it");
             }
@@ -48,22 +38,19 @@ final class JsonText {
         }
     }
 
-    private static JsonNode value(JsonParser parser, int depth) throws IOException {
-        if (depth > MAX_DEPTH) {
-            throw new JsonParseException(parser, "it is nested more than " + MAX_DEPTH + " deep");
-        }
+    private static JsonNode value(JsonParser parser) throws IOException {
         if (parser.hasToken(JsonToken.START_OBJECT)) {
             ObjectNode object = NODES.objectNode();
             for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                 parser.nextToken();
-                object.set(key, value(parser, depth + 1));
+                object.set(key, value(parser));
             }
             return object;
         }
         if (parser.hasToken(JsonToken.START_ARRAY)) {
             ArrayNode list = NODES.arrayNode();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                list.add(value(parser, depth + 1));
+                list.add(value(parser));
             }
             return list;
         }
@@ -88,15 +75,5 @@ final class JsonText {
                 Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
         out.write(
                 new ObjectMapper().writer(new DefaultPrettyPrinter(separators)).writeValueAsString(root) + "\n");
-    }
-
-    /** Jackson's message without its talk of Java classes and features. */
-    static String problem(JsonProcessingException e) {
-        String message = e.getOriginalMessage();
-        return "this is not valid JSON: "
-                + (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")
-                        ? "it ends too soon; close every quote, [ and {"
-                        : StringUtils.uncapitalize(message.replaceAll(
-                                " \\((code \\d+|for |start marker|CTRL).*?\\)+|[:,] (enable|from) `[^)]*", "")));
     }
 }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -16,15 +15,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.format.JsonPlan;
+import org.dtnexplorer.trace.format.JsonSyntax;
 import org.dtnexplorer.trace.format.OutputFile;
 import org.dtnexplorer.trace.format.TextFile;
-import org.jspecify.annotations.Nullable;
+import org.dtnexplorer.trace.format.TraceReader;
 
 /** A scenario as written: JSON that is not yet checked. Changing it gives a new document. */
 public final class ScenarioDocument {
@@ -33,7 +35,7 @@ public final class ScenarioDocument {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[(\\d{1,6})])?");
 
-    private static final List<String> FILE_KEYS = List.of("trace.file", "traffic.file");
+    private static final List<String> FILE_KEYS = List.of("trace.file", "trace.communities", "traffic.file");
     private final Path path;
     private final ObjectNode json;
 
@@ -44,32 +46,25 @@ public final class ScenarioDocument {
 
     /** Opens a scenario file, or a bare trace as a scenario that names only that trace. */
     public static ScenarioDocument open(Path path) {
-        return open(path, null);
-    }
-
-    /** With {@code entry}, the trace of that name in a zip archive. */
-    public static ScenarioDocument open(Path path, @Nullable String entry) {
-        return new TextFile(path, entry).read(text -> {
-            if (looksLikeJson(text)) {
-                return parse(path, text);
-            }
+        TextFile file = new TextFile(path);
+        Optional<ScenarioDocument> written = !file.entries().isEmpty()
+                ? Optional.empty()
+                : file.read(text -> {
+                    String start = TraceReader.startOf(text);
+                    return JsonSyntax.startsAs(start) && !JsonPlan.startsAs(start)
+                            ? Optional.of(parse(path, text))
+                            : Optional.empty();
+                });
+        return written.orElseGet(() -> {
             ObjectNode json = NODES.objectNode().put("version", VERSION);
-            ObjectNode trace = json.putObject("trace").put("file", String.valueOf(path.getFileName()));
-            if (entry != null) {
-                trace.put("entry", entry);
-            }
+            json.putObject("trace").put("file", String.valueOf(path.getFileName()));
             return new ScenarioDocument(path, json);
         });
     }
 
-    private static boolean looksLikeJson(BufferedReader text) throws IOException {
-        char[] head = new char[1 << 14];
-        text.mark(head.length);
-        String start = new String(head, 0, Math.max(0, text.read(head)));
-        text.reset();
-        return Pattern.compile("(?s)(?:\\s++|//[^\\r\\n]*+)*+(?:[{\\[]|/\\*)")
-                .matcher(start)
-                .lookingAt();
+    /** Whether it stands for a trace file, and not for a scenario file. */
+    public boolean isBareTrace() {
+        return has("trace.file") && fileAt("trace.file").equals(path);
     }
 
     /** Reads JSON text; {@code path} names it in errors, and other files are found beside it. */
@@ -80,10 +75,7 @@ public final class ScenarioDocument {
             }
             throw InputException.inFile(path.toString(), "a scenario is one JSON object; put its keys between { and }");
         } catch (JsonProcessingException e) {
-            String problem = JsonText.problem(e);
-            throw e.getLocation() == null
-                    ? InputException.inFile(path.toString(), problem)
-                    : InputException.atLine(path.toString(), e.getLocation().getLineNr(), problem);
+            throw JsonSyntax.error(path.toString(), e);
         }
     }
 
@@ -97,7 +89,7 @@ public final class ScenarioDocument {
             boolean structured = value.startsWith("[") || value.startsWith("{");
             return structured ? with(key, JsonText.read(new StringReader(value))) : withText(key, value);
         } catch (JsonProcessingException e) {
-            throw InputException.atKey(path.toString(), key, JsonText.problem(e));
+            throw InputException.atKey(path.toString(), key, JsonSyntax.problem(e));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -105,7 +97,7 @@ public final class ScenarioDocument {
 
     /** As {@link #with(String, String)}, but nothing is taken for JSON. Lists are as {@link #text(String)} has them. */
     public ScenarioDocument withText(String key, String value) {
-        if (List.of("traffic.to", "traffic.deadline").contains(key)
+        if (List.of("traffic.to", "traffic.deadline", "trace.nodes").contains(key)
                 && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
             return withList(key, value);
         }

@@ -55,7 +55,8 @@ final class ScenarioLoader {
             root.assumed().put("protocols[0].slot", Times.format(defaults.slot()));
         }
         Section filled = new Section(root.file(), "", document.root().json(), root.assumed());
-        List<Contender> contenders = ProtocolsSection.read(filled, world.network());
+        List<Contender> contenders =
+                ProtocolsSection.read(filled, world.network(source.communities().members()));
         List<Fault> faults = FaultsSection.read(root, source, world, contenders);
         return new Scenario(
                 document,

@@ -65,7 +65,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
     <T> T get(String key, Function<String, T> parser, String fallback) {
         return find(key, parser).orElseGet(() -> {
             assumed.put(prefix + key, fallback);
-            return parse(key, TextNode.valueOf(fallback), parser);
+            return parse(key, fallback, parser);
         });
     }
 
@@ -140,6 +140,10 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
             throw error(key, "must be an object; put its keys between { and }");
         }
         return new Section(file, prefix + key + ".", value, assumed);
+    }
+
+    <T> T parse(String key, String text, Function<String, T> parser) {
+        return parse(key, TextNode.valueOf(text), parser);
     }
 
     private <T> T parse(String key, JsonNode value, Function<String, T> parser) {

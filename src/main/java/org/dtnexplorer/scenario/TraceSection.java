@@ -1,11 +1,29 @@
 package org.dtnexplorer.scenario;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.dtnexplorer.mobility.ContactFinder;
+import org.dtnexplorer.mobility.Mover;
+import org.dtnexplorer.mobility.Terrain;
+import org.dtnexplorer.mobility.Track;
+import org.dtnexplorer.trace.Communities;
+import org.dtnexplorer.trace.Excerpts;
+import org.dtnexplorer.trace.Limits;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.trace.TraceBuilder;
+import org.dtnexplorer.trace.format.ClassesReader;
+import org.dtnexplorer.trace.format.DateOrder;
+import org.dtnexplorer.trace.format.DecimalMark;
+import org.dtnexplorer.trace.format.Encodings;
 import org.dtnexplorer.trace.format.ReadOptions;
+import org.dtnexplorer.trace.format.Role;
+import org.dtnexplorer.trace.format.Stamps;
 import org.dtnexplorer.trace.format.TextFile;
 import org.dtnexplorer.trace.format.TraceFile;
 import org.dtnexplorer.trace.format.TraceFormat;
@@ -15,72 +33,187 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** The key {@code trace}: a file, or a schedule of meetings that repeats. */
+/** The key {@code trace}: a file or a schedule, and the part of it to use. */
 final class TraceSection {
-    private static final int MAX_CONTACTS = 20_000_000;
+    private static final String RANGE = "30";
+    private static final int MOST_REPEATS = 100_000;
+    private final Section section;
+    private final List<String> notes = new ArrayList<>();
+    private final Map<String, String> classes = new HashMap<>();
+    private List<Mover> movers = List.of();
+    private String format = "schedule";
+    private boolean fromNoon;
+    private boolean guessed;
 
     private enum OutsideDevices {
         DROP,
         KEEP
     }
 
-    private TraceSection() {}
+    private TraceSection(Section section) {
+        this.section = section;
+    }
 
     static ContactSource read(Section trace) {
-        trace.allow("file", "entry", "format", "sighting", "outsideDevices", "origin", "schedule");
-        Optional<Long> origin = trace.find("origin", Clock::parseTimeOfDay);
-        if (trace.oneOf("file", "schedule").orElse("file").equals("schedule")) {
-            Trace scheduled = schedule(trace.section("schedule"));
-            return new ContactSource(scheduled, "schedule", List.of(), Optional.empty(), new Clock(origin.orElse(0L)));
+        trace.allow(Stream.concat(
+                        Stream.of("file", "schedule"),
+                        Stream.of(TraceKey.values()).map(TraceKey::word))
+                .toList());
+        try {
+            return new TraceSection(trace).source();
+        } catch (Limits.Exceeded e) {
+            throw trace.error(
+                    trace.has("repeat") ? "repeat" : trace.has("file") ? "file" : "schedule",
+                    String.valueOf(e.getMessage()));
         }
-        ReadOptions options = new ReadOptions(
+    }
+
+    static TextFile fileOf(Section trace) {
+        return new TextFile(
+                trace.path("file"),
+                trace.find("entry", name -> name).orElse(null),
+                trace.find("encoding", Encodings::parse).orElse(null));
+    }
+
+    static ReadOptions optionsOf(Section trace) {
+        List<String> columns = trace.list("columns", word -> word);
+        return new ReadOptions(
                 trace.find("format", text -> Words.parse(TraceFormat.class, text))
+                        .orElse(null),
+                columns.isEmpty() ? List.of() : trace.parse("columns", String.join(",", columns), Role::parse),
+                trace.find("timeUnit", Stamps::parseUnit).orElse(null),
+                trace.find("dateOrder", text -> Words.parse(DateOrder.class, text))
+                        .orElse(null),
+                trace.find("decimal", text -> Words.parse(DecimalMark.class, text))
                         .orElse(null),
                 trace.find("sighting", Times::parsePositive).orElse(ReadOptions.DEFAULTS.sighting()),
                 trace.find("outsideDevices", text -> Words.parse(OutsideDevices.class, text))
                         .equals(Optional.of(OutsideDevices.KEEP)));
-        TextFile text = new TextFile(
-                trace.path("file"), trace.find("entry", name -> name).orElse(null));
-        TraceFile file = TraceReader.read(text, options);
-        List<String> notes = new ArrayList<>(file.notes());
-        boolean fromNoon = origin.isEmpty() && file.format().equals(TraceFormat.HAGGLE.id()) && file.unixZero() == 0;
-        if (fromNoon) {
-            notes.add("The clock is labelled from noon, when Haggle traces roughly start (trace.origin).");
-        }
-        Clock clock = new Clock(origin.orElse(fromNoon ? 12 * Times.HOUR : 0));
-        return new ContactSource(file.trace(), file.format(), List.copyOf(notes), Optional.empty(), clock);
     }
 
-    /** Each meeting takes the middle half of its slot. */
-    private static Trace schedule(Section schedule) {
-        schedule.allow("slot", "slots", "frames", "meetings");
-        long slot = schedule.require("slot", Times::parsePositive);
-        long slots = schedule.require("slots", text -> Numbers.parseWhole(text, 1, 10_080));
-        long frames = schedule.require("frames", text -> Numbers.parseWhole(text, 1, 10_000));
-        if (slot > Times.LIMIT / slots / frames) {
-            throw schedule.error("frames", "the schedule lasts more than 3,000 years; shorten it");
+    private ContactSource source() {
+        Optional<Long> origin = section.find("origin", Clock::parseTimeOfDay);
+        Trace whole = section.oneOf("file", "schedule").orElse("file").equals("schedule")
+                ? ScheduleSection.read(section.section("schedule"))
+                : readFile();
+        if (fromNoon && origin.isEmpty()) {
+            notes.add("The clock is labelled from noon, when Haggle traces roughly start (trace.origin).");
         }
-        TraceBuilder builder = new TraceBuilder();
-        long contacts = 0;
-        for (Section meeting : schedule.sections("meetings")) {
-            List<String> pair = meeting.allow("between", "slots").list("between", name -> name);
-            if (pair.size() != 2 || pair.get(0).equals(pair.get(1))) {
-                throw meeting.error("between", "must name two different nodes, as in [\"A\", \"B\"]");
-            }
-            for (long number : meeting.list("slots", text -> Numbers.parseWhole(text, 1, slots))) {
-                contacts += frames;
-                if (contacts > MAX_CONTACTS) {
-                    throw schedule.error("frames", "this makes more than 20 million contacts; use fewer frames");
-                }
-                for (long frame = 0; frame < frames; frame++) {
-                    long start = (frame * slots + number - 1) * slot;
-                    builder.add(pair.get(0), pair.get(1), start + slot / 4, start + slot - slot / 4);
-                }
-            }
+        if (section.has("communities")) {
+            readClasses(whole);
         }
-        if (contacts == 0) {
-            throw schedule.error("meetings", "no one meets; add { \"between\": [\"A\", \"B\"], \"slots\": [1] }");
+        Trace trace = repeated(cut(whole));
+        Communities communities = Communities.of(trace, classes);
+        if (!classes.isEmpty()) {
+            int placed = communities.members().stream().mapToInt(IntList::size).sum();
+            notes.add("Known communities: " + communities.names().size() + ", which hold " + Numbers.grouped(placed)
+                    + " of " + Numbers.count(trace.nodeCount(), "node") + ".");
         }
-        return builder.build();
+        Optional<Terrain> terrain =
+                Optional.of(movers).filter(all -> !all.isEmpty()).map(all -> Terrain.around(all, trace));
+        return new ContactSource(
+                trace,
+                format,
+                List.copyOf(notes),
+                terrain,
+                new Clock(origin.orElse(fromNoon ? 12 * Times.HOUR : 0)),
+                communities,
+                guessed);
+    }
+
+    private Trace readFile() {
+        TraceFile file = TraceReader.read(fileOf(section), optionsOf(section));
+        notes.addAll(file.notes());
+        classes.putAll(file.classes());
+        format = file.format().id();
+        guessed = file.guessed();
+        fromNoon = file.format() == TraceFormat.HAGGLE && file.unixZero() == 0;
+        return file.format().isMovement() ? contactsOf(file) : file.trace();
+    }
+
+    private Trace contactsOf(TraceFile file) {
+        double range = section.get("range", text -> Numbers.parse(text.replaceFirst("\\s*m$", ""), 0.001, 1e9), RANGE);
+        if (!section.has("range")) {
+            notes.add("The file holds movement; nodes are in contact within " + RANGE
+                    + " m, by default (trace.range or --range).");
+            guessed = true;
+        }
+        movers = file.movement().entrySet().stream()
+                .map(entry -> new Mover(entry.getKey(), Track.of(entry.getValue(), file.unixZero()), range))
+                .toList();
+        long from =
+                movers.stream().mapToLong(mover -> mover.track().start()).min().orElseThrow();
+        long end = Math.max(
+                from + Times.SECOND,
+                movers.stream().mapToLong(mover -> mover.track().end()).max().orElseThrow());
+        if (end - from > ContactFinder.LONGEST) {
+            throw section.error(
+                    "file",
+                    "the movement lasts more than ten years; check its speeds, and its unit of time (trace.timeUnit)");
+        }
+        Trace trace = Excerpts.cut(ContactFinder.find(movers, from, end), node -> true, Long.MIN_VALUE, Times.NEVER);
+        if (trace.contactCount() == 0) {
+            throw section.error(
+                            "range",
+                            "no two nodes ever come within " + Numbers.exact(range)
+                                    + " m; give a longer range with trace.range or --range")
+                    .asDoubt();
+        }
+        if (trace.nodeCount() < movers.size()) {
+            notes.add("Nodes that never come within range of another, left out: " + (movers.size() - trace.nodeCount())
+                    + ".");
+        }
+        return trace;
+    }
+
+    private void readClasses(Trace trace) {
+        Map<String, String> given = ClassesReader.read(new TextFile(
+                section.path("communities"),
+                null,
+                section.find("encoding", Encodings::parse).orElse(null)));
+        if (trace.names().stream().noneMatch(given::containsKey)) {
+            throw section.error(
+                    "communities", "the file names none of the trace's nodes; its lines should read \"id class\"");
+        }
+        classes.putAll(given);
+    }
+
+    private Trace cut(Trace trace) {
+        if (Stream.of("from", "until", "nodes").noneMatch(section::has)) {
+            return trace;
+        }
+        IntSet nodes = new IntOpenHashSet(section.list("nodes", trace::requireNode));
+        Trace part = Excerpts.cut(
+                trace,
+                node -> !section.has("nodes") || nodes.contains(node),
+                section.find("from", Times::parse).orElse(Long.MIN_VALUE),
+                section.find("until", Times::parse).orElse(Times.NEVER));
+        if (part.contactCount() == 0) {
+            throw section.error(
+                    section.has("nodes") ? "nodes" : section.has("from") ? "from" : "until",
+                    "no contact is left; the whole trace runs from " + Times.format(trace.start()) + " to "
+                            + Times.format(trace.end()));
+        }
+        notes.add("Cut to " + Numbers.grouped(part.contactCount()) + " of "
+                + Numbers.count(trace.contactCount(), "contact") + ", and " + Numbers.grouped(part.nodeCount()) + " of "
+                + Numbers.count(trace.nodeCount(), "node") + ".");
+        return part;
+    }
+
+    private Trace repeated(Trace trace) {
+        int times = section.find("repeat", text -> (int) Numbers.parseWhole(text, 1, MOST_REPEATS))
+                .orElse(1);
+        if (times == 1) {
+            return trace;
+        }
+        long period = section.find("period", Times::parsePositive).orElse(Excerpts.periodFor(trace));
+        if (period > Times.LIMIT / times) {
+            throw section.error("repeat", "the trace would last more than 3,000 years; repeat it less");
+        }
+        notes.add("Played " + times + " times, every " + Times.format(period)
+                + " (trace.period). Repeats are more regular than real life, which favours prediction."
+                + (movers.isEmpty() ? "" : " The map is left out."));
+        movers = List.of();
+        return Excerpts.repeated(trace, times, period);
     }
 }

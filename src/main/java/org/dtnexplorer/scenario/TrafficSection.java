@@ -19,6 +19,7 @@ import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
+import org.dtnexplorer.trace.Limits;
 import org.dtnexplorer.trace.format.OneMessagesReader;
 import org.dtnexplorer.trace.format.TextFile;
 import org.dtnexplorer.units.Numbers;
@@ -28,7 +29,7 @@ import org.dtnexplorer.units.Times;
 
 /** The key {@code traffic}: packets at a steady rate, from a file, or listed one by one. */
 final class TrafficSection {
-    private static final int MAX_PACKETS = 20_000_000;
+
     private static final int PACKETS_BY_DEFAULT = 300;
     private static final String ANY = "any";
 
@@ -109,8 +110,10 @@ final class TrafficSection {
         String lightLoad = Numbers.brief(PACKETS_BY_DEFAULT * bitMicros / (end - start)) + "bps";
         double rate = traffic.get("rate", Rates::parse, lightLoad);
         LongSupplier lifetimes = Lifetimes.read(traffic, Times.format(defaults.deadline()), seed);
-        if ((end - start) * rate / bitMicros > MAX_PACKETS) {
-            throw traffic.error("rate", "this makes more than 20 million packets; lower the rate or shorten the time");
+        if ((end - start) * rate / bitMicros > Limits.PACKETS) {
+            throw traffic.error(
+                    "rate",
+                    "this makes more than 20 million packets, which is the limit; lower the rate or shorten the time");
         }
         int[] senders = IntStream.range(0, source.trace().nodeCount())
                 .filter(node -> !baseStations.contains(node))

@@ -1,7 +1,6 @@
 package org.dtnexplorer.scenario;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,8 @@ import org.dtnexplorer.mobility.Mover;
 import org.dtnexplorer.mobility.Terrain;
 import org.dtnexplorer.mobility.Track;
 import org.dtnexplorer.mobility.Tvcm;
+import org.dtnexplorer.trace.Communities;
+import org.dtnexplorer.trace.Limits;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Clock;
 import org.dtnexplorer.units.Numbers;
@@ -26,8 +27,6 @@ import org.dtnexplorer.units.Words;
 /** The key {@code tvcm}: generated movement. Lengths are metres. */
 final class TvcmSection {
     private static final double MAX_METRES = 1e7;
-    private static final int MAX_NODES = 100_000;
-    private static final long MAX_DURATION = 3650 * Times.DAY;
 
     private final Section tvcm;
     private final Area field;
@@ -44,22 +43,23 @@ final class TvcmSection {
         tvcm.allow("field", "range", "duration", "cycle", "communities", "periods", "groups", "fixed");
         Tvcm model = new TvcmSection(tvcm).model();
         List<Mover> movers = model.generate(seed);
-        Trace trace = ContactFinder.find(movers, model.duration());
+        Trace trace;
+        try {
+            trace = ContactFinder.find(movers, 0, model.duration());
+        } catch (Limits.Exceeded e) {
+            throw tvcm.error("duration", String.valueOf(e.getMessage()));
+        }
         if (trace.contactCount() == 0) {
             throw tvcm.error("range", "no two nodes ever meet; give a longer range, more nodes or more time");
         }
-        List<Mover> inOrder = movers.stream()
-                .sorted(Comparator.comparingInt(
-                        mover -> trace.node(mover.name()).orElseThrow()))
-                .toList();
-        Terrain terrain = new Terrain(model.field(), model.communities(), inOrder);
-        return new ContactSource(trace, "tvcm", List.of(), Optional.of(terrain), new Clock(0));
+        Terrain terrain = new Terrain(model.field(), model.communities(), Terrain.inOrderOf(trace, movers));
+        return new ContactSource(trace, "tvcm", List.of(), Optional.of(terrain), new Clock(0), Communities.NONE, false);
     }
 
     private Tvcm model() {
         double range = length(tvcm, "range", 30);
         long duration = tvcm.find("duration", Times::parsePositive).orElse(7 * Times.DAY);
-        if (duration > MAX_DURATION) {
+        if (duration > ContactFinder.LONGEST) {
             throw tvcm.error("duration", "must be ten years at most");
         }
         List<Tvcm.Community> communities = communities();
@@ -115,7 +115,7 @@ final class TvcmSection {
 
     private Tvcm.Group group(Section group, double range, List<Tvcm.Community> communities, List<Tvcm.Period> periods) {
         group.allow("nodes", "prefix", "range", "speed", "epoch", "pause", "jump", "visits");
-        long count = group.require("nodes", text -> Numbers.parseWhole(text, 1, MAX_NODES - nodeNames.size()));
+        long count = group.require("nodes", text -> Numbers.parseWhole(text, 1, Limits.NODES - nodeNames.size()));
         String prefix = group.text("prefix", "");
         List<String> nodes = new ArrayList<>();
         for (int member = 1; member <= count; member++) {

@@ -1,6 +1,7 @@
 package org.dtnexplorer.sim;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Comparator;
 import java.util.List;
 import org.dtnexplorer.analysis.AggregateGraph;
@@ -63,8 +64,12 @@ public record World(
     }
 
     /** What a protocol may know of this world when it is set up. */
-    public Network network() {
-        return new Network(trace.names(), traffic.destinations(), () -> new AggregateGraph(trace, traffic.start()));
+    public Network network(List<IntList> knownCommunities) {
+        return new Network(
+                trace.names(),
+                traffic.destinations(),
+                () -> new AggregateGraph(trace, traffic.start()),
+                knownCommunities);
     }
 
     /** A seeded draw that breaks ties, so that node names never do. */

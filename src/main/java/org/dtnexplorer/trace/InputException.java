@@ -10,6 +10,9 @@ public final class InputException extends RuntimeException {
     private final @Nullable String key;
     private final String problem;
 
+    private long line;
+    private boolean doubt;
+
     private InputException(String place, @Nullable String key, String problem) {
         super(place + ": " + problem);
         this.key = key;
@@ -21,7 +24,9 @@ public final class InputException extends RuntimeException {
     }
 
     public static InputException atLine(String file, long line, String problem) {
-        return new InputException(file + ", line " + line, null, problem);
+        InputException mistake = new InputException(file + ", line " + line, null, problem);
+        mistake.line = line;
+        return mistake;
     }
 
     public static InputException atKey(String file, String key, String problem) {
@@ -36,5 +41,20 @@ public final class InputException extends RuntimeException {
     /** The message without the place. */
     public String problem() {
         return problem;
+    }
+
+    /** Marks it as no mistake, but something in a trace that an option must settle. */
+    public InputException asDoubt() {
+        doubt = true;
+        return this;
+    }
+
+    /** The message without the file. */
+    public String problemWithLine() {
+        return line == 0 ? problem : "line " + line + ": " + problem;
+    }
+
+    public boolean isDoubt() {
+        return doubt;
     }
 }

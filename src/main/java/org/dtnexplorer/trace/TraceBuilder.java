@@ -1,14 +1,16 @@
 package org.dtnexplorer.trace;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** Collects records in any order, and joins those of one pair that overlap or touch into one contact. */
 public final class TraceBuilder {
@@ -22,6 +24,9 @@ public final class TraceBuilder {
     public int node(String name) {
         int id = ids.getOrDefault(name, names.size());
         if (id == names.size()) {
+            if (id == Limits.NODES) {
+                throw new Limits.Exceeded(Limits.TOO_MANY_NODES);
+            }
             ids.put(name, id);
             names.add(name);
         }
@@ -36,53 +41,77 @@ public final class TraceBuilder {
         if (a == b || end <= start) {
             throw new IllegalArgumentException("a contact needs two nodes and some length");
         }
+        if (pairs.size() == Limits.CONTACTS) {
+            throw new Limits.Exceeded(Limits.TOO_MANY_CONTACTS);
+        }
         pairs.add(Pairs.of(a, b));
         starts.add(start);
         ends.add(end);
         return this;
     }
 
+    /** A trace of all the nodes that were declared. */
     public Trace build() {
-        return build(record -> {});
+        return build(names, record -> {});
     }
 
-    /** Builds the trace, and reports each record (numbered from 0 as added) that was joined to an earlier one. */
-    public Trace build(IntConsumer joined) {
-        List<String> sorted = names.stream().sorted(NaturalOrder::compare).toList();
-        int[] renumbered = new int[sorted.size()];
+    /** A trace of the nodes that have a contact. Each record (numbered from 0) that joins an earlier one is reported. */
+    public Trace buildWithoutLoners(IntConsumer joined) {
+        BitSet meeting = new BitSet();
+        for (int record = 0; record < pairs.size(); record++) {
+            meeting.set(Pairs.first(pairs.getLong(record)));
+            meeting.set(Pairs.second(pairs.getLong(record)));
+        }
+        return build(meeting.stream().mapToObj(names::get).toList(), joined);
+    }
+
+    private Trace build(List<String> kept, IntConsumer joined) {
+        List<String> sorted = kept.stream().sorted(NaturalOrder::compare).toList();
+        int[] renumbered = new int[names.size()];
         for (int node = 0; node < sorted.size(); node++) {
             renumbered[ids.getInt(sorted.get(node))] = node;
         }
-        long[] pair = pairs.longStream()
-                .map(old -> Pairs.of(renumbered[Pairs.first(old)], renumbered[Pairs.second(old)]))
-                .toArray();
+        // The record's number shares a word with its pair, so that one sort of two plain arrays orders all.
         long[] start = starts.toLongArray();
-        long[] end = ends.toLongArray();
-        int[] kept = join(pair, start, end, joined);
-        LongArrays.radixSortIndirect(kept, start, true);
-        return new Trace(
-                sorted,
-                IntStream.of(kept).map(record -> Pairs.first(pair[record])).toArray(),
-                IntStream.of(kept).map(record -> Pairs.second(pair[record])).toArray(),
-                IntStream.of(kept).mapToLong(record -> start[record]).toArray(),
-                IntStream.of(kept).mapToLong(record -> end[record]).toArray());
+        long[] keys = new long[start.length];
+        Arrays.setAll(keys, record -> {
+            long pair = Pairs.of(
+                    renumbered[Pairs.first(pairs.getLong(record))], renumbered[Pairs.second(pairs.getLong(record))]);
+            return ((long) Pairs.first(pair) * Limits.NODES + Pairs.second(pair)) * Limits.CONTACTS + record;
+        });
+        Cancellation.check();
+        LongArrays.radixSort(start, keys);
+        Cancellation.check();
+        return join(sorted, start, keys, joined);
     }
 
-    /** Stretches the first record of each contact over the rest, and returns those first records. */
-    private static int[] join(long[] pair, long[] start, long[] end, IntConsumer joined) {
-        int[] order = IntStream.range(0, pair.length).toArray();
-        LongArrays.radixSortIndirect(order, pair, start, true);
-        IntArrayList kept = new IntArrayList();
-        int open = -1;
-        for (int record : order) {
-            if (open >= 0 && pair[record] == pair[open] && start[record] <= end[open]) {
-                end[open] = Math.max(end[open], end[record]);
+    private Trace join(List<String> sorted, long[] start, long[] keys, IntConsumer joined) {
+        Long2IntOpenHashMap latest = new Long2IntOpenHashMap();
+        latest.defaultReturnValue(-1);
+        int[] first = new int[start.length];
+        int[] second = new int[start.length];
+        long[] end = new long[start.length];
+        int count = 0;
+        for (int at = 0; at < start.length; at++) {
+            int record = (int) (keys[at] % Limits.CONTACTS);
+            long pair = keys[at] / Limits.CONTACTS;
+            int open = latest.get(pair);
+            if (open >= 0 && start[at] <= end[open]) {
+                end[open] = Math.max(end[open], ends.getLong(record));
                 joined.accept(record);
             } else {
-                open = record;
-                kept.add(record);
+                latest.put(pair, count);
+                first[count] = (int) (pair / Limits.NODES);
+                second[count] = (int) (pair % Limits.NODES);
+                start[count] = start[at];
+                end[count++] = ends.getLong(record);
             }
         }
-        return kept.toIntArray();
+        return new Trace(
+                sorted,
+                IntArrays.trim(first, count),
+                IntArrays.trim(second, count),
+                LongArrays.trim(start, count),
+                LongArrays.trim(end, count));
     }
 }

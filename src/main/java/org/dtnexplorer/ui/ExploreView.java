@@ -2,18 +2,13 @@ package org.dtnexplorer.ui;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
-import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.StackPane;
-import javafx.util.Duration;
 import org.apache.commons.lang3.concurrent.LazyInitializer;
 import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.ui.controls.Controls;
@@ -24,7 +19,6 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.debug.Tool;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.study.StudyPanel;
-import org.dtnexplorer.ui.time.ActivityBar;
 
 /** The panes over the dock, beside the inspector or the study panel. */
 final class ExploreView extends SplitPane {
@@ -32,7 +26,7 @@ final class ExploreView extends SplitPane {
     private static final double STUDY_SHARE = 0.66;
     private static final double CHARTS_SHARE = 0.22;
     private static final double TOOL_SHARE = 0.5;
-    private static final Duration STATUS_SHOWN_FOR = Duration.seconds(10);
+
     private static final PseudoClass STUDYING = PseudoClass.getPseudoClass("studying");
 
     ExploreView(MainWindow window, Explorer explorer, Palette palette) {
@@ -54,20 +48,9 @@ final class ExploreView extends SplitPane {
     }
 
     private static SplitPane panesAndDock(MainWindow window, Explorer explorer, Palette palette) {
-        Label status = Controls.paragraph("", "status");
-        status.textProperty().bind(explorer.debugging.stops.status());
-        PauseTransition reading = new PauseTransition(STATUS_SHOWN_FOR);
-        reading.setOnFinished(event -> explorer.debugging.stops.say(""));
-        status.textProperty().subscribe(text -> {
-            status.setVisible(!text.isEmpty());
-            reading.playFromStart();
-        });
-        status.setMouseTransparent(true);
-        StackPane.setAlignment(status, Pos.BOTTOM_CENTER);
-        StackPane stack = Controls.styled(
-                new StackPane(new Panes(explorer, palette, window), status, new ActivityBar(explorer)), "stack");
+        Panes panes = new Panes(explorer, palette, window);
         Dock dock = new Dock(explorer, palette);
-        SplitPane split = Controls.styled(new SplitPane(stack), "workspace");
+        SplitPane split = Controls.styled(new SplitPane(panes), "workspace");
         split.setOrientation(Orientation.VERTICAL);
         ObjectProperty<Optional<Tool>> tool = explorer.debugging.tool;
         ObservableValue<Double> share = Bindings.createObjectBinding(

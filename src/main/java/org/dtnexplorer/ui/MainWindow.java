@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Screen;
@@ -24,6 +27,7 @@ import org.dtnexplorer.ui.debug.DebugBar;
 import org.dtnexplorer.ui.dialog.Dialogs;
 import org.dtnexplorer.ui.dialog.FileDialogs;
 import org.dtnexplorer.ui.dialog.FormDialog;
+import org.dtnexplorer.ui.dialog.ImportDialog;
 import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.graph.PaneActions;
 import org.dtnexplorer.ui.model.Entrant;
@@ -58,9 +62,17 @@ final class MainWindow implements PaneActions {
                 .addAll(
                         Controls.spacer(),
                         Controls.styled(new HBox(menus.studyToggle(), menus.addProtocol()), "group"));
-        root.setCenter(new ExploreView(this, explorer, palette));
-        root.setTop(new VBox(menus.bar(), transport, palette));
-        root.setBottom(new VBox(new DebugBar(explorer), new Timeline(explorer, palette)));
+        Node explore = new BorderPane(
+                new ExploreView(this, explorer, palette),
+                transport,
+                null,
+                new VBox(new DebugBar(explorer), new Timeline(explorer, palette)),
+                null);
+        root.setCenter(new Workspaces(explorer, palette, explore));
+        MenuBar bar = menus.bar();
+        HBox.setHgrow(bar, Priority.ALWAYS);
+        root.setTop(new VBox(new HBox(bar, Workspaces.switcher(explorer)), palette));
+        explorer.onDoubt(preview -> ImportDialog.open(dialogs, explorer, preview));
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(dialogs);

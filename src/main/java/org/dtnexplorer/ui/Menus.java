@@ -29,6 +29,7 @@ import org.dtnexplorer.ui.model.Camera;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Playback;
 import org.dtnexplorer.ui.model.Studying;
+import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.model.debug.Stops;
 import org.dtnexplorer.ui.model.debug.Tool;
 import org.dtnexplorer.ui.study.StudyPanel;
@@ -52,10 +53,18 @@ final class Menus {
     }
 
     MenuBar bar() {
-        return new MenuBar(file(), view(), run(), debug(), study(), help());
+        List<Menu> ofExplore = List.of(run(), debug(), study());
+        MenuBar bar = new MenuBar(file(), view());
+        bar.getMenus().addAll(ofExplore);
+        bar.getMenus().add(help());
+        explorer.workspace.subscribe(shown -> ofExplore.forEach(menu -> menu.setVisible(shown == Workspace.EXPLORE)));
+        return bar;
     }
 
     private Menu file() {
+        MenuItem importOptions = item("_Import options…", "Shortcut+I", explorer::previewImport);
+        explorer.onOpened(
+                opened -> importOptions.setDisable(!opened.scenario().document().has("trace.file")));
         Menu samples = new Menu("_Samples");
         for (Sample sample : Sample.values()) {
             samples.getItems().add(item(sample.label(), "", () -> explorer.open(sample)));
@@ -65,6 +74,7 @@ final class Menus {
                 null,
                 item("_Open…", "Shortcut+O", window::chooseFile),
                 samples,
+                importOptions,
                 item("Save scenario _as…", "Shortcut+Shift+S", () -> window.save(0)),
                 new SeparatorMenuItem(),
                 item("_Quit", "Shortcut+Q", window::close));
@@ -205,7 +215,11 @@ final class Menus {
 
     private MenuItem item(String text, String keys, Runnable action) {
         MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
+        item.setOnAction(event -> {
+            if (item.getParentMenu() == null || item.getParentMenu().isVisible()) {
+                action.run();
+            }
+        });
         if (!keys.isEmpty()) {
             item.setAccelerator(KeyCombination.valueOf(keys));
             if (!keys.startsWith("Shortcut")) {
@@ -220,7 +234,7 @@ final class Menus {
         Node focused = window.stage().getScene().getFocusOwner();
         boolean ownsKeys = focused != null
                 && (focused.isFocusVisible() || focused instanceof TextInputControl || focused instanceof TableView<?>);
-        if (!window.dialogs().isOpen() && !ownsKeys) {
+        if (!window.dialogs().isOpen() && !ownsKeys && explorer.workspace.get() == Workspace.EXPLORE) {
             plainKeys.stream()
                     .filter(item -> item.getAccelerator().match(event))
                     .findFirst()

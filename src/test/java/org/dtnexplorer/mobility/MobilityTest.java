@@ -33,6 +33,7 @@ class MobilityTest {
                 new Track.Builder(0, 18).moveTo(2400, 18, 2400 * Times.SECOND).build();
         Trace trace = ContactFinder.find(
                 List.of(new Mover("A", passing, 50), new Mover("D", new Track.Builder(1200, 0).build(), 30)),
+                0,
                 Times.HOUR);
         assertThat(List.of(trace.contactCount(), trace.start(), trace.end()))
                 .containsExactly(1, 1176 * Times.SECOND, 1224 * Times.SECOND);

@@ -135,7 +135,7 @@ public final class Net {
         for (int at = 0; at < settings.length; at += 2) {
             given.put(settings[at], settings[at + 1]);
         }
-        return Protocols.ofType(type).configure(new Settings(given), world.network());
+        return Protocols.ofType(type).configure(new Settings(given), world.network(List.of()));
     }
 
     public Trial start(String type, String... settings) {

@@ -22,6 +22,7 @@ import org.dtnexplorer.sim.Inspection;
 import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.trace.Pairs;
+import org.dtnexplorer.trace.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** A lane run to its end under an observer: every event, and what became of every packet. */
@@ -40,7 +41,10 @@ public final class Recording {
         ended = run.simulation();
         log = new EventLog(lane, ended::now);
         ended.observe(log);
-        run.playTo(lane.world().end());
+        for (int sample = 0; sample <= Lane.SAMPLES; sample++) {
+            Progress.report(sample, Lane.SAMPLES);
+            run.playTo(Lane.sampleTime(lane.world(), sample));
+        }
         outcome = ended.inspect();
     }
 

@@ -5,6 +5,7 @@ import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.units.Times;
 
@@ -12,7 +13,9 @@ import org.dtnexplorer.units.Times;
 public final class Bubble implements Protocol {
     enum Detection {
         SIMPLE,
-        K_CLIQUE
+        K_CLIQUE,
+        /** As they came with the trace. */
+        KNOWN
     }
 
     enum Centrality {
@@ -28,8 +31,11 @@ public final class Bubble implements Protocol {
             "The total contact time that makes a peer familiar; by default what the top fifth of pairs reach before"
                     + " traffic starts.",
             "");
-    private static final Setting<Detection> DETECTION =
-            Setting.choice("community", "Communities", "How a node finds its community.", Detection.SIMPLE);
+    private static final Setting<Detection> DETECTION = Setting.choice(
+            "community",
+            "Communities",
+            "How a node finds its community; known ones come with the trace.",
+            Detection.SIMPLE);
     private static final Setting<Double> LAMBDA = Setting.share(
             "lambda", "λ (SIMPLE)", "Admit a peer with more than this share of its familiar set inside.", "0.6");
     private static final Setting<Double> GAMMA =
@@ -70,7 +76,15 @@ public final class Bubble implements Protocol {
                         .get()
                         .contactTimePercentile(FAMILIAR_PERCENTILE)
                         .orElse(Times.HOUR));
+        if (settings.get(DETECTION) == Detection.KNOWN
+                && network.knownCommunities().isEmpty()) {
+            throw new SettingException(
+                    DETECTION, "this trace has no known communities; name a file of them with trace.communities");
+        }
         return new BubbleSettings(
+                settings.get(DETECTION) == Detection.KNOWN
+                        ? network.knownCommunities().stream().map(Members::of).toList()
+                        : List.of(),
                 familiarAfter,
                 settings.get(DETECTION),
                 settings.get(LAMBDA),

@@ -13,6 +13,7 @@ import org.dtnexplorer.units.Times;
 /** BUBBLE Rap's parameters for one network. */
 @Shared
 record BubbleSettings(
+        List<Members> known,
         long familiarAfter,
         Bubble.Detection detection,
         double lambda,
@@ -35,10 +36,12 @@ record BubbleSettings(
 
     @Override
     public Overview overview(List<Router> routers) {
-        List<IntList> groups = CommunityMap.of(routers.stream()
-                .map(router -> ((BubbleRouter) router).community())
-                .toList());
-        if (groups.size() > 1) {
+        List<IntList> groups = !known.isEmpty()
+                ? known.stream().map(Members::list).toList()
+                : CommunityMap.of(routers.stream()
+                        .map(router -> ((BubbleRouter) router).community())
+                        .toList());
+        if (groups.size() > 1 || !known.isEmpty()) {
             return new Overview(groups, List.of());
         }
         boolean allInOne = !groups.isEmpty() && 2 * groups.get(0).size() > routers.size();

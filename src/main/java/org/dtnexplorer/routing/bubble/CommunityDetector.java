@@ -17,7 +17,10 @@ final class CommunityDetector {
     CommunityDetector(int self, BubbleSettings settings) {
         this.self = self;
         this.settings = settings;
-        community = Members.NONE.with(self);
+        community = settings.known().stream()
+                .filter(members -> members.contains(self))
+                .findFirst()
+                .orElse(Members.NONE.with(self));
     }
 
     Members familiar() {
@@ -47,9 +50,9 @@ final class CommunityDetector {
 
     /** The peer's total contact time has reached the threshold. Its circle is null if it has not been heard yet. */
     void befriend(int peer, @Nullable Circle theirs) {
-        boolean joins = !community.contains(peer);
+        boolean joins = !community.contains(peer) && settings.detection() != Bubble.Detection.KNOWN;
         familiar = familiar.with(peer);
-        community = community.with(peer);
+        community = joins ? community.with(peer) : community;
         changed();
         if (joins && theirs != null) {
             takeIn(peer, theirs);
@@ -71,6 +74,7 @@ final class CommunityDetector {
         return switch (settings.detection()) {
             case SIMPLE -> inside > 0 && (double) inside / theirFamiliar.size() > settings.lambda();
             case K_CLIQUE -> inside >= settings.k() - 1;
+            case KNOWN -> false;
         };
     }
 

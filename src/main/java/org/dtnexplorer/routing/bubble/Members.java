@@ -20,6 +20,12 @@ final class Members {
         bytes = Message.bytesOf(size()) + bits.stream().map(Message::bytesOf).sum();
     }
 
+    static Members of(IntList nodes) {
+        BitSet bits = new BitSet();
+        nodes.forEach(bits::set);
+        return new Members(bits);
+    }
+
     boolean contains(int node) {
         return bits.get(node);
     }

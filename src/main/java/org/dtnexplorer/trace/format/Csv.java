@@ -1,6 +1,7 @@
 package org.dtnexplorer.trace.format;
 
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.units.Times;
 
 /** How tables are written for spreadsheets. */
@@ -13,7 +14,17 @@ public final class Csv {
 
     /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
     public static String text(String name) {
-        return !name.isEmpty() && "=+-@\t\r".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
+        return looksLikeFormula(name) ? "'" + name : name;
+    }
+
+    /** The reverse of {@link #text}. */
+    static String name(String cell) {
+        return cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
+    }
+
+    private static boolean looksLikeFormula(String name) {
+        String bare = StringUtils.stripStart(name, "'");
+        return !bare.isEmpty() && "=+-@\t\r".indexOf(bare.charAt(0)) >= 0;
     }
 
     /** Empty for a time that never comes. */

@@ -1,82 +1,91 @@
 package org.dtnexplorer.trace.format;
 
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dtnexplorer.trace.InputException;
 
-/** Tells a format from a file's first rows. Where they can be read in two ways, it refuses to guess. */
+/** Tells a format from a file's first rows. */
 final class FormatDetector {
-    private static final String SETTLE = "trace.format or --format";
+    private static final int BOUNDS = 6;
+    private static final int FIELDS_OF_A_LONG_LINE = 1000;
 
     private FormatDetector() {}
 
-    static TraceFormat detect(String file, List<Row> head) {
-        if (head.isEmpty()) {
-            throw InputException.inFile(file, "it is empty; give a contact trace or a scenario");
+    static Layout detect(Head head, ReadOptions options) {
+        if (head.all().isEmpty()) {
+            throw InputException.inFile(head.file(), "it is empty; give a contact trace or a scenario");
         }
-        if (head.stream().anyMatch(row -> row.has(1, "CONN") || (row.isNumber(0) && isMessageEvent(row)))) {
-            return TraceFormat.ONE;
+        TraceFormat given = options.format();
+        if (!options.columns().isEmpty() && (given == null || given.isTable())) {
+            return Layout.sure(
+                    given != null ? given : TableDetector.formatFor(head, options.columns()), options.columns());
         }
-        List<Row> sightings = matching(head, row -> hasSize(row, 3, 5) && row.isNumber(0));
-        List<Row> intervals = matching(head, row -> hasSize(row, 4, 6) && row.isNumber(2) && row.isNumber(3));
-        if (intervals.isEmpty() && sightings.isEmpty()) {
-            throw head.get(0)
-                    .error("this is no trace that can be read. Rows should read "
-                            + Stream.of(TraceFormat.values())
-                                    .map(format -> "\"" + format.shape() + "\" (" + format.id() + ")")
-                                    .collect(Collectors.joining(", ")));
+        if (given != null) {
+            return given.isTable() ? TableDetector.as(given, head) : Layout.sure(given, List.of());
         }
-        return intervals.size() >= sightings.size() ? ofIntervals(intervals) : ofSightings(sightings);
+        return marked(head).map(format -> Layout.sure(format, List.of())).orElseGet(() -> TableDetector.detect(head));
     }
 
-    private static boolean isMessageEvent(Row row) {
-        return row.size() >= 6 && row.has(1, "C") && !row.isNumber(2);
+    /** The formats that have words or a shape of their own. */
+    private static Optional<TraceFormat> marked(Head head) {
+        List<Row> rows = head.all();
+        if (rows.get(0).get(0).matches("(?i)DGS00\\d")) {
+            return Optional.of(TraceFormat.DGS);
+        }
+        if (rows.stream().anyMatch(row -> row.get(0).matches("(?i)\\\\?\\$(ns|node)\\b.*|\\\\?\\$(ns|node)_.*"))) {
+            return Optional.of(TraceFormat.NS2);
+        }
+        if (rows.stream()
+                .anyMatch(
+                        row -> row.has(0, "a") && (row.has(1, "contact") || row.has(1, "range")) && row.size() >= 6)) {
+            return Optional.of(TraceFormat.ION);
+        }
+        if (head.data().stream()
+                .anyMatch(row -> (row.has(1, "CONN") && row.size() > 4)
+                        || (row.isTime(0)
+                                && row.size() >= 6
+                                && row.has(1, "C")
+                                && !row.isTime(2)
+                                && row.isNumber(5)
+                                && head.header().isEmpty()))) {
+            return Optional.of(TraceFormat.ONE);
+        }
+        if (isOneMovement(head.data())) {
+            return Optional.of(TraceFormat.ONE_MOVEMENT);
+        }
+        return head.header().isEmpty() && isBonnMotion(head) ? Optional.of(TraceFormat.BONNMOTION) : Optional.empty();
     }
 
-    private static TraceFormat ofIntervals(List<Row> rows) {
-        if (rows.get(0).size() == 6) {
-            return TraceFormat.HAGGLE;
-        }
-        List<Row> backwards = matching(rows, row -> row.time(3) < row.time(2));
-        if (2 * backwards.size() > rows.size()) {
-            throw backwards
-                    .get(0)
-                    .error("most rows end before they start, so column 4 may be a duration; "
-                            + "write end times, or confirm that they are with " + SETTLE + " intervals");
-        }
-        if (rows.size() >= 10 && rows.stream().allMatch(row -> row.get(2).equals("1"))) {
-            throw rows.get(0)
-                    .error("column 3 is always 1, so it may be a weight; "
-                            + "if rows read \"a b start end\", confirm it with " + SETTLE + " intervals");
-        }
-        return TraceFormat.INTERVALS;
+    private static boolean isOneMovement(List<Row> rows) {
+        return rows.size() > 1
+                && (rows.get(0).size() == BOUNDS || rows.get(0).size() == BOUNDS + 2)
+                && isAllNumbers(rows.get(0))
+                && rows.stream()
+                                .skip(1)
+                                .filter(row -> row.size() == 4 && row.isNumber(0) && row.isNumber(3))
+                                .count()
+                        > 0.8 * (rows.size() - 1);
     }
 
-    private static TraceFormat ofSightings(List<Row> rows) {
-        // Repeats tell nothing: a column of sorted ids repeats just as a column of times does.
-        long[] times = rows.stream().mapToLong(row -> row.time(0)).distinct().toArray();
-        long onStep = IntStream.range(1, times.length)
-                .filter(at -> (times[at] - times[at - 1]) % SocioPatternsReader.STEP == 0)
-                .count();
-        boolean keepsStep = times.length > 1
-                ? onStep >= 0.75 * (times.length - 1)
-                : times[0] != 0 && times[0] % SocioPatternsReader.STEP == 0;
-        if (!keepsStep && rows.stream().allMatch(row -> row.isNumber(2))) {
-            throw rows.get(0)
-                    .error("the first column does not move in steps of 20 s, so rows may read \"a b time\""
-                            + " as well as \"time a b\"; for the latter, confirm it with " + SETTLE + " sociopatterns");
+    /** Each line is one node's waypoints, and all start at the same time. */
+    private static boolean isBonnMotion(Head head) {
+        List<Row> rows = head.data();
+        int each = BonnMotionReader.fieldsOfAWaypoint(head);
+        if (rows.size() < 2
+                || !rows.stream()
+                        .allMatch(row -> row.size() % each == 0
+                                && isAllNumbers(row)
+                                && row.get(0).equals(rows.get(0).get(0)))) {
+            return rows.size() == 1 && rows.get(0).size() > FIELDS_OF_A_LONG_LINE && isAllNumbers(rows.get(0));
         }
-        return TraceFormat.SOCIOPATTERNS;
+        return rows.stream().anyMatch(row -> row.size() > BOUNDS)
+                || rows.get(0).get(0).matches("0[.,]0+")
+                || (rows.get(0).has(0, "0")
+                        && rows.stream().map(Row::size).distinct().count() > 1);
     }
 
-    private static boolean hasSize(Row row, int one, int other) {
-        return row.size() == one || row.size() == other;
-    }
-
-    private static List<Row> matching(List<Row> rows, Predicate<Row> test) {
-        return rows.stream().filter(test).toList();
+    private static boolean isAllNumbers(Row row) {
+        return IntStream.range(0, Math.min(row.size(), 100)).allMatch(row::isNumber);
     }
 }

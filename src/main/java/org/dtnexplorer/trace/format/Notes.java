@@ -2,14 +2,17 @@ package org.dtnexplorer.trace.format;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.dtnexplorer.units.Numbers;
 
 /** Counts what a reader joined, left out, assumed or ignored, each kind with its first line. */
 final class Notes {
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
-    private final List<String> plain = new ArrayList<>();
+    private final Set<String> plain = new LinkedHashSet<>();
+    private boolean guessed;
 
     private static final class Tally {
         long count;
@@ -24,6 +27,16 @@ final class Notes {
 
     void add(String note) {
         plain.add(note);
+    }
+
+    /** A reading that is likely, and that the user should see before relying on it. */
+    void guess(String note) {
+        guessed = true;
+        add(note);
+    }
+
+    boolean hasGuess() {
+        return guessed;
     }
 
     List<String> sentences() {

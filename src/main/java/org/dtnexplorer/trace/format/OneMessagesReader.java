@@ -1,9 +1,13 @@
 package org.dtnexplorer.trace.format;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.Limits;
 import org.dtnexplorer.units.Sizes;
 
 /** The ONE's message creations: {@code time C id from to size}. Its other events are passed over. */
@@ -15,34 +19,50 @@ public final class OneMessagesReader {
 
     private OneMessagesReader() {}
 
-    public static List<Creation> read(TextFile file) {
-        List<Creation> creations = file.read(text -> read(new Rows(file.name(), text)));
+    public static List<Creation> read(TextFile given) {
+        TextFile file = given.located(entry -> true);
+        List<Creation> creations = file.read(text -> read(file, new Rows(file.name(), text)));
         if (creations.isEmpty()) {
             throw InputException.inFile(file.name(), "it holds no message; lines should read \"" + SHAPE + "\"");
         }
         return creations;
     }
 
-    private static List<Creation> read(Rows rows) throws IOException {
+    private static List<Creation> read(TextFile file, Rows rows) throws IOException {
+        Head head = Head.of(file.name(), rows);
+        if (head.data().stream().allMatch(row -> row.has(1, "C"))) {
+            file.limitRows(Limits.PACKETS, Limits.TOO_MANY_PACKETS);
+        }
+        Stamps stamps = new Stamps(ReadOptions.DEFAULTS, head.data(), IntList.of(0), Optional.empty(), new Notes());
         List<Creation> creations = new ArrayList<>();
-        for (Row row = rows.next(); row != null; row = rows.next()) {
+        Iterator<Row> first = head.data().iterator();
+        for (Row row = first.hasNext() ? first.next() : null;
+                row != null;
+                row = first.hasNext() ? first.next() : rows.next()) {
             if (row.has(1, "C")) {
-                creations.add(creation(row));
-            } else if (!row.has(1, "CONN")
-                    && !OneEventsReader.isMessageEvent(row)
-                    && !(creations.isEmpty() && Heading.isHeading(row, 6))) {
+                creations.add(creation(row, stamps));
+            } else if (!row.has(1, "CONN") && !OneEventsReader.isMessageEvent(row)) {
                 throw row.error("this is no event of the ONE; a message reads \"" + SHAPE + "\"");
+            }
+            if (creations.size() > Limits.PACKETS) {
+                throw row.error(Limits.TOO_MANY_PACKETS);
             }
         }
         return creations;
     }
 
-    private static Creation creation(Row row) {
+    private static Creation creation(Row row, Stamps stamps) {
         row.requireSize(6, 7, SHAPE);
         // The ONE writes sizes as 100k or 1M.
         String size = row.get(5).matches(".*\\d[kMG]") ? row.get(5) + "B" : row.get(5);
         try {
-            return new Creation(row.time(0), row.name(2), row.name(3), row.name(4), Sizes.parse(size), row);
+            return new Creation(
+                    stamps.length(row, 0, Optional.empty()),
+                    row.name(2),
+                    row.name(3),
+                    row.name(4),
+                    Sizes.parse(size),
+                    row);
         } catch (IllegalArgumentException e) {
             throw row.error("the size in column 6: " + e.getMessage());
         }

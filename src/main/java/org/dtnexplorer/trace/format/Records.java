@@ -2,7 +2,9 @@ package org.dtnexplorer.trace.format;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
@@ -11,11 +13,13 @@ import org.dtnexplorer.units.Times;
 /** Gives the records of every format one meaning, and makes a trace of them. */
 final class Records {
     /** The start of 1980. A trace that begins later than this is taken to be in Unix time. */
-    private static final long UNIX_TIMES_FROM = 315_532_800 * Times.SECOND;
+    static final long UNIX_TIMES_FROM = 315_532_800 * Times.SECOND;
 
+    final Notes notes;
+    final Map<String, String> classes = new HashMap<>();
+    final Map<String, Waypoints> movement = new LinkedHashMap<>();
     private final TraceBuilder builder = new TraceBuilder();
     private final IntArrayList lines = new IntArrayList();
-    private final Notes notes;
     private final long sighting;
     private final String sightingNote;
 
@@ -25,8 +29,17 @@ final class Records {
         sightingNote = "Single sightings, taken to last " + Times.format(sighting) + " (trace.sighting)";
     }
 
-    void add(String a, String b, long start, long end, int line) {
-        if (a.equals(b)) {
+    int node(String name) {
+        return builder.node(name);
+    }
+
+    Waypoints waypointsOf(String name) {
+        node(name);
+        return movement.computeIfAbsent(name, first -> new Waypoints());
+    }
+
+    void add(int a, int b, long start, long end, int line) {
+        if (a == b) {
             notes.count("Contacts of a node with itself, left out", line);
         } else if (end < start) {
             notes.count("Records that end before they start, left out", line);
@@ -39,23 +52,29 @@ final class Records {
         }
     }
 
-    TraceFile finish(String file, TraceFormat format) {
-        Trace trace = builder.build(
+    TraceFile finish(String file, TraceFormat format, boolean dated) {
+        Trace trace = builder.buildWithoutLoners(
                 record -> notes.count("Records joined to one that they overlap or touch", lines.getInt(record)));
-        if (trace.contactCount() == 0) {
-            throw InputException.inFile(file, ("it holds no contact. " + String.join(" ", notes.sentences())).strip());
+        movement.values().removeIf(Waypoints::isEmpty);
+        if (format.isMovement() ? movement.size() < 2 : trace.contactCount() == 0) {
+            throw InputException.inFile(
+                    file,
+                    ((format.isMovement() ? "it has the movement of fewer than two nodes. " : "it holds no contact. ")
+                                    + String.join(" ", notes.sentences()))
+                            .strip());
         }
-        if (trace.end() <= 1000 * Times.SECOND
-                && IntStream.range(0, trace.contactCount())
-                        .anyMatch(at -> trace.start(at) % (Times.SECOND / 10) != 0)) {
-            notes.add("Points in times were read as decimal points, not as thousands separators.");
+        long first = movement.values().stream()
+                .mapToLong(waypoints -> waypoints.time(0))
+                .min()
+                .orElse(trace.start());
+        long midnight = dated || first >= UNIX_TIMES_FROM ? Math.floorDiv(first, Times.DAY) * Times.DAY : 0;
+        if (midnight != 0) {
+            notes.add((dated
+                            ? "The times are dates; t = 0 is the midnight"
+                            : "The times are Unix times; t = 0 is the midnight (UTC)")
+                    + " that starts " + LocalDate.ofEpochDay(midnight / Times.DAY) + ".");
         }
-        long midnight = 0;
-        if (trace.start() >= UNIX_TIMES_FROM) {
-            midnight = trace.start() / Times.DAY * Times.DAY;
-            notes.add("The times are Unix times; t = 0 is the midnight (UTC) that starts "
-                    + LocalDate.ofEpochDay(midnight / Times.DAY) + ".");
-        }
-        return new TraceFile(trace.earlierBy(midnight), format.id(), midnight, notes.sentences());
+        return new TraceFile(
+                trace.earlierBy(midnight), format, midnight, classes, movement, notes.sentences(), notes.hasGuess());
     }
 }

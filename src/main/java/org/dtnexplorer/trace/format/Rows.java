@@ -2,30 +2,89 @@ package org.dtnexplorer.trace.format;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.trace.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a text, without its comments and empty lines. Spaces, tabs, commas or semicolons part the fields. */
+/** The rows of a text, without its comments and empty lines. */
 public final class Rows {
+    private static final int SAMPLE_CHARACTERS = 1 << 15;
+    private static final int SAMPLE_LINES = 60;
     private final String file;
     private final BufferedReader text;
+    private final Separator separator;
+    private final List<String> preamble;
+    private @Nullable CSVParser csv;
+    private Iterator<CSVRecord> records = Collections.emptyIterator();
     private int line;
 
-    public Rows(String file, BufferedReader text) {
+    public Rows(String file, BufferedReader text) throws IOException {
         this.file = file;
         this.text = text;
+        List<String> lines = sample(text)
+                .lines()
+                .limit(SAMPLE_LINES)
+                .map(each -> StringUtils.left(each, 2000))
+                .toList();
+        preamble = lines.stream()
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
+                .takeWhile(Rows::isComment)
+                .toList();
+        separator = !lines.isEmpty() && lines.get(0).toUpperCase(Locale.ROOT).startsWith("DGS00")
+                ? Separator.SPACES
+                : Separator.of(lines);
+        if (separator != Separator.SPACES) {
+            csv = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(separator.character)
+                    .setCommentMarker('#')
+                    .setIgnoreSurroundingSpaces(true)
+                    .setTrailingData(true)
+                    .get()
+                    .parse(text);
+            records = csv.iterator();
+        }
+    }
+
+    /** The start of a text, which is left to be read again. */
+    static String sample(BufferedReader text) throws IOException {
+        char[] start = new char[SAMPLE_CHARACTERS];
+        text.mark(start.length);
+        int count = IOUtils.read(text, start);
+        text.reset();
+        return new String(start, 0, count);
+    }
+
+    Separator separator() {
+        return separator;
+    }
+
+    /** The comments above the first row. */
+    List<String> preamble() {
+        return preamble;
     }
 
     /** The next row, or null at the end. */
     public @Nullable Row next() throws IOException {
+        return csv == null ? nextSpaced() : nextDelimited(csv);
+    }
+
+    private @Nullable Row nextSpaced() throws IOException {
         for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
-            if (++line % 4096 == 0) {
-                Cancellation.check();
-            }
-            List<String> fields = split(raw);
+            line++;
+            List<String> fields = Separator.splitAtSpaces(raw);
             if (!fields.isEmpty() && !isComment(fields.get(0))) {
                 return new Row(file, line, fields);
             }
@@ -33,55 +92,38 @@ public final class Rows {
         return null;
     }
 
-    private static boolean isComment(String first) {
-        return first.startsWith("#") || first.startsWith("%") || first.startsWith("//");
-    }
-
-    /** Whichever separator gives most fields is the line's own, so {@code 1,5 CONN a b up} splits at spaces. */
-    private static List<String> split(String raw) {
-        List<String> best = split(raw, ' ');
-        for (char separator : new char[] {'\t', ',', ';'}) {
-            if (raw.indexOf(separator) >= 0 && (separator != '\t' || raw.indexOf(' ') >= 0)) {
-                List<String> fields = split(raw, separator);
-                boolean namesWithSpaces = fields.size() >= 3 && (separator != ',' || raw.indexOf('\t') < 0);
-                if (fields.isEmpty() || fields.size() >= best.size() || (namesWithSpaces && separator != '\t')) {
-                    best = fields;
+    private @Nullable Row nextDelimited(CSVParser parser) throws IOException {
+        try {
+            while (records.hasNext()) {
+                String[] fields = records.next().values();
+                line = (int) parser.getCurrentLineNumber();
+                int size = 0;
+                for (int at = 0; at < fields.length; at++) {
+                    fields[at] = stripped(fields[at]);
+                    size = fields[at].isEmpty() ? size : at + 1;
+                }
+                // A name may start as a comment does.
+                if (size > 0 && (!isComment(fields[0]) || (size >= 3 && Stamps.isTime(fields[size - 1])))) {
+                    return new Row(file, line, Arrays.asList(fields).subList(0, size));
                 }
             }
-        }
-        return best;
-    }
-
-    private static List<String> split(String raw, char separator) {
-        List<String> fields = new ArrayList<>(6);
-        boolean quoted = false;
-        int from = 0;
-        for (int at = 0; at <= raw.length(); at++) {
-            boolean last = at == raw.length();
-            char c = last ? separator : raw.charAt(at);
-            quoted ^= c == '"';
-            if (last || (!quoted && (separator == ' ' ? isSpace(c) : c == separator))) {
-                if (at > from || separator != ' ') {
-                    fields.add(unquoted(raw.substring(from, at)));
-                }
-                from = at + 1;
+            return null;
+        } catch (UncheckedIOException e) {
+            if (e.getCause() instanceof CSVException) {
+                throw InputException.atLine(
+                        file, line + 1L, "a quote is opened here or below and never closed; close it");
             }
+            throw e.getCause();
         }
-        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
-            fields.remove(fields.size() - 1);
-        }
-        return fields;
     }
 
-    /** Also the no-break space, and the marks that joined or old DOS files carry. */
-    private static boolean isSpace(char c) {
-        return c <= ' ' || c == '\u00A0' || c == '\uFEFF';
+    private static String stripped(String field) {
+        boolean clean = field.isEmpty()
+                || !(Separator.isSpace(field.charAt(0)) || Separator.isSpace(field.charAt(field.length() - 1)));
+        return clean ? field : StringUtils.strip(field, " \t\r\n\u00A0\uFEFF\u001A");
     }
 
-    private static String unquoted(String field) {
-        String text = StringUtils.strip(field, " \t\u00A0\uFEFF\u001A");
-        return text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"")
-                ? text.substring(1, text.length() - 1).replace("\"\"", "\"").strip()
-                : text;
+    static boolean isComment(String start) {
+        return start.startsWith("#") || start.startsWith("%") || start.startsWith("//");
     }
 }

@@ -3,9 +3,11 @@ package org.dtnexplorer.trace.format;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -15,24 +17,29 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
+import java.util.function.Predicate;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.trace.Cancellation;
 import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** A text file as people have it: plain or in gz or zip, in UTF-8, UTF-16 or Windows' Western code page. */
+/** A text file as people have it: plain, packed or in an archive, in any usual encoding. */
 public final class TextFile {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final int SNIFF = 512;
+    /** A smaller file is over no limit that a survey would find sooner. */
+    private static final long SURVEY_AFTER_BYTES = 8_000_000;
 
-    private final Path path;
-    private final @Nullable String entry;
-    private boolean notUtf8;
+    private static final int HEADING_ROWS = 100;
+    private final Archive archive;
+    private final @Nullable Charset given;
+    private @Nullable Charset guessed;
+    private boolean surveyed;
+    private long mostRows = Long.MAX_VALUE;
+    private String tooManyRows = "";
 
     /** Work on the text, which may be started again in another encoding. */
     public interface Reading<T> {
@@ -40,25 +47,100 @@ public final class TextFile {
     }
 
     public TextFile(Path path) {
-        this(path, null);
+        this(path, null, null);
     }
 
-    /** With {@code entry}, that file of a zip archive. */
-    public TextFile(Path path, @Nullable String entry) {
-        this.path = path;
-        this.entry = entry;
+    /** With {@code entry}, that file of an archive. With no {@code encoding}, the bytes tell it. */
+    public TextFile(Path path, @Nullable String entry, @Nullable Charset encoding) {
+        archive = new Archive(path, entry);
+        given = encoding;
     }
 
     public String name() {
-        return path.toString();
+        return archive.path().toString();
+    }
+
+    public Optional<String> entry() {
+        return Optional.ofNullable(archive.entry());
+    }
+
+    TextFile withEntry(String entry) {
+        return new TextFile(archive.path(), entry, given);
     }
 
     /** What had to be assumed to decode the text read so far. */
     public Optional<String> encodingNote() {
-        return notUtf8 ? Optional.of("The text is not UTF-8, and was read as Windows-1252.") : Optional.empty();
+        return Optional.ofNullable(guessed)
+                .map(charset -> "The text is not UTF-8, and was read as " + charset.name() + " (trace.encoding).");
+    }
+
+    /** Has a large file refused early, with that message, if it has more rows than a few headings explain. */
+    void limitRows(long most, String problem) {
+        mostRows = most + HEADING_ROWS;
+        tooManyRows = problem;
+    }
+
+    /** The files in an archive, without read-me files and the like unless one is asked for; none if it is no archive. */
+    public List<String> entries() {
+        List<String> all = guarded(archive::entries);
+        if (all.contains("[Content_Types].xml") || all.contains("mimetype")) {
+            throw InputException.inFile(
+                    name(), "this is a spreadsheet or a document; save the sheet as CSV, and open that");
+        }
+        List<String> likely = all.stream()
+                .filter(file -> file.equals(archive.entry()) || !isClutter(file))
+                .toList();
+        return likely.isEmpty() ? all : likely;
+    }
+
+    private static boolean isClutter(String file) {
+        String name = file.substring(file.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+        return name.startsWith(".") || name.contains("readme") || name.startsWith("licen");
+    }
+
+    /** This file, or the one entry of an archive that was named or that passes the test. */
+    public TextFile located(Predicate<TextFile> wanted) {
+        List<String> all = entries();
+        if (all.isEmpty() || all.contains(archive.entry())) {
+            return this;
+        }
+        List<String> passing = all.size() == 1 || archive.entry() != null
+                ? all
+                : all.stream().filter(entry -> wanted.test(withEntry(entry))).toList();
+        if (passing.size() != 1 || archive.entry() != null) {
+            List<String> named = passing.isEmpty() ? all : passing;
+            throw InputException.inFile(
+                            name(),
+                            "the archive holds " + StringUtils.abbreviate(String.join(", ", named), 600)
+                                    + "; name one of them with trace.entry or --entry")
+                    .asDoubt();
+        }
+        return withEntry(passing.get(0));
     }
 
     public <T> T read(Reading<T> reading) {
+        return guarded(() -> {
+            try {
+                return archive.read(bytes -> reading.from(decoded(bytes)));
+            } catch (CharacterCodingException e) {
+                if (given != null) {
+                    throw InputException.inFile(
+                                    name(),
+                                    "this is not " + given.name() + " text; change trace.encoding or --encoding")
+                            .asDoubt();
+                }
+                guessed = archive.read(Encodings::legacy);
+                return archive.read(bytes -> reading.from(decoded(bytes)));
+            }
+        });
+    }
+
+    private interface Work<T> {
+        T get() throws IOException;
+    }
+
+    private <T> T guarded(Work<T> work) {
+        Path path = archive.path();
         if (Files.isDirectory(path)) {
             throw InputException.inFile(name(), "this is a folder; give a file in it");
         }
@@ -66,20 +148,12 @@ public final class TextFile {
             throw InputException.inFile(
                     name(), "this is a pipe or a device, which can be read only once; save it as a file");
         }
-        try (InputStream raw = new BufferedInputStream(Files.newInputStream(path))) {
-            byte[] magic = peek(raw);
-            if (startsWith(magic, 'P', 'K', 3, 4)) {
-                return readZip(reading);
-            }
-            try (InputStream bytes = startsWith(magic, 0x1f, 0x8b) ? new GZIPInputStream(raw, 1 << 16) : raw) {
-                return decode(bytes, reading);
-            }
+        try {
+            return work.get();
+        } catch (Limits.Exceeded e) {
+            throw InputException.inFile(name(), String.valueOf(e.getMessage()));
         } catch (CharacterCodingException e) {
-            if (notUtf8) {
-                throw notText();
-            }
-            notUtf8 = true;
-            return read(reading);
+            throw notText();
         } catch (NoSuchFileException e) {
             throw InputException.inFile(name(), "no such file; check the name and the folder");
         } catch (AccessDeniedException e) {
@@ -88,76 +162,64 @@ public final class TextFile {
             throw InputException.inFile(name(), "the archive is damaged or cut short; fetch or pack it again");
         } catch (IOException e) {
             Cancellation.check();
-            throw InputException.inFile(name(), "cannot be read: " + e.getMessage());
+            throw InputException.inFile(
+                    name(), "it is damaged or cannot be read (" + e.getMessage() + "); fetch or save it again");
         }
     }
 
-    private <T> T readZip(Reading<T> reading) throws IOException {
-        // Names marked as UTF-8 are read as such; this charset lets any other name through.
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-            List<String> files = zip.stream()
-                    .filter(file -> !file.isDirectory())
-                    .map(ZipEntry::getName)
-                    .filter(file -> entry != null || !isClutter(file))
-                    .toList();
-            if (entry == null ? files.size() != 1 : !files.contains(entry)) {
-                throw InputException.inFile(
-                        name(),
-                        files.isEmpty()
-                                ? "the archive holds no trace"
-                                : "the archive holds " + String.join(", ", files)
-                                        + "; name one of them with trace.entry or --entry");
-            }
-            return decode(zip.getInputStream(zip.getEntry(entry == null ? files.get(0) : entry)), reading);
+    private BufferedReader decoded(InputStream unpacked) throws IOException {
+        InputStream bytes = new BufferedInputStream(Archive.counted(unpacked, this::surveyIfLarge));
+        byte[] head = Archive.peek(bytes);
+        Charset charset = given != null ? given : Encodings.wide(head).orElse(null);
+        if (charset == null && ArrayUtils.contains(head, (byte) 0)) {
+            throw notText();
         }
-    }
-
-    private static boolean isClutter(String file) {
-        String name = file.substring(file.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-        return name.startsWith(".") || name.contains("readme") || name.startsWith("licen");
-    }
-
-    private <T> T decode(InputStream packed, Reading<T> reading) throws IOException {
-        InputStream bytes = new BufferedInputStream(packed);
-        BufferedReader text = new BufferedReader(
-                new InputStreamReader(bytes, charsetOf(peek(bytes)).newDecoder()), 1 << 16);
+        // A guessed code page may be wrong, and then only spells some names oddly.
+        Reader characters = charset == null && guessed != null
+                ? new InputStreamReader(bytes, guessed)
+                : new InputStreamReader(
+                        bytes,
+                        Objects.requireNonNullElse(charset, StandardCharsets.UTF_8)
+                                .newDecoder());
+        BufferedReader text = new BufferedReader(new ShortLines(characters), 1 << 16);
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();
         }
-        return reading.from(text);
+        return text;
     }
 
-    private Charset charsetOf(byte[] head) {
-        int[] zeros = new int[2];
-        for (int at = 0; at < head.length; at++) {
-            zeros[at % 2] += head[at] == 0 ? 1 : 0;
+    private void surveyIfLarge(long bytesRead) {
+        if (bytesRead > SURVEY_AFTER_BYTES && !surveyed) {
+            surveyed = true;
+            guarded(() -> archive.read(bytes -> Survey.rowsIn(bytes, mostRows, tooManyRows)));
         }
-        if (startsWith(head, 0xff, 0xfe) || (zeros[1] > head.length / 4 && zeros[0] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (startsWith(head, 0xfe, 0xff) || (zeros[0] > head.length / 4 && zeros[1] == 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        if (zeros[0] + zeros[1] > 0 || startsWith(head, 'B', 'Z', 'h')) {
-            throw notText();
-        }
-        return notUtf8 ? WINDOWS : StandardCharsets.UTF_8;
     }
 
     private InputException notText() {
-        return InputException.inFile(name(), "this is not text; give a text file, plain or packed as gz or zip");
+        return InputException.inFile(
+                name(), "this is not text; give a text file, plain or packed as gz, bz2, zip or tar");
     }
 
-    private static byte[] peek(InputStream bytes) throws IOException {
-        bytes.mark(SNIFF);
-        byte[] head = bytes.readNBytes(SNIFF);
-        bytes.reset();
-        return head;
-    }
+    /** Refuses a line that would not fit the memory before it has been gathered. */
+    private static final class ShortLines extends FilterReader {
+        private int length;
 
-    private static boolean startsWith(byte[] bytes, int... magic) {
-        return bytes.length >= magic.length
-                && IntStream.range(0, magic.length).allMatch(at -> (bytes[at] & 0xff) == magic[at]);
+        ShortLines(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] block, int offset, int room) throws IOException {
+            int count = super.read(block, offset, room);
+            for (int at = offset; at < offset + count; at++) {
+                length = block[at] == '\n' || block[at] == '\r' ? 0 : length + 1;
+                if (length > Limits.LINE_LENGTH) {
+                    throw new Limits.Exceeded(
+                            "it has a line of more than 16 MB, which is the limit; break it into lines");
+                }
+            }
+            return count;
+        }
     }
 }

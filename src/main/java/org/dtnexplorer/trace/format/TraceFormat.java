@@ -1,26 +1,52 @@
 package org.dtnexplorer.trace.format;
 
-import java.util.Locale;
+import java.util.List;
+import org.dtnexplorer.units.Words;
 
 /** The formats that can be read. */
 public enum TraceFormat {
     ONE("time CONN a b up|down"),
-    SOCIOPATTERNS("time a b"),
-    HAGGLE("a b start end n gap"),
-    INTERVALS("a b start end");
+    SOCIOPATTERNS("time a b", Role.TIME, Role.A, Role.B, Role.CLASS_A, Role.CLASS_B),
+    HAGGLE("a b start end n gap", Role.A, Role.B, Role.START, Role.END, Role.SKIP, Role.SKIP),
+    INTERVALS("a b start end", Role.A, Role.B, Role.START, Role.END),
+    EDGES("a b time", Role.A, Role.B, Role.TIME),
+    CSV("a b start end", Role.A, Role.B, Role.START, Role.END),
+    ION("a contact +start +end from to rate"),
+    HDTN("{\"contacts\": [{\"source\", \"dest\", \"startTime\", \"endTime\"}]}"),
+    DGS("st time, ae id a b, de id or dn a"),
+    NS2("$ns_ at time \"$node_(0) setdest x y speed\""),
+    BONNMOTION("time x y time x y ..."),
+    ONE_MOVEMENT("time id x y");
 
     private final String shape;
 
-    TraceFormat(String shape) {
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
+    private final List<Role> columns;
+
+    TraceFormat(String shape, Role... columns) {
         this.shape = shape;
+        this.columns = List.of(columns);
     }
 
     /** The name in scenarios, options and results. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return Words.of(this);
     }
 
     String shape() {
         return shape;
+    }
+
+    /** Its usual columns; none unless it is a table of contacts. */
+    List<Role> columns() {
+        return columns;
+    }
+
+    public boolean isTable() {
+        return !columns.isEmpty();
+    }
+
+    public boolean isMovement() {
+        return this == NS2 || this == BONNMOTION || this == ONE_MOVEMENT;
     }
 }

@@ -1,5 +1,6 @@
 package org.dtnexplorer.ui.controls;
 
+import java.util.Collections;
 import javafx.css.Styleable;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -7,9 +8,12 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.RowConstraints;
 import org.dtnexplorer.ui.paint.Ink;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -80,5 +84,21 @@ public final class Controls {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** A grid whose columns and rows share its room equally. */
+    public static GridPane evenGrid(int columns, int rows) {
+        GridPane grid = new GridPane();
+        shareEvenly(grid, columns, rows);
+        return grid;
+    }
+
+    public static void shareEvenly(GridPane grid, int columns, int rows) {
+        ColumnConstraints column = new ColumnConstraints();
+        column.setPercentWidth(100.0 / columns);
+        grid.getColumnConstraints().setAll(Collections.nCopies(columns, column));
+        RowConstraints row = new RowConstraints();
+        row.setPercentHeight(100.0 / rows);
+        grid.getRowConstraints().setAll(Collections.nCopies(rows, row));
     }
 }

@@ -136,7 +136,9 @@ final class GraphPainter {
     private Ink[] fills() {
         Ink[] fills = new Ink[view.nodes()];
         Arrays.fill(fills, Ink.NODE);
-        List<IntList> groups = run.overview().groups();
+        List<IntList> groups = run.overview().groups().isEmpty()
+                ? opened.scenario().source().communities().members()
+                : run.overview().groups();
         for (int group = 0; group < groups.size(); group++) {
             for (int node : groups.get(group)) {
                 fills[node] = Ink.CATEGORIES.get(group % Ink.CATEGORIES.size());

@@ -1,14 +1,11 @@
 package org.dtnexplorer.ui.graph;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.replay.Question;
 import org.dtnexplorer.ui.controls.Controls;
@@ -82,12 +79,7 @@ public final class Panes extends VBox {
         int columns = shown.size() == 4 && !isLow(grid.getLayoutBounds()) ? 2 : shown.size();
         int rows = shown.size() / columns;
         grid.getChildren().clear();
-        ColumnConstraints column = new ColumnConstraints();
-        column.setPercentWidth(100.0 / columns);
-        grid.getColumnConstraints().setAll(Collections.nCopies(columns, column));
-        RowConstraints row = new RowConstraints();
-        row.setPercentHeight(100.0 / rows);
-        grid.getRowConstraints().setAll(Collections.nCopies(rows, row));
+        Controls.shareEvenly(grid, columns, rows);
         for (int pane = 0; pane < shown.size(); pane++) {
             grid.add(shown.get(pane), pane % columns, pane / columns);
         }

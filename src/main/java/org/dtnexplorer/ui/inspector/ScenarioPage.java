@@ -5,6 +5,7 @@ import static org.dtnexplorer.ui.controls.Controls.paragraph;
 import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.swatch;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -16,15 +17,19 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Form;
 import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /** What is open, the settings in use, and what was repaired on the way in. */
 final class ScenarioPage extends VBox {
+    private static final int MOST_COMMUNITIES_NAMED = 50;
+
     ScenarioPage(CardContext context, Runnable edit) {
         getStyleClass().add("page");
         context.explorer().onOpened(opened -> display(opened, context, edit));
@@ -53,6 +58,20 @@ final class ScenarioPage extends VBox {
         change.setOnAction(event -> edit.run());
         HBox header = styled(new HBox(label("Settings", "card-title"), spacer(), change), "entry");
         getChildren().add(styled(new VBox(header, settings(scenario, context)), "state-card"));
+        Communities known = scenario.source().communities();
+        if (!known.names().isEmpty()) {
+            FlowPane key = styled(new FlowPane(), "links");
+            for (int at = 0; at < Math.min(known.names().size(), MOST_COMMUNITIES_NAMED); at++) {
+                key.getChildren()
+                        .add(styled(
+                                new HBox(
+                                        swatch(Ink.CATEGORIES.get(at % Ink.CATEGORIES.size())),
+                                        label(known.names().get(at) + " ("
+                                                + known.members().get(at).size() + ")")),
+                                "entry"));
+            }
+            getChildren().add(styled(new VBox(label("Known communities", "card-title"), key), "state-card"));
+        }
         if (!scenario.source().notes().isEmpty()) {
             VBox notes = styled(new VBox(label("Read as " + scenario.source().format(), "card-title")), "state-card");
             scenario.source().notes().forEach(note -> notes.getChildren().add(paragraph(note, "muted", "small-text")));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,11 +17,13 @@ import javafx.collections.ObservableList;
 import org.dtnexplorer.replay.Moment;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.Bookmark;
+import org.dtnexplorer.scenario.ImportPreview;
 import org.dtnexplorer.scenario.ProtocolChoice;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.Topic;
+import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.model.debug.Debugging;
 
 /** The window's state: the open scenario, and how it is replaced or changed in the background. */
@@ -34,6 +35,8 @@ public final class Explorer implements AutoCloseable {
     /** In order of time. */
     public final ObservableList<Bookmark> bookmarks = FXCollections.observableArrayList();
 
+    public final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.EXPLORE);
+
     public final Jobs jobs;
     public final Playback playback;
     public final Studying studying;
@@ -44,6 +47,8 @@ public final class Explorer implements AutoCloseable {
     private final Jobs.Job loading;
     private final Jobs.Job saving;
     private boolean fresh;
+    private Consumer<ImportPreview> askAboutImport =
+            preview -> preview.scenario().ifPresent(this::open);
 
     /** {@code onFailure} hears, on the window's thread, of what could not be opened or run. */
     public Explorer(Opened first, Scenario.View view, Executor uiThread, Consumer<Throwable> onFailure) {
@@ -93,20 +98,48 @@ public final class Explorer implements AutoCloseable {
         });
     }
 
+    /** Who is shown a trace that is in doubt, in place of opening it. */
+    public void onDoubt(Consumer<ImportPreview> ask) {
+        askAboutImport = ask;
+    }
+
     public void open(Path file) {
-        open(String.valueOf(file.getFileName()), () -> ScenarioDocument.open(file));
+        loading.start("Opening " + file.getFileName(), () -> read(ScenarioDocument.open(file)), Runnable::run);
+    }
+
+    /** Reads in the background, and gives what is then to be done on the window's thread. */
+    private Runnable read(ScenarioDocument document) {
+        ImportPreview preview;
+        try {
+            Scenario scenario = Scenario.load(document);
+            if (!(document.isBareTrace() && scenario.source().guessed())) {
+                Opened next = Opened.of(scenario);
+                return () -> showAfresh(next, scenario.view());
+            }
+            preview = ImportPreview.of(scenario, document);
+        } catch (InputException problem) {
+            preview = ImportPreview.refused(document, problem);
+            if (!preview.canHelp()) {
+                throw problem;
+            }
+        }
+        ImportPreview asked = preview;
+        return () -> askAboutImport.accept(asked);
     }
 
     public void open(Sample sample) {
-        open(sample.label(), sample::document);
+        loading.start("Opening " + sample.label(), () -> read(sample.document()), Runnable::run);
     }
 
-    private void open(String name, Supplier<ScenarioDocument> document) {
+    public void open(Scenario scenario) {
         loading.start(
-                "Opening " + name,
-                () -> Opened.of(Scenario.load(document.get())),
-                next -> showAfresh(next, next.scenario().view()),
-                onFailure);
+                "Opening " + scenario.title(), () -> Opened.of(scenario), next -> showAfresh(next, scenario.view()));
+    }
+
+    /** Shows how the open scenario's trace file is read, so that it can be changed. */
+    public void previewImport() {
+        Scenario scenario = scenario();
+        loading.start("Reading the trace", () -> ImportPreview.of(scenario, scenario.document()), askAboutImport);
     }
 
     /** Runs anew with a change, at the same moment. A change that is refused leaves all as it was. */

@@ -3,14 +3,13 @@ package org.dtnexplorer.ui.model;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.DoubleSummaryStatistics;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.dtnexplorer.analysis.AggregateGraph;
+import org.dtnexplorer.analysis.ContactStatistics;
 import org.dtnexplorer.trace.Cancellation;
 import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.trace.Trace;
@@ -57,9 +56,7 @@ final class GraphLayout {
     }
 
     private static LongList strongestTies(Trace trace) {
-        Long2LongMap times = new AggregateGraph(trace).contactTimes();
-        LongList pairs = new LongArrayList(times.keySet());
-        pairs.sort((a, b) -> Long.compare(times.get(b), times.get(a)));
+        LongList pairs = ContactStatistics.pairsByContactTime(trace);
         int[] seen = new int[trace.nodeCount()];
         LongList ties = new LongArrayList();
         for (long pair : pairs) {

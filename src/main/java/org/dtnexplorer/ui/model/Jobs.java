@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.dtnexplorer.trace.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** The work that is being done off the window's thread. */
 public final class Jobs {
+    private static final double UNKNOWN = -1;
+    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(UNKNOWN);
     private final Executor uiThread;
     private final Consumer<Throwable> onFailure;
     private final List<Job> running = new ArrayList<>();
@@ -43,7 +48,7 @@ public final class Jobs {
         /** The outcome is reported on the window's thread. */
         public <T> void start(String what, Supplier<T> work, Consumer<T> onDone, Consumer<Throwable> onRefused) {
             cancel();
-            Thread thread = new Thread(
+            Thread thread = new Progress.Worker(
                     () -> {
                         try {
                             T result = work.get();
@@ -52,13 +57,18 @@ public final class Jobs {
                             finish(() -> onRefused.accept(failure));
                         }
                     },
-                    "job");
-            thread.setDaemon(true);
+                    this::advance);
+            progress.set(UNKNOWN);
             worker = thread;
             cancelled = false;
             running.add(this);
             show(what);
             thread.start();
+        }
+
+        private void advance(double share) {
+            Thread thread = Thread.currentThread();
+            uiThread.execute(() -> progress.set(thread.equals(worker) ? share : progress.get()));
         }
 
         /** Reports from the worker's thread, unless its work has been cancelled or overtaken. */
@@ -100,5 +110,10 @@ public final class Jobs {
 
     public void cancelAll() {
         List.copyOf(running).forEach(Job::cancel);
+    }
+
+    /** How far the latest work has come; negative if that is not known. */
+    public ReadOnlyDoubleProperty progress() {
+        return progress.getReadOnlyProperty();
     }
 }

@@ -27,7 +27,7 @@ public sealed interface Placement {
         }
 
         public double x(double metres) {
-            return 0.5 + length(metres - terrain.field().width() / 2);
+            return 0.5 + length(metres - terrain.field().x() - terrain.field().width() / 2);
         }
 
         @Override
@@ -36,7 +36,7 @@ public sealed interface Placement {
         }
 
         public double y(double metres) {
-            return 0.5 + length(metres - terrain.field().height() / 2);
+            return 0.5 + length(metres - terrain.field().y() - terrain.field().height() / 2);
         }
 
         @Override

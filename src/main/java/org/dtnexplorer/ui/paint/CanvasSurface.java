@@ -13,11 +13,15 @@ final class CanvasSurface implements Surface {
     private final Canvas canvas;
     private final GraphicsContext pen;
     private final Palette palette;
+    private final int scale;
 
-    CanvasSurface(Canvas canvas, Palette palette) {
+    /** {@code scale} is the canvas's pixels for each of the surface's. */
+    CanvasSurface(Canvas canvas, Palette palette, int scale) {
+        this.scale = scale;
         this.canvas = canvas;
         this.palette = palette;
         pen = canvas.getGraphicsContext2D();
+        pen.scale(scale, scale);
         pen.setTextBaseline(VPos.CENTER);
         pen.setLineCap(StrokeLineCap.ROUND);
         pen.setLineJoin(StrokeLineJoin.ROUND);
@@ -29,12 +33,12 @@ final class CanvasSurface implements Surface {
 
     @Override
     public double width() {
-        return canvas.getWidth();
+        return canvas.getWidth() / scale;
     }
 
     @Override
     public double height() {
-        return canvas.getHeight();
+        return canvas.getHeight() / scale;
     }
 
     @Override

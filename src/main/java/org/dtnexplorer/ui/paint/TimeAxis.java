@@ -1,6 +1,7 @@
 package org.dtnexplorer.ui.paint;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.units.Clock;
 import org.dtnexplorer.units.Times;
@@ -41,21 +42,39 @@ public record TimeAxis(long from, long to, double left, double right, Clock cloc
         return time >= from && time <= to;
     }
 
-    /** Ticks below {@code y}, labelled as far as {@code limit}. */
-    public void paint(Surface surface, double y, double limit) {
-        surface.ink(Ink.RULE).fillBox(left, y, right - left, 1, 0);
+    private long step() {
         double pixels = (right - left) / Math.max(1, to - from);
-        long tick = TICKS.stream()
+        return TICKS.stream()
                 .filter(length -> length * pixels >= LABEL_ROOM)
                 .findFirst()
                 .orElse(Times.LIMIT);
-        for (long time = from + Math.floorMod(-from - clock.origin(), tick); time < to; time += tick) {
-            boolean midnight = Math.floorMod(time + clock.origin(), Times.DAY) == 0;
-            String label = midnight
-                    ? clock.day(time)
-                    : tick < Times.MINUTE
-                            ? clock.toSecond(time).substring(clock.day(time).length() + 1)
-                            : clock.timeOfDay(time);
+    }
+
+    /** Round times, far enough apart for their labels. */
+    public LongStream ticks() {
+        long step = step();
+        return LongStream.iterate(
+                from + Math.floorMod(-from - clock.origin(), step), time -> time < to, time -> time + step);
+    }
+
+    private boolean isMidnight(long time) {
+        return Math.floorMod(time + clock.origin(), Times.DAY) == 0;
+    }
+
+    public String label(long time) {
+        return isMidnight(time)
+                ? clock.day(time)
+                : step() < Times.MINUTE
+                        ? clock.toSecond(time).substring(clock.day(time).length() + 1)
+                        : clock.timeOfDay(time);
+    }
+
+    /** Ticks below {@code y}, labelled as far as {@code limit}. */
+    public void paint(Surface surface, double y, double limit) {
+        surface.ink(Ink.RULE).fillBox(left, y, right - left, 1, 0);
+        for (long time : ticks().toArray()) {
+            String label = label(time);
+            boolean midnight = isMidnight(time);
             double x = Math.rint(x(time));
             surface.ink(Ink.MUTED).fillBox(x, y, 1, 6, 0);
             if (x + surface.textWidth(label, Lettering.SMALL) < limit) {

@@ -29,6 +29,7 @@ public final class ActivityBar extends HBox {
         getChildren().addAll(text, bar, cancel);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         explorer.jobs.activity().subscribe(what -> update(explorer));
+        explorer.jobs.progress().subscribe(share -> update(explorer));
         explorer.playback.progress().subscribe(progress -> update(explorer));
     }
 
@@ -42,6 +43,6 @@ public final class ActivityBar extends HBox {
             delay.play();
         }
         text.setText((loading.isEmpty() ? "Simulating" : loading) + "…");
-        bar.setProgress(loading.isEmpty() ? progress : ProgressBar.INDETERMINATE_PROGRESS);
+        bar.setProgress(loading.isEmpty() ? progress : explorer.jobs.progress().get());
     }
 }

@@ -6,17 +6,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.Limits;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
@@ -73,7 +79,7 @@ class TraceReaderTest {
                 60 CONN p1 n7 up
                 70 CONN c1 c1 up
                 """);
-        assertThat(file.format()).isEqualTo("one");
+        assertThat(file.format()).isEqualTo(TraceFormat.ONE);
         assertThat(contacts(file)).containsExactly("n7-n10 10..40", "c1-p1 50..51", "n7-p1 60..70");
         assertThat(String.join("\n", file.notes()))
                 .containsPattern("Message events.*: 1, first on line 5")
@@ -89,13 +95,23 @@ class TraceReaderTest {
                 "observer seen start end n gap\r\n1\t2\t10\t20\t1\t0\r\n1\t99\t5\t5\t1\t0\r\n2\t1\t15\t30\t1\t0\r\n2\t1\t50\t40\t2\t20\r\n";
         assertThat(contacts(read(text))).containsExactly("1-2 10..30");
         assertThat(read(text).trace().nodeCount()).isEqualTo(2);
-        assertThat(contacts(read(utf8(text), new ReadOptions(null, 3 * Times.SECOND, true))))
+        assertThat(contacts(
+                        read(utf8(text), new ReadOptions(null, List.of(), null, null, null, 3 * Times.SECOND, true))))
                 .containsExactly("1-99 5..8", "1-2 10..30");
         assertThat(contacts(read("1 99 5 8\n"))).containsExactly("1-99 5..8");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"office.sociopatterns.dat", "office.haggle.dat"})
+    @ValueSource(
+            strings = {
+                "office.sociopatterns.dat",
+                "office.haggle.dat",
+                "office.intervals.txt",
+                "office.csv",
+                "office.ion.txt",
+                "office.hdtn.json",
+                "office.dgs"
+            })
     void theSampleTraceIsTheSameInEveryFormat(String name) throws IOException {
         Path samples = Path.of("samples", "traces");
         assertThat(contacts(read(Files.readAllBytes(samples.resolve(name)))))
@@ -130,6 +146,8 @@ class TraceReaderTest {
                 SOCIO.getBytes(StandardCharsets.UTF_16LE),
                 SOCIO.getBytes(StandardCharsets.ISO_8859_1),
                 gz.toByteArray(),
+                packed(),
+                ("\uFEFF" + SOCIO).getBytes(Charset.forName("UTF-32LE")),
                 zip("README.txt", "__MACOSX/._tij.dat", "tij.dat"));
     }
 
@@ -158,12 +176,16 @@ class TraceReaderTest {
                 "x CONN a b up/2 CONN a b down | line 1: \"x\" in column 1 is not a time",
                 "20 1 2/40 1/60 1 2 | line 2: has 2 columns",
                 "1 2 10 20 1 0/1 2 ten 20 1 0 | line 2: \"ten\" in column 3",
-                "1 2 3001/1 3 3007/2 3 3020 | --format sociopatterns",
-                "1 2 50 70 1/1 3 90 95 1/1 2 99 120 2/1 3 130 140 2/2 1 50 70 1 | --format",
-                "1\t2\t32,780\t32,800\t1\t0 | no thousands separator",
+                "1 2 3/2 3 1/3 1 2 | --columns a,b,time or time,a,b",
+                "1\t2\t32,780\t32,800\t1\t0 | --decimal",
                 "1 2 500 20/1 3 700 30 | may be a duration",
-                "a b start duration/1 2 5 20 | column 4 is named \"duration\"",
-                "1 2 1385982020000 1385982040000 | milliseconds",
+                "x y duration z/1 2 5 20 | column 3 is named \"duration\"",
+                "a,b,time/1,2,01-02-2024 10:00 | --date-order",
+                "1 2 500 900/1 3 32.780 32.800 | --decimal",
+                "a,b,time/1,2,2024-02-30 | is no date",
+                "a,b,time/1,2,2024-02-03/1,2,17 | write all as dates",
+                "a,b,time/\"1,2,3/1,2,4 | never closed",
+                "a contact +0 +9 1 2 5/a contact 2024-01-01-00:00:00 2024-01-01-00:01:00 1 2 5 | is relative",
                 "Dear diary | no trace that can be read",
                 "# nothing | it is empty",
                 "1 CONN a a up | it holds no contact"
@@ -179,5 +201,81 @@ class TraceReaderTest {
         assertThatThrownBy(() -> read(zip("a.dat", "b.dat"))).hasMessageContainingAll("a.dat, b.dat", "trace.entry");
         assertThatThrownBy(() -> read(Arrays.copyOf(zip("a.dat"), 50))).hasMessageContaining("damaged");
         assertThatThrownBy(() -> read(new byte[] {1, 0, 0, 2, 3})).hasMessageContaining("not text");
+    }
+
+    /** A tar.bz2 that also holds a file which is no trace. */
+    private static byte[] packed() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (TarArchiveOutputStream tar = new TarArchiveOutputStream(new BZip2CompressorOutputStream(bytes))) {
+            for (String text : List.of("7 sales\n10 design\n", SOCIO)) {
+                TarArchiveEntry entry = new TarArchiveEntry("file" + text.length());
+                entry.setSize(utf8(text).length);
+                tar.putArchiveEntry(entry);
+                tar.write(utf8(text));
+                tar.closeArchiveEntry();
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        1 2 3001~1 3 3007~2 3 3020                                          | edges     | 1-2 3001..3002, 1-3 3007..3008, 2-3 3020..3021
+        % sym positive~1 2\t1\t1385982020~2 3 4 1385982030                  | edges     | 1-2 39620..39621, 2-3 39630..39631
+        7 x y~9 y z                                                         | edges     | x-y 7..8, y-z 9..10
+        1 2 1385982020000 1385982040500                                     | intervals | 1-2 39620..39640.5
+        10 25 x y                                                           | intervals | x-y 10..25
+        Duration (min);Target;Begin;Source~1,5;x;10,25;y                    | csv       | x-y 10.25..100.25
+        node1,node2,start_ms,end_ms~1,2,1500,2500                           | csv       | 1-2 1.5..2.5
+        `# source target start duration~1 2 5 20`                           | csv       | 1-2 5..25
+        from,to,start,end~x,y,2024-03-18T10:00:00Z,2024-03-18T12:00:30+02:00 | csv      | x-y 36000..36030
+        a,b,from,to~x,y,"Mar 18, 2024 1:00 PM",18 March 2024 13:05          | csv       | x-y 46800..47100
+        a;b;time~x;y;01.02.2024 00:01~x;y;02.02.2024 00:01                  | csv       | x-y 60..61, x-y 86460..86461
+        a,b,time~x,y,1/2/24 0:01~x,y,1/13/24 0:01                           | csv       | x-y 60..61, x-y 950460..950461
+        x y 2024-03-18 00:00:10 2024-03-18 00:00:20                         | intervals | x-y 10..20
+        Date,Start,End,Id 1,Id 2~2024-03-18,23:59,00:01,x,y                 | csv       | x-y 86340..86460
+        time,host1,host2,event~5,x,y,UP~9,y,x,Down                          | csv       | x-y 5..9
+        a\tb\tstart\tend~Ann Lee\tBo\t1\t2                                  | csv       | Ann Lee-Bo 1..2
+        a,b,start,end~x,y,"1,000.5","2,000"                                 | csv       | x-y 1000.5..2000
+        src,dst,start,end,rssi,floor~1,9,5,8,1,0                            | csv       | 1-9 5..8
+        @ 2024/03/18-01:00:00~a contact +5 2024/03/18-01:00:09 1 2 100      | ion       | 1-2 3605..3609
+        DGS004~g 0 0~st 1~ae e "A 1" > B w:1,2~ae f B C~st 4~dn "A 1"~st 6  | dgs       | A 1-B 1..4, B-C 1..6
+        {"x":{"y":[]},"contacts":[{"dest":2,"source":1,"startTime":1,"endTime":3},]} | hdtn | 1-2 1..3
+        """)
+    void eachShapeIsToldByItsContent(String lines, String format, String expected) throws IOException {
+        TraceFile file = read(lines.replace('~', '\n'));
+        assertThat(file.format().id()).isEqualTo(format);
+        assertThat(String.join(", ", contacts(file))).isEqualTo(expected);
+    }
+
+    @Test
+    void aLegacyCodePageIsToldFromWholeWords() throws IOException {
+        String text = "источник,приёмник,начало,конец\nАлександр,Екатерина,1,2\nЕкатерина,Владимир,5,6\n";
+        assertThat(read(text.getBytes(Charset.forName("windows-1251"))).trace().names())
+                .contains("Екатерина");
+    }
+
+    @Test
+    void limitsAreRefusedByName() {
+        assertThatThrownBy(() -> read("1 ".repeat(Limits.LINE_LENGTH / 2 + 1))).hasMessageContaining("more than 16 MB");
+        assertThatThrownBy(() -> read(IntStream.rangeClosed(0, Limits.NODES / 2)
+                        .mapToObj(at -> "a" + at + " b" + at + " 1 2\n")
+                        .collect(Collectors.joining())))
+                .hasMessageContaining("more than 100,000 nodes");
+        assertThatThrownBy(() -> read("{\"x\":" + "[".repeat(100) + "]".repeat(100) + ",\"contacts\":[]}"))
+                .hasMessageContaining("more than 100 deep");
+    }
+
+    @Test
+    void tooManyContactsAreRefusedBeforeTheyAreAllRead() throws IOException {
+        ByteArrayOutputStream block = new ByteArrayOutputStream();
+        try (OutputStream gz = new GZIPOutputStream(block)) {
+            gz.write(utf8("a b 1 2\n".repeat(1_000_000)));
+        }
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        for (int part = 0; part < 21; part++) {
+            block.writeTo(joined);
+        }
+        assertThatThrownBy(() -> read(joined.toByteArray())).hasMessageContaining("more than 20 million contacts");
     }
 }

@@ -1,0 +1,55 @@
+package org.dtnexplorer.analysis;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.trace.Pairs;
+
+/** The largest product of link probabilities between nodes, by Dijkstra's search. */
+final class LikeliestPaths {
+    private LikeliestPaths() {}
+
+    private record Reached(int node, double probability) {}
+
+    /** One value for each source and each other node that it has a path to, rising. */
+    static double[] from(int[] sources, int nodes, Long2DoubleMap links) {
+        List<List<Reached>> peers =
+                Stream.<List<Reached>>generate(ArrayList::new).limit(nodes).toList();
+        for (Long2DoubleMap.Entry link : links.long2DoubleEntrySet()) {
+            peers.get(Pairs.first(link.getLongKey()))
+                    .add(new Reached(Pairs.second(link.getLongKey()), link.getDoubleValue()));
+            peers.get(Pairs.second(link.getLongKey()))
+                    .add(new Reached(Pairs.first(link.getLongKey()), link.getDoubleValue()));
+        }
+        DoubleArrayList found = new DoubleArrayList();
+        for (int source : sources) {
+            Cancellation.check();
+            double[] best = new double[nodes];
+            best[source] = 1;
+            PriorityQueue<Reached> queue =
+                    new PriorityQueue<>((a, b) -> Double.compare(b.probability(), a.probability()));
+            for (Reached next = new Reached(source, 1); next != null; next = queue.poll()) {
+                if (next.probability() == best[next.node()]) {
+                    for (Reached peer : peers.get(next.node())) {
+                        if (next.probability() * peer.probability() > best[peer.node()]) {
+                            best[peer.node()] = next.probability() * peer.probability();
+                            queue.add(new Reached(peer.node(), best[peer.node()]));
+                        }
+                    }
+                }
+            }
+            IntStream.range(0, nodes)
+                    .filter(node -> node != source && best[node] > 0)
+                    .forEach(node -> found.add(best[node]));
+        }
+        double[] sorted = found.toDoubleArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+}

@@ -1,0 +1,117 @@
+package org.dtnexplorer.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.analysis.FrameAnalysis;
+import org.dtnexplorer.analysis.FrameMetrics;
+import org.dtnexplorer.analysis.FrameSweep;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "analyze",
+        description = "Measures how reliable and how connected the trace is for each length of frame.")
+final class AnalyzeCommand extends FileCommand {
+    @Option(
+            names = "--window",
+            paramLabel = "TIME",
+            description = "One length of frame, as in 1d, with its sweep of P_thresh.")
+    private @Nullable String window;
+
+    @Override
+    Report report(Scenario scenario, Console console) {
+        Trace trace = scenario.trace();
+        String given = window;
+        Optional<Long> length = Optional.ofNullable(given)
+                .map(text -> InputOptions.option("--window", scenario, () -> Times.parsePositive(text)));
+        scenario.source().notes().forEach(note -> console.note("Note: " + note));
+        if (trace.nodeCount() > FrameAnalysis.MOST_SOURCES) {
+            console.note("Note: Paths are followed from " + FrameAnalysis.MOST_SOURCES + " of the "
+                    + Numbers.count(trace.nodeCount(), "node") + ".");
+        }
+        return length.<Report>map(chosen -> new OneWindow(FrameSweep.overThresholds(trace, chosen)))
+                .orElseGet(() -> new Sweep(FrameSweep.of(trace)));
+    }
+
+    private static void writeFields(JsonGenerator json, FrameMetrics row) throws IOException {
+        json.writeNumberField("window", Times.seconds(row.window()));
+        json.writeNumberField("windows", row.windows());
+        json.writeNumberField("linkProbability", row.linkProbability());
+        json.writeNumberField("pathProbability", row.pathProbability());
+        json.writeNumberField("connectivity", row.connectivity());
+        json.writeNumberField("diameter", row.diameter());
+    }
+
+    private static void writeRows(JsonGenerator json, String name, List<FrameMetrics> rows) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (FrameMetrics row : rows) {
+            json.writeStartObject();
+            writeFields(json, row);
+            json.writeNumberField("threshold", row.threshold());
+            json.writeNumberField("pathQuality", row.pathQuality());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static Table table(List<FrameMetrics> rows) {
+        Table table = new Table(true)
+                .row("Frame", "Windows", "Link probability", "Path probability", "Connectivity", "Diameter");
+        rows.forEach(row -> table.row(
+                Times.format(row.window()),
+                Numbers.grouped(row.windows()),
+                Numbers.fixed(row.linkProbability(), 3),
+                Numbers.fixed(row.pathProbability(), 3),
+                Numbers.fixed(row.connectivity(), 3),
+                String.valueOf(row.diameter())));
+        return table;
+    }
+
+    private record Sweep(FrameSweep sweep) implements Report {
+        @Override
+        public void print(PrintWriter out) {
+            table(sweep.rows()).print(out);
+            out.println(sweep.verdict());
+        }
+
+        @Override
+        public void write(JsonGenerator json) throws IOException {
+            writeRows(json, "sweep", sweep.rows());
+            json.writeNumberField(
+                    "characteristicFrame",
+                    sweep.characteristic()
+                            .map(row -> Times.seconds(row.window()))
+                            .orElse(null));
+        }
+    }
+
+    private record OneWindow(List<FrameMetrics> byThreshold) implements Report {
+        @Override
+        public void print(PrintWriter out) {
+            table(byThreshold.subList(0, 1)).print(out);
+            out.println();
+            Table table = new Table(true).row("P_thresh", "Links kept", "Quality of paths", "Connectivity", "Diameter");
+            byThreshold.forEach(row -> table.row(
+                    Numbers.fixed(row.threshold(), 2),
+                    Numbers.percent(row.linksKept()),
+                    Numbers.fixed(row.pathQuality(), 3),
+                    Numbers.fixed(row.connectivity(), 3),
+                    String.valueOf(row.diameter())));
+            table.print(out);
+        }
+
+        @Override
+        public void write(JsonGenerator json) throws IOException {
+            writeFields(json, byThreshold.get(0));
+            writeRows(json, "thresholds", byThreshold);
+        }
+    }
+}

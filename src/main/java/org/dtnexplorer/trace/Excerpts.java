@@ -1,0 +1,54 @@
+package org.dtnexplorer.trace;
+
+import java.util.function.IntPredicate;
+import org.dtnexplorer.units.Times;
+
+/** Parts and repeats of a trace. Times stay on its axis, and nodes left without a contact go. */
+public final class Excerpts {
+    private Excerpts() {}
+
+    /** The contacts among some nodes, cut to {@code [from, until)}. */
+    public static Trace cut(Trace trace, IntPredicate kept, long from, long until) {
+        TraceBuilder builder = builderFor(trace);
+        for (int contact = 0; contact < trace.contactCount(); contact++) {
+            long start = Math.max(from, trace.start(contact));
+            long end = Math.min(until, trace.end(contact));
+            if (start < end && kept.test(trace.first(contact)) && kept.test(trace.second(contact))) {
+                builder.add(trace.first(contact), trace.second(contact), start, end);
+            }
+        }
+        return builder.buildWithoutLoners(record -> {});
+    }
+
+    /** {@code times} in all, each {@code period} after the one before. */
+    public static Trace repeated(Trace trace, int times, long period) {
+        if ((long) times * trace.contactCount() > Limits.CONTACTS) {
+            throw new Limits.Exceeded(Limits.TOO_MANY_CONTACTS);
+        }
+        TraceBuilder builder = builderFor(trace);
+        for (long shift = 0; shift < times * period; shift += period) {
+            Cancellation.check();
+            for (int contact = 0; contact < trace.contactCount(); contact++) {
+                builder.add(
+                        trace.first(contact),
+                        trace.second(contact),
+                        trace.start(contact) + shift,
+                        trace.end(contact) + shift);
+            }
+        }
+        return builder.build();
+    }
+
+    /** The shortest round period that holds the trace. From six hours on it is whole days, so that times of day stay. */
+    public static long periodFor(Trace trace) {
+        long span = trace.end() - trace.start();
+        long unit = span >= 6 * Times.HOUR ? Times.DAY : span >= Times.HOUR ? Times.HOUR : Times.MINUTE;
+        return -Math.floorDiv(-span, unit) * unit;
+    }
+
+    private static TraceBuilder builderFor(Trace trace) {
+        TraceBuilder builder = new TraceBuilder();
+        trace.names().forEach(builder::node);
+        return builder;
+    }
+}

@@ -1,0 +1,24 @@
+package org.dtnexplorer.trace.format;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** A file of known communities: {@code id class} on each line, and perhaps more columns after them. */
+public final class ClassesReader {
+    private ClassesReader() {}
+
+    /** Each id's class. A heading is harmless, since no node has its name. */
+    public static Map<String, String> read(TextFile file) {
+        return file.located(entry -> true).read(text -> {
+            Rows rows = new Rows(file.name(), text);
+            Map<String, String> classes = new HashMap<>();
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                String known = row.size() < 2 ? null : classes.putIfAbsent(row.get(0), row.get(1));
+                if (known != null && !known.equals(row.get(1))) {
+                    throw row.error(row.get(0) + " is in " + known + " already; give each node one community");
+                }
+            }
+            return classes;
+        });
+    }
+}

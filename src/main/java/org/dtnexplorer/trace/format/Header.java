@@ -1,0 +1,117 @@
+package org.dtnexplorer.trace.format;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** The names that people give their columns. */
+final class Header {
+    private static final String THING =
+            "(?:node|id|host|device|user|person|peer|tag|agent|mac|vehicle|individual|participant|animal|badge|station|vertex|n|p)(?:id|name|no)?";
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)(?:[ _.(\\[-]+(?:in )?|(?-i:(?<=[a-z])(?=[A-Z])))(ns|us|µs|ms|s|secs?|seconds|millis|(?:milli|micro|nano)seconds|mins?|minutes|h|hours|days)[)\\]]?$");
+    private static final Map<Role, Pattern> NAMES = new EnumMap<>(Map.of(
+            Role.A,
+                    Pattern.compile("[aiu]|(?:from|source|src|sender|origin|observer|ego|tx|first|transmitter)(?:"
+                            + THING + ")?|" + THING + "(?:1|a|i|from|source|src)(?:id)?"),
+            Role.B,
+                    Pattern.compile(
+                            "[bjv]|(?:to|target|tgt|dest|dst|destination|receiver|recipient|seen|observed|alter|rx|second|other|peer|neighbou?r|partner)(?:"
+                                    + THING + ")?|" + THING + "(?:2|b|j|to|target|dest|dst)(?:id)?"),
+            Role.START,
+                    Pattern.compile(
+                            ".*(?:start|begin|onset).*|(?:t|time)?(?:up|on)(?:time)?|t0|firstseen|since|timefrom|fromtime"),
+            Role.END,
+                    Pattern.compile(
+                            "(?:.*[^s])?(?:end|stop|finish|terminus|until).*|(?:t|time)?(?:down|off)(?:time)?|lastseen|timeto|totime"),
+            Role.DURATION, Pattern.compile(".*(?:duration|length).*|dur|len|seconds|secs"),
+            Role.TIME, Pattern.compile("t|ts|when|day|epoch|.*(?:time|date).*"),
+            Role.CLASS_A, Pattern.compile("ci|(?:class|group|community|department)(?:1|a|i)"),
+            Role.CLASS_B, Pattern.compile("cj|(?:class|group|community|department)(?:2|b|j)")));
+
+    private Header() {}
+
+    /** The role that a name alone suggests. */
+    static Role roleOf(String name) {
+        String plain = plain(name);
+        return Stream.of(Role.CLASS_A, Role.CLASS_B, Role.A, Role.B, Role.DURATION, Role.START, Role.END, Role.TIME)
+                .filter(role ->
+                        Objects.requireNonNull(NAMES.get(role)).matcher(plain).matches())
+                .findFirst()
+                .orElse(Role.SKIP);
+    }
+
+    private static String plain(String name) {
+        return UNIT.matcher(StringUtils.left(name, 100))
+                .replaceFirst("")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    /** Microseconds, if a name ends in a unit as {@code start_ms} and {@code Duration (min)} do. */
+    static Optional<BigDecimal> unitOf(String name) {
+        return Optional.of(UNIT.matcher(StringUtils.left(name, 100)))
+                .filter(Matcher::find)
+                .map(unit -> Stamps.parseUnit(
+                        unit.group(1).toLowerCase(Locale.ROOT).replaceFirst("^(sec|min|milli)s$", "$1")));
+    }
+
+    /** The role of each column, by its name and by what the first rows hold. */
+    static List<Role> rolesOf(List<String> names, List<Row> rows) {
+        List<Role> roles = new ArrayList<>(names.stream().map(Header::roleOf).toList());
+        for (int at = 0; at < roles.size(); at++) {
+            int column = at;
+            String plain = plain(names.get(at));
+            Role named = roles.get(at);
+            boolean ofTime = List.of(Role.START, Role.END, Role.TIME).contains(named);
+            if (rows.stream().allMatch(row -> row.has(column, "up") || row.has(column, "down"))) {
+                roles.set(at, Role.STATE);
+            } else if (ofTime
+                    && plain.matches(".*(node|station|host|point)\\d?")
+                    && rows.stream().noneMatch(row -> Dates.isDate(row.get(column)))) {
+                roles.set(at, named == Role.END && !plain.matches(".*1") ? Role.B : Role.A);
+            } else if (named == Role.TIME
+                    && rows.stream()
+                            .allMatch(row -> Dates.isDayAlone(row.get(column))
+                                    && row.fields().stream().anyMatch(Dates::isTimeOfDay))) {
+                roles.set(at, Role.DATE);
+            } else if (plain.matches("from|to")
+                    && Collections.frequency(roles, Role.A) + Collections.frequency(roles, Role.B) > 2
+                    && !roles.contains(plain.equals("from") ? Role.START : Role.END)) {
+                roles.set(at, plain.equals("from") ? Role.START : Role.END);
+            }
+        }
+        for (Role end : List.of(Role.A, Role.B)) {
+            IntStream.range(0, roles.size())
+                    .filter(at -> !roles.contains(end)
+                            && roles.get(at) == Role.SKIP
+                            && plain(names.get(at)).matches(THING))
+                    .findFirst()
+                    .ifPresent(at -> roles.set(at, end));
+        }
+        if (!roles.contains(Role.START) && (roles.contains(Role.END) || roles.contains(Role.DURATION))) {
+            Collections.replaceAll(roles, Role.TIME, Role.START);
+        } else if (roles.contains(Role.START)
+                && !roles.contains(Role.END)
+                && !roles.contains(Role.DURATION)
+                && !roles.contains(Role.TIME)
+                && roles.contains(Role.STATE)) {
+            Collections.replaceAll(roles, Role.START, Role.TIME);
+        }
+        if (roles.contains(Role.END)) {
+            roles.replaceAll(role -> role == Role.DURATION || role == Role.TIME ? Role.SKIP : role);
+        }
+        return List.copyOf(roles);
+    }
+}

@@ -1,0 +1,53 @@
+package org.dtnexplorer.trace.format;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * How a file's rows are to be read.
+ *
+ * @param columns none unless it is a table of contacts
+ * @param remark what was guessed, or why this reading is only the likeliest
+ */
+public record Layout(TraceFormat format, List<Role> columns, Confidence confidence, String remark) {
+    /** How far the content bears a reading out. */
+    public enum Confidence {
+        SURE,
+        /** It is used, with a note. */
+        LIKELY,
+        /** It is refused until the user confirms or changes it. */
+        DOUBTFUL
+    }
+
+    static Layout sure(TraceFormat format, List<Role> columns) {
+        return new Layout(format, columns, Confidence.SURE, "");
+    }
+
+    static Layout likely(TraceFormat format, Role... columns) {
+        return new Layout(
+                format,
+                List.of(columns),
+                Confidence.LIKELY,
+                "The columns were read as " + Role.text(List.of(columns)) + " (trace.columns).");
+    }
+
+    Layout doubted(String why) {
+        return new Layout(format, columns, Confidence.DOUBTFUL, why);
+    }
+
+    /** The columns that hold moments. */
+    IntList timeColumns() {
+        return switch (format) {
+            case ONE, BONNMOTION, ONE_MOVEMENT -> IntList.of(0);
+            case DGS -> IntList.of(1);
+            case NS2 -> IntList.of(2);
+            case ION -> IntList.of(2, 3);
+            default ->
+                IntArrayList.toList(IntStream.range(0, columns.size())
+                        .filter(at -> List.of(Role.START, Role.END, Role.TIME, Role.DURATION)
+                                .contains(columns.get(at))));
+        };
+    }
+}

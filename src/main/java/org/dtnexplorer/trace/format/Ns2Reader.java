@@ -1,0 +1,116 @@
+package org.dtnexplorer.trace.format;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.units.Times;
+
+/** ns-2 movement: starting places as {@code $node_(0) set X_ 10}, then timed {@code setdest} and {@code set} commands. */
+final class Ns2Reader implements FormatReader {
+    private static final Pattern NODE = Pattern.compile("(?i)\\\\?\\$node_?\\(?([^()\\s]+)\\)?");
+    private static final long AT_THE_START = Long.MIN_VALUE;
+    private final Records records;
+    private final Stamps stamps;
+    private final Map<String, List<Command>> commands = new LinkedHashMap<>();
+    private long first;
+
+    /** A coordinate that stays is NaN, and a jump has no speed. */
+    private record Command(long time, double x, double y, OptionalDouble speed, int line) {}
+
+    Ns2Reader(Records records, Stamps stamps) {
+        this.records = records;
+        this.stamps = stamps;
+    }
+
+    @Override
+    public void accept(Row row) {
+        boolean timed = row.has(1, "at") && row.size() > 3;
+        Row command = !timed
+                ? row
+                : new Row(
+                        row.file(),
+                        row.line(),
+                        Separator.splitAtSpaces(String.join(" ", row.fields().subList(3, row.size()))));
+        Matcher node = NODE.matcher(command.get(0));
+        if (!node.matches() || !(command.has(1, "setdest") || command.has(1, "set"))) {
+            records.notes.count("Lines that move no node, ignored", row.line());
+            return;
+        }
+        long time = timed ? stamps.time(row, 2) : AT_THE_START;
+        first = timed ? Math.min(first, time) : first;
+        records.node(node.group(1));
+        List<Command> own = commands.computeIfAbsent(node.group(1), name -> new ArrayList<>());
+        if (command.has(1, "setdest")) {
+            own.add(new Command(
+                    time,
+                    stamps.number(command, 2),
+                    stamps.number(command, 3),
+                    OptionalDouble.of(stamps.number(command, 4)),
+                    row.line()));
+        } else if (command.has(2, "X_") || command.has(2, "Y_")) {
+            double value = stamps.number(command, 3);
+            own.add(new Command(
+                    time,
+                    command.has(2, "X_") ? value : Double.NaN,
+                    command.has(2, "Y_") ? value : Double.NaN,
+                    OptionalDouble.empty(),
+                    row.line()));
+        }
+    }
+
+    @Override
+    public void finish() {
+        long earliest = commands.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(Command::time)
+                .filter(time -> time != AT_THE_START)
+                .min()
+                .orElse(0);
+        long start = earliest >= Records.UNIX_TIMES_FROM ? earliest : first;
+        commands.forEach((name, own) -> {
+            Cancellation.check();
+            own.sort(Comparator.comparingLong(Command::time));
+            if (!own.isEmpty()) {
+                follow(own, start, records.waypointsOf(name));
+            }
+        });
+    }
+
+    private void follow(List<Command> own, long start, Waypoints way) {
+        if (own.get(0).speed().isPresent()) {
+            records.notes.count(
+                    "Nodes with no starting place, put at their first destination",
+                    own.get(0).line());
+        }
+        double x = own.stream()
+                .mapToDouble(Command::x)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
+        double y = own.stream()
+                .mapToDouble(Command::y)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
+        way.add(start, x, y);
+        for (Command command : own) {
+            long time = Math.max(start, command.time());
+            way.stopAt(time);
+            int last = way.size() - 1;
+            double toX = Double.isNaN(command.x()) ? way.x(last) : command.x();
+            double toY = Double.isNaN(command.y()) ? way.y(last) : command.y();
+            double distance = Math.hypot(toX - way.x(last), toY - way.y(last));
+            if (distance > 0 && command.speed().orElse(1) > 0) {
+                double seconds =
+                        command.speed().isPresent() ? distance / command.speed().getAsDouble() : 0;
+                way.add(time + Math.round(Math.min(seconds * Times.SECOND, (double) Times.LIMIT)), toX, toY);
+            }
+        }
+    }
+}

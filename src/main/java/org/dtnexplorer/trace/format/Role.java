@@ -1,0 +1,60 @@
+package org.dtnexplorer.trace.format;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.units.Words;
+
+/** What a column of a table of contacts holds. */
+public enum Role {
+    A,
+    B,
+    START,
+    END,
+    DURATION,
+    /** Of a single sighting, or of an up or a down. */
+    TIME,
+    /** The day, where other columns give times of day. */
+    DATE,
+    /** Up or down. */
+    STATE,
+    CLASS_A,
+    CLASS_B,
+    SKIP;
+
+    /** Reads {@code a, b, start, duration}. */
+    public static List<Role> parse(String text) {
+        List<Role> roles = Stream.of(StringUtils.split(text, ", ;"))
+                .map(word -> Words.parse(Role.class, word))
+                .toList();
+        lack(roles).ifPresent(problem -> {
+            throw new IllegalArgumentException(problem);
+        });
+        return roles;
+    }
+
+    public static String text(List<Role> roles) {
+        return roles.stream().map(Words::of).collect(Collectors.joining(","));
+    }
+
+    /** Why these columns do not describe a contact, if they do not. */
+    static Optional<String> lack(List<Role> roles) {
+        Optional<Role> twice = roles.stream()
+                .filter(role -> role != SKIP && roles.indexOf(role) != roles.lastIndexOf(role))
+                .findFirst();
+        boolean interval = roles.contains(START)
+                && roles.contains(END) != roles.contains(DURATION)
+                && !roles.contains(TIME)
+                && !roles.contains(STATE);
+        boolean moment = roles.contains(TIME) && Collections.disjoint(roles, List.of(START, END, DURATION));
+        if (twice.isPresent()) {
+            return Optional.of("two columns are " + Words.of(twice.get()) + "; skip one of them");
+        }
+        return roles.containsAll(List.of(A, B)) && (interval || moment)
+                ? Optional.empty()
+                : Optional.of("name the columns a and b, and either start with end or duration, or time");
+    }
+}

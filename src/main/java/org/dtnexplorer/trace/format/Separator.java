@@ -1,0 +1,121 @@
+package org.dtnexplorer.trace.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** What parts a file's fields. */
+enum Separator {
+    /** Any run of spaces and tabs. */
+    SPACES(' '),
+    TAB('\t'),
+    COMMA(','),
+    SEMICOLON(';'),
+    BAR('|');
+
+    private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d\\S*|[AaPp][Mm]|UTC|GMT");
+    final char character;
+
+    Separator(char character) {
+        this.character = character;
+    }
+
+    /** The one that most of these lines speak for. Titles and comments are outvoted. */
+    static Separator of(List<String> lines) {
+        List<String> rows = lines.stream()
+                .filter(line -> !line.isBlank() && !Rows.isComment(line.strip()))
+                .toList();
+        // Two marks part a contact's fields. One parts those of a file of communities.
+        for (int marks = 2; marks > 0; marks--) {
+            for (Separator marked : List.of(SEMICOLON, BAR, COMMA)) {
+                if (marked.partsMostOf(rows, marks)) {
+                    return marked;
+                }
+            }
+        }
+        List<String> tabbed =
+                rows.stream().filter(line -> line.strip().indexOf('\t') >= 0).toList();
+        boolean even = tabbed.stream()
+                        .map(line -> StringUtils.countMatches(line, '\t'))
+                        .distinct()
+                        .count()
+                == 1;
+        boolean spacesAreUneven = tabbed.stream()
+                        .map(line -> splitAtSpaces(line).size())
+                        .distinct()
+                        .count()
+                > 1;
+        return 2 * tabbed.size() > rows.size() && even && spacesAreUneven ? TAB : SPACES;
+    }
+
+    private boolean partsMostOf(List<String> rows, int marks) {
+        // A comma may be a decimal one, between fields that spaces or tabs part.
+        List<String> parted = rows.stream()
+                .filter(line ->
+                        StringUtils.countMatches(line, character) >= marks && (this != COMMA || commasPart(line)))
+                .toList();
+        return 2 * parted.size() > rows.size()
+                || (!rows.isEmpty() && 2 * parted.size() == rows.size() && parted.contains(rows.get(rows.size() - 1)));
+    }
+
+    private static boolean commasPart(String line) {
+        List<String> words = splitAtSpaces(line);
+        boolean inQuotesOrNumbers = words.stream()
+                .allMatch(word -> word.indexOf(',') < 0
+                        || word.matches("[+-]?[\\d.:/ -]+(,\\d+)+")
+                        || line.contains("\"" + word + "\""));
+        return words.size() < 3
+                || !(inQuotesOrNumbers || line.strip().indexOf('\t') >= 0)
+                || line.contains("\",\"")
+                || (line.strip().indexOf('\t') < 0 && words.stream().allMatch(word -> word.indexOf(',') >= 0));
+    }
+
+    /** Quotes hold a field together, and a time of day stays with the date before it. */
+    static List<String> splitAtSpaces(String line) {
+        List<String> fields = new ArrayList<>(6);
+        int at = 0;
+        while (at < line.length()) {
+            int from = at;
+            if (isSpace(line.charAt(at))) {
+                at++;
+            } else if (line.charAt(at) == '"') {
+                at = addQuoted(line, at + 1, fields);
+            } else {
+                while (at < line.length() && !isSpace(line.charAt(at))) {
+                    at++;
+                }
+                add(line.substring(from, at), fields);
+            }
+        }
+        return fields;
+    }
+
+    private static void add(String field, List<String> fields) {
+        int last = fields.size() - 1;
+        boolean maybe = last >= 0
+                && fields.get(last).length() >= 6
+                && (field.indexOf(':') > 0 || fields.get(last).indexOf(':') > 0);
+        if (maybe && TIME_OF_DAY.matcher(field).matches() && Dates.isDate(fields.get(last) + " " + field)) {
+            fields.set(last, fields.get(last) + " " + field);
+        } else {
+            fields.add(field);
+        }
+    }
+
+    private static int addQuoted(String line, int from, List<String> fields) {
+        StringBuilder field = new StringBuilder();
+        int at = from;
+        for (; at < line.length() && (line.charAt(at) != '"' || line.startsWith("\"\"", at)); at++) {
+            at += line.startsWith("\"\"", at) || line.startsWith("\\\"", at) ? 1 : 0;
+            field.append(line.charAt(at));
+        }
+        fields.add(field.toString().strip());
+        return at + 1;
+    }
+
+    /** Also the no-break space, and the marks that joined or old DOS files carry. */
+    static boolean isSpace(char c) {
+        return c <= ' ' || c == '\u00A0' || c == '\uFEFF';
+    }
+}

@@ -1,0 +1,189 @@
+package org.dtnexplorer.trace.format;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.dtnexplorer.units.Times;
+
+/** Reads one file's times: numbers in some unit, dates, or times of day. */
+public final class Stamps {
+    private static final int QUICK_DIGITS = 18;
+    private static final int MICRO_DIGITS = 6;
+
+    /** A number from here on is too large to be seconds. */
+    private static final double UNIX_MILLISECONDS = 1e11;
+
+    private final Numerals numerals;
+    private final Dates dates;
+    private final BigDecimal unit;
+    private final boolean inSeconds;
+    private final Notes notes;
+    private boolean dated;
+    private boolean counted;
+
+    /**
+     * {@code head} and {@code columns} are where the first times stand, which show how all are written.
+     *
+     * @param named the unit that the columns' names give
+     */
+    Stamps(ReadOptions options, List<Row> head, IntList columns, Optional<BigDecimal> named, Notes notes) {
+        this.notes = notes;
+        List<String> samples = head.stream()
+                .flatMap(row -> columns.intStream().mapToObj(row::get))
+                .filter(Numerals::isNumber)
+                .toList();
+        numerals = new Numerals(options.decimal(), samples);
+        dates = new Dates(options.dateOrder());
+        if (!numerals.isSettled()) {
+            refuseLikelyThousands(head, columns, samples);
+        }
+        double largest = samples.stream()
+                .filter(text -> text.matches("\\+?\\d+([.,]\\d*)?([eE]\\+?\\d\\d)?"))
+                .mapToDouble(text -> Double.parseDouble(text.replace(',', '.')))
+                .max()
+                .orElse(0);
+        int thousands = largest < UNIX_MILLISECONDS
+                ? 0
+                : largest < 1e3 * UNIX_MILLISECONDS ? 1 : largest < 1e6 * UNIX_MILLISECONDS ? 2 : 3;
+        unit = Optional.ofNullable(options.timeUnit())
+                .or(() -> named)
+                .orElse(BigDecimal.ONE.scaleByPowerOfTen(MICRO_DIGITS - 3 * thousands));
+        inSeconds = unit.compareTo(BigDecimal.valueOf(Times.SECOND)) == 0;
+        if (!inSeconds && options.timeUnit() == null && !samples.isEmpty()) {
+            notes.add("Times were read in units of " + unitText(unit) + ", going by their "
+                    + (named.isPresent() ? "heading" : "size") + " (trace.timeUnit).");
+        }
+    }
+
+    /** A program that writes 32.780 for a fraction would not write a bare 500 beside it. */
+    private void refuseLikelyThousands(List<Row> head, IntList columns, List<String> samples) {
+        boolean bare = samples.stream().anyMatch(text -> text.matches("[1-9]\\d{0,2}"));
+        for (Row row : head) {
+            for (int column : columns) {
+                if (Numerals.isAmbiguous(row.get(column))) {
+                    if (bare && row.get(column).endsWith("0")) {
+                        throw Numerals.doubt(row, column);
+                    }
+                    notes.guess(
+                            "Points in times were read as decimal points, not as thousands separators (trace.decimal).");
+                }
+            }
+        }
+    }
+
+    /** Microseconds, from {@code ms}, {@code ns} or a length such as {@code 20s}. */
+    public static BigDecimal parseUnit(String text) {
+        String unit = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^(milli|micro|nano)sec(ond)?s?$", "$1");
+        return switch (unit) {
+            case "ns", "1ns", "nano" -> new BigDecimal("0.001");
+            case "micro" -> BigDecimal.ONE;
+            case "milli" -> BigDecimal.valueOf(1000);
+            default -> BigDecimal.valueOf(Times.parsePositive(unit.matches("\\p{L}+") ? "1" + unit : unit));
+        };
+    }
+
+    private static String unitText(BigDecimal micros) {
+        long whole = micros.longValue();
+        return whole == 0 ? "1ns" : whole == 1 ? "1us" : whole == 1000 ? "1ms" : Times.format(whole);
+    }
+
+    static boolean isTime(String text) {
+        return Numerals.isNumber(text) || Dates.isTimeOfDay(text) || Dates.isDate(text);
+    }
+
+    /** Whether any time was a date. */
+    boolean areDates() {
+        return dated;
+    }
+
+    /** A moment. */
+    long time(Row row, int column) {
+        long quick = quickly(row.get(column));
+        OptionalLong date = quick >= 0 ? OptionalLong.empty() : dates.time(row, column);
+        dated |= date.isPresent();
+        counted |= date.isEmpty();
+        if (dated && counted) {
+            throw row.error(
+                    column,
+                    isTime(row.get(column))
+                            ? "is not written as the times before it; write all as dates, or all as numbers"
+                            : "is not a time; write a date as those before it");
+        }
+        return quick >= 0 ? quick : date.isPresent() ? date.getAsLong() : length(row, column, Optional.empty());
+    }
+
+    /** A date alone, where other columns give the times of day. */
+    long day(Row row, int column) {
+        dated = true;
+        return dates.time(row, column).orElseThrow(() -> row.error(column, "is not a date; write one as 2024-03-18"));
+    }
+
+    /** A length of time, in the unit of its own heading if that has one. */
+    long length(Row row, int column, Optional<BigDecimal> ownUnit) {
+        String text = row.get(column);
+        long quick = ownUnit.isPresent() ? -1 : quickly(text);
+        if (quick >= 0) {
+            return quick;
+        }
+        if (Dates.isTimeOfDay(text)) {
+            return Dates.timeOfDay(row, column);
+        }
+        if (!Numerals.isNumber(text)) {
+            try {
+                return Times.parse(text);
+            } catch (IllegalArgumentException e) {
+                throw row.error(
+                        column, "is not a time; write a number such as 20733.5, or a date such as 2024-03-18 14:20:05");
+            }
+        }
+        BigDecimal micros = numerals.value(row, column).multiply(ownUnit.orElse(unit));
+        if (micros.abs().compareTo(BigDecimal.valueOf(Times.LIMIT)) > 0) {
+            throw row.error(
+                            column,
+                            "is more than 3,000 years; if it is milliseconds, say so with trace.timeUnit or --time-unit")
+                    .asDoubt();
+        }
+        return micros.setScale(0, RoundingMode.HALF_UP).longValue();
+    }
+
+    /** A length in metres, or a speed. */
+    double number(Row row, int column) {
+        double value = row.isNumber(column) ? numerals.value(row, column).doubleValue() : Double.NaN;
+        if (!(Math.abs(value) < 1e15)) {
+            throw row.error(column, "is not a number of metres; write one such as 120.5");
+        }
+        return value;
+    }
+
+    /** Plain seconds, which nearly all times are; -1 for anything else. */
+    private long quickly(String text) {
+        if (!inSeconds || text.isEmpty() || text.length() > QUICK_DIGITS) {
+            return -1;
+        }
+        long digits = 0;
+        int decimals = -1;
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            if (next >= '0' && next <= '9') {
+                digits = 10 * digits + (next - '0');
+                decimals += decimals >= 0 ? 1 : 0;
+            } else if (next == '.' && decimals < 0 && at > 0 && !numerals.hasDecimalComma()) {
+                decimals = 0;
+            } else {
+                return -1;
+            }
+        }
+        for (int missing = MICRO_DIGITS - Math.max(0, decimals); missing > 0 && digits <= Times.LIMIT; missing--) {
+            digits *= 10;
+        }
+        return decimals > MICRO_DIGITS || digits > Times.LIMIT ? -1 : digits;
+    }
+
+    void finish() {
+        dates.explain(notes);
+    }
+}

@@ -1,0 +1,281 @@
+package org.dtnexplorer.trace.format;
+
+import static org.dtnexplorer.trace.format.Role.A;
+import static org.dtnexplorer.trace.format.Role.B;
+import static org.dtnexplorer.trace.format.Role.DURATION;
+import static org.dtnexplorer.trace.format.Role.END;
+import static org.dtnexplorer.trace.format.Role.SKIP;
+import static org.dtnexplorer.trace.format.Role.START;
+import static org.dtnexplorer.trace.format.Role.TIME;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
+
+/** Tells what a table's columns hold: by their names, or else by their values. It never guesses silently. */
+final class TableDetector {
+    private static final String SETTLE = "trace.columns or --columns ";
+    private static final double UNIX_TIME = 3e8;
+    private final Head head;
+    private final List<Row> rows;
+
+    private TableDetector(Head head) {
+        this.head = head;
+        // The odd damaged row is left for the reader to name.
+        Map<Integer, List<Row>> bySize =
+                head.data().stream().collect(Collectors.groupingBy(Row::size, LinkedHashMap::new, Collectors.toList()));
+        rows = bySize.values().stream()
+                .reduce((most, next) -> next.size() > most.size() ? next : most)
+                .orElse(List.of());
+    }
+
+    static Layout detect(Head head) {
+        TableDetector detector = new TableDetector(head);
+        if (detector.rows.isEmpty() || detector.size() < 3) {
+            throw noTrace(head);
+        }
+        return detector.byNames().orElseGet(() -> detector.checked(detector.byValues()));
+    }
+
+    /** The user has named the format. */
+    static Layout as(TraceFormat format, Head head) {
+        TableDetector detector = new TableDetector(head);
+        Optional<List<Role>> named =
+                detector.rows.isEmpty() ? Optional.empty() : detector.byNames().map(Layout::columns);
+        boolean weighted = format == TraceFormat.EDGES && !detector.rows.isEmpty() && detector.size() == 4;
+        List<Role> usual = weighted
+                ? List.of(A, B, SKIP, TIME)
+                : format.isTable() && format.columns().contains(END) ? TraceFormat.HAGGLE.columns() : format.columns();
+        return Layout.sure(format, named.orElse(usual));
+    }
+
+    /** The user has named the columns. */
+    static TraceFormat formatFor(Head head, List<Role> columns) {
+        TableDetector detector = new TableDetector(head);
+        return detector.rows.isEmpty() ? TraceFormat.CSV : detector.formatOf(columns);
+    }
+
+    private TraceFormat formatOf(List<Role> columns) {
+        if (Collections.indexOfSubList(columns, List.of(TIME, A, B)) == 0
+                && !columns.contains(Role.STATE)
+                && keepsStep()) {
+            return TraceFormat.SOCIOPATTERNS;
+        }
+        if (Collections.indexOfSubList(columns, TraceFormat.INTERVALS.columns()) == 0 && countsSightings()) {
+            return TraceFormat.HAGGLE;
+        }
+        return !head.header().isEmpty()
+                ? TraceFormat.CSV
+                : columns.contains(TIME) ? TraceFormat.EDGES : TraceFormat.INTERVALS;
+    }
+
+    private static InputException noTrace(Head head) {
+        return (head.data().isEmpty() ? head.all() : head.data())
+                .get(0)
+                .error(
+                        "this is no trace that can be read. A row should name two nodes and a time or two, as in \"a b start end\", or follow one of these formats: "
+                                + String.join(", ", Words.of(TraceFormat.class)));
+    }
+
+    private int size() {
+        return rows.get(0).size();
+    }
+
+    private Optional<Layout> byNames() {
+        return Optional.of(Header.rolesOf(head.header(), rows))
+                .filter(roles -> Role.lack(roles).isEmpty())
+                .map(roles -> Layout.sure(formatOf(roles), roles));
+    }
+
+    /** Names that were only partly understood must not contradict the values. */
+    private Layout checked(Layout layout) {
+        for (int at = 0; at < Math.min(head.header().size(), layout.columns().size()); at++) {
+            Role named = Header.roleOf(head.header().get(at));
+            Role read = layout.columns().get(at);
+            boolean bothNodes = List.of(A, B).containsAll(List.of(named, read));
+            if (named != SKIP
+                    && read != SKIP
+                    && named != read
+                    && !bothNodes
+                    && !(named == TIME && read != A && read != B)) {
+                return layout.doubted("column " + (at + 1) + " is named \""
+                        + head.header().get(at) + "\", and not all names are understood; say what each holds, as in "
+                        + SETTLE + "a,b,start,duration");
+            }
+        }
+        return layout;
+    }
+
+    private Layout byValues() {
+        if (size() == 3
+                || (size() == 5 && isTimes(0) && (keepsStep() || !(isTimes(3) || isTimes(4))) && !sharesIds(0, 1))) {
+            return ofSightings();
+        }
+        if (size() > TraceFormat.HAGGLE.columns().size() && !(isTimes(2) && isTimes(3))) {
+            throw noTrace(head);
+        }
+        if (isTimes(2) && isTimes(3)) {
+            return ofIntervals();
+        }
+        if (isTimes(0) && isTimes(1) && share(row -> value(row, 1) >= value(row, 0)) > 0.9) {
+            return Layout.likely(TraceFormat.INTERVALS, START, END, A, B);
+        }
+        if (IntStream.range(0, size()).noneMatch(this::isTimes)) {
+            throw noTrace(head);
+        }
+        return (isTimes(0)
+                        ? Layout.likely(TraceFormat.EDGES, TIME, A, B, SKIP)
+                        : Layout.likely(TraceFormat.EDGES, A, B, isTimes(2) ? TIME : SKIP, isTimes(2) ? SKIP : TIME))
+                .doubted("it is not clear what the columns hold; say so, as in " + SETTLE + "time,a,b,skip");
+    }
+
+    private Layout ofSightings() {
+        boolean first = isTimes(0);
+        boolean last = isTimes(2) && size() == 3;
+        if (!first && !last) {
+            throw noTrace(head);
+        }
+        Layout timeLast = Layout.likely(TraceFormat.EDGES, A, B, TIME);
+        boolean idsFirst = last
+                && (!first
+                        || (sharesIds(0, 1) && !sharesIds(1, 2))
+                        || (isUnix(2) && !isUnix(0))
+                        || hasPercentComments());
+        if (idsFirst) {
+            return timeLast;
+        }
+        if (keepsStep()) {
+            return Layout.sure(TraceFormat.SOCIOPATTERNS, TraceFormat.SOCIOPATTERNS.columns());
+        }
+        if (!last || (sharesIds(1, 2) && !sharesIds(0, 1)) || (isUnix(0) && !isUnix(2))) {
+            return size() == 3
+                    ? Layout.likely(TraceFormat.EDGES, TIME, A, B)
+                    : Layout.likely(TraceFormat.EDGES, TIME, A, B, Role.CLASS_A, Role.CLASS_B);
+        }
+        return isSorted(2) && !isSorted(0)
+                ? timeLast
+                : timeLast.doubted("rows may read \"a b time\" as well as \"time a b\"; say which with " + SETTLE
+                        + "a,b,time or time,a,b, or with --format sociopatterns");
+    }
+
+    private Layout ofIntervals() {
+        if (countsSightings()) {
+            return Layout.sure(TraceFormat.HAGGLE, TraceFormat.HAGGLE.columns());
+        }
+        Layout intervals = Layout.likely(TraceFormat.INTERVALS, padded(A, B, START, END));
+        Layout weighted = Layout.likely(TraceFormat.EDGES, padded(A, B, SKIP, TIME));
+        boolean oneWeight = rows.size() >= 3 && distinct(2) == 1 && Math.abs(value(rows.get(0), 2)) == 1;
+        double backwards = share(row -> value(row, 3) < value(row, 2));
+        if (isTimes(0)
+                && isTimes(1)
+                && ((isUnix(0) && !isUnix(2))
+                        || (sharesIds(2, 3) && !sharesIds(0, 1) && distinct(0) > distinct(2))
+                        || (sharesIds(1, 2) && !sharesIds(0, 1) && distinct(0) > distinct(2)))) {
+            return Layout.likely(
+                            TraceFormat.INTERVALS,
+                            sharesIds(2, 3) ? padded(START, END, A, B) : padded(START, A, B, DURATION))
+                    .doubted("the first column looks like a time; say what each holds, as in " + SETTLE
+                            + "start,end,a,b or start,a,b,duration");
+        }
+        if (oneWeight
+                || (isUnix(3) && !isUnix(2))
+                || (hasPercentComments() && backwards == 0 && rows.size() >= 3 && 2 * distinct(2) <= distinct(3) + 1)) {
+            return weighted;
+        }
+        if (backwards > 0.5 || (backwards > 0.2 && backwards * rows.size() > 2.5)) {
+            return Layout.likely(TraceFormat.INTERVALS, padded(A, B, START, DURATION))
+                    .doubted("many rows end before they start, so column 4 may be a duration; say which with " + SETTLE
+                            + "a,b,start,duration or a,b,start,end");
+        }
+        if (rows.size() >= 10 && 4 * distinct(2) <= distinct(3) && distinct(2) <= 10 && isSorted(3)) {
+            return weighted.doubted("column 3 has few values, so it may be a weight; say which with " + SETTLE
+                    + "a,b,skip,time or a,b,start,end");
+        }
+        return intervals;
+    }
+
+    private Role[] padded(Role... roles) {
+        return Stream.concat(Stream.of(roles), Stream.generate(() -> SKIP))
+                .limit(Math.min(size(), 100))
+                .toArray(Role[]::new);
+    }
+
+    /** Haggle numbers a pair's sightings, and gives the first of them no gap. */
+    private boolean countsSightings() {
+        boolean namedOtherwise = head.header().size() == 6
+                && !head.header().get(4).matches("(?i)n|.*(num|count|seq|enum|index|#).*")
+                && distinct(4) == 1;
+        return size() == 6
+                && !namedOtherwise
+                && share(row -> row.get(4).matches("[1-9]\\d*([.,]0+)?")
+                                && row.isNumber(5)
+                                && (value(row, 4) > 1 || value(row, 5) == 0))
+                        > 0.9;
+    }
+
+    /** Repeats tell nothing: a column of sorted ids repeats just as a column of times does. */
+    private boolean keepsStep() {
+        double[] times =
+                rows.stream().mapToDouble(row -> value(row, 0)).distinct().toArray();
+        double step = (double) TableReader.SOCIOPATTERNS_STEP / Times.SECOND * (times[0] > 1e11 ? 1000 : 1);
+        long onStep = IntStream.range(1, times.length)
+                .filter(at -> (times[at] - times[at - 1]) % step == 0)
+                .count();
+        return times.length > 1 ? onStep >= 0.75 * (times.length - 1) : times[0] != 0 && times[0] % step == 0;
+    }
+
+    private boolean hasPercentComments() {
+        return head.comments().stream().anyMatch(line -> line.matches("%\\s*(a?sym|bip)\\b.*"));
+    }
+
+    private boolean isTimes(int column) {
+        return share(row -> row.isTime(column)) >= 0.5;
+    }
+
+    private boolean isUnix(int column) {
+        return share(row -> value(row, column) > UNIX_TIME) > 0.9;
+    }
+
+    private boolean isSorted(int column) {
+        return IntStream.range(1, rows.size())
+                .allMatch(at -> value(rows.get(at), column) >= value(rows.get(at - 1), column));
+    }
+
+    private long distinct(int column) {
+        return rows.stream().map(row -> row.get(column)).distinct().count();
+    }
+
+    /** Two columns of nodes have values in common, which a column of nodes and one of times hardly do. */
+    private boolean sharesIds(int one, int other) {
+        Set<String> ones = rows.stream().map(row -> row.get(one)).collect(Collectors.toSet());
+        Set<String> others = rows.stream().map(row -> row.get(other)).collect(Collectors.toSet());
+        return share(row -> others.contains(row.get(one))) + share(row -> ones.contains(row.get(other))) >= 0.5;
+    }
+
+    private double share(Predicate<Row> test) {
+        return (double) rows.stream().filter(test).count() / rows.size();
+    }
+
+    /** Roughly, for comparing. Dates are all alike, and NaN stands for anything else. */
+    private static double value(Row row, int column) {
+        String text = row.get(column);
+        String digits = Numerals.isAmbiguous(text) || StringUtils.countMatches(text.replace(',', '.'), '.') > 1
+                ? text.replaceAll("[.,]", "")
+                : text.replace(',', '.').replaceAll("[ '’]", "");
+        return Numbers.isNumber(digits)
+                ? Double.parseDouble(Numerals.isAmbiguous(text) && text.contains(".") ? text : digits)
+                : Dates.isDate(text) ? 10 * UNIX_TIME + 1 : Double.NaN;
+    }
+}

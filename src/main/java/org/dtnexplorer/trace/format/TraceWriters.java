@@ -1,0 +1,126 @@
+package org.dtnexplorer.trace.format;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import org.apache.commons.csv.CSVPrinter;
+import org.dtnexplorer.trace.Progress;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+import org.graphstream.stream.file.FileSinkDGS;
+
+/** Writes contacts and movement for other programs. Where those need numbers, a node's is its place in the trace. */
+public final class TraceWriters {
+    private TraceWriters() {}
+
+    private interface Events {
+        void link(long time, int contact, boolean up) throws IOException;
+    }
+
+    /** In order of time, with an instant's downs before its ups. */
+    private static void inOrder(Trace trace, Events events) throws IOException {
+        int started = 0;
+        for (int ended = 0; ended < trace.contactCount(); ) {
+            Progress.report(ended, trace.contactCount());
+            if (started < trace.contactCount() && trace.start(started) < trace.end(trace.ending(ended))) {
+                events.link(trace.start(started), started++, true);
+            } else {
+                events.link(trace.end(trace.ending(ended)), trace.ending(ended++), false);
+            }
+        }
+    }
+
+    /** Never like 32.780 alone, which a reader could take for thousands. */
+    private static String seconds(long time) {
+        String text = Csv.seconds(time);
+        return Numerals.isAmbiguous(text) ? text + "0" : text;
+    }
+
+    public static void one(Trace trace, Writer out) throws IOException {
+        inOrder(
+                trace,
+                (time, contact, up) -> out.write(seconds(time) + " CONN " + trace.first(contact) + " "
+                        + trace.second(contact) + (up ? " up\n" : " down\n")));
+    }
+
+    public static void csv(Trace trace, Writer out) throws IOException {
+        CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
+        csv.printRecord("a", "b", "start", "end");
+        for (int contact = 0; contact < trace.contactCount(); contact++) {
+            Progress.report(contact, trace.contactCount());
+            csv.printRecord(
+                    Csv.text(trace.names().get(trace.first(contact))),
+                    Csv.text(trace.names().get(trace.second(contact))),
+                    seconds(trace.start(contact)),
+                    seconds(trace.end(contact)));
+        }
+    }
+
+    public static void dgs(Trace trace, Writer out) throws IOException {
+        StringWriter line = new StringWriter();
+        FileSinkDGS sink = new FileSinkDGS();
+        sink.begin(line);
+        trace.names().forEach(name -> sink.nodeAdded("", 0, name));
+        long[] step = {Long.MIN_VALUE};
+        inOrder(trace, (time, contact, up) -> {
+            if (time != step[0]) {
+                step[0] = time;
+                sink.stepBegins("", 0, (double) time / Times.SECOND);
+            }
+            if (up) {
+                sink.edgeAdded(
+                        "",
+                        0,
+                        "c" + contact,
+                        trace.names().get(trace.first(contact)),
+                        trace.names().get(trace.second(contact)),
+                        false);
+            } else {
+                sink.edgeRemoved("", 0, "c" + contact);
+            }
+            // GraphStream's own writer would swallow a full disk's error.
+            out.append(line.getBuffer());
+            line.getBuffer().setLength(0);
+        });
+    }
+
+    /** One list of waypoints for each node. */
+    public static void ns2(List<Waypoints> movement, Writer out) throws IOException {
+        for (int node = 0; node < movement.size(); node++) {
+            Progress.report(node, movement.size());
+            Waypoints way = movement.get(node);
+            String name = "$node_(" + node + ")";
+            out.write(name + " set X_ " + Numbers.exact(way.x(0)) + "\n" + name + " set Y_ " + Numbers.exact(way.y(0))
+                    + "\n");
+            for (int at = 1; at < way.size(); at++) {
+                double distance = Math.hypot(way.x(at) - way.x(at - 1), way.y(at) - way.y(at - 1));
+                if (distance > 0) {
+                    out.write(setdest(
+                            way.time(at - 1),
+                            name,
+                            way,
+                            at,
+                            distance * Times.SECOND / (way.time(at) - way.time(at - 1))));
+                }
+            }
+            // Standing still marks how long the movement lasts.
+            out.write(setdest(way.time(way.size() - 1), name, way, way.size() - 1, 0));
+        }
+    }
+
+    private static String setdest(long time, String node, Waypoints way, int at, double speed) {
+        return "$ns_ at " + seconds(time) + " \"" + node + " setdest " + Numbers.exact(way.x(at)) + " "
+                + Numbers.exact(way.y(at)) + " " + Numbers.exact(speed) + "\"\n";
+    }
+
+    /** Which name each number stands for. */
+    public static void ids(Trace trace, Writer out) throws IOException {
+        CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
+        csv.printRecord("id", "name");
+        for (int node = 0; node < trace.nodeCount(); node++) {
+            csv.printRecord(node, Csv.text(trace.names().get(node)));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.dtnexplorer.trace.format;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
+/** The places of one node at rising times. It moves between them in straight lines. */
+public final class Waypoints {
+    private final LongArrayList times = new LongArrayList();
+    private final DoubleArrayList xs = new DoubleArrayList();
+    private final DoubleArrayList ys = new DoubleArrayList();
+
+    /** A place that is no later than the last is reached a microsecond after it, which is how a jump is made. */
+    public void add(long time, double x, double y) {
+        times.add(isEmpty() ? time : Math.max(time, times.topLong() + 1));
+        xs.add(x);
+        ys.add(y);
+    }
+
+    /** Stays where it is until then. */
+    void waitUntil(long time) {
+        if (time > times.topLong()) {
+            add(time, xs.topDouble(), ys.topDouble());
+        }
+    }
+
+    /** Stops on the way, if it has not arrived by then. */
+    void stopAt(long time) {
+        int last = size() - 1;
+        if (last > 0 && time < time(last)) {
+            double share = Math.max(0, (double) (time - time(last - 1)) / (time(last) - time(last - 1)));
+            if (time(last) - time(last - 1) > 1) {
+                xs.set(last, x(last - 1) + share * (x(last) - x(last - 1)));
+                ys.set(last, y(last - 1) + share * (y(last) - y(last - 1)));
+                times.set(last, Math.max(time, time(last - 1) + 1));
+            }
+        }
+        waitUntil(time);
+    }
+
+    boolean isEmpty() {
+        return times.isEmpty();
+    }
+
+    public int size() {
+        return times.size();
+    }
+
+    public long time(int at) {
+        return times.getLong(at);
+    }
+
+    public double x(int at) {
+        return xs.getDouble(at);
+    }
+
+    public double y(int at) {
+        return ys.getDouble(at);
+    }
+}

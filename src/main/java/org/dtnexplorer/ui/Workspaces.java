@@ -1,0 +1,63 @@
+package org.dtnexplorer.ui;
+
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Workspace;
+import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.time.ActivityBar;
+import org.dtnexplorer.ui.trace.TraceView;
+import org.dtnexplorer.units.Words;
+
+/** The chosen workspace, under the notices of work in progress and of what has just been done. */
+final class Workspaces extends StackPane {
+    private static final Duration STATUS_SHOWN_FOR = Duration.seconds(10);
+    private final Map<Workspace, Node> built = new EnumMap<>(Workspace.class);
+
+    Workspaces(Explorer explorer, Palette palette, Node explore) {
+        Label status = Controls.paragraph("", "status");
+        status.textProperty().bind(explorer.debugging.stops.status());
+        PauseTransition reading = new PauseTransition(STATUS_SHOWN_FOR);
+        reading.setOnFinished(event -> explorer.debugging.stops.say(""));
+        status.textProperty().subscribe(text -> {
+            status.setVisible(!text.isEmpty());
+            reading.playFromStart();
+        });
+        status.setMouseTransparent(true);
+        setAlignment(status, Pos.BOTTOM_CENTER);
+        setMinSize(0, 0);
+        getChildren().addAll(explore, status, new ActivityBar(explorer));
+        explorer.workspace.subscribe((before, shown) -> {
+            explorer.playback.playing.set(false);
+            getChildren().set(0, built.computeIfAbsent(shown, key -> switch (key) {
+                case EXPLORE -> explore;
+                case TRACE -> new TraceView(explorer, palette);
+            }));
+        });
+    }
+
+    static HBox switcher(Explorer explorer) {
+        HBox bar = Controls.styled(new HBox(), "switcher");
+        for (Workspace workspace : Workspace.values()) {
+            ToggleButton button = Controls.rigid(new ToggleButton(StringUtils.capitalize(Words.of(workspace))));
+            button.setId("workspace-" + Words.of(workspace));
+            button.setOnAction(event -> {
+                button.setSelected(true);
+                explorer.workspace.set(workspace);
+            });
+            explorer.workspace.subscribe(shown -> button.setSelected(shown == workspace));
+            bar.getChildren().add(button);
+        }
+        return bar;
+    }
+}

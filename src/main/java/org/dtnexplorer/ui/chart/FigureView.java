@@ -1,0 +1,136 @@
+package org.dtnexplorer.ui.chart;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import org.apache.commons.csv.CSVPrinter;
+import org.dtnexplorer.trace.format.Csv;
+import org.dtnexplorer.trace.format.OutputFile;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.dialog.FileDialogs;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.paint.Pictures;
+import org.dtnexplorer.ui.paint.Surface;
+import org.dtnexplorer.ui.plot.Figure;
+import org.dtnexplorer.ui.plot.Plot;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A figure in a card: point at it to read a value, and export it from its corner. */
+public final class FigureView extends StackPane {
+    private static final int EXPORT_WIDTH = 800;
+    private static final int EXPORT_HEIGHT = 450;
+    private final Explorer explorer;
+    private final Palette palette;
+    private final Drawing drawing;
+    private final Jobs.Job writing;
+    private final MenuButton export =
+            Controls.styled(new MenuButton(null, new FontIcon(Feather.DOWNLOAD)), "flat", "button-icon", "no-arrow");
+    private final Tooltip tooltip = new Tooltip();
+    private Optional<Figure> figure = Optional.empty();
+    private Optional<Consumer<Plot.Pick>> onPick = Optional.empty();
+
+    public FigureView(Explorer explorer, Palette palette) {
+        this.explorer = explorer;
+        this.palette = palette;
+        writing = explorer.jobs.create();
+        drawing = new Drawing(palette, "figure-drawing") {
+            @Override
+            protected void paint(Surface surface) {
+                figure.ifPresent(shown -> shown.paint(surface));
+            }
+        };
+        export.setAccessibleText("Export this chart");
+        export.getItems()
+                .addAll(
+                        item("Export as PNG…", ".png", this::exportPng),
+                        item("Export its numbers as CSV…", ".csv", this::exportCsv));
+        setAlignment(export, Pos.TOP_RIGHT);
+        tooltip.setConsumeAutoHidingEvents(false);
+        drawing.setOnMouseMoved(this::hover);
+        drawing.setOnMouseExited(event -> tooltip.hide());
+        drawing.setOnMouseClicked(event -> pickAt(event).ifPresent(pick -> {
+            tooltip.hide();
+            onPick.orElseThrow().accept(pick);
+        }));
+        getStyleClass().add("figure-card");
+        getChildren().addAll(drawing, export);
+        display(Optional.empty());
+    }
+
+    public void display(Optional<? extends Figure> shown) {
+        figure = shown.map(Figure.class::cast);
+        export.setVisible(shown.isPresent());
+        setAccessibleText(
+                figure.map(each -> each.title() + ". " + each.caption()).orElse(""));
+        drawing.repaint();
+    }
+
+    public Optional<Figure> figure() {
+        return figure;
+    }
+
+    /** Makes a plot's points clickable. */
+    public void onPick(Consumer<Plot.Pick> action) {
+        onPick = Optional.of(action);
+    }
+
+    private Optional<Plot.Pick> pickAt(MouseEvent event) {
+        return onPick.isPresent() && figure.orElse(null) instanceof Plot plot
+                ? plot.pick(event.getX(), event.getY(), drawing.getWidth(), drawing.getHeight())
+                : Optional.empty();
+    }
+
+    private void hover(MouseEvent event) {
+        drawing.setCursor(pickAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        tooltip.setText(
+                figure.map(shown -> shown.describe(event.getX(), event.getY(), drawing.getWidth(), drawing.getHeight()))
+                        .orElse(""));
+        if (tooltip.getText().isEmpty()) {
+            tooltip.hide();
+        } else {
+            tooltip.show(this, event.getScreenX() + 16, event.getScreenY() + 16);
+        }
+    }
+
+    private MenuItem item(String text, String extension, Consumer<Path> write) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(
+                event -> FileDialogs.save(this, text, figure.orElseThrow().title() + extension)
+                        .ifPresent(write));
+        return item;
+    }
+
+    public void exportPng(Path file) {
+        BufferedImage image = Pictures.of(palette, EXPORT_WIDTH, EXPORT_HEIGHT, figure.orElseThrow()::paint);
+        write(file, output -> Pictures.writePng(image, output));
+    }
+
+    public void exportCsv(Path file) {
+        Figure shown = figure.orElseThrow();
+        write(file, output -> output.writeText(out -> shown.writeCsv(new CSVPrinter(out, Csv.FILE))));
+    }
+
+    private void write(Path file, Consumer<OutputFile> content) {
+        List<Path> inputs = explorer.scenario().document().inputs();
+        writing.start(
+                "Exporting",
+                () -> {
+                    content.accept(new OutputFile(file).checked(inputs));
+                    return file;
+                },
+                written -> explorer.debugging.stops.say("Wrote " + written.getFileName() + "."));
+    }
+}

@@ -1,0 +1,7 @@
+package org.dtnexplorer.ui.model;
+
+/** What the window as a whole shows. */
+public enum Workspace {
+    EXPLORE,
+    TRACE
+}

@@ -1,0 +1,5 @@
+/** The Trace workspace, and the preview of an import. */
+@NullMarked
+package org.dtnexplorer.ui.trace;
+
+import org.jspecify.annotations.NullMarked;

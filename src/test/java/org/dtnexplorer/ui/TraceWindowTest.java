@@ -1,0 +1,54 @@
+package org.dtnexplorer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.dtnexplorer.ui.chart.FigureView;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TraceWindowTest extends WindowFixture {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aDoubtfulFileIsPreviewedAndItsChoicesAreSaved() throws IOException {
+        Path file = Files.writeString(folder.resolve("t.txt"), "x y 500 20\ny z 700 30\nx z 900 10\n");
+        robot.interact(() -> explorer.open(file));
+        await(() -> texts(".import-outcome").toString().contains("column 4 may be a duration"));
+        robot.clickOn("#accept-columns");
+        awaitTexts(".import-outcome", "Read as intervals: 3 nodes and 3 contacts over 6.83 min.");
+        robot.clickOn("#trace-until").write("800");
+        awaitTexts(".import-outcome", "Read as intervals: 3 nodes and 2 contacts over 3.83 min.");
+        robot.clickOn("#open-import");
+        awaitTexts(".heading", "t.txt");
+        robot.interact(() -> explorer.save(0, folder.resolve("saved.json")));
+        awaitTexts(".status", "Saved as saved.json.");
+        assertThat(Files.readString(folder.resolve("saved.json")))
+                .contains("\"columns\": \"a,b,start,duration\"", "\"until\": \"800\"");
+    }
+
+    @Test
+    void theCharacteristicFrameGoesToReaperAndAChartIsExported() throws IOException {
+        robot.clickOn("#workspace-trace").clickOn("#page-frames");
+        await(() -> texts(".verdict").get(0).startsWith("The characteristic frame is 3h:"));
+        FigureView chart = robot.lookup(".figure-card").queryAs(FigureView.class);
+        robot.interact(() -> chart.exportCsv(folder.resolve("chart.csv")));
+        awaitTexts(".status", "Wrote chart.csv.");
+        assertThat(Files.readAllLines(folder.resolve("chart.csv")))
+                .startsWith("series,frame (s),value")
+                .contains("Connectivity,21600,1");
+        robot.interact(() -> chart.exportPng(folder.resolve("chart.png")));
+        awaitTexts(".status", "Wrote chart.png.");
+        BufferedImage picture = ImageIO.read(folder.resolve("chart.png").toFile());
+        assertThat(IntStream.of(picture.getRGB(0, 0, 1600, 900, null, 0, 1600)).distinct())
+                .contains(0xff0072b2, 0xffc45200);
+        robot.clickOn("#hand-to-reaper");
+        awaitTexts(".slot", "frame 3, slot 1/24");
+    }
+}
