@@ -109,4 +109,21 @@ class ImportTest {
         assertThat(Files.readAllLines(folder.resolve("out.txt"))).containsExactly("1 CONN 0 1 up", "2.5 CONN 0 1 down");
         assertThat(Files.readAllLines(folder.resolve("out.txt.ids.csv"))).containsExactly("id,name", "0,'=x", "1,n10");
     }
+
+    @Test
+    void aSpreadsheetsDaysAreNotTakenForSeconds() throws IOException {
+        Path file = Files.writeString(folder.resolve("t"), "a,b,start,end\nx,y,45369.379398,45369.379861\n");
+        assertThatThrownBy(() -> Traces.open(file)).hasMessageContaining("--time-unit (spreadsheet or s)");
+        Scenario dated = Traces.open(file, "trace.timeUnit", "spreadsheet");
+        assertThat(Traces.contacts(dated)).containsExactly("x-y 32780..32820");
+        assertThat(dated.source().notes()).anyMatch(note -> note.endsWith("2024-03-18."));
+    }
+
+    @Test
+    void idsThatASpreadsheetRespeltAreNoted() throws IOException {
+        assertThat(Traces.open(Files.writeString(folder.resolve("t"), "a,b,time\n1,2,5\n1.0,NaN,6\n"))
+                        .source()
+                        .notes())
+                .anyMatch(note -> note.endsWith("nodes of their own: 1.0, NaN."));
+    }
 }

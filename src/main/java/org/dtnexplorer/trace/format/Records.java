@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
@@ -63,6 +65,7 @@ final class Records {
                                     + String.join(" ", notes.sentences()))
                             .strip());
         }
+        noteOddIds(trace.names());
         long first = movement.values().stream()
                 .mapToLong(waypoints -> waypoints.time(0))
                 .min()
@@ -76,5 +79,17 @@ final class Records {
         }
         return new TraceFile(
                 trace.earlierBy(midnight), format, midnight, classes, movement, notes.sentences(), notes.hasGuess());
+    }
+
+    /** Ids are text, but a spreadsheet may have respelt a number, or left a gap's mark in its place. */
+    private void noteOddIds(List<String> names) {
+        List<String> odd = names.stream()
+                .filter(name -> !name.matches("\\d+")
+                        && (Numerals.isNumber(name) || name.matches("(?i)nan|n/?a|null|-?inf(inity)?|#.+[!?]|#n/a")))
+                .toList();
+        if (!odd.isEmpty() && names.stream().anyMatch(name -> name.matches("\\d+"))) {
+            notes.guess("Ids are kept as written, so these are nodes of their own: "
+                    + StringUtils.abbreviate(String.join(", ", odd), 80) + ".");
+        }
     }
 }

@@ -124,6 +124,6 @@ public final class Rows {
     }
 
     static boolean isComment(String start) {
-        return start.startsWith("#") || start.startsWith("%") || start.startsWith("//");
+        return start.startsWith("#") || start.startsWith("%") || start.startsWith("//") || start.startsWith("```");
     }
 }

@@ -3,6 +3,7 @@ package org.dtnexplorer.trace.format;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +17,13 @@ public final class Stamps {
 
     /** A number from here on is too large to be seconds. */
     private static final double UNIX_MILLISECONDS = 1e11;
+
+    /** Days since 1900, as a spreadsheet keeps dates. It is negative, to tell it from a unit of 1d. */
+    private static final BigDecimal SPREADSHEET_DAYS = BigDecimal.valueOf(-Times.DAY);
+
+    private static final int SPREADSHEET_DIGITS = 9;
+    private static final int SPREADSHEET_SPAN = 100;
+    private static final int SPREADSHEET_DAY_OF_1970 = 25_569;
 
     private final Numerals numerals;
     private final Dates dates;
@@ -41,6 +49,21 @@ public final class Stamps {
         if (!numerals.isSettled()) {
             refuseLikelyThousands(head, columns, samples);
         }
+        if (options.timeUnit() == null
+                && named.isEmpty()
+                && samples.size() > 1
+                && samples.stream().allMatch(text -> text.matches("[34]\\d{4}([.,]\\d+)?"))
+                && 2
+                                * samples.stream()
+                                        .filter(text -> text.length() > SPREADSHEET_DIGITS)
+                                        .count()
+                        > samples.size()
+                && spanOf(samples) < SPREADSHEET_SPAN) {
+            throw head.get(0)
+                    .error(
+                            "the times may be a spreadsheet's dates, in days since 1900, or seconds; say which with trace.timeUnit or --time-unit (spreadsheet or s)")
+                    .asDoubt();
+        }
         double largest = samples.stream()
                 .filter(text -> text.matches("\\+?\\d+([.,]\\d*)?([eE]\\+?\\d\\d)?"))
                 .mapToDouble(text -> Double.parseDouble(text.replace(',', '.')))
@@ -57,6 +80,13 @@ public final class Stamps {
             notes.add("Times were read in units of " + unitText(unit) + ", going by their "
                     + (named.isPresent() ? "heading" : "size") + " (trace.timeUnit).");
         }
+    }
+
+    private static double spanOf(List<String> samples) {
+        DoubleSummaryStatistics all = samples.stream()
+                .mapToDouble(text -> Double.parseDouble(text.replace(',', '.')))
+                .summaryStatistics();
+        return all.getMax() - all.getMin();
     }
 
     /** A program that writes 32.780 for a fraction would not write a bare 500 beside it. */
@@ -80,6 +110,7 @@ public final class Stamps {
         String unit = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^(milli|micro|nano)sec(ond)?s?$", "$1");
         return switch (unit) {
             case "ns", "1ns", "nano" -> new BigDecimal("0.001");
+            case "spreadsheet" -> SPREADSHEET_DAYS;
             case "micro" -> BigDecimal.ONE;
             case "milli" -> BigDecimal.valueOf(1000);
             default -> BigDecimal.valueOf(Times.parsePositive(unit.matches("\\p{L}+") ? "1" + unit : unit));
@@ -103,7 +134,11 @@ public final class Stamps {
     /** A moment. */
     long time(Row row, int column) {
         long quick = quickly(row.get(column));
-        OptionalLong date = quick >= 0 ? OptionalLong.empty() : dates.time(row, column);
+        OptionalLong date = quick >= 0
+                ? OptionalLong.empty()
+                : unit.signum() < 0 && row.isNumber(column)
+                        ? OptionalLong.of(length(row, column, Optional.empty()) - SPREADSHEET_DAY_OF_1970 * Times.DAY)
+                        : dates.time(row, column);
         dated |= date.isPresent();
         counted |= date.isEmpty();
         if (dated && counted) {
@@ -140,14 +175,18 @@ public final class Stamps {
                         column, "is not a time; write a number such as 20733.5, or a date such as 2024-03-18 14:20:05");
             }
         }
-        BigDecimal micros = numerals.value(row, column).multiply(ownUnit.orElse(unit));
+        BigDecimal micros =
+                numerals.value(row, column).multiply(ownUnit.orElse(unit).abs());
         if (micros.abs().compareTo(BigDecimal.valueOf(Times.LIMIT)) > 0) {
             throw row.error(
                             column,
                             "is more than 3,000 years; if it is milliseconds, say so with trace.timeUnit or --time-unit")
                     .asDoubt();
         }
-        return micros.setScale(0, RoundingMode.HALF_UP).longValue();
+        // A day's fraction has too few digits for more than tenths of a second.
+        return micros.setScale(
+                        ownUnit.orElse(unit).signum() < 0 ? 1 - MICRO_DIGITS : 0, RoundingMode.HALF_UP)
+                .longValue();
     }
 
     /** A length in metres, or a speed. */
