@@ -1,5 +1,6 @@
 package org.dtnexplorer.analysis;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMaps;
@@ -10,7 +11,9 @@ import org.dtnexplorer.units.Times;
 /** A trace with time folded away: which pairs ever meet, and for how long in all. */
 public final class AggregateGraph {
     private final Long2LongMap contactTime = new Long2LongLinkedOpenHashMap();
+    private final Long2IntOpenHashMap meetings = new Long2IntOpenHashMap();
     private final int[] degrees;
+    private final long span;
 
     public AggregateGraph(Trace trace) {
         this(trace, Times.NEVER);
@@ -19,9 +22,11 @@ public final class AggregateGraph {
     /** Counts only what happens before {@code until}. */
     public AggregateGraph(Trace trace, long until) {
         degrees = new int[trace.nodeCount()];
+        span = Math.min(until, trace.end()) - trace.start();
         for (int contact = 0; contact < trace.contactCount() && trace.start(contact) < until; contact++) {
             long before = contactTime.get(trace.pair(contact));
             contactTime.put(trace.pair(contact), before + Math.min(until, trace.end(contact)) - trace.start(contact));
+            meetings.addTo(trace.pair(contact), 1);
             if (before == 0) {
                 degrees[trace.first(contact)]++;
                 degrees[trace.second(contact)]++;
@@ -49,5 +54,13 @@ public final class AggregateGraph {
         return sorted.length == 0
                 ? OptionalLong.empty()
                 : OptionalLong.of(sorted[(int) (((long) percent * sorted.length + 99) / 100) - 1]);
+    }
+
+    /** The time observed for each meeting of the median pair that meets at all. */
+    public OptionalLong usualTimeBetweenMeetings() {
+        int[] sorted = meetings.values().intStream().sorted().toArray();
+        return sorted.length == 0
+                ? OptionalLong.empty()
+                : OptionalLong.of(Math.max(1, span / sorted[sorted.length / 2]));
     }
 }

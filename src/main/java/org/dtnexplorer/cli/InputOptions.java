@@ -1,11 +1,14 @@
 package org.dtnexplorer.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.sim.World;
@@ -24,6 +27,12 @@ final class InputOptions {
             description = "Changes a scenario key, as in traffic.to=7 or protocols[0].slot=2h. May be repeated.")
     private Map<String, String> changes = new LinkedHashMap<>();
 
+    @Option(
+            names = "--plugin",
+            paramLabel = "JAR",
+            description = "Loads the protocols of a jar, and runs its code. May be repeated.")
+    private List<Path> plugins = new ArrayList<>();
+
     @Mixin
     private TraceOptions trace;
 
@@ -32,7 +41,11 @@ final class InputOptions {
     }
 
     Scenario load(ScenarioDocument written) {
-        ScenarioDocument document = trace.applyTo(written);
+        Protocols known = Protocols.BUILT_IN;
+        for (Path jar : plugins) {
+            known = known.withPlugin(jar);
+        }
+        ScenarioDocument document = trace.applyTo(written.knowing(known));
         // The default protocols exist only once the trace has been read, so changes to them come second.
         Predicate<String> later = key -> key.startsWith("protocols[") && !written.has("protocols");
         Scenario scenario = Scenario.load(changed(document, later.negate()));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dtnexplorer.analysis.EarliestPath;
+import org.dtnexplorer.analysis.Timetable;
 import org.dtnexplorer.replay.debug.Journey;
 import org.dtnexplorer.replay.debug.Parting;
 import org.dtnexplorer.replay.debug.Story;
@@ -80,7 +80,7 @@ record JourneyReport(Journey journey, List<String> names, Clock clock, boolean i
     public void write(JsonGenerator json) throws IOException {
         json.writeStringField("id", journey.packet().id());
         json.writeArrayFieldStart("earliest");
-        for (EarliestPath.Hop hop : journey.earliest()) {
+        for (Timetable.Hop hop : journey.earliest()) {
             startStep(json, hop.time(), hop.from(), hop.to());
             json.writeEndObject();
         }

@@ -30,7 +30,8 @@ import picocli.CommandLine.Command;
             FramesCommand.class,
             ExplainCommand.class,
             AnalyzeCommand.class,
-            ConvertCommand.class
+            ConvertCommand.class,
+            CheckCommand.class
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.dtnexplorer.sim.Breakdown;
 import org.dtnexplorer.sim.Checkpoint;
 import org.dtnexplorer.sim.Simulation;
 
@@ -52,17 +53,21 @@ final class Checkpoints {
 
     void takeIfDue(Simulation simulation) {
         if (simulation.instants() >= nextDue && simulation.breakdown().isEmpty()) {
-            keep(new Checkpoint(simulation), simulation.instants());
+            // A router that cannot be copied is rewound by running it again from the start.
+            nextDue = Breakdown.guarded(
+                    () -> keep(new Checkpoint(simulation), simulation.instants()), error -> Long.MAX_VALUE);
         }
     }
 
-    private synchronized void keep(Checkpoint checkpoint, long instants) {
+    /** Tells when the next is due. */
+    private synchronized long keep(Checkpoint checkpoint, long instants) {
         if (instants >= nextDue) {
             saved.put(checkpoint.time(), new Entry(new SoftReference<>(checkpoint), checkpoint.bytes(), instants));
             bytes += checkpoint.bytes();
             thinToBudget();
             nextDue = instants + Math.max(spacing, checkpoint.bytes() / BYTES_PER_INSTANT);
         }
+        return nextDue;
     }
 
     /** Keeps the work between two checkpoints as even as it can. */

@@ -10,6 +10,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 @Shared
 public record Destination(int index, String name, IntList nodes) {
     public boolean contains(int node) {
-        return nodes.contains(node);
+        for (int at = 0; at < nodes.size(); at++) {
+            if (nodes.getInt(at) == node) {
+                return true;
+            }
+        }
+        return false;
     }
 }

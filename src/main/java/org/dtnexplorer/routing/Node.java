@@ -25,6 +25,9 @@ public interface Node {
     /** Has the engine carry {@link Router#news} to each present peer, within this instant. */
     void announce();
 
+    /** Drops this node's copy, if it has one, of a packet that it knows to have been delivered. */
+    void purge(Packet delivered);
+
     /** Adds an entry to the run's log. */
     void note(Note note);
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The protocol at one node. It sees that {@link Node} and what peers send it, and nothing else.
  *
  * <p>Keep all state in instance fields: the engine copies them for checkpoints, and that is all that rewinding needs.
- * After each call that may change the state, the engine decides afresh about the node's packets.
+ * After a contact starts or ends, a message comes or an alarm rings, the engine decides afresh about the node's packets.
  */
 public interface Router {
     /** Whether to hand a packet to a peer that is not its destination. It must change nothing. */
@@ -23,6 +23,21 @@ public interface Router {
     default @Nullable Comparator<Packet> order(int peer) {
         return null;
     }
+
+    /**
+     * A packet has come into the buffer, or has reached this node as its destination.
+     *
+     * @param header what the sender's {@link #packetSent} gave; null for a packet that was made here
+     */
+    default void packetCame(Packet packet, @Nullable Header header) {}
+
+    /** A transfer to the peer has finished. What this gives goes with the packet. */
+    default @Nullable Header packetSent(Packet packet, int peer) {
+        return null;
+    }
+
+    /** A packet has left the buffer, for whatever reason. */
+    default void packetGone(Packet packet) {}
 
     default void contactStarted(int peer) {}
 

@@ -2,6 +2,10 @@ package org.dtnexplorer.routing;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A piece of a router's state. Values are compared between moments to light what changed, so they must not change. */
 public sealed interface StateView {
@@ -15,6 +19,32 @@ public sealed interface StateView {
 
     /** A set of nodes, which the graph marks while this router's node is selected. */
     record NodeSet(String title, String meaning, IntList nodes, Mark mark) implements StateView {}
+
+    /** Nodes with a value each, drawn as bars. */
+    record Ranking(String title, String meaning, List<Ranked> entries) implements StateView {
+        /** The highest values above 0 among all nodes. */
+        public static Ranking of(
+                String title,
+                String meaning,
+                int nodes,
+                IntToDoubleFunction value,
+                int limit,
+                DoubleFunction<String> text) {
+            return new Ranking(
+                    title,
+                    meaning,
+                    IntStream.range(0, nodes)
+                            .filter(node -> value.applyAsDouble(node) > 0)
+                            .mapToObj(node -> Map.entry(node, value.applyAsDouble(node)))
+                            .sorted(Map.Entry.<Integer, Double>comparingByValue()
+                                    .reversed())
+                            .limit(limit)
+                            .map(entry -> new Ranked(entry.getKey(), entry.getValue(), text.apply(entry.getValue())))
+                            .toList());
+        }
+    }
+
+    record Ranked(int node, double value, String text) {}
 
     enum Mark {
         HALO,

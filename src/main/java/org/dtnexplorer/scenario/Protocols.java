@@ -1,23 +1,102 @@
 package org.dtnexplorer.scenario;
 
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.bubble.Bubble;
 import org.dtnexplorer.routing.direct.Direct;
 import org.dtnexplorer.routing.epidemic.Epidemic;
+import org.dtnexplorer.routing.firstcontact.FirstContact;
+import org.dtnexplorer.routing.maxprop.MaxProp;
+import org.dtnexplorer.routing.meed.MeedDvr;
+import org.dtnexplorer.routing.optimal.Optimal;
+import org.dtnexplorer.routing.prophet.Prophet;
 import org.dtnexplorer.routing.reaper.Reaper;
+import org.dtnexplorer.routing.simbet.SimBet;
+import org.dtnexplorer.routing.spray.SprayAndWait;
+import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.units.Words;
 
-/** The protocols that a scenario can name. */
-public final class Protocols {
-    public static final List<Protocol> ALL = List.of(new Reaper(), new Bubble(), new Direct(), new Epidemic());
+/** The protocols that a scenario can name: the product's own, and those of any plugins. */
+public record Protocols(List<Protocol> all) {
+    public static final List<Protocol> ALL = List.of(
+            new Reaper(),
+            new Bubble(),
+            new Prophet(),
+            new MeedDvr(),
+            new SprayAndWait(),
+            new MaxProp(),
+            new SimBet(),
+            new FirstContact(),
+            new Direct(),
+            new Epidemic(),
+            new Optimal());
+
+    public static final Protocols BUILT_IN = new Protocols(ALL);
 
     /** What is compared when a scenario names none. */
     static final List<Protocol> DEFAULT = ALL.subList(0, 2);
 
-    private Protocols() {}
+    private static final String SERVICES = "META-INF/services/" + Protocol.class.getName();
 
-    public static Protocol ofType(String type) {
-        return ALL.get(Words.indexIn(ALL.stream().map(Protocol::type).toList(), type));
+    public Protocol ofType(String type) {
+        try {
+            return all.get(Words.indexIn(all.stream().map(Protocol::type).toList(), type));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    e.getMessage()
+                            + ". A plugin's protocol is known once its jar is loaded, with --plugin or File > Load a plugin",
+                    e);
+        }
+    }
+
+    /** Runs the jar's code, so this is only for one that the user has chosen. Its protocols replace an earlier plugin's of the same type. */
+    public Protocols withPlugin(Path jar) {
+        List<Protocol> found = load(jar);
+        for (Protocol protocol : found) {
+            if (!protocol.type().matches("[a-z0-9][a-z0-9-]*")
+                    || ALL.stream().anyMatch(own -> own.type().equals(protocol.type()))) {
+                throw InputException.inFile(
+                        jar.toString(),
+                        "the type \"" + protocol.type()
+                                + "\" is taken, or is not made of small letters, digits and hyphens; choose another");
+            }
+        }
+        Set<String> types = found.stream().map(Protocol::type).collect(Collectors.toSet());
+        return new Protocols(Stream.concat(all.stream().filter(known -> !types.contains(known.type())), found.stream())
+                .toList());
+    }
+
+    private static List<Protocol> load(Path jar) {
+        if (!Files.isRegularFile(jar)) {
+            throw InputException.inFile(jar.toString(), "no such file; give the plugin's jar");
+        }
+        try {
+            // The loader stays open for as long as its classes are in use.
+            ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Protocols.class.getClassLoader());
+            List<Protocol> found = ServiceLoader.load(Protocol.class, loader).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+            if (found.isEmpty()) {
+                throw InputException.inFile(
+                        jar.toString(), "it offers no protocol; put the name of your class in the jar's " + SERVICES);
+            }
+            return found;
+        } catch (IOException | ServiceConfigurationError | LinkageError e) {
+            throw InputException.inFile(
+                    jar.toString(),
+                    "its protocol cannot be loaded (" + ExceptionUtils.getRootCauseMessage(e) + "); check " + SERVICES
+                            + ", and that the class is public and built for this Java");
+        }
     }
 }

@@ -17,7 +17,7 @@ import org.dtnexplorer.routing.Settings;
 final class ProtocolsSection {
     private ProtocolsSection() {}
 
-    static List<Contender> read(Section root, Network network) {
+    static List<Contender> read(Section root, Protocols known, Network network) {
         List<Section> entries = root.sections("protocols");
         if (entries.isEmpty()) {
             throw root.error("protocols", "the list is empty; add one such as { \"type\": \"reaper\" }");
@@ -29,15 +29,17 @@ final class ProtocolsSection {
                 throw entry.error("label", "\"" + label + "\" is used twice; give each protocol its own label");
             }
         }
-        return entries.stream().map(entry -> contender(entry, network, labels)).toList();
+        return entries.stream()
+                .map(entry -> contender(entry, known, network, labels))
+                .toList();
     }
 
-    private static Contender contender(Section entry, Network network, Set<String> labels) {
+    private static Contender contender(Section entry, Protocols known, Network network, Set<String> labels) {
         if (!entry.has("type")) {
             // A misspelt "type" is better named as that than as a missing key.
-            entry.allow(keysOf(Protocols.ALL));
+            entry.allow(keysOf(known.all()));
         }
-        Protocol protocol = entry.require("type", Protocols::ofType);
+        Protocol protocol = entry.require("type", known::ofType);
         entry.allow(keysOf(List.of(protocol)));
         Map<String, String> given = new LinkedHashMap<>();
         for (Setting<?> setting : protocol.settings()) {

@@ -38,8 +38,14 @@ public final class ScenarioDocument {
     private static final List<String> FILE_KEYS = List.of("trace.file", "trace.communities", "traffic.file");
     private final Path path;
     private final ObjectNode json;
+    private final Protocols protocols;
 
     private ScenarioDocument(Path path, ObjectNode json) {
+        this(path, json, Protocols.BUILT_IN);
+    }
+
+    private ScenarioDocument(Path path, ObjectNode json, Protocols protocols) {
+        this.protocols = protocols;
         this.path = path;
         this.json = json;
     }
@@ -77,6 +83,15 @@ public final class ScenarioDocument {
         } catch (JsonProcessingException e) {
             throw JsonSyntax.error(path.toString(), e);
         }
+    }
+
+    /** The same text, in which these protocols can be named. */
+    public ScenarioDocument knowing(Protocols known) {
+        return new ScenarioDocument(path, json, known);
+    }
+
+    public Protocols protocols() {
+        return protocols;
     }
 
     public Path path() {
@@ -138,7 +153,7 @@ public final class ScenarioDocument {
                 parent = object.hasNonNull(name) ? object.path(name) : object.putObject(name);
             }
         }
-        return new ScenarioDocument(path, changed);
+        return new ScenarioDocument(path, changed, protocols);
     }
 
     /** A value as a form shows it: {@code A, B} for a list, {@code A, B; C} for lists, {@code 6h..2d} for a range. */

@@ -3,6 +3,7 @@ package org.dtnexplorer.scenario;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import org.dtnexplorer.sim.DropPolicy;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
@@ -35,6 +36,7 @@ final class ScenarioLoader {
                 "tvcm",
                 "link",
                 "buffer",
+                "drop",
                 "traffic",
                 "protocols",
                 "faults",
@@ -55,8 +57,8 @@ final class ScenarioLoader {
             root.assumed().put("protocols[0].slot", Times.format(defaults.slot()));
         }
         Section filled = new Section(root.file(), "", document.root().json(), root.assumed());
-        List<Contender> contenders =
-                ProtocolsSection.read(filled, world.network(source.communities().members()));
+        List<Contender> contenders = ProtocolsSection.read(
+                filled, written.protocols(), world.network(source.communities().members()));
         List<Fault> faults = FaultsSection.read(root, source, world, contenders);
         return new Scenario(
                 document,
@@ -103,7 +105,16 @@ final class ScenarioLoader {
         if (end <= start) {
             throw root.error("end", "must be later than the run's start, " + Times.format(start));
         }
-        return new World(trace, traffic, rate, control == Control.CHARGED, buffer, start, end, seed);
+        return new World(
+                trace,
+                traffic,
+                rate,
+                control == Control.CHARGED,
+                buffer,
+                root.get("drop", text -> Words.parse(DropPolicy.class, text), "oldest"),
+                start,
+                end,
+                seed);
     }
 
     private static boolean isUnlimited(String text) {

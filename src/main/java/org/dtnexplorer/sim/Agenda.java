@@ -1,8 +1,11 @@
 package org.dtnexplorer.sim;
 
 import it.unimi.dsi.fastutil.objects.ObjectHeapPriorityQueue;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.units.Times;
 
 /** The clock, the routers' alarms and notes, and the nodes that need attention before the present instant is over. */
@@ -17,7 +20,13 @@ final class Agenda {
 
     private final ObjectHeapPriorityQueue<Alarm> alarms = new ObjectHeapPriorityQueue<>();
     private List<Host> announcing = new ArrayList<>();
-    private List<Host> stirred = new ArrayList<>();
+
+    /** The radio empties it, and clears their marks. */
+    final List<Host> stirred = new ArrayList<>();
+
+    final Queue<Purge> purges = new ArrayDeque<>(1);
+
+    record Purge(Host host, Packet packet) {}
 
     private record Alarm(long time, Host host) implements Comparable<Alarm> {
         @Override
@@ -75,15 +84,5 @@ final class Agenda {
             host.stirred = true;
             stirred.add(host);
         }
-    }
-
-    /** The caller clears their marks. */
-    List<Host> takeStirred() {
-        if (stirred.isEmpty()) {
-            return List.of();
-        }
-        List<Host> hosts = stirred;
-        stirred = new ArrayList<>();
-        return hosts;
     }
 }

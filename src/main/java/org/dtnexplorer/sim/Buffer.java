@@ -1,119 +1,120 @@
 package org.dtnexplorer.sim;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import org.dtnexplorer.routing.Deadlines;
+import java.util.Objects;
+import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Packet;
 import org.jspecify.annotations.Nullable;
 
 /** The copies that a node holds, indexed by packet and by destination. */
 final class Buffer {
     static final Comparator<Copy> OLDEST_FIRST = Comparator.comparingLong(copy -> copy.serial);
-
-    private final Int2ObjectMap<Copy> byPacket = new Int2ObjectOpenHashMap<>(2);
-    private final Int2ObjectMap<Shelf> shelves = new Int2ObjectLinkedOpenHashMap<>(2);
-
-    /** The packets that the node would refuse: those it holds, and those it has taken as their destination. */
-    private final BitSet known = new BitSet();
-
-    private int knownCount;
+    private final Holdings holdings;
+    private final Int2ObjectMap<Shelf> byDestination = new Int2ObjectOpenHashMap<>(2);
+    private final List<Shelf> shelves = new ArrayList<>(1);
+    private int size;
     private long bytes;
 
+    Buffer(Holdings holdings) {
+        this.holdings = holdings;
+    }
+
     int size() {
-        return byPacket.size();
+        return size;
     }
 
     long bytes() {
         return bytes;
     }
 
-    int knownCount() {
-        return knownCount;
+    /** Only under a protocol that replicates. */
+    Holdings.Replicated replicas() {
+        return (Holdings.Replicated) holdings;
     }
 
     boolean knows(Packet packet) {
-        return known.get(packet.index());
+        return holdings.knows(packet.index());
     }
 
     @Nullable
     Copy copyOf(Packet packet) {
-        return byPacket.get(packet.index());
+        return holdings.copyOf(packet.index());
     }
 
+    @SuppressWarnings("ReferenceEquality") // Checkpoints share copies, so each is one object.
     boolean holds(Copy copy) {
-        Copy held = copyOf(copy.packet());
-        return held != null && held.serial == copy.serial;
+        return copyOf(copy.packet()) == copy;
     }
 
-    Collection<Shelf> shelves() {
-        return shelves.values();
+    /** Those that are not empty. */
+    List<Shelf> shelves() {
+        return shelves;
     }
 
     void add(Copy copy) {
-        Packet packet = copy.packet();
-        byPacket.put(packet.index(), copy);
-        shelves.computeIfAbsent(packet.destination().index(), index -> new Shelf(packet.destination()))
-                .add(copy);
-        bytes += packet.size();
-        learn(packet);
+        Destination destination = copy.packet().destination();
+        Shelf shelf = byDestination.get(destination.index());
+        if (shelf == null) {
+            shelf = new Shelf(destination);
+            byDestination.put(destination.index(), shelf);
+            shelves.add(shelf);
+        }
+        shelf.add(copy);
+        holdings.add(copy);
+        size++;
+        bytes += copy.packet().size();
     }
 
     void remove(Copy copy) {
-        Packet packet = copy.packet();
-        byPacket.remove(packet.index());
-        Shelf shelf = shelves.get(packet.destination().index());
+        Shelf shelf = byDestination.get(copy.packet().destination().index());
         shelf.remove(copy);
-        if (shelf.isEmpty()) {
-            shelves.remove(packet.destination().index());
+        if (shelf.size() == 0) {
+            byDestination.remove(shelf.destination.index());
+            shelves.remove(shelf);
         }
-        bytes -= packet.size();
-        forget(packet);
+        holdings.remove(copy);
+        size--;
+        bytes -= copy.packet().size();
     }
 
-    void learn(Packet packet) {
-        known.set(packet.index());
-        knownCount++;
-    }
-
-    void forget(Packet packet) {
-        knownCount -= knows(packet) ? 1 : 0;
-        known.clear(packet.index());
-    }
-
-    /** The copy received longest ago, other than that of the packet numbered {@code spared}. */
-    @Nullable
-    Copy oldest(int spared) {
-        Copy oldest = null;
-        for (Shelf shelf : shelves.values()) {
-            Copy copy = shelf.oldest(spared);
-            oldest = copy != null && (oldest == null || copy.serial < oldest.serial) ? copy : oldest;
+    /** The copy to drop, which is not {@code spared}; there must be one. {@code draw} is a random number. */
+    Copy toDrop(DropPolicy policy, @Nullable Copy spared, long draw) {
+        if (policy == DropPolicy.RANDOM) {
+            Copy drawn = drawn(draw);
+            return drawn.equals(spared) ? toDrop(policy, spared, HashCommon.murmurHash3(draw + 1)) : drawn;
         }
-        return oldest;
+        Comparator<Copy> order = policy == DropPolicy.YOUNGEST
+                ? OLDEST_FIRST.reversed()
+                : policy == DropPolicy.OLDEST
+                        ? OLDEST_FIRST
+                        : Comparator.<Copy>comparingLong(copy -> copy.packet().deadline())
+                                .thenComparing(OLDEST_FIRST);
+        Copy first = null;
+        for (Shelf shelf : shelves) {
+            Copy copy = shelf.first(policy, spared);
+            first = copy != null && (first == null || order.compare(copy, first) < 0) ? copy : first;
+        }
+        return Objects.requireNonNull(first);
     }
 
-    /** The copies of packets that the other buffer's node would take, in order of creation. */
-    void forEachUnknownTo(Buffer other, Consumer<Copy> action) {
-        BitSet missing = (BitSet) known.clone();
-        missing.andNot(other.known);
-        for (int packet = missing.nextSetBit(0); packet >= 0; packet = missing.nextSetBit(packet + 1)) {
-            Copy copy = byPacket.get(packet);
-            if (copy != null) {
-                action.accept(copy);
-            }
+    private Copy drawn(long draw) {
+        int place = Math.floorMod(draw, size);
+        int shelf = 0;
+        for (; place >= shelves.get(shelf).size(); shelf++) {
+            place -= shelves.get(shelf).size();
         }
+        return shelves.get(shelf).drawn(HashCommon.murmurHash3(~draw));
     }
 
     /** The first {@code limit} copies, oldest first. */
     List<Copy> first(int limit) {
         List<Copy> all = new ArrayList<>();
-        shelves.values().forEach(shelf -> shelf.collect(Deadlines.ALL, all));
+        shelves.forEach(shelf -> shelf.collectOldest(limit, all));
         all.sort(OLDEST_FIRST);
         return List.copyOf(all.subList(0, Math.min(limit, all.size())));
     }

@@ -9,8 +9,11 @@ public final class Checkpoint {
         DeepCopy copier = new DeepCopy();
         Observer observer = simulation.observer();
         simulation.observe(Observer.NONE);
-        frozen = copier.of(simulation);
-        simulation.observe(observer);
+        try {
+            frozen = copier.of(simulation);
+        } finally {
+            simulation.observe(observer);
+        }
         bytes = copier.bytes();
     }
 

@@ -41,7 +41,10 @@ final class ControlPlane {
     private void writeGreeting(List<Letter> letters, Direction direction) {
         write(letters, direction, direction.from.router().greeting(direction.to.id()));
         if (replicates) {
-            write(letters, direction, new SummaryVector(direction.from.buffer.knownCount()));
+            write(
+                    letters,
+                    direction,
+                    new SummaryVector(direction.from.buffer.replicas().knownCount()));
         }
     }
 
@@ -69,13 +72,16 @@ final class ControlPlane {
     }
 
     private void post(List<Letter> letters) {
+        if (letters.isEmpty()) {
+            return;
+        }
         letters.sort((a, b) -> Long.compare(a.direction().tieBreak, b.direction().tieBreak));
         for (Letter letter : letters) {
             int bytes = letter.message().bytes();
             ledger.controlBytes += bytes;
             letter.direction().from.controlBytes.addTo(letter.direction().to.id(), bytes);
             if (charged) {
-                letter.direction().control.add(letter.message());
+                letter.direction().control().add(letter.message());
                 agenda.stir(letter.direction().from);
             } else {
                 deliver(letter.direction(), letter.message());

@@ -3,6 +3,7 @@ package org.dtnexplorer.sim;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.dtnexplorer.routing.Message;
+import org.jspecify.annotations.Nullable;
 
 /** One way of a contact that is under way. */
 final class Direction {
@@ -13,7 +14,15 @@ final class Direction {
     final long tieBreak;
 
     /** Control messages that wait for link time. */
-    final Queue<Message> control = new ArrayDeque<>(1);
+    private @Nullable Queue<Message> control;
+
+    private @Nullable Direction reverse;
+
+    /** What it would send if it got the turn that is being given out, and how urgently. */
+    @Nullable
+    Copy bid;
+
+    int urgency;
 
     /** When it last had a turn, or else when the contact started. */
     long waitingSince;
@@ -34,6 +43,20 @@ final class Direction {
     }
 
     Direction reverse() {
-        return to.towards(from.id());
+        if (reverse == null) {
+            reverse = to.towards(from.id());
+        }
+        return reverse;
+    }
+
+    boolean hasControl() {
+        return control != null && !control.isEmpty();
+    }
+
+    Queue<Message> control() {
+        if (control == null) {
+            control = new ArrayDeque<>(1);
+        }
+        return control;
     }
 }

@@ -14,6 +14,8 @@ public enum EventKind {
     EXPIRED,
     /** One copy, from a full buffer. */
     OVERFLOWED,
+    /** One copy of a delivered packet, which its router cleared away. */
+    PURGED,
     FAULT,
     /** A router wrote in the run's log. */
     NOTED,

@@ -9,13 +9,14 @@ import java.util.List;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Note;
+import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
 /** A node inside the engine. Its router sees it only as a {@link Node}. */
 final class Host implements Node {
-    final Buffer buffer = new Buffer();
+    final Buffer buffer;
     final List<Direction> outgoing = new ArrayList<>();
     private final IntArrayList peers = new IntArrayList();
     private final int id;
@@ -40,7 +41,8 @@ final class Host implements Node {
 
     boolean stirred;
 
-    Host(int id, World world, Agenda agenda) {
+    Host(int id, World world, Agenda agenda, Holdings holdings) {
+        buffer = new Buffer(holdings);
         this.id = id;
         this.world = world;
         this.agenda = agenda;
@@ -94,6 +96,13 @@ final class Host implements Node {
     }
 
     @Override
+    public void purge(Packet delivered) {
+        if (buffer.copyOf(delivered) != null) {
+            agenda.purges.add(new Agenda.Purge(this, delivered));
+        }
+    }
+
+    @Override
     public String nameOf(int node) {
         return world.trace().names().get(node);
     }
@@ -122,8 +131,8 @@ final class Host implements Node {
 
     /** The router's state may have changed, so what it offers its peers is worked out afresh. */
     void reconsider() {
-        for (Direction direction : outgoing) {
-            direction.outbox.invalidate();
+        for (int at = 0; at < outgoing.size(); at++) {
+            outgoing.get(at).outbox.invalidate();
         }
         if (buffer.size() > 0) {
             agenda.stir(this);

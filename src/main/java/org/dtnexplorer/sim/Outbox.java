@@ -1,7 +1,8 @@
 package org.dtnexplorer.sim;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.dtnexplorer.routing.Deadlines;
@@ -19,7 +20,7 @@ final class Outbox {
     private final long firstSerial;
 
     /** With small buffers a peer may drop a copy at once; sending it again and again would never end. */
-    private final BitSet sent = new BitSet(0);
+    private @Nullable IntSet sent;
 
     private final Line deliveries = new Line();
     private final Line relays = new Line();
@@ -62,7 +63,8 @@ final class Outbox {
 
     void markSent(Packet packet) {
         if (replicates) {
-            sent.set(packet.index());
+            sent = sent == null ? new IntOpenHashSet() : sent;
+            sent.add(packet.index());
         }
     }
 
@@ -99,10 +101,10 @@ final class Outbox {
 
     /** Which of the engine's own rules stops this copy, whatever the router says. */
     private @Nullable String refusal(Copy copy) {
-        if (to.buffer.knows(copy.packet())) {
+        if (replicates && to.buffer.knows(copy.packet())) {
             return "already has it";
         }
-        if (replicates && sent.get(copy.packet().index())) {
+        if (sent != null && sent.contains(copy.packet().index())) {
             return "was already sent it during this contact";
         }
         return copy.left(to.id(), firstSerial) ? "passed it on during this contact, so it does not go back" : null;
@@ -135,7 +137,7 @@ final class Outbox {
         } else {
             gatherByDestination();
         }
-        if (replicates || from.buffer.shelves().size() > 1) {
+        if ((replicates || from.buffer.shelves().size() > 1) && deliveries.copies.size() + relays.copies.size() > 1) {
             deliveries.copies.sort(Buffer.OLDEST_FIRST);
             relays.copies.sort(Buffer.OLDEST_FIRST);
         }
@@ -146,7 +148,15 @@ final class Outbox {
     }
 
     private void gatherWhatPeerLacks() {
-        from.buffer.forEachUnknownTo(to.buffer, copy -> (isDelivery(copy) ? deliveries : relays).copies.add(copy));
+        from.buffer.replicas().forEachUnknownTo(to.buffer.replicas(), copy -> {
+            if (isDelivery(copy)) {
+                deliveries.copies.add(copy);
+            } else if (from.router()
+                    .worthOffering(copy.packet().destination(), to.id())
+                    .contains(copy.packet().deadline())) {
+                relays.copies.add(copy);
+            }
+        });
     }
 
     private void gatherByDestination() {

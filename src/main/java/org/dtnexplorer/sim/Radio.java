@@ -2,7 +2,6 @@ package org.dtnexplorer.sim;
 
 import it.unimi.dsi.fastutil.objects.ObjectHeapPriorityQueue;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Times;
@@ -10,23 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares out link time. A node takes part in one transfer at a time, and links take turns. */
 final class Radio {
-
+    private static final int CONTROL = 0;
+    private static final int DELIVERY = 1;
+    private static final int RELAY = 2;
     private final double rate;
     private final Agenda agenda;
     private final Ledger ledger;
     private final ObjectHeapPriorityQueue<Transfer> underWay = new ObjectHeapPriorityQueue<>();
-    private long started;
 
-    /** A direction that could start now: with control first, then with a delivery, then the rest. */
-    private record Bid(Direction direction, @Nullable Copy copy, int urgency) implements Comparable<Bid> {
-        @Override
-        public int compareTo(Bid other) {
-            int order = Integer.compare(urgency, other.urgency);
-            order = order != 0 ? order : Long.compare(direction.waitingSince, other.direction.waitingSince);
-            order = order != 0 ? order : Long.compare(direction.lastTurn, other.direction.lastTurn);
-            return order != 0 ? order : Long.compare(direction.tieBreak, other.direction.tieBreak);
-        }
-    }
+    /** The directions that could start now. It is empty between instants. */
+    private final List<Direction> bidders = new ArrayList<>();
+
+    private long started;
 
     Radio(double rate, Agenda agenda, Ledger ledger) {
         this.rate = rate;
@@ -73,52 +67,62 @@ final class Radio {
 
     /** Only links of nodes at which something changed can have new work, so only those are looked at. */
     void startTransfers() {
-        List<Host> stirred = agenda.takeStirred();
-        if (stirred.isEmpty()) {
-            return;
+        List<Host> stirred = agenda.stirred;
+        for (int at = 0; at < stirred.size(); at++) {
+            gatherBids(stirred.get(at));
         }
-        List<Bid> bids = new ArrayList<>();
-        for (Host host : stirred) {
-            for (Direction direction : host.outgoing) {
-                if (isFree(direction)) {
-                    bid(direction, bids);
-                    // A peer that was stirred too bids for itself.
-                    if (!direction.to.stirred) {
-                        bid(direction.reverse(), bids);
-                    }
+        for (int at = 0; at < stirred.size(); at++) {
+            stirred.get(at).stirred = false;
+        }
+        stirred.clear();
+        if (bidders.size() > 1) {
+            bidders.sort(Radio::byTurn);
+        }
+        for (int at = 0; at < bidders.size(); at++) {
+            Direction direction = bidders.get(at);
+            if (direction.from.transfer == null && direction.to.transfer == null) {
+                start(direction, direction.bid);
+            }
+        }
+        bidders.clear();
+    }
+
+    private void gatherBids(Host host) {
+        for (int at = 0; host.transfer == null && at < host.outgoing.size(); at++) {
+            Direction direction = host.outgoing.get(at);
+            if (direction.to.transfer == null) {
+                bid(direction);
+                // A peer that was stirred too bids for itself.
+                if (!direction.to.stirred) {
+                    bid(direction.reverse());
                 }
             }
         }
-        stirred.forEach(host -> host.stirred = false);
-        Collections.sort(bids);
-        for (Bid bid : bids) {
-            if (isFree(bid.direction())) {
-                start(bid.direction(), bid.copy());
-            }
+    }
+
+    private void bid(Direction direction) {
+        boolean control = direction.hasControl();
+        Copy copy = control ? null : direction.outbox.next();
+        if (control || copy != null) {
+            direction.bid = copy;
+            direction.urgency = copy == null ? CONTROL : direction.outbox.isDelivery(copy) ? DELIVERY : RELAY;
+            bidders.add(direction);
         }
     }
 
-    private static boolean isFree(Direction direction) {
-        return direction.from.transfer == null && direction.to.transfer == null;
-    }
-
-    private static void bid(Direction direction, List<Bid> bids) {
-        if (!direction.control.isEmpty()) {
-            bids.add(new Bid(direction, null, 0));
-            return;
-        }
-        Copy copy = direction.outbox.next();
-        if (copy != null) {
-            bids.add(new Bid(direction, copy, direction.outbox.isDelivery(copy) ? 1 : 2));
-        }
+    private static int byTurn(Direction one, Direction other) {
+        int order = Integer.compare(one.urgency, other.urgency);
+        order = order != 0 ? order : Long.compare(one.waitingSince, other.waitingSince);
+        order = order != 0 ? order : Long.compare(one.lastTurn, other.lastTurn);
+        return order != 0 ? order : Long.compare(one.tieBreak, other.tieBreak);
     }
 
     private void start(Direction direction, @Nullable Copy copy) {
         long bytes = copy != null
                 ? copy.packet().size()
-                : direction.control.element().bytes();
-        long finish = agenda.now + Rates.transferTime(bytes, rate);
-        Transfer transfer = new Transfer(direction, copy, agenda.now, finish, started++);
+                : direction.control().element().bytes();
+        Transfer transfer =
+                new Transfer(direction, copy, agenda.now, agenda.now + Rates.transferTime(bytes, rate), started++);
         direction.from.transfer = transfer;
         direction.to.transfer = transfer;
         underWay.enqueue(transfer);

@@ -1,7 +1,9 @@
 package org.dtnexplorer.sim;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Destination;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,8 @@ final class Shelf {
         this.destination = destination;
     }
 
-    boolean isEmpty() {
-        return size == 0;
+    int size() {
+        return size;
     }
 
     void add(Copy copy) {
@@ -64,16 +66,27 @@ final class Shelf {
         tail = kept;
     }
 
-    /** The copy received longest ago, other than that of the packet numbered {@code spared}. */
+    /** The first to go under a policy that is not random, other than {@code spared}. */
     @Nullable
-    Copy oldest(int spared) {
-        for (int at = head; at < tail; at++) {
-            Copy copy = copies[at];
-            if (copy != null && copy.packet().index() != spared) {
-                return copy;
+    Copy first(DropPolicy policy, @Nullable Copy spared) {
+        int best = -1;
+        for (int step = 0; step < tail - head && (best < 0 || policy == DropPolicy.NEAREST_DEADLINE); step++) {
+            int at = policy == DropPolicy.YOUNGEST ? tail - 1 - step : head + step;
+            if ((best < 0 || deadlines[at] < deadlines[best]) && copies[at] != null && !copies[at].equals(spared)) {
+                best = at;
             }
         }
-        return null;
+        return best < 0 ? null : copies[best];
+    }
+
+    /** Gaps are never the majority, so few draws are needed. */
+    Copy drawn(long draw) {
+        Copy copy = copies[head + Math.floorMod(draw, tail - head)];
+        return copy != null ? copy : drawn(HashCommon.murmurHash3(draw + 1));
+    }
+
+    void collectOldest(int limit, List<Copy> into) {
+        Arrays.stream(copies, head, tail).filter(Objects::nonNull).limit(limit).forEach(into::add);
     }
 
     void collect(Deadlines wanted, List<Copy> into) {

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.dtnexplorer.analysis.Timetable;
+import org.dtnexplorer.routing.Header;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.optimal.Optimal;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +44,24 @@ public final class Simulation {
     /** A simulation just before the world's start. */
     public Simulation(World world, Routing routing) {
         this.world = world;
-        fixed = new Fixed(routing);
+        fixed = new Fixed(
+                routing instanceof Optimal.Blind blind
+                        ? blind.seeing(new Timetable(world.trace(), world.linkRate()))
+                        : routing);
         agenda = new Agenda(world.start() - 1);
         ledger = new Ledger(world.traffic().packets().size());
         radio = new Radio(world.linkRate(), agenda, ledger);
-        storage = new Storage(hosts, world.bufferSize(), routing.replicates(), agenda, ledger, radio);
+        storage = new Storage(hosts, world, routing.replicates(), agenda, ledger, radio);
         control = new ControlPlane(world.controlCharged(), routing.replicates(), agenda, ledger);
+        @Nullable
+        Copy[] singleCopies =
+                new Copy[routing.replicates() ? 0 : world.traffic().packets().size()];
         for (int node = 0; node < world.trace().nodeCount(); node++) {
-            hosts.add(new Host(node, world, agenda));
+            hosts.add(new Host(
+                    node,
+                    world,
+                    agenda,
+                    routing.replicates() ? new Holdings.Replicated() : new Holdings.Single(node, singleCopies)));
         }
         try {
             hosts.forEach(this::startRouter);
@@ -161,6 +174,8 @@ public final class Simulation {
         while (world.traffic().creationTime(packetsCreated) == now) {
             storage.create(world.traffic().packets().get(packetsCreated++));
         }
+        control.spreadNews();
+        storage.purge();
         agenda.observer.deciding();
         radio.startTransfers();
     }
@@ -204,9 +219,10 @@ public final class Simulation {
         agenda.setAlarm(host, Times.NEVER);
         host.observingSince = agenda.now;
         startRouter(host);
+        host.buffer.first(Integer.MAX_VALUE).forEach(copy -> host.router().packetCame(copy.packet(), Header.LOST));
         for (Direction there : host.outgoing) {
-            there.control.clear();
-            there.reverse().control.clear();
+            there.control().clear();
+            there.reverse().control().clear();
             there.to.router().contactEnded(host.id());
             there.to.router().contactStarted(host.id());
             host.router().contactStarted(there.to.id());
@@ -218,10 +234,9 @@ public final class Simulation {
     private void complete(Transfer transfer) {
         Direction direction = transfer.direction;
         if (transfer.copy == null) {
-            control.deliver(direction, direction.control.remove());
+            control.deliver(direction, direction.control().remove());
         } else {
-            storage.handOver(direction, transfer.copy);
-            handovers.add(transfer, direction.outbox.isDelivery(transfer.copy));
+            handovers.add(transfer, storage.handOver(direction, transfer.copy));
         }
     }
 

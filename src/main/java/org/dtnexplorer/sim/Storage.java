@@ -1,22 +1,24 @@
 package org.dtnexplorer.sim;
 
 import java.util.List;
-import java.util.Objects;
+import org.dtnexplorer.routing.Header;
 import org.dtnexplorer.routing.Packet;
+import org.jspecify.annotations.Nullable;
 
-/** Puts copies into buffers and takes them out: on creation, hand-over, overflow and expiry. */
+/** Puts copies into buffers and takes them out: on creation, hand-over, overflow, expiry and purge. */
 final class Storage {
     private final List<Host> hosts;
-    private final long capacity;
+    private final World world;
     private final boolean replicates;
     private final Agenda agenda;
     private final Ledger ledger;
     private final Radio radio;
     private long arrivals;
+    private long drops;
 
-    Storage(List<Host> hosts, long capacity, boolean replicates, Agenda agenda, Ledger ledger, Radio radio) {
+    Storage(List<Host> hosts, World world, boolean replicates, Agenda agenda, Ledger ledger, Radio radio) {
         this.hosts = hosts;
-        this.capacity = capacity;
+        this.world = world;
         this.replicates = replicates;
         this.agenda = agenda;
         this.ledger = ledger;
@@ -31,54 +33,67 @@ final class Storage {
     void create(Packet packet) {
         ledger.created(packet);
         agenda.observer.saw(EventKind.CREATED, packet.source(), Observer.NO_PEER, packet);
-        store(hosts.get(packet.source()), new Copy(packet, packet.source(), agenda.now, arrivals++, null));
+        store(hosts.get(packet.source()), new Copy(packet, packet.source(), agenda.now, arrivals++, null), null);
     }
 
-    void handOver(Direction direction, Copy sent) {
+    /** Tells whether it was a delivery. */
+    boolean handOver(Direction direction, Copy sent) {
         Packet packet = sent.packet();
+        Header header = direction.from.router().packetSent(packet, direction.to.id());
         ledger.transmissions++;
+        ledger.controlBytes += header == null ? 0 : header.bytes();
         direction.outbox.markSent(packet);
         if (!replicates) {
-            direction.from.buffer.remove(sent);
             ledger.copyGone(packet);
+            remove(direction.from, sent);
         }
         Copy received = new Copy(packet, direction.to.id(), agenda.now, arrivals++, sent);
         boolean delivery = direction.outbox.isDelivery(sent);
         agenda.observer.saw(
                 delivery ? EventKind.DELIVERED : EventKind.HANDED_OVER, direction.from.id(), direction.to.id(), packet);
-        if (delivery) {
-            direction.to.buffer.learn(packet);
-            ledger.arrived(received);
-        } else {
-            store(direction.to, received);
+        if (!delivery) {
+            store(direction.to, received, header);
+            return false;
         }
+        if (replicates) {
+            direction.to.buffer.replicas().learn(packet.index());
+        }
+        ledger.arrived(received);
+        direction.to.router().packetCame(packet, header);
+        return true;
     }
 
-    private void store(Host host, Copy copy) {
+    private void store(Host host, Copy copy, @Nullable Header header) {
         ledger.copyMade(copy);
-        if (!makeRoom(host, copy.packet().size())) {
+        if (copy.packet().size() > world.bufferSize() - host.buffer.bytes()
+                && !makeRoom(host, copy.packet().size())) {
             overflow(copy);
             return;
         }
         host.buffer.add(copy);
-        for (Direction direction : host.outgoing) {
-            direction.outbox.offer(copy);
+        host.router().packetCame(copy.packet(), header);
+        for (int at = 0; at < host.outgoing.size(); at++) {
+            host.outgoing.get(at).outbox.offer(copy);
         }
         agenda.stir(host);
     }
 
-    /** Drops the oldest copies, sparing one that is on the air. Drops none if even that would not be enough. */
+    private void remove(Host host, Copy copy) {
+        host.buffer.remove(copy);
+        host.router().packetGone(copy.packet());
+    }
+
+    /** Drops copies, sparing one that is on the air. Drops none if even that would not be enough. */
     private boolean makeRoom(Host host, long size) {
         Transfer transfer = host.transfer;
         Copy onAir = transfer != null && transfer.direction.from.id() == host.id() ? transfer.copy : null;
-        if (size > capacity - (onAir == null ? 0 : onAir.packet().size())) {
+        if (size > world.bufferSize() - (onAir == null ? 0 : onAir.packet().size())) {
             return false;
         }
-        while (size > capacity - host.buffer.bytes()) {
-            Copy oldest = Objects.requireNonNull(
-                    host.buffer.oldest(onAir == null ? -1 : onAir.packet().index()));
-            host.buffer.remove(oldest);
-            overflow(oldest);
+        while (size > world.bufferSize() - host.buffer.bytes()) {
+            Copy dropped = host.buffer.toDrop(world.drop(), onAir, world.tieBreak(Long.MIN_VALUE + drops++));
+            overflow(dropped);
+            remove(host, dropped);
         }
         return true;
     }
@@ -93,25 +108,36 @@ final class Storage {
         // A single copy is where it was last handed, which saves asking every node.
         Copy newest = ledger.furthest(packet);
         if (newest != null) {
-            discard(hosts.get(newest.holder()), packet);
+            discard(hosts.get(newest.holder()), packet, EventKind.EXPIRED);
         }
         for (int node = 0; node < hosts.size() && ledger.copies(packet) > 0; node++) {
-            discard(hosts.get(node), packet);
+            discard(hosts.get(node), packet, EventKind.EXPIRED);
         }
-        for (int at = 0; at < packet.destination().nodes().size(); at++) {
-            hosts.get(packet.destination().nodes().getInt(at)).buffer.forget(packet);
+        for (int at = 0; replicates && at < packet.destination().nodes().size(); at++) {
+            hosts.get(packet.destination().nodes().getInt(at)).buffer.replicas().forget(packet.index());
         }
     }
 
-    private void discard(Host host, Packet packet) {
+    /** Carries out what routers have asked for with {@link Host#purge}. */
+    void purge() {
+        for (Agenda.Purge purge = agenda.purges.poll(); purge != null; purge = agenda.purges.poll()) {
+            if (ledger.fate(purge.packet()) != Fate.DELIVERED) {
+                agenda.lastCalled = purge.host().id();
+                throw new IllegalStateException(purge.packet().id() + " was purged before it had been delivered");
+            }
+            discard(purge.host(), purge.packet(), EventKind.PURGED);
+        }
+    }
+
+    private void discard(Host host, Packet packet, EventKind why) {
         Copy copy = host.buffer.copyOf(packet);
         if (copy != null) {
             if (host.transfer != null && host.transfer.packetIndex() == packet.index()) {
                 radio.abort(host.transfer);
             }
-            host.buffer.remove(copy);
             ledger.copyGone(packet);
-            agenda.observer.saw(EventKind.EXPIRED, host.id(), Observer.NO_PEER, packet);
+            agenda.observer.saw(why, host.id(), Observer.NO_PEER, packet);
+            remove(host, copy);
         }
     }
 }

@@ -25,6 +25,7 @@ public record World(
         double linkRate,
         boolean controlCharged,
         long bufferSize,
+        DropPolicy drop,
         long start,
         long end,
         long seed,
@@ -37,10 +38,11 @@ public record World(
             double linkRate,
             boolean controlCharged,
             long bufferSize,
+            DropPolicy drop,
             long start,
             long end,
             long seed) {
-        this(trace, trace, traffic, linkRate, controlCharged, bufferSize, start, end, seed, List.of());
+        this(trace, trace, traffic, linkRate, controlCharged, bufferSize, drop, start, end, seed, List.of());
     }
 
     /** The same world with faults, in order of time. Outages are cut out of its trace. */
@@ -60,7 +62,7 @@ public record World(
     }
 
     private World with(Trace contacts, Traffic packets, List<Fault> all) {
-        return new World(contacts, uncut, packets, linkRate, controlCharged, bufferSize, start, end, seed, all);
+        return new World(contacts, uncut, packets, linkRate, controlCharged, bufferSize, drop, start, end, seed, all);
     }
 
     /** What a protocol may know of this world when it is set up. */

@@ -164,4 +164,15 @@ public final class Trace {
         }
         return total;
     }
+
+    /** The contacts that are under way at a time, in order. */
+    public int[] underWay(long time) {
+        int[] found = new int[startedBy(time) - endedBy(time)];
+        for (int contact = startedBy(time) - 1, left = found.length; left > 0; contact--) {
+            if (ends[contact] > time) {
+                found[--left] = contact;
+            }
+        }
+        return found;
+    }
 }

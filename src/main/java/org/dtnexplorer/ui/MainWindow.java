@@ -14,7 +14,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -49,7 +48,6 @@ final class MainWindow implements PaneActions {
     private final Explorer explorer;
     private final BorderPane root = new BorderPane();
     private final Dialogs dialogs = new Dialogs(root);
-    private final FileChooser chooser = new FileChooser();
 
     MainWindow(Stage stage, Opened first, Scenario.View view) {
         this.stage = stage;
@@ -116,12 +114,11 @@ final class MainWindow implements PaneActions {
     }
 
     void chooseFile() {
-        chooser.setTitle("Open a trace or a scenario");
-        File file = chooser.showOpenDialog(stage);
-        if (file != null) {
-            chooser.setInitialDirectory(file.getParentFile());
-            explorer.open(file.toPath());
-        }
+        FileDialogs.open(root, "Open a trace or a scenario").ifPresent(explorer::open);
+    }
+
+    void choosePlugin() {
+        FileDialogs.open(root, "Load a plugin's jar, and run its code").ifPresent(explorer::loadPlugin);
     }
 
     void editScenario() {

@@ -18,8 +18,6 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.replay.Step;
-import org.dtnexplorer.routing.Protocol;
-import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.ui.controls.Controls;
@@ -76,6 +74,8 @@ final class Menus {
                 samples,
                 importOptions,
                 item("Save scenario _as…", "Shortcut+Shift+S", () -> window.save(0)),
+                new SeparatorMenuItem(),
+                item("Load a _plugin…", "", window::choosePlugin),
                 new SeparatorMenuItem(),
                 item("_Quit", "Shortcut+Q", window::close));
     }
@@ -206,9 +206,11 @@ final class Menus {
         MenuButton button = Controls.rigid(new MenuButton("Protocol", new FontIcon(Feather.PLUS)));
         button.setId("add-protocol");
         button.setTooltip(new Tooltip("Add a protocol, up to " + Explorer.MAX_PANES + " in all"));
-        for (Protocol protocol : Protocols.ALL) {
-            button.getItems().add(item(protocol.name(), "", () -> explorer.addProtocol(protocol)));
-        }
+        explorer.protocols.subscribe(known -> button.getItems()
+                .setAll(known.all().stream()
+                        .map(protocol ->
+                                item(protocol.name().replace("_", "__"), "", () -> explorer.addProtocol(protocol)))
+                        .toList()));
         explorer.onOpened(opened -> button.setDisable(opened.isFull()));
         return button;
     }

@@ -66,7 +66,14 @@ public final class Numbers {
 
     /** Three significant digits at most. */
     public static String brief(double number) {
-        return plain(BigDecimal.valueOf(number).round(new MathContext(3))).toPlainString();
+        return significant(number, 3);
+    }
+
+    /** Tiny numbers get an exponent. */
+    private static String significant(double number, int digits) {
+        return plain(BigDecimal.valueOf(number).round(new MathContext(digits)))
+                .toString()
+                .replace('E', 'e');
     }
 
     public static String exact(double number) {
@@ -90,6 +97,6 @@ public final class Numbers {
                         == 0) {
             digits++;
         }
-        return plain(BigDecimal.valueOf(number).round(new MathContext(digits))).toPlainString();
+        return significant(number, digits);
     }
 }

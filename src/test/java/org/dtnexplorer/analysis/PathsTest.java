@@ -22,9 +22,10 @@ class PathsTest {
                 .contact("A", "D", 9, 10)
                 .world()
                 .trace();
-        assertThat(EarliestPath.find(trace, 0, IntList.of(3), 0, seconds(20)))
-                .containsExactly(new EarliestPath.Hop(0, 2, seconds(5)), new EarliestPath.Hop(2, 3, seconds(7)));
-        assertThat(EarliestPath.find(trace, 0, IntList.of(3), 0, seconds(7))).isEmpty();
+        assertThat(Timetable.earliestPossible(trace, 0, IntList.of(3), 0, seconds(20)))
+                .containsExactly(new Timetable.Hop(0, 2, seconds(5)), new Timetable.Hop(2, 3, seconds(7)));
+        assertThat(Timetable.earliestPossible(trace, 0, IntList.of(3), 0, seconds(7)))
+                .isEmpty();
     }
 
     @Property(tries = 100, seed = "5")
@@ -37,10 +38,10 @@ class PathsTest {
         for (int node = 2; node < trace.nodeCount(); node++) {
             long deadline = from + seconds(1 + random.nextInt(600));
             long tooLate = Math.max(from, chances.tooLateAt(node, deadline));
-            assertThat(EarliestPath.find(trace, node, destination, tooLate, deadline))
+            assertThat(Timetable.earliestPossible(trace, node, destination, tooLate, deadline))
                     .isEmpty();
             assertThat(tooLate == from
-                            || !EarliestPath.find(trace, node, destination, tooLate - 1, deadline)
+                            || !Timetable.earliestPossible(trace, node, destination, tooLate - 1, deadline)
                                     .isEmpty())
                     .isTrue();
         }

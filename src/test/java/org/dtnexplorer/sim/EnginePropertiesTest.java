@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.dtnexplorer.replay.Lanes;
+import org.dtnexplorer.replay.debug.Conformance;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.Protocols;
@@ -62,8 +65,13 @@ class EnginePropertiesTest {
     }
 
     @Property(tries = 150, seed = "2")
-    void epidemicOnFastLinksDeliversAtTheEarliestArrival(@ForAll long seed) {
-        Trial trial = Net.random(seed).rate(Rates.UNLIMITED).run("epidemic");
+    void floodingAndOptimalOnFastLinksDeliverAtTheEarliestArrival(@ForAll long seed) {
+        Stream.of("epidemic", "maxprop", "optimal")
+                .forEach(type ->
+                        assertEarliest(Net.random(seed).rate(Rates.UNLIMITED).run(type)));
+    }
+
+    private static void assertEarliest(Trial trial) {
         Inspection view = trial.simulation().inspect();
         for (Packet packet : trial.world().traffic().packets()) {
             long earliest = earliestArrival(trial.world().trace(), packet);
@@ -71,6 +79,28 @@ class EnginePropertiesTest {
                     ? view.furthestCopy(packet).orElseThrow().receivedAt()
                     : Times.NEVER;
             assertThat(delivered).as(packet.id()).isEqualTo(earliest < packet.deadline() ? earliest : Times.NEVER);
+        }
+    }
+
+    @Property(tries = 40, seed = "17")
+    void noProtocolBeatsTheEarliestArrival(@ForAll long seed) {
+        for (Protocol protocol : Protocols.ALL) {
+            Trial trial = Net.randomAndTight(seed).run(protocol.type(), Net.suited(protocol.type(), seed));
+            Inspection view = trial.simulation().inspect();
+            assertThat(trial.world().traffic().packets())
+                    .filteredOn(packet -> view.fate(packet) == Fate.DELIVERED)
+                    .allMatch(packet -> view.furthestCopy(packet).orElseThrow().receivedAt()
+                            >= earliestArrival(trial.world().trace(), packet));
+        }
+    }
+
+    @Property(tries = 3, seed = "18")
+    void everyProtocolPassesTheCheckForPlugins(@ForAll long seed) {
+        for (Protocol protocol : Protocols.ALL) {
+            assertThat(Conformance.of(
+                            Lanes.of(Net.randomAndTight(seed), protocol.type(), Net.suited(protocol.type(), seed))))
+                    .hasSize(4)
+                    .allMatch(finding -> finding.problem().isEmpty());
         }
     }
 

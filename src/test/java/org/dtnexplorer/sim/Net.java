@@ -36,6 +36,7 @@ public final class Net {
     private double rate = 800;
     private long buffer = Sizes.UNLIMITED;
     private boolean charged;
+    private DropPolicy drop = DropPolicy.OLDEST;
     private long seed = 1;
 
     private record Wanted(String id, long at, String from, List<String> to, long lifetime) {}
@@ -87,6 +88,11 @@ public final class Net {
         return this;
     }
 
+    public Net drop(DropPolicy policy) {
+        drop = policy;
+        return this;
+    }
+
     public Net chargeControl() {
         charged = true;
         return this;
@@ -123,7 +129,7 @@ public final class Net {
                 destinations,
                 IntList.of(),
                 made.isEmpty() ? 0 : made.get(0).created());
-        return new World(trace, traffic, rate, charged, buffer, 0, trace.end(), seed)
+        return new World(trace, traffic, rate, charged, buffer, drop, 0, trace.end(), seed)
                 .withFaults(faults.stream()
                         .map(fault -> fault.apply(name -> trace.node(name).orElseThrow()))
                         .toList());
@@ -135,7 +141,7 @@ public final class Net {
         for (int at = 0; at < settings.length; at += 2) {
             given.put(settings[at], settings[at + 1]);
         }
-        return Protocols.ofType(type).configure(new Settings(given), world.network(List.of()));
+        return Protocols.BUILT_IN.ofType(type).configure(new Settings(given), world.network(List.of()));
     }
 
     public Trial start(String type, String... settings) {
@@ -191,7 +197,8 @@ public final class Net {
                     .get(random.nextInt(3));
             net.fault(id -> chosen);
         }
-        return random.nextInt(4) == 0 ? net.chargeControl() : net;
+        net = random.nextInt(4) == 0 ? net.chargeControl() : net;
+        return net.drop(List.of(DropPolicy.values()).get(random.nextInt(4)));
     }
 
     /** Settings under which the protocol has something to learn within a random network's short life. */
@@ -221,6 +228,16 @@ public final class Net {
                     "replicate",
                     String.valueOf(seed % 3 == 0)
                 };
+            case "prophet" ->
+                new String[] {
+                    "variant",
+                    seed % 2 == 0 ? "classic" : "rfc6693",
+                    "replicate",
+                    String.valueOf(seed % 3 == 0),
+                    "timeUnit",
+                    "5s"
+                };
+            case "meed-dvr" -> new String[] {"window", "500s"};
             default -> new String[0];
         };
     }

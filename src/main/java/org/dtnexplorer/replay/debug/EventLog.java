@@ -107,6 +107,7 @@ public final class EventLog implements Observer {
             case ABORTED -> id + " is cut off between " + node + " and " + peer;
             case EXPIRED -> id + " expires at " + node;
             case OVERFLOWED -> node + " has no room for " + id;
+            case PURGED -> node + " clears " + id + " away";
             case FAULT -> "a fault strikes " + node;
             case NOTED -> "at " + node + ", " + StringUtils.stripEnd(noteText(event), ".");
             case BREAKDOWN -> "the router of " + node + " throws";

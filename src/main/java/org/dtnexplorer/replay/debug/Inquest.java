@@ -142,21 +142,28 @@ final class Inquest {
         }
         Stay stay = stays.get(last);
         long time = lostAt;
-        if (time == tooLateAt.applyAsLong(stay.node())) {
+        // Of two chances that end at one instant, a copy that was dropped is the better one.
+        Stay dropped = stays.stream()
+                .filter(each -> each.until() == time
+                        && each.endedBy(EventKind.OVERFLOWED)
+                        && tooLateAt.applyAsLong(each.node()) > time)
+                .findFirst()
+                .orElse(null);
+        if (dropped == null && time == tooLateAt.applyAsLong(stay.node())) {
             BitSet safe = new BitSet();
             IntStream.range(0, lane.world().trace().nodeCount())
                     .filter(node -> tooLateAt.applyAsLong(node) > time)
                     .forEach(safe::set);
             lastChance(packet, stays.subList(0, last + 1), time - 1, safe);
-        } else if (stay.endedBy(EventKind.HANDED_OVER)) {
+        } else if (dropped == null) {
             deadEnd(packet, stay.node(), stays.get(last + 1));
         } else {
             report(
                     packet,
                     Cause.OVERFLOW,
                     time,
-                    stay.node(),
-                    () -> lane.nameOf(stay.node()) + " had no room for the last copy that could still arrive");
+                    dropped.node(),
+                    () -> lane.nameOf(dropped.node()) + " had no room for the last copy that could still arrive");
         }
     }
 

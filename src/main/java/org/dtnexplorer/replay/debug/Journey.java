@@ -3,7 +3,7 @@ package org.dtnexplorer.replay.debug;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dtnexplorer.analysis.EarliestPath;
+import org.dtnexplorer.analysis.Timetable;
 import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.units.Times;
@@ -14,7 +14,7 @@ import org.dtnexplorer.units.Times;
  * @param earliest the earliest possible path through the first story's contacts; empty if none is in time
  * @param partings for each two stories that differ
  */
-public record Journey(Packet packet, List<Story> stories, List<EarliestPath.Hop> earliest, List<Parting> partings) {
+public record Journey(Packet packet, List<Story> stories, List<Timetable.Hop> earliest, List<Parting> partings) {
     /** The packet must be that of one of the lanes. */
     public static Journey of(List<Lane> lanes, Packet packet) {
         List<Story> stories = lanes.stream()
@@ -30,7 +30,7 @@ public record Journey(Packet packet, List<Story> stories, List<EarliestPath.Hop>
             }
         }
         Lane lane = stories.get(0).lane();
-        List<EarliestPath.Hop> earliest = EarliestPath.find(
+        List<Timetable.Hop> earliest = Timetable.earliestPossible(
                 lane.world().trace(),
                 packet.source(),
                 packet.destination().nodes(),

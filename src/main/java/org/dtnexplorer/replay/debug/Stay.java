@@ -48,7 +48,7 @@ public record Stay(int node, long from, long until, Optional<EventKind> end) {
     static int loserIn(EventLog log, int event, boolean replicates) {
         return switch (log.kind(event)) {
             case HANDED_OVER, DELIVERED -> replicates ? -1 : log.node(event);
-            case EXPIRED, OVERFLOWED -> log.node(event);
+            case EXPIRED, OVERFLOWED, PURGED -> log.node(event);
             default -> -1;
         };
     }

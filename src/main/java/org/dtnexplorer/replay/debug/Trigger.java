@@ -13,6 +13,7 @@ public enum Trigger {
     CREATED("A packet is made", EventKind.CREATED, Narrowing.PACKET),
     EXPIRED("A copy expires", EventKind.EXPIRED, Narrowing.PACKET),
     OVERFLOWED("A copy overflows", EventKind.OVERFLOWED, Narrowing.PACKET),
+    PURGED("A delivered copy is purged", EventKind.PURGED, Narrowing.PACKET),
     ABORTED("A transfer is cut off", EventKind.ABORTED, Narrowing.PEER, Narrowing.PACKET),
     RETURNED("A packet returns to a node", null, Narrowing.PEER, Narrowing.PACKET),
     CONTACT_STARTED("A contact starts", EventKind.CONTACT_STARTED, Narrowing.PEER),

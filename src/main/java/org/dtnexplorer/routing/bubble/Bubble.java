@@ -7,6 +7,7 @@ import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.social.Members;
 import org.dtnexplorer.units.Times;
 
 /** A packet climbs the global ranking until it reaches the destination's community, and then the local one. */

@@ -13,6 +13,7 @@ import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.social.Members;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
@@ -175,8 +176,8 @@ final class BubbleRouter implements Router {
         if (heard == null || encounter.theirs == null) {
             return Decision.keep(() -> node.nameOf(peer) + " has not yet told its community and ranks");
         }
-        boolean inTheirs = holds(encounter.theirs.community(), destination);
-        boolean inOurs = holds(community(), destination);
+        boolean inTheirs = encounter.theirs.community().containsAny(destination.nodes());
+        boolean inOurs = community().containsAny(destination.nodes());
         if (inTheirs != inOurs) {
             return new Decision(
                     inTheirs,
@@ -194,15 +195,6 @@ final class BubbleRouter implements Router {
                         + " rank of " + node.nameOf(peer) + ", " + Numbers.against(theirRank, ourRank)
                         + (theirRank > ourRank ? ", is above " : ", is not above ")
                         + Numbers.against(ourRank, theirRank));
-    }
-
-    private static boolean holds(Members community, Destination destination) {
-        for (int at = 0; at < destination.nodes().size(); at++) {
-            if (community.contains(destination.nodes().getInt(at))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     @Override

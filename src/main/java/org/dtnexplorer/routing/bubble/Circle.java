@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.social.Members;
 
 /**
  * A node's social circle, as it tells its peers.

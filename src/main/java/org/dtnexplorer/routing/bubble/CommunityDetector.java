@@ -2,6 +2,7 @@ package org.dtnexplorer.routing.bubble;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.dtnexplorer.routing.social.Members;
 import org.jspecify.annotations.Nullable;
 
 /** One node's familiar set and community, found online by SIMPLE or k-CLIQUE (Hui, Yoneki, Chan and Crowcroft). */

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.dtnexplorer.routing.social.Members;
 
 /**
  * Each node has its own idea of its community. For a picture they are made into groups that do not overlap: the node

@@ -52,7 +52,7 @@ record Head(
                         : List.of(line.split("\\s*\\" + rows.separator().character + "\\s*", -1)))
                 .filter(names -> names.size() == usual
                         && !data.isEmpty()
-                        && Role.lack(Header.rolesOf(names, data)).isEmpty());
+                        && Role.lack(ColumnNames.rolesOf(names, data)).isEmpty());
         List<String> header = Stream.concat(
                         commented, titles.stream().map(Row::fields).filter(names -> names.size() >= usual))
                 .reduce((earlier, later) -> named(later) >= named(earlier) ? later : earlier)
@@ -62,7 +62,9 @@ record Head(
     }
 
     private static long named(List<String> names) {
-        return names.stream().filter(name -> Header.roleOf(name) != Role.SKIP).count();
+        return names.stream()
+                .filter(name -> ColumnNames.roleOf(name) != Role.SKIP)
+                .count();
     }
 
     /** Whether a row above the data is a title or a header, rather than a damaged record. */

@@ -54,7 +54,7 @@ public final class JsonPlan {
         String[] fields = {"", "", "", ""};
         boolean isObject = parser.hasToken(JsonToken.START_OBJECT);
         while (isObject && parser.nextFieldName() != null) {
-            int column = COLUMNS.indexOf(roles.computeIfAbsent(parser.currentName(), Header::roleOf));
+            int column = COLUMNS.indexOf(roles.computeIfAbsent(parser.currentName(), ColumnNames::roleOf));
             if (parser.nextToken().isScalarValue()
                     && column >= 0
                     && fields[column].isEmpty()

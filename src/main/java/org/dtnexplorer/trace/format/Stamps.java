@@ -184,8 +184,7 @@ public final class Stamps {
                     .asDoubt();
         }
         // A day's fraction has too few digits for more than tenths of a second.
-        return micros.setScale(
-                        ownUnit.orElse(unit).signum() < 0 ? 1 - MICRO_DIGITS : 0, RoundingMode.HALF_UP)
+        return micros.setScale(ownUnit.orElse(unit).signum() < 0 ? 1 - MICRO_DIGITS : 0, RoundingMode.HALF_UP)
                 .longValue();
     }
 

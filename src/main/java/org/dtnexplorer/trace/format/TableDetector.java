@@ -94,7 +94,7 @@ final class TableDetector {
     }
 
     private Optional<Layout> byNames() {
-        return Optional.of(Header.rolesOf(head.header(), rows))
+        return Optional.of(ColumnNames.rolesOf(head.header(), rows))
                 .filter(roles -> Role.lack(roles).isEmpty())
                 .map(roles -> Layout.sure(formatOf(roles), roles));
     }
@@ -102,7 +102,7 @@ final class TableDetector {
     /** Names that were only partly understood must not contradict the values. */
     private Layout checked(Layout layout) {
         for (int at = 0; at < Math.min(head.header().size(), layout.columns().size()); at++) {
-            Role named = Header.roleOf(head.header().get(at));
+            Role named = ColumnNames.roleOf(head.header().get(at));
             Role read = layout.columns().get(at);
             boolean bothNodes = List.of(A, B).containsAll(List.of(named, read));
             if (named != SKIP

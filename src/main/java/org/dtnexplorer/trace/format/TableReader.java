@@ -41,7 +41,7 @@ final class TableReader implements FormatReader {
         IntStream.range(0, columns.size()).forEach(at -> places.put(columns.get(at), at));
         int duration = at(Role.DURATION);
         durationUnit =
-                duration >= 0 && duration < header.size() ? Header.unitOf(header.get(duration)) : Optional.empty();
+                duration >= 0 && duration < header.size() ? ColumnNames.unitOf(header.get(duration)) : Optional.empty();
         dropsOutsideDevices = layout.format() == TraceFormat.HAGGLE && !options.keepOutsideDevices();
         fewestFields = 1
                 + EnumSet.range(Role.A, Role.STATE).stream()

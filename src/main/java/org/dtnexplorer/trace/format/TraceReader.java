@@ -203,7 +203,7 @@ public final class TraceReader {
                 .filter(at -> layout.format().isTable()
                         && at < head.header().size()
                         && layout.columns().get(at) != Role.DURATION)
-                .mapToObj(at -> Header.unitOf(head.header().get(at)))
+                .mapToObj(at -> ColumnNames.unitOf(head.header().get(at)))
                 .flatMap(Optional::stream)
                 .findFirst();
         Predicate<Row> timed = switch (layout.format()) {

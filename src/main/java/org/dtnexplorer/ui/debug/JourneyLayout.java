@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dtnexplorer.analysis.EarliestPath;
+import org.dtnexplorer.analysis.Timetable;
 import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.debug.Journey;
 import org.dtnexplorer.replay.debug.Stay;
@@ -61,7 +61,7 @@ final class JourneyLayout {
         return Stream.of(
                         IntStream.of(journey.packet().source()),
                         stories.stream().flatMapToInt(story -> story.path().intStream()),
-                        journey.earliest().stream().mapToInt(EarliestPath.Hop::to),
+                        journey.earliest().stream().mapToInt(Timetable.Hop::to),
                         stories.stream().flatMap(story -> story.plan().stream()).mapToInt(Leg::to),
                         stories.stream()
                                 .flatMap(story -> story.stays().stream())

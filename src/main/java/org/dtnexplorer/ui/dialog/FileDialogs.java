@@ -4,26 +4,38 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import javafx.scene.Node;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
-/** Asks where to write a file. */
+/** Asks for a file to read or to write. */
 public final class FileDialogs {
     private static final String LAST_FOLDER = "last-folder";
 
     private FileDialogs() {}
 
-    /** It starts in the folder that the owner's window last wrote to. */
+    public static Optional<Path> open(Node owner, String title) {
+        return ask(owner, title, FileChooser::showOpenDialog);
+    }
+
     public static Optional<Path> save(Node owner, String title, String name) {
+        return ask(owner, title, (chooser, window) -> {
+            chooser.setInitialFileName(name.replaceAll("[^\\p{L}\\p{N}.]+", "-").toLowerCase(Locale.ROOT));
+            return chooser.showSaveDialog(window);
+        });
+    }
+
+    /** It starts in the folder that was last used in the owner's window. */
+    private static Optional<Path> ask(Node owner, String title, BiFunction<FileChooser, Window, @Nullable File> show) {
         Window window = owner.getScene().getWindow();
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        chooser.setInitialFileName(name.replaceAll("[^\\p{L}\\p{N}.]+", "-").toLowerCase(Locale.ROOT));
         if (window.getProperties().get(LAST_FOLDER) instanceof File folder && folder.isDirectory()) {
             chooser.setInitialDirectory(folder);
         }
-        Optional<File> file = Optional.ofNullable(chooser.showSaveDialog(window));
+        Optional<File> file = Optional.ofNullable(show.apply(chooser, window));
         file.ifPresent(chosen -> window.getProperties().put(LAST_FOLDER, chosen.getParentFile()));
         return file.map(File::toPath);
     }

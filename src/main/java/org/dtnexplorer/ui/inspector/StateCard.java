@@ -17,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.controls.Picker;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One piece of a router's state, of whichever kind. It keeps its controls from moment to moment. */
 final class StateCard extends VBox {
+    private static final double BAR_LENGTH = 190;
     private final CardContext context;
     private final Label title = label("", "card-title");
     private final Label meaning = paragraph("", "muted", "small-text");
@@ -48,6 +50,8 @@ final class StateCard extends VBox {
             getChildren().add(styled(new HBox(title, picker), "chooser"));
         } else if (first instanceof StateView.NodeSet) {
             getChildren().addAll(title, meaning, links);
+        } else if (first instanceof StateView.Ranking) {
+            getChildren().addAll(title, meaning, facts);
         } else {
             getChildren().addAll(title, facts);
         }
@@ -83,6 +87,23 @@ final class StateCard extends VBox {
             displaySet(set);
         } else if (next instanceof StateView.Facts named) {
             displayFacts(named);
+        } else if (next instanceof StateView.Ranking ranking) {
+            displayRanking(ranking);
+        }
+    }
+
+    private void displayRanking(StateView.Ranking ranking) {
+        meaning.setText(ranking.entries().isEmpty() ? "No one yet." : ranking.meaning());
+        facts.getChildren().clear();
+        double most = ranking.entries().stream()
+                .mapToDouble(StateView.Ranked::value)
+                .max()
+                .orElse(1);
+        for (StateView.Ranked entry : ranking.entries()) {
+            Region bar = styled(new Region(), "bar");
+            bar.setMaxWidth(Math.max(1, BAR_LENGTH * entry.value() / most));
+            bar.setMinWidth(bar.getMaxWidth());
+            facts.addRow(facts.getRowCount(), context.nodeLink(entry.node()), bar, label(entry.text(), "small-text"));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -19,6 +20,7 @@ import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.scenario.ImportPreview;
 import org.dtnexplorer.scenario.ProtocolChoice;
+import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
@@ -37,6 +39,9 @@ public final class Explorer implements AutoCloseable {
 
     public final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.EXPLORE);
 
+    /** What can be added to a pane, or named by a file. */
+    public final ObjectProperty<Protocols> protocols = new SimpleObjectProperty<>(Protocols.BUILT_IN);
+
     public final Jobs jobs;
     public final Playback playback;
     public final Studying studying;
@@ -53,6 +58,7 @@ public final class Explorer implements AutoCloseable {
     /** {@code onFailure} hears, on the window's thread, of what could not be opened or run. */
     public Explorer(Opened first, Scenario.View view, Executor uiThread, Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
+        protocols.set(first.scenario().document().protocols());
         jobs = new Jobs(uiThread, onFailure);
         loading = jobs.create();
         saving = jobs.create();
@@ -103,8 +109,25 @@ public final class Explorer implements AutoCloseable {
         askAboutImport = ask;
     }
 
+    public void loadPlugin(Path jar) {
+        Protocols before = protocols.get();
+        loading.start("Loading " + jar.getFileName(), () -> before.withPlugin(jar), known -> {
+            protocols.set(known);
+            debugging.stops.say("Loaded "
+                    + known.all().stream()
+                            .filter(protocol -> !before.all().contains(protocol))
+                            .map(Protocol::name)
+                            .collect(Collectors.joining(", "))
+                    + ". Add it with + Protocol.");
+        });
+    }
+
     public void open(Path file) {
-        loading.start("Opening " + file.getFileName(), () -> read(ScenarioDocument.open(file)), Runnable::run);
+        Protocols known = protocols.get();
+        loading.start(
+                "Opening " + file.getFileName(),
+                () -> read(ScenarioDocument.open(file).knowing(known)),
+                Runnable::run);
     }
 
     /** Reads in the background, and gives what is then to be done on the window's thread. */
@@ -146,9 +169,10 @@ public final class Explorer implements AutoCloseable {
     public void change(
             Target target, UnaryOperator<ScenarioDocument> edit, Runnable onDone, Consumer<Throwable> onRefused) {
         Opened before = opened.get();
+        Protocols known = protocols.get();
         loading.start(
                 "Applying the change",
-                () -> before.changed(target, edit),
+                () -> before.changed(target, document -> edit.apply(document.knowing(known))),
                 next -> {
                     replaceWith(next);
                     if (target.forks()) {

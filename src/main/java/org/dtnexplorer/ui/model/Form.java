@@ -14,6 +14,8 @@ import org.dtnexplorer.routing.reaper.Reaper;
 import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.sim.DropPolicy;
+import org.dtnexplorer.units.Words;
 
 /**
  * Settings that can be changed together, as text.
@@ -64,6 +66,13 @@ public record Form(
         add.accept(List.of(
                 "link.control", "Control bytes", "Always counted; charged ones take link time.", "free", "charged"));
         add.accept(List.of("buffer", "Buffer", "At each node, as in 5MB, or \"unlimited\"."));
+        add.accept(Stream.concat(
+                        Stream.of(
+                                "drop",
+                                "A full buffer drops",
+                                "By when the copy came, by its deadline, or by the seed."),
+                        Words.of(DropPolicy.class).stream())
+                .toList());
         add.accept(List.of("end", "Run ends", "Counted from t = 0."));
         add.accept(List.of("seed", "Seed", "Decides movement, traffic and ties."));
         return new Form(

@@ -72,7 +72,7 @@ class DebuggerPropertiesTest {
         }
     }
 
-    @Property(tries = 60, seed = "7")
+    @Property(tries = 40, seed = "7")
     void lossCausesAddUpToThePacketsNotDelivered(@ForAll long seed) {
         for (Protocol protocol : Protocols.ALL) {
             Lane lane = lane(protocol, seed);

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The names that people give their columns. */
-final class Header {
+final class ColumnNames {
     private static final String THING =
             "(?:node|id|host|device|user|person|peer|tag|agent|mac|vehicle|individual|participant|animal|badge|station|vertex|n|p)(?:id|name|no)?";
     private static final Pattern UNIT = Pattern.compile(
@@ -40,7 +40,7 @@ final class Header {
             Role.CLASS_A, Pattern.compile("ci|(?:class|group|community|department)(?:1|a|i)"),
             Role.CLASS_B, Pattern.compile("cj|(?:class|group|community|department)(?:2|b|j)")));
 
-    private Header() {}
+    private ColumnNames() {}
 
     /** The role that a name alone suggests. */
     static Role roleOf(String name) {
@@ -69,7 +69,8 @@ final class Header {
 
     /** The role of each column, by its name and by what the first rows hold. */
     static List<Role> rolesOf(List<String> names, List<Row> rows) {
-        List<Role> roles = new ArrayList<>(names.stream().map(Header::roleOf).toList());
+        List<Role> roles =
+                new ArrayList<>(names.stream().map(ColumnNames::roleOf).toList());
         for (int at = 0; at < roles.size(); at++) {
             int column = at;
             String plain = plain(names.get(at));

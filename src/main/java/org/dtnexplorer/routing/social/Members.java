@@ -1,4 +1,4 @@
-package org.dtnexplorer.routing.bubble;
+package org.dtnexplorer.routing.social;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -8,8 +8,8 @@ import org.dtnexplorer.routing.Shared;
 
 /** A set of nodes that never changes, so a message can carry it as it is. */
 @Shared
-final class Members {
-    static final Members NONE = new Members(new BitSet());
+public final class Members {
+    public static final Members NONE = new Members(new BitSet());
 
     private final BitSet bits;
 
@@ -20,44 +20,53 @@ final class Members {
         bytes = Message.bytesOf(size()) + bits.stream().map(Message::bytesOf).sum();
     }
 
-    static Members of(IntList nodes) {
+    public static Members of(IntList nodes) {
         BitSet bits = new BitSet();
         nodes.forEach(bits::set);
         return new Members(bits);
     }
 
-    boolean contains(int node) {
+    public boolean contains(int node) {
         return bits.get(node);
     }
 
-    int size() {
+    public int size() {
         return bits.cardinality();
     }
 
-    IntList list() {
+    public IntList list() {
         return IntImmutableList.toList(bits.stream());
     }
 
-    Members with(int node) {
+    public Members with(int node) {
         BitSet more = (BitSet) bits.clone();
         more.set(node);
         return new Members(more);
     }
 
-    Members union(Members other) {
+    public Members union(Members other) {
         BitSet both = (BitSet) bits.clone();
         both.or(other.bits);
         return new Members(both);
     }
 
-    int overlap(Members other) {
+    public int overlap(Members other) {
         BitSet common = (BitSet) bits.clone();
         common.and(other.bits);
         return common.cardinality();
     }
 
     /** A count, then each id. */
-    int bytes() {
+    public int bytes() {
         return bytes;
+    }
+
+    public boolean containsAny(IntList nodes) {
+        for (int at = 0; at < nodes.size(); at++) {
+            if (contains(nodes.getInt(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,0 +1,58 @@
+package org.dtnexplorer.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.debug.Conformance;
+import org.dtnexplorer.scenario.Scenario;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "check",
+        description = "Tells whether each protocol is deterministic, rewinds, and is not changed by being looked at.")
+final class CheckCommand extends FileCommand {
+    @Override
+    Report report(Scenario scenario, Console console) {
+        Map<String, List<Conformance.Finding>> findings = new LinkedHashMap<>();
+        Lane.allOf(scenario).forEach(lane -> findings.put(lane.label(), Conformance.of(lane)));
+        return new Findings(findings);
+    }
+
+    private record Findings(Map<String, List<Conformance.Finding>> byLabel) implements Report {
+        @Override
+        public boolean isComplete() {
+            return byLabel.values().stream()
+                    .flatMap(List::stream)
+                    .allMatch(finding -> finding.problem().isEmpty());
+        }
+
+        @Override
+        public void print(PrintWriter out) {
+            Table table = new Table(false);
+            byLabel.forEach((label, findings) -> findings.forEach(finding -> table.row(
+                    label,
+                    finding.check(),
+                    finding.problem().map(problem -> "NO: " + problem).orElse("yes"))));
+            table.print(out);
+        }
+
+        @Override
+        public void write(JsonGenerator json) throws IOException {
+            json.writeArrayFieldStart("checks");
+            for (Map.Entry<String, List<Conformance.Finding>> protocol : byLabel.entrySet()) {
+                for (Conformance.Finding finding : protocol.getValue()) {
+                    json.writeStartObject();
+                    json.writeStringField("label", protocol.getKey());
+                    json.writeStringField("check", finding.check());
+                    json.writeStringField("problem", finding.problem().orElse(null));
+                    json.writeEndObject();
+                }
+            }
+            json.writeEndArray();
+        }
+    }
+}

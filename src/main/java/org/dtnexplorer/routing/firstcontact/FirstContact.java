@@ -1,0 +1,128 @@
+package org.dtnexplorer.routing.firstcontact;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.Header;
+import org.dtnexplorer.routing.Message;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.units.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** One copy goes to the first peer that has not had it (Jain, Fall and Patra, 2004). */
+public final class FirstContact implements Protocol {
+    private static final int SHOWN = 20;
+
+    /** The nodes that a packet has passed through, the latest first. */
+    @Shared
+    private record Trail(
+            Packet packet, int node, int bytes, @Nullable Trail before) implements Header {
+        IntStream nodes() {
+            return Stream.iterate(this, Objects::nonNull, Trail::before).mapToInt(Trail::node);
+        }
+
+        boolean has(int other) {
+            for (Trail trail = this; trail != null; trail = trail.before) {
+                if (trail.node == other) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    @Override
+    public String type() {
+        return "first-contact";
+    }
+
+    @Override
+    public String name() {
+        return "First Contact";
+    }
+
+    @Override
+    public String summary() {
+        return "Hands each packet to the first peer that has not had it: a walk with no knowledge.";
+    }
+
+    @Override
+    public Routing configure(Settings settings, Network network) {
+        return WalkingRouter::new;
+    }
+
+    private static final class WalkingRouter implements Router {
+        private final Node node;
+        private final Int2ObjectMap<Trail> trails = new Int2ObjectLinkedOpenHashMap<>();
+
+        WalkingRouter(Node node) {
+            this.node = node;
+        }
+
+        @Override
+        public void packetCame(Packet packet, @Nullable Header header) {
+            if (header instanceof Trail trail) {
+                trails.put(packet.index(), trail);
+            }
+        }
+
+        @Override
+        public Header packetSent(Packet packet, int peer) {
+            Trail before = trails.get(packet.index());
+            return new Trail(
+                    packet, node.id(), Message.bytesOf(node.id()) + (before == null ? 1 : before.bytes()), before);
+        }
+
+        @Override
+        public void packetGone(Packet packet) {
+            trails.remove(packet.index());
+        }
+
+        @Override
+        public Decision decide(Packet packet, int peer) {
+            Trail trail = trails.get(packet.index());
+            boolean fresh = trail == null || !trail.has(peer);
+            return new Decision(
+                    fresh, () -> "it has " + (fresh ? "not yet" : "already") + " passed through " + node.nameOf(peer));
+        }
+
+        @Override
+        public long storageBytes() {
+            return trails.values().stream().mapToLong(Trail::bytes).sum();
+        }
+
+        @Override
+        public List<StateView> state(Focus focus) {
+            Stream<StateView.Fact> each = trails.values().stream()
+                    .limit(SHOWN)
+                    .map(trail -> new StateView.Fact(
+                            trail.packet().id(),
+                            Numbers.count(trail.nodes().count(), "node"),
+                            "It may not go back to "
+                                    + trail.nodes().mapToObj(node::nameOf).collect(Collectors.joining(", ")) + "."));
+            return List.of(new StateView.Facts(
+                    "Where packets have been",
+                    Stream.concat(
+                                    Stream.of(new StateView.Fact(
+                                            "Relayed",
+                                            Numbers.count(trails.size(), "packet"),
+                                            "The others were made here.")),
+                                    each)
+                            .toList()));
+        }
+    }
+}

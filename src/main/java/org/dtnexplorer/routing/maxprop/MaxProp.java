@@ -1,0 +1,55 @@
+package org.dtnexplorer.routing.maxprop;
+
+import java.util.List;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.Shared;
+
+/** Flooding in order of likelihood, with acknowledgements (Burgess, Gallagher, Jensen and Levine, 2006). */
+public final class MaxProp implements Protocol {
+    private static final Setting<Integer> FEW_HOPS =
+            Setting.whole("fewHops", "Few hops", "Packets that have made fewer hops than this go first.", "2", 0, 1000);
+
+    @Shared
+    record Parameters(int fewHops, int nodes) implements Routing {
+        @Override
+        public Router routerFor(Node node) {
+            return new MaxPropRouter(node, this);
+        }
+
+        @Override
+        public boolean replicates() {
+            return true;
+        }
+    }
+
+    @Override
+    public String type() {
+        return "maxprop";
+    }
+
+    @Override
+    public String name() {
+        return "MaxProp";
+    }
+
+    @Override
+    public String summary() {
+        return "Floods, the newest and likeliest packets first, and clears delivered ones away.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(FEW_HOPS);
+    }
+
+    @Override
+    public Routing configure(Settings settings, Network network) {
+        return new Parameters(settings.get(FEW_HOPS), network.names().size());
+    }
+}

@@ -1,0 +1,66 @@
+package org.dtnexplorer.routing.meed;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.dtnexplorer.units.Times;
+
+/** The times in which one link was down, within a sliding window. */
+final class LinkHistory {
+    /** Start and end of each past gap, oldest first from {@code head}. */
+    private final LongArrayList gaps = new LongArrayList(4);
+
+    private int head;
+
+    /** The squares of those gaps, in seconds, added up. */
+    private double squares;
+
+    private long downSince;
+
+    LinkHistory(long observingSince) {
+        downSince = observingSince;
+    }
+
+    boolean isUp() {
+        return downSince == Times.NEVER;
+    }
+
+    void up(long now, long windowStart) {
+        gaps.add(downSince);
+        gaps.add(now);
+        squares += square(now - downSince);
+        downSince = Times.NEVER;
+        while (gaps.size() - head > 2 && gaps.getLong(head + 1) <= windowStart) {
+            squares -= square(gaps.getLong(head + 1) - gaps.getLong(head));
+            head += 2;
+        }
+        if (2 * head > gaps.size()) {
+            gaps.removeElements(0, head);
+            head = 0;
+        }
+    }
+
+    void down(long now) {
+        downSince = now;
+    }
+
+    /** The mean wait for the link in seconds: the squares of its gaps over twice the time observed. Infinite if it was never up in the window. */
+    double cost(long now, long windowStart) {
+        if (downSince <= windowStart) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double sum = squares + (isUp() ? 0 : square(now - downSince));
+        for (int at = head; at < gaps.size() && gaps.getLong(at) < windowStart; at += 2) {
+            sum += square(Math.max(0, gaps.getLong(at + 1) - windowStart))
+                    - square(gaps.getLong(at + 1) - gaps.getLong(at));
+        }
+        return now == windowStart ? 0 : Math.max(0, sum) / (2.0 * (double) (now - windowStart) / Times.SECOND);
+    }
+
+    int gapCount() {
+        return (gaps.size() - head) / 2;
+    }
+
+    private static double square(long time) {
+        double seconds = (double) time / Times.SECOND;
+        return seconds * seconds;
+    }
+}

@@ -1,0 +1,53 @@
+package org.dtnexplorer.routing.meed;
+
+import java.util.List;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.Shared;
+
+/** Minimum estimated expected delay (Jones, Li and Ward, 2005), by distance vectors. */
+public final class MeedDvr implements Protocol {
+    private static final Setting<Long> WINDOW =
+            Setting.time("window", "Window", "How much of the past a link's cost is taken from.", "7d");
+    private static final Setting<Integer> MAX_HOPS = Setting.whole(
+            "maxHops", "Most hops", "Longer routes are dropped, so that none counts to infinity.", "16", 1, 100);
+
+    @Shared
+    record Parameters(long window, int maxHops, List<Destination> destinations) implements Routing {
+        @Override
+        public Router routerFor(Node node) {
+            return new MeedRouter(node, this);
+        }
+    }
+
+    @Override
+    public String type() {
+        return "meed-dvr";
+    }
+
+    @Override
+    public String name() {
+        return "MEED-DVR";
+    }
+
+    @Override
+    public String summary() {
+        return "Takes the route whose links have the least expected wait, whatever the time of day.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(WINDOW, MAX_HOPS);
+    }
+
+    @Override
+    public Routing configure(Settings settings, Network network) {
+        return new Parameters(settings.get(WINDOW), settings.get(MAX_HOPS), network.destinations());
+    }
+}

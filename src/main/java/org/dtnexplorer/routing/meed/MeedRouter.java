@@ -1,0 +1,225 @@
+package org.dtnexplorer.routing.meed;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.dtnexplorer.routing.Deadlines;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.Message;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
+
+/** MEED-DVR at one node. */
+final class MeedRouter implements Router {
+    private static final int SHOWN = 12;
+    private final Node node;
+    private final MeedDvr.Parameters settings;
+    private final Int2ObjectMap<Link> byPeer = new Int2ObjectOpenHashMap<>();
+    private final List<Link> links = new ArrayList<>();
+    private DistanceVector own;
+
+    /** The best next hop to each destination while links that are up cost nothing; null once that may have changed. */
+    private @Nullable DistanceVector forNow;
+
+    @Shared
+    private record Advertisement(DistanceVector vector, int bytes) implements Message {}
+
+    private static final class Link {
+        final int peer;
+        final LinkHistory history;
+
+        /** As of the node's latest contact. */
+        double cost;
+
+        @Nullable
+        DistanceVector heard;
+
+        @Nullable
+        DistanceVector told;
+
+        Link(int peer, LinkHistory history) {
+            this.peer = peer;
+            this.history = history;
+        }
+    }
+
+    MeedRouter(Node node, MeedDvr.Parameters settings) {
+        this.node = node;
+        this.settings = settings;
+        own = routes(false);
+    }
+
+    @Override
+    public void contactStarted(int peer) {
+        long windowStart = Math.max(node.observingSince(), node.now() - settings.window());
+        if (!byPeer.containsKey(peer)) {
+            links.add(new Link(peer, new LinkHistory(node.observingSince())));
+            byPeer.put(peer, links.get(links.size() - 1));
+        }
+        byPeer.get(peer).history.up(node.now(), windowStart);
+        for (Link link : links) {
+            link.cost = link.history.cost(node.now(), windowStart);
+        }
+        reroute();
+    }
+
+    @Override
+    public void contactEnded(int peer) {
+        byPeer.get(peer).history.down(node.now());
+        forNow = null;
+    }
+
+    private void reroute() {
+        own = routes(false);
+        forNow = null;
+        node.announce();
+    }
+
+    /** Bellman and Ford's step. */
+    private DistanceVector routes(boolean upIsFree) {
+        DistanceVector best = new DistanceVector(settings.destinations().size());
+        for (Link link : links) {
+            DistanceVector heard = link.heard;
+            double cost = upIsFree && link.history.isUp() ? 0 : link.cost;
+            for (int to = 0; heard != null && to < best.delays.length; to++) {
+                double delay = cost + heard.offeredTo(node.id(), to);
+                if (delay < best.delays[to] && heard.hops[to] < settings.maxHops()) {
+                    best.delays[to] = delay;
+                    best.hops[to] = heard.hops[to] + 1;
+                    best.nextHops[to] = link.peer;
+                }
+            }
+        }
+        for (Destination destination : settings.destinations()) {
+            if (destination.contains(node.id())) {
+                best.delays[destination.index()] = 0;
+                best.hops[destination.index()] = 0;
+                best.nextHops[destination.index()] = DistanceVector.NO_HOP;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public Message greeting(int peer) {
+        byPeer.get(peer).told = own;
+        return advertisement(routeCount());
+    }
+
+    private int routeCount() {
+        int routes = 0;
+        for (double delay : own.delays) {
+            routes += Double.isFinite(delay) ? 1 : 0;
+        }
+        return routes;
+    }
+
+    @Override
+    public @Nullable Message news(int peer) {
+        Link link = byPeer.get(peer);
+        int changed = 0;
+        for (int to = 0; link.told != null && to < own.delays.length; to++) {
+            changed += own.differsAt(to, link.told) ? 1 : 0;
+        }
+        if (changed == 0) {
+            return null;
+        }
+        link.told = own;
+        return advertisement(changed);
+    }
+
+    /** A count, then a destination, hops and a delay for each route. */
+    private Advertisement advertisement(int routes) {
+        return new Advertisement(
+                own, Message.bytesOf(routes) + routes * (Message.bytesOf(own.delays.length - 1) + 1 + Float.BYTES));
+    }
+
+    @Override
+    public void receive(int peer, Message message) {
+        byPeer.get(peer).heard = ((Advertisement) message).vector();
+        reroute();
+    }
+
+    private DistanceVector forNow() {
+        if (forNow == null) {
+            forNow = routes(true);
+        }
+        return forNow;
+    }
+
+    @Override
+    public Deadlines worthOffering(Destination destination, int peer) {
+        return forNow().nextHops[destination.index()] == peer ? Deadlines.ALL : Deadlines.NONE;
+    }
+
+    @Override
+    public Decision decide(Packet packet, int peer) {
+        DistanceVector best = forNow();
+        return new Decision(
+                best.nextHops[packet.destination().index()] == peer, () -> reason(best, packet.destination(), peer));
+    }
+
+    private String reason(DistanceVector best, Destination destination, int peer) {
+        int to = destination.index();
+        if (best.nextHops[to] == DistanceVector.NO_HOP) {
+            return "no route to " + destination.name() + " is known";
+        }
+        DistanceVector heard = byPeer.get(peer).heard;
+        double theirs = heard == null ? Double.POSITIVE_INFINITY : heard.offeredTo(node.id(), to);
+        if (best.nextHops[to] == peer) {
+            return "the expected delay from " + node.nameOf(peer) + ", " + text(theirs)
+                    + ", is the least; from here it is " + text(own.delays[to]);
+        }
+        return "the expected delay is " + text(best.delays[to]) + " by way of " + node.nameOf(best.nextHops[to])
+                + ", and "
+                + (Double.isFinite(theirs)
+                        ? text(theirs) + " from " + node.nameOf(peer)
+                        : node.nameOf(peer) + " offers no route");
+    }
+
+    private static String text(double seconds) {
+        return Double.isFinite(seconds) ? Times.rounded(seconds * Times.SECOND) : "unknown";
+    }
+
+    @Override
+    public long storageBytes() {
+        return links.stream()
+                .mapToLong(link -> Message.bytesOf(link.peer)
+                        + 2L * Integer.BYTES * link.history.gapCount()
+                        + advertisement(own.delays.length).bytes())
+                .sum();
+    }
+
+    @Override
+    public List<StateView> state(Focus focus) {
+        List<StateView.Fact> routes = settings.destinations().stream()
+                .filter(destination -> own.nextHops[destination.index()] != DistanceVector.NO_HOP)
+                .limit(SHOWN)
+                .map(destination -> new StateView.Fact(
+                        "To " + destination.name(),
+                        text(own.delays[destination.index()]),
+                        "By way of " + node.nameOf(own.nextHops[destination.index()]) + ", in "
+                                + Numbers.count(own.hops[destination.index()], "hop") + "."))
+                .toList();
+        List<StateView.Ranked> cheapest = links.stream()
+                .filter(link -> Double.isFinite(link.cost))
+                .sorted(Comparator.comparingDouble(link -> link.cost))
+                .limit(SHOWN)
+                .map(link -> new StateView.Ranked(link.peer, link.cost, text(link.cost)))
+                .toList();
+        return List.of(
+                new StateView.Facts("Expected delays", routes),
+                new StateView.Ranking(
+                        "Cheapest links", "The mean wait for each, as of this node's latest contact.", cheapest));
+    }
+}

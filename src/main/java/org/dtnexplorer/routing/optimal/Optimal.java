@@ -1,0 +1,45 @@
+package org.dtnexplorer.routing.optimal;
+
+import org.dtnexplorer.analysis.Timetable;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Settings;
+
+/** The only protocol that sees the future. */
+public final class Optimal implements Protocol {
+    /** A routing that the engine must first show the contacts to. */
+    public static final class Blind implements Routing {
+        /** The routing to run on a world with these contacts and this link rate. */
+        public Routing seeing(Timetable timetable) {
+            return node -> new OptimalRouter(node, timetable);
+        }
+
+        @Override
+        public Router routerFor(Node node) {
+            throw new IllegalStateException("Optimal has not been shown the contacts");
+        }
+    }
+
+    @Override
+    public String type() {
+        return "optimal";
+    }
+
+    @Override
+    public String name() {
+        return "Optimal";
+    }
+
+    @Override
+    public String summary() {
+        return "Knows the future, and sends one copy along the earliest path. The bound, while links have room.";
+    }
+
+    @Override
+    public Routing configure(Settings settings, Network network) {
+        return new Blind();
+    }
+}

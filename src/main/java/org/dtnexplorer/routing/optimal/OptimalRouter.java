@@ -1,0 +1,143 @@
+package org.dtnexplorer.routing.optimal;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dtnexplorer.analysis.Timetable;
+import org.dtnexplorer.routing.Deadlines;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.Header;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the earliest path from this node for each kind of packet that it holds, and finds another when that one has gone. */
+final class OptimalRouter implements Router {
+    private static final int SHOWN = 12;
+    private final Node node;
+    private final Future future;
+
+    /** By destination, and then by size. */
+    private final Int2ObjectMap<List<Plan>> plans = new Int2ObjectLinkedOpenHashMap<>();
+
+    @Shared
+    private record Future(Timetable timetable) {}
+
+    private static final class Plan {
+        final Packet example;
+        Timetable.Itinerary path;
+        int packets;
+
+        Plan(Packet example, Timetable.Itinerary path) {
+            this.example = example;
+            this.path = path;
+        }
+
+        boolean leadsTo(int peer) {
+            return !path.hops().isEmpty() && path.hops().get(0).to() == peer;
+        }
+    }
+
+    OptimalRouter(Node node, Timetable timetable) {
+        this.node = node;
+        future = new Future(timetable);
+    }
+
+    private Timetable.Itinerary search(Packet packet) {
+        return future.timetable().earliest(node.id(), packet.destination().nodes(), node.now(), packet.size());
+    }
+
+    private Plan planFor(Packet packet) {
+        List<Plan> bySize = plans.computeIfAbsent(packet.destination().index(), first -> new ArrayList<>(1));
+        for (Plan plan : bySize) {
+            if (plan.example.size() == packet.size()) {
+                return plan;
+            }
+        }
+        bySize.add(new Plan(packet, search(packet)));
+        return bySize.get(bySize.size() - 1);
+    }
+
+    private Stream<Plan> inUse() {
+        return plans.values().stream().flatMap(List::stream).filter(plan -> plan.packets > 0);
+    }
+
+    @Override
+    public void packetCame(Packet packet, @Nullable Header header) {
+        if (!packet.destination().contains(node.id()) && planFor(packet).packets++ == 0) {
+            wake();
+        }
+    }
+
+    @Override
+    public void packetGone(Packet packet) {
+        planFor(packet).packets--;
+    }
+
+    @Override
+    public void wake() {
+        inUse().filter(plan -> plan.path.goneAt() <= node.now()).forEach(plan -> plan.path = search(plan.example));
+        node.wakeAt(inUse().mapToLong(plan -> plan.path.goneAt()).min().orElse(Times.NEVER));
+    }
+
+    @Override
+    public Deadlines worthOffering(Destination destination, int peer) {
+        return plans.get(destination.index()).stream().anyMatch(plan -> plan.leadsTo(peer))
+                ? Deadlines.ALL
+                : Deadlines.NONE;
+    }
+
+    @Override
+    public Decision decide(Packet packet, int peer) {
+        Plan plan = planFor(packet);
+        return new Decision(
+                plan.leadsTo(peer) && plan.path.arrival() <= packet.deadline(), () -> reason(packet, plan, peer));
+    }
+
+    private String reason(Packet packet, Plan plan, int peer) {
+        if (plan.path.hops().isEmpty()) {
+            return "no path to " + packet.destination().name() + " is left";
+        }
+        return plan.path.arrival() > packet.deadline()
+                ? "the earliest path arrives " + Times.rounded((double) (plan.path.arrival() - packet.deadline()))
+                        + " after the deadline"
+                : "the earliest path goes to "
+                        + node.nameOf(plan.path.hops().get(0).to()) + (plan.leadsTo(peer) ? "" : " instead") + ", and "
+                        + describe(plan.path);
+    }
+
+    private String describe(Timetable.Itinerary path) {
+        return "arrives in " + Times.rounded((double) Math.max(0, path.arrival() - node.now())) + ", in "
+                + Numbers.count(path.hops().size(), "hop");
+    }
+
+    @Override
+    public List<StateView> state(Focus focus) {
+        List<StateView.Fact> facts = inUse().limit(SHOWN)
+                .map(plan -> {
+                    String way = plan.path.hops().stream()
+                            .map(hop -> node.nameOf(hop.to()))
+                            .collect(Collectors.joining(" › "));
+                    return new StateView.Fact(
+                            "To " + plan.example.destination().name(),
+                            Numbers.count(plan.packets, "packet"),
+                            way.isEmpty() ? "No path is left." : way + ". It " + describe(plan.path) + ".");
+                })
+                .toList();
+        return List.of(new StateView.Facts(
+                "Earliest paths",
+                facts.isEmpty()
+                        ? List.of(new StateView.Fact("None", "", "A path is looked for when a packet comes."))
+                        : facts));
+    }
+}

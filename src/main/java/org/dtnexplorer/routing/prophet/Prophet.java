@@ -1,0 +1,72 @@
+package org.dtnexplorer.routing.prophet;
+
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import java.util.List;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.units.Times;
+
+/** Probabilistic routing by history of encounters and transitivity (Lindgren, Doria and Schelén, 2003; RFC 6693). */
+public final class Prophet implements Protocol {
+    enum Variant {
+        CLASSIC(0.98),
+        RFC6693(0.999);
+
+        /** What is left of a value after one unit of time. */
+        final double gamma;
+
+        Variant(double gamma) {
+            this.gamma = gamma;
+        }
+    }
+
+    static final Setting<Long> TIME_UNIT = Setting.time(
+            "timeUnit",
+            "Time unit",
+            "The step of ageing; by default such that a value halves in the usual time between a pair's meetings.",
+            "");
+    private static final Setting<Variant> VARIANT = Setting.choice(
+            "variant", "Variant", "The equations and constants: of the first paper, or of the RFC.", Variant.CLASSIC);
+    private static final Setting<Boolean> REPLICATE =
+            Setting.flag("replicate", "Replicate", "The sender keeps a copy.");
+
+    @Override
+    public String type() {
+        return "prophet";
+    }
+
+    @Override
+    public String name() {
+        return "PRoPHET";
+    }
+
+    @Override
+    public String summary() {
+        return "Hands packets to nodes that have met the destination, or its friends, more often and more lately.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(VARIANT, TIME_UNIT, REPLICATE);
+    }
+
+    @Override
+    public Routing configure(Settings settings, Network network) {
+        Variant variant = settings.get(VARIANT);
+        long usualGap =
+                network.learningPeriod().get().usualTimeBetweenMeetings().orElse(Times.DAY);
+        long suited = Math.max(1, Math.round((double) usualGap * StrictMath.log(variant.gamma) / StrictMath.log(0.5)));
+        return new ProphetSettings(
+                variant,
+                settings.find(TIME_UNIT).orElse(suited),
+                usualGap,
+                settings.get(REPLICATE),
+                network.names().size(),
+                IntImmutableList.toList(network.destinations().stream()
+                        .flatMapToInt(each -> each.nodes().intStream())
+                        .distinct()));
+    }
+}

@@ -1,0 +1,35 @@
+package org.dtnexplorer.routing.prophet;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Map;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.units.Times;
+
+/**
+ * PRoPHET's parameters for one network.
+ *
+ * @param usualGap the RFC's typical time between meetings
+ * @param targets the nodes that packets go to
+ */
+@Shared
+record ProphetSettings(
+        Prophet.Variant variant, long timeUnit, long usualGap, boolean replicates, int nodes, IntList targets)
+        implements Routing {
+    /** What is left of a value after that long. */
+    double ageing(long time) {
+        return time == 0 ? 1 : StrictMath.pow(variant.gamma, (double) time / timeUnit);
+    }
+
+    @Override
+    public Router routerFor(Node node) {
+        return new ProphetRouter(node, this);
+    }
+
+    @Override
+    public Map<String, String> automaticSettings() {
+        return Map.of(Prophet.TIME_UNIT.key(), Times.format(timeUnit));
+    }
+}

@@ -1,0 +1,51 @@
+package org.dtnexplorer.routing.simbet;
+
+import java.util.List;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.Shared;
+
+/** Routing by similarity and ego betweenness (Daly and Haahr, 2007). */
+public final class SimBet implements Protocol {
+    private static final Setting<Double> SIMILARITY =
+            Setting.share("alpha", "α", "The weight of similarity; betweenness has the rest.", "0.5");
+
+    @Shared
+    record Parameters(double alpha, List<Destination> destinations) implements Routing {
+        @Override
+        public Router routerFor(Node node) {
+            return new SimBetRouter(node, this);
+        }
+    }
+
+    @Override
+    public String type() {
+        return "simbet";
+    }
+
+    @Override
+    public String name() {
+        return "SimBet";
+    }
+
+    @Override
+    public String summary() {
+        return "Hands packets to nodes that bridge groups, or that share neighbours with the destination.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(SIMILARITY);
+    }
+
+    @Override
+    public Routing configure(Settings settings, Network network) {
+        return new Parameters(settings.get(SIMILARITY), network.destinations());
+    }
+}

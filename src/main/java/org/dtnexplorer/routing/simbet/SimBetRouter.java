@@ -1,0 +1,175 @@
+package org.dtnexplorer.routing.simbet;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.Deadlines;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.Message;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.social.Members;
+import org.dtnexplorer.units.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** SimBet at one node. */
+final class SimBetRouter implements Router {
+    private static final int SHOWN = 10;
+    private final Node node;
+    private final SimBet.Parameters settings;
+    private final EgoNetwork ego = new EgoNetwork();
+
+    /** By peer, how many neighbours this node had when it last sent it their list. */
+    private final Int2IntOpenHashMap listed = new Int2IntOpenHashMap();
+
+    private final Int2ObjectMap<Standing> heard = new Int2ObjectOpenHashMap<>(4);
+    private final Int2ObjectMap<Standing> told = new Int2ObjectOpenHashMap<>(4);
+
+    /** Null once the ego network has changed. */
+    private @Nullable Standing own;
+
+    @Shared
+    private record Standing(double betweenness, IntList similarities) {}
+
+    @Shared
+    private record Report(Standing standing, @Nullable Members neighbours) implements Message {
+        @Override
+        public int bytes() {
+            return Float.BYTES
+                    + standing.similarities().intStream().map(Message::bytesOf).sum()
+                    + (neighbours == null ? 0 : neighbours.bytes());
+        }
+    }
+
+    SimBetRouter(Node node, SimBet.Parameters settings) {
+        this.node = node;
+        this.settings = settings;
+    }
+
+    private Standing own() {
+        if (own == null) {
+            own = new Standing(
+                    ego.betweenness(),
+                    IntImmutableList.toList(settings.destinations().stream().mapToInt(ego::similarity)));
+        }
+        return own;
+    }
+
+    @Override
+    public void contactStarted(int peer) {
+        if (ego.meet(peer)) {
+            own = null;
+            node.announce();
+        }
+    }
+
+    @Override
+    public void contactEnded(int peer) {
+        heard.remove(peer);
+        told.remove(peer);
+    }
+
+    @Override
+    public Message greeting(int peer) {
+        told.put(peer, own());
+        boolean isNews =
+                listed.put(peer, ego.neighbours().size()) != ego.neighbours().size();
+        return new Report(own(), isNews ? ego.neighbours() : null);
+    }
+
+    @Override
+    public @Nullable Message news(int peer) {
+        return own().equals(told.put(peer, own())) ? null : new Report(own(), null);
+    }
+
+    @Override
+    public void receive(int peer, Message message) {
+        Report report = (Report) message;
+        heard.put(peer, report.standing());
+        if (report.neighbours() != null) {
+            ego.hear(peer, report.neighbours());
+            own = null;
+            node.announce();
+        }
+    }
+
+    private static double share(double theirs, double ours) {
+        return theirs + ours == 0 ? 0.5 : theirs / (theirs + ours);
+    }
+
+    /** The peer's share of the two nodes' utility. */
+    private double utility(Standing theirs, int destination) {
+        return settings.alpha()
+                        * share(
+                                theirs.similarities().getInt(destination),
+                                own().similarities().getInt(destination))
+                + (1 - settings.alpha()) * share(theirs.betweenness(), own().betweenness());
+    }
+
+    private boolean isBetter(Destination destination, int peer) {
+        // The margin keeps rounding from breaking a tie.
+        return heard.containsKey(peer) && utility(heard.get(peer), destination.index()) > 0.5 + 1e-12;
+    }
+
+    @Override
+    public Deadlines worthOffering(Destination destination, int peer) {
+        return isBetter(destination, peer) ? Deadlines.ALL : Deadlines.NONE;
+    }
+
+    @Override
+    public Decision decide(Packet packet, int peer) {
+        return new Decision(isBetter(packet.destination(), peer), () -> reason(packet.destination(), peer));
+    }
+
+    private String reason(Destination destination, int peer) {
+        Standing theirs = heard.get(peer);
+        if (theirs == null) {
+            return node.nameOf(peer) + " has not yet told its similarity and betweenness";
+        }
+        int to = destination.index();
+        return "the utility of " + node.nameOf(peer) + ", " + Numbers.against(utility(theirs, to), 0.5)
+                + (isBetter(destination, peer) ? ", is above" : ", is not above") + " 0.5: similarity "
+                + theirs.similarities().getInt(to) + " against "
+                + own().similarities().getInt(to) + ", betweenness " + Numbers.brief(theirs.betweenness()) + " against "
+                + Numbers.brief(own().betweenness());
+    }
+
+    @Override
+    public long storageBytes() {
+        return ego.bytes();
+    }
+
+    @Override
+    public List<StateView> state(Focus focus) {
+        Stream<StateView.Fact> similarities = settings.destinations().stream()
+                .limit(SHOWN)
+                .map(destination -> new StateView.Fact(
+                        "Similarity to " + destination.name(),
+                        String.valueOf(own().similarities().getInt(destination.index())),
+                        "Its neighbours that have met it."));
+        return List.of(
+                new StateView.Facts(
+                        "Standing",
+                        Stream.concat(
+                                        Stream.of(new StateView.Fact(
+                                                "Ego betweenness",
+                                                Numbers.fixed(own().betweenness(), 2),
+                                                "How much it joins neighbours that have not met.")),
+                                        similarities)
+                                .toList()),
+                new StateView.NodeSet(
+                        "Neighbours",
+                        "All that it has ever met.",
+                        ego.neighbours().list(),
+                        StateView.Mark.TIE));
+    }
+}

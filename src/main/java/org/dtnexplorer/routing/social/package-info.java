@@ -1,0 +1,5 @@
+/** What the protocols that use social structure share. */
+@NullMarked
+package org.dtnexplorer.routing.social;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package org.dtnexplorer.routing.spray;
+
+import java.util.List;
+import org.dtnexplorer.routing.Network;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Setting;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.Shared;
+
+/** A packet has a few tokens, which are shared out; a copy with one waits (Spyropoulos, Psounis and Raghavendra, 2005). */
+public final class SprayAndWait implements Protocol {
+    enum Mode {
+        BINARY,
+        SOURCE
+    }
+
+    private static final Setting<Integer> COPIES =
+            Setting.whole("copies", "Copies", "The tokens that a packet starts with.", "6", 1, 1_000_000);
+    private static final Setting<Mode> MODE =
+            Setting.choice("mode", "Mode", "Give a peer half of the tokens, or only one.", Mode.BINARY);
+
+    @Shared
+    record Parameters(int copies, Mode mode) implements Routing {
+        @Override
+        public Router routerFor(Node node) {
+            return new SprayRouter(node, this);
+        }
+
+        @Override
+        public boolean replicates() {
+            return true;
+        }
+    }
+
+    @Override
+    public String type() {
+        return "spray-and-wait";
+    }
+
+    @Override
+    public String name() {
+        return "Spray and Wait";
+    }
+
+    @Override
+    public String summary() {
+        return "Makes a fixed number of copies, each of which then waits for the destination.";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(COPIES, MODE);
+    }
+
+    @Override
+    public Routing configure(Settings settings, Network network) {
+        return new Parameters(settings.get(COPIES), settings.get(MODE));
+    }
+}

@@ -1,0 +1,116 @@
+package org.dtnexplorer.routing.spray;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.Deadlines;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.Header;
+import org.dtnexplorer.routing.Message;
+import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.units.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Spray and Wait at one node. */
+final class SprayRouter implements Router {
+    private static final int SHOWN = 20;
+    private final Node node;
+    private final SprayAndWait.Parameters settings;
+
+    /** By packet, for those that have more than one token. */
+    private final Int2ObjectMap<Spare> spare = new Int2ObjectLinkedOpenHashMap<>();
+
+    @Shared
+    private record Spare(Packet packet, int tokens) implements Header {
+        @Override
+        public int bytes() {
+            return Message.bytesOf(tokens);
+        }
+    }
+
+    SprayRouter(Node node, SprayAndWait.Parameters settings) {
+        this.node = node;
+        this.settings = settings;
+    }
+
+    /** Of a packet that the node holds. */
+    int tokens(Packet packet) {
+        Spare held = spare.get(packet.index());
+        return held == null ? 1 : held.tokens();
+    }
+
+    private void set(Packet packet, int tokens) {
+        if (tokens > 1) {
+            spare.put(packet.index(), new Spare(packet, tokens));
+        } else {
+            spare.remove(packet.index());
+        }
+    }
+
+    private int share(int tokens) {
+        return settings.mode() == SprayAndWait.Mode.BINARY ? tokens / 2 : 1;
+    }
+
+    @Override
+    public void packetCame(Packet packet, @Nullable Header header) {
+        set(packet, header instanceof Spare given ? given.tokens() : header == null ? settings.copies() : 1);
+    }
+
+    @Override
+    public @Nullable Header packetSent(Packet packet, int peer) {
+        if (packet.destination().contains(peer)) {
+            return null;
+        }
+        int given = share(tokens(packet));
+        set(packet, tokens(packet) - given);
+        return new Spare(packet, given);
+    }
+
+    @Override
+    public void packetGone(Packet packet) {
+        spare.remove(packet.index());
+    }
+
+    @Override
+    public Deadlines worthOffering(Destination destination, int peer) {
+        return spare.isEmpty() ? Deadlines.NONE : Deadlines.ALL;
+    }
+
+    @Override
+    public Decision decide(Packet packet, int peer) {
+        int tokens = tokens(packet);
+        return tokens > 1
+                ? Decision.forward(
+                        () -> "it has " + tokens + " tokens, and gives " + node.nameOf(peer) + " " + share(tokens))
+                : Decision.keep(() -> "it has 1 token, which is only for "
+                        + packet.destination().name());
+    }
+
+    @Override
+    public long storageBytes() {
+        return spare.values().stream().mapToLong(Spare::bytes).sum();
+    }
+
+    @Override
+    public List<StateView> state(Focus focus) {
+        Stream<StateView.Fact> each = spare.values().stream()
+                .limit(SHOWN)
+                .map(held -> new StateView.Fact(held.packet().id(), Numbers.count(held.tokens(), "token"), ""));
+        return List.of(new StateView.Facts(
+                "Tokens",
+                Stream.concat(
+                                Stream.of(new StateView.Fact(
+                                        "Still spraying",
+                                        Numbers.count(spare.size(), "packet"),
+                                        "The others have one token, and wait.")),
+                                each)
+                        .toList()));
+    }
+}
