@@ -63,4 +63,9 @@ public final class AggregateGraph {
                 ? OptionalLong.empty()
                 : OptionalLong.of(Math.max(1, span / sorted[sorted.length / 2]));
     }
+
+    /** From the first contact to the end of what is counted. */
+    public long span() {
+        return span;
+    }
 }

@@ -1,12 +1,9 @@
 package org.dtnexplorer.sim;
 
-import org.dtnexplorer.routing.Shared;
-
 /**
  * Packets that crossed a link one after another, or one that is crossing it.
  *
  * @param end when the last of them arrived, or will
  * @param delivery whether they reached their destination
  */
-@Shared
 public record Handover(int from, int to, long start, long end, int packets, boolean delivery) {}

@@ -4,35 +4,49 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.dtnexplorer.units.Times;
 
-/** The latest hand-overs, for the window to animate. It is part of the state, so it is right after a rewind too. */
+/**
+ * The latest hand-overs, for the window to animate. It is part of the state, so it is right after a rewind too. Entries lie
+ * in plain arrays, since one is written for every transfer.
+ */
 final class HandoverLog {
     private static final int CAPACITY = 512;
-
-    private final Handover[] ring = new Handover[CAPACITY];
+    private final int[] senders = new int[CAPACITY];
+    private final int[] receivers = new int[CAPACITY];
+    private final long[] starts = new long[CAPACITY];
+    private final long[] ends = new long[CAPACITY];
+    private final int[] packets = new int[CAPACITY];
+    private final boolean[] deliveries = new boolean[CAPACITY];
     private long count;
 
     void add(Transfer transfer, boolean delivery) {
         Direction direction = transfer.direction;
-        Handover last = direction.lastLogged >= Math.max(0, count - CAPACITY)
-                ? ring[(int) (direction.lastLogged % CAPACITY)]
-                : null;
-        long start = transfer.start;
-        int packets = 1;
-        if (last != null && last.delivery() == delivery && transfer.start - last.end() <= Times.SECOND) {
-            start = last.start();
-            packets += last.packets();
-        } else {
+        int at = placeOf(direction.lastLogged);
+        if (direction.lastLogged < Math.max(0, count - CAPACITY)
+                || deliveries[at] != delivery
+                || transfer.start - ends[at] > Times.SECOND) {
             direction.lastLogged = count++;
+            at = placeOf(direction.lastLogged);
+            senders[at] = direction.from.id();
+            receivers[at] = direction.to.id();
+            starts[at] = transfer.start;
+            packets[at] = 0;
+            deliveries[at] = delivery;
         }
-        ring[(int) (direction.lastLogged % CAPACITY)] =
-                new Handover(direction.from.id(), direction.to.id(), start, transfer.finish, packets, delivery);
+        ends[at] = transfer.finish;
+        packets[at]++;
+    }
+
+    private static int placeOf(long entry) {
+        return (int) (entry & (CAPACITY - 1));
     }
 
     /** Those that ended at {@code time} or later, oldest first. */
     List<Handover> since(long time) {
         return LongStream.range(Math.max(0, count - CAPACITY), count)
-                .mapToObj(entry -> ring[(int) (entry % CAPACITY)])
-                .filter(handover -> handover.end() >= time)
+                .mapToInt(HandoverLog::placeOf)
+                .filter(at -> ends[at] >= time)
+                .mapToObj(at ->
+                        new Handover(senders[at], receivers[at], starts[at], ends[at], packets[at], deliveries[at]))
                 .toList();
     }
 }

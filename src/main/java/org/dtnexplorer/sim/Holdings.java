@@ -18,31 +18,19 @@ interface Holdings {
     /** Whether the node would refuse the packet. */
     boolean knows(int packet);
 
-    /** With one copy of each packet, all nodes share one array, which is far quicker than a map for each. */
-    final class Single implements Holdings {
-        private final int node;
-        private final @Nullable Copy[] everywhere;
-
-        Single(int node, @Nullable Copy[] everywhere) {
-            this.node = node;
-            this.everywhere = everywhere;
-        }
-
+    /** With one copy of each packet, the ledger knows where it is, which is far quicker than a map for each node. */
+    record Single(int node, Ledger ledger) implements Holdings {
         @Override
         public @Nullable Copy copyOf(int packet) {
-            Copy copy = everywhere[packet];
+            Copy copy = ledger.onlyCopy(packet);
             return copy != null && copy.holder() == node ? copy : null;
         }
 
         @Override
-        public void add(Copy copy) {
-            everywhere[copy.packet().index()] = copy;
-        }
+        public void add(Copy copy) {}
 
         @Override
-        public void remove(Copy copy) {
-            everywhere[copy.packet().index()] = null;
-        }
+        public void remove(Copy copy) {}
 
         @Override
         public boolean knows(int packet) {

@@ -45,6 +45,12 @@ final class Ledger {
         return furthest[packet.index()];
     }
 
+    /** Under a protocol that does not replicate. */
+    @Nullable
+    Copy onlyCopy(int packet) {
+        return copies[packet] == 0 ? null : furthest[packet];
+    }
+
     void created(Packet packet) {
         move(packet, Fate.NOT_YET_CREATED, Fate.HELD);
     }

@@ -86,6 +86,10 @@ final class Outbox {
     }
 
     private @Nullable Copy firstOf(Line line, boolean askRouter) {
+        if (line.copies.isEmpty()) {
+            return null;
+        }
+
         for (; line.head < line.copies.size(); line.head++) {
             Copy copy = line.copies.get(line.head);
             if (from.buffer.holds(copy)

@@ -35,6 +35,10 @@ public final class Simulation {
     private int faultsStruck;
     private long lastEventTime = Long.MIN_VALUE;
     private long instants;
+
+    /** The next event that the world holds. Under load most instants only finish a transfer, and need not look. */
+    private long nextScheduled;
+
     private @Nullable Breakdown breakdown;
 
     /** Tells checkpoints that a protocol's configuration never changes. */
@@ -53,16 +57,15 @@ public final class Simulation {
         radio = new Radio(world.linkRate(), agenda, ledger);
         storage = new Storage(hosts, world, routing.replicates(), agenda, ledger, radio);
         control = new ControlPlane(world.controlCharged(), routing.replicates(), agenda, ledger);
-        @Nullable
-        Copy[] singleCopies =
-                new Copy[routing.replicates() ? 0 : world.traffic().packets().size()];
+
         for (int node = 0; node < world.trace().nodeCount(); node++) {
             hosts.add(new Host(
                     node,
                     world,
                     agenda,
-                    routing.replicates() ? new Holdings.Replicated() : new Holdings.Single(node, singleCopies)));
+                    routing.replicates() ? new Holdings.Replicated() : new Holdings.Single(node, ledger)));
         }
+        nextScheduled = findNextScheduled();
         try {
             hosts.forEach(this::startRouter);
         } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError thrown) {
@@ -104,11 +107,14 @@ public final class Simulation {
             return Times.NEVER;
         }
 
+        return Math.min(nextScheduled, Math.min(radio.nextFinish(), agenda.nextAlarm()));
+    }
+
+    private long findNextScheduled() {
         long contact = Math.min(nextContactStart(), nextContactEnd());
         long packet = Math.min(
                 world.traffic().creationTime(packetsCreated), world.traffic().expiryTime(packetsExpired));
-        long own = Math.min(radio.nextFinish(), agenda.nextAlarm());
-        return Math.min(Math.min(contact, packet), Math.min(own, nextFault()));
+        return Math.min(Math.min(contact, packet), nextFault());
     }
 
     /** A measure of the work done so far. */
@@ -153,6 +159,16 @@ public final class Simulation {
         while (radio.nextFinish() == now) {
             complete(radio.finishNext());
         }
+        if (now == nextScheduled || now == agenda.nextAlarm()) {
+            runScheduled(now);
+        }
+        control.spreadNews();
+        storage.purge();
+        agenda.observer.deciding();
+        radio.startTransfers();
+    }
+
+    private void runScheduled(long now) {
         while (nextContactEnd() == now) {
             endContact(world.trace().ending(contactsEnded++));
         }
@@ -174,10 +190,7 @@ public final class Simulation {
         while (world.traffic().creationTime(packetsCreated) == now) {
             storage.create(world.traffic().packets().get(packetsCreated++));
         }
-        control.spreadNews();
-        storage.purge();
-        agenda.observer.deciding();
-        radio.startTransfers();
+        nextScheduled = findNextScheduled();
     }
 
     private long nextContactStart() {

@@ -244,4 +244,13 @@ class RivalsTest {
                 .packet("third", 2, "A", "E")
                 .packet("last", 3, "A", "D");
     }
+
+    @Test
+    void meedSettlesWhenLinksCostNothing() {
+        assertThat(Net.randomAndTight(-11_139_665)
+                        .run("meed-dvr", "window", "500s")
+                        .metrics()
+                        .delivered())
+                .isPositive();
+    }
 }

@@ -93,7 +93,10 @@ final class MeedRouter implements Router {
             double cost = upIsFree && link.history.isUp() ? 0 : link.cost;
             for (int to = 0; heard != null && to < best.delays.length; to++) {
                 double delay = cost + heard.offeredTo(node.id(), to);
-                if (delay < best.delays[to] && heard.hops[to] < settings.maxHops()) {
+                // Links may cost nothing, and only the fewer hops then keep routes from going round for ever.
+                boolean better =
+                        delay < best.delays[to] || (delay == best.delays[to] && heard.hops[to] + 1 < best.hops[to]);
+                if (better && heard.hops[to] < settings.maxHops()) {
                     best.delays[to] = delay;
                     best.hops[to] = heard.hops[to] + 1;
                     best.nextHops[to] = link.peer;

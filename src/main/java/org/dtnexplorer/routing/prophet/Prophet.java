@@ -2,6 +2,7 @@ package org.dtnexplorer.routing.prophet;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import java.util.List;
+import org.dtnexplorer.analysis.AggregateGraph;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Routing;
@@ -26,7 +27,7 @@ public final class Prophet implements Protocol {
     static final Setting<Long> TIME_UNIT = Setting.time(
             "timeUnit",
             "Time unit",
-            "The step of ageing; by default such that a value halves in the usual time between a pair's meetings.",
+            "The step of ageing; by default such that a value halves in the time before traffic starts.",
             "");
     private static final Setting<Variant> VARIANT = Setting.choice(
             "variant", "Variant", "The equations and constants: of the first paper, or of the RFC.", Variant.CLASSIC);
@@ -56,9 +57,10 @@ public final class Prophet implements Protocol {
     @Override
     public Routing configure(Settings settings, Network network) {
         Variant variant = settings.get(VARIANT);
-        long usualGap =
-                network.learningPeriod().get().usualTimeBetweenMeetings().orElse(Times.DAY);
-        long suited = Math.max(1, Math.round((double) usualGap * StrictMath.log(variant.gamma) / StrictMath.log(0.5)));
+        AggregateGraph learned = network.learningPeriod().get();
+        long usualGap = learned.usualTimeBetweenMeetings().orElse(Times.DAY);
+        long halfLife = learned.span() > 0 ? learned.span() : Times.DAY;
+        long suited = Math.max(1, Math.round((double) halfLife * StrictMath.log(variant.gamma) / StrictMath.log(0.5)));
         return new ProphetSettings(
                 variant,
                 settings.find(TIME_UNIT).orElse(suited),
