@@ -3,8 +3,10 @@ package org.dtnexplorer.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.dtnexplorer.experiment.Figures;
 import org.dtnexplorer.replay.Recovery;
 import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Scenario;
@@ -21,13 +23,14 @@ import org.dtnexplorer.units.Times;
 record Comparison(Scenario scenario, List<Result> results) implements FileCommand.Report {
     record Result(Contender contender, Simulation simulation, Optional<Recovery> recovery) {}
 
-    static Comparison run(Scenario scenario, Console console) {
+    /** {@code withPaths} keeps the way that each packet took. */
+    static Comparison run(Scenario scenario, Console console, boolean withPaths) {
         console.describe(scenario);
         World world = scenario.world();
         List<Result> results = scenario.contenders().parallelStream()
                 .map(contender -> new Result(
                         contender,
-                        new Simulation(world, contender.routing()).advanceTo(world.end()),
+                        start(scenario, contender, withPaths).advanceTo(world.end()),
                         Recovery.of(scenario, contender)))
                 .toList();
         for (Result result : results) {
@@ -42,6 +45,11 @@ record Comparison(Scenario scenario, List<Result> results) implements FileComman
             }
         }
         return new Comparison(scenario, results);
+    }
+
+    private static Simulation start(Scenario scenario, Contender contender, boolean withPaths) {
+        Simulation simulation = new Simulation(scenario.worldOf(contender), contender.routing());
+        return withPaths ? simulation : simulation.forgettingPaths();
     }
 
     @Override
@@ -102,24 +110,11 @@ record Comparison(Scenario scenario, List<Result> results) implements FileComman
             json.writeStringField("label", result.contender().label());
             json.writeStringField(
                     "protocol", result.contender().choice().protocol().type());
-            json.writeNumberField("created", metrics.created());
-            json.writeNumberField("delivered", metrics.delivered());
-            json.writeNumberField("deliveryRatio", metrics.deliveryRatio());
-            json.writeNumberField("transmissions", metrics.transmissions());
-            if (metrics.delivered() == 0) {
-                json.writeNullField("meanHops");
-                json.writeNullField("meanDelay");
-            } else {
-                json.writeNumberField("meanHops", metrics.meanHops());
-                json.writeNumberField("meanDelay", Times.seconds(Math.round(metrics.meanDelay())));
+            List<String> figures = Figures.of(metrics);
+            for (int at = 0; at < figures.size(); at++) {
+                json.writeNumberField(
+                        Figures.NAMES.get(at), figures.get(at).isEmpty() ? null : new BigDecimal(figures.get(at)));
             }
-            json.writeNumberField("throughput", metrics.throughput());
-            json.writeNumberField("expired", metrics.expired());
-            json.writeNumberField("overflowed", metrics.overflowed());
-            json.writeNumberField("aborted", metrics.aborted());
-            json.writeNumberField("controlBytes", metrics.controlBytes());
-            json.writeNumberField("held", metrics.held());
-            json.writeNumberField("lostToOverflow", metrics.lostToOverflow());
             if (result.simulation().breakdown().isPresent()) {
                 json.writeStringField(
                         "error", result.simulation().breakdown().get().error());

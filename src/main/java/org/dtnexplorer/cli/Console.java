@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.scenario.Scenario;
@@ -68,6 +69,41 @@ record Console(PrintWriter out, PrintWriter err) {
         } finally {
             err.print("     \r");
             err.flush();
+        }
+    }
+
+    Bar bar() {
+        return new Bar(err, isTerminal());
+    }
+
+    /** A progress bar: redrawn in a terminal, and elsewhere a line for each tenth. */
+    static final class Bar {
+        private static final int LENGTH = 30;
+        private final PrintWriter err;
+        private final boolean redrawn;
+        private int shown;
+        private long tenth = -1;
+
+        private Bar(PrintWriter err, boolean redrawn) {
+            this.err = err;
+            this.redrawn = redrawn;
+        }
+
+        void show(int done, int total, String text) {
+            int filled = (int) ((long) LENGTH * done / Math.max(1, total));
+            String line = "[" + "#".repeat(filled) + ".".repeat(LENGTH - filled) + "] " + text;
+            if (redrawn) {
+                err.print(StringUtils.rightPad(line, shown) + "\r");
+                shown = line.length();
+            } else if (10L * done / Math.max(1, total) != tenth) {
+                tenth = 10L * done / Math.max(1, total);
+                err.println(line);
+            }
+            err.flush();
+        }
+
+        void clear() {
+            err.print(redrawn ? " ".repeat(shown) + "\r" : "");
         }
     }
 

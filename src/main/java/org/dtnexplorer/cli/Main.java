@@ -6,11 +6,11 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
 import org.dtnexplorer.scenario.Failures;
+import org.dtnexplorer.scenario.Product;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.units.Words;
 import picocli.CommandLine;
@@ -31,7 +31,9 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             AnalyzeCommand.class,
             ConvertCommand.class,
-            CheckCommand.class
+            CheckCommand.class,
+            SweepCommand.class,
+            ReportCommand.class
         })
 public final class Main {
     private static final int BAD_INPUT = 2;
@@ -90,8 +92,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"DTN Explorer " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"DTN Explorer " + Product.version()};
         }
     }
 }

@@ -42,7 +42,7 @@ final class OpenCommand implements Runnable {
         } else {
             Console console = new Console(command);
             console.note("There is no display to open the window on, so here is the comparison as a table.");
-            Comparison.run(scenario, console).print(console.out());
+            Comparison.run(scenario, console, false).print(console.out());
         }
     }
 

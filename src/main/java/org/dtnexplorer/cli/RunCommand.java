@@ -20,7 +20,10 @@ final class RunCommand extends FileCommand {
         List<Path> inputs = new ArrayList<>(scenario.document().inputs());
         inputs.add(scenario.document().path());
         Optional<OutputFile> output = Optional.ofNullable(packets).map(path -> new OutputFile(path).checked(inputs));
-        Comparison comparison = Comparison.run(scenario, console);
+        if (scenario.document().has("sweep")) {
+            console.note("Note: This is one run. The command sweep runs the scenario's grid.");
+        }
+        Comparison comparison = Comparison.run(scenario, console, output.isPresent());
         output.ifPresent(file -> file.writeText(out -> PacketsCsv.write(out, comparison)));
         return comparison;
     }

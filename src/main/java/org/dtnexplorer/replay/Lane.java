@@ -28,7 +28,7 @@ public final class Lane {
     public Lane(Scenario scenario, Contender contender) {
         this(
                 contender.label(),
-                scenario.world(),
+                scenario.worldOf(contender),
                 contender.routing(),
                 scenario.source().clock(),
                 new Checkpoints());

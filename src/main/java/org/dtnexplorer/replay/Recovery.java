@@ -48,7 +48,8 @@ public final class Recovery {
     public static Optional<Recovery> of(Scenario scenario, Contender contender) {
         return contender.routing() instanceof ReaperSettings reaper
                         && !scenario.faults().isEmpty()
-                ? Optional.of(new Recovery(scenario.world(), scenario.world().withFaults(List.of()), reaper))
+                ? Optional.of(new Recovery(
+                        scenario.worldOf(contender), scenario.worldOf(contender).withFaults(List.of()), reaper))
                 : Optional.empty();
     }
 

@@ -15,19 +15,21 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.dtnexplorer.trace.format.JsonSyntax;
 
 /**
  * Reads JSON, with comments and trailing commas, into a tree. It drives Jackson's parser itself, since setting up an
  * {@code ObjectMapper} takes longer than simulating the campus.
  */
-final class JsonText {
+public final class JsonText {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private JsonText() {}
 
-    static JsonNode read(Reader text) throws IOException {
+    public static JsonNode read(Reader text) throws IOException {
         try (JsonParser parser = JsonSyntax.parser(text)) {
             parser.nextToken();
             JsonNode root = value(parser);
@@ -70,10 +72,23 @@ final class JsonText {
         }
     }
 
-    static void write(JsonNode root, Writer out) throws IOException {
+    public static void write(JsonNode root, Writer out) throws IOException {
         Separators separators =
                 Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
         out.write(
                 new ObjectMapper().writer(new DefaultPrettyPrinter(separators)).writeValueAsString(root) + "\n");
+    }
+
+    /** On one line, with the keys of objects sorted, so that equal values give equal text. */
+    static String compact(JsonNode value) {
+        if (value.isObject()) {
+            return value.properties().stream()
+                    .sorted(Map.Entry.comparingByKey())
+                    .map(entry -> NODES.textNode(entry.getKey()) + ":" + compact(entry.getValue()))
+                    .collect(Collectors.joining(",", "{", "}"));
+        }
+        return value.isArray()
+                ? value.valueStream().map(JsonText::compact).collect(Collectors.joining(",", "[", "]"))
+                : value.toString();
     }
 }

@@ -28,7 +28,7 @@ import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.units.Words;
 
 /** The protocols that a scenario can name: the product's own, and those of any plugins. */
-public record Protocols(List<Protocol> all) {
+public record Protocols(List<Protocol> all, List<Path> plugins) {
     public static final List<Protocol> ALL = List.of(
             new Reaper(),
             new Bubble(),
@@ -42,7 +42,7 @@ public record Protocols(List<Protocol> all) {
             new Epidemic(),
             new Optimal());
 
-    public static final Protocols BUILT_IN = new Protocols(ALL);
+    public static final Protocols BUILT_IN = new Protocols(ALL, List.of());
 
     /** What is compared when a scenario names none. */
     static final List<Protocol> DEFAULT = ALL.subList(0, 2);
@@ -73,8 +73,10 @@ public record Protocols(List<Protocol> all) {
             }
         }
         Set<String> types = found.stream().map(Protocol::type).collect(Collectors.toSet());
-        return new Protocols(Stream.concat(all.stream().filter(known -> !types.contains(known.type())), found.stream())
-                .toList());
+        return new Protocols(
+                Stream.concat(all.stream().filter(known -> !types.contains(known.type())), found.stream())
+                        .toList(),
+                Stream.concat(plugins.stream(), Stream.of(jar)).distinct().toList());
     }
 
     private static List<Protocol> load(Path jar) {

@@ -46,6 +46,8 @@ final class ProtocolsSection {
             entry.find(setting.key(), setting.parser())
                     .ifPresent(valid -> given.put(setting.key(), entry.text(setting.key(), "")));
         }
+        entry.find(Contender.DEADLINE, Lifetimes::parse)
+                .ifPresent(valid -> given.put(Contender.DEADLINE, entry.text(Contender.DEADLINE, "")));
         ProtocolChoice choice = new ProtocolChoice(protocol, entry.text("label", ""), new Settings(given));
         try {
             Routing routing = protocol.configure(choice.settings(), network);
@@ -64,7 +66,9 @@ final class ProtocolsSection {
         Stream<String> settings = protocols.stream()
                 .flatMap(protocol -> protocol.settings().stream())
                 .map(Setting::key);
-        return Stream.concat(Stream.of("type", "label"), settings).distinct().toList();
+        return Stream.concat(Stream.of("type", "label", Contender.DEADLINE), settings)
+                .distinct()
+                .toList();
     }
 
     private static String claim(Protocol protocol, Set<String> labels) {

@@ -15,7 +15,9 @@ public enum Sample {
     CAMPUS_OPEN_GROUND("Campus: station on open ground"),
     PAPER_EXAMPLE("The paper's four-node example"),
     TWO_DEADLINES("One table, two deadlines"),
-    SELF_HEALING("A forged s-frame spreads and heals");
+    SELF_HEALING("A forged s-frame spreads and heals"),
+    PAPER_EVALUATION_QUICK("The paper's evaluation, in a minute"),
+    PAPER_EVALUATION("The paper's evaluation, in full");
 
     private final String label;
 

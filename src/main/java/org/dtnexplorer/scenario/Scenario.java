@@ -54,6 +54,13 @@ public record Scenario(
         return ScenarioLoader.load(changed, changed.hasSameContactsAs(document) ? source : null);
     }
 
+    /** The world that a contender runs on, which differs only if it has a deadline of its own. */
+    public World worldOf(Contender contender) {
+        return Optional.ofNullable(contender.choice().settings().given().get(Contender.DEADLINE))
+                .map(deadline -> world.withTraffic(world.traffic().living(Lifetimes.parse(deadline))))
+                .orElse(world);
+    }
+
     /** A scenario of its own with only one of the contenders, under a new label. It gives the same run until it is changed. */
     public ScenarioDocument forkOf(Contender contender, String label) {
         ProtocolChoice choice = contender.choice();

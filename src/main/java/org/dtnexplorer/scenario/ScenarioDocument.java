@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,7 +21,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.format.JsonPlan;
 import org.dtnexplorer.trace.format.JsonSyntax;
@@ -35,7 +38,6 @@ public final class ScenarioDocument {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[(\\d{1,6})])?");
 
-    private static final List<String> FILE_KEYS = List.of("trace.file", "trace.communities", "traffic.file");
     private final Path path;
     private final ObjectNode json;
     private final Protocols protocols;
@@ -131,7 +133,7 @@ public final class ScenarioDocument {
         return with("protocols", list);
     }
 
-    private ScenarioDocument with(String key, JsonNode value) {
+    ScenarioDocument with(String key, JsonNode value) {
         ObjectNode changed = json.deepCopy();
         JsonNode parent = changed;
         String[] steps = key.split("\\.", -1);
@@ -225,7 +227,7 @@ public final class ScenarioDocument {
 
     /** The files that it names. */
     public List<Path> inputs() {
-        return FILE_KEYS.stream().filter(this::has).map(this::fileAt).toList();
+        return FileNames.KEYS.stream().filter(this::has).map(this::fileAt).toList();
     }
 
     private Path fileAt(String key) {
@@ -234,15 +236,63 @@ public final class ScenarioDocument {
 
     /** Writes it, with the files that it names found from the new place. */
     public void save(Path target) {
-        ScenarioDocument moved = this;
-        Path folder = Objects.requireNonNull(target.toAbsolutePath().normalize().getParent());
-        for (String key : FILE_KEYS.stream().filter(this::has).toList()) {
-            Path file = fileAt(key).toAbsolutePath().normalize();
-            Path written = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
-            moved = moved.withText(key, written.toString().replace(File.separatorChar, '/'));
-        }
-        ObjectNode versioned = NODES.objectNode().put("version", VERSION).setAll(moved.json);
-        new OutputFile(target).checked(inputs()).writeText(out -> JsonText.write(versioned, out));
+        ObjectNode moved =
+                asSeenFrom(Objects.requireNonNull(target.toAbsolutePath().getParent()));
+        new OutputFile(target).checked(inputs()).writeText(out -> JsonText.write(moved, out));
+    }
+
+    /** Its JSON, with its version, and with paths that count from another folder. */
+    public ObjectNode asSeenFrom(Path place) {
+        Path folder = place.toAbsolutePath().normalize();
+        return NODES.objectNode().put("version", VERSION).setAll(FileNames.renamed(json, name -> {
+            Path file = Section.resolve(path, name).toAbsolutePath().normalize();
+            return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
+                    .toString()
+                    .replace(File.separatorChar, '/');
+        }));
+    }
+
+    /** All that decides its results, as text, but for what is in the files that it names. */
+    public String essence() {
+        return JsonText.compact(FileNames.renamed(json, FilenameUtils::getName)
+                .without(List.of("version", "title", "description", "view", "report")));
+    }
+
+    public String toText() {
+        StringWriter text = new StringWriter();
+        Failable.run(() -> JsonText.write(json, text));
+        return text.toString();
+    }
+
+    /** JSON that was kept inside another file, which {@code path} names. */
+    public static ScenarioDocument of(Path path, ObjectNode json) {
+        return new ScenarioDocument(path, json.deepCopy());
+    }
+
+    public Grid grid() {
+        return Grid.read(root().section("sweep"));
+    }
+
+    public ReportPlan reportPlan() {
+        return ReportPlan.read(root().section("report"), grid());
+    }
+
+    /** With these keys swept. A label of a value that it sweeps already stands for that value. */
+    public ScenarioDocument sweeping(Map<String, List<String>> axes) {
+        ObjectNode sweep = NODES.objectNode();
+        List<Grid.Axis> own = grid().axes();
+        axes.forEach((key, labels) -> {
+            List<String> known = own.stream()
+                    .filter(axis -> axis.key().equals(key))
+                    .flatMap(axis -> axis.labels().stream())
+                    .toList();
+            ArrayNode values = sweep.putArray(key);
+            labels.forEach(label -> values.add(
+                    known.contains(label)
+                            ? json.path("sweep").path(key).path(known.indexOf(label))
+                            : NODES.textNode(label)));
+        });
+        return with("sweep", sweep);
     }
 
     public boolean has(String key) {

@@ -42,7 +42,10 @@ final class ScenarioLoader {
                 "faults",
                 "end",
                 "seed",
-                "view");
+                "view",
+                "sweep",
+                "report");
+        written.reportPlan();
         long seed = root.get("seed", text -> Numbers.parseWhole(text, Long.MIN_VALUE, Long.MAX_VALUE), "1");
         ContactSource source = known != null ? known : contacts(root, seed);
         TraceDefaults defaults = TraceDefaults.of(source.trace());

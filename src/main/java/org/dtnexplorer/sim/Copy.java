@@ -12,18 +12,39 @@ public final class Copy {
     private final int holder;
     private final long receivedAt;
     private final int hops;
+    private final int sender;
+
+    /** Null at the source, and where the way has been forgotten. */
     private final @Nullable Copy previous;
+
+    /** Until then, a node that it has left may still be in a contact that it had at the time. */
+    final long recentUntil;
 
     /** Its place among all arrivals of the run: finer than time, since a transfer may take none. */
     final long serial;
 
-    Copy(Packet packet, int holder, long receivedAt, long serial, @Nullable Copy previous) {
+    /** At its source. */
+    Copy(Packet packet, long serial) {
         this.packet = packet;
-        this.holder = holder;
-        this.receivedAt = receivedAt;
         this.serial = serial;
-        this.previous = previous;
-        hops = previous == null ? 0 : previous.hops + 1;
+        holder = packet.source();
+        receivedAt = packet.created();
+        sender = holder;
+        previous = null;
+        hops = 0;
+        recentUntil = receivedAt;
+    }
+
+    /** With {@code keepsPath} off, the way is remembered only for as long as {@link #left} needs it. */
+    Copy(Copy sent, int holder, long now, long serial, long senderInContactUntil, boolean keepsPath) {
+        packet = sent.packet;
+        this.holder = holder;
+        this.serial = serial;
+        receivedAt = now;
+        sender = sent.holder;
+        hops = sent.hops + 1;
+        previous = keepsPath || sent.recentUntil > now ? sent : null;
+        recentUntil = Math.max(sent.recentUntil, senderInContactUntil);
     }
 
     public Packet packet() {
@@ -42,7 +63,7 @@ public final class Copy {
         return hops;
     }
 
-    /** The nodes from the source to the holder. */
+    /** The nodes from the source to the holder, unless the simulation forgets paths. */
     public IntList path() {
         int[] path = new int[hops + 1];
         for (Copy copy = this; copy != null; copy = copy.previous) {
@@ -53,8 +74,8 @@ public final class Copy {
 
     /** Whether this copy left {@code node} on its way here, in an arrival numbered {@code since} or later. */
     boolean left(int node, long since) {
-        for (Copy copy = this; copy.previous != null && copy.serial >= since; copy = copy.previous) {
-            if (copy.previous.holder == node) {
+        for (Copy copy = this; copy != null && copy.hops > 0 && copy.serial >= since; copy = copy.previous) {
+            if (copy.sender == node) {
                 return true;
             }
         }

@@ -33,6 +33,9 @@ final class Host implements Node {
     long alarm = Times.NEVER;
     long observingSince;
 
+    /** The latest end of the contacts that have started. Routers never see it. */
+    long inContactUntil = Long.MIN_VALUE;
+
     /** By peer, the control bytes sent to it in their latest contact. */
     final Int2LongOpenHashMap controlBytes = new Int2LongOpenHashMap(2);
 

@@ -78,6 +78,12 @@ public final class Simulation {
         host.router = fixed.routing().routerFor(host);
     }
 
+    /** For a run of which only the metrics will be read. It is the same run, in far less memory where paths are long. */
+    public Simulation forgettingPaths() {
+        storage.keepsPaths = false;
+        return this;
+    }
+
     /** Has an observer hear all later events. Checkpoints leave it out. */
     public void observe(Observer observer) {
         agenda.observer = observer;
@@ -265,6 +271,8 @@ public final class Simulation {
         for (int contact : starting) {
             Host a = hosts.get(world.trace().first(contact));
             Host b = hosts.get(world.trace().second(contact));
+            a.inContactUntil = Math.max(a.inContactUntil, world.trace().end(contact));
+            b.inContactUntil = Math.max(b.inContactUntil, world.trace().end(contact));
             long number = 2L * world.numberOf(contact);
             agenda.observer.saw(EventKind.CONTACT_STARTED, a.id(), b.id(), null);
             control.greet(connect(a, b, number), connect(b, a, number + 1));

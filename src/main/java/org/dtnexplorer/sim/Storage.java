@@ -15,6 +15,7 @@ final class Storage {
     private final Radio radio;
     private long arrivals;
     private long drops;
+    boolean keepsPaths = true;
 
     Storage(List<Host> hosts, World world, boolean replicates, Agenda agenda, Ledger ledger, Radio radio) {
         this.hosts = hosts;
@@ -33,7 +34,7 @@ final class Storage {
     void create(Packet packet) {
         ledger.created(packet);
         agenda.observer.saw(EventKind.CREATED, packet.source(), Observer.NO_PEER, packet);
-        store(hosts.get(packet.source()), new Copy(packet, packet.source(), agenda.now, arrivals++, null), null);
+        store(hosts.get(packet.source()), new Copy(packet, arrivals++), null);
     }
 
     /** Tells whether it was a delivery. */
@@ -47,7 +48,8 @@ final class Storage {
             ledger.copyGone(packet);
             remove(direction.from, sent);
         }
-        Copy received = new Copy(packet, direction.to.id(), agenda.now, arrivals++, sent);
+        Copy received =
+                new Copy(sent, direction.to.id(), agenda.now, arrivals++, direction.from.inContactUntil, keepsPaths);
         boolean delivery = direction.outbox.isDelivery(sent);
         agenda.observer.saw(
                 delivery ? EventKind.DELIVERED : EventKind.HANDED_OVER, direction.from.id(), direction.to.id(), packet);

@@ -99,7 +99,6 @@ public final class Traffic {
                 .takeWhile(packet -> packet.created() == other.created())
                 .filter(packet -> packet.id().equals(other.id())
                         && packet.source() == other.source()
-                        && packet.deadline() == other.deadline()
                         && packet.destination()
                                 .nodes()
                                 .equals(other.destination().nodes()))
@@ -114,5 +113,23 @@ public final class Traffic {
                         + Words.suggestion(
                                 name,
                                 destinations.stream().map(Destination::name).toList())));
+    }
+
+    /** The same packets, each due that long after it is made; {@code Times.NEVER} for no deadline. */
+    public Traffic living(long lifetime) {
+        return new Traffic(
+                packets.stream()
+                        .map(packet -> new Packet(
+                                packet.index(),
+                                packet.givenId(),
+                                packet.source(),
+                                packet.destination(),
+                                packet.size(),
+                                packet.created(),
+                                lifetime == Times.NEVER ? lifetime : packet.created() + lifetime))
+                        .toList(),
+                destinations,
+                baseStations,
+                start);
     }
 }

@@ -12,6 +12,7 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.experiment.ExperimentView;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.paint.Palette;
@@ -42,6 +43,7 @@ final class Workspaces extends StackPane {
             getChildren().set(0, built.computeIfAbsent(shown, key -> switch (key) {
                 case EXPLORE -> explore;
                 case TRACE -> new TraceView(explorer, palette);
+                case EXPERIMENT -> new ExperimentView(explorer, palette);
             }));
         });
     }

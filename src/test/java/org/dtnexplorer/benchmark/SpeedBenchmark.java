@@ -63,7 +63,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
                 String protocol = "protocols=[{\"type\":\"" + type + "\"}]";
                 double usual =
                         ours("Campus at 9.6 kb/s, " + type, runs, "1g", CAMPUS, protocol, "traffic.rate=9.6kbps");
-                double tenfold = ours("Campus at 96 kb/s, " + type, 1, "12g", CAMPUS, protocol, "traffic.rate=96kbps");
+                double tenfold = ours("Campus at 96 kb/s, " + type, 1, "2g", CAMPUS, protocol, "traffic.rate=96kbps");
                 System.out.printf(Locale.ROOT, "  %.1f times as long%n", tenfold / usual);
             }
         }

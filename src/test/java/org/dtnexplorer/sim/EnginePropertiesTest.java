@@ -104,6 +104,19 @@ class EnginePropertiesTest {
         }
     }
 
+    @Property(tries = 25, seed = "19")
+    void forgettingPathsChangesNoFigure(@ForAll long seed) {
+        for (Protocol protocol : Protocols.ALL) {
+            String[] settings = Net.suited(protocol.type(), seed);
+            Trial lean = Net.randomAndTight(seed).start(protocol.type(), settings);
+            lean.simulation().forgettingPaths();
+            assertThat(lean.toEnd().metrics())
+                    .isEqualTo(Net.randomAndTight(seed)
+                            .run(protocol.type(), settings)
+                            .metrics());
+        }
+    }
+
     /** Relaxes every contact until nothing improves. It shares no code with the engine. */
     private static long earliestArrival(Trace trace, Packet packet) {
         long[] reached = new long[trace.nodeCount()];

@@ -2,6 +2,7 @@ package org.dtnexplorer.trace.format;
 
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /** How tables are written for spreadsheets. */
@@ -18,7 +19,7 @@ public final class Csv {
     }
 
     /** The reverse of {@link #text}. */
-    static String name(String cell) {
+    public static String name(String cell) {
         return cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
     }
 
@@ -30,5 +31,10 @@ public final class Csv {
     /** Empty for a time that never comes. */
     public static String seconds(long time) {
         return time == Times.NEVER ? "" : Times.seconds(time).toPlainString();
+    }
+
+    /** As {@link #text}, but a negative number stays one. */
+    public static String numberOrText(String cell) {
+        return Numbers.isNumber(cell) ? cell : text(cell);
     }
 }

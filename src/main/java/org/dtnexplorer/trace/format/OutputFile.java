@@ -5,6 +5,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -60,6 +61,9 @@ public record OutputFile(Path path) {
                     "." + real.getFileName() + "." + ProcessHandle.current().pid());
             try {
                 writeTo(draft, content);
+                try (RandomAccessFile written = new RandomAccessFile(draft.toFile(), "rw")) {
+                    written.getFD().sync();
+                }
                 Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);

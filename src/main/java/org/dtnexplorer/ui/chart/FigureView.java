@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.control.MenuButton;
@@ -80,6 +81,12 @@ public final class FigureView extends StackPane {
 
     public Optional<Figure> figure() {
         return figure;
+    }
+
+    /** Where a point of the plot lies on the screen. */
+    public Point2D onScreen(Plot.Pick pick) {
+        double[] place = ((Plot) figure.orElseThrow()).placeOf(pick, drawing.getWidth(), drawing.getHeight());
+        return drawing.localToScreen(place[0], place[1]);
     }
 
     /** Makes a plot's points clickable. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.scene.Node;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,13 @@ public final class FileDialogs {
 
     public static Optional<Path> open(Node owner, String title) {
         return ask(owner, title, FileChooser::showOpenDialog);
+    }
+
+    public static Optional<Path> folder(Node owner, String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return Optional.ofNullable(chooser.showDialog(owner.getScene().getWindow()))
+                .map(File::toPath);
     }
 
     public static Optional<Path> save(Node owner, String title, String name) {

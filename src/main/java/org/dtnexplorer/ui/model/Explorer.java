@@ -280,7 +280,7 @@ public final class Explorer implements AutoCloseable {
 
     @Override
     public void close() {
-        jobs.cancelAll();
+        jobs.close();
         playback.close();
     }
 }

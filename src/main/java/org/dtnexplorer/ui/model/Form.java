@@ -126,6 +126,16 @@ public record Form(
                 contender.choice().label(),
                 contender.label(),
                 List.of()));
+        if (contender.choice().settings().given().containsKey(Contender.DEADLINE)) {
+            fields.add(fieldOf(
+                    scenario,
+                    pane,
+                    Setting.time(
+                            Contender.DEADLINE,
+                            "Deadline",
+                            "For all packets under this protocol, in place of the traffic's.",
+                            "")));
+        }
         protocol.settings().forEach(setting -> fields.add(fieldOf(scenario, pane, setting)));
         return new Form(
                 protocol.name() + " settings",

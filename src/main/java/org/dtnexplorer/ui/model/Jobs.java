@@ -18,6 +18,7 @@ public final class Jobs {
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(UNKNOWN);
     private final Executor uiThread;
     private final Consumer<Throwable> onFailure;
+    private final List<Job> quiet = new ArrayList<>();
     private final List<Job> running = new ArrayList<>();
     private final ReadOnlyStringWrapper activity = new ReadOnlyStringWrapper("");
 
@@ -28,9 +29,14 @@ public final class Jobs {
 
     /** One piece of work at a time: starting another cancels the one before. */
     public final class Job {
+        private final boolean listed;
         private String doing = "";
         private @Nullable Thread worker;
         private boolean cancelled;
+
+        private Job(boolean listed) {
+            this.listed = listed;
+        }
 
         /** Whether its latest work was stopped before its end. */
         public boolean wasCancelled() {
@@ -61,7 +67,9 @@ public final class Jobs {
             progress.set(UNKNOWN);
             worker = thread;
             cancelled = false;
-            running.add(this);
+            if (listed) {
+                running.add(this);
+            }
             show(what);
             thread.start();
         }
@@ -100,7 +108,23 @@ public final class Jobs {
     }
 
     public Job create() {
-        return new Job();
+        return new Job(true);
+    }
+
+    /** A job that shows its own progress, and is cancelled only by its owner or when the window closes. */
+    Job createQuiet() {
+        quiet.add(new Job(false));
+        return quiet.get(quiet.size() - 1);
+    }
+
+    /** On the window's thread. */
+    void later(Runnable action) {
+        uiThread.execute(action);
+    }
+
+    void close() {
+        cancelAll();
+        quiet.forEach(Job::cancel);
     }
 
     /** What the oldest job is doing; empty if all are idle. */

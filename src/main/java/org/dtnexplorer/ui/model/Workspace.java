@@ -3,5 +3,6 @@ package org.dtnexplorer.ui.model;
 /** What the window as a whole shows. */
 public enum Workspace {
     EXPLORE,
-    TRACE
+    TRACE,
+    EXPERIMENT
 }

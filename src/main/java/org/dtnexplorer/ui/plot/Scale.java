@@ -36,24 +36,11 @@ public record Scale(
 
     /** From 0 to a round value that holds {@code highest}. */
     public static Scale linear(String heading, double highest, DoubleFunction<String> text) {
-        return linear(heading, highest, 1, text, 1);
+        return linear(heading, highest, 1, text);
     }
 
-    /** Lengths of time, in microseconds. */
-    public static Scale duration(String heading, double highest) {
-        return linear(
-                heading + " (s)",
-                highest,
-                (double)
-                        (highest > 2 * Times.HOUR
-                                ? Times.HOUR
-                                : highest > 2 * Times.MINUTE ? Times.MINUTE : Times.SECOND),
-                Times::rounded,
-                Times.SECOND);
-    }
-
-    private static Scale linear(
-            String heading, double highest, double unit, DoubleFunction<String> text, double perUnit) {
+    /** The same, with ticks that are round in some unit, such as hours. */
+    public static Scale linear(String heading, double highest, double unit, DoubleFunction<String> text) {
         double units = highest > 0 ? highest / unit : 1;
         double power = Math.pow(10, Math.floor(Math.log10(units / 5)));
         double step = unit
@@ -66,7 +53,7 @@ public record Scale(
         List<Tick> ticks = IntStream.rangeClosed(0, steps)
                 .mapToObj(at -> new Tick(at * step, at == 0 ? "0" : text.apply(at * step)))
                 .toList();
-        return new Scale(heading, 0, steps * step, false, pixels -> ticks, text, perUnit);
+        return new Scale(heading, 0, steps * step, false, pixels -> ticks, text, 1);
     }
 
     public static Scale probability(String heading) {

@@ -1,0 +1,48 @@
+package org.dtnexplorer.experiment;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.trace.format.Csv;
+import org.dtnexplorer.units.Numbers;
+
+/** The columns of {@code run --json}, which are also those of {@code results.csv}. */
+public final class Figures {
+    public static final List<String> NAMES = List.of(
+            "created",
+            "delivered",
+            "deliveryRatio",
+            "transmissions",
+            "meanHops",
+            "meanDelay",
+            "throughput",
+            "expired",
+            "overflowed",
+            "aborted",
+            "controlBytes",
+            "held",
+            "lostToOverflow");
+
+    private Figures() {}
+
+    /** In the order of {@link #NAMES}; empty for a mean of nothing. */
+    public static List<String> of(Metrics metrics) {
+        boolean none = metrics.delivered() == 0;
+        return Stream.of(
+                        metrics.created(),
+                        metrics.delivered(),
+                        Numbers.exact(metrics.deliveryRatio()),
+                        metrics.transmissions(),
+                        none ? "" : Numbers.exact(metrics.meanHops()),
+                        none ? "" : Csv.seconds(Math.round(metrics.meanDelay())),
+                        Numbers.exact(metrics.throughput()),
+                        metrics.expired(),
+                        metrics.overflowed(),
+                        metrics.aborted(),
+                        metrics.controlBytes(),
+                        metrics.held(),
+                        metrics.lostToOverflow())
+                .map(String::valueOf)
+                .toList();
+    }
+}

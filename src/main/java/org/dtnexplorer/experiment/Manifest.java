@@ -1,0 +1,107 @@
+package org.dtnexplorer.experiment;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.dtnexplorer.scenario.Grid;
+import org.dtnexplorer.scenario.JsonText;
+import org.dtnexplorer.scenario.Product;
+import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.format.JsonSyntax;
+import org.dtnexplorer.trace.format.OutputFile;
+import org.dtnexplorer.trace.format.TextFile;
+
+/**
+ * What a sweep's folder holds the results of.
+ *
+ * @param product the version that started it
+ * @param hashes the SHA-256 of each input file and plugin, by name
+ */
+public record Manifest(ScenarioDocument document, String product, SortedMap<String, String> hashes) {
+    static final String FILE = "manifest.json";
+    private static final int VERSION = 1;
+
+    public static Manifest of(ScenarioDocument document) {
+        Grid grid = document.grid();
+        Stream<Path> inputs = IntStream.range(0, grid.size())
+                .filter(run -> run == 0 || namesFiles(grid))
+                .boxed()
+                .flatMap(run -> grid.documentOf(document, run).inputs().stream());
+        SortedMap<String, String> hashes = new TreeMap<>();
+        Stream.concat(inputs, document.protocols().plugins().stream())
+                .distinct()
+                .filter(Files::isRegularFile)
+                .forEach(file -> hashes.merge(
+                        String.valueOf(file.getFileName()), hashOf(file), (one, other) -> one + " " + other));
+        return new Manifest(document, Product.version(), hashes);
+    }
+
+    private static boolean namesFiles(Grid grid) {
+        return grid.axes().stream()
+                .flatMap(axis -> axis.values().stream())
+                .flatMap(value -> value.changes().keySet().stream())
+                .anyMatch(key -> key.matches("trace|traffic|.*\\.(file|communities)"));
+    }
+
+    private static String hashOf(Path file) {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return DigestUtils.sha256Hex(bytes);
+        } catch (IOException e) {
+            throw InputException.inFile(file.toString(), "cannot be read (" + e.getMessage() + ")");
+        }
+    }
+
+    /** The same for any two that give the same results, wherever their files lie. */
+    public String identity() {
+        return DigestUtils.sha256Hex(document.essence() + document.grid().keys() + new TreeSet<>(hashes.values()));
+    }
+
+    void write(Path folder) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("sweepVersion", VERSION)
+                .put("product", product);
+        hashes.forEach(json.putObject("sha256")::put);
+        json.set("scenario", document.asSeenFrom(folder));
+        new OutputFile(folder.resolve(FILE)).writeText(out -> JsonText.write(json, out));
+    }
+
+    static Manifest read(Path folder) {
+        Path file = folder.resolve(FILE);
+        if (!Files.exists(file)) {
+            throw InputException.inFile(folder.toString(), "this is no sweep's folder: it has no " + FILE);
+        }
+        JsonNode json = new TextFile(file).read(text -> {
+            try {
+                return JsonText.read(text);
+            } catch (JsonProcessingException e) {
+                throw JsonSyntax.error(file.toString(), e);
+            }
+        });
+        if (json.path("sweepVersion").asInt() > VERSION) {
+            throw InputException.inFile(
+                    file.toString(), "this release reads sweeps of version " + VERSION + "; use a newer DTN Explorer");
+        }
+        if (!json.has("sweepVersion") || !(json.path("scenario") instanceof ObjectNode scenario)) {
+            throw InputException.inFile(file.toString(), "this is no sweep's manifest; choose another folder");
+        }
+        SortedMap<String, String> hashes = new TreeMap<>();
+        json.path("sha256")
+                .properties()
+                .forEach(entry -> hashes.put(entry.getKey(), entry.getValue().asText()));
+        return new Manifest(
+                ScenarioDocument.of(file, scenario), json.path("product").asText(), hashes);
+    }
+}

@@ -1,0 +1,57 @@
+package org.dtnexplorer.experiment;
+
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Sizes;
+import org.dtnexplorer.units.Times;
+
+/** What a report charts and compares. */
+public enum Quantity {
+    DELIVERY("deliveryRatio", "Delivery probability", "Packets delivered, of those made."),
+    THROUGHPUT("throughput", "Throughput", "Bits delivered a second."),
+    COST("meanHops", "Cost", "Mean hops of delivered packets."),
+    DELAY("meanDelay", "Delay", "Of delivered packets, so unfair where some are lost."),
+    TRANSMISSIONS("transmissionsPerPacket", "Transmissions", "For each packet made."),
+    CONTROL("controlBytes", "Control bytes", "All that routers tell each other.");
+
+    private final String key;
+    private final String title;
+    private final String meaning;
+
+    Quantity(String key, String title, String meaning) {
+        this.key = key;
+        this.title = title;
+        this.meaning = meaning;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    /** NaN if the run has none. */
+    public double of(Result result) {
+        return this == TRANSMISSIONS ? result.figure("transmissions") / result.figure("created") : result.figure(key);
+    }
+
+    public String text(double value) {
+        if (Double.isNaN(value)) {
+            return "–";
+        }
+        String size = switch (this) {
+            case DELIVERY -> Numbers.brief(100 * Math.abs(value)) + "%";
+            case THROUGHPUT -> Rates.rounded(Math.abs(value));
+            case COST, TRANSMISSIONS -> Numbers.brief(Math.abs(value));
+            case DELAY -> Times.rounded(Math.abs(value) * Times.SECOND);
+            case CONTROL -> Sizes.rounded(Math.abs(value));
+        };
+        return (value < 0 ? "−" : "") + size;
+    }
+}

@@ -1,0 +1,206 @@
+package org.dtnexplorer.experiment;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.dtnexplorer.scenario.Grid;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.format.Csv;
+import org.dtnexplorer.trace.format.OutputFile;
+import org.dtnexplorer.trace.format.TextFile;
+import org.dtnexplorer.units.Numbers;
+
+/** A sweep on disk: its manifest, a file for each finished run, and {@code results.csv}, which is made from those. */
+public final class SweepFolder {
+    private static final String RESULTS = "results.csv";
+    private static final String RUNS = "runs";
+    private final Path path;
+    private final Manifest manifest;
+    private final Grid grid;
+
+    /** What joining found: runs that are in no folder, and runs that are in several. */
+    public record Joined(IntList missing, IntList doubled) {}
+
+    private SweepFolder(Path path, Manifest manifest) {
+        this.path = path;
+        this.manifest = manifest;
+        grid = manifest.document().grid();
+    }
+
+    public static SweepFolder open(Path path) {
+        return new SweepFolder(path, Manifest.read(path));
+    }
+
+    /** Makes the folder, or takes it up again. One that holds another scenario's results is refused. */
+    public static SweepFolder start(Path path, Manifest manifest) {
+        SweepFolder folder = new SweepFolder(path, manifest);
+        boolean inUse =
+                Files.exists(path.resolve(RESULTS)) || !folder.finished().isEmpty();
+        if (Files.exists(path.resolve(Manifest.FILE))) {
+            folder.requireSame(open(path));
+        } else if (inUse) {
+            throw InputException.inFile(
+                    path.toString(), "it holds results but no " + Manifest.FILE + "; choose another folder");
+        }
+        try {
+            Files.createDirectories(path.resolve(RUNS));
+        } catch (IOException e) {
+            throw InputException.inFile(path.toString(), "this folder cannot be made; choose another place");
+        }
+        // The layout of the report may have changed, but the version that made the first runs stays on record.
+        String product = inUse ? open(path).manifest.product() : manifest.product();
+        new Manifest(
+                        manifest.document(),
+                        product.contains(manifest.product()) ? product : product + ", " + manifest.product(),
+                        manifest.hashes())
+                .write(path);
+        return folder;
+    }
+
+    private void requireSame(SweepFolder other) {
+        if (!other.manifest.identity().equals(manifest.identity())) {
+            boolean sameText = other.manifest
+                    .document()
+                    .essence()
+                    .equals(manifest.document().essence());
+            throw InputException.inFile(
+                    other.path.toString(),
+                    "it holds the results of "
+                            + (sameText
+                                    ? "other input files or plugins, or of keys swept in another order"
+                                    : "another scenario")
+                            + ", which must not be mixed with these; choose another folder");
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    private Path fileOf(int run) {
+        return path.resolve(RUNS).resolve(String.format(Locale.ROOT, "%07d.csv", run + 1));
+    }
+
+    /** In order. */
+    public IntList finished() {
+        String[] names = Objects.requireNonNullElse(path.resolve(RUNS).toFile().list(), new String[0]);
+        return IntArrayList.toList(Stream.of(names)
+                .filter(name -> name.matches("\\d{7}\\.csv"))
+                .mapToInt(name -> Integer.parseInt(name.substring(0, 7)) - 1)
+                .filter(run -> run >= 0 && run < grid.size())
+                .sorted());
+    }
+
+    void store(int run, List<Result> results) {
+        new OutputFile(fileOf(run)).writeText(out -> write(out, results));
+    }
+
+    public List<Result> read(int run) {
+        Path file = fileOf(run);
+        int first = grid.keys().size();
+        return new TextFile(file).read(text -> {
+            List<Result> results = new ArrayList<>();
+            for (CSVRecord row : Csv.FILE.parse(text)) {
+                List<String> cells = row.toList();
+                boolean sound = cells.size() == first + 2 + Figures.NAMES.size()
+                        && cells.stream().skip(first + 2L).allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell));
+                if (row.getRecordNumber() > 1 && sound) {
+                    results.add(new Result(
+                            run,
+                            Csv.name(cells.get(first)),
+                            cells.get(first + 1),
+                            cells.subList(first + 2, cells.size())));
+                } else if (row.getRecordNumber() > 1) {
+                    throw damaged(file);
+                }
+            }
+            if (results.isEmpty()) {
+                throw damaged(file);
+            }
+            return results;
+        });
+    }
+
+    private static InputException damaged(Path file) {
+        return InputException.inFile(file.toString(), "this run's file is damaged; delete it, and sweep again");
+    }
+
+    public List<Result> results() {
+        return finished().intStream().mapToObj(this::read).flatMap(List::stream).toList();
+    }
+
+    public Summary summary(List<Result> results) {
+        return new Summary(grid, manifest.document().reportPlan(), results);
+    }
+
+    /** From all runs that have finished, in the grid's order. */
+    public Path writeResults() {
+        List<Result> results = results();
+        new OutputFile(path.resolve(RESULTS)).writeText(out -> write(out, results));
+        return path.resolve(RESULTS);
+    }
+
+    private void write(Writer out, List<Result> results) throws IOException {
+        CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
+        csv.printRecord(Stream.of(grid.keys(), List.of("label", "protocol"), Figures.NAMES)
+                .flatMap(List::stream)
+                .map(Csv::text));
+        for (Result result : results) {
+            csv.printRecord(
+                    Stream.of(grid.labelsOf(result.run()), List.of(result.label(), result.protocol()), result.figures())
+                            .flatMap(List::stream)
+                            .map(Csv::numberOrText));
+        }
+    }
+
+    /** Copies the others' runs into this folder. Nothing is copied if any two disagree. */
+    public Joined join(List<SweepFolder> others) {
+        others.forEach(this::requireSame);
+        Int2ObjectMap<SweepFolder> owners = new Int2ObjectOpenHashMap<>();
+        IntSortedSet doubled = new IntAVLTreeSet();
+        for (SweepFolder folder :
+                Stream.concat(Stream.of(this), others.stream()).toList()) {
+            for (int run : folder.finished()) {
+                SweepFolder earlier = owners.putIfAbsent(run, folder);
+                if (earlier != null && !earlier.read(run).equals(folder.read(run))) {
+                    throw InputException.inFile(
+                            folder.fileOf(run).toString(),
+                            "this run (" + grid.describe(run) + ") differs from " + earlier.fileOf(run)
+                                    + "; delete the one that is wrong");
+                }
+                if (earlier != null) {
+                    doubled.add(run);
+                }
+            }
+        }
+        owners.int2ObjectEntrySet().stream()
+                .filter(owner -> !owner.getValue().equals(this))
+                .forEach(owner -> store(owner.getIntKey(), owner.getValue().read(owner.getIntKey())));
+        return new Joined(
+                IntArrayList.toList(IntStream.range(0, grid.size()).filter(run -> !owners.containsKey(run))),
+                new IntArrayList(doubled));
+    }
+}

@@ -1,0 +1,45 @@
+package org.dtnexplorer.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** The places in a scenario's JSON that name files, those within its sweep too. */
+final class FileNames {
+    static final List<String> KEYS = List.of("trace.file", "trace.communities", "traffic.file");
+
+    private FileNames() {}
+
+    static ObjectNode renamed(ObjectNode scenario, UnaryOperator<String> rename) {
+        return (ObjectNode) renamed("", scenario, rename);
+    }
+
+    private static JsonNode renamed(String key, JsonNode value, UnaryOperator<String> rename) {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        if (value.isObject()) {
+            ObjectNode object = nodes.objectNode();
+            for (Map.Entry<String, JsonNode> entry : value.properties()) {
+                // The keys within a sweep, and within its cases, count from the top again.
+                boolean restarts =
+                        entry.getKey().equals("sweep") || entry.getKey().equals("set");
+                object.set(
+                        entry.getKey(),
+                        renamed(
+                                restarts ? "" : (key.isEmpty() ? "" : key + ".") + entry.getKey(),
+                                entry.getValue(),
+                                rename));
+            }
+            return object;
+        }
+        if (value.isArray()) {
+            return nodes.arrayNode()
+                    .addAll(value.valueStream()
+                            .map(each -> renamed(key, each, rename))
+                            .toList());
+        }
+        return KEYS.contains(key) && !value.isNull() ? nodes.textNode(rename.apply(value.asText())) : value;
+    }
+}

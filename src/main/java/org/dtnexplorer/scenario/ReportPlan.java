@@ -1,0 +1,29 @@
+package org.dtnexplorer.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The key {@code report}: how a sweep's results are laid out.
+ *
+ * @param x the swept key along the charts' x axis
+ * @param groups by title, the labels of the protocols that are charted and compared together; none for all at once
+ */
+public record ReportPlan(Optional<String> x, Map<String, List<String>> groups) {
+    static ReportPlan read(Section report, Grid grid) {
+        report.allow("x", "groups");
+        List<String> keys =
+                grid.keys().stream().filter(key -> !key.equals(Grid.SEED)).toList();
+        Section groups = report.section("groups");
+        Map<String, List<String>> labels = new LinkedHashMap<>();
+        groups.keys().forEach(title -> labels.put(title, groups.list(title, label -> label)));
+        // A key that is no longer swept is passed over, so that the grid can be changed without it.
+        return new ReportPlan(
+                report.find("x", key -> key)
+                        .filter(keys::contains)
+                        .or(() -> keys.stream().reduce((earlier, later) -> later)),
+                labels);
+    }
+}

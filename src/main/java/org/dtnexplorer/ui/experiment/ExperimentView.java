@@ -1,0 +1,117 @@
+package org.dtnexplorer.ui.experiment;
+
+import static org.dtnexplorer.ui.controls.Controls.evenGrid;
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.show;
+import static org.dtnexplorer.ui.controls.Controls.spacer;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.dtnexplorer.experiment.Quantity;
+import org.dtnexplorer.experiment.Result;
+import org.dtnexplorer.experiment.Summary;
+import org.dtnexplorer.scenario.Grid;
+import org.dtnexplorer.ui.chart.FigureView;
+import org.dtnexplorer.ui.controls.Picker;
+import org.dtnexplorer.ui.model.Experimenting;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.plot.Plot;
+import org.dtnexplorer.ui.plot.SweepFigures;
+import org.dtnexplorer.units.Words;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A sweep's form beside its charts, which fill in as runs finish. A click on a point leads to its runs. */
+public final class ExperimentView extends BorderPane {
+    private final Experimenting model;
+    private final Map<Quantity, FigureView> charts = new EnumMap<>(Quantity.class);
+    private final Picker facets = styled(new Picker("Which combination", at -> display()), "small");
+    private final Picker groups = styled(new Picker("Which protocols", at -> display()), "small");
+    private final Label hint = label("", "muted", "small-text");
+    private final GridPane grid = styled(evenGrid(3, 2), "figure-grid");
+    private final Node empty = styled(
+            new VBox(
+                    new FontIcon(Feather.TRENDING_UP),
+                    paragraph(
+                            "One run is an anecdote. Choose what to vary and press Start, or open a finished sweep.",
+                            "muted")),
+            "empty-state");
+    private List<List<String>> points = List.of();
+    private List<String> labels = List.of();
+
+    public ExperimentView(Explorer explorer, Palette palette) {
+        model = new Experimenting(explorer);
+        for (Quantity quantity : Quantity.values()) {
+            FigureView chart = new FigureView(explorer, palette);
+            chart.setId("chart-" + Words.of(quantity));
+            chart.onPick(pick -> choose(chart, quantity, pick));
+            grid.add(chart, charts.size() % 3, charts.size() / 3);
+            charts.put(quantity, chart);
+        }
+        StackPane stack = new StackPane(grid, empty);
+        VBox.setVgrow(stack, Priority.ALWAYS);
+        setLeft(styled(scrolling(new SweepForm(explorer, model)), "sweep-side"));
+        setCenter(styled(new VBox(styled(new HBox(facets, groups, spacer(), hint), "verdict-bar"), stack), "desk"));
+        model.summary().subscribe(summary -> display());
+    }
+
+    private void display() {
+        Optional<Summary> summary =
+                model.summary().get().filter(found -> !found.points().isEmpty());
+        grid.setVisible(summary.isPresent());
+        empty.setVisible(summary.isEmpty());
+        points = chosen(facets, summary.map(Summary::facets).orElse(Map.of()));
+        labels = chosen(groups, summary.map(Summary::groups).orElse(Map.of()));
+        hint.setText(summary.isEmpty() ? "" : "Means over seeds, with 95% intervals. Click a point to open its runs.");
+        charts.forEach((quantity, chart) ->
+                chart.display(summary.map(found -> SweepFigures.of(found, points, labels, quantity))));
+    }
+
+    private static <T> List<T> chosen(Picker picker, Map<String, List<T>> options) {
+        List<String> titles = List.copyOf(options.keySet());
+        int at = Math.max(0, titles.indexOf(String.valueOf(picker.getValue())));
+        picker.display(titles, at);
+        show(picker, titles.size() > 1);
+        return titles.isEmpty() ? List.of() : Objects.requireNonNull(options.get(titles.get(at)));
+    }
+
+    /** A point is a mean, so with several seeds the user picks one, by its value. */
+    private void choose(FigureView chart, Quantity quantity, Plot.Pick pick) {
+        Summary summary = model.summary().get().orElseThrow();
+        List<Result> results = summary.results(points.get(pick.point()), labels.get(pick.series()));
+        List<String> group = labels;
+        if (results.size() == 1) {
+            model.explore(results.get(0), group);
+            return;
+        }
+        ContextMenu menu = new ContextMenu();
+        for (Result result : results) {
+            MenuItem item = new MenuItem("Seed "
+                    + summary.grid()
+                            .labelsOf(result.run())
+                            .get(summary.grid().keys().indexOf(Grid.SEED)) + ": " + quantity.text(quantity.of(result)));
+            item.setOnAction(event -> model.explore(result, group));
+            menu.getItems().add(item);
+        }
+        Point2D place = chart.onScreen(pick);
+        menu.show(chart.getScene().getWindow(), place.getX(), place.getY());
+    }
+}
