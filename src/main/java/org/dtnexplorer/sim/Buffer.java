@@ -56,9 +56,16 @@ final class Buffer {
         return shelves;
     }
 
+    /** Most scenarios have one destination. */
+    private @Nullable Shelf shelfOf(Destination destination) {
+        return shelves.size() == 1 && shelves.get(0).destination.index() == destination.index()
+                ? shelves.get(0)
+                : byDestination.get(destination.index());
+    }
+
     void add(Copy copy) {
         Destination destination = copy.packet().destination();
-        Shelf shelf = byDestination.get(destination.index());
+        Shelf shelf = shelfOf(destination);
         if (shelf == null) {
             shelf = new Shelf(destination);
             byDestination.put(destination.index(), shelf);
@@ -71,7 +78,7 @@ final class Buffer {
     }
 
     void remove(Copy copy) {
-        Shelf shelf = byDestination.get(copy.packet().destination().index());
+        Shelf shelf = Objects.requireNonNull(shelfOf(copy.packet().destination()));
         shelf.remove(copy);
         if (shelf.size() == 0) {
             byDestination.remove(shelf.destination.index());

@@ -29,8 +29,10 @@ final class Outbox {
     private static final class Line {
         final List<Copy> copies = new ArrayList<>();
         int head;
+        int approved = -1;
 
         void clear() {
+            approved = -1;
             copies.clear();
             head = 0;
         }
@@ -54,11 +56,16 @@ final class Outbox {
         }
         if (isDelivery(copy)) {
             deliveries.copies.add(copy);
-        } else if (from.router().order(to.id()) == null) {
+        } else if (isWorthOffering(copy)) {
             relays.copies.add(copy);
-        } else {
-            stale = true;
+            stale = from.router().order(to.id()) != null;
         }
+    }
+
+    private boolean isWorthOffering(Copy copy) {
+        return from.router()
+                .worthOffering(copy.packet().destination(), to.id())
+                .contains(copy.packet().deadline());
     }
 
     void markSent(Packet packet) {
@@ -93,9 +100,14 @@ final class Outbox {
         for (; line.head < line.copies.size(); line.head++) {
             Copy copy = line.copies.get(line.head);
             if (from.buffer.holds(copy)
-                    && refusal(copy) == null
-                    && (!askRouter
-                            || from.router().decide(copy.packet(), to.id()).forwards())) {
+                    && (line.approved == line.head
+                            || (refusal(copy) == null
+                                    && (!askRouter
+                                            || from.router()
+                                                    .decide(copy.packet(), to.id())
+                                                    .forwards())))) {
+                // With one copy, only what makes the line stale can change the answer while it waits for its turn.
+                line.approved = replicates ? -1 : line.head;
                 return copy;
             }
         }
@@ -155,9 +167,7 @@ final class Outbox {
         from.buffer.replicas().forEachUnknownTo(to.buffer.replicas(), copy -> {
             if (isDelivery(copy)) {
                 deliveries.copies.add(copy);
-            } else if (from.router()
-                    .worthOffering(copy.packet().destination(), to.id())
-                    .contains(copy.packet().deadline())) {
+            } else if (isWorthOffering(copy)) {
                 relays.copies.add(copy);
             }
         });

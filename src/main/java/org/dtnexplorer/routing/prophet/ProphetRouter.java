@@ -51,6 +51,14 @@ final class ProphetRouter implements Router {
         double ageing;
 
         long ageingFor = -1;
+
+        /** The last comparison, which a queue of packets for one destination asks for again and again. */
+        int judged;
+
+        @Nullable
+        Predictabilities judgedBy;
+
+        boolean better;
     }
 
     ProphetRouter(Node node, ProphetSettings settings) {
@@ -122,6 +130,7 @@ final class ProphetRouter implements Router {
     public void receive(int peer, Message message) {
         Table table = (Table) message;
         present.get(peer).heard = table.values();
+        present.get(peer).judgedBy = null;
         if (table.isGreeting()) {
             applyTransitivity(peer, table.values());
         }
@@ -149,6 +158,15 @@ final class ProphetRouter implements Router {
     }
 
     private boolean isBetter(Encounter encounter, Destination destination) {
+        if (encounter.judged != destination.index() || !own.equals(encounter.judgedBy)) {
+            encounter.judged = destination.index();
+            encounter.judgedBy = own;
+            encounter.better = compare(encounter, destination);
+        }
+        return encounter.better;
+    }
+
+    private boolean compare(Encounter encounter, Destination destination) {
         Predictabilities theirs = encounter.heard;
         if (theirs == null || theirs.of(destination) == 0) {
             return false;

@@ -32,7 +32,7 @@ public record Plot(
         implements Figure {
     private static final double KEY_Y = 52;
     private static final double KEY_LINE = 15;
-    private static final double KEY_CHARACTER = 6.3;
+    private static final double KEY_CHARACTER = 6.8;
     private static final double REACH = 14;
 
     /** A point, by its series' place and its own. */

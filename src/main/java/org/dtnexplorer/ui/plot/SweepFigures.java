@@ -25,9 +25,12 @@ public final class SweepFigures {
             List<Series.Point> line = IntStream.range(0, points.size())
                     .mapToObj(at -> {
                         Estimate estimate = summary.estimate(points.get(at), label, quantity);
-                        // Curves stand a little apart, so that their intervals do not hide each other.
+                        // Curves stand a little apart, so that their intervals do not hide each other. On throughput's
+                        // steep slope that would mislead.
                         return new Series.Point(
-                                at + 0.3 * ((curves.size() + 0.5) / labels.size() - 0.5),
+                                at
+                                        + (quantity == Quantity.THROUGHPUT ? 0 : 0.3)
+                                                * ((curves.size() + 0.5) / labels.size() - 0.5),
                                 estimate.mean(),
                                 estimate.low(),
                                 estimate.high());
