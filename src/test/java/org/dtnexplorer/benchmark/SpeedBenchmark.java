@@ -41,8 +41,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
     @Option(names = "--adyton", description = "Adyton's executable, with Infocom05 in its trace folder.")
     private Path adyton;
 
-    @Option(names = "--only", split = ",", description = "Of peers, campus and city.")
-    private Set<String> parts = Set.of("peers", "campus", "city");
+    @Option(names = "--only", split = ",", description = "Of peers, campus, tenfold (with campus) and city.")
+    private Set<String> parts = Set.of("peers", "campus", "tenfold", "city");
 
     @Option(names = "--runs", description = "How often to run ours; the median counts. A peer runs once.")
     private int runs = 5;
@@ -63,8 +63,11 @@ public final class SpeedBenchmark implements Callable<Integer> {
                 String protocol = "protocols=[{\"type\":\"" + type + "\"}]";
                 double usual =
                         ours("Campus at 9.6 kb/s, " + type, runs, "1g", CAMPUS, protocol, "traffic.rate=9.6kbps");
-                double tenfold = ours("Campus at 96 kb/s, " + type, 1, "2g", CAMPUS, protocol, "traffic.rate=96kbps");
-                System.out.printf(Locale.ROOT, "  %.1f times as long%n", tenfold / usual);
+                if (parts.contains("tenfold")) {
+                    double tenfold =
+                            ours("Campus at 96 kb/s, " + type, 1, "12g", CAMPUS, protocol, "traffic.rate=96kbps");
+                    System.out.printf(Locale.ROOT, "  %.1f times as long%n", tenfold / usual);
+                }
             }
         }
         if (parts.contains("city")) {
