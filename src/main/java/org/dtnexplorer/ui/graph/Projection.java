@@ -11,6 +11,7 @@ import org.dtnexplorer.ui.model.Placement;
 final class Projection {
     private static final double MIN_RADIUS = 2.5;
     private static final double MAX_RADIUS = 20;
+    private static final double MOST_STRETCH = 2.2;
     private static final int MOST_NODES_TO_PART = 200;
 
     final double radius;
@@ -33,10 +34,17 @@ final class Projection {
         double across = Math.max(1, width - 2 * margin);
         double down = Math.max(1, height - 2 * margin);
         // A map keeps its proportions; a layout may stretch a little to fill the pane.
-        double stretch = onMap ? 1 : 2.2;
-        scaleX = camera.zoom() * Math.min(across, stretch * down);
-        scaleY = camera.zoom() * Math.min(down, stretch * across);
-        double roomEach = Math.sqrt(scaleX * scaleY / nodes);
+        double wide = placement instanceof Placement.OnMap map
+                ? map.length(map.terrain().field().width())
+                : 1;
+        double high = placement instanceof Placement.OnMap map
+                ? map.length(map.terrain().field().height())
+                : 1;
+        double fitted = Math.min(across / wide, down / high);
+        scaleX = camera.zoom() * (onMap ? fitted : Math.min(across, MOST_STRETCH * down));
+        scaleY = camera.zoom() * (onMap ? fitted : Math.min(down, MOST_STRETCH * across));
+        // Movement along a road has hardly any height, but its nodes may use the room beside it.
+        double roomEach = Math.sqrt(scaleX * scaleY * Math.max(0.25, wide * high) / nodes);
         radius = Math.max(
                 MIN_RADIUS,
                 onMap
