@@ -49,9 +49,14 @@ public enum Quantity {
             case DELIVERY -> Numbers.brief(100 * Math.abs(value)) + "%";
             case THROUGHPUT -> Rates.rounded(Math.abs(value));
             case COST, TRANSMISSIONS -> Numbers.brief(Math.abs(value));
-            case DELAY -> Times.rounded(Math.abs(value) * Times.SECOND);
+            case DELAY -> delay(Math.abs(value) * Times.SECOND);
             case CONTROL -> Sizes.rounded(Math.abs(value));
         };
         return (value < 0 ? "−" : "") + size;
+    }
+
+    /** Never in days: an axis that changes its unit part-way is hard to read. */
+    private static String delay(double time) {
+        return time >= Times.HOUR ? Numbers.brief(time / Times.HOUR) + " h" : Times.rounded(time);
     }
 }
