@@ -6,19 +6,35 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.debug.Conformance;
+import org.dtnexplorer.replay.lesson.Lesson;
+import org.dtnexplorer.scenario.LessonFile;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
 import picocli.CommandLine.Command;
 
 @Command(
         name = "check",
-        description = "Tells whether each protocol is deterministic, rewinds, and is not changed by being looked at.")
+        description =
+                "Tells whether each protocol is deterministic, rewinds, and is not changed by being looked at. Of a lesson, also whether its figures are the run's.")
 final class CheckCommand extends FileCommand {
     @Override
     Report report(Scenario scenario, Console console) {
         Map<String, List<Conformance.Finding>> findings = new LinkedHashMap<>();
         Lane.allOf(scenario).forEach(lane -> findings.put(lane.label(), Conformance.of(lane)));
+        ScenarioDocument written = ScenarioDocument.open(file());
+        if (LessonFile.isLesson(written)) {
+            findings.put(
+                    "Lesson",
+                    Lesson.of(LessonFile.read(written, scenario)).claims().stream()
+                            .map(claim -> new Conformance.Finding(
+                                    claim.key() + ": " + claim.figure() + " = " + claim.stated(),
+                                    Optional.of("the run gives " + claim.found())
+                                            .filter(any -> !claim.holds())))
+                            .toList());
+        }
         return new Findings(findings);
     }
 

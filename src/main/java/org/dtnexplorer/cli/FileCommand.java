@@ -34,6 +34,10 @@ abstract class FileCommand implements Callable<Integer> {
         }
     }
 
+    Path file() {
+        return file;
+    }
+
     abstract Report report(Scenario scenario, Console console);
 
     @Override

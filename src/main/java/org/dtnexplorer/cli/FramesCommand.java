@@ -18,7 +18,7 @@ final class FramesCommand extends FileCommand {
                         scenario.document().path().toString(),
                         "protocols",
                         "only REAPER has frames; add { \"type\": \"reaper\" }"));
-        long time = InputOptions.moment(at, scenario);
+        long time = InputOptions.moment("--at", at, scenario);
         console.describe(scenario);
         return new FramesReport(
                 scenario,

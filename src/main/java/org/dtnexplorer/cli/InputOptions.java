@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.scenario.LessonFile;
 import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
 
 /** The options with which every command reads its FILE. */
 final class InputOptions {
-    static final String FILE = "A scenario, or a bare trace in any known format.";
+    static final String FILE = "A scenario, a lesson, or a bare trace in any known format.";
 
     @Option(
             names = "--set",
@@ -40,7 +41,9 @@ final class InputOptions {
         return load(ScenarioDocument.open(file));
     }
 
-    Scenario load(ScenarioDocument written) {
+    /** A lesson stands for its scenario. */
+    Scenario load(ScenarioDocument given) {
+        ScenarioDocument written = LessonFile.isLesson(given) ? LessonFile.scenarioOf(given) : given;
         Protocols known = Protocols.BUILT_IN;
         for (Path jar : plugins) {
             known = known.withPlugin(jar);
@@ -62,15 +65,16 @@ final class InputOptions {
         return document;
     }
 
-    /** Reads {@code --at}, which must lie in the run, or in the rest of the frame in which the run ends. */
-    static long moment(String text, Scenario scenario) {
-        long time = option("--at", scenario, () -> Times.parse(text));
+    /** Reads a time, which must lie in the run, or in the rest of the frame in which the run ends. */
+    static long moment(String name, String text, Scenario scenario) {
+        long time = option(name, scenario, () -> Times.parse(text));
         World world = scenario.world();
         Framing framing = scenario.framing();
         long first = Math.min(0, world.start());
         if (time < first || time > framing.frameStart(world.end() - 1) + framing.frameLength()) {
-            throw InputException.inFile(
-                    scenario.document().path() + ", option --at",
+            throw mistake(
+                    name,
+                    scenario,
                     text + " is outside the run; give a time from " + Times.format(first) + " to "
                             + Times.format(world.end()));
         }
@@ -81,8 +85,11 @@ final class InputOptions {
         try {
             return parser.get();
         } catch (IllegalArgumentException e) {
-            throw InputException.inFile(
-                    scenario.document().path() + ", option " + name, String.valueOf(e.getMessage()));
+            throw mistake(name, scenario, String.valueOf(e.getMessage()));
         }
+    }
+
+    static InputException mistake(String option, Scenario scenario, String problem) {
+        return InputException.inFile(scenario.document().path() + ", option " + option, problem);
     }
 }

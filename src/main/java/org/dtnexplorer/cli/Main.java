@@ -33,7 +33,8 @@ import picocli.CommandLine.Command;
             ConvertCommand.class,
             CheckCommand.class,
             SweepCommand.class,
-            ReportCommand.class
+            ReportCommand.class,
+            ExportCommand.class
         })
 public final class Main {
     private static final int BAD_INPUT = 2;
@@ -41,6 +42,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Java 2D only paints files here, so it must not reach for a display.
+        System.setProperty("java.awt.headless", "true");
         System.exit(run(args, utf8(System.out), utf8(System.err)));
     }
 

@@ -1,16 +1,16 @@
 package org.dtnexplorer.cli;
 
 import java.nio.file.Path;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.ui.Launcher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -22,11 +22,8 @@ final class OpenCommand implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = InputOptions.FILE + " By default, the campus.")
     private @Nullable Path file;
 
-    @Option(names = "--at", paramLabel = "TIME", description = "The moment to start at, as in 2d14h.")
-    private @Nullable String at;
-
-    @Option(names = "--select", paramLabel = "NODE", description = "The node to show in the inspector.")
-    private @Nullable String select;
+    @Mixin
+    private ViewOptions start;
 
     @Mixin
     private InputOptions input;
@@ -35,27 +32,15 @@ final class OpenCommand implements Runnable {
     public void run() {
         // JavaFX warms up while the scenario is read, but no window shows for a file that is refused.
         CompletableFuture<Boolean> display = CompletableFuture.supplyAsync(Launcher::startToolkit);
-        Scenario scenario = file == null ? input.load(Sample.CAMPUS.document()) : input.load(file);
-        Scenario.View view = view(scenario);
+        Optional<ScenarioDocument> written = Optional.ofNullable(file).map(ScenarioDocument::open);
+        Scenario scenario = input.load(written.orElseGet(Sample.CAMPUS::document));
+        Scenario.View view = start.of(scenario);
         if (display.join()) {
-            Launcher.showUntilClosed(scenario, view);
+            Launcher.showUntilClosed(scenario, view, written);
         } else {
             Console console = new Console(command);
             console.note("There is no display to open the window on, so here is the comparison as a table.");
             Comparison.run(scenario, console, false).print(console.out());
         }
-    }
-
-    private Scenario.View view(Scenario scenario) {
-        String name = select;
-        return scenario.view()
-                .startingAt(
-                        at == null ? scenario.view().at() : InputOptions.moment(at, scenario),
-                        name == null
-                                ? scenario.view().node()
-                                : OptionalInt.of(InputOptions.option(
-                                        "--select",
-                                        scenario,
-                                        () -> scenario.source().node(name))));
     }
 }

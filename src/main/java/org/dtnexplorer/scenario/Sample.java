@@ -1,18 +1,15 @@
 package org.dtnexplorer.scenario;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Objects;
+import static org.dtnexplorer.ui.controls.Controls.label;
+
 import org.dtnexplorer.units.Words;
 
 /** The scenarios that come with the product. Each is one file of {@code samples/} that refers to no other. */
 public enum Sample {
     CAMPUS("Campus: station in a food court"),
     CAMPUS_OPEN_GROUND("Campus: station on open ground"),
+    STORE_CARRY_FORWARD("Direct and Epidemic on six nodes"),
+    BETA_FRAME("A pair whose meetings vary"),
     PAPER_EXAMPLE("The paper's four-node example"),
     TWO_DEADLINES("One table, two deadlines"),
     SELF_HEALING("A forged s-frame spreads and heals"),
@@ -30,11 +27,6 @@ public enum Sample {
     }
 
     public ScenarioDocument document() {
-        String name = Words.of(this) + ".json";
-        try (InputStream bytes = Objects.requireNonNull(Sample.class.getResourceAsStream("/samples/" + name))) {
-            return ScenarioDocument.parse(Path.of(name), new InputStreamReader(bytes, StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return ScenarioDocument.bundled(Words.of(this) + ".json");
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
 import org.dtnexplorer.sim.Fault;
@@ -100,6 +101,24 @@ public record Scenario(
         return contenders.stream().map(Contender::choice).toList();
     }
 
+    /** A protocol with settings that suit these contacts. REAPER's frame is a schedule's own. */
+    public ProtocolChoice choose(Protocol protocol) {
+        return new Schedule(document)
+                .framing()
+                .map(own -> TraceDefaults.choose(protocol, own.frameLength(), own.slotLength()))
+                .orElseGet(() -> defaults.choose(protocol));
+    }
+
+    /** The place of the contender with that label; the error suggests the nearest. */
+    public int placeOf(String label) {
+        List<String> labels = contenders.stream().map(Contender::label).toList();
+        if (!labels.contains(label)) {
+            throw new IllegalArgumentException(
+                    "no protocol is labelled \"" + label + "\"; " + Words.suggestion(label, labels));
+        }
+        return labels.indexOf(label);
+    }
+
     /** The place of the first REAPER among the contenders. */
     public OptionalInt firstReaper() {
         return IntStream.range(0, contenders.size())
@@ -107,11 +126,12 @@ public record Scenario(
                 .findFirst();
     }
 
-    /** The frames and slots that the clock shows: the first REAPER's, or else those that suit the trace. */
+    /** The frames and slots that the clock shows: the first REAPER's, a schedule's, or else those that suit the trace. */
     public Framing framing() {
         return firstReaper().stream()
                 .mapToObj(at -> ((ReaperSettings) contenders.get(at).routing()).framing())
                 .findFirst()
+                .or(new Schedule(document)::framing)
                 .orElse(new Framing(defaults.slot(), (int) (defaults.frame() / defaults.slot())));
     }
 

@@ -11,6 +11,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,13 +31,17 @@ import org.dtnexplorer.trace.format.JsonSyntax;
 import org.dtnexplorer.trace.format.OutputFile;
 import org.dtnexplorer.trace.format.TextFile;
 import org.dtnexplorer.trace.format.TraceReader;
+import org.dtnexplorer.units.Numbers;
 
 /** A scenario as written: JSON that is not yet checked. Changing it gives a new document. */
 public final class ScenarioDocument {
     static final int VERSION = 1;
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-    private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[(\\d{1,6})])?");
+    private static final Pattern STEP = Pattern.compile("(\\$?\\w+)(?:\\[(\\d{1,6})])?");
+
+    private static final Pattern LISTS =
+            Pattern.compile("traffic\\.(.*\\.to|to|deadline)|trace\\.nodes|tvcm\\..*\\.kind");
 
     private final Path path;
     private final ObjectNode json;
@@ -87,6 +92,11 @@ public final class ScenarioDocument {
         }
     }
 
+    /** A file of {@code samples/}, from the jar. */
+    static ScenarioDocument bundled(String name) {
+        return Failable.get(() -> parse(Path.of(name), new StringReader(Product.text("samples/" + name))));
+    }
+
     /** The same text, in which these protocols can be named. */
     public ScenarioDocument knowing(Protocols known) {
         return new ScenarioDocument(path, json, known);
@@ -114,8 +124,7 @@ public final class ScenarioDocument {
 
     /** As {@link #with(String, String)}, but nothing is taken for JSON. Lists are as {@link #text(String)} has them. */
     public ScenarioDocument withText(String key, String value) {
-        if (List.of("traffic.to", "traffic.deadline", "trace.nodes").contains(key)
-                && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
+        if (LISTS.matcher(key).matches() && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
             return withList(key, value);
         }
         return with(key, value.isBlank() ? NODES.nullNode() : NODES.textNode(value.strip()));
@@ -196,10 +205,10 @@ public final class ScenarioDocument {
         return with(key, list);
     }
 
-    public ScenarioDocument withoutFault(int at) {
-        ArrayNode faults = list("faults");
-        faults.remove(at);
-        return with("faults", faults);
+    public ScenarioDocument withoutEntry(String key, int at) {
+        ArrayNode list = list(key);
+        list.remove(at);
+        return with(key, list);
     }
 
     public int entries(String key) {
@@ -210,8 +219,19 @@ public final class ScenarioDocument {
         return at(key) instanceof ArrayNode list ? list.deepCopy() : NODES.arrayNode();
     }
 
-    private JsonNode at(String key) {
-        return json.at("/" + key.replace('.', '/'));
+    JsonNode at(String key) {
+        return json.at("/" + key.replace("]", "").replaceAll("[.\\[]", "/"));
+    }
+
+    /** Whether it has the same keys and values, but for where it opens. */
+    public boolean saysTheSameAs(ScenarioDocument other) {
+        return JsonText.compact(json.deepCopy().without("view"))
+                .equals(JsonText.compact(other.json.deepCopy().without("view")));
+    }
+
+    /** With a key set to a number, which is written without quotes. */
+    public ScenarioDocument withNumber(String key, double value) {
+        return with(key, NODES.numberNode(new BigDecimal(Numbers.exact(value))));
     }
 
     /** This fork of {@code parent}, made of {@code changedParent} instead: its own protocol, faults and packets carry over. */
@@ -255,7 +275,7 @@ public final class ScenarioDocument {
     /** All that decides its results, as text, but for what is in the files that it names. */
     public String essence() {
         return JsonText.compact(FileNames.renamed(json, FilenameUtils::getName)
-                .without(List.of("version", "title", "description", "view", "report")));
+                .without(List.of("$schema", "version", "title", "description", "view", "report")));
     }
 
     public String toText() {

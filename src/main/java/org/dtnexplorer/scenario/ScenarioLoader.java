@@ -27,8 +27,9 @@ final class ScenarioLoader {
     /** With {@code known}, takes those contacts instead of reading them again. */
     static Scenario load(ScenarioDocument written, @Nullable ContactSource known) {
         Section root = written.root();
-        checkVersion(root);
+        root.checkVersion(ScenarioDocument.VERSION);
         root.allow(
+                "$schema",
                 "version",
                 "title",
                 "description",
@@ -74,17 +75,6 @@ final class ScenarioLoader {
                 faults,
                 Collections.unmodifiableMap(root.assumed()),
                 view(root.section("view"), source, world));
-    }
-
-    private static void checkVersion(Section root) {
-        long version = root.find("version", text -> Numbers.parseWhole(text, 1, Integer.MAX_VALUE))
-                .orElse(1L);
-        if (version > ScenarioDocument.VERSION) {
-            throw root.error(
-                    "version",
-                    "this release reads version " + ScenarioDocument.VERSION + ", not " + version
-                            + "; use a newer DTN Explorer");
-        }
     }
 
     private static ContactSource contacts(Section root, long seed) {

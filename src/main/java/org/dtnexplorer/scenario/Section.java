@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
@@ -34,6 +35,16 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
             }
         }
         return this;
+    }
+
+    void checkVersion(int newest) {
+        long version = find("version", text -> Numbers.parseWhole(text, 1, Integer.MAX_VALUE))
+                .orElse(1L);
+        if (version > newest) {
+            throw error(
+                    "version",
+                    "this release reads version " + newest + ", not " + version + "; use a newer DTN Explorer");
+        }
     }
 
     List<String> keys() {

@@ -49,6 +49,10 @@ public record TraceDefaults(long frame, long slot, long deadline, long trafficSt
 
     /** A protocol's settings for this trace. */
     public ProtocolChoice choose(Protocol protocol) {
+        return choose(protocol, frame, slot);
+    }
+
+    static ProtocolChoice choose(Protocol protocol, long frame, long slot) {
         Map<String, String> given = new LinkedHashMap<>();
         if (protocol instanceof Reaper) {
             given.put(Reaper.FRAME.key(), Times.format(frame));

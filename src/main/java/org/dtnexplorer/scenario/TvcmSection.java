@@ -26,6 +26,10 @@ import org.dtnexplorer.units.Words;
 
 /** The key {@code tvcm}: generated movement. Lengths are metres. */
 final class TvcmSection {
+    static final double FIELD = 1000;
+    static final double RANGE = 30;
+    static final double COMMUNITY = 100;
+    static final String ONLY_PERIOD = "always";
     private static final double MAX_METRES = 1e7;
 
     private final Section tvcm;
@@ -36,7 +40,7 @@ final class TvcmSection {
     private TvcmSection(Section tvcm) {
         this.tvcm = tvcm;
         Section size = tvcm.section("field").allow("width", "height");
-        field = new Area(0, 0, length(size, "width", 1000), length(size, "height", 1000));
+        field = new Area(0, 0, length(size, "width", FIELD), length(size, "height", FIELD));
     }
 
     static ContactSource read(Section tvcm, long seed) {
@@ -57,7 +61,7 @@ final class TvcmSection {
     }
 
     private Tvcm model() {
-        double range = length(tvcm, "range", 30);
+        double range = length(tvcm, "range", RANGE);
         long duration = tvcm.find("duration", Times::parsePositive).orElse(7 * Times.DAY);
         if (duration > ContactFinder.LONGEST) {
             throw tvcm.error("duration", "must be ten years at most");
@@ -80,7 +84,8 @@ final class TvcmSection {
         for (Section entry : tvcm.sections("communities")) {
             entry.allow("name", "kind", "x", "y", "width", "height");
             String name = entry.require("name", text -> text);
-            Area area = new Area(x(entry), y(entry), length(entry, "width", 100), length(entry, "height", 100));
+            Area area =
+                    new Area(x(entry), y(entry), length(entry, "width", COMMUNITY), length(entry, "height", COMMUNITY));
             if (!field.contains(area)) {
                 throw entry.error("x", "the community reaches outside the field; move it or make it smaller");
             }
@@ -104,7 +109,7 @@ final class TvcmSection {
             }
         }
         List<Tvcm.Period> periods = new ArrayList<>();
-        String current = starts.isEmpty() ? "always" : starts.lastEntry().getValue();
+        String current = starts.isEmpty() ? ONLY_PERIOD : starts.lastEntry().getValue();
         for (Map.Entry<Long, String> start : starts.entrySet()) {
             periods.add(new Tvcm.Period(current, start.getKey()));
             current = start.getValue();

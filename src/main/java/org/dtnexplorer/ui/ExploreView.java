@@ -1,79 +1,132 @@
 package org.dtnexplorer.ui;
 
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import org.apache.commons.lang3.concurrent.LazyInitializer;
 import org.apache.commons.lang3.function.Failable;
-import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.ui.debug.Dock;
 import org.dtnexplorer.ui.graph.Panes;
 import org.dtnexplorer.ui.inspector.Inspector;
 import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Memory;
+import org.dtnexplorer.ui.model.Teaching;
 import org.dtnexplorer.ui.model.debug.Tool;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.study.StudyPanel;
+import org.dtnexplorer.units.Words;
 
 /** The panes over the dock, beside the inspector or the study panel. */
 final class ExploreView extends SplitPane {
-    private static final double INSPECTOR_SHARE = 0.28;
-    private static final double STUDY_SHARE = 0.66;
-    private static final double CHARTS_SHARE = 0.22;
-    private static final double TOOL_SHARE = 0.5;
+    /** What can stand beside the panes, or under them. */
+    private enum Part {
+        NOTHING(0),
+        INSPECTOR(0.28),
+        STUDY(0.66),
+        CHARTS(0.22),
+        TOOL(0.5);
+
+        private final double usualShare;
+
+        Part(double usualShare) {
+            this.usualShare = usualShare;
+        }
+
+        String key() {
+            return "share." + Words.of(this);
+        }
+    }
 
     private static final PseudoClass STUDYING = PseudoClass.getPseudoClass("studying");
 
-    ExploreView(MainWindow window, Explorer explorer, Palette palette) {
+    private final Memory memory;
+
+    ExploreView(MainWindow window, Explorer explorer, Palette palette, Memory memory) {
+        this.memory = memory;
         Inspector inspector = new Inspector(explorer, palette, window::editScenario);
         // Built when first needed, so that it does not slow the start.
         Supplier<StudyPanel> study = Failable.asSupplier(LazyInitializer.<StudyPanel>builder()
                 .setInitializer(() -> new StudyPanel(explorer, palette, window::openForm))
                 .get());
-        SplitPane left = panesAndDock(window, explorer, palette);
-        getItems().addAll(left, inspector);
-        ObservableValue<Boolean> studying = explorer.studying.topic.map(Optional::isPresent);
-        Runnable divide = () -> divide(this, studying.getValue() ? STUDY_SHARE : INSPECTOR_SHARE);
-        studying.subscribe(on -> {
-            getItems().set(1, on ? study.get() : inspector);
-            left.pseudoClassStateChanged(STUDYING, on);
+        SplitPane left = styled(new SplitPane(new Panes(explorer, palette, window)), "workspace");
+        left.setOrientation(Orientation.VERTICAL);
+        getItems().add(left);
+        Dock dock = new Dock(explorer, palette);
+        ObservableValue<Optional<Topic>> topic = explorer.studying.topic;
+        ObservableValue<Optional<Tool>> tool = explorer.debugging.tool;
+        ObservableValue<Optional<Teaching.Place>> lesson = explorer.teaching.place();
+        topic.subscribe(studied -> left.pseudoClassStateChanged(STUDYING, studied.isPresent()));
+        // An audience and a student see the inspector only when there is something in it.
+        share(
+                this,
+                Bindings.createObjectBinding(
+                        () -> topic.getValue().isPresent()
+                                ? Part.STUDY
+                                : (explorer.presenting.get()
+                                                        || lesson.getValue().isPresent())
+                                                && explorer.selection.node.get().isEmpty()
+                                        ? Part.NOTHING
+                                        : Part.INSPECTOR,
+                        topic,
+                        lesson,
+                        explorer.presenting,
+                        explorer.selection.node),
+                part -> part == Part.STUDY ? study.get() : inspector);
+        share(
+                left,
+                Bindings.createObjectBinding(
+                        () -> tool.getValue()
+                                .filter(any -> topic.getValue().isEmpty()
+                                        && (!explorer.presenting.get()
+                                                || lesson.getValue().isPresent()))
+                                .map(shown -> shown == Tool.CHARTS ? Part.CHARTS : Part.TOOL)
+                                .orElse(Part.NOTHING),
+                        tool,
+                        topic,
+                        lesson,
+                        explorer.presenting),
+                part -> dock);
+    }
+
+    /** Gives a split pane's second place to a part, at the share that the user last dragged it to. */
+    private void share(SplitPane split, ObservableValue<Part> shown, Function<Part, Node> nodeOf) {
+        // After the split pane's own layout, which would move the divider again.
+        Runnable divide = () -> Platform.runLater(() -> split.setDividerPositions(
+                1 - memory.number(shown.getValue().key(), 0.05, 0.95, shown.getValue().usualShare)));
+        shown.subscribe(part -> {
+            List<Node> wanted = part == Part.NOTHING ? List.of() : List.of(nodeOf.apply(part));
+            if (!split.getItems().subList(1, split.getItems().size()).equals(wanted)) {
+                split.getItems().remove(1, split.getItems().size());
+                split.getItems().addAll(wanted);
+            }
             divide.run();
         });
-        widthProperty().subscribe(width -> divide.run());
-    }
-
-    private static SplitPane panesAndDock(MainWindow window, Explorer explorer, Palette palette) {
-        Panes panes = new Panes(explorer, palette, window);
-        Dock dock = new Dock(explorer, palette);
-        SplitPane split = Controls.styled(new SplitPane(panes), "workspace");
-        split.setOrientation(Orientation.VERTICAL);
-        ObjectProperty<Optional<Tool>> tool = explorer.debugging.tool;
-        ObservableValue<Double> share = Bindings.createObjectBinding(
-                () -> tool.get()
-                        .filter(any -> explorer.studying.topic.get().isEmpty())
-                        .map(shown -> shown == Tool.CHARTS ? CHARTS_SHARE : TOOL_SHARE)
-                        .orElse(0.0),
-                tool,
-                explorer.studying.topic);
-        share.subscribe(part -> {
-            if (part == 0) {
-                split.getItems().remove(dock);
-            } else if (split.getItems().size() == 1) {
-                split.getItems().add(dock);
+        (split.getOrientation() == Orientation.VERTICAL ? split.heightProperty() : split.widthProperty())
+                .subscribe(size -> divide.run());
+        split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (!event.isStillSincePress()
+                    && !split.getDividers().isEmpty()
+                    && event.getTarget() instanceof Node target
+                    && isDivider(target)) {
+                memory.put(shown.getValue().key(), 1 - split.getDividerPositions()[0]);
             }
-            divide(split, part);
         });
-        split.heightProperty().subscribe(height -> divide(split, share.getValue()));
-        return split;
     }
 
-    /** After the split pane's own layout, which would move the divider again. */
-    private static void divide(SplitPane split, double secondShare) {
-        Platform.runLater(() -> split.setDividerPositions(1 - secondShare));
+    private static boolean isDivider(Node node) {
+        return node.getStyleClass().stream()
+                .anyMatch(style -> style.equals("split-pane-divider") || style.endsWith("-grabber"));
     }
 }

@@ -1,11 +1,17 @@
 package org.dtnexplorer.ui;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.dtnexplorer.replay.lesson.Lesson;
+import org.dtnexplorer.scenario.LessonFile;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Memory;
 import org.dtnexplorer.ui.model.Opened;
 
 /** Starts JavaFX and opens the window, for callers that must not see JavaFX themselves. */
@@ -27,10 +33,21 @@ public final class Launcher {
         }
     }
 
-    public static void showUntilClosed(Scenario scenario, Scenario.View view) {
+    /** {@code file} is what the scenario came from: itself, a trace or a lesson. */
+    public static void showUntilClosed(Scenario scenario, Scenario.View view, Optional<ScenarioDocument> file) {
         Opened opened = Opened.of(scenario);
+        Optional<Lesson> lesson =
+                file.filter(LessonFile::isLesson).map(written -> Lesson.of(LessonFile.read(written, scenario)));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        CompletableFuture.supplyAsync(() -> new MainWindow(new Stage(), opened, view).stage(), Platform::runLater)
+        CompletableFuture.supplyAsync(
+                        () -> {
+                            MainWindow window = new MainWindow(new Stage(), opened, view, Memory.ofUser());
+                            Explorer explorer = window.explorer();
+                            explorer.lastFile.set(file.map(ScenarioDocument::path));
+                            lesson.ifPresentOrElse(explorer.teaching::start, () -> file.ifPresent(explorer::cameFrom));
+                            return window.stage();
+                        },
+                        Platform::runLater)
                 .thenAcceptAsync(
                         stage -> {
                             stage.setOnHidden(event -> closed.complete(true));

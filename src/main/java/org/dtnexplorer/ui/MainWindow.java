@@ -4,17 +4,18 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.dtnexplorer.replay.Lane;
@@ -24,68 +25,100 @@ import org.dtnexplorer.sim.Breakdown;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.debug.DebugBar;
 import org.dtnexplorer.ui.dialog.Dialogs;
-import org.dtnexplorer.ui.dialog.FileDialogs;
 import org.dtnexplorer.ui.dialog.FormDialog;
 import org.dtnexplorer.ui.dialog.ImportDialog;
 import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.graph.PaneActions;
-import org.dtnexplorer.ui.model.Entrant;
+import org.dtnexplorer.ui.lesson.LessonBar;
+import org.dtnexplorer.ui.lesson.Spotlight;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Form;
+import org.dtnexplorer.ui.model.Memory;
 import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.time.Timeline;
 import org.dtnexplorer.ui.time.TransportBar;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the window's parts together. */
 final class MainWindow implements PaneActions {
-    private static final double MIN_WIDTH = 1200;
-    private static final double USUAL_WIDTH = 1600;
-    private static final double USUAL_HEIGHT = 900;
-    private static final double MIN_HEIGHT = 640;
-
     private final Stage stage;
     private final Explorer explorer;
     private final BorderPane root = new BorderPane();
-    private final Dialogs dialogs = new Dialogs(root);
+    private final Dialogs dialogs;
+    private final FileActions files;
 
-    MainWindow(Stage stage, Opened first, Scenario.View view) {
+    MainWindow(Stage stage, Opened first, Scenario.View view, Memory memory) {
         this.stage = stage;
+        StackPane content = new StackPane(root);
+        dialogs = new Dialogs(content);
         explorer = new Explorer(first, view, Platform::runLater, failure -> Messages.failure(dialogs, failure));
+        files = new FileActions(dialogs, explorer);
+        Layout layout = new Layout(stage, explorer, memory);
+        layout.restore();
         Palette palette = new Palette();
-        Menus menus = new Menus(this, explorer);
-        TransportBar transport = new TransportBar(explorer);
-        transport
-                .getChildren()
-                .addAll(
-                        Controls.spacer(),
-                        Controls.styled(new HBox(menus.studyToggle(), menus.addProtocol()), "group"));
-        Node explore = new BorderPane(
-                new ExploreView(this, explorer, palette),
-                transport,
-                null,
-                new VBox(new DebugBar(explorer), new Timeline(explorer, palette)),
-                null);
-        root.setCenter(new Workspaces(explorer, palette, explore));
+        Menus menus = new Menus(this, explorer, memory);
+        root.setCenter(new Workspaces(explorer, palette, explore(menus, palette, memory), files));
         MenuBar bar = menus.bar();
         HBox.setHgrow(bar, Priority.ALWAYS);
-        root.setTop(new VBox(new HBox(bar, Workspaces.switcher(explorer)), palette));
+        HBox top = new HBox(bar, Workspaces.switcher(explorer));
+        root.setTop(new VBox(top, palette));
+        root.setMinSize(0, 0);
+        content.getChildren().add(new Spotlight(explorer.teaching, root));
         explorer.onDoubt(preview -> ImportDialog.open(dialogs, explorer, preview));
+        explorer.onLoss(files::askBeforeLoss);
 
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(dialogs);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::takePlainKeys);
         acceptDroppedFiles(scene);
-        Theme.LIGHT.apply(scene);
+        Runnable dress = () -> explorer.theme.get().apply(scene, explorer.presenting.get());
+        explorer.theme.subscribe(theme -> dress.run());
+        explorer.presenting.subscribe((before, on) -> {
+            dress.run();
+            Controls.show(top, !on);
+            explorer.workspace.set(Workspace.EXPLORE);
+            explorer.playback.skipsLulls.set(on);
+            stage.setFullScreen(on);
+        });
+        stage.fullScreenProperty().subscribe((before, on) -> explorer.presenting.set(on));
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
-        stage.setWidth(Math.min(USUAL_WIDTH, screen.getWidth()));
-        stage.setHeight(Math.min(USUAL_HEIGHT, screen.getHeight()));
-        stage.setMaximized(true);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> layout.keep());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> explorer.close());
-        explorer.onOpened(opened -> stage.setTitle(opened.scenario().title() + " – DTN Explorer"));
-        transport.lookup("#play").requestFocus();
+        explorer.editing
+                .draft()
+                .subscribe(draft -> stage.setTitle(
+                        (draft.isChanged() ? "*" : "") + explorer.scenario().title() + " – DTN Explorer"));
+        root.lookup("#play").requestFocus();
+    }
+
+    private Node explore(Menus menus, Palette palette, Memory memory) {
+        TransportBar transport = new TransportBar(explorer);
+        HBox tools = Controls.styled(new HBox(menus.studyToggle(), menus.addProtocol()), "group");
+        Button leave =
+                Controls.iconButton(Feather.MINIMIZE, "Stop presenting (F5)", () -> explorer.presenting.set(false));
+        transport.getChildren().addAll(Controls.spacer(), tools, leave);
+        DebugBar debugBar = new DebugBar(explorer);
+        Runnable declutter = () -> {
+            boolean presenting = explorer.presenting.get();
+            Controls.show(tools, !presenting);
+            Controls.show(leave, presenting);
+            Controls.show(
+                    debugBar, !presenting && explorer.teaching.place().get().isEmpty());
+        };
+        explorer.presenting.subscribe(on -> declutter.run());
+        explorer.teaching.place().subscribe(place -> declutter.run());
+        return new BorderPane(
+                new ExploreView(this, explorer, palette, memory),
+                new VBox(transport, new FirstRunHint(explorer, memory), new LessonBar(explorer)),
+                null,
+                new VBox(debugBar, new Timeline(explorer, palette)),
+                null);
     }
 
     private void acceptDroppedFiles(Scene scene) {
@@ -113,12 +146,8 @@ final class MainWindow implements PaneActions {
         return explorer;
     }
 
-    void chooseFile() {
-        FileDialogs.open(root, "Open a trace or a scenario").ifPresent(explorer::open);
-    }
-
-    void choosePlugin() {
-        FileDialogs.open(root, "Load a plugin's jar, and run its code").ifPresent(explorer::loadPlugin);
+    FileActions files() {
+        return files;
     }
 
     void editScenario() {
@@ -132,12 +161,7 @@ final class MainWindow implements PaneActions {
 
     @Override
     public void save(int pane) {
-        Entrant entrant = explorer.opened().get().panes().get(pane);
-        FileDialogs.save(
-                        root,
-                        "Save as a scenario",
-                        (entrant.isFork() ? entrant.contender().label() : "scenario") + ".json")
-                .ifPresent(file -> explorer.save(pane, file));
+        files.saveFork(pane);
     }
 
     @Override
@@ -153,11 +177,7 @@ final class MainWindow implements PaneActions {
         Messages.breakdown(dialogs, lane.label() + " threw at node " + node, breakdown.cause());
     }
 
-    void setTheme(Theme theme) {
-        theme.apply(stage.getScene());
-    }
-
-    void close() {
-        stage.close();
+    void quit() {
+        files.quit(stage);
     }
 }

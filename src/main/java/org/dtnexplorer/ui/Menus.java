@@ -18,18 +18,19 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.replay.Step;
-import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.dialog.Messages;
+import org.dtnexplorer.ui.dialog.HelpSheets;
 import org.dtnexplorer.ui.graph.ForkMenu;
 import org.dtnexplorer.ui.model.Camera;
 import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Memory;
 import org.dtnexplorer.ui.model.Playback;
 import org.dtnexplorer.ui.model.Studying;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.model.debug.Stops;
 import org.dtnexplorer.ui.model.debug.Tool;
+import org.dtnexplorer.ui.paint.Theme;
 import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
@@ -43,47 +44,29 @@ final class Menus {
 
     private final MainWindow window;
     private final Explorer explorer;
+    private final FileMenus fileMenus;
     private final List<MenuItem> plainKeys = new ArrayList<>();
 
-    Menus(MainWindow window, Explorer explorer) {
+    Menus(MainWindow window, Explorer explorer, Memory memory) {
+        fileMenus = new FileMenus(this, window, memory);
         this.window = window;
         this.explorer = explorer;
     }
 
     MenuBar bar() {
         List<Menu> ofExplore = List.of(run(), debug(), study());
-        MenuBar bar = new MenuBar(file(), view());
+        MenuBar bar = new MenuBar(fileMenus.file(), fileMenus.edit(), view());
         bar.getMenus().addAll(ofExplore);
-        bar.getMenus().add(help());
+        bar.getMenus().addAll(List.of(fileMenus.lessons(), help(bar)));
         explorer.workspace.subscribe(shown -> ofExplore.forEach(menu -> menu.setVisible(shown == Workspace.EXPLORE)));
         return bar;
-    }
-
-    private Menu file() {
-        MenuItem importOptions = item("_Import options…", "Shortcut+I", explorer::previewImport);
-        explorer.onOpened(
-                opened -> importOptions.setDisable(!opened.scenario().document().has("trace.file")));
-        Menu samples = new Menu("_Samples");
-        for (Sample sample : Sample.values()) {
-            samples.getItems().add(item(sample.label(), "", () -> explorer.open(sample)));
-        }
-        return new Menu(
-                "_File",
-                null,
-                item("_Open…", "Shortcut+O", window::chooseFile),
-                samples,
-                importOptions,
-                item("Save scenario _as…", "Shortcut+Shift+S", () -> window.save(0)),
-                new SeparatorMenuItem(),
-                item("Load a _plugin…", "", window::choosePlugin),
-                new SeparatorMenuItem(),
-                item("_Quit", "Shortcut+Q", window::close));
     }
 
     private Menu view() {
         CheckMenuItem dark = new CheckMenuItem("_Dark theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+D"));
-        dark.selectedProperty().subscribe((before, on) -> window.setTheme(on ? Theme.DARK : Theme.LIGHT));
+        dark.setSelected(explorer.theme.get() == Theme.DARK);
+        dark.selectedProperty().subscribe((before, on) -> explorer.theme.set(on ? Theme.DARK : Theme.LIGHT));
         Menu pan = new Menu(
                 "_Pan",
                 null,
@@ -99,9 +82,17 @@ final class Menus {
                 item("_Whole network", "Shortcut+0", () -> explorer.camera.set(Camera.WHOLE)),
                 pan,
                 new SeparatorMenuItem(),
-                item("_Clear the selection", "Esc", explorer.selection::clear),
+                item("_Clear the selection", "Esc", this::escape),
                 new SeparatorMenuItem(),
-                dark);
+                dark,
+                item("P_resent", "F5", () -> explorer.presenting.set(!explorer.presenting.get())));
+    }
+
+    /** With nothing left to clear, it is the way out of a full screen. */
+    private void escape() {
+        explorer.presenting.set(
+                explorer.presenting.get() && !explorer.selection.subjects().isEmpty());
+        explorer.selection.clear();
     }
 
     private void zoom(double factor) {
@@ -116,6 +107,8 @@ final class Menus {
 
     private Menu run() {
         Playback playback = explorer.playback;
+        CheckMenuItem skip = new CheckMenuItem("Skip _quiet nights");
+        skip.selectedProperty().bindBidirectional(playback.skipsLulls);
         Menu stepBy = new Menu("Step _by");
         for (Step step : Step.values()) {
             String key = String.valueOf(stepBy.getItems().size() + 1);
@@ -133,8 +126,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("F_aster", "Up", () -> playback.changeSpeed(1)),
                 item("S_lower", "Down", () -> playback.changeSpeed(-1)),
-                new SeparatorMenuItem(),
-                item("S_cenario settings…", "Shortcut+E", window::editScenario));
+                skip);
     }
 
     private Menu debug() {
@@ -194,12 +186,13 @@ final class Menus {
         return button;
     }
 
-    private Menu help() {
+    private Menu help(MenuBar bar) {
         return new Menu(
                 "_Help",
                 null,
-                item("_Getting around", "F1", () -> Messages.gettingAround(window.dialogs())),
-                item("_About", "", () -> Messages.about(window.dialogs())));
+                item("_Shortcuts", "F1", () -> HelpSheets.shortcuts(window.dialogs(), bar.getMenus())),
+                item("_Glossary", "", () -> HelpSheets.glossary(window.dialogs())),
+                item("_About", "", () -> HelpSheets.about(window.dialogs())));
     }
 
     MenuButton addProtocol() {
@@ -208,14 +201,13 @@ final class Menus {
         button.setTooltip(new Tooltip("Add a protocol, up to " + Explorer.MAX_PANES + " in all"));
         explorer.protocols.subscribe(known -> button.getItems()
                 .setAll(known.all().stream()
-                        .map(protocol ->
-                                item(protocol.name().replace("_", "__"), "", () -> explorer.addProtocol(protocol)))
+                        .map(protocol -> Controls.menuItem(protocol.name(), () -> explorer.addProtocol(protocol)))
                         .toList()));
         explorer.onOpened(opened -> button.setDisable(opened.isFull()));
         return button;
     }
 
-    private MenuItem item(String text, String keys, Runnable action) {
+    MenuItem item(String text, String keys, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setOnAction(event -> {
             if (item.getParentMenu() == null || item.getParentMenu().isVisible()) {

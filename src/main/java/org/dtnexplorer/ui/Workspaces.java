@@ -12,6 +12,7 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.edit.EditView;
 import org.dtnexplorer.ui.experiment.ExperimentView;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Workspace;
@@ -25,7 +26,7 @@ final class Workspaces extends StackPane {
     private static final Duration STATUS_SHOWN_FOR = Duration.seconds(10);
     private final Map<Workspace, Node> built = new EnumMap<>(Workspace.class);
 
-    Workspaces(Explorer explorer, Palette palette, Node explore) {
+    Workspaces(Explorer explorer, Palette palette, Node explore, FileActions files) {
         Label status = Controls.paragraph("", "status");
         status.textProperty().bind(explorer.debugging.stops.status());
         PauseTransition reading = new PauseTransition(STATUS_SHOWN_FOR);
@@ -42,6 +43,7 @@ final class Workspaces extends StackPane {
             explorer.playback.playing.set(false);
             getChildren().set(0, built.computeIfAbsent(shown, key -> switch (key) {
                 case EXPLORE -> explore;
+                case EDIT -> new EditView(explorer, palette, files::save, files::saveAs);
                 case TRACE -> new TraceView(explorer, palette);
                 case EXPERIMENT -> new ExperimentView(explorer, palette);
             }));

@@ -209,7 +209,7 @@ class StudyTest {
                 .isEqualTo(new Recovery.Outcome(5, OptionalLong.of(Times.parse("13h15min")), false));
         Scenario forGood = sample.changedTo(sample.document()
                 .withEntry("faults", Map.of("at", "3d", "type", "remove", "node", "D"))
-                .withoutFault(2)
+                .withoutEntry("faults", 2)
                 .with("protocols[0].history", "2"));
         assertThat(Recovery.of(forGood, forGood.contenders().get(0))
                         .orElseThrow()

@@ -27,7 +27,7 @@ class TraceWindowTest extends WindowFixture {
         awaitTexts(".import-outcome", "Read as intervals: 3 nodes and 2 contacts over 3.83 min.");
         robot.clickOn("#open-import");
         awaitTexts(".heading", "t.txt");
-        robot.interact(() -> explorer.save(0, folder.resolve("saved.json")));
+        robot.interact(() -> explorer.editing.save(folder.resolve("saved.json"), () -> {}));
         awaitTexts(".status", "Saved as saved.json.");
         assertThat(Files.readString(folder.resolve("saved.json")))
                 .contains("\"columns\": \"a,b,start,duration\"", "\"until\": \"800\"");
@@ -43,7 +43,7 @@ class TraceWindowTest extends WindowFixture {
         assertThat(Files.readAllLines(folder.resolve("chart.csv")))
                 .startsWith("series,frame (s),value")
                 .contains("Connectivity,21600,1");
-        robot.interact(() -> chart.exportPng(folder.resolve("chart.png")));
+        robot.interact(() -> chart.exportPicture(folder.resolve("chart.png")));
         awaitTexts(".status", "Wrote chart.png.");
         BufferedImage picture = ImageIO.read(folder.resolve("chart.png").toFile());
         assertThat(IntStream.of(picture.getRGB(0, 0, 1600, 900, null, 0, 1600)).distinct())

@@ -3,6 +3,7 @@ package org.dtnexplorer.ui;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -13,6 +14,7 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.ui.model.Memory;
 import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.model.Playback;
 
@@ -69,7 +71,7 @@ public final class WindowBenchmark {
 
     /** A pulse waits for the frame before it to be rendered, so pulses that carry a new moment are frames. */
     private MainWindow show(Opened opened, Scenario.View view) {
-        MainWindow window = new MainWindow(new Stage(), opened, view);
+        MainWindow window = new MainWindow(new Stage(), opened, view, new Memory(Optional.empty()));
         Playback playback = window.explorer().playback;
         window.stage()
                 .getScene()

@@ -3,6 +3,7 @@ package org.dtnexplorer.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -16,6 +17,7 @@ import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.ui.graph.GraphProbe;
 import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Memory;
 import org.dtnexplorer.ui.model.Opened;
 import org.junit.jupiter.api.BeforeEach;
 import org.testfx.api.FxRobot;
@@ -25,6 +27,7 @@ import org.testfx.util.WaitForAsyncUtils;
 /** A window on the paper's example, and ways to read it once it has caught up. */
 abstract class WindowFixture extends ApplicationTest {
     final FxRobot robot = this;
+    final Memory memory = new Memory(Optional.empty());
     Explorer explorer;
 
     @Override
@@ -33,7 +36,7 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     void show(Scenario scenario) {
-        MainWindow window = new MainWindow(new Stage(), Opened.of(scenario), scenario.view());
+        MainWindow window = new MainWindow(new Stage(), Opened.of(scenario), scenario.view(), memory);
         explorer = window.explorer();
         window.stage().show();
     }

@@ -1,6 +1,5 @@
 package org.dtnexplorer.ui.chart;
 
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +21,10 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
 import org.dtnexplorer.ui.paint.Drawing;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.paint.Pictures;
+import org.dtnexplorer.ui.paint.Picture;
+import org.dtnexplorer.ui.paint.PictureFile;
 import org.dtnexplorer.ui.paint.Surface;
+import org.dtnexplorer.ui.paint.Theme;
 import org.dtnexplorer.ui.plot.Figure;
 import org.dtnexplorer.ui.plot.Plot;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,7 +35,7 @@ public final class FigureView extends StackPane {
     private static final int EXPORT_WIDTH = 800;
     private static final int EXPORT_HEIGHT = 450;
     private final Explorer explorer;
-    private final Palette palette;
+
     private final Drawing drawing;
     private final Jobs.Job writing;
     private final MenuButton export =
@@ -45,7 +46,7 @@ public final class FigureView extends StackPane {
 
     public FigureView(Explorer explorer, Palette palette) {
         this.explorer = explorer;
-        this.palette = palette;
+
         writing = explorer.jobs.create();
         drawing = new Drawing(palette, "figure-drawing") {
             @Override
@@ -56,7 +57,8 @@ public final class FigureView extends StackPane {
         export.setAccessibleText("Export this chart");
         export.getItems()
                 .addAll(
-                        item("Export as PNG…", ".png", this::exportPng),
+                        item("Export as PNG…", ".png", this::exportPicture),
+                        item("Export as SVG…", ".svg", this::exportPicture),
                         item("Export its numbers as CSV…", ".csv", this::exportCsv));
         setAlignment(export, Pos.TOP_RIGHT);
         tooltip.setConsumeAutoHidingEvents(false);
@@ -120,9 +122,13 @@ public final class FigureView extends StackPane {
         return item;
     }
 
-    public void exportPng(Path file) {
-        BufferedImage image = Pictures.of(palette, EXPORT_WIDTH, EXPORT_HEIGHT, figure.orElseThrow()::paint);
-        write(file, output -> Pictures.writePng(image, output));
+    public void exportPicture(Path file) {
+        Figure shown = figure.orElseThrow();
+        Theme theme = explorer.theme.get();
+        write(
+                file,
+                output -> new PictureFile(output, theme)
+                        .write(Picture.of(shown.title(), EXPORT_WIDTH, EXPORT_HEIGHT, shown::paint)));
     }
 
     public void exportCsv(Path file) {

@@ -2,10 +2,12 @@ package org.dtnexplorer.ui.controls;
 
 import java.util.Collections;
 import javafx.css.Styleable;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
@@ -14,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
+import javafx.util.Duration;
 import org.dtnexplorer.ui.paint.Ink;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -100,5 +103,40 @@ public final class Controls {
         RowConstraints row = new RowConstraints();
         row.setPercentHeight(100.0 / rows);
         grid.getRowConstraints().setAll(Collections.nCopies(rows, row));
+    }
+
+    /** A tooltip for a sentence or two, which stays for as long as the pointer does. */
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = styled(new Tooltip(text), "long");
+        tooltip.setShowDelay(Duration.millis(300));
+        tooltip.setShowDuration(Duration.INDEFINITE);
+        return tooltip;
+    }
+
+    /** An item whose text is shown as it is, underscores too. */
+    public static MenuItem menuItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static Button button(String id, String text, Runnable action, String... styleClasses) {
+        Button button = rigid(styled(new Button(text), styleClasses));
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** Scrolls a part of the scene into the middle of a pane, unless it is in view already. */
+    public static void reveal(ScrollPane pane, Bounds inScene) {
+        Bounds part = pane.getContent().sceneToLocal(inScene);
+        double visible = pane.getViewportBounds().getHeight();
+        double hidden = pane.getContent().getLayoutBounds().getHeight() - visible;
+        double top = pane.getVvalue() * hidden;
+        if (hidden > 0 && (part.getMinY() < top || part.getMaxY() > top + visible)) {
+            pane.setVvalue(Math.max(0, Math.min(1, (part.getCenterY() - visible / 2) / hidden)));
+        }
     }
 }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.analysis.Timetable;
 import org.dtnexplorer.replay.Lane;
@@ -13,6 +14,7 @@ import org.dtnexplorer.replay.debug.Stay;
 import org.dtnexplorer.replay.debug.Story;
 import org.dtnexplorer.routing.reaper.study.Leg;
 import org.dtnexplorer.ui.paint.TimeAxis;
+import org.dtnexplorer.units.Times;
 
 /**
  * Where a journey's nodes and times lie in a picture. Nodes on a path come first in line for a row; holders of other
@@ -108,5 +110,17 @@ final class JourneyLayout {
         return row < 0 || row >= rows.size() || rows.getInt(row) == OTHERS
                 ? OptionalInt.empty()
                 : OptionalInt.of(rows.getInt(row));
+    }
+
+    /** When all its stories and plans are over. */
+    static long end(Journey journey) {
+        return journey.stories().stream()
+                .flatMapToLong(story -> LongStream.concat(
+                        LongStream.of(story.endedAt()), story.plan().stream().mapToLong(Leg::by)))
+                .reduce(journey.packet().created() + Times.SECOND, Math::max);
+    }
+
+    static long margin(Journey journey) {
+        return (end(journey) - journey.packet().created()) / 60;
     }
 }

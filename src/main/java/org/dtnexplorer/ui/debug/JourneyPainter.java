@@ -20,8 +20,31 @@ import org.dtnexplorer.ui.paint.TimeAxis;
 import org.dtnexplorer.units.Times;
 
 /** A packet's journey: nodes against time, for all protocols together. */
-record JourneyPainter(Surface surface, Opened opened, Journey journey, JourneyLayout layout) {
+public final class JourneyPainter {
     private static final double KEY_Y = 16;
+
+    private final Surface surface;
+    private final Opened opened;
+    private final Journey journey;
+    private final JourneyLayout layout;
+
+    JourneyPainter(Surface surface, Opened opened, Journey journey, JourneyLayout layout) {
+        this.surface = surface;
+        this.opened = opened;
+        this.journey = journey;
+        this.layout = layout;
+    }
+
+    public static void paintWhole(Surface surface, Opened opened, Journey journey, long now) {
+        long margin = JourneyLayout.margin(journey);
+        JourneyLayout layout = new JourneyLayout(
+                journey,
+                journey.packet().created() - margin,
+                JourneyLayout.end(journey) + margin,
+                surface.width(),
+                surface.height());
+        new JourneyPainter(surface, opened, journey, layout).paint(now);
+    }
 
     void paint(long now) {
         TimeAxis axis = layout.axis;

@@ -3,13 +3,11 @@ package org.dtnexplorer.ui.debug;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.LongStream;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.debug.Journey;
 import org.dtnexplorer.replay.debug.Story;
-import org.dtnexplorer.routing.reaper.study.Leg;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.Drawing;
 import org.dtnexplorer.ui.paint.Ink;
@@ -68,11 +66,8 @@ final class JourneyView extends Drawing {
     /** Shows a span, moved or cut to lie within the packet's life. */
     private void look(Journey journey, long start, long end) {
         long created = journey.packet().created();
-        long ended = journey.stories().stream()
-                .flatMapToLong(story -> LongStream.concat(
-                        LongStream.of(story.endedAt()), story.plan().stream().mapToLong(Leg::by)))
-                .reduce(created + Times.SECOND, Math::max);
-        long margin = (ended - created) / 60;
+        long ended = JourneyLayout.end(journey);
+        long margin = JourneyLayout.margin(journey);
         long length = Math.min(end - start, ended - created + 2 * margin);
         from = Math.max(created - margin, Math.min(start, ended + margin - length));
         to = from + length;

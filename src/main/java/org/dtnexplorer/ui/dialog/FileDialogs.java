@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for a file to read or to write. */
@@ -28,9 +29,13 @@ public final class FileDialogs {
                 .map(File::toPath);
     }
 
+    /** The chooser is told the extension of {@code name}. */
     public static Optional<Path> save(Node owner, String title, String name) {
+        String extension = FilenameUtils.getExtension(name);
         return ask(owner, title, (chooser, window) -> {
             chooser.setInitialFileName(name.replaceAll("[^\\p{L}\\p{N}.]+", "-").toLowerCase(Locale.ROOT));
+            chooser.getExtensionFilters()
+                    .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
             return chooser.showSaveDialog(window);
         });
     }

@@ -1,13 +1,17 @@
 package org.dtnexplorer.ui.dialog;
 
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dtnexplorer.scenario.Failures;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.model.Explorer;
 
-/** Dialogs that only tell. */
+/** Short dialogs that tell or ask. */
 public final class Messages {
     private Messages() {}
 
@@ -20,43 +24,55 @@ public final class Messages {
 
     public static void failure(Dialogs dialogs, Throwable failure) {
         boolean input = failure instanceof InputException;
-        tell(dialogs, input ? "This could not be opened" : "This could not be done", textOf(failure));
+        tell(
+                dialogs,
+                input ? "This file cannot be used" : "This could not be done",
+                Controls.paragraph(textOf(failure), "message-text"));
     }
 
     /** The error with its stack trace, which can be copied. */
     public static void breakdown(Dialogs dialogs, String heading, Throwable cause) {
-        TextArea trace = Controls.styled(new TextArea(ExceptionUtils.getStackTrace(cause)), "stack-trace");
-        trace.setEditable(false);
+        tell(dialogs, heading, plainText(heading, ExceptionUtils.getStackTrace(cause)));
+    }
+
+    static TextArea plainText(String name, String text) {
+        TextArea area = Controls.styled(new TextArea(text), "plain-text");
+        area.setEditable(false);
+        area.setAccessibleText(name);
+        return area;
+    }
+
+    /** Asks before unsaved work is lost. */
+    public static void unsaved(Dialogs dialogs, Explorer explorer, Runnable save, Runnable discard) {
+        boolean changed = explorer.editing.draft().get().isChanged();
+        List<String> forks = explorer.editing.unsavedForks();
+        String text = (changed ? "Your changes to \"" + explorer.scenario().title() + "\" have not been saved. " : "")
+                + (forks.isEmpty()
+                        ? ""
+                        : "These forks would be lost; each has a save button in its pane: " + String.join(", ", forks)
+                                + ".");
+        Button cancel = new Button("Cancel");
+        Button drop = new Button("Discard");
+        Button keep = new Button("Save");
+        keep.setId("keep");
+        Label body = Controls.paragraph(text, "message-text");
+        Dialogs.Handle dialog = changed
+                ? dialogs.open("Save your work first?", body, keep, cancel, drop, keep)
+                : dialogs.open("Discard your forks?", body, cancel, cancel, drop);
+        cancel.setOnAction(event -> dialog.close());
+        drop.setOnAction(event -> {
+            dialog.close();
+            discard.run();
+        });
+        keep.setOnAction(event -> {
+            dialog.close();
+            save.run();
+        });
+    }
+
+    static void tell(Dialogs dialogs, String heading, Node body) {
         Button ok = new Button("OK");
-        Dialogs.Handle dialog = dialogs.open(heading, trace, ok, ok);
-        ok.setOnAction(event -> dialog.close());
-    }
-
-    public static void about(Dialogs dialogs) {
-        tell(dialogs, "DTN Explorer", """
-                A visual simulator for routing in delay-tolerant networks.
-
-                REAPER is by Roy, Sridharan, Deshpande and Arora (arXiv:1902.06371). \
-                BUBBLE Rap is by Hui, Crowcroft and Yoneki.""");
-    }
-
-    public static void gettingAround(Dialogs dialogs) {
-        tell(dialogs, "Getting around", """
-                Space plays and pauses. The left and right arrows step, by the unit that keys 1 to 4 choose. \
-                Drag the timeline to go anywhere.
-
-                Click a node to look inside it under that pane's protocol. Scroll to zoom and drag to pan.
-
-                Packets, under the panes, lists what each protocol delivered and lost. Click one to follow it.
-
-                Study goes through REAPER a step at a time; the full stop and the comma step there.
-
-                Drop a trace or a scenario on the window to open it.""");
-    }
-
-    private static void tell(Dialogs dialogs, String heading, String text) {
-        Button ok = new Button("OK");
-        Dialogs.Handle dialog = dialogs.open(heading, Controls.paragraph(text, "message-text"), ok, ok);
+        Dialogs.Handle dialog = dialogs.open(heading, body, ok, ok);
         ok.setOnAction(event -> dialog.close());
     }
 }

@@ -13,6 +13,7 @@ import org.dtnexplorer.ui.paint.Surface;
 final class Backdrop {
     private static final int MOST_TIES = 400;
     private static final double FADE_DISTANCE = 2;
+    private static final double SMALL_NODE = 7;
 
     private Backdrop() {}
 
@@ -55,9 +56,13 @@ final class Backdrop {
     /** How far the nearest node is from a name, which fades rather than be half covered. */
     private static double clearance(Projection view, double x, double y, double half) {
         double least = FADE_DISTANCE;
+        // A small node has its own name under it.
+        double label = view.radius < SMALL_NODE ? SMALL_NODE : 0;
         for (int node = 0; node < view.nodes(); node++) {
             least = Math.min(
-                    least, Math.max(Math.abs(view.x(node) - x) - half, Math.abs(view.y(node) - y) - 3) - view.radius);
+                    least,
+                    Math.max(Math.abs(view.x(node) - x) - half, Math.abs(view.y(node) + label - y) - 3 - label)
+                            - view.radius);
         }
         return least;
     }

@@ -20,6 +20,10 @@ final class Legend extends Drawing {
 
     @Override
     protected void paint(Surface surface) {
+        paintOn(surface);
+    }
+
+    static void paintOn(Surface surface) {
         double y = surface.height() / 2;
         List<Entry> entries = List.of(
                 new Entry("Base station", x -> Symbols.station(surface, x, y, 5)),

@@ -7,7 +7,7 @@ import org.dtnexplorer.ui.model.Form;
 public interface PaneActions {
     void openForm(Form form);
 
-    /** Asks where, and writes the scenario that a pane belongs to. */
+    /** Asks where, and writes a fork as a scenario. */
     void save(int pane);
 
     void inspectBreakdown(int pane, Breakdown breakdown);

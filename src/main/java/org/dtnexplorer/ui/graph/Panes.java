@@ -50,6 +50,7 @@ public final class Panes extends VBox {
             shown.forEach(pane -> pane.keepRoomForCaption(captioned));
         });
         grid.layoutBoundsProperty().map(Panes::isLow).subscribe(low -> Platform.runLater(this::arrange));
+        explorer.presenting.subscribe(on -> panes.forEach(ProtocolPane::arrangeScore));
         explorer.camera.subscribe(camera -> shown.forEach(ProtocolPane::repaint));
         explorer.selection.pane.subscribe(pane -> markInspected());
         explorer.selection.node.subscribe(node -> markInspected());

@@ -22,14 +22,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.replay.Moment;
 import org.dtnexplorer.replay.RunMoment;
-import org.dtnexplorer.sim.Measure;
-import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.model.Entrant;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.ForkForms;
 import org.dtnexplorer.ui.model.Form;
 import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.model.Score;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,16 +39,22 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class ProtocolPane extends VBox {
     private static final PseudoClass INSPECTED = PseudoClass.getPseudoClass("inspected");
 
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
     private static final PseudoClass BROKEN = PseudoClass.getPseudoClass("broken");
     private static final double WIDTH_FOR_ONE_LINE = 370;
+    private static final double WIDTH_FOR_LARGE_TYPE = 560;
+    private static final double WIDTH_FOR_ONE_LARGE_LINE = 900;
 
     private final Explorer explorer;
     private final int pane;
     private final GraphView graph;
     private final Label delivered = rigid(label("", "score"));
-    private final Label cost = label("", "cost", "muted");
+    private final Label share = rigid(label("", "share"));
+    private final Label cost = Glossary.explaining(label("", "cost", "muted"));
     private final Label caption = label("", "caption");
     private final Button inspect = styled(new Button("Inspect"), "small", "danger");
+    private final GridPane score = styled(new GridPane(), "pane-score");
+    private final HBox buttons;
     private final Optional<String> forkChanges;
 
     ProtocolPane(Explorer explorer, Palette palette, int pane, PaneActions actions) {
@@ -74,13 +80,14 @@ final class ProtocolPane extends VBox {
                 .get()
                 .flatMap(moment -> moment.runs().get(pane).breakdown())
                 .ifPresent(broken -> actions.inspectBreakdown(pane, broken)));
-        HBox title = new HBox(
-                label(name, "pane-title"),
-                spacer(),
+        buttons = new HBox(
                 styled(save, "flat"),
                 forkButton(actions),
                 styled(settings, "flat", "tune"),
                 styled(remove, "flat", "remove"));
+        HBox title = new HBox(label(name, "pane-title"), spacer(), buttons);
+        score.addRow(0, delivered, cost);
+        GridPane.setValignment(delivered, VPos.BASELINE);
         Region stripe = styled(
                 new Region(), "stripe", explorer.opened().get().inkOf(pane).styleClass());
         VBox.setVgrow(graph, Priority.ALWAYS);
@@ -90,7 +97,11 @@ final class ProtocolPane extends VBox {
         Tooltip inFull = new Tooltip();
         inFull.textProperty().bind(caption.textProperty());
         caption.setTooltip(inFull);
-        getChildren().addAll(stripe, styled(title, "pane-header"), score(), graph, caption);
+        VBox lines = new VBox(styled(title, "pane-header"), score);
+        HBox.setHgrow(lines, Priority.ALWAYS);
+        share.getStyleClass().add("text-" + explorer.opened().get().inkOf(pane).styleClass());
+        getChildren().addAll(stripe, styled(new HBox(lines, share), "scoreboard"), graph, caption);
+        widthProperty().subscribe(width -> arrangeScore());
         getStyleClass().add("protocol-pane");
     }
 
@@ -104,16 +115,14 @@ final class ProtocolPane extends VBox {
         return fork;
     }
 
-    /** The cost stands beside the deliveries, or under them in a narrow pane. */
-    private GridPane score() {
-        GridPane score = styled(new GridPane(), "pane-score");
-        score.addRow(0, delivered, cost);
-        widthProperty()
-                .map(width -> width.doubleValue() < WIDTH_FOR_ONE_LINE)
-                .subscribe(narrow ->
-                        GridPane.setConstraints(cost, narrow ? 0 : 1, narrow ? 1 : 0, 1, 1, HPos.LEFT, VPos.BASELINE));
-        GridPane.setValignment(delivered, VPos.BASELINE);
-        return score;
+    /** The cost stands beside the deliveries, or under them in a narrow pane. An audience gets the share delivered in place of the buttons. */
+    void arrangeScore() {
+        boolean presenting = explorer.presenting.get();
+        boolean narrow = getWidth() < (presenting ? WIDTH_FOR_ONE_LARGE_LINE : WIDTH_FOR_ONE_LINE);
+        GridPane.setConstraints(cost, narrow ? 0 : 1, narrow ? 1 : 0, 1, 1, HPos.LEFT, VPos.BASELINE);
+        pseudoClassStateChanged(NARROW, getWidth() < WIDTH_FOR_LARGE_TYPE);
+        Controls.show(buttons, !presenting);
+        Controls.show(share, presenting);
     }
 
     boolean hasCaption() {
@@ -135,17 +144,15 @@ final class ProtocolPane extends VBox {
 
     void display(Moment moment) {
         RunMoment run = moment.runs().get(pane);
-        Metrics metrics = run.metrics();
+
         long trafficStart = explorer.scenario().world().traffic().start();
-        if (moment.time() < trafficStart && metrics.created() == 0) {
-            delivered.setText("Learning");
-            cost.setText("traffic starts " + explorer.opened().get().clock().toMinute(trafficStart));
-        } else {
-            delivered.setText(
-                    Numbers.grouped(metrics.delivered()) + " of " + Numbers.grouped(metrics.created()) + " delivered");
-            cost.setText(Measure.TRANSMISSIONS.text(metrics) + " tx/packet · "
-                    + Numbers.grouped(metrics.expired() + metrics.lostToOverflow()) + " lost");
-        }
+        Score score = Score.of(explorer.opened().get(), moment, pane);
+        delivered.setText(score.headline());
+        cost.setText(score.detail());
+        share.setText(
+                run.metrics().created() == 0
+                        ? ""
+                        : Numbers.fixed(100 * run.metrics().deliveryRatio(), 0) + "%");
         String warnings = moment.time() < trafficStart
                 ? ""
                 : String.join(" ", run.overview().warnings());

@@ -12,7 +12,7 @@ public final class Symbols {
         surface.ink(fill).fillCircle(x, y, radius - Math.min(1, radius / 5));
     }
 
-    static void station(Surface surface, double x, double y, double radius) {
+    public static void station(Surface surface, double x, double y, double radius) {
         double half = Math.max(6, 1.15 * radius);
         surface.ink(Ink.STATION).fillBox(x - half, y - half, 2 * half, 2 * half, half / 3);
     }

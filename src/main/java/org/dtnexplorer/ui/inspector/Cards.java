@@ -1,7 +1,6 @@
 package org.dtnexplorer.ui.inspector;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.model.Changes;
 
@@ -28,6 +26,11 @@ public final class Cards extends VBox {
         display(views, view -> Set.of(), false);
     }
 
+    /** Keeps nothing of what was shown before, whose nodes may be others. */
+    public void displayAfresh(List<? extends StateView> views) {
+        display(views, view -> Set.of(), true);
+    }
+
     /** Where in the scene the cell lies that matters most at this step of a walk-through. */
     public Optional<Bounds> pointedAt() {
         return Stream.of(
@@ -41,7 +44,7 @@ public final class Cards extends VBox {
 
     /** With {@code fresh}, nothing is kept from what was shown before. */
     void display(List<? extends StateView> views, Function<StateView, Set<Changes.Spot>> lit, boolean fresh) {
-        boolean recoloured = context.colours().update(nodesToTellApart(views));
+        boolean recoloured = context.colours().update(NodeColours.nodesToTellApart(views));
         List<Object> newKinds = views.stream().<Object>map(StateView::getClass).toList();
         boolean rebuilt = fresh || !newKinds.equals(kinds);
         if (rebuilt) {
@@ -53,19 +56,5 @@ public final class Cards extends VBox {
         for (int at = 0; at < views.size(); at++) {
             cards.get(at).display(views.get(at), lit.apply(views.get(at)), rebuilt || recoloured);
         }
-    }
-
-    /** All but those that only the rows of a list of peers stand for. */
-    private static Set<Integer> nodesToTellApart(List<? extends StateView> views) {
-        Set<Integer> nodes = new LinkedHashSet<>();
-        for (StateView view : views) {
-            if (view instanceof StateView.Grid grid) {
-                grid.cells().stream()
-                        .filter(cell -> cell.node() != Focus.ANY
-                                && grid.rows().get(cell.row()).peer() == Focus.ANY)
-                        .forEach(cell -> nodes.add(cell.node()));
-            }
-        }
-        return nodes;
     }
 }

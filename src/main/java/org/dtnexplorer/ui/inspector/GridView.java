@@ -69,6 +69,10 @@ final class GridView extends Drawing {
                         localToScene(new BoundingBox(0, layout.top(spot.row(), spot.column()), 1, layout.rowHeight())));
     }
 
+    String title() {
+        return grid.title();
+    }
+
     GridLayout layoutAt(double width) {
         return GridLayout.of(
                 grid,

@@ -88,6 +88,7 @@ public final class Inspector extends VBox {
         });
         selection.packet.subscribe(
                 packet -> packet.ifPresent(any -> tabs.getSelectionModel().select(packetTab)));
+        tabs.setAccessibleText("Inspector");
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> refresh());
         explorer.onArrival(moment -> {
             if (moment.finding().isEmpty()) {

@@ -3,10 +3,13 @@ package org.dtnexplorer.ui.inspector;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.paint.Ink;
 
 /**
@@ -49,5 +52,19 @@ public final class NodeColours {
 
     Look of(int node) {
         return looks.getOrDefault(node, NONE);
+    }
+
+    /** All but those that only the rows of a list of peers stand for. */
+    static Set<Integer> nodesToTellApart(List<? extends StateView> views) {
+        Set<Integer> nodes = new LinkedHashSet<>();
+        for (StateView view : views) {
+            if (view instanceof StateView.Grid grid) {
+                grid.cells().stream()
+                        .filter(cell -> cell.node() != Focus.ANY
+                                && grid.rows().get(cell.row()).peer() == Focus.ANY)
+                        .forEach(cell -> nodes.add(cell.node()));
+            }
+        }
+        return nodes;
     }
 }

@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.Changes;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class StateCard extends VBox {
     private static final double BAR_LENGTH = 190;
     private final CardContext context;
-    private final Label title = label("", "card-title");
-    private final Label meaning = paragraph("", "muted", "small-text");
+    private final Label title = Glossary.explaining(label("", "card-title"));
+    private final Label meaning = Glossary.explaining(paragraph("", "muted", "small-text"));
     private final FlowPane links = styled(new FlowPane(), "links");
     private final GridPane facts = styled(new GridPane(), "facts");
     private @Nullable GridView gridView;

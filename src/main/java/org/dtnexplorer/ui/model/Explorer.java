@@ -7,26 +7,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.replay.lesson.Lesson;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.scenario.ImportPreview;
+import org.dtnexplorer.scenario.LessonFile;
 import org.dtnexplorer.scenario.ProtocolChoice;
 import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.Template;
 import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.model.debug.Debugging;
+import org.dtnexplorer.ui.model.edit.Editing;
+import org.dtnexplorer.ui.paint.Theme;
 
 /** The window's state: the open scenario, and how it is replaced or changed in the background. */
 public final class Explorer implements AutoCloseable {
@@ -42,6 +50,14 @@ public final class Explorer implements AutoCloseable {
     /** What can be added to a pane, or named by a file. */
     public final ObjectProperty<Protocols> protocols = new SimpleObjectProperty<>(Protocols.BUILT_IN);
 
+    public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    public final BooleanProperty presenting = new SimpleBooleanProperty();
+
+    /** The file that was opened or saved last. */
+    public final ObjectProperty<Optional<Path>> lastFile = new SimpleObjectProperty<>(Optional.empty());
+
+    public final Editing editing;
+    public final Teaching teaching;
     public final Jobs jobs;
     public final Playback playback;
     public final Studying studying;
@@ -50,8 +66,9 @@ public final class Explorer implements AutoCloseable {
     private final Consumer<Throwable> onFailure;
     private final ReadOnlyObjectWrapper<Opened> opened;
     private final Jobs.Job loading;
-    private final Jobs.Job saving;
+
     private boolean fresh;
+    private Consumer<Runnable> askBeforeLoss = Runnable::run;
     private Consumer<ImportPreview> askAboutImport =
             preview -> preview.scenario().ifPresent(this::open);
 
@@ -61,11 +78,13 @@ public final class Explorer implements AutoCloseable {
         protocols.set(first.scenario().document().protocols());
         jobs = new Jobs(uiThread, onFailure);
         loading = jobs.create();
-        saving = jobs.create();
+
         opened = new ReadOnlyObjectWrapper<>(first);
         playback = new Playback(uiThread, selection, onFailure);
         studying = new Studying(this);
         debugging = new Debugging(this);
+        editing = new Editing(this);
+        teaching = new Teaching(this);
         showAfresh(first, view);
     }
 
@@ -122,22 +141,76 @@ public final class Explorer implements AutoCloseable {
         });
     }
 
+    /** Who is asked before unsaved work is lost. It is given what to do if the user agrees. */
+    public void onLoss(Consumer<Runnable> ask) {
+        askBeforeLoss = ask;
+    }
+
+    /** Does something that drops the open scenario, unless the user would rather keep unsaved work. */
+    public void dropping(Runnable action) {
+        if (editing.draft().get().isChanged() || !editing.unsavedForks().isEmpty()) {
+            askBeforeLoss.accept(action);
+        } else {
+            action.run();
+        }
+    }
+
+    /** A trace, a scenario or a lesson. */
     public void open(Path file) {
         Protocols known = protocols.get();
         loading.start(
                 "Opening " + file.getFileName(),
-                () -> read(ScenarioDocument.open(file).knowing(known)),
-                Runnable::run);
+                () -> {
+                    ScenarioDocument document = ScenarioDocument.open(file).knowing(known);
+                    return LessonFile.isLesson(document)
+                            ? read(LessonFile.read(document, Scenario.load(LessonFile.scenarioOf(document))))
+                            : read(document, () -> cameFrom(document));
+                },
+                then -> {
+                    lastFile.set(Optional.of(file));
+                    then.run();
+                });
+    }
+
+    /** Tells it that the open scenario is that of a file, to which Save may write if that is not a trace. */
+    public void cameFrom(ScenarioDocument file) {
+        if (!file.isBareTrace()) {
+            editing.keptIn(file.path());
+        }
+    }
+
+    public void open(Sample sample) {
+        open(sample.label(), sample.document(), () -> {});
+    }
+
+    public void create(Template template) {
+        open(template.label(), template.document(), () -> workspace.set(Workspace.EDIT));
+    }
+
+    private void open(String name, ScenarioDocument document, Runnable then) {
+        loading.start("Opening " + name, () -> read(document, then), Runnable::run);
+    }
+
+    public void open(Scenario scenario) {
+        loading.start("Opening " + scenario.title(), () -> prepare(scenario, () -> {}), Runnable::run);
+    }
+
+    public void teach(Supplier<LessonFile> lesson) {
+        loading.start("Preparing the lesson", () -> read(lesson.get()), Runnable::run);
+    }
+
+    private Runnable read(LessonFile file) {
+        Lesson lesson = Lesson.of(file);
+        return prepare(lesson.scenario(), () -> teaching.start(lesson));
     }
 
     /** Reads in the background, and gives what is then to be done on the window's thread. */
-    private Runnable read(ScenarioDocument document) {
+    private Runnable read(ScenarioDocument document, Runnable then) {
         ImportPreview preview;
         try {
             Scenario scenario = Scenario.load(document);
             if (!(document.isBareTrace() && scenario.source().guessed())) {
-                Opened next = Opened.of(scenario);
-                return () -> showAfresh(next, scenario.view());
+                return prepare(scenario, then);
             }
             preview = ImportPreview.of(scenario, document);
         } catch (InputException problem) {
@@ -150,13 +223,12 @@ public final class Explorer implements AutoCloseable {
         return () -> askAboutImport.accept(asked);
     }
 
-    public void open(Sample sample) {
-        loading.start("Opening " + sample.label(), () -> read(sample.document()), Runnable::run);
-    }
-
-    public void open(Scenario scenario) {
-        loading.start(
-                "Opening " + scenario.title(), () -> Opened.of(scenario), next -> showAfresh(next, scenario.view()));
+    private Runnable prepare(Scenario scenario, Runnable then) {
+        Opened next = Opened.of(scenario);
+        return () -> dropping(() -> {
+            showAfresh(next, scenario.view());
+            then.run();
+        });
     }
 
     /** Shows how the open scenario's trace file is read, so that it can be changed. */
@@ -187,30 +259,18 @@ public final class Explorer implements AutoCloseable {
         change(target, edit, () -> {}, onFailure);
     }
 
-    /** Writes the scenario that a pane belongs to, set to open on the present moment, selection and bookmarks. */
-    public void save(int pane, Path file) {
-        Entrant entrant = opened.get().panes().get(pane);
-        Scenario scenario = entrant.scenario();
-        String description = entrant.isFork()
-                ? "A fork of \"" + scenario().title() + "\". " + ForkForms.describe(entrant, opened.get())
-                : scenario.description();
-        Scenario.View view = new Scenario.View(
+    /** The present moment, selection and bookmarks. */
+    public Scenario.View view() {
+        return new Scenario.View(
                 playback.wanted(),
                 selection.node.get(),
                 studying.topic.get(),
                 selection.packet.get(),
                 List.copyOf(bookmarks));
-        saving.start(
-                "Saving",
-                () -> {
-                    scenario.showing(view).withText("description", description).save(file);
-                    return file;
-                },
-                saved -> debugging.stops.say("Saved as " + file.getFileName() + "."));
     }
 
     public void addProtocol(Protocol protocol) {
-        ProtocolChoice choice = scenario().defaults().choose(protocol);
+        ProtocolChoice choice = scenario().choose(protocol);
         changeProtocols(choices -> choices.add(choice));
     }
 
@@ -270,7 +330,7 @@ public final class Explorer implements AutoCloseable {
         selection.packet.set(view.packet());
         studying.budget.set(next.scenario().framing().slots() / 3);
         studying.topic.set(view.study());
-        playback.suitSpeedTo(next.scenario());
+        playback.speed.set(Playback.speedUpTo(Playback.suitedRate(next.scenario())));
         playback.start(next, view.at());
     }
 

@@ -24,6 +24,7 @@ import org.dtnexplorer.units.Words;
  */
 public record Form(
         String title, String summary, List<Field> fields, UnaryOperator<ScenarioDocument> prepare, Target target) {
+    public static final String OWN_DEADLINE = "For all packets under this protocol, in place of the traffic's.";
 
     /**
      * One scenario key.
@@ -32,6 +33,18 @@ public record Form(
      * @param fallback what is used when it is empty
      */
     public record Field(String key, String label, String help, String written, String fallback, List<String> choices) {
+        /** A protocol's setting, whose key starts with {@code entry}. */
+        public static Field of(String entry, Setting<?> setting, String written, Scenario scenario) {
+            String key = entry + setting.key();
+            return new Field(
+                    key,
+                    setting.label(),
+                    setting.help(),
+                    written,
+                    scenario.assumed().getOrDefault(key, setting.fallback()),
+                    setting.choices());
+        }
+
         public String inUse() {
             return written.isEmpty() ? fallback : written;
         }
@@ -127,14 +140,7 @@ public record Form(
                 contender.label(),
                 List.of()));
         if (contender.choice().settings().given().containsKey(Contender.DEADLINE)) {
-            fields.add(fieldOf(
-                    scenario,
-                    pane,
-                    Setting.time(
-                            Contender.DEADLINE,
-                            "Deadline",
-                            "For all packets under this protocol, in place of the traffic's.",
-                            "")));
+            fields.add(fieldOf(scenario, pane, Setting.time(Contender.DEADLINE, "Deadline", OWN_DEADLINE, "")));
         }
         protocol.settings().forEach(setting -> fields.add(fieldOf(scenario, pane, setting)));
         return new Form(
@@ -146,15 +152,8 @@ public record Form(
     }
 
     private static Field fieldOf(Scenario scenario, int pane, Setting<?> setting) {
-        String key = keyOf(pane, setting.key());
         Settings settings = scenario.contenders().get(pane).choice().settings();
-        return new Field(
-                key,
-                setting.label(),
-                setting.help(),
-                settings.given().getOrDefault(setting.key(), ""),
-                scenario.assumed().getOrDefault(key, setting.fallback()),
-                setting.choices());
+        return Field.of(keyOf(pane, ""), setting, settings.given().getOrDefault(setting.key(), ""), scenario);
     }
 
     private static String keyOf(int pane, String setting) {

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,6 +20,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.dtnexplorer.analysis.Lulls;
 import org.dtnexplorer.replay.Gaze;
 import org.dtnexplorer.replay.Moment;
 import org.dtnexplorer.replay.Player;
@@ -41,6 +44,9 @@ public final class Playback implements AutoCloseable {
 
     private static final double LONGEST_TICK_SECONDS = 0.25;
 
+    private static final int LULL_SECONDS = 2;
+
+    public final BooleanProperty skipsLulls = new SimpleBooleanProperty();
     public final BooleanProperty playing = new SimpleBooleanProperty();
     public final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.CONTACT);
 
@@ -49,11 +55,13 @@ public final class Playback implements AutoCloseable {
 
     private final ReadOnlyObjectWrapper<Optional<Moment>> moment = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(1);
+    private final ReadOnlyBooleanWrapper skipping = new ReadOnlyBooleanWrapper();
     private final Executor uiThread;
     private final Selection selection;
     private final Consumer<Throwable> onFailure;
     private @Nullable Feed feed;
     private long wanted;
+    private long stop = Times.NEVER;
     private Brake brake = (from, to) -> false;
 
     /** Asked before play goes on. */
@@ -73,6 +81,8 @@ public final class Playback implements AutoCloseable {
             if (started && feed != null && wanted >= feed.world.end()) {
                 seek(feed.restart);
             } else if (!started) {
+                stop = Times.NEVER;
+                skipping.set(false);
                 seek(wanted);
             }
         });
@@ -106,12 +116,21 @@ public final class Playback implements AutoCloseable {
     }
 
     /** Slow enough to follow walkers on a map; otherwise a frame in a minute or two. */
-    void suitSpeedTo(Scenario scenario) {
+    public static long suitedRate(Scenario scenario) {
         long ideal = scenario.source().terrain().isPresent()
                 ? 2 * Times.MINUTE
                 : scenario.framing().frameLength() / 72;
-        speed.set((int)
-                Math.max(0, SPEEDS.stream().filter(rate -> rate <= ideal).count() - 1));
+        return SPEEDS.get(speedUpTo(ideal));
+    }
+
+    /** The fastest speed that is no faster than a rate. */
+    static int speedUpTo(long rate) {
+        return (int) Math.max(0, SPEEDS.stream().filter(each -> each <= rate).count() - 1);
+    }
+
+    /** How long a hand-over stays in view, in simulated time. */
+    public static long trailAt(long rate) {
+        return Math.round(TRAIL_SECONDS * rate);
     }
 
     /** Drops the present scenario's moments. */
@@ -151,6 +170,17 @@ public final class Playback implements AutoCloseable {
         moment.get().ifPresent(shown -> seek(shown.time()));
     }
 
+    /** Plays, and pauses at that time. */
+    void playUntil(long time) {
+        playing.set(true);
+        stop = time;
+    }
+
+    /** Whether play is hurrying through a lull. */
+    public ReadOnlyBooleanProperty skipping() {
+        return skipping.getReadOnlyProperty();
+    }
+
     public void brakeWith(Brake newBrake) {
         brake = newBrake;
     }
@@ -158,10 +188,19 @@ public final class Playback implements AutoCloseable {
     /** Some seconds of play have passed. */
     public void tick(double seconds) {
         if (playing.get() && feed != null && progress.get() >= 1) {
-            long next = wanted + Math.round(Math.min(seconds, LONGEST_TICK_SECONDS) * rate());
+            long pace = skipsLulls.get()
+                    ? Math.max(
+                            rate(),
+                            feed.lulls
+                                    .around(wanted)
+                                    .map(lull -> lull.length() / LULL_SECONDS)
+                                    .orElse(0L))
+                    : rate();
+            skipping.set(pace > rate());
+            long next = Math.min(stop, wanted + Math.round(Math.min(seconds, LONGEST_TICK_SECONDS) * pace));
             if (!brake.holds(wanted, next)) {
                 seek(next);
-                playing.set(wanted < feed.world.end());
+                playing.set(wanted < Math.min(stop, feed.world.end()));
             }
         }
     }
@@ -171,7 +210,7 @@ public final class Playback implements AutoCloseable {
                 selection.node.get(),
                 selection.focus.get(),
                 selection.packet.get(),
-                Math.round(TRAIL_SECONDS * rate()),
+                trailAt(rate()),
                 selection.question.get());
     }
 
@@ -186,6 +225,7 @@ public final class Playback implements AutoCloseable {
     /** One scenario's player. Moments that come faster than they can be shown replace each other. */
     private final class Feed implements Player.Listener {
         final World world;
+        final Lulls lulls;
         final long restart;
         final Player player;
         final AtomicReference<@Nullable Arrival> latest = new AtomicReference<>();
@@ -196,6 +236,7 @@ public final class Playback implements AutoCloseable {
         Feed(Opened opened, long at) {
             Scenario scenario = opened.scenario();
             world = scenario.world();
+            lulls = new Lulls(world.trace(), scenario.framing().frameLength());
             restart = scenario.view().at() < world.end() ? scenario.view().at() : world.start();
             player = new Player(() -> new Replay(opened.lanes(), scenario.framing()), at, gaze(), this);
         }

@@ -13,15 +13,12 @@ final class CanvasSurface implements Surface {
     private final Canvas canvas;
     private final GraphicsContext pen;
     private final Palette palette;
-    private final int scale;
 
-    /** {@code scale} is the canvas's pixels for each of the surface's. */
-    CanvasSurface(Canvas canvas, Palette palette, int scale) {
-        this.scale = scale;
+    CanvasSurface(Canvas canvas, Palette palette) {
         this.canvas = canvas;
         this.palette = palette;
         pen = canvas.getGraphicsContext2D();
-        pen.scale(scale, scale);
+
         pen.setTextBaseline(VPos.CENTER);
         pen.setLineCap(StrokeLineCap.ROUND);
         pen.setLineJoin(StrokeLineJoin.ROUND);
@@ -33,12 +30,12 @@ final class CanvasSurface implements Surface {
 
     @Override
     public double width() {
-        return canvas.getWidth() / scale;
+        return canvas.getWidth();
     }
 
     @Override
     public double height() {
-        return canvas.getHeight() / scale;
+        return canvas.getHeight();
     }
 
     @Override
@@ -105,14 +102,8 @@ final class CanvasSurface implements Surface {
 
     @Override
     public void text(String text, double x, double y, Align align, Lettering lettering) {
-        double left = x
-                - switch (align) {
-                    case LEFT -> 0;
-                    case CENTRE -> textWidth(text, lettering) / 2;
-                    case RIGHT -> textWidth(text, lettering);
-                };
         pen.setFont(palette.font(lettering));
-        pen.fillText(text, left, Math.rint(y));
+        pen.fillText(text, align == Align.LEFT ? x : align.left(x, textWidth(text, lettering)), Math.rint(y));
     }
 
     @Override

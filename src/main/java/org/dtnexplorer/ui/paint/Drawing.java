@@ -12,7 +12,7 @@ public abstract class Drawing extends Region {
     private final ChangeListener<Number> onRestyle = (revision, before, after) -> repaint();
 
     protected Drawing(Palette palette, String styleClass) {
-        surface = new CanvasSurface(canvas, palette, 1);
+        surface = new CanvasSurface(canvas, palette);
         canvas.setManaged(false);
         getChildren().add(canvas);
         getStyleClass().addAll("drawing", styleClass);

@@ -1,34 +1,29 @@
 package org.dtnexplorer.ui.paint;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dtnexplorer.scenario.Product;
 import org.dtnexplorer.units.Words;
 
-/** The colours and sizes of pictures that are made with no window, from the same style sheets as the light theme's. */
+/** The colours and sizes of exported pictures, from the same style sheets as the window's. */
 public final class PrintStyles {
     private final Map<String, String> values = new HashMap<>();
 
-    public PrintStyles() {
+    public PrintStyles(Theme theme) {
         Matcher rule = Pattern.compile("(-[a-z0-9-]+):\\s*([^;{}]+);")
-                .matcher(sheet("explorer.css") + sheet("light.css") + sheet("print.css"));
+                .matcher(sheet("explorer.css")
+                        + sheet(Words.of(theme) + ".css")
+                        + sheet("print-" + Words.of(theme) + ".css"));
         while (rule.find()) {
             values.put(rule.group(1), rule.group(2));
         }
     }
 
     public static String sheet(String name) {
-        try (InputStream bytes = Objects.requireNonNull(PrintStyles.class.getResourceAsStream("/styles/" + name))) {
-            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Product.text("styles/" + name);
     }
 
     String value(String name) {
@@ -42,5 +37,10 @@ public final class PrintStyles {
 
     double size(Lettering lettering) {
         return Double.parseDouble(value("-lettering-" + Words.of(lettering) + "-size"));
+    }
+
+    /** How far below its middle a line of text stands. */
+    double baseline(Lettering lettering) {
+        return 0.35 * size(lettering);
     }
 }

@@ -5,7 +5,17 @@ public interface Surface {
     enum Align {
         LEFT,
         CENTRE,
-        RIGHT
+        RIGHT;
+
+        /** Where a text of that width starts. */
+        double left(double x, double width) {
+            return x
+                    - switch (this) {
+                        case LEFT -> 0;
+                        case CENTRE -> width / 2;
+                        case RIGHT -> width;
+                    };
+        }
     }
 
     double width();
@@ -57,5 +67,10 @@ public interface Surface {
             double to = Math.min(1, (at + 3) / length);
             line(thickness, x1 + from * (x2 - x1), y1 + from * (y2 - y1), x1 + to * (x2 - x1), y1 + to * (y2 - y1));
         }
+    }
+
+    /** A thin line round the whole surface. */
+    default void border() {
+        ink(Ink.RULE).strokeBox(0.5, 0.5, width() - 1, height() - 1, 0, 1);
     }
 }

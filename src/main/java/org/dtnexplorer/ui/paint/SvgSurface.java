@@ -1,6 +1,5 @@
 package org.dtnexplorer.ui.paint;
 
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.text.StringEscapeUtils;
@@ -10,6 +9,8 @@ import org.dtnexplorer.units.Numbers;
 public final class SvgSurface implements Surface {
     /** Of a letter, for each unit of the font's size. The viewer picks the font, so this errs on the wide side. */
     private static final double WIDTH = 0.55;
+
+    private static final double CAPITAL_WIDTH = 0.7;
 
     private final StringBuilder shapes = new StringBuilder();
     private final PrintStyles styles;
@@ -25,14 +26,27 @@ public final class SvgSurface implements Surface {
     }
 
     /** An {@code svg} element, which also serves as a file. */
-    public static String of(PrintStyles styles, String title, double width, double height, Consumer<Surface> painter) {
-        SvgSurface surface = new SvgSurface(styles, width, height);
-        surface.ink(Ink.PAPER).fillBox(0, 0, width, height, 0);
-        painter.accept(surface);
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 " + number(width) + " "
-                + number(height) + "\" width=\"" + number(width) + "\" height=\"" + number(height) + "\" font-family=\""
-                + styles.value("-print-font") + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>"
-                + escaped(title) + "</title>\n" + surface.shapes + "</svg>\n";
+    public static String of(PrintStyles styles, Picture picture) {
+        SvgSurface paper = new SvgSurface(styles, picture.width(), picture.height());
+        paper.ink(Ink.PAPER).fillBox(0, 0, picture.width(), picture.height(), 0);
+        for (Picture.Part part : picture.parts()) {
+            SvgSurface surface = new SvgSurface(styles, part.width(), part.height());
+            part.painter().accept(surface);
+            paper.shapes.append(picture.parts().size() == 1 ? surface.shapes : clipped(part, surface.shapes));
+        }
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 " + picture.width() + " "
+                + picture.height()
+                + "\" width=\"" + picture.width() + "\" height=\"" + picture.height() + "\" font-family=\""
+                + styles.value("-print-font")
+                + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>" + escaped(picture.title())
+                + "</title>\n" + paper.shapes + "</svg>\n";
+    }
+
+    private static String clipped(Picture.Part part, CharSequence shapes) {
+        String id = "part-" + part.x() + "-" + part.y() + "-" + part.width() + "-" + part.height();
+        return "<clipPath id=\"" + id + "\"><" + box(0, 0, part.width(), part.height(), 0)
+                + "/></clipPath>\n<g transform=\"translate(" + part.x() + " " + part.y() + ")\" clip-path=\"url(#" + id
+                + ")\">\n" + shapes + "</g>\n";
     }
 
     /** Users' text stays text, in SVG and in HTML. */
@@ -129,7 +143,7 @@ public final class SvgSurface implements Surface {
             case CENTRE -> " text-anchor=\"middle\"";
             case RIGHT -> " text-anchor=\"end\"";
         };
-        shapes.append("<text x=\"" + number(x) + "\" y=\"" + number(y + 0.35 * styles.size(lettering))
+        shapes.append("<text x=\"" + number(x) + "\" y=\"" + number(y + styles.baseline(lettering))
                 + "\" font-size=\"" + number(styles.size(lettering)) + "\""
                 + (lettering == Lettering.STRONG ? " font-weight=\"bold\"" : "") + anchor + " fill=\"" + colour + "\""
                 + opacity + ">" + escaped(text) + "</text>\n");
@@ -137,6 +151,9 @@ public final class SvgSurface implements Surface {
 
     @Override
     public double textWidth(String text, Lettering lettering) {
-        return text.length() * styles.size(lettering) * WIDTH;
+        return text.chars()
+                        .mapToDouble(letter -> Character.isUpperCase(letter) ? CAPITAL_WIDTH : WIDTH)
+                        .sum()
+                * styles.size(lettering);
     }
 }

@@ -15,8 +15,10 @@ import org.dtnexplorer.experiment.Quantity;
 import org.dtnexplorer.experiment.Summary;
 import org.dtnexplorer.experiment.SweepFolder;
 import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.ui.paint.Picture;
 import org.dtnexplorer.ui.paint.PrintStyles;
 import org.dtnexplorer.ui.paint.SvgSurface;
+import org.dtnexplorer.ui.paint.Theme;
 import org.dtnexplorer.ui.plot.Plot;
 import org.dtnexplorer.ui.plot.SweepFigures;
 import org.dtnexplorer.units.Numbers;
@@ -29,7 +31,7 @@ final class ReportPage {
     private final SweepFolder folder;
     private final Summary summary;
     private final BiConsumer<String, String> onChart;
-    private final PrintStyles styles = new PrintStyles();
+    private final PrintStyles styles = new PrintStyles(Theme.LIGHT);
     private final StringBuilder body = new StringBuilder();
     private final List<String> sections = new ArrayList<>();
 
@@ -83,7 +85,8 @@ final class ReportPage {
                 + "</h2>\n<div class=\"charts\">\n");
         for (Quantity quantity : Quantity.values()) {
             Plot plot = SweepFigures.of(summary, points, labels, quantity);
-            String svg = SvgSurface.of(styles, plot.title() + ". " + title, CHART_WIDTH, CHART_HEIGHT, plot::paint);
+            String svg = SvgSurface.of(
+                    styles, Picture.of(plot.title() + ". " + title, CHART_WIDTH, CHART_HEIGHT, plot::paint));
             onChart.accept(sections.size() + "-" + Words.of(quantity), svg);
             body.append(svg);
         }

@@ -206,7 +206,7 @@ final class RepairPage extends HBox {
                                     index < opened.scenario().faults().size()
                                             ? Target.SCENARIO
                                             : new Target(pane, false),
-                                    document -> document.withoutFault(index))),
+                                    document -> document.withoutEntry("faults", index))),
                     "flat",
                     "small");
             VBox text = new VBox(when, label(StringUtils.capitalize(outcome), "muted", "small-text", "outcome"));

@@ -28,6 +28,7 @@ import org.dtnexplorer.replay.Question;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.inspector.CardContext;
 import org.dtnexplorer.ui.inspector.NodeColours;
@@ -46,7 +47,7 @@ public final class StudyPanel extends VBox {
 
     private final Explorer explorer;
     private final Label sentence = paragraph("", "sentence");
-    private final Label idea = paragraph("", "muted", "small-text", "idea");
+    private final Label idea = Glossary.explaining(paragraph("", "muted", "small-text", "idea"));
     private final Studying studying;
     private final WalkPage walks;
     private final RepairPage repairs;

@@ -24,6 +24,8 @@ import org.dtnexplorer.replay.Finding;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.study.Walk;
 import org.dtnexplorer.scenario.Topic;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.inspector.CardContext;
 import org.dtnexplorer.ui.inspector.Cards;
@@ -42,7 +44,7 @@ final class WalkPage extends HBox {
     private final Cards cards;
     private final ScrollPane grids;
     private final Label count = rigid(label("", "muted", "small-text"));
-    private final Label narration = paragraph("", "narration");
+    private final Label narration = Glossary.explaining(paragraph("", "narration"));
     private final VBox code = styled(new VBox(), "code");
     private final Button first;
     private final Button back;
@@ -162,14 +164,7 @@ final class WalkPage extends HBox {
     private void scrollToStep() {
         grids.applyCss();
         grids.layout();
-        double visible = grids.getViewportBounds().getHeight();
-        double hidden = grids.getContent().getLayoutBounds().getHeight() - visible;
-        cards.pointedAt().map(grids.getContent()::sceneToLocal).ifPresent(cell -> {
-            double top = grids.getVvalue() * hidden;
-            if (hidden > 0 && (cell.getMinY() < top || cell.getMaxY() > top + visible)) {
-                grids.setVvalue(Math.max(0, Math.min(1, (cell.getCenterY() - visible / 2) / hidden)));
-            }
-        });
+        cards.pointedAt().ifPresent(cell -> Controls.reveal(grids, cell));
     }
 
     private static Label codeLine(String text) {

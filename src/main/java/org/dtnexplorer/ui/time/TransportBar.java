@@ -7,6 +7,7 @@ import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.List;
 import javafx.animation.AnimationTimer;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -14,6 +15,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.dtnexplorer.replay.Step;
 import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Playback;
@@ -32,6 +35,7 @@ public final class TransportBar extends HBox {
         this.explorer = explorer;
         playback = explorer.playback;
         getStyleClass().add("transport");
+        HBox stepBy = styled(new HBox(rigid(label("Step by", "muted")), rigid(stepPicker())), "group");
         getChildren()
                 .addAll(
                         styled(
@@ -58,9 +62,10 @@ public final class TransportBar extends HBox {
                                                 "Go to the end (End)",
                                                 () -> playback.seek(Times.NEVER))),
                                 "group"),
-                        styled(new HBox(rigid(label("Step by", "muted")), rigid(stepPicker())), "group"),
+                        stepBy,
                         speed(),
                         clock());
+        explorer.presenting.subscribe(on -> Controls.show(stepBy, !on));
         runWhilePlaying();
     }
 
@@ -97,8 +102,12 @@ public final class TransportBar extends HBox {
         slider.setAccessibleText("Speed");
         slider.setBlockIncrement(1);
         Label value = label("", "speed-value");
+        value.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> playback.skipping().get() ? "skipping" : Times.rounded((double) playback.rate()) + "/s",
+                        playback.speed,
+                        playback.skipping()));
         playback.speed.subscribe(speed -> {
-            value.setText(Times.rounded((double) playback.rate()) + "/s");
             if (Math.round(slider.getValue()) != speed.intValue()) {
                 slider.setValue(speed.intValue());
             }
@@ -110,7 +119,7 @@ public final class TransportBar extends HBox {
     private HBox clock() {
         Label time = label("", "clock");
         time.setId("clock");
-        Label slot = rigid(label("", "slot", "muted"));
+        Label slot = Glossary.explaining(rigid(label("", "slot", "muted")));
         explorer.onMoment(moment -> {
             Clock clock = explorer.opened().get().clock();
             boolean racing = playback.playing.get() && playback.rate() > Times.MINUTE;

@@ -59,7 +59,7 @@ class DebuggingTest extends ModelFixture {
         stops.toggleBookmark();
         playback.seek(Times.parse("30h"));
         stops.toggleBookmark();
-        explorer.save(0, folder.resolve("marked.json"));
+        explorer.editing.save(folder.resolve("marked.json"), () -> {});
         finishJobs();
         explorer.bookmarks.clear();
         explorer.open(folder.resolve("marked.json"));

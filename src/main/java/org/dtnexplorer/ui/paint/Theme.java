@@ -1,4 +1,4 @@
-package org.dtnexplorer.ui;
+package org.dtnexplorer.ui.paint;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -8,14 +8,17 @@ import javafx.scene.Scene;
 import org.dtnexplorer.units.Words;
 
 /** Light or dark. */
-enum Theme {
+public enum Theme {
     LIGHT,
     DARK;
 
-    void apply(Scene scene) {
+    public void apply(Scene scene, boolean presenting) {
         Application.setUserAgentStylesheet(
                 (this == DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         scene.getStylesheets().setAll(sheet("explorer"), sheet(Words.of(this)));
+        if (presenting) {
+            scene.getStylesheets().add(sheet("presenting"));
+        }
     }
 
     private static String sheet(String name) {

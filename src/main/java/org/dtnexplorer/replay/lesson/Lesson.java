@@ -1,0 +1,94 @@
+package org.dtnexplorer.replay.lesson;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.scenario.LessonFile;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.Progress;
+
+/**
+ * A lesson that is ready to teach: each figure in its texts, and each answer, is what the run gives.
+ *
+ * @param claims the values that its file expects, beside the run's
+ */
+public record Lesson(String title, Scenario scenario, List<Page> pages, List<Claim> claims) {
+    private static final Pattern FIGURE = Pattern.compile("\\{([^{}]*)}");
+
+    public record Page(LessonFile.Setup setup, String say, Optional<Quiz> quiz) {}
+
+    /** A question, to which the student picks one of the choices or, if there are none, writes the answer. */
+    public record Quiz(String question, List<String> choices, String answer, long revealAt, String then) {
+        /** Case and the marks between words do not matter. */
+        public boolean accepts(String given) {
+            return words(given).equals(words(answer));
+        }
+
+        private static List<String> words(String text) {
+            return List.of(StringUtils.split(text.toLowerCase(Locale.ROOT), " ,;›>"));
+        }
+    }
+
+    public record Claim(String key, String figure, String stated, String found) {
+        public boolean holds() {
+            return stated.equals(found);
+        }
+    }
+
+    /** Runs the scenario as far as the lesson looks. */
+    public static Lesson of(LessonFile file) {
+        Filler filler = new Filler(file, new Readings(file.scenario()), new ArrayList<>());
+        List<Page> pages = new ArrayList<>();
+        for (LessonFile.Page page : file.pages()) {
+            Progress.report(pages.size(), file.pages().size());
+            long time = page.setup().until();
+            pages.add(new Page(
+                    page.setup(),
+                    filler.fill(page.key() + "say", page.say(), time),
+                    page.ask().map(ask -> filler.quiz(page.key() + "ask.", ask, time))));
+        }
+        return new Lesson(file.title(), file.scenario(), List.copyOf(pages), List.copyOf(filler.claims));
+    }
+
+    private record Filler(LessonFile file, Readings readings, List<Claim> claims) {
+        Quiz quiz(String key, LessonFile.Ask ask, long asked) {
+            Quiz quiz = new Quiz(
+                    fill(key + "question", ask.question(), asked),
+                    ask.choices(),
+                    value(key + "answer", ask.answer(), ask.revealAt()),
+                    ask.revealAt(),
+                    fill(key + "then", ask.then(), ask.revealAt()));
+            if (!quiz.choices().isEmpty() && quiz.choices().stream().noneMatch(quiz::accepts)) {
+                throw InputException.atKey(
+                        file.path().toString(),
+                        key + "choices",
+                        "the run's answer, \"" + quiz.answer() + "\", is not among them; add it");
+            }
+            return quiz;
+        }
+
+        String fill(String key, String text, long time) {
+            return FIGURE.matcher(text)
+                    .replaceAll(figure -> Matcher.quoteReplacement(value(key, figure.group(1), time)));
+        }
+
+        /** A figure may be followed by {@code =} and the value that its author saw. */
+        private String value(String key, String written, long time) {
+            String[] sides = written.split("(?<=\\))\\s*=", 2);
+            try {
+                String found = readings.read(sides[0], time);
+                if (sides.length == 2) {
+                    claims.add(new Claim(key, sides[0].strip(), sides[1].strip(), found));
+                }
+                return found;
+            } catch (IllegalArgumentException e) {
+                throw InputException.atKey(file.path().toString(), key, String.valueOf(e.getMessage()));
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.dtnexplorer.scenario;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+
+import org.dtnexplorer.units.Words;
+
+/** What a new scenario starts from. */
+public enum Template {
+    NEW_NETWORK("Network drawn by hand"),
+    NEW_MAP("Map with walkers");
+
+    private final String label;
+
+    Template(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public ScenarioDocument document() {
+        return ScenarioDocument.bundled(Words.of(this) + ".json");
+    }
+}

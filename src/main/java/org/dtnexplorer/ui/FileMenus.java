@@ -1,0 +1,108 @@
+package org.dtnexplorer.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.scenario.LessonFile;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.Template;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.dialog.ExportDialog;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Memory;
+import org.dtnexplorer.ui.model.Workspace;
+import org.dtnexplorer.ui.model.edit.Editing;
+
+/** The menus that open, change and save things. */
+record FileMenus(Menus menus, MainWindow window, Memory memory) {
+    Menu file() {
+        Explorer explorer = window.explorer();
+        FileActions files = window.files();
+        MenuItem importOptions = menus.item("_Import options…", "Shortcut+I", explorer::previewImport);
+        explorer.onOpened(
+                opened -> importOptions.setDisable(!opened.scenario().document().has("trace.file")));
+        return new Menu(
+                "_File",
+                null,
+                listing(
+                        "_New",
+                        Stream.of(Template.values())
+                                .map(template -> Controls.menuItem(template.label(), () -> explorer.create(template)))),
+                menus.item("_Open…", "Shortcut+O", files::open),
+                recent(),
+                listing(
+                        "Sa_mples",
+                        Stream.of(Sample.values())
+                                .map(sample -> Controls.menuItem(sample.label(), () -> explorer.open(sample)))),
+                importOptions,
+                new SeparatorMenuItem(),
+                menus.item("_Save", "Shortcut+S", files::save),
+                menus.item("Save _as…", "Shortcut+Shift+S", files::saveAs),
+                menus.item("_Export a picture…", "Shortcut+P", () -> ExportDialog.open(window.dialogs(), explorer)),
+                new SeparatorMenuItem(),
+                menus.item("Load a _plugin…", "", files::loadPlugin),
+                new SeparatorMenuItem(),
+                menus.item("_Quit", "Shortcut+Q", window::quit));
+    }
+
+    private static Menu listing(String name, Stream<MenuItem> items) {
+        return new Menu(name, null, items.toArray(MenuItem[]::new));
+    }
+
+    private Menu recent() {
+        Menu menu = new Menu("Open _recent");
+        window.explorer().lastFile.subscribe(file -> {
+            file.ifPresent(memory::noteRecent);
+            menu.getItems()
+                    .setAll(memory.recentFiles().stream()
+                            .map(name -> Controls.menuItem(
+                                    StringUtils.abbreviateMiddle(name, "…", 70),
+                                    () -> window.explorer().open(Path.of(name))))
+                            .toList());
+            menu.setDisable(menu.getItems().isEmpty());
+        });
+        return menu;
+    }
+
+    Menu edit() {
+        Editing editing = window.explorer().editing;
+        MenuItem undo = menus.item("_Undo", "Shortcut+Z", editing::undo);
+        MenuItem redo = menus.item("_Redo", "Shortcut+Shift+Z", editing::redo);
+        editing.draft().subscribe(draft -> {
+            undo.setDisable(!draft.canUndo());
+            redo.setDisable(!draft.canRedo());
+        });
+        return new Menu(
+                "_Edit",
+                null,
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                menus.item("S_cenario settings…", "Shortcut+E", window::editScenario),
+                menus.item(
+                        "The whole _editor",
+                        "Shortcut+Shift+E",
+                        () -> window.explorer().workspace.set(Workspace.EDIT)));
+    }
+
+    Menu lessons() {
+        Explorer explorer = window.explorer();
+        Menu menu = listing(
+                "_Lessons",
+                LessonFile.COURSE.stream()
+                        .map(sample -> Controls.menuItem(
+                                (LessonFile.COURSE.indexOf(sample) + 1) + "  " + LessonFile.titleOf(sample),
+                                () -> explorer.teach(() -> LessonFile.of(sample)))));
+        List<MenuItem> moves = List.of(
+                menus.item("_Continue the lesson", "Shortcut+Right", () -> explorer.teaching.turn(1)),
+                menus.item("Go _back in it", "Shortcut+Left", () -> explorer.teaching.turn(-1)));
+        explorer.teaching.place().subscribe(place -> moves.forEach(item -> item.setDisable(place.isEmpty())));
+        menu.getItems().add(new SeparatorMenuItem());
+        menu.getItems().addAll(moves);
+        return menu;
+    }
+}

@@ -1,0 +1,39 @@
+package org.dtnexplorer.ui;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.spacer;
+
+import javafx.scene.layout.HBox;
+import org.dtnexplorer.scenario.LessonFile;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Memory;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Tells a newcomer where to start, until it is dismissed or a lesson is taken. */
+final class FirstRunHint extends HBox {
+    private static final String SEEN = "hint.seen";
+
+    FirstRunHint(Explorer explorer, Memory memory) {
+        Runnable dismiss = () -> {
+            memory.put(SEEN, true);
+            Controls.show(this, false);
+        };
+        getStyleClass().add("hint");
+        getChildren()
+                .addAll(
+                        new FontIcon(Feather.INFO),
+                        label(
+                                "Press Play to watch the packets move, and click a node to look inside it. New to delay-tolerant networks?"),
+                        rigid(Controls.link(
+                                "Take the first lesson",
+                                () -> explorer.teach(() -> LessonFile.of(LessonFile.COURSE.get(0))))),
+                        spacer(),
+                        Controls.button("dismiss-hint", "Got it", dismiss, "small"));
+        Controls.show(this, !Boolean.parseBoolean(memory.text(SEEN, "")));
+        explorer.teaching.place().subscribe((before, place) -> dismiss.run());
+        explorer.presenting.subscribe((before, on) -> dismiss.run());
+    }
+}

@@ -1,0 +1,89 @@
+package org.dtnexplorer.ui.dialog;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.scenario.Product;
+import org.dtnexplorer.ui.controls.Glossary;
+
+/** What the Help menu shows. */
+public final class HelpSheets {
+    private static final int KEY_COLUMNS = 3;
+
+    private HelpSheets() {}
+
+    /** Read from the menus themselves, so that it cannot go out of date. */
+    public static void shortcuts(Dialogs dialogs, List<Menu> menus) {
+        List<GridPane> columns = Stream.generate(() -> styled(new GridPane(), "keys"))
+                .limit(KEY_COLUMNS)
+                .toList();
+        for (Menu menu : menus) {
+            List<MenuItem> items = withKeys(menu).toList();
+            GridPane column = Collections.min(columns, Comparator.comparingInt(GridPane::getRowCount));
+            column.add(label(nameOf(menu), "card-title"), 0, column.getRowCount(), 2, 1);
+            for (MenuItem item : items) {
+                String name = item.getParentMenu().equals(menu)
+                        ? nameOf(item)
+                        : nameOf(item.getParentMenu()) + " " + StringUtils.uncapitalize(nameOf(item));
+                column.addRow(
+                        column.getRowCount(),
+                        rigid(label(item.getAccelerator().getDisplayText(), "key")),
+                        rigid(label(name)));
+            }
+        }
+        HBox sheet = styled(new HBox(), "key-sheet");
+        sheet.getChildren().addAll(columns);
+        Messages.tell(
+                dialogs,
+                "Shortcuts",
+                styled(
+                        new VBox(
+                                sheet,
+                                label(
+                                        "Click a node to look inside it. Scroll to zoom, drag to pan, and drop a file on the window to open it.",
+                                        "muted")),
+                        "cards"));
+    }
+
+    private static Stream<MenuItem> withKeys(MenuItem item) {
+        return item instanceof Menu menu
+                ? menu.getItems().stream().flatMap(HelpSheets::withKeys)
+                : Stream.of(item).filter(each -> each.getAccelerator() != null);
+    }
+
+    private static String nameOf(MenuItem item) {
+        return item.getText().replaceAll("[_…]", "");
+    }
+
+    public static void glossary(Dialogs dialogs) {
+        GridPane table = styled(new GridPane(), "facts");
+        Glossary.TERMS.forEach(
+                term -> table.addRow(table.getRowCount(), rigid(label(term.word(), "value")), label(term.meaning())));
+        Messages.tell(dialogs, "Glossary", table);
+    }
+
+    public static void about(Dialogs dialogs) {
+        Label credit = paragraph(
+                "A visual simulator for routing in delay-tolerant networks. REAPER is by Roy, Sridharan, Deshpande and Arora (arXiv:1902.06371). BUBBLE Rap is by Hui, Crowcroft and Yoneki.",
+                "about");
+        Messages.tell(
+                dialogs,
+                "DTN Explorer " + Product.version(),
+                styled(
+                        new VBox(credit, Messages.plainText("Licences", Product.text("META-INF/third-party.txt"))),
+                        "cards"));
+    }
+}

@@ -1,0 +1,132 @@
+package org.dtnexplorer.ui.edit;
+
+import static org.dtnexplorer.ui.controls.Controls.iconButton;
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.spacer;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.controls.FieldInput;
+import org.dtnexplorer.ui.model.edit.Chapter;
+import org.dtnexplorer.ui.model.edit.Editing;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A column of forms. Each field is applied when the user leaves it, and shows its own mistake. */
+final class CardsView extends VBox {
+    private final Editing editing;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Label> titles = new ArrayList<>();
+    private List<Chapter.Card> cards = List.of();
+
+    private record Line(FieldInput input, Label note) {}
+
+    CardsView(Editing editing) {
+        this.editing = editing;
+        getStyleClass().add("edit-cards");
+        editing.problem().subscribe(problem -> markMistake());
+    }
+
+    private static List<Chapter.Input> inputsOf(List<Chapter.Card> cards) {
+        return cards.stream().flatMap(card -> card.inputs().stream()).toList();
+    }
+
+    private static List<Object> shapeOf(List<Chapter.Card> cards) {
+        return inputsOf(cards).stream()
+                .<Object>map(input -> List.of(input.field().key(), input.field().choices()))
+                .toList();
+    }
+
+    /** Controls are kept for as long as the fields are the same, so that the focus stays where it is. */
+    void display(List<Chapter.Card> next) {
+        boolean rebuilt = !shapeOf(next).equals(shapeOf(cards));
+        cards = next;
+        if (rebuilt) {
+            lines.clear();
+            titles.clear();
+            getChildren()
+                    .setAll(IntStream.range(0, next.size()).mapToObj(this::card).toList());
+        }
+        List<Chapter.Input> inputs = inputsOf(next);
+        IntStream.range(0, lines.size())
+                .forEach(at -> lines.get(at).input().display(inputs.get(at).field()));
+        IntStream.range(0, titles.size())
+                .forEach(at -> titles.get(at).setText(next.get(at).title()));
+        markMistake();
+    }
+
+    private Node card(int index) {
+        Chapter.Card card = cards.get(index);
+        Label title = label("", "card-title");
+        titles.add(title);
+        HBox header = styled(new HBox(title, spacer()), "entry", "edit-card-header");
+        card.removal()
+                .ifPresent(any -> header.getChildren()
+                        .add(styled(
+                                iconButton(
+                                        Feather.TRASH_2,
+                                        "Remove " + card.title(),
+                                        () -> cards.get(index).removal().ifPresent(editing::edit)),
+                                "flat",
+                                "small",
+                                "remove")));
+        GridPane table = styled(new GridPane(), "edit-form");
+        for (Chapter.Input each : card.inputs()) {
+            FieldInput input = new FieldInput(each.field());
+            input.onCommit(text -> {
+                // A control that has been replaced still hears that it lost the focus.
+                if (lines.stream().anyMatch(line -> line.input().equals(input))) {
+                    editing.edit(document -> each.write().apply(document, text));
+                }
+            });
+            Label note = paragraph("", "small-text", "note");
+            if (!each.field().help().isEmpty()) {
+                input.name.setTooltip(Controls.tooltip(each.field().help()));
+                input.control.setTooltip(input.name.getTooltip());
+                input.control.setAccessibleHelp(each.field().help());
+            }
+            input.name.setWrapText(true);
+            input.name.setMinHeight(USE_PREF_SIZE);
+            GridPane.setHgrow(input.control, Priority.ALWAYS);
+            lines.add(new Line(input, note));
+            int row = 2 * table.getChildren().size() / 3;
+            table.addRow(row, styled(input.name, "field-name"), input.control);
+            table.add(note, 0, row + 1, 2, 1);
+        }
+        return styled(new VBox(header, table), "state-card");
+    }
+
+    /** Whether the draft's mistake is in one of its fields. */
+    boolean hasMistake() {
+        return lines.stream().anyMatch(line -> line.note().isVisible());
+    }
+
+    private void markMistake() {
+        Optional<InputException> mistake =
+                editing.problem().get().filter(InputException.class::isInstance).map(InputException.class::cast);
+        List<Chapter.Input> inputs = inputsOf(cards);
+        for (int at = 0; at < lines.size(); at++) {
+            boolean wrong = mistake.flatMap(InputException::key)
+                    .filter(inputs.get(at)::owns)
+                    .isPresent();
+            lines.get(at).input().markWrong(wrong);
+            lines.get(at)
+                    .note()
+                    .setText(
+                            wrong ? StringUtils.capitalize(mistake.orElseThrow().problem()) + "." : "");
+            Controls.show(lines.get(at).note(), wrong);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.dtnexplorer.ui.edit;
+
+import static org.dtnexplorer.ui.controls.Controls.iconButton;
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.Schedule;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.controls.Glossary;
+import org.dtnexplorer.ui.inspector.CardContext;
+import org.dtnexplorer.ui.inspector.Cards;
+import org.dtnexplorer.ui.inspector.NodeColours;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.ui.model.edit.SettledFrames;
+import org.dtnexplorer.ui.paint.Palette;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A network drawn by hand: its nodes, the grid of their meetings, and the t-frames that follow. */
+final class ScheduleEditor extends HBox {
+    private static final double ROW_HEIGHT = 24;
+
+    private final Explorer explorer;
+    private final FlowPane nodes = styled(new FlowPane(), "links", "node-chips");
+    private final HBox adder;
+    private final MeetingsGrid grid;
+    private final Cards frames;
+    private final Label about = paragraph("", "muted", "small-text");
+    private final Jobs.Job settling;
+    private Optional<Scenario> settled = Optional.empty();
+
+    ScheduleEditor(Explorer explorer, Palette palette) {
+        this.explorer = explorer;
+        settling = explorer.jobs.create();
+        grid = new MeetingsGrid(explorer.editing);
+        adder = adder();
+        Label sentence = paragraph("", "sentence");
+        sentence.setMaxWidth(Double.MAX_VALUE);
+        Consumer<String> explain = text -> sentence.setText(text.isEmpty() ? "Point at a cell to read it." : text);
+        explain.accept("");
+        frames = new Cards(
+                new CardContext(explorer, palette, new NodeColours(), explain, new SimpleDoubleProperty(ROW_HEIGHT)));
+        ScrollPane meetings = new ScrollPane(grid);
+        VBox drawn = styled(
+                new VBox(
+                        styled(new VBox(label("Nodes", "card-title"), nodes), "state-card"),
+                        styled(
+                                new VBox(
+                                        label("Meetings", "card-title"),
+                                        paragraph(
+                                                "Click a cell to let that pair meet in that slot of every frame.",
+                                                "muted",
+                                                "small-text")),
+                                "state-card"),
+                        meetings),
+                "page",
+                "drawn");
+        ScrollPane list = scrolling(styled(
+                new VBox(
+                        styled(new VBox(Glossary.explaining(label("t-frames", "card-title")), about), "state-card"),
+                        frames),
+                "page"));
+        VBox.setVgrow(meetings, Priority.ALWAYS);
+        VBox.setVgrow(list, Priority.ALWAYS);
+        HBox.setHgrow(drawn, Priority.ALWAYS);
+        getChildren().addAll(drawn, styled(new VBox(list, sentence), "edit-side", "settled"));
+    }
+
+    private HBox adder() {
+        TextField name = styled(new TextField(), "small");
+        name.setId("node-name");
+        name.setAccessibleText("The new node's name");
+        name.setPromptText("name");
+        Button add = Controls.button(
+                "add-node",
+                "Add node",
+                () -> {
+                    explorer.editing.edit(document -> new Schedule(document)
+                            .withNode(
+                                    name.getText().isBlank()
+                                            ? freeName(new Schedule(document))
+                                            : name.getText().strip()));
+                    name.clear();
+                },
+                "small");
+        name.setOnAction(event -> add.fire());
+        return styled(new HBox(name, add), "entry");
+    }
+
+    private static String freeName(Schedule schedule) {
+        return IntStream.iterate(0, at -> at + 1)
+                .mapToObj(at -> at < 26 ? Character.toString('A' + at) : "N" + at)
+                .filter(name -> !schedule.nodes().contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void display(Schedule schedule) {
+        grid.display(schedule);
+        nodes.getChildren().retainAll(adder);
+        nodes.getChildren().addAll(0, schedule.nodes().stream().map(this::chip).toList());
+        if (!nodes.getChildren().contains(adder)) {
+            nodes.getChildren().add(adder);
+        }
+        frames.setDisable(explorer.editing.problem().get().isPresent());
+        Scenario scenario = explorer.scenario();
+        if (settled.filter(shown -> shown.document().equals(scenario.document()))
+                        .isEmpty()
+                || settling.wasCancelled()) {
+            settled = Optional.of(scenario);
+            settling.start("Working out the t-frames", () -> SettledFrames.of(scenario), found -> {
+                about.setText(
+                        found.isEmpty()
+                                ? "Add REAPER under Protocols, and a base station under Traffic, to see them."
+                                : "As REAPER has them at the end: slots from hand-over to arrival.");
+                frames.displayAfresh(found);
+            });
+        }
+    }
+
+    private Node chip(String node) {
+        Button remove = iconButton(
+                Feather.X,
+                "Remove node " + node,
+                () -> explorer.editing.edit(document -> new Schedule(document).withoutNode(node)));
+        return styled(new HBox(label(node, "value"), styled(remove, "flat", "small")), "entry", "node-chip");
+    }
+}

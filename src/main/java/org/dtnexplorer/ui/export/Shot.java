@@ -1,0 +1,65 @@
+package org.dtnexplorer.ui.export;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.dtnexplorer.replay.Gaze;
+import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.replay.Replay;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.ui.model.Camera;
+import org.dtnexplorer.ui.model.Opened;
+import org.dtnexplorer.ui.model.Playback;
+import org.dtnexplorer.ui.paint.PictureFile;
+
+/**
+ * What to make a picture of.
+ *
+ * @param pane whose router's grids are shown
+ */
+public record Shot(
+        Opened opened,
+        Set<Subject> subjects,
+        Camera camera,
+        int pane,
+        OptionalInt node,
+        Focus focus,
+        Optional<Packet> packet) {
+    public static final int USUAL_SECONDS = 10;
+
+    public void write(PictureFile file, long at) {
+        Replay replay = replay();
+        Moment moment = momentAt(replay, at, Playback.suitedRate(opened.scenario()));
+        file.write(new Composition(this, List.of(moment)).picture(moment, false));
+    }
+
+    /** Plays a span of time in so many seconds. */
+    public void animate(PictureFile file, long from, long until, int seconds) {
+        Replay replay = replay();
+        long rate = (until - from) / seconds;
+        Composition composition =
+                new Composition(this, List.of(momentAt(replay, from, rate), momentAt(replay, until, rate)));
+        int last = seconds * PictureFile.FRAMES_A_SECOND - 1;
+        file.animate(
+                last + 1,
+                frame -> composition.picture(
+                        momentAt(replay, from + Math.round((double) (until - from) * frame / last), rate), true));
+    }
+
+    /** Where an animation ends if no one says: after as much as the window plays in the usual time. */
+    public static long usualEnd(Scenario scenario, long from) {
+        return Math.min(scenario.world().end(), from + USUAL_SECONDS * Playback.suitedRate(scenario));
+    }
+
+    private Replay replay() {
+        return new Replay(opened.lanes(), opened.scenario().framing());
+    }
+
+    private Moment momentAt(Replay replay, long time, long rate) {
+        replay.seek(time);
+        return replay.moment(new Gaze(node, focus, packet, Playback.trailAt(rate), Optional.empty()));
+    }
+}

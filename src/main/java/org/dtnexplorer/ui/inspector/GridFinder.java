@@ -1,0 +1,56 @@
+package org.dtnexplorer.ui.inspector;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+
+/** Finds where a grid that is on show lies in the scene. */
+public final class GridFinder {
+    private GridFinder() {}
+
+    /** {@code card} is the grid with its title. */
+    public record Found(ScrollPane scroller, Bounds card, Bounds cells) {}
+
+    /** The first grid whose title starts so. A row or a column that it does not have stands for all of them. */
+    public static Optional<Found> find(Node root, String title, int row, int column) {
+        return root.lookupAll(".grid").stream()
+                .map(GridView.class::cast)
+                .filter(view -> view.title().startsWith(title)
+                        && view.getHeight() > 0
+                        && ancestry(view).allMatch(Node::isVisible))
+                .flatMap(view -> ancestry(view)
+                        .filter(ScrollPane.class::isInstance)
+                        .map(scroller -> new Found(
+                                (ScrollPane) scroller,
+                                view.getParent().localToScene(view.getParent().getLayoutBounds()),
+                                view.localToScene(cells(view, row, column)))))
+                .findFirst();
+    }
+
+    private static Stream<Node> ancestry(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent);
+    }
+
+    private static Bounds cells(GridView view, int row, int column) {
+        GridLayout layout = view.layoutAt(view.getWidth());
+        boolean oneRow = row >= 0 && row < layout.rows();
+        if (column >= 0 && column < layout.columns()) {
+            return new BoundingBox(
+                    layout.left(column),
+                    layout.top(oneRow ? row : 0, column),
+                    layout.width(column),
+                    (oneRow ? 1 : layout.rows()) * layout.rowHeight() - 1);
+        }
+        return oneRow && layout.bands() == 1
+                ? new BoundingBox(
+                        0,
+                        layout.top(row, 0),
+                        layout.left(layout.columns() - 1) + layout.cellWidth(),
+                        layout.rowHeight() - 1)
+                : view.getLayoutBounds();
+    }
+}

@@ -1,0 +1,124 @@
+package org.dtnexplorer.ui.lesson;
+
+import static org.dtnexplorer.ui.controls.Controls.iconButton;
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.spacer;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextFlow;
+import org.dtnexplorer.replay.lesson.Lesson;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.controls.Glossary;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Teaching;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The present step of a lesson, with its question. */
+public final class LessonBar extends HBox {
+    private final Teaching teaching;
+    private final Label title = label("", "card-title", "lesson-title");
+    private final Label count = rigid(label("", "muted", "lesson-count"));
+    private final TextFlow words = styled(new TextFlow(), "lesson-words");
+    private final FlowPane quiz = styled(new FlowPane(), "lesson-quiz");
+    private final Button back;
+    private final Button next;
+
+    public LessonBar(Explorer explorer) {
+        teaching = explorer.teaching;
+        back = Controls.button("lesson-back", "Back", () -> teaching.turn(-1));
+        next = Controls.button("lesson-next", "", this::goOn, "accent");
+        VBox text = styled(new VBox(words, quiz), "lesson-text");
+        HBox.setHgrow(text, Priority.ALWAYS);
+        VBox side = styled(
+                new VBox(
+                        title,
+                        styled(
+                                new HBox(
+                                        back,
+                                        next,
+                                        count,
+                                        spacer(),
+                                        styled(
+                                                iconButton(Feather.X, "Leave the lesson", teaching::leave),
+                                                "flat",
+                                                "small")),
+                                "entry")),
+                "lesson-side");
+        title.setWrapText(true);
+        getStyleClass().add("lesson");
+        setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(text, side);
+        teaching.place().subscribe(place -> {
+            Controls.show(this, place.isPresent());
+            place.ifPresent(this::display);
+        });
+    }
+
+    private void goOn() {
+        if (teaching.place().get().filter(Teaching.Place::isLast).isPresent()) {
+            teaching.leave();
+        } else {
+            teaching.turn(1);
+        }
+    }
+
+    private void display(Teaching.Place place) {
+        title.setText(place.lesson().title());
+        count.setText((place.index() + 1) + " of " + place.lesson().pages().size());
+        back.setDisable(place.index() == 0);
+        Optional<Lesson.Quiz> asked = place.page().quiz();
+        next.setText(
+                place.isLast() ? "Finish" : asked.isPresent() && place.given().isEmpty() ? "Skip" : "Continue");
+        quiz.getChildren().clear();
+        String said = place.page().say();
+        if (asked.isPresent() && place.given().isPresent()) {
+            boolean right = asked.get().accepts(place.given().get());
+            said = asked.get().then();
+            quiz.getChildren()
+                    .addAll(
+                            label(asked.get().question(), "muted"),
+                            label(
+                                    (right ? "Right: " : "Not " + place.given().get() + ". The run says: ")
+                                            + asked.get().answer(),
+                                    "lesson-verdict",
+                                    right ? "right" : "wrong"));
+        } else {
+            asked.ifPresent(this::ask);
+        }
+        Controls.show(quiz, asked.isPresent());
+        words.getChildren().setAll(Glossary.marked(said));
+        words.setAccessibleText(said);
+    }
+
+    private void ask(Lesson.Quiz asked) {
+        Label question = paragraph(asked.question(), "value", "lesson-question");
+        question.maxWidthProperty().bind(words.widthProperty());
+        quiz.getChildren().add(question);
+        asked.choices()
+                .forEach(choice ->
+                        quiz.getChildren().add(Controls.button("", choice, () -> teaching.answer(choice), "choice")));
+        if (asked.choices().isEmpty()) {
+            TextField answer = styled(new TextField(), "small");
+            answer.setId("lesson-answer");
+            question.setLabelFor(answer);
+            Button check = Controls.button(
+                    "lesson-check",
+                    "Check",
+                    () -> teaching.answer(answer.getText().strip()),
+                    "choice");
+            check.disableProperty().bind(answer.textProperty().map(String::isBlank));
+            answer.setOnAction(event -> check.fire());
+            quiz.getChildren().addAll(answer, check);
+        }
+    }
+}

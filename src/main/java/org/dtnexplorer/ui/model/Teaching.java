@@ -1,0 +1,96 @@
+package org.dtnexplorer.ui.model;
+
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.dtnexplorer.replay.lesson.Lesson;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.scenario.LessonFile;
+import org.dtnexplorer.ui.model.debug.Tool;
+
+/** The lesson that is open, if any, and the student's way through it. */
+public final class Teaching {
+    /** About how long a step plays. */
+    private static final int PLAY_SECONDS = 8;
+
+    private final ReadOnlyObjectWrapper<Optional<Place>> place = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Explorer explorer;
+
+    /** {@code given} is the student's answer to this step's question. */
+    public record Place(Lesson lesson, int index, Optional<String> given) {
+        public Lesson.Page page() {
+            return lesson.pages().get(index);
+        }
+
+        public boolean isLast() {
+            return index == lesson.pages().size() - 1;
+        }
+    }
+
+    Teaching(Explorer explorer) {
+        this.explorer = explorer;
+        // Its figures hold only for the scenario as it was written.
+        explorer.opened().subscribe((before, after) -> place.set(Optional.empty()));
+    }
+
+    public ReadOnlyObjectProperty<Optional<Place>> place() {
+        return place.getReadOnlyProperty();
+    }
+
+    /** Its scenario must be the one that is open. */
+    public void start(Lesson lesson) {
+        explorer.workspace.set(Workspace.EXPLORE);
+        show(new Place(lesson, 0, Optional.empty()));
+    }
+
+    public void turn(int pages) {
+        place.get()
+                .filter(now -> now.index() + pages >= 0
+                        && now.index() + pages < now.lesson().pages().size())
+                .ifPresent(now -> show(new Place(now.lesson(), now.index() + pages, Optional.empty())));
+    }
+
+    /** Goes on to the moment that shows the right answer. */
+    public void answer(String given) {
+        place.get()
+                .ifPresent(now -> now.page().quiz().ifPresent(quiz -> {
+                    place.set(Optional.of(new Place(now.lesson(), now.index(), Optional.of(given))));
+                    explorer.playback.playing.set(false);
+                    explorer.playback.seek(quiz.revealAt());
+                }));
+    }
+
+    public void leave() {
+        place.set(Optional.empty());
+        explorer.playback.playing.set(false);
+    }
+
+    private void show(Place next) {
+        LessonFile.Setup setup = next.page().setup();
+        Selection selection = explorer.selection;
+        Playback playback = explorer.playback;
+        playback.playing.set(false);
+        playback.seek(setup.view().at());
+        explorer.camera.set(Camera.WHOLE);
+        explorer.studying.topic.set(Optional.empty());
+        selection.clear();
+        selection.pane.set(
+                Math.min(setup.pane(), explorer.opened().get().panes().size() - 1));
+        selection.packet.set(setup.view().packet());
+        setup.view().node().ifPresent(selection::selectNode);
+        setup.peer().ifPresent(peer -> selection.choose(StateView.Axis.PEER, peer));
+        Framing framing = explorer.scenario().framing();
+        setup.within()
+                .ifPresent(within -> explorer.studying.budget.set((int)
+                        Math.max(0, (setup.view().at() % framing.slotLength() + within) / framing.slotLength() - 1)));
+        explorer.studying.topic.set(setup.view().study());
+        explorer.debugging.tool.set(setup.aid().map(aid -> Tool.valueOf(aid.name())));
+        place.set(Optional.of(next));
+        if (setup.until() > setup.view().at()) {
+            playback.speed.set(
+                    Playback.speedUpTo(2 * (setup.until() - setup.view().at()) / PLAY_SECONDS));
+            playback.playUntil(setup.until());
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.dtnexplorer.ui.model.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.ui.model.Form;
+
+/**
+ * One tab of the editor's forms.
+ *
+ * @param additions what can be added to it
+ */
+public record Chapter(String title, List<Card> cards, List<Addition> additions) {
+    /** A field, and how its text goes into the scenario. */
+    public record Input(Form.Field field, BiFunction<ScenarioDocument, String, ScenarioDocument> write) {
+        static Input of(Form.Field field) {
+            return new Input(field, (document, text) -> document.withText(field.key(), text));
+        }
+
+        /** Whether a mistake at that key is one in this field. */
+        public boolean owns(String key) {
+            return key.equals(field.key()) || key.startsWith(field.key() + ".") || key.startsWith(field.key() + "[");
+        }
+    }
+
+    /** Fields that belong together, and how to remove the thing that they describe, if it can be. */
+    public record Card(String title, List<Input> inputs, Optional<UnaryOperator<ScenarioDocument>> removal) {
+        Card(String title, List<Input> inputs) {
+            this(title, inputs, Optional.empty());
+        }
+    }
+
+    public record Addition(String name, UnaryOperator<ScenarioDocument> change) {}
+}

@@ -1,0 +1,13 @@
+package org.dtnexplorer.ui.paint;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A picture for a file: parts that are each painted within a box of their own. */
+public record Picture(String title, int width, int height, List<Part> parts) {
+    public record Part(int x, int y, int width, int height, Consumer<Surface> painter) {}
+
+    public static Picture of(String title, int width, int height, Consumer<Surface> painter) {
+        return new Picture(title, width, height, List.of(new Part(0, 0, width, height, painter)));
+    }
+}

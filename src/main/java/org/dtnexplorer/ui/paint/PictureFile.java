@@ -1,0 +1,59 @@
+package org.dtnexplorer.ui.paint;
+
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.apache.commons.io.FilenameUtils;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.trace.Progress;
+import org.dtnexplorer.trace.format.OutputFile;
+
+/** Writes pictures in the format that a file's name asks for. */
+public record PictureFile(OutputFile file, Theme theme) {
+    public static final int FRAMES_A_SECOND = 20;
+    private static final int PNG_SCALE = 2;
+    private static final int REST_HUNDREDTHS = 150;
+
+    /** Named by their extensions. */
+    public enum Format {
+        PNG,
+        SVG,
+        GIF
+    }
+
+    public Format format() {
+        String extension = FilenameUtils.getExtension(String.valueOf(file.path().getFileName()));
+        return Stream.of(Format.values())
+                .filter(format -> format.name().equalsIgnoreCase(extension))
+                .findFirst()
+                .orElseThrow(() -> InputException.inFile(
+                        file.path().toString(), "its name must tell the format; end it in .png, .svg or .gif"));
+    }
+
+    public void write(Picture picture) {
+        PrintStyles styles = new PrintStyles(theme);
+        switch (format()) {
+            case PNG -> file.write(out -> ImageIO.write(RasterSurface.of(styles, picture, PNG_SCALE), "png", out));
+            case SVG -> file.writeText(out -> out.write(SvgSurface.of(styles, picture)));
+            case GIF -> animate(1, frame -> picture);
+        }
+    }
+
+    /** Asks for the frames in order, and rests on the last before it loops. */
+    public void animate(int frames, IntFunction<Picture> pictures) {
+        if (format() != Format.GIF) {
+            throw InputException.inFile(file.path().toString(), "an animation is a GIF; end its name in .gif");
+        }
+        PrintStyles styles = new PrintStyles(theme);
+        file.write(out -> {
+            try (GifWriter gif = new GifWriter(out)) {
+                for (int frame = 0; frame < frames; frame++) {
+                    Progress.report(frame, frames);
+                    gif.add(
+                            RasterSurface.of(styles, pictures.apply(frame), 1),
+                            frame == frames - 1 ? REST_HUNDREDTHS : 100 / FRAMES_A_SECOND);
+                }
+            }
+        });
+    }
+}

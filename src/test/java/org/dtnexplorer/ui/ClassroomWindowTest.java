@@ -1,0 +1,102 @@
+package org.dtnexplorer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.scenario.Topic;
+import org.dtnexplorer.ui.inspector.GridProbe;
+import org.dtnexplorer.ui.model.Workspace;
+import org.dtnexplorer.ui.model.debug.Tool;
+import org.dtnexplorer.ui.paint.Theme;
+import org.junit.jupiter.api.Test;
+
+class ClassroomWindowTest extends WindowFixture {
+    private boolean shows(String query) {
+        return robot.lookup(query).match(Node::isVisible).tryQuery().isPresent();
+    }
+
+    @Test
+    void aStudentPredictsACellAndTheRunAnswers() {
+        robot.clickOn("Lessons").clickOn("3  t-frames and s-frames");
+        awaitTexts(".lesson-count", "1 of 7");
+        robot.clickOn("#lesson-next").clickOn("#lesson-next");
+        await(() -> shows(".spotlight")
+                && robot.bounds(".spotlight").query().contains(GridProbe.cell(gridNode("t-frame to D"), 1, 0)));
+        assertThat(robot.bounds(".spotlight").query().getWidth()).isLessThan(70);
+        robot.clickOn(robot.lookup(".choice").lookup("4").queryButton());
+        awaitTexts(".lesson-verdict", "Not 4. The run says: 1");
+        await(() -> grid("t-frame to D").contains("to A by slot 1, it reaches D 1 slot later"));
+        robot.clickOn("#lesson-back")
+                .clickOn("#lesson-next")
+                .clickOn(robot.lookup(".choice").lookup("1").queryButton());
+        awaitTexts(".lesson-verdict", "Right: 1");
+    }
+
+    @Test
+    void presentingShowsALargeScoreUntilEscape() {
+        robot.clickOn("#dismiss-hint").clickOn("#to-end").push(KeyCode.ESCAPE).push(KeyCode.F5);
+        await(() -> shows(".share") && !shows(".debug-bar") && !shows(".inspector"));
+        awaitTexts(".share", "100%");
+        assertThat(robot.lookup(".share").queryLabeled().getFont().getSize()).isGreaterThan(60);
+        robot.push(KeyCode.ESCAPE);
+        await(() -> !shows(".share") && shows(".inspector"));
+    }
+
+    @Test
+    void theNextWindowIsAsTheLastWasLeft() {
+        assertThat(shows(".hint")).isTrue();
+        robot.clickOn("#dismiss-hint").clickOn("#tool-losses").push(KeyCode.CONTROL, KeyCode.D);
+        robot.interact(() -> {
+            stop();
+            show(explorer.scenario());
+        });
+        assertThat(shows(".hint")).isFalse();
+        assertThat(explorer.theme.get()).isEqualTo(Theme.DARK);
+        assertThat(explorer.debugging.tool.get()).contains(Tool.LOSSES);
+    }
+
+    @Test
+    void everyControlHasAName() {
+        List<Runnable> screens = new ArrayList<>();
+        Stream.of(Tool.values()).forEach(tool -> screens.add(() -> explorer.debugging.choose(Optional.of(tool))));
+        Stream.of(Topic.values()).forEach(topic -> screens.add(() -> explorer.studying.topic.set(Optional.of(topic))));
+        Stream.of(Workspace.values()).forEach(workspace -> screens.add(() -> explorer.workspace.set(workspace)));
+        Set<String> nameless = new TreeSet<>();
+        for (Runnable screen : screens) {
+            robot.interact(screen);
+            await(() -> explorer.jobs.activity().get().isEmpty()
+                    && explorer.playback
+                            .moment()
+                            .get()
+                            .orElseThrow()
+                            .gaze()
+                            .question()
+                            .equals(explorer.selection.question.get()));
+            robot.interact(() -> robot.lookup(
+                            (Node node) -> node instanceof Control && node.isFocusTraversable() && !hasName(node))
+                    .queryAll()
+                    .forEach(node -> nameless.add(node.getClass().getSimpleName() + " #" + node.getId() + " "
+                            + node.getStyleClass() + " in " + node.getParent().getStyleClass())));
+        }
+        assertThat(nameless).isEmpty();
+    }
+
+    private static boolean hasName(Node control) {
+        return StringUtils.isNotBlank(control.getAccessibleText())
+                || (control instanceof Labeled labeled && StringUtils.isNotBlank(labeled.getText()))
+                || control.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY) != null
+                || (control.getParent() instanceof ComboBox<?> owner && hasName(owner));
+    }
+}

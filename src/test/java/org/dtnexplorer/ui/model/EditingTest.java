@@ -1,0 +1,127 @@
+package org.dtnexplorer.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.direct.Direct;
+import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.ui.model.edit.Editing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EditingTest extends ModelFixture {
+    @TempDir
+    Path folder;
+
+    private final Editing editing = explorer.editing;
+
+    private void set(String key, String value) throws InterruptedException {
+        editing.edit(document -> document.with(key, value));
+        finishJobs();
+    }
+
+    @Test
+    void aMistakeStaysInTheDraftWhileTheLastGoodScenarioRuns() throws InterruptedException {
+        set("buffer", "2kB");
+        set("link.rate", "fast");
+        assertThat(((InputException) editing.problem().get().orElseThrow()).key())
+                .contains("link.rate");
+        assertThat(explorer.scenario().world().bufferSize()).isEqualTo(2000);
+        editing.save(folder.resolve("broken.json"), () -> {});
+        finishJobs();
+        assertThat(folder).isEmptyDirectory();
+        assertThat(failures).hasSize(1);
+        editing.undo();
+        finishJobs();
+        assertThat(editing.problem().get()).isEmpty();
+    }
+
+    @Test
+    void changesMadeInExploreAreUndoneAndRedoneToo() throws InterruptedException {
+        set("seed", "5");
+        explorer.addProtocol(new Direct());
+        finishJobs();
+        editing.undo();
+        editing.undo();
+        finishJobs();
+        assertThat(editing.draft().get())
+                .extracting(Editing.Draft::isChanged, Editing.Draft::canUndo)
+                .containsExactly(false, false);
+        assertThat(explorer.scenario().world().seed()).isEqualTo(1);
+        editing.redo();
+        editing.redo();
+        finishJobs();
+        assertThat(explorer.opened().get().shown()).extracting(Contender::label).containsExactly("REAPER", "Direct");
+    }
+
+    @Test
+    void aSaveLosesNoKey() throws IOException, InterruptedException {
+        Path file = Files.copy(Path.of("samples/paper-evaluation.json"), folder.resolve("mine.json"));
+        ObjectNode expected = ((ObjectNode) new ObjectMapper().readTree(file.toFile())).put("buffer", "1MB");
+        explorer.open(file);
+        finishJobs();
+        set("buffer", "1MB");
+        editing.save(editing.draft().get().file().orElseThrow(), () -> {});
+        finishJobs();
+        assertThat(((ObjectNode) new ObjectMapper().readTree(file.toFile())).<JsonNode>without("view"))
+                .isEqualTo(expected);
+        assertThat(editing.draft().get().isChanged()).isFalse();
+    }
+
+    @Test
+    void unsavedChangesAndForksAreNotDroppedUnasked() throws InterruptedException {
+        List<Runnable> asked = new ArrayList<>();
+        explorer.onLoss(asked::add);
+        explorer.change(new Target(0, true), document -> document.with("protocols[0].maxHops", "2"));
+        finishJobs();
+        explorer.open(Sample.TWO_DEADLINES);
+        finishJobs();
+        assertThat(asked).hasSize(1);
+        editing.saveFork(1, folder.resolve("fork.json"));
+        finishJobs();
+        explorer.open(Sample.SELF_HEALING);
+        finishJobs();
+        set("seed", "2");
+        explorer.open(Sample.TWO_DEADLINES);
+        finishJobs();
+        assertThat(explorer.scenario().world().seed()).isEqualTo(2);
+        asked.get(1).run();
+        assertThat(explorer.scenario().title()).isEqualTo("One table, two deadlines");
+    }
+
+    @Test
+    void saveNeverWritesOverATrace() throws InterruptedException {
+        explorer.open(Path.of("samples/traces/office.one.txt"));
+        finishJobs();
+        assertThat(explorer.scenario().title()).isEqualTo("office.one.txt");
+        assertThat(editing.draft().get().file()).isEmpty();
+    }
+
+    @Test
+    void theWindowsMemoryOutlastsItAndShrugsOffDamage() throws IOException {
+        Optional<Path> file = Optional.of(folder.resolve("new/window.properties"));
+        Memory first = new Memory(file);
+        first.put("width", 1400);
+        Stream.of("a b.json", "b.json", "a b.json").map(folder::resolve).forEach(first::noteRecent);
+        Memory second = new Memory(file);
+        assertThat(second.recentFiles())
+                .containsExactly(
+                        folder.resolve("a b.json").toString(),
+                        folder.resolve("b.json").toString());
+        assertThat(List.of(second.number("width", 0, 2000, 1), second.number("width", 0, 1280, 1)))
+                .containsExactly(1400.0, 1.0);
+        Files.writeString(file.get(), "width=\\uZZZZ");
+        assertThat(new Memory(file).recentFiles()).isEmpty();
+    }
+}
