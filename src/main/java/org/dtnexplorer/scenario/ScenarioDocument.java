@@ -223,6 +223,11 @@ public final class ScenarioDocument {
         return json.at("/" + key.replace("]", "").replaceAll("[.\\[]", "/"));
     }
 
+    /** Without the node and the packet that it opens on, which a change may have removed. */
+    public ScenarioDocument withoutSelection() {
+        return has("view") ? withText("view.select", "").withText("view.packet", "") : this;
+    }
+
     /** Whether it has the same keys and values, but for where it opens. */
     public boolean saysTheSameAs(ScenarioDocument other) {
         return JsonText.compact(json.deepCopy().without("view"))

@@ -13,11 +13,11 @@ import org.dtnexplorer.ui.model.Workspace;
 /** Opening and saving, with the questions that go with them. */
 record FileActions(Dialogs dialogs, Explorer explorer) {
     void open() {
-        FileDialogs.open(dialogs, "Open a trace, a scenario or a lesson").ifPresent(explorer::open);
+        FileDialogs.open(dialogs, "Open a trace, a scenario or a lesson").ifPresent(explorer.opener::open);
     }
 
     void loadPlugin() {
-        FileDialogs.open(dialogs, "Load a plugin's jar, and run its code").ifPresent(explorer::loadPlugin);
+        FileDialogs.open(dialogs, "Load a plugin's jar, and run its code").ifPresent(explorer.opener::loadPlugin);
     }
 
     void save() {
@@ -40,7 +40,7 @@ record FileActions(Dialogs dialogs, Explorer explorer) {
 
     void quit(Stage stage) {
         finishTyping();
-        explorer.dropping(stage::close);
+        explorer.opener.dropping(stage::close);
     }
 
     private void saveThen(Runnable next) {

@@ -22,7 +22,7 @@ record FileMenus(Menus menus, MainWindow window, Memory memory) {
     Menu file() {
         Explorer explorer = window.explorer();
         FileActions files = window.files();
-        MenuItem importOptions = menus.item("_Import options…", "Shortcut+I", explorer::previewImport);
+        MenuItem importOptions = menus.item("_Import options…", "Shortcut+I", explorer.opener::previewImport);
         explorer.onOpened(
                 opened -> importOptions.setDisable(!opened.scenario().document().has("trace.file")));
         return new Menu(
@@ -31,13 +31,14 @@ record FileMenus(Menus menus, MainWindow window, Memory memory) {
                 listing(
                         "_New",
                         Stream.of(Template.values())
-                                .map(template -> Controls.menuItem(template.label(), () -> explorer.create(template)))),
+                                .map(template ->
+                                        Controls.menuItem(template.label(), () -> explorer.opener.create(template)))),
                 menus.item("_Open…", "Shortcut+O", files::open),
                 recent(),
                 listing(
                         "Sa_mples",
                         Stream.of(Sample.values())
-                                .map(sample -> Controls.menuItem(sample.label(), () -> explorer.open(sample)))),
+                                .map(sample -> Controls.menuItem(sample.label(), () -> explorer.opener.open(sample)))),
                 importOptions,
                 new SeparatorMenuItem(),
                 menus.item("_Save", "Shortcut+S", files::save),
@@ -61,7 +62,7 @@ record FileMenus(Menus menus, MainWindow window, Memory memory) {
                     .setAll(memory.recentFiles().stream()
                             .map(name -> Controls.menuItem(
                                     StringUtils.abbreviateMiddle(name, "…", 70),
-                                    () -> window.explorer().open(Path.of(name))))
+                                    () -> window.explorer().opener.open(Path.of(name))))
                             .toList());
             menu.setDisable(menu.getItems().isEmpty());
         });
@@ -96,7 +97,7 @@ record FileMenus(Menus menus, MainWindow window, Memory memory) {
                 LessonFile.COURSE.stream()
                         .map(sample -> Controls.menuItem(
                                 (LessonFile.COURSE.indexOf(sample) + 1) + "  " + LessonFile.titleOf(sample),
-                                () -> explorer.teach(() -> LessonFile.of(sample)))));
+                                () -> explorer.opener.teach(() -> LessonFile.of(sample)))));
         List<MenuItem> moves = List.of(
                 menus.item("_Continue the lesson", "Shortcut+Right", () -> explorer.teaching.turn(1)),
                 menus.item("Go _back in it", "Shortcut+Left", () -> explorer.teaching.turn(-1)));

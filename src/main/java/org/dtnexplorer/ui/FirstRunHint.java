@@ -29,7 +29,7 @@ final class FirstRunHint extends HBox {
                                 "Press Play to watch the packets move, and click a node to look inside it. New to delay-tolerant networks?"),
                         rigid(Controls.link(
                                 "Take the first lesson",
-                                () -> explorer.teach(() -> LessonFile.of(LessonFile.COURSE.get(0))))),
+                                () -> explorer.opener.teach(() -> LessonFile.of(LessonFile.COURSE.get(0))))),
                         spacer(),
                         Controls.button("dismiss-hint", "Got it", dismiss, "small"));
         Controls.show(this, !Boolean.parseBoolean(memory.text(SEEN, "")));

@@ -6,6 +6,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.apache.commons.lang3.reflect.FieldUtils;
 import org.dtnexplorer.replay.lesson.Lesson;
 import org.dtnexplorer.scenario.LessonFile;
 import org.dtnexplorer.scenario.Scenario;
@@ -23,6 +24,7 @@ public final class Launcher {
         // JavaFX warns of being on the class path, which is how a single jar must carry it.
         Logger log = Logger.getLogger("javafx");
         log.setLevel(Level.SEVERE);
+        quietUnsafe();
         try {
             Platform.startup(() -> {});
             return true;
@@ -44,7 +46,8 @@ public final class Launcher {
                             MainWindow window = new MainWindow(new Stage(), opened, view, Memory.ofUser());
                             Explorer explorer = window.explorer();
                             explorer.lastFile.set(file.map(ScenarioDocument::path));
-                            lesson.ifPresentOrElse(explorer.teaching::start, () -> file.ifPresent(explorer::cameFrom));
+                            lesson.ifPresentOrElse(
+                                    explorer.teaching::start, () -> file.ifPresent(explorer.opener::cameFrom));
                             return window.stage();
                         },
                         Platform::runLater)
@@ -56,5 +59,17 @@ public final class Launcher {
                         Platform::runLater)
                 .thenCompose(shown -> closed)
                 .join();
+    }
+
+    /**
+     * From JDK 24 on, JavaFX 21's rasteriser draws a warning that no user can act on, and a jar's manifest cannot switch it off.
+     * Later releases of JavaFX need more than Java 17.
+     */
+    private static void quietUnsafe() {
+        try {
+            FieldUtils.writeDeclaredStaticField(Class.forName("sun.misc.Unsafe"), "memoryAccessWarned", true, true);
+        } catch (ReflectiveOperationException | RuntimeException otherJdk) {
+            // It has no such warning, or will show it.
+        }
     }
 }

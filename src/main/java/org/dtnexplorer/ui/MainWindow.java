@@ -66,8 +66,8 @@ final class MainWindow implements PaneActions {
         root.setTop(new VBox(top, palette));
         root.setMinSize(0, 0);
         content.getChildren().add(new Spotlight(explorer.teaching, root));
-        explorer.onDoubt(preview -> ImportDialog.open(dialogs, explorer, preview));
-        explorer.onLoss(files::askBeforeLoss);
+        explorer.opener.onDoubt(preview -> ImportDialog.open(dialogs, explorer, preview));
+        explorer.opener.onLoss(files::askBeforeLoss);
 
         Scene scene = new Scene(dialogs);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::takePlainKeys);
@@ -129,7 +129,7 @@ final class MainWindow implements PaneActions {
         });
         scene.setOnDragDropped(event -> {
             List<File> files = event.getDragboard().getFiles();
-            files.stream().findFirst().ifPresent(file -> explorer.open(file.toPath()));
+            files.stream().findFirst().ifPresent(file -> explorer.opener.open(file.toPath()));
             event.setDropCompleted(!files.isEmpty());
         });
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -27,14 +28,17 @@ class ClassroomWindowTest extends WindowFixture {
         return robot.lookup(query).match(Node::isVisible).tryQuery().isPresent();
     }
 
+    private Bounds ring() {
+        return robot.bounds(robot.lookup(".spotlight").<Node>query()).query();
+    }
+
     @Test
     void aStudentPredictsACellAndTheRunAnswers() {
         robot.clickOn("Lessons").clickOn("3  t-frames and s-frames");
         awaitTexts(".lesson-count", "1 of 7");
         robot.clickOn("#lesson-next").clickOn("#lesson-next");
-        await(() -> shows(".spotlight")
-                && robot.bounds(".spotlight").query().contains(GridProbe.cell(gridNode("t-frame to D"), 1, 0)));
-        assertThat(robot.bounds(".spotlight").query().getWidth()).isLessThan(70);
+        await(() -> shows(".spotlight") && ring().contains(GridProbe.cell(gridNode("t-frame to D"), 1, 0)));
+        assertThat(ring().getWidth()).isLessThan(70);
         robot.clickOn(robot.lookup(".choice").lookup("4").queryButton());
         awaitTexts(".lesson-verdict", "Not 4. The run says: 1");
         await(() -> grid("t-frame to D").contains("to A by slot 1, it reaches D 1 slot later"));

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 /** Follows a user through the debugger. */
 class DebugWindowTest extends WindowFixture {
     private void openCampus() {
-        robot.interact(() -> explorer.open(Sample.CAMPUS));
+        robot.interact(() -> explorer.opener.open(Sample.CAMPUS));
         awaitTexts("#clock", "Day 3 12:50:00");
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class EditWindowTest extends WindowFixture {
     private void create(Template template, String title) {
-        robot.interact(() -> explorer.create(template));
+        robot.interact(() -> explorer.opener.create(template));
         awaitTexts(".edit-header .card-title", title);
     }
 
@@ -36,7 +36,7 @@ class EditWindowTest extends WindowFixture {
         awaitTexts(".edit-state", "Saved in drawn.json");
 
         create(Template.NEW_MAP, "My map");
-        robot.interact(() -> explorer.open(file));
+        robot.interact(() -> explorer.opener.open(file));
         awaitTexts(".edit-header .card-title", "My network");
         robot.clickOn("#run-it").clickOn("#to-end").clickOn(positionOf("B"));
         await(() -> grid("t-frame to D").strip().equals(route));
@@ -77,7 +77,7 @@ class EditWindowTest extends WindowFixture {
                 .isEqualTo("280");
         robot.push(KeyCode.CONTROL, KeyCode.Q);
         awaitTexts(".dialog-title", "Save your work first?");
-        robot.clickOn("Cancel");
+        robot.clickOn(robot.lookup(".dialog").lookup("Cancel").queryButton());
         assertThat(map.getScene().getWindow().isShowing()).isTrue();
         robot.push(KeyCode.CONTROL, KeyCode.Q).clickOn("Discard");
         await(() -> !map.getScene().getWindow().isShowing());

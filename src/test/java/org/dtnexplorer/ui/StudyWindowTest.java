@@ -41,7 +41,7 @@ class StudyWindowTest extends WindowFixture {
 
     @Test
     void draggingTheDeadlineChangesTheChosenRoute() {
-        robot.interact(() -> explorer.open(Sample.TWO_DEADLINES));
+        robot.interact(() -> explorer.opener.open(Sample.TWO_DEADLINES));
         await(() -> texts(".narration").toString().contains("3 hops, and goes to X"));
         robot.drag("#deadline .thumb").dropBy(500, 0);
         await(() -> texts(".narration").toString().contains("1 hop, and goes to D"));

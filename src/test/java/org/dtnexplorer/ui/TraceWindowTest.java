@@ -19,7 +19,7 @@ class TraceWindowTest extends WindowFixture {
     @Test
     void aDoubtfulFileIsPreviewedAndItsChoicesAreSaved() throws IOException {
         Path file = Files.writeString(folder.resolve("t.txt"), "x y 500 20\ny z 700 30\nx z 900 10\n");
-        robot.interact(() -> explorer.open(file));
+        robot.interact(() -> explorer.opener.open(file));
         await(() -> texts(".import-outcome").toString().contains("column 4 may be a duration"));
         robot.clickOn("#accept-columns");
         awaitTexts(".import-outcome", "Read as intervals: 3 nodes and 3 contacts over 6.83 min.");

@@ -104,7 +104,7 @@ class WindowTest extends WindowFixture {
     @Test
     void aBareTraceShowsItsDefaultsAndTheyCanBeChanged(@TempDir Path folder) throws IOException {
         Path trace = Files.writeString(folder.resolve("t.dat"), "20 hub x\n4000 hub y\n");
-        robot.interact(() -> explorer.open(trace));
+        robot.interact(() -> explorer.opener.open(trace));
         awaitTexts(".heading", "t.dat");
         awaitTexts(".facts .hyperlink", "hub");
         robot.clickOn("#change-scenario").clickOn("#traffic-to").write("x, y").clickOn("Apply");
@@ -114,7 +114,7 @@ class WindowTest extends WindowFixture {
     @Test
     void aMalformedFileGetsADialogAndLeavesTheScenarioAsItWas(@TempDir Path folder) throws IOException {
         Path bad = Files.writeString(folder.resolve("bad.txt"), "1 CONN a b up\n2 CONN a b sideways\n");
-        robot.interact(() -> explorer.open(bad));
+        robot.interact(() -> explorer.opener.open(bad));
         await(() -> texts(".message-text").toString().contains("bad.txt, line 2: \"sideways\""));
         robot.clickOn("OK").clickOn("#step-forward");
         awaitTexts("#clock", "Day 1 06:15:00");

@@ -77,7 +77,7 @@ public final class ImportDialog {
         });
         open.setOnAction(event -> {
             dialog.close();
-            explorer.open(shown.scenario().orElseThrow());
+            explorer.opener.open(shown.scenario().orElseThrow());
         });
         display(first);
     }

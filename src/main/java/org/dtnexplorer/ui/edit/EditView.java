@@ -75,7 +75,7 @@ public final class EditView extends BorderPane {
 
     private Node traceFile() {
         HBox starts = styled(
-                new HBox(Controls.button("import-options", "Import options…", explorer::previewImport)),
+                new HBox(Controls.button("import-options", "Import options…", explorer.opener::previewImport)),
                 "entry",
                 "centred");
         Stream.of(Template.values())
@@ -83,7 +83,7 @@ public final class EditView extends BorderPane {
                         .add(Controls.button(
                                 Words.of(template),
                                 "New " + StringUtils.uncapitalize(template.label()),
-                                () -> explorer.create(template))));
+                                () -> explorer.opener.create(template))));
         return styled(
                 new VBox(
                         new FontIcon(Feather.FILE_TEXT),

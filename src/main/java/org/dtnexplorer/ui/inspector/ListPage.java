@@ -23,6 +23,7 @@ abstract class ListPage<T> implements NodePage {
     ListPage(CardContext context) {
         this.context = context;
         VBox.setVgrow(list, Priority.ALWAYS);
+        summary.setLabelFor(list);
         list.setCellFactory(owner -> new ListCell<>() {
             @Override
             protected void updateItem(T item, boolean empty) {

@@ -36,7 +36,7 @@ public final class LessonBar extends HBox {
     public LessonBar(Explorer explorer) {
         teaching = explorer.teaching;
         back = Controls.button("lesson-back", "Back", () -> teaching.turn(-1));
-        next = Controls.button("lesson-next", "", this::goOn, "accent");
+        next = Controls.button("lesson-next", "Continue", this::goOn, "accent");
         VBox text = styled(new VBox(words, quiz), "lesson-text");
         HBox.setHgrow(text, Priority.ALWAYS);
         VBox side = styled(

@@ -282,7 +282,7 @@ public final class Experimenting {
                             .withText("title", "Run " + (result.run() + 1) + ": " + grid.describe(result.run())));
                 },
                 scenario -> {
-                    explorer.open(scenario);
+                    explorer.opener.open(scenario);
                     explorer.workspace.set(Workspace.EXPLORE);
                 });
     }

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -19,24 +17,18 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.dtnexplorer.replay.Moment;
-import org.dtnexplorer.replay.lesson.Lesson;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.Bookmark;
-import org.dtnexplorer.scenario.ImportPreview;
-import org.dtnexplorer.scenario.LessonFile;
 import org.dtnexplorer.scenario.ProtocolChoice;
 import org.dtnexplorer.scenario.Protocols;
-import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
-import org.dtnexplorer.scenario.Template;
 import org.dtnexplorer.scenario.Topic;
-import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.model.debug.Debugging;
 import org.dtnexplorer.ui.model.edit.Editing;
 import org.dtnexplorer.ui.paint.Theme;
 
-/** The window's state: the open scenario, and how it is replaced or changed in the background. */
+/** The window's state: the open scenario, and how it is changed in the background. */
 public final class Explorer implements AutoCloseable {
     public static final int MAX_PANES = 4;
 
@@ -56,6 +48,7 @@ public final class Explorer implements AutoCloseable {
     /** The file that was opened or saved last. */
     public final ObjectProperty<Optional<Path>> lastFile = new SimpleObjectProperty<>(Optional.empty());
 
+    public final Opener opener;
     public final Editing editing;
     public final Teaching teaching;
     public final Jobs jobs;
@@ -68,10 +61,6 @@ public final class Explorer implements AutoCloseable {
     private final Jobs.Job loading;
 
     private boolean fresh;
-    private Consumer<Runnable> askBeforeLoss = Runnable::run;
-    private Consumer<ImportPreview> askAboutImport =
-            preview -> preview.scenario().ifPresent(this::open);
-
     /** {@code onFailure} hears, on the window's thread, of what could not be opened or run. */
     public Explorer(Opened first, Scenario.View view, Executor uiThread, Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
@@ -83,6 +72,7 @@ public final class Explorer implements AutoCloseable {
         playback = new Playback(uiThread, selection, onFailure);
         studying = new Studying(this);
         debugging = new Debugging(this);
+        opener = new Opener(this, loading);
         editing = new Editing(this);
         teaching = new Teaching(this);
         showAfresh(first, view);
@@ -123,120 +113,6 @@ public final class Explorer implements AutoCloseable {
         });
     }
 
-    /** Who is shown a trace that is in doubt, in place of opening it. */
-    public void onDoubt(Consumer<ImportPreview> ask) {
-        askAboutImport = ask;
-    }
-
-    public void loadPlugin(Path jar) {
-        Protocols before = protocols.get();
-        loading.start("Loading " + jar.getFileName(), () -> before.withPlugin(jar), known -> {
-            protocols.set(known);
-            debugging.stops.say("Loaded "
-                    + known.all().stream()
-                            .filter(protocol -> !before.all().contains(protocol))
-                            .map(Protocol::name)
-                            .collect(Collectors.joining(", "))
-                    + ". Add it with + Protocol.");
-        });
-    }
-
-    /** Who is asked before unsaved work is lost. It is given what to do if the user agrees. */
-    public void onLoss(Consumer<Runnable> ask) {
-        askBeforeLoss = ask;
-    }
-
-    /** Does something that drops the open scenario, unless the user would rather keep unsaved work. */
-    public void dropping(Runnable action) {
-        if (editing.draft().get().isChanged() || !editing.unsavedForks().isEmpty()) {
-            askBeforeLoss.accept(action);
-        } else {
-            action.run();
-        }
-    }
-
-    /** A trace, a scenario or a lesson. */
-    public void open(Path file) {
-        Protocols known = protocols.get();
-        loading.start(
-                "Opening " + file.getFileName(),
-                () -> {
-                    ScenarioDocument document = ScenarioDocument.open(file).knowing(known);
-                    return LessonFile.isLesson(document)
-                            ? read(LessonFile.read(document, Scenario.load(LessonFile.scenarioOf(document))))
-                            : read(document, () -> cameFrom(document));
-                },
-                then -> {
-                    lastFile.set(Optional.of(file));
-                    then.run();
-                });
-    }
-
-    /** Tells it that the open scenario is that of a file, to which Save may write if that is not a trace. */
-    public void cameFrom(ScenarioDocument file) {
-        if (!file.isBareTrace()) {
-            editing.keptIn(file.path());
-        }
-    }
-
-    public void open(Sample sample) {
-        open(sample.label(), sample.document(), () -> {});
-    }
-
-    public void create(Template template) {
-        open(template.label(), template.document(), () -> workspace.set(Workspace.EDIT));
-    }
-
-    private void open(String name, ScenarioDocument document, Runnable then) {
-        loading.start("Opening " + name, () -> read(document, then), Runnable::run);
-    }
-
-    public void open(Scenario scenario) {
-        loading.start("Opening " + scenario.title(), () -> prepare(scenario, () -> {}), Runnable::run);
-    }
-
-    public void teach(Supplier<LessonFile> lesson) {
-        loading.start("Preparing the lesson", () -> read(lesson.get()), Runnable::run);
-    }
-
-    private Runnable read(LessonFile file) {
-        Lesson lesson = Lesson.of(file);
-        return prepare(lesson.scenario(), () -> teaching.start(lesson));
-    }
-
-    /** Reads in the background, and gives what is then to be done on the window's thread. */
-    private Runnable read(ScenarioDocument document, Runnable then) {
-        ImportPreview preview;
-        try {
-            Scenario scenario = Scenario.load(document);
-            if (!(document.isBareTrace() && scenario.source().guessed())) {
-                return prepare(scenario, then);
-            }
-            preview = ImportPreview.of(scenario, document);
-        } catch (InputException problem) {
-            preview = ImportPreview.refused(document, problem);
-            if (!preview.canHelp()) {
-                throw problem;
-            }
-        }
-        ImportPreview asked = preview;
-        return () -> askAboutImport.accept(asked);
-    }
-
-    private Runnable prepare(Scenario scenario, Runnable then) {
-        Opened next = Opened.of(scenario);
-        return () -> dropping(() -> {
-            showAfresh(next, scenario.view());
-            then.run();
-        });
-    }
-
-    /** Shows how the open scenario's trace file is read, so that it can be changed. */
-    public void previewImport() {
-        Scenario scenario = scenario();
-        loading.start("Reading the trace", () -> ImportPreview.of(scenario, scenario.document()), askAboutImport);
-    }
-
     /** Runs anew with a change, at the same moment. A change that is refused leaves all as it was. */
     public void change(
             Target target, UnaryOperator<ScenarioDocument> edit, Runnable onDone, Consumer<Throwable> onRefused) {
@@ -244,7 +120,8 @@ public final class Explorer implements AutoCloseable {
         Protocols known = protocols.get();
         loading.start(
                 "Applying the change",
-                () -> before.changed(target, document -> edit.apply(document.knowing(known))),
+                () -> before.changed(
+                        target, document -> edit.apply(document.knowing(known)).withoutSelection()),
                 next -> {
                     replaceWith(next);
                     if (target.forks()) {
@@ -315,7 +192,7 @@ public final class Explorer implements AutoCloseable {
         playback.playing.set(playing);
     }
 
-    private void showAfresh(Opened next, Scenario.View view) {
+    void showAfresh(Opened next, Scenario.View view) {
         playback.close();
         studying.topic.set(Optional.empty());
         selection.clear();

@@ -56,7 +56,7 @@ public final class TraceView extends BorderPane {
         Label summary = label("", "muted", "trace-summary");
         Button options = rigid(styled(new Button("Import options…"), "small"));
         options.setId("import-options");
-        options.setOnAction(event -> explorer.previewImport());
+        options.setOnAction(event -> explorer.opener.previewImport());
         explorer.onOpened(opened -> {
             Trace trace = opened.scenario().trace();
             summary.setText(String.join(

@@ -62,7 +62,7 @@ class DebuggingTest extends ModelFixture {
         explorer.editing.save(folder.resolve("marked.json"), () -> {});
         finishJobs();
         explorer.bookmarks.clear();
-        explorer.open(folder.resolve("marked.json"));
+        explorer.opener.open(folder.resolve("marked.json"));
         finishJobs();
         runUntilAt("30h");
         stops.goToBookmark(false);

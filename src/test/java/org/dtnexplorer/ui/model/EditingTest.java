@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.dtnexplorer.routing.direct.Direct;
 import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.Schedule;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.model.edit.Editing;
 import org.junit.jupiter.api.Test;
@@ -69,7 +70,7 @@ class EditingTest extends ModelFixture {
     void aSaveLosesNoKey() throws IOException, InterruptedException {
         Path file = Files.copy(Path.of("samples/paper-evaluation.json"), folder.resolve("mine.json"));
         ObjectNode expected = ((ObjectNode) new ObjectMapper().readTree(file.toFile())).put("buffer", "1MB");
-        explorer.open(file);
+        explorer.opener.open(file);
         finishJobs();
         set("buffer", "1MB");
         editing.save(editing.draft().get().file().orElseThrow(), () -> {});
@@ -82,18 +83,18 @@ class EditingTest extends ModelFixture {
     @Test
     void unsavedChangesAndForksAreNotDroppedUnasked() throws InterruptedException {
         List<Runnable> asked = new ArrayList<>();
-        explorer.onLoss(asked::add);
+        explorer.opener.onLoss(asked::add);
         explorer.change(new Target(0, true), document -> document.with("protocols[0].maxHops", "2"));
         finishJobs();
-        explorer.open(Sample.TWO_DEADLINES);
+        explorer.opener.open(Sample.TWO_DEADLINES);
         finishJobs();
         assertThat(asked).hasSize(1);
         editing.saveFork(1, folder.resolve("fork.json"));
         finishJobs();
-        explorer.open(Sample.SELF_HEALING);
+        explorer.opener.open(Sample.SELF_HEALING);
         finishJobs();
         set("seed", "2");
-        explorer.open(Sample.TWO_DEADLINES);
+        explorer.opener.open(Sample.TWO_DEADLINES);
         finishJobs();
         assertThat(explorer.scenario().world().seed()).isEqualTo(2);
         asked.get(1).run();
@@ -102,7 +103,7 @@ class EditingTest extends ModelFixture {
 
     @Test
     void saveNeverWritesOverATrace() throws InterruptedException {
-        explorer.open(Path.of("samples/traces/office.one.txt"));
+        explorer.opener.open(Path.of("samples/traces/office.one.txt"));
         finishJobs();
         assertThat(explorer.scenario().title()).isEqualTo("office.one.txt");
         assertThat(editing.draft().get().file()).isEmpty();
@@ -123,5 +124,12 @@ class EditingTest extends ModelFixture {
                 .containsExactly(1400.0, 1.0);
         Files.writeString(file.get(), "width=\\uZZZZ");
         assertThat(new Memory(file).recentFiles()).isEmpty();
+    }
+
+    @Test
+    void theNodeThatAScenarioOpensOnCanBeRemoved() throws InterruptedException {
+        editing.edit(document -> new Schedule(document.with("traffic.packets", "[]")).withoutNode("C"));
+        finishJobs();
+        assertThat(explorer.scenario().trace().names()).containsExactly("A", "B", "D");
     }
 }

@@ -55,8 +55,8 @@ class ExplorerTest extends ModelFixture {
 
     @Test
     void aLaterOpenOvertakesAnEarlierOne() throws InterruptedException {
-        explorer.open(Path.of("nowhere"));
-        explorer.open(Sample.PAPER_EXAMPLE);
+        explorer.opener.open(Path.of("nowhere"));
+        explorer.opener.open(Sample.PAPER_EXAMPLE);
         runUntil(() -> explorer.jobs.activity().get().isEmpty());
         assertThat(explorer.scenario()).isNotSameAs(scenario);
         assertThat(failures).isEmpty();

@@ -35,7 +35,7 @@ class TeachingTest extends ModelFixture {
     @ParameterizedTest
     @MethodSource("course")
     void aLessonPlaysToItsEndAndItsFiguresAreTheRuns(Sample sample) throws InterruptedException {
-        explorer.teach(() -> LessonFile.of(sample));
+        explorer.opener.teach(() -> LessonFile.of(sample));
         finishJobs();
         assertThat(failures).isEmpty();
         Lesson lesson = place().lesson();
@@ -84,7 +84,7 @@ class TeachingTest extends ModelFixture {
     void aTeachersOwnLessonOpensAndEndsWhenItsScenarioIsChanged(@TempDir Path folder)
             throws IOException, InterruptedException {
         Files.copy(Path.of("samples/paper-example.json"), folder.resolve("net.json"));
-        explorer.open(Files.writeString(folder.resolve("mine.json"), """
+        explorer.opener.open(Files.writeString(folder.resolve("mine.json"), """
    { "scenario": "net.json", "steps": [{ "at": "9h", "say": "Next hop {next-hop(C, 2, 3) = A}.",
      "ask": { "question": "Beta slots?", "answer": "beta(A, D)" } }] }"""));
         finishJobs();
@@ -100,7 +100,7 @@ class TeachingTest extends ModelFixture {
 
     @Test
     void quietNightsAreHurriedThroughOnlyWhenAsked() throws InterruptedException {
-        explorer.open(Sample.CAMPUS);
+        explorer.opener.open(Sample.CAMPUS);
         finishJobs();
         playback.seek(Times.HOUR);
         runUntilAt("1h");

@@ -9,10 +9,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.scenario.FaultType;
 import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
@@ -21,16 +23,21 @@ import org.dtnexplorer.scenario.SiteMap;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.ui.model.Form;
 import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
 
 /** The editor's forms for a draft. Defaults are those of the scenario that last ran. */
 public record Chapters(ScenarioDocument draft, Scenario running, Protocols known) {
     private static final String PROTOCOLS = "protocols";
+    private static final String FAULTS = "faults";
     private static final int MOST_CARDS = 50;
 
     public List<Chapter> all() {
         List<Chapter> chapters = new ArrayList<>(List.of(general(), traffic(), protocols()));
         if (draft.has("tvcm")) {
             chapters.add(movement());
+        }
+        if (draft.entries(FAULTS) > 0) {
+            chapters.add(faults());
         }
         return chapters;
     }
@@ -149,6 +156,23 @@ public record Chapters(ScenarioDocument draft, Scenario running, Protocols known
 
     private Protocol protocolAt(String key) {
         return known.ofType(draft.text(key + "type"));
+    }
+
+    private Chapter faults() {
+        Function<String, FaultType> type = key -> Words.parse(FaultType.class, draft.text(key + "type"));
+        return new Chapter(
+                "Faults",
+                entries(
+                        FAULTS,
+                        key -> type.apply(key).title(),
+                        key -> Stream.concat(Stream.of("at", "node"), type.apply(key).keys().stream())
+                                .map(name -> input(
+                                        key + name,
+                                        StringUtils.capitalize(name.replace("H", " h")),
+                                        type.apply(key).summary(),
+                                        ""))
+                                .toList()),
+                List.of());
     }
 
     private Chapter movement() {

@@ -139,7 +139,7 @@ public final class Editing {
     public void save(Path target, Runnable onSaved) {
         ScenarioDocument written = document();
         Scenario running = explorer.scenario();
-        write(() -> running.changedTo(written), UnaryOperator.identity(), target, () -> {
+        write(() -> running.changedTo(written.withoutSelection()), UnaryOperator.identity(), target, () -> {
             saved = written;
             keptIn(target);
             onSaved.run();
