@@ -36,12 +36,12 @@ record FileMenus(Menus menus, MainWindow window, Memory memory) {
                 menus.item("_Open…", "Shortcut+O", files::open),
                 recent(),
                 listing(
-                        "Sa_mples",
+                        "_Samples",
                         Stream.of(Sample.values())
                                 .map(sample -> Controls.menuItem(sample.label(), () -> explorer.opener.open(sample)))),
                 importOptions,
                 new SeparatorMenuItem(),
-                menus.item("_Save", "Shortcut+S", files::save),
+                menus.item("Sa_ve", "Shortcut+S", files::save),
                 menus.item("Save _as…", "Shortcut+Shift+S", files::saveAs),
                 menus.item("_Export a picture…", "Shortcut+P", () -> ExportDialog.open(window.dialogs(), explorer)),
                 new SeparatorMenuItem(),

@@ -18,6 +18,7 @@ import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -208,8 +209,14 @@ class ScenarioTest {
             List<Path> scenarios =
                     files.filter(file -> file.toString().endsWith(".json")).toList();
             assertThat(scenarios.stream().map(Path::getFileName))
-                    .containsExactlyInAnyOrderElementsOf(Stream.of(Sample.values())
-                            .map(sample -> sample.document().path())
+                    .containsExactlyInAnyOrderElementsOf(Stream.of(
+                                    Stream.of(Sample.values())
+                                            .map(sample -> sample.document().path()),
+                                    Stream.of(Template.values())
+                                            .map(template -> template.document().path()),
+                                    LessonFile.COURSE.stream()
+                                            .map(sample -> Path.of(Words.of(sample) + ".lesson.json")))
+                            .flatMap(paths -> paths)
                             .toList());
             for (Path scenario : scenarios) {
                 assertThat(new ObjectMapper()
