@@ -244,6 +244,8 @@
         <configuration>
           <!-- The window's tests mostly wait. -->
           <forkCount>2</forkCount>
+          <!-- They are over before the optimising compiler would pay. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -251,7 +253,7 @@
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
-            <headless.geometry>1920x1200-32</headless.geometry>
+            <headless.geometry>1366x768-32</headless.geometry>
           </systemPropertyVariables>
         </configuration>
       </plugin>

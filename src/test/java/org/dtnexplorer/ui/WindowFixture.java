@@ -3,12 +3,16 @@ package org.dtnexplorer.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.stage.Stage;
@@ -103,5 +107,22 @@ abstract class WindowFixture extends ApplicationTest {
         return robot.lookup(".tab-label")
                 .match((Label label) -> label.getText().equals(title))
                 .query();
+    }
+
+    /** A control that is on show and has its place, which one in a list gets only some pulses after it is made. */
+    Node awaitLaidOut(String query) {
+        Callable<Optional<Node>> found = () -> robot.lookup(query)
+                .match((Node node) -> Stream.iterate(node, Objects::nonNull, Node::getParent)
+                        .allMatch(
+                                each -> each.isVisible() && !(each instanceof Parent parent && parent.isNeedsLayout())))
+                .tryQuery();
+        AtomicReference<Node> settled = new AtomicReference<>();
+        await(() -> found.call()
+                .map(node -> {
+                    settled.set(node);
+                    return true;
+                })
+                .orElse(false));
+        return settled.get();
     }
 }

@@ -79,8 +79,9 @@ class WindowTest extends WindowFixture {
         await(() -> robot.lookup(".reason").queryAllAs(Text.class).stream()
                 .anyMatch(text -> text.getText().contains("goes to D instead")));
         robot.clickOn(tab("Buffer"));
-        await(() -> texts(".hyperlink").contains("urgent"));
-        robot.clickOn("urgent").clickOn("#to-end");
+        robot.clickOn(awaitLaidOut("urgent"));
+        await(() -> explorer.selection.packet.get().isPresent());
+        robot.clickOn("#to-end");
         awaitTexts(".protocol-pane .caption", "urgent was delivered Day 2 01:15: B › C › A › D");
     }
 
