@@ -26,8 +26,13 @@ public record Schedule(ScenarioDocument document) {
         ALWAYS
     }
 
-    public int slots() {
+    private int slots() {
         return document.at(KEY + ".slots").asInt();
+    }
+
+    /** Enough for its slots, and for meetings that lie beyond them by mistake. */
+    public int columns() {
+        return meetings().flatMap(meeting -> slotsOf(meeting).stream()).reduce(Math.max(0, slots()), Math::max);
     }
 
     public List<String> nodes() {
@@ -81,8 +86,7 @@ public record Schedule(ScenarioDocument document) {
     }
 
     /**
-     * With {@code slot} or {@code slots} changed. Meetings beyond the last slot go, and a REAPER whose frame was the
-     * schedule's keeps in step.
+     * With {@code slot} or {@code slots} changed. A REAPER whose frame was the schedule's keeps in step.
      */
     public ScenarioDocument reframed(String key, String value) {
         Schedule next = new Schedule(document.withText(key, value));
@@ -90,7 +94,7 @@ public record Schedule(ScenarioDocument document) {
         if (after.isEmpty()) {
             return next.document;
         }
-        ScenarioDocument changed = next.without((meeting, slot) -> slot > next.slots(), nodes());
+        ScenarioDocument changed = next.document;
         for (int at = 0; at < changed.entries("protocols"); at++) {
             String entry = "protocols[" + at + "].";
             if (changed.text(entry + "type").equalsIgnoreCase(new Reaper().type())

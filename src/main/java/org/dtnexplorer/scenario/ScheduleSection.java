@@ -10,13 +10,15 @@ import org.dtnexplorer.units.Times;
 
 /** The key {@code trace.schedule}: meetings that repeat from frame to frame. */
 final class ScheduleSection {
+    private static final int MOST_SLOTS = 10_080;
+
     private ScheduleSection() {}
 
     /** Each meeting takes the middle half of its slot. */
     static Trace read(Section schedule) {
         schedule.allow("slot", "slots", "frames", "nodes", "meetings");
         long slot = schedule.require("slot", Times::parsePositive);
-        long slots = schedule.require("slots", text -> Numbers.parseWhole(text, 1, 10_080));
+        long slots = schedule.require("slots", text -> Numbers.parseWhole(text, 1, MOST_SLOTS));
         long frames = schedule.require("frames", text -> Numbers.parseWhole(text, 1, 10_000));
         if (slot > Times.LIMIT / slots / frames) {
             throw schedule.error("frames", "the schedule lasts more than 3,000 years; shorten it");
@@ -32,7 +34,13 @@ final class ScheduleSection {
             List<Long> inFrames = meeting.has("frames")
                     ? meeting.list("frames", text -> Numbers.parseWhole(text, 1, frames))
                     : LongStream.rangeClosed(1, frames).boxed().toList();
-            for (long number : meeting.list("slots", text -> Numbers.parseWhole(text, 1, slots))) {
+            for (long number : meeting.list("slots", text -> Numbers.parseWhole(text, 1, MOST_SLOTS))) {
+                if (number > slots) {
+                    throw schedule.error(
+                            "slots",
+                            String.join(" and ", pair) + " meet in slot " + number
+                                    + "; give more slots, or remove that meeting");
+                }
                 contacts += inFrames.size();
                 if (contacts > Limits.CONTACTS) {
                     throw schedule.error("frames", Limits.TOO_MANY_CONTACTS);

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,7 +80,7 @@ public record SiteMap(ScenarioDocument document) {
                         .withNumber(site.key() + ".height", area.height());
     }
 
-    /** With one more in the middle of the field. A fixed node becomes a base station beside those of one class. */
+    /** With one more, beside the one before. A fixed node becomes a base station beside those of one class. */
     public ScenarioDocument withSite(String list) {
         boolean community = list.equals(COMMUNITIES);
         String name = IntStream.iterate(1, number -> number + 1)
@@ -87,10 +90,11 @@ public record SiteMap(ScenarioDocument document) {
                 .orElseThrow();
         SiteMap added = new SiteMap(document.withEntry(list, Map.of("name", name)));
         double side = community ? Math.ceil(Math.min(field().width(), field().height()) / 10) : 0;
+        int spot = 1 + 2 * (sites().size() % 5);
         ScenarioDocument placed = added.placed(
                 added.site(list, document.entries(list)),
                 new Area(
-                        Math.floor((field().width() - side) / 2),
+                        Math.floor((field().width() - side) * spot / 10),
                         Math.floor((field().height() - side) / 2),
                         side,
                         side));
@@ -129,7 +133,49 @@ public record SiteMap(ScenarioDocument document) {
         ArrayNode periods = NODES.arrayNode();
         pairs(text)
                 .forEach(pair -> periods.addObject().put("name", pair.getKey()).put("from", pair.getValue()));
-        return withoutStrayVisits(document.with(PERIODS, periods));
+        SiteMap next = new SiteMap(document.with(PERIODS, periods));
+        // Names that have gone are taken to have become the new ones, in order.
+        Iterator<String> fresh = next.periodNames().stream()
+                .filter(name -> !periodNames().contains(name))
+                .iterator();
+        Map<String, String> renamed = new HashMap<>();
+        periodNames().stream()
+                .filter(name -> !next.periodNames().contains(name))
+                .forEach(name -> renamed.put(name, fresh.hasNext() ? fresh.next() : name));
+        return withoutStrayVisits(
+                changingVisits(next.document, visits -> renamed.forEach((from, to) -> rename(visits, from, to))));
+    }
+
+    /** Traffic to it and visits to it follow. */
+    public ScenarioDocument renamed(String list, int index, String text) {
+        Site site = site(list, index);
+        String name = text.strip();
+        ScenarioDocument next = document.withText(site.key() + ".name", name);
+        if (name.isEmpty() || sites().stream().anyMatch(other -> other.name().equals(name))) {
+            return next;
+        }
+        return site.isCommunity()
+                ? changingVisits(
+                        next, visits -> visits.forEach(chances -> rename((ObjectNode) chances, site.name(), name)))
+                : withStations(next, names -> names.map(each -> each.equals(site.name()) ? name : each));
+    }
+
+    private static void rename(ObjectNode object, String from, String to) {
+        if (object.has(from)) {
+            object.set(to, object.remove(from));
+        }
+    }
+
+    private static ScenarioDocument changingVisits(ScenarioDocument document, Consumer<ObjectNode> change) {
+        ScenarioDocument result = document;
+        for (int group = 0; group < document.entries(GROUPS); group++) {
+            if (document.at(visitsKey(group)) instanceof ObjectNode written) {
+                ObjectNode visits = written.deepCopy();
+                change.accept(visits);
+                result = result.with(visitsKey(group), visits);
+            }
+        }
+        return result;
     }
 
     public List<String> periodNames() {
@@ -171,15 +217,10 @@ public record SiteMap(ScenarioDocument document) {
                         community.path("kind").valueStream()))
                 .map(JsonNode::asText)
                 .toList();
-        ScenarioDocument result = document;
-        for (int group = 0; group < document.entries(GROUPS); group++) {
-            if (document.at(visitsKey(group)) instanceof ObjectNode written) {
-                ObjectNode visits = written.deepCopy().retain(new SiteMap(document).periodNames());
-                visits.forEach(chances -> ((ObjectNode) chances).retain(places));
-                result = result.with(visitsKey(group), visits);
-            }
-        }
-        return result;
+        return changingVisits(
+                document,
+                visits -> visits.retain(new SiteMap(document).periodNames())
+                        .forEach(chances -> ((ObjectNode) chances).retain(places)));
     }
 
     /** Each is a name, which may have spaces, and then a value. */

@@ -88,11 +88,13 @@ final class Menus {
                 item("P_resent", "F5", () -> explorer.presenting.set(!explorer.presenting.get())));
     }
 
-    /** With nothing left to clear, it is the way out of a full screen. */
+    /** In a full screen, it is the way out. */
     private void escape() {
-        explorer.presenting.set(
-                explorer.presenting.get() && !explorer.selection.subjects().isEmpty());
-        explorer.selection.clear();
+        if (explorer.presenting.get()) {
+            explorer.presenting.set(false);
+        } else {
+            explorer.selection.clear();
+        }
     }
 
     private void zoom(double factor) {

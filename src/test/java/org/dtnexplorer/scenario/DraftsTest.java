@@ -1,7 +1,9 @@
 package org.dtnexplorer.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.trace.Trace;
@@ -48,9 +50,13 @@ class DraftsTest {
     @Test
     void reaperKeepsInStepWithTheGridAlsoAcrossAMistake() {
         Schedule wrong = new Schedule(example.reframed("trace.schedule.slots", "many"));
-        Scenario shorter = Scenario.load(wrong.reframed("trace.schedule.slots", "4"));
-        assertThat(shorter.framing()).isEqualTo(new Framing(Times.HOUR, 4));
-        assertThat(shorter.trace().contactCount()).isEqualTo(5 * 8);
+        assertThat(Scenario.load(wrong.reframed("trace.schedule.slots", "8")).framing())
+                .isEqualTo(new Framing(Times.HOUR, 8));
+        Schedule shorter = new Schedule(example.reframed("trace.schedule.slots", "5"));
+        assertThatThrownBy(() -> Scenario.load(shorter.document()))
+                .hasMessageContaining("key trace.schedule.slots: B and C meet in slot 6");
+        assertThat(shorter.columns()).isEqualTo(6);
+        assertThat(Scenario.load(shorter.toggled("B", "C", 6)).framing()).isEqualTo(new Framing(Times.HOUR, 5));
         assertThat(new Schedule(example.document().with("protocols[0].frame", "12h"))
                         .reframed("trace.schedule.slots", "8")
                         .text("protocols[0].frame"))
@@ -77,5 +83,18 @@ class DraftsTest {
                 .withVisits(0, "late night", "Home 2 0.5, home 0.25"));
         assertThat(renamed.visitsText(0, "late night")).isEqualTo("Home 2 0.5, home 0.25");
         assertThat(Scenario.load(renamed.document()).trace().nodeCount()).isEqualTo(13);
+    }
+
+    @Test
+    void whatNamesAThingFollowsItsNewName() {
+        SiteMap changed = new SiteMap(
+                new SiteMap(map.withPeriods("morning 8:00, night 18:00")).withVisits(0, "night", "Office 0.5"));
+        changed = new SiteMap(
+                new SiteMap(changed.renamed(SiteMap.COMMUNITIES, 3, "Lab")).renamed(SiteMap.FIXED, 0, "Gate"));
+        assertThat(List.of(changed.visitsText(0, "morning"), changed.visitsText(0, "night")))
+                .containsExactly("work 0.7", "Lab 0.5");
+        assertThat(Scenario.load(changed.document()).world().traffic().destinations())
+                .extracting(Destination::name)
+                .containsExactly("Gate");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.scenario.LessonFile;
 import org.dtnexplorer.scenario.Scenario;
@@ -20,17 +21,24 @@ import org.dtnexplorer.trace.Progress;
 public record Lesson(String title, Scenario scenario, List<Page> pages, List<Claim> claims) {
     private static final Pattern FIGURE = Pattern.compile("\\{([^{}]*)}");
 
+    private static final String NO_BREAK = "\u00a0";
+    private static final List<String> NUMBERS =
+            List.of("zero one two three four five six seven eight nine ten eleven twelve".split(" ", -1));
+
     public record Page(LessonFile.Setup setup, String say, Optional<Quiz> quiz) {}
 
     /** A question, to which the student picks one of the choices or, if there are none, writes the answer. */
     public record Quiz(String question, List<String> choices, String answer, long revealAt, String then) {
-        /** Case and the marks between words do not matter. */
+        /** Case and the marks between words do not matter, and a small number may be spelt out. */
         public boolean accepts(String given) {
             return words(given).equals(words(answer));
         }
 
         private static List<String> words(String text) {
-            return List.of(StringUtils.split(text.toLowerCase(Locale.ROOT), " ,;›>"));
+            return Stream.of(StringUtils.split(text.toLowerCase(Locale.ROOT), " ,;›>"))
+                    .filter(word -> !word.equals("and"))
+                    .map(word -> NUMBERS.contains(word) ? String.valueOf(NUMBERS.indexOf(word)) : word)
+                    .toList();
         }
     }
 
@@ -74,7 +82,8 @@ public record Lesson(String title, Scenario scenario, List<Page> pages, List<Cla
 
         String fill(String key, String text, long time) {
             return FIGURE.matcher(text)
-                    .replaceAll(figure -> Matcher.quoteReplacement(value(key, figure.group(1), time)));
+                    .replaceAll(figure -> Matcher.quoteReplacement(
+                            value(key, figure.group(1), time).replaceAll("(?<=\\d) ", NO_BREAK)));
         }
 
         /** A figure may be followed by {@code =} and the value that its author saw. */

@@ -72,7 +72,7 @@ public record ChartPainter(Opened opened, Measure measure) {
         surface.ink(Ink.RULE).fillBox(left, Math.rint(bottom), right - left, 1, 0);
         surface.ink(Ink.RULE, 0.5).fillBox(left, Math.rint(top), right - left, 1, 0);
         Clock clock = opened.clock();
-        LongFunction<String> when = to - from >= Times.DAY ? clock::day : clock::timeOfDay;
+        LongFunction<String> when = clock.day(from).equals(clock.day(to)) ? clock::timeOfDay : clock::day;
         surface.ink(Ink.MUTED).text(when.apply(from), left, bottom + 9, Surface.Align.LEFT, Lettering.TINY);
         surface.text(when.apply(to), right, bottom + 9, Surface.Align.RIGHT, Lettering.TINY);
         surface.text(measure.axisText(ceiling), left, top - 6, Surface.Align.LEFT, Lettering.TINY);

@@ -38,7 +38,7 @@ public final class ExportDialog {
     private final Explorer explorer;
     private final Map<Subject, CheckBox> subjects = new EnumMap<>(Subject.class);
     private final Picker format = styled(new Picker("Format", index -> {}), "small", "input");
-    private final TextField until = styled(new TextField(), "small", "input");
+    private final TextField span = styled(new TextField(), "small", "input");
     private final Label problem = paragraph("", "problem");
 
     private ExportDialog(Dialogs dialogs, Explorer explorer) {
@@ -71,19 +71,18 @@ public final class ExportDialog {
         format.setId("export-format");
         format.display(List.of("PNG", "SVG, a vector picture", "GIF, an animation"), 0);
         long now = explorer.playback.now();
-        until.setText(Times.format(Shot.usualEnd(explorer.scenario(), now)));
-        until.setAccessibleText("Until");
-        until.disableProperty()
+        span.setText(Times.format(Shot.usualEnd(explorer.scenario(), now) - now));
+        span.setAccessibleText("Span");
+        span.disableProperty()
                 .bind(format.getSelectionModel()
                         .selectedIndexProperty()
                         .isNotEqualTo(FORMATS.indexOf(PictureFile.Format.GIF)));
         table.addRow(table.getRowCount(), label("Format"), format, help("In the window's present theme."));
         table.addRow(
                 table.getRowCount(),
-                label("Until"),
-                until,
-                help("An animation plays from now, " + Times.format(now) + ", to this time, in " + Shot.USUAL_SECONDS
-                        + " seconds."));
+                label("Span"),
+                span,
+                help("So much of the run, from now, plays in " + Shot.USUAL_SECONDS + " seconds."));
         Button cancel = new Button("Cancel");
         Button export = new Button("Export…");
         export.disableProperty()
@@ -134,13 +133,13 @@ public final class ExportDialog {
         long now = explorer.playback.now();
         long last = explorer.scenario().world().end();
         try {
-            long end = until.isDisabled() ? now : Times.parse(until.getText());
-            if (until.isDisabled() || (end > now && end <= last)) {
+            long end = span.isDisabled() ? now : now + Times.parsePositive(span.getText());
+            if (span.isDisabled() || end <= last) {
                 return Optional.of(end);
             }
-            problem.setText("Until: must lie after now and in the run, which ends at " + Times.format(last) + ".");
+            problem.setText("Span: only " + Times.rounded((double) (last - now)) + " of the run is left.");
         } catch (IllegalArgumentException e) {
-            problem.setText("Until: " + e.getMessage() + ".");
+            problem.setText("Span: " + e.getMessage() + ".");
         }
         return Optional.empty();
     }

@@ -1,13 +1,17 @@
 package org.dtnexplorer.ui.dialog;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +29,9 @@ public final class FileDialogs {
     public static Optional<Path> folder(Node owner, String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return Optional.ofNullable(chooser.showDialog(owner.getScene().getWindow()))
+        return shown(
+                        owner.getScene().getWindow(),
+                        () -> chooser.showDialog(owner.getScene().getWindow()))
                 .map(File::toPath);
     }
 
@@ -33,11 +39,31 @@ public final class FileDialogs {
     public static Optional<Path> save(Node owner, String title, String name) {
         String extension = FilenameUtils.getExtension(name);
         return ask(owner, title, (chooser, window) -> {
-            chooser.setInitialFileName(name.replaceAll("[^\\p{L}\\p{N}.]+", "-").toLowerCase(Locale.ROOT));
-            chooser.getExtensionFilters()
-                    .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
-            return chooser.showSaveDialog(window);
-        });
+                    chooser.setInitialFileName(
+                            name.replaceAll("[^\\p{L}\\p{N}.]+", "-").toLowerCase(Locale.ROOT));
+                    chooser.getExtensionFilters()
+                            .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
+                    return chooser.showSaveDialog(window);
+                })
+                .map(file -> withExtension(file, extension));
+    }
+
+    /** Not every system adds it. The user has not been asked about replacing the longer name, so that one must be free. */
+    private static Path withExtension(Path file, String extension) {
+        Path full = file.resolveSibling(file.getFileName() + "." + extension);
+        return String.valueOf(file.getFileName()).contains(".") || Files.exists(file) || Files.exists(full)
+                ? file
+                : full;
+    }
+
+    /** Some Linux window managers un-maximize a chooser's owner. */
+    private static Optional<File> shown(Window window, Supplier<@Nullable File> chooser) {
+        boolean maximized = window instanceof Stage stage && stage.isMaximized();
+        Optional<File> file = Optional.ofNullable(chooser.get());
+        if (maximized) {
+            Platform.runLater(() -> ((Stage) window).setMaximized(true));
+        }
+        return file;
     }
 
     /** It starts in the folder that was last used in the owner's window. */
@@ -48,7 +74,7 @@ public final class FileDialogs {
         if (window.getProperties().get(LAST_FOLDER) instanceof File folder && folder.isDirectory()) {
             chooser.setInitialDirectory(folder);
         }
-        Optional<File> file = Optional.ofNullable(show.apply(chooser, window));
+        Optional<File> file = shown(window, () -> show.apply(chooser, window));
         file.ifPresent(chosen -> window.getProperties().put(LAST_FOLDER, chosen.getParentFile()));
         return file.map(File::toPath);
     }

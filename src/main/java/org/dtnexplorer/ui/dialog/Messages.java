@@ -7,7 +7,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dtnexplorer.scenario.Failures;
-import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Explorer;
 
@@ -23,11 +22,7 @@ public final class Messages {
     }
 
     public static void failure(Dialogs dialogs, Throwable failure) {
-        boolean input = failure instanceof InputException;
-        tell(
-                dialogs,
-                input ? "This file cannot be used" : "This could not be done",
-                Controls.paragraph(textOf(failure), "message-text"));
+        tell(dialogs, "This could not be done", Controls.paragraph(textOf(failure), "message-text"));
     }
 
     /** The error with its stack trace, which can be copied. */

@@ -126,8 +126,6 @@ public final class EditView extends BorderPane {
 
     private static String textOf(Throwable failure) {
         return "This cannot run yet, so Explore shows the last version that could. "
-                + (failure instanceof InputException mistake && mistake.key().isPresent()
-                        ? "At " + mistake.key().get() + ": " + mistake.problem() + "."
-                        : Messages.textOf(failure));
+                + (failure instanceof InputException mistake ? Editing.textOf(mistake) : Messages.textOf(failure));
     }
 }

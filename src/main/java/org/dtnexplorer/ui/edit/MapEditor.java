@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.scenario.SiteMap;
+import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.edit.Chapters;
@@ -38,6 +39,15 @@ final class MapEditor extends HBox {
         sites.setPromptText("Choose one");
         sites.setMaxWidth(Double.MAX_VALUE);
         canvas.chosen.subscribe(() -> chapters.ifPresent(this::display));
+        // A mistake is shown at its field, so its site must be the chosen one.
+        editing.problem()
+                .subscribe(problem -> problem.filter(InputException.class::isInstance)
+                        .flatMap(mistake -> ((InputException) mistake).key())
+                        .flatMap(key -> all().stream()
+                                .map(SiteMap.Site::key)
+                                .filter(key::startsWith)
+                                .findFirst())
+                        .ifPresent(canvas.chosen::set));
         HBox.setHgrow(canvas, Priority.ALWAYS);
         VBox side = new VBox(
                 styled(

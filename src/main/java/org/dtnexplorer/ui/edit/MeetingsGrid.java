@@ -34,9 +34,9 @@ final class MeetingsGrid extends GridPane {
 
     void display(Schedule schedule) {
         List<String> nodes = schedule.nodes();
-        if (!shape.equals(List.of(nodes, schedule.slots()))) {
-            shape = List.of(nodes, schedule.slots());
-            build(nodes, Math.max(0, schedule.slots()));
+        if (!shape.equals(List.of(nodes, schedule.columns()))) {
+            shape = List.of(nodes, schedule.columns());
+            build(nodes, schedule.columns());
         }
         cells.forEach((cell, button) -> {
             Schedule.Cell state = schedule.cell(cell.a(), cell.b(), cell.slot());

@@ -91,6 +91,12 @@ final class ScheduleEditor extends HBox {
                 "add-node",
                 "Add node",
                 () -> {
+                    if (new Schedule(explorer.editing.document())
+                            .nodes()
+                            .contains(name.getText().strip())) {
+                        explorer.debugging.stops.say(
+                                "There is already a node " + name.getText().strip() + ".");
+                    }
                     explorer.editing.edit(document -> new Schedule(document)
                             .withNode(
                                     name.getText().isBlank()

@@ -42,7 +42,10 @@ public final class NodeColours {
                                 LOOKS,
                                 leastUsed
                                         .thenComparing(Look::underlined)
-                                        .thenComparing(look -> !look.equals(earlier.get(node)))));
+                                        .thenComparing(look -> !look.equals(earlier.get(node)))
+                                        // So that a node of a small network looks the same in every panel.
+                                        .thenComparing(look ->
+                                                look.ink() != Ink.CATEGORIES.get(node % Ink.CATEGORIES.size()))));
                 earlier.put(node, of(node));
                 changed = true;
             }

@@ -22,7 +22,9 @@ public final class Spotlight extends Pane {
     private final Teaching teaching;
     private final Node window;
     private final Region ring = styled(new Region(), "spotlight");
-    private boolean broughtIntoView;
+
+    /** A grid is scrolled into view at each step, and again when it grows. */
+    private long revealedHeight;
 
     public Spotlight(Teaching teaching, Node window) {
         this.teaching = teaching;
@@ -32,7 +34,7 @@ public final class Spotlight extends Pane {
         ring.setManaged(false);
         ring.setVisible(false);
         getChildren().add(ring);
-        teaching.place().subscribe(() -> broughtIntoView = false);
+        teaching.place().subscribe(() -> revealedHeight = 0);
         sceneProperty().subscribe((before, scene) -> scene.addPostLayoutPulseListener(this::follow));
     }
 
@@ -68,17 +70,19 @@ public final class Spotlight extends Pane {
     }
 
     private Optional<Bounds> grid(String title, LessonFile.Setup setup) {
-        return GridFinder.find(window, title, setup.row() - 1, setup.slot() - 1)
-                .filter(found -> {
-                    if (!broughtIntoView) {
-                        broughtIntoView = true;
-                        Platform.runLater(() -> Controls.reveal(found.scroller(), found.card()));
-                    }
-                    return found.scroller()
-                            .localToScene(found.scroller().getLayoutBounds())
-                            .contains(found.cells().getCenterX(), found.cells().getCenterY());
-                })
-                .map(found -> grown(found.cells(), AIR));
+        return GridFinder.find(window, title, setup.row() - 1, setup.slot() - 1).flatMap(found -> {
+            if (Math.round(found.card().getHeight()) != revealedHeight) {
+                revealedHeight = Math.round(found.card().getHeight());
+                Platform.runLater(() -> Controls.reveal(found.scroller(), found.card()));
+            }
+            Bounds room = found.scroller().localToScene(found.scroller().getLayoutBounds());
+            Bounds box = grown(found.cells(), AIR);
+            double top = Math.max(room.getMinY(), box.getMinY());
+            double height = Math.min(room.getMaxY(), box.getMaxY()) - top;
+            return height > 2 * AIR
+                    ? Optional.of(new BoundingBox(box.getMinX(), top, box.getWidth(), height))
+                    : Optional.empty();
+        });
     }
 
     private static Bounds union(Bounds a, Bounds b) {

@@ -91,6 +91,8 @@ public final class Teaching {
             playback.speed.set(
                     Playback.speedUpTo(2 * (setup.until() - setup.view().at()) / PLAY_SECONDS));
             playback.playUntil(setup.until());
+        } else {
+            playback.speed.set(Playback.speedUpTo(Playback.suitedRate(explorer.scenario())));
         }
     }
 }

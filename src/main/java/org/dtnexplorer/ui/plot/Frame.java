@@ -6,7 +6,7 @@ import org.dtnexplorer.ui.paint.Surface;
 
 /** The room within a chart's axes. */
 record Frame(double left, double top, double right, double bottom) {
-    private static final double LEFT = 58;
+    private static final double LEFT = 64;
 
     /** {@code top} leaves room for the heading and any key. */
     static Frame within(double width, double height, double top) {

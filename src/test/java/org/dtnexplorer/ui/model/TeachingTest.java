@@ -89,7 +89,7 @@ class TeachingTest extends ModelFixture {
      "ask": { "question": "Beta slots?", "answer": "beta(A, D)" } }] }"""));
         finishJobs();
         assertThat(place().page().say()).isEqualTo("Next hop B.");
-        assertThat(Stream.of("2 5", "2,5", "5, 2", "25", "2")
+        assertThat(Stream.of("Two and five", "2,5", "5, 2", "25", "2")
                         .map(place().page().quiz().orElseThrow()::accepts))
                 .containsExactly(true, true, false, false, false);
         assertThat(explorer.editing.draft().get().file()).isEmpty();

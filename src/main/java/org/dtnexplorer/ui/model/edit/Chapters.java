@@ -77,11 +77,7 @@ public record Chapters(ScenarioDocument draft, Scenario running, Protocols known
                                     "A slot lasts",
                                     "As in 1h or 10min. A meeting takes its middle half.",
                                     "")),
-                            reframing(input(
-                                    Schedule.KEY + ".slots",
-                                    "Slots in a frame",
-                                    "The grid's columns. Meetings beyond the last are removed.",
-                                    "")),
+                            reframing(input(Schedule.KEY + ".slots", "Slots in a frame", "The grid's columns.", "")),
                             input(Schedule.KEY + ".frames", "Frames", "How many times the grid is played.", ""))));
         }
         cards.add(new Chapter.Card("Links and buffers", settings("link\\..*|buffer|drop")));
@@ -180,9 +176,9 @@ public record Chapters(ScenarioDocument draft, Scenario running, Protocols known
         List<Chapter.Card> cards = new ArrayList<>(List.of(new Chapter.Card(
                 "Field",
                 List.of(
-                        input("tvcm.field.width", "Width", "In metres.", "1000"),
-                        input("tvcm.field.height", "Height", "In metres.", "1000"),
-                        input("tvcm.range", "Radio range", "In metres.", "30"),
+                        input("tvcm.field.width", "Width, m", "", "1000"),
+                        input("tvcm.field.height", "Height, m", "", "1000"),
+                        input("tvcm.range", "Radio range, m", "", "30"),
                         input("tvcm.duration", "Nodes move for", "As in 7d.", "7d"),
                         input("tvcm.cycle", "Periods repeat after", "As in 1d.", "1d"),
                         new Chapter.Input(
@@ -199,8 +195,8 @@ public record Chapters(ScenarioDocument draft, Scenario running, Protocols known
             List<Chapter.Input> inputs = new ArrayList<>(List.of(
                     input(key + "nodes", "Nodes", "How many.", ""),
                             input(key + "prefix", "Names start with", "They are numbered after it.", ""),
-                    input(key + "speed.min", "Slowest", "In metres a second.", "1"),
-                            input(key + "speed.max", "Fastest", "In metres a second.", "1.5 × the slowest"),
+                    input(key + "speed.min", "Slowest, m/s", "", "1"),
+                            input(key + "speed.max", "Fastest, m/s", "", "1.5 × the slowest"),
                     input(key + "epoch", "Move for", "The mean time between pauses.", "2min"),
                             input(key + "pause.max", "Longest pause", "As in 30min.", "30min")));
             map.periodNames()
@@ -226,22 +222,24 @@ public record Chapters(ScenarioDocument draft, Scenario running, Protocols known
     public Chapter.Card of(SiteMap.Site site) {
         String key = site.key() + ".";
         List<Chapter.Input> inputs = new ArrayList<>(List.of(
-                input(key + "name", "Name", "", ""),
-                input(key + "x", "From the left", "In metres.", ""),
-                input(key + "y", "From the top", "In metres.", "")));
+                new Chapter.Input(
+                        input(key + "name", "Name", "", "").field(),
+                        (document, text) -> new SiteMap(document).renamed(site.list(), site.index(), text)),
+                input(key + "x", "From the left, m", "", ""),
+                input(key + "y", "From the top, m", "", "")));
         inputs.addAll(
                 site.isCommunity()
                         ? List.of(
-                                input(key + "width", "Width", "In metres.", "100"),
-                                input(key + "height", "Height", "In metres.", "100"),
+                                input(key + "width", "Width, m", "", "100"),
+                                input(key + "height", "Height, m", "", "100"),
                                 input(
                                         key + "kind",
                                         "Kind",
                                         "As in home. Each walker is dealt one place of a kind.",
                                         ""))
-                        : List.of(input(key + "range", "Radio range", "In metres.", "the field's")));
+                        : List.of(input(key + "range", "Radio range, m", "", "the field's")));
         return new Chapter.Card(
-                site.isCommunity() ? "Community" : "Fixed node",
+                site.isCommunity() ? "Community" : "Station, or other fixed node",
                 inputs,
                 Optional.of(document -> new SiteMap(document).without(site)));
     }

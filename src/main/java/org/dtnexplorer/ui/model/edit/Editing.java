@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.ui.model.Entrant;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.ForkForms;
@@ -139,11 +140,27 @@ public final class Editing {
     public void save(Path target, Runnable onSaved) {
         ScenarioDocument written = document();
         Scenario running = explorer.scenario();
-        write(() -> running.changedTo(written.withoutSelection()), UnaryOperator.identity(), target, () -> {
+        write(() -> checked(running, written, target), UnaryOperator.identity(), target, () -> {
             saved = written;
             keptIn(target);
             onSaved.run();
         });
+    }
+
+    private static Scenario checked(Scenario running, ScenarioDocument draft, Path target) {
+        try {
+            return running.changedTo(draft.withoutSelection());
+        } catch (InputException mistake) {
+            throw InputException.inFile(
+                    target.toString(), "not saved, since it would not open again. " + textOf(mistake));
+        }
+    }
+
+    /** Without the name of a file, which a draft may not have yet. */
+    public static String textOf(InputException mistake) {
+        return mistake.key()
+                .map(key -> "At " + key + ": " + mistake.problem() + ".")
+                .orElse(String.valueOf(mistake.getMessage()));
     }
 
     public void saveFork(int pane, Path target) {
