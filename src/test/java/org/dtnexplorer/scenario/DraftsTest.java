@@ -44,7 +44,7 @@ class DraftsTest {
         Schedule changed = new Schedule(varied.toggled("A", "D", 8));
         assertThat(changed.cell("A", "D", 2)).isEqualTo(Schedule.Cell.IN_SOME_FRAMES);
         assertThat(changed.cell("A", "D", 8)).isEqualTo(Schedule.Cell.ALWAYS);
-        assertThat(Scenario.load(changed.document()).trace().contactCount()).isEqualTo(3 + 3 + 1 + 3 + 2 + 6 + 6);
+        assertThat(Scenario.load(changed.document()).trace().contactCount()).isEqualTo(9 * (2 + 1 + 1));
     }
 
     @Test
