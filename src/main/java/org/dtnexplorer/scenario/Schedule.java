@@ -166,7 +166,7 @@ public record Schedule(ScenarioDocument document) {
     }
 
     /** A single value is a list of one. */
-    private static Stream<JsonNode> values(JsonNode list) {
+    static Stream<JsonNode> values(JsonNode list) {
         return list.isValueNode() && !list.isNull() ? Stream.of(list) : list.valueStream();
     }
 }

@@ -115,8 +115,7 @@ public record SiteMap(ScenarioDocument document) {
             return document;
         }
         ArrayNode names = NODES.arrayNode();
-        change.apply((to.isValueNode() ? Stream.of(to) : to.valueStream()).map(JsonNode::asText))
-                .forEach(names::add);
+        change.apply(Schedule.values(to).map(JsonNode::asText)).forEach(names::add);
         return document.with("traffic.to", names.isEmpty() ? NODES.nullNode() : names);
     }
 
@@ -212,9 +211,8 @@ public record SiteMap(ScenarioDocument document) {
     private static ScenarioDocument withoutStrayVisits(ScenarioDocument document) {
         List<String> places = document.at(COMMUNITIES)
                 .valueStream()
-                .flatMap(community -> Stream.concat(
-                        Stream.of(community.path("name"), community.path("kind")),
-                        community.path("kind").valueStream()))
+                .flatMap(community ->
+                        Stream.concat(Stream.of(community.path("name")), Schedule.values(community.path("kind"))))
                 .map(JsonNode::asText)
                 .toList();
         return changingVisits(

@@ -14,7 +14,9 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.ui.inspector.GridProbe;
@@ -36,6 +38,10 @@ class ClassroomWindowTest extends WindowFixture {
     void aStudentPredictsACellAndTheRunAnswers() {
         robot.clickOn("Lessons").clickOn("3  t-frames and s-frames");
         awaitTexts(".lesson-count", "1 of 7");
+        robot.moveTo(awaitLaidOut("base station"));
+        await(() -> Window.getWindows().stream()
+                .anyMatch(shown -> shown instanceof Tooltip tip
+                        && tip.getText().startsWith("base station: A node that collects")));
         robot.clickOn("#lesson-next").clickOn("#lesson-next");
         await(() -> shows(".spotlight") && ring().contains(GridProbe.cell(gridNode("t-frame to D"), 1, 0)));
         assertThat(ring().getWidth()).isLessThan(70);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import org.dtnexplorer.mobility.Area;
 import org.dtnexplorer.scenario.Template;
 import org.dtnexplorer.ui.edit.MapProbe;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,17 @@ class EditWindowTest extends WindowFixture {
                 == 130);
         assertThat(robot.lookup("#tvcm-fixed-0-y").queryTextInputControl().getText())
                 .isEqualTo("280");
+        robot.clickOn(onFx(() -> MapProbe.at(map, 60, 60)))
+                .drag(onFx(() -> MapProbe.at(map, 140, 140)))
+                .dropTo(onFx(() -> MapProbe.at(map, 200, 170)));
+        await(() -> explorer.scenario()
+                .source()
+                .terrain()
+                .orElseThrow()
+                .communities()
+                .get(0)
+                .area()
+                .equals(new Area(40, 40, 160, 130)));
         robot.push(KeyCode.CONTROL, KeyCode.Q);
         awaitTexts(".dialog-title", "Save your work first?");
         robot.clickOn(robot.lookup(".dialog").lookup("Cancel").queryButton());

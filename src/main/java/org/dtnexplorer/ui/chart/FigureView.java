@@ -115,11 +115,10 @@ public final class FigureView extends StackPane {
     }
 
     private MenuItem item(String text, String extension, Consumer<Path> write) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(
-                event -> FileDialogs.save(this, text, figure.orElseThrow().title() + extension)
+        return Controls.menuItem(
+                text,
+                () -> FileDialogs.save(this, text, figure.orElseThrow().title() + extension)
                         .ifPresent(write));
-        return item;
     }
 
     public void exportPicture(Path file) {

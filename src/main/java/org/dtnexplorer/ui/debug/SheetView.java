@@ -8,9 +8,7 @@ import static org.dtnexplorer.ui.controls.Controls.show;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,8 +32,6 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -43,7 +39,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Callback;
-import org.dtnexplorer.ui.dialog.FileDialogs;
 import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
@@ -53,23 +48,22 @@ import org.dtnexplorer.ui.model.debug.Stops;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A table with its filter, which sorts, copies and exports off the window's thread. Only rows in view are made. */
+/** A table with its filter, which filters and sorts off the window's thread. Only rows in view are made. */
 final class SheetView extends VBox {
     private static final PseudoClass FUTURE = PseudoClass.getPseudoClass("future");
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private static final double CHARACTER_WIDTH = 7.1;
-    private static final int MOST_ROWS_COPIED = 100_000;
 
     private final Explorer explorer;
-    private final Stops stops;
+
     private final TableView<Integer> table = styled(new TableView<>(), "rows");
     private final TextField filter = styled(new TextField(), "small", "filter");
     private final Label count = label("", "muted", "small-text", "row-count");
     private final Label placeholder = paragraph("", "muted");
     private final Button toNow = iconButton(Feather.CROSSHAIR, "Scroll to the present", this::scrollToNow);
     private final Jobs.Job arranging;
-    private final Jobs.Job writing;
+    private final SheetOutput output;
     private final LongProperty now = new SimpleLongProperty();
 
     /** A range is two numbers, so a million rows are chosen as quickly as one. The table's own selection is the lead. */
@@ -84,9 +78,9 @@ final class SheetView extends VBox {
     /** {@code subject} says what the table is of. */
     SheetView(Explorer explorer, Stops stops, String name, String example, Node subject) {
         this.explorer = explorer;
-        this.stops = stops;
+
         arranging = explorer.jobs.create();
-        writing = explorer.jobs.create();
+        output = new SheetOutput(explorer, stops);
         filter.setPromptText("Filter, as in " + example);
         filter.setAccessibleText("Filter the " + name);
         filter.textProperty().subscribe((before, text) -> arrange());
@@ -98,7 +92,10 @@ final class SheetView extends VBox {
                 spacer(),
                 styled(toNow, "flat", "small"),
                 styled(iconButton(Feather.COPY, "Copy the chosen rows, or all", this::copy), "flat", "small", "copy"),
-                styled(iconButton(Feather.DOWNLOAD, "Export as CSV…", () -> export(name)), "flat", "small"));
+                styled(
+                        iconButton(Feather.DOWNLOAD, "Export as CSV…", () -> output.export(this, shown, name)),
+                        "flat",
+                        "small"));
         table.setAccessibleText("Table of " + name);
         table.setPlaceholder(placeholder);
         table.setRowFactory(owner -> new SheetRow());
@@ -265,26 +262,7 @@ final class SheetView extends VBox {
         Sheet chosen = lead.get() < 0
                 ? shown
                 : shown.between(Math.min(anchor.get(), lead.get()), Math.max(anchor.get(), lead.get()));
-        if (chosen.rows().size() > MOST_ROWS_COPIED) {
-            stops.say("The clipboard takes " + Numbers.count(MOST_ROWS_COPIED, "row")
-                    + ". Export the table, or filter it first.");
-            return;
-        }
-        writing.start("Copying", chosen::asText, text -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-            stops.say("Copied " + Numbers.count(chosen.rows().size(), "row") + ".");
-        });
-    }
-
-    private void export(String name) {
-        Sheet sheet = shown;
-        List<Path> inputs = explorer.scenario().document().inputs();
-        FileDialogs.save(this, "Export the " + name, name + ".csv")
-                .ifPresent(file -> writing.start(
-                        "Exporting",
-                        () -> sheet.export(file, inputs),
-                        done -> stops.say("Wrote " + Numbers.count(sheet.rows().size(), "row") + " to "
-                                + file.getFileName() + ".")));
+        output.copy(chosen);
     }
 
     /** The numbers from 0, without storing them. */

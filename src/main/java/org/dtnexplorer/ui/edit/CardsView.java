@@ -114,8 +114,7 @@ final class CardsView extends VBox {
     }
 
     private void markMistake() {
-        Optional<InputException> mistake =
-                editing.problem().get().filter(InputException.class::isInstance).map(InputException.class::cast);
+        Optional<InputException> mistake = editing.mistake();
         List<Chapter.Input> inputs = inputsOf(cards);
         for (int at = 0; at < lines.size(); at++) {
             boolean wrong = mistake.flatMap(InputException::key)

@@ -49,10 +49,12 @@ final class MapCanvas extends Drawing {
             repaint();
         });
         setOnMouseReleased(event -> {
-            Optional<Drag> done =
-                    drag.filter(held -> !held.area().equals(held.site().area()));
+            Optional<Drag> done = drag;
             drag = Optional.empty();
-            done.ifPresent(held -> editing.edit(document -> new SiteMap(document).placed(held.site(), held.area())));
+            done.filter(held -> !dragged(held, event).equals(held.site().area()) && !event.isStillSincePress())
+                    .ifPresent(held ->
+                            editing.edit(document -> new SiteMap(document).placed(held.site(), dragged(held, event))));
+            repaint();
         });
     }
 

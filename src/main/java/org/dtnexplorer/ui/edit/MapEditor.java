@@ -41,8 +41,8 @@ final class MapEditor extends HBox {
         canvas.chosen.subscribe(() -> chapters.ifPresent(this::display));
         // A mistake is shown at its field, so its site must be the chosen one.
         editing.problem()
-                .subscribe(problem -> problem.filter(InputException.class::isInstance)
-                        .flatMap(mistake -> ((InputException) mistake).key())
+                .subscribe(problem -> editing.mistake()
+                        .flatMap(InputException::key)
                         .flatMap(key -> all().stream()
                                 .map(SiteMap.Site::key)
                                 .filter(key::startsWith)

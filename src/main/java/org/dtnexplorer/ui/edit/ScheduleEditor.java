@@ -7,7 +7,6 @@ import static org.dtnexplorer.ui.controls.Controls.scrolling;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.Node;
@@ -25,6 +24,7 @@ import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.inspector.CardContext;
 import org.dtnexplorer.ui.inspector.Cards;
+import org.dtnexplorer.ui.inspector.CellSentence;
 import org.dtnexplorer.ui.inspector.NodeColours;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
@@ -50,12 +50,9 @@ final class ScheduleEditor extends HBox {
         settling = explorer.jobs.create();
         grid = new MeetingsGrid(explorer.editing);
         adder = adder();
-        Label sentence = paragraph("", "sentence");
-        sentence.setMaxWidth(Double.MAX_VALUE);
-        Consumer<String> explain = text -> sentence.setText(text.isEmpty() ? "Point at a cell to read it." : text);
-        explain.accept("");
-        frames = new Cards(
-                new CardContext(explorer, palette, new NodeColours(), explain, new SimpleDoubleProperty(ROW_HEIGHT)));
+        CellSentence sentence = new CellSentence();
+        frames = new Cards(new CardContext(
+                explorer, palette, new NodeColours(), sentence::explain, new SimpleDoubleProperty(ROW_HEIGHT)));
         ScrollPane meetings = new ScrollPane(grid);
         VBox drawn = styled(
                 new VBox(

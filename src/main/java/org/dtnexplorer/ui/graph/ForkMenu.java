@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.dtnexplorer.scenario.FaultType;
+import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.ForkForms;
 import org.dtnexplorer.ui.model.Form;
@@ -24,24 +25,18 @@ public final class ForkMenu {
             explorer.playback.playing.set(false);
             actions.openForm(form.apply(pane.getAsInt()));
         };
-        Function<FaultType, MenuItem> fault =
-                type -> item(type.title() + "…", asking.apply(at -> ForkForms.injectFault(explorer, at, type)));
+        Function<FaultType, MenuItem> fault = type ->
+                Controls.menuItem(type.title() + "…", asking.apply(at -> ForkForms.injectFault(explorer, at, type)));
         List<MenuItem> items = new ArrayList<>(List.of(
-                item("Send a packet…", asking.apply(at -> ForkForms.sendPacket(explorer, at))),
-                item("Cut a contact…", asking.apply(at -> ForkForms.cutContact(explorer, at))),
+                Controls.menuItem("Send a packet…", asking.apply(at -> ForkForms.sendPacket(explorer, at))),
+                Controls.menuItem("Cut a contact…", asking.apply(at -> ForkForms.cutContact(explorer, at))),
                 fault.apply(FaultType.REMOVE),
                 new SeparatorMenuItem()));
         EnumSet.complementOf(EnumSet.of(FaultType.REMOVE)).forEach(type -> items.add(fault.apply(type)));
         items.add(new SeparatorMenuItem());
-        items.add(item(
+        items.add(Controls.menuItem(
                 "Fork with no change",
                 () -> explorer.change(new Target(pane.getAsInt(), true), UnaryOperator.identity())));
         return items;
-    }
-
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 }

@@ -35,8 +35,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The side panel. It follows the selected node in the pane that was clicked last. */
 public final class Inspector extends VBox {
-    private static final String HINT = "Point at a cell to read it. Outlined cells have just changed.";
-
     private static final double ROW_HEIGHT = 24;
 
     private final Explorer explorer;
@@ -44,7 +42,7 @@ public final class Inspector extends VBox {
     private final TabPane tabs = styled(new TabPane(), "dense");
     private final Tab stateTab = new Tab("Frames");
     private final Map<Tab, NodePage> pages = new LinkedHashMap<>();
-    private final Label sentence = paragraph(HINT, "sentence");
+    private final CellSentence sentence = new CellSentence(" Outlined cells have just changed.");
     private final Picker nodes;
     private final Picker protocols;
     private List<Object> lastShown = List.of();
@@ -54,11 +52,7 @@ public final class Inspector extends VBox {
         this.explorer = explorer;
         selection = explorer.selection;
         CardContext context = new CardContext(
-                explorer,
-                palette,
-                new NodeColours(),
-                text -> sentence.setText(text.isEmpty() ? HINT : text),
-                new SimpleDoubleProperty(ROW_HEIGHT));
+                explorer, palette, new NodeColours(), sentence::explain, new SimpleDoubleProperty(ROW_HEIGHT));
         nodes = styled(new Picker("Node", index -> selectNode(index - 1)), "small");
         nodes.setId("node");
         protocols = styled(new Picker("Protocol", selection.pane::set), "small");
@@ -73,7 +67,7 @@ public final class Inspector extends VBox {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         VBox.setVgrow(tabs, Priority.ALWAYS);
         sentence.setId("sentence");
-        sentence.setMaxWidth(Double.MAX_VALUE);
+
         getStyleClass().add("inspector");
         HBox header = new HBox(rigid(label("Node", "muted")), nodes, rigid(label("under", "muted")), protocols);
         getChildren().addAll(styled(header, "inspector-header"), tabs, sentence);

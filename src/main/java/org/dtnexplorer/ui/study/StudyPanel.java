@@ -31,6 +31,7 @@ import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.inspector.CardContext;
+import org.dtnexplorer.ui.inspector.CellSentence;
 import org.dtnexplorer.ui.inspector.NodeColours;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Form;
@@ -46,7 +47,7 @@ public final class StudyPanel extends VBox {
     private static final PseudoClass TIGHT = PseudoClass.getPseudoClass("tight");
 
     private final Explorer explorer;
-    private final Label sentence = paragraph("", "sentence");
+    private final CellSentence sentence = new CellSentence();
     private final Label idea = Glossary.explaining(paragraph("", "muted", "small-text", "idea"));
     private final Studying studying;
     private final WalkPage walks;
@@ -61,10 +62,7 @@ public final class StudyPanel extends VBox {
     public StudyPanel(Explorer explorer, Palette palette, Consumer<Form> openForm) {
         this.explorer = explorer;
         studying = explorer.studying;
-        sentence.setMaxWidth(Double.MAX_VALUE);
-        Consumer<String> explain = text -> sentence.setText(text.isEmpty() ? "Point at a cell to read it." : text);
-        explain.accept("");
-        CardContext context = new CardContext(explorer, palette, new NodeColours(), explain, rowHeight);
+        CardContext context = new CardContext(explorer, palette, new NodeColours(), sentence::explain, rowHeight);
         walks = new WalkPage(context);
         repairs = new RepairPage(context, openForm);
         predictions = new PredictionPage(explorer);

@@ -225,8 +225,8 @@ public record Chapters(ScenarioDocument draft, Scenario running, Protocols known
                 new Chapter.Input(
                         input(key + "name", "Name", "", "").field(),
                         (document, text) -> new SiteMap(document).renamed(site.list(), site.index(), text)),
-                input(key + "x", "From the left, m", "", ""),
-                input(key + "y", "From the top, m", "", "")));
+                input(key + "x", "Left, m", "", ""),
+                input(key + "y", "Top, m", "", "")));
         inputs.addAll(
                 site.isCommunity()
                         ? List.of(

@@ -65,6 +65,11 @@ public final class Editing {
         return problem.getReadOnlyProperty();
     }
 
+    /** The problem, if it is a mistake in the draft. */
+    public Optional<InputException> mistake() {
+        return problem.get().filter(InputException.class::isInstance).map(InputException.class::cast);
+    }
+
     private void follow(ScenarioDocument before, ScenarioDocument running) {
         if (explorer.isFresh()) {
             earlier.clear();

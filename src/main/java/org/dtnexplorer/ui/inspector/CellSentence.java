@@ -1,0 +1,28 @@
+package org.dtnexplorer.ui.inspector;
+
+import javafx.scene.control.Label;
+
+/** The line under some grids that reads out the cell under the pointer, or else a hint. */
+public final class CellSentence extends Label {
+    private static final String HINT = "Point at a cell to read it.";
+
+    private final String hint;
+
+    public CellSentence() {
+        this("");
+    }
+
+    /** {@code more} follows the usual hint. */
+    CellSentence(String more) {
+        hint = HINT + more;
+        getStyleClass().add("sentence");
+        setWrapText(true);
+        setMinHeight(USE_PREF_SIZE);
+        setMaxWidth(Double.MAX_VALUE);
+        setText(hint);
+    }
+
+    public void explain(String text) {
+        setText(text.isEmpty() ? hint : text);
+    }
+}
