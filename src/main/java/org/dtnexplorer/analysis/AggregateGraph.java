@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 
-/** A trace with time folded away: which pairs ever meet, and for how long in all. */
+/** The aggregate contact graph of a trace: which pairs ever meet, and their total contact time. */
 public final class AggregateGraph {
     private final Long2LongMap contactTime = new Long2LongLinkedOpenHashMap();
     private final Long2IntOpenHashMap meetings = new Long2IntOpenHashMap();
@@ -39,7 +39,7 @@ public final class AggregateGraph {
         return Long2LongMaps.unmodifiable(contactTime);
     }
 
-    /** The node that meets most others; the first by name among equals. */
+    /** The node with the highest degree. Ties go to the first by name. */
     public int bestConnected() {
         int best = 0;
         for (int node = 1; node < degrees.length; node++) {
@@ -48,7 +48,7 @@ public final class AggregateGraph {
         return best;
     }
 
-    /** The total contact time that {@code percent} in a hundred pairs do not pass (nearest rank). */
+    /** A percentile of total contact time over the pairs that meet, by the nearest-rank method. */
     public OptionalLong contactTimePercentile(int percent) {
         long[] sorted = contactTime.values().longStream().sorted().toArray();
         return sorted.length == 0
@@ -56,7 +56,7 @@ public final class AggregateGraph {
                 : OptionalLong.of(sorted[(int) (((long) percent * sorted.length + 99) / 100) - 1]);
     }
 
-    /** The time observed for each meeting of the median pair that meets at all. */
+    /** The span divided by the median number of meetings, over the pairs that meet. */
     public OptionalLong usualTimeBetweenMeetings() {
         int[] sorted = meetings.values().intStream().sorted().toArray();
         return sorted.length == 0

@@ -13,11 +13,11 @@ import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Clock;
 import org.dtnexplorer.units.Times;
 
-/** Plain facts about when contacts happen, and how long they and the gaps between them last. */
+/** Statistics of a trace: contact durations, inter-contact times, and when contacts happen. */
 public final class ContactStatistics {
     private ContactStatistics() {}
 
-    /** Rising. */
+    /** The contact durations, in ascending order. */
     public static long[] durations(Trace trace) {
         return IntStream.range(0, trace.contactCount())
                 .mapToLong(contact -> trace.end(contact) - trace.start(contact))
@@ -25,7 +25,7 @@ public final class ContactStatistics {
                 .toArray();
     }
 
-    /** From the end of each contact to the start of the same pair's next, rising. */
+    /** The inter-contact times (from a contact's end to that pair's next start), in ascending order. */
     public static long[] gaps(Trace trace) {
         Long2LongMap parted = new Long2LongOpenHashMap();
         parted.defaultReturnValue(Times.NEVER);
@@ -39,7 +39,7 @@ public final class ContactStatistics {
         return gaps.longStream().sorted().toArray();
     }
 
-    /** The contacts that start in each hour of each run of {@code daysInARow} days, from the first contact's day. */
+    /** Counts contact starts by hour of day. A row covers {@code daysInARow} days, from the first contact's. */
     public static double[][] byDayAndHour(Trace trace, Clock clock, int daysInARow) {
         long firstDay = Math.floorDiv(trace.start() + clock.origin(), Times.DAY);
         LongToIntFunction row =
@@ -60,7 +60,7 @@ public final class ContactStatistics {
         return pairs;
     }
 
-    /** For each of some pairs, 1 in each of {@code bins} equal parts of the trace in which it meets. */
+    /** A row per pair and a column per time bin, holding 1 where the pair is in contact. */
     public static double[][] raster(Trace trace, LongList pairs, int bins) {
         Long2IntMap rows = new Long2IntOpenHashMap();
         pairs.forEach(pair -> rows.put(pair, rows.size()));

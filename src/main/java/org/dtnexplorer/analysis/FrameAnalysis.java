@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import org.dtnexplorer.trace.Cancellation;
 import org.dtnexplorer.trace.Trace;
 
-/** Works out {@link FrameMetrics} for one trace and one length of window. Windows align to t = 0. */
+/** Computes {@link FrameMetrics} for one trace and one window length. Windows are aligned to t = 0. */
 public final class FrameAnalysis {
-    /** Beyond this many nodes, paths are followed from an even sample of them. */
+    /** With more nodes than this, paths are computed from an evenly spaced sample of sources. */
     public static final int MOST_SOURCES = 500;
 
     private static final int SOURCES_AT_ONCE = 64;
@@ -27,7 +27,7 @@ public final class FrameAnalysis {
     private final long windows;
     private final int[] sources;
 
-    /** The windows in which each pair meets. */
+    /** The number of windows in which each pair meets. */
     private final Long2LongMap meetings = new Long2LongLinkedOpenHashMap();
 
     public FrameAnalysis(Trace trace, long window) {
@@ -83,7 +83,7 @@ public final class FrameAnalysis {
                 pairs);
     }
 
-    /** For each node, side by side, its fewest hops from each source. */
+    /** The fewest hops from each source to each node, at index {@code node * from.length + source}. */
     private int[] fewestHops(int[] from, int[] contacts) {
         int width = from.length;
         int[] hops = new int[trace.nodeCount() * width];
@@ -95,7 +95,7 @@ public final class FrameAnalysis {
         int next = 0;
         for (long now = 0; next < contacts.length || !improved.isEmpty(); now++) {
             Cancellation.check();
-            // Once a window brings nothing new, neither do the next, until another contact starts.
+            // If a window improved nothing, skip ahead to the window in which the next contact starts.
             if (improved.isEmpty()) {
                 now = windowOf(trace.start(contacts[next]));
             }

@@ -9,9 +9,9 @@ import org.dtnexplorer.units.Search;
  * @param threshold links less likely than this are left out: the paper's P_thresh
  * @param linkProbability the share of windows in which a pair meets, averaged over all pairs
  * @param pathProbability the largest product of link probabilities between a pair, averaged likewise
- * @param connectivity the share of ordered pairs that a path of at most one hop a window joins
+ * @param connectivity the share of ordered pairs joined by a path of at most one hop per window
  * @param diameter the most hops that such a pair needs
- * @param pathQualities the path probability of each pair that has a path, rising
+ * @param pathQualities the path probability of each pair that has a path, in ascending order
  * @param pairs the ordered pairs that were looked at
  */
 public record FrameMetrics(
@@ -30,7 +30,7 @@ public record FrameMetrics(
         return pathQualities.doubleStream().average().orElse(0);
     }
 
-    /** The share of all pairs whose best path is no likelier than this. */
+    /** The share of all pairs whose path probability is at most {@code probability}. */
     public double shareUpTo(double probability) {
         return 1
                 - (double) (pathQualities.size()

@@ -13,7 +13,7 @@ import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** A trace's {@link FrameMetrics} for ever longer windows, up to half of it. */
+/** A trace's {@link FrameMetrics} for increasing window lengths, up to half of the trace's length. */
 public record FrameSweep(List<FrameMetrics> rows) {
     public static final double LEAST_PATH_PROBABILITY = 0.6;
     private static final double LEAST_CONNECTIVITY = 0.9;
@@ -26,7 +26,7 @@ public record FrameSweep(List<FrameMetrics> rows) {
 
     public static FrameSweep of(Trace trace) {
         long half = (trace.end() - trace.start()) / 2;
-        // Past two months, lengths grow by a tenth.
+        // After two months, the window length grows by 10% per step.
         LongStream days = LongStream.iterate(1, count -> count < MOST_WHOLE_DAYS ? count + 1 : count + count / 10)
                 .map(count -> count * Times.DAY);
         long[] windows = LongStream.concat(SHORT_WINDOWS.stream().mapToLong(length -> length), days)
@@ -60,7 +60,7 @@ public record FrameSweep(List<FrameMetrics> rows) {
                 .findFirst();
     }
 
-    /** The outcome, in a sentence. */
+    /** The result as a sentence for the user. */
     public String verdict() {
         if (rows.isEmpty()) {
             return "No frame qualifies: the trace is shorter than two minutes.";

@@ -12,11 +12,11 @@ import org.dtnexplorer.units.Search;
 import org.dtnexplorer.units.Times;
 
 /**
- * For one destination, until when each node can still get a packet there by a deadline, if transfers took no time. One
- * sweep backward through the contacts answers for all nodes and all deadlines.
+ * The latest time at which each node can still send a packet that reaches one destination by a deadline, if transfers
+ * take no time. One backward pass over the contacts covers all nodes and deadlines.
  */
 public final class LastChances {
-    /** The earliest arrival of a node from which a chain of contacts leads to the destination at this very moment. */
+    /** The earliest arrival of a node that is connected to the destination now, directly or over other nodes. */
     private static final long AT_ONCE = Long.MIN_VALUE;
 
     private final IntList destination;
@@ -28,7 +28,7 @@ public final class LastChances {
 
     private final LongArrayList[] arrival;
 
-    /** Answers for packets that are made at {@code from} or later, and are due by {@code to}. */
+    /** Covers packets that are created at {@code from} or later, with deadlines up to {@code to}. */
     public LastChances(Trace trace, IntList destination, long from, long to) {
         this.destination = destination;
         int nodes = trace.nodeCount();
@@ -65,7 +65,7 @@ public final class LastChances {
         }
     }
 
-    /** Going backward, a contact begins at its end. All who are linked then share the better arrival. */
+    /** Going backward, a link comes up at its contact's end. Connected nodes then share the earlier arrival. */
     private void join(int a, int b, long time) {
         if (earliest[a] != earliest[b]) {
             long better = Math.min(earliest[a], earliest[b]);

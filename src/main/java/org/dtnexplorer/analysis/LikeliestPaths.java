@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.dtnexplorer.trace.Cancellation;
 import org.dtnexplorer.trace.Pairs;
 
-/** The largest product of link probabilities between nodes, by Dijkstra's search. */
+/** The largest product of link probabilities between nodes, by Dijkstra's algorithm. */
 final class LikeliestPaths {
     private LikeliestPaths() {}
 
     private record Reached(int node, double probability) {}
 
-    /** One value for each source and each other node that it has a path to, rising. */
+    /** The path probability from each source to each other node that it can reach, in ascending order. */
     static double[] from(int[] sources, int nodes, Long2DoubleMap links) {
         List<List<Reached>> peers =
                 Stream.<List<Reached>>generate(ArrayList::new).limit(nodes).toList();

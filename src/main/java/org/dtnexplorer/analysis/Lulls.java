@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dtnexplorer.trace.Trace;
 
-/** The long stretches, such as nights, in which far fewer contacts start than in a trace's busy hours. */
+/** Long periods, such as nights, in which far fewer contacts start than in a trace's busy hours. */
 public final class Lulls {
     private static final int BINS_A_FRAME = 24;
     private static final int MOST_BINS = 100_000;

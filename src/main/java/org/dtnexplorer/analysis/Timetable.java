@@ -8,7 +8,7 @@ import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** All contacts of a run, for finding the earliest path over links of a given rate. */
+/** Finds the earliest-arrival path through a trace's contacts, over links of a given rate. */
 public final class Timetable {
     private final Trace trace;
     private final double linkRate;
@@ -17,10 +17,10 @@ public final class Timetable {
     public record Hop(int from, int to, long time) {}
 
     /**
-     * A path by the fewest hops that arrive as soon.
+     * The path with the fewest hops among those that arrive earliest.
      *
-     * @param hops none if there is no path
-     * @param goneAt the first time at which it is too late to set out on it
+     * @param hops empty if there is no path
+     * @param goneAt the first time at which it is too late to start on this path
      */
     public record Itinerary(List<Hop> hops, long arrival, long goneAt) {}
 
@@ -35,7 +35,7 @@ public final class Timetable {
         this.linkRate = linkRate;
     }
 
-    /** Other traffic is not reckoned with. */
+    /** The earliest path, ignoring other traffic. */
     public Itinerary earliest(int source, IntList destination, long now, long bytes) {
         long transfer = Rates.transferTime(bytes, linkRate);
         int started = trace.startedBy(now);

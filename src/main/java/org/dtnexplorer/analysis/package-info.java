@@ -1,4 +1,4 @@
-/** Facts about a trace. */
+/** Statistics, frame metrics and earliest paths of a trace. */
 @NullMarked
 package org.dtnexplorer.analysis;
 

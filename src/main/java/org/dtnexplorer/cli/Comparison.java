@@ -19,11 +19,11 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Times;
 
-/** Every protocol of a scenario, run to the end. */
+/** The output of {@code run}: the metrics of every protocol, simulated to the end. */
 record Comparison(Scenario scenario, List<Result> results) implements FileCommand.Report {
     record Result(Contender contender, Simulation simulation, Optional<Recovery> recovery) {}
 
-    /** {@code withPaths} keeps the way that each packet took. */
+    /** If {@code withPaths} is true, records the path that each packet took. */
     static Comparison run(Scenario scenario, Console console, boolean withPaths) {
         console.describe(scenario);
         World world = scenario.world();

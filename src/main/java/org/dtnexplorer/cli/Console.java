@@ -48,7 +48,7 @@ record Console(PrintWriter out, PrintWriter err) {
         out.println();
     }
 
-    /** Does work on a thread of its own, and shows how far it has come if it takes long and a person is watching. */
+    /** Runs work, and shows a percentage if it takes over a second and the output is a terminal. */
     <T> T showingProgress(Supplier<T> work) {
         if (!isTerminal()) {
             return work.get();
@@ -76,7 +76,7 @@ record Console(PrintWriter out, PrintWriter err) {
         return new Bar(err, isTerminal());
     }
 
-    /** A progress bar: redrawn in a terminal, and elsewhere a line for each tenth. */
+    /** Redrawn in place in a terminal. Otherwise it prints one line for every 10%. */
     static final class Bar {
         private static final int LENGTH = 30;
         private final PrintWriter err;
@@ -111,7 +111,7 @@ record Console(PrintWriter out, PrintWriter err) {
         err.println(Table.printable(note));
     }
 
-    /** What was repaired in the trace, which defaults are in use, and what looks like a slip. */
+    /** Prints the repairs made to the trace, the defaults in use, and the scenario's warnings. */
     void describe(Scenario scenario) {
         scenario.source().notes().forEach(note -> note("Note: " + note));
         if (!scenario.assumed().isEmpty()) {
@@ -123,7 +123,7 @@ record Console(PrintWriter out, PrintWriter err) {
         scenario.warnings().forEach(warning -> note("Warning: " + warning));
     }
 
-    /** From Java 22 on there may be a console where there is no terminal, and only then can it be asked. */
+    /** Since Java 22, a console may exist without a terminal; {@code isTerminal} is new in 22. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean isTerminal() {
         java.io.Console console = System.console();

@@ -24,11 +24,11 @@ abstract class FileCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input;
 
-    /** A result in both its forms. */
+    /** A command's result, which can be printed as text or as JSON. */
     interface Report extends Console.Fields {
         void print(PrintWriter out);
 
-        /** If it is not, the command exits with 1. */
+        /** If false, the command exits with status 1. */
         default boolean isComplete() {
             return true;
         }

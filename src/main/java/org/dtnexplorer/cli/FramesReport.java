@@ -19,7 +19,7 @@ import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.units.Times;
 
-/** Every node's frames at one moment of a REAPER run. */
+/** The output of {@code frames}: every node's frames at one time in a REAPER run. */
 final class FramesReport implements FileCommand.Report {
     private final List<String> names;
     private final List<Destination> destinations;

@@ -41,7 +41,7 @@ final class InputOptions {
         return load(ScenarioDocument.open(file));
     }
 
-    /** A lesson stands for its scenario. */
+    /** Given a lesson, loads the lesson's scenario. */
     Scenario load(ScenarioDocument given) {
         ScenarioDocument written = LessonFile.isLesson(given) ? LessonFile.scenarioOf(given) : given;
         Protocols known = Protocols.BUILT_IN;

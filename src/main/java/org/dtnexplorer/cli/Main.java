@@ -42,7 +42,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Java 2D only paints files here, so it must not reach for a display.
+        // Java 2D is used only to write image files, so it must not open a display.
         System.setProperty("java.awt.headless", "true");
         System.exit(run(args, utf8(System.out), utf8(System.err)));
     }
@@ -78,7 +78,7 @@ public final class Main {
         return message.isPresent() ? BAD_INPUT : 1;
     }
 
-    /** {@code open} may be left out. */
+    /** Inserts {@code open} if the arguments name no command. */
     private static String[] withCommand(String[] args, Set<String> commands) {
         String first = args.length == 0 ? "" : args[0];
         if (commands.contains(first)

@@ -30,7 +30,7 @@ final class OpenCommand implements Runnable {
 
     @Override
     public void run() {
-        // JavaFX warms up while the scenario is read, but no window shows for a file that is refused.
+        // Start JavaFX while the scenario loads, but show no window if the file is invalid.
         CompletableFuture<Boolean> display = CompletableFuture.supplyAsync(Launcher::startToolkit);
         Optional<ScenarioDocument> written = Optional.ofNullable(file).map(ScenarioDocument::open);
         Scenario scenario = input.load(written.orElseGet(Sample.CAMPUS::document));

@@ -12,12 +12,12 @@ final class Table {
     private final List<List<String>> rows = new ArrayList<>();
     private final boolean figures;
 
-    /** With {@code figures}, all columns but the first are aligned right. */
+    /** If {@code alignRight} is true, all columns but the first are right-aligned. */
     Table(boolean figures) {
         this.figures = figures;
     }
 
-    /** Names come from users' files, and must not steer the terminal. */
+    /** Replaces control characters, so that names from users' files cannot send escape codes. */
     static String printable(String text) {
         return text.replaceAll("\\p{Cc}", "?");
     }

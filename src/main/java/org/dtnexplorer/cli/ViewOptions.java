@@ -5,7 +5,7 @@ import org.dtnexplorer.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that choose a moment and a node. */
+/** The options that choose a time and a node. */
 final class ViewOptions {
     @Option(
             names = "--at",

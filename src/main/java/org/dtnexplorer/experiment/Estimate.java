@@ -5,7 +5,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
- * A mean over seeds, with its 95% interval by Student's t.
+ * A mean over seeds, with its 95% confidence interval from Student's t distribution.
  *
  * @param margin half the interval's width; NaN with fewer than two values
  */
@@ -31,7 +31,6 @@ public record Estimate(int count, double mean, double margin) {
         return mean + margin;
     }
 
-    /** Whether the interval leaves 0 out. */
     public boolean isClear() {
         return Math.abs(mean) > margin;
     }

@@ -25,7 +25,7 @@ public final class Figures {
 
     private Figures() {}
 
-    /** In the order of {@link #NAMES}; empty for a mean of nothing. */
+    /** The values in the order of {@link #NAMES}. Means are empty if nothing was delivered. */
     public static List<String> of(Metrics metrics) {
         boolean none = metrics.delivered() == 0;
         return Stream.of(

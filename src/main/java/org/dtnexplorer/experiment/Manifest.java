@@ -24,9 +24,9 @@ import org.dtnexplorer.trace.format.OutputFile;
 import org.dtnexplorer.trace.format.TextFile;
 
 /**
- * What a sweep's folder holds the results of.
+ * Records which scenario and input files produced the results in a sweep folder.
  *
- * @param product the version that started it
+ * @param product the DTN Explorer versions that ran the sweep
  * @param hashes the SHA-256 of each input file and plugin, by name
  */
 public record Manifest(ScenarioDocument document, String product, SortedMap<String, String> hashes) {
@@ -63,7 +63,7 @@ public record Manifest(ScenarioDocument document, String product, SortedMap<Stri
         }
     }
 
-    /** The same for any two that give the same results, wherever their files lie. */
+    /** A hash of the scenario and its inputs that does not depend on where the files are stored. */
     public String identity() {
         return DigestUtils.sha256Hex(document.essence() + document.grid().keys() + new TreeSet<>(hashes.values()));
     }

@@ -5,7 +5,7 @@ import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 
-/** What a report charts and compares. */
+/** The metrics that a sweep report charts and compares. */
 public enum Quantity {
     DELIVERY("deliveryRatio", "Delivery probability", "Packets delivered, of those made."),
     THROUGHPUT("throughput", "Throughput", "Bits delivered a second."),
@@ -36,7 +36,7 @@ public enum Quantity {
         return meaning;
     }
 
-    /** NaN if the run has none. */
+    /** This metric's value in a run, or NaN if it has none. */
     public double of(Result result) {
         return this == TRANSMISSIONS ? result.figure("transmissions") / result.figure("created") : result.figure(key);
     }

@@ -16,7 +16,7 @@ public record Shard(int number, int count) {
         return new Shard((int) Numbers.parseWhole(parts[0], 1, count), count);
     }
 
-    /** The runs are dealt round, so that long ones spread. */
+    /** Runs are assigned round-robin, so that slow ones are spread over the shards. */
     public boolean has(int run) {
         return run % count == number - 1;
     }

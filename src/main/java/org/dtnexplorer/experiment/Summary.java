@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.dtnexplorer.scenario.Grid;
 import org.dtnexplorer.scenario.ReportPlan;
 
-/** A sweep's results, gathered over seeds. A <em>point</em> is the labels of all swept keys but the seed. */
+/** A sweep's results, aggregated over seeds. A <em>point</em> has a label for each swept key but the seed. */
 public final class Summary {
     private final Grid grid;
     private final ReportPlan plan;
@@ -22,7 +22,7 @@ public final class Summary {
     private final Set<String> labels = new LinkedHashSet<>();
     private final Map<List<String>, Map<String, List<Result>>> byPoint = new LinkedHashMap<>();
 
-    /** The first of two protocols less the second, seed by seed. {@code base} is the second's mean over those seeds. */
+    /** First protocol minus second, paired by seed. The baseline is the second's mean on those seeds. */
     public record Difference(Estimate estimate, double base) {}
 
     public Summary(Grid grid, ReportPlan plan, List<Result> results) {
@@ -44,12 +44,12 @@ public final class Summary {
         return grid;
     }
 
-    /** Those of a point. */
+    /** The swept keys, without the seed. */
     public List<String> keys() {
         return keys;
     }
 
-    /** Those that have results. */
+    /** The points that have results. */
     public Set<List<String>> points() {
         return byPoint.keySet();
     }
@@ -58,7 +58,7 @@ public final class Summary {
         return List.copyOf(labels);
     }
 
-    /** By title. */
+    /** The protocol labels of each chart group, by group title. */
     public Map<String, List<String>> groups() {
         Map<String, List<String>> groups = new LinkedHashMap<>();
         plan.groups()
@@ -104,7 +104,7 @@ public final class Summary {
         return keys.isEmpty() ? "all seeds" : point.get(keys.indexOf(xKey()));
     }
 
-    /** One for each seed that has finished. */
+    /** One result for each seed that has finished. */
     public List<Result> results(List<String> point, String label) {
         return byPoint.getOrDefault(point, Map.of()).getOrDefault(label, List.of());
     }
@@ -125,7 +125,7 @@ public final class Summary {
                 paired.stream().mapToDouble(other).average().orElse(Double.NaN));
     }
 
-    /** Each two of a group, the earlier first. */
+    /** All pairs of labels in a group, each in the group's order. */
     public static List<List<String>> pairsOf(List<String> group) {
         return IntStream.range(0, group.size())
                 .boxed()

@@ -33,7 +33,7 @@ import org.dtnexplorer.trace.Progress;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** Does those runs of a grid that its folder lacks, on several threads. */
+/** Simulates, on several threads, the runs of a sweep that are not yet in its folder. */
 public final class Sweep {
     private final SweepFolder folder;
     private final Scenario base;
@@ -47,7 +47,7 @@ public final class Sweep {
         void failed(int run, String why, Pace pace);
     }
 
-    /** How far a sweep has come. {@code left} is a guess at the time to go, from the runs done since it was started. */
+    /** The time left is estimated from the runs done since this sweep was started or resumed. */
     public record Pace(int done, int total, OptionalLong left) {
         public String text() {
             return Numbers.grouped(done) + " of " + Numbers.count(total, "run")
@@ -60,7 +60,7 @@ public final class Sweep {
         }
     }
 
-    /** A key that no scenario has is refused here, before the folder is touched. */
+    /** Rejects an unknown swept key before anything is written to the folder. */
     public Sweep(Scenario scenario, Path path, Shard shard) {
         base = scenario;
         Grid grid = scenario.document().grid();
@@ -103,7 +103,7 @@ public final class Sweep {
         }
     }
 
-    /** What the threads of one go share. */
+    /** The state that the worker threads share during one call of {@code run}. */
     private final class Crew {
         private final Listener listener;
         private final AtomicInteger next = new AtomicInteger();

@@ -33,7 +33,7 @@ public final class SweepFolder {
     private final Manifest manifest;
     private final Grid grid;
 
-    /** What joining found: runs that are in no folder, and runs that are in several. */
+    /** The runs that no merged folder has, and the runs that several have. */
     public record Joined(IntList missing, IntList doubled) {}
 
     private SweepFolder(Path path, Manifest manifest) {
@@ -46,7 +46,7 @@ public final class SweepFolder {
         return new SweepFolder(path, Manifest.read(path));
     }
 
-    /** Makes the folder, or takes it up again. One that holds another scenario's results is refused. */
+    /** Rejects a folder that holds the results of another scenario. */
     public static SweepFolder start(Path path, Manifest manifest) {
         SweepFolder folder = new SweepFolder(path, manifest);
         boolean inUse =
@@ -62,7 +62,7 @@ public final class SweepFolder {
         } catch (IOException e) {
             throw InputException.inFile(path.toString(), "this folder cannot be made; choose another place");
         }
-        // The layout of the report may have changed, but the version that made the first runs stays on record.
+        // Rewrite the manifest, as the report layout may have changed, but keep earlier versions listed.
         String product = inUse ? open(path).manifest.product() : manifest.product();
         new Manifest(
                         manifest.document(),
@@ -104,7 +104,7 @@ public final class SweepFolder {
         return path.resolve(RUNS).resolve(String.format(Locale.ROOT, "%07d.csv", run + 1));
     }
 
-    /** In order. */
+    /** In ascending order. */
     public IntList finished() {
         String[] names = Objects.requireNonNullElse(path.resolve(RUNS).toFile().list(), new String[0]);
         return IntArrayList.toList(Stream.of(names)
@@ -156,7 +156,7 @@ public final class SweepFolder {
         return new Summary(grid, manifest.document().reportPlan(), results);
     }
 
-    /** From all runs that have finished, in the grid's order. */
+    /** Writes {@code results.csv} from all finished runs, in the grid's order. */
     public Path writeResults() {
         List<Result> results = results();
         new OutputFile(path.resolve(RESULTS)).writeText(out -> write(out, results));

@@ -28,7 +28,7 @@ public final class ContactFinder {
 
     private ContactFinder() {}
 
-    /** The contacts in {@code [start, end)}. Every mover is a node, also one that meets no one. */
+    /** The contacts in {@code [start, end)}. The trace includes the nodes that have no contact. */
     public static Trace find(List<Mover> movers, long start, long end) {
         ContactFinder finder = new ContactFinder();
         for (long from = start; from < end; from += WINDOW) {
@@ -83,7 +83,7 @@ public final class ContactFinder {
             double y = one.yOn(legA, start) - other.yOn(legB, start);
             double dx = one.xOn(legA, end) - other.xOn(legB, end) - x;
             double dy = one.yOn(legA, end) - other.yOn(legB, end) - y;
-            // |(x, y) + s (dx, dy)| = range is a quadratic in s, the share of this stretch.
+            // |(x, y) + s (dx, dy)| = range is a quadratic in s, the fraction of this interval.
             double square = dx * dx + dy * dy;
             double half = x * dx + y * dy;
             double rest = x * x + y * y - range * range;

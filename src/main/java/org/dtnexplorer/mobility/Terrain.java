@@ -25,7 +25,7 @@ public record Terrain(Area field, List<Tvcm.Community> communities, List<Mover> 
                 movers);
     }
 
-    /** Those that are nodes of the trace. */
+    /** The movers that are nodes of the trace, sorted by node number. */
     public static List<Mover> inOrderOf(Trace trace, List<Mover> movers) {
         return movers.stream()
                 .filter(mover -> trace.node(mover.name()).isPresent())

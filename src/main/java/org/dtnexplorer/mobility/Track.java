@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.dtnexplorer.trace.format.Waypoints;
 import org.dtnexplorer.units.Times;
 
-/** Where one node is over time: straight lines between waypoints, and still before the first and after the last. */
+/** One node's position over time: linear between waypoints, fixed before the first and after the last. */
 public final class Track {
     private final long[] times;
     private final double[] xs;
@@ -20,7 +20,7 @@ public final class Track {
         this.ys = ys;
     }
 
-    /** On an axis whose 0 is the waypoints' time {@code zero}. */
+    /** A track through the waypoints, with {@code zero} subtracted from every time. */
     public static Track of(Waypoints way, long zero) {
         return new Track(
                 IntStream.range(0, way.size())
@@ -30,7 +30,7 @@ public final class Track {
                 IntStream.range(0, way.size()).mapToDouble(way::y).toArray());
     }
 
-    /** The track as far as a time, with a last waypoint there. */
+    /** The waypoints before {@code end}, and a last one at {@code end}. */
     public Waypoints waypointsUntil(long end) {
         Waypoints way = new Waypoints();
         for (int at = 0; at < times.length && times[at] < end; at++) {
@@ -64,7 +64,7 @@ public final class Track {
         return along(ys, leg(time), time);
     }
 
-    /** The leg under way at {@code time}; leg n runs from waypoint n, and leg -1 is the wait for the first. */
+    /** The leg at {@code time}. Leg n starts at waypoint n; leg -1 is the time before the first waypoint. */
     int leg(long time) {
         int found = Arrays.binarySearch(times, time);
         return found >= 0 ? found : -found - 2;
@@ -101,7 +101,7 @@ public final class Track {
             ys.add(y);
         }
 
-        /** Moves in a straight line. A leg takes a microsecond at least, which is how a jump is made. */
+        /** Moves in a straight line. A leg lasts at least one microsecond, which models a jump. */
         public Builder moveTo(double x, double y, long duration) {
             times.add(time() + Math.max(1, duration));
             xs.add(x);

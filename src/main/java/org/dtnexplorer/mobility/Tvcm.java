@@ -24,22 +24,22 @@ public record Tvcm(
         List<Mover> fixed,
         long duration) {
 
-    /** A place. Its kinds, such as "home", let each node of a group have its own place of that kind. */
+    /** A named area. A kind, such as "home", lets each node of a group have its own area of that kind. */
     public record Community(String name, List<String> kinds, Area area) {}
 
-    /** A stretch of the cycle that lasts until {@code end}. */
+    /** A part of the cycle that lasts until {@code end}. */
     public record Period(String name, long end) {}
 
-    /** How nodes move within an epoch. Speeds are metres a second. */
+    /** How nodes move within an epoch. Speeds are in metres per second. */
     public record Gait(double minSpeed, double maxSpeed, long meanEpoch, long minPause, long maxPause, boolean jumps) {}
 
     /**
-     * The chance of spending an epoch of a period in a place, which is a community's name or a kind. What is left of
-     * 1 goes to the whole field.
+     * The probability of spending an epoch of a period in a place (a community's name or kind). With the remaining
+     * probability, the node moves in the whole field.
      */
     public record Visit(String period, String place, double probability) {}
 
-    /** Nodes that share their habits. */
+    /** Nodes with the same mobility parameters. */
     public record Group(List<String> nodes, double range, Gait gait, List<Visit> visits) {}
 
     /** The communities that a place stands for: the one of that name, or else all of that kind. */
@@ -87,7 +87,7 @@ public record Tvcm(
         return movers;
     }
 
-    /** Shares the communities of a kind out evenly and at random. */
+    /** Assigns a place's communities to the nodes, evenly and at random. */
     private List<Area> deal(String place, int nodes, Random random) {
         List<Community> choices = new ArrayList<>(meaning(place, communities));
         Collections.shuffle(choices, random);

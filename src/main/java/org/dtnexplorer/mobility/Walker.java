@@ -4,7 +4,7 @@ import java.util.Random;
 import java.util.function.Function;
 import org.dtnexplorer.units.Times;
 
-/** One node's way through TVCM's epochs. It uses {@link StrictMath}, so a seed gives one track on every machine. */
+/** Generates one node's TVCM track. With {@link StrictMath}, a seed gives the same track on any machine. */
 final class Walker {
     private final Tvcm model;
     private final Tvcm.Group group;
@@ -53,7 +53,7 @@ final class Walker {
         return model.field();
     }
 
-    /** Goes straight in a uniform direction, reflecting at the edges. */
+    /** Moves straight in a uniformly random direction, reflecting at the edges. */
     private void roam(Area area, double speed, double seconds) {
         double direction = between(0, 2 * Math.PI);
         double vx = speed * StrictMath.cos(direction);

@@ -13,7 +13,7 @@ import org.dtnexplorer.sim.Breakdown;
 import org.dtnexplorer.sim.Checkpoint;
 import org.dtnexplorer.sim.Simulation;
 
-/** A lane's sparse checkpoints. When they outgrow their memory budget, those closest to their neighbours go. */
+/** A run's checkpoints. When they exceed the memory budget, those closest to their neighbours are evicted. */
 final class Checkpoints {
     private static final long INSTANTS_BETWEEN = 500;
 
@@ -34,7 +34,7 @@ final class Checkpoints {
         this(budgetForAll() / 4, INSTANTS_BETWEEN);
     }
 
-    /** {@code spacing} is the fewest instants between two of them. */
+    /** {@code spacing} is the minimum number of instants between two checkpoints. */
     Checkpoints(long budget, long spacing) {
         this.budget = budget;
         this.spacing = spacing;
@@ -45,7 +45,7 @@ final class Checkpoints {
         return Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30);
     }
 
-    /** The lanes that are open together share a quarter of the heap. */
+    /** All open run histories share a quarter of the heap, at most 1 GiB. */
     synchronized void shareAmong(int lanes) {
         budget = budgetForAll() / lanes;
         thinToBudget();
@@ -59,7 +59,7 @@ final class Checkpoints {
         }
     }
 
-    /** Tells when the next is due. */
+    /** Returns the instant count at which the next checkpoint is due. */
     private synchronized long keep(Checkpoint checkpoint, long instants) {
         if (instants >= nextDue) {
             saved.put(checkpoint.time(), new Entry(new SoftReference<>(checkpoint), checkpoint.bytes(), instants));

@@ -10,7 +10,7 @@ import org.dtnexplorer.sim.Journal;
 
 /** The answer to a {@link Question}. */
 public sealed interface Finding {
-    /** A walk-through. A meeting's has the s-frames sent at that instant to choose from, and a lookup's a plan. */
+    /** A walk-through. A meeting's lists the s-frames sent at that instant; a lookup's has a route plan. */
     record Steps(Walk walk, List<Exchange> exchanges, int chosen, List<Leg> plan, boolean planBreaksOff)
             implements Finding {
         Steps(Walk walk) {
@@ -18,7 +18,7 @@ public sealed interface Finding {
         }
     }
 
-    /** One way of a contact that started at {@code time}. */
+    /** One direction of a contact that started at {@code time}. */
     record Exchange(int sender, int receiver, long time) {}
 
     record Repairs(Health health, StateView.Grid table, List<Journal.Entry> log) implements Finding {}
@@ -28,6 +28,6 @@ public sealed interface Finding {
             int peer, Forecasts.Score pair, Forecasts.Score node, Forecasts.Score network, List<Overhead> overheads)
             implements Finding {}
 
-    /** One protocol's bytes: stored by the node and by all, and sent in the pair's latest contact and in the mean one. */
+    /** A protocol's bytes: stored (this node, mean, maximum) and sent (the pair's latest contact, mean). */
     record Overhead(long stored, double meanStored, long mostStored, long latestContact, double meanContact) {}
 }

@@ -6,8 +6,8 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 
 /**
- * What a viewer is looking at, so that only that is worked out.
+ * What the user has selected, so that a snapshot computes only the details that are shown.
  *
- * @param trail how far back hand-overs are wanted
+ * @param trail how far back in time to include hand-overs
  */
 public record Gaze(OptionalInt node, Focus focus, Optional<Packet> packet, long trail, Optional<Question> question) {}

@@ -11,8 +11,8 @@ import org.dtnexplorer.units.Clock;
 import org.dtnexplorer.units.Times;
 
 /**
- * One protocol on one world, with the checkpoints and chart samples gathered so far. Any number of {@link Run}s, on any
- * threads, can travel along it and add to them.
+ * One protocol on one world, with the checkpoints and chart samples collected so far. Any number of {@link Run}s, on
+ * any threads, can use them and add to them.
  */
 public final class Lane {
     /** The metrics are recorded at this many equal steps, for charts. */
@@ -72,12 +72,12 @@ public final class Lane {
         return world.start() + Math.round((double) (world.end() - world.start()) * sample / SAMPLES);
     }
 
-    /** The time of the first sample not yet taken: seeking up to there is quick. */
+    /** Seeking up to this time is fast, because the part before it has mostly been simulated. */
     long frontier() {
         return samples.size() > SAMPLES ? Times.NEVER : sampleTime(world, samples.size());
     }
 
-    /** Another run may have got there first. */
+    /** Ignores a sample that another run has already added. */
     synchronized void sample(long time, Metrics metrics) {
         if (time == frontier()) {
             samples.add(metrics);

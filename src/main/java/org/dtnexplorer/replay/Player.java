@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Drives a replay on a thread of its own, so that no caller waits. Only the latest wish is served. */
+/** Drives a replay on its own thread, so no caller waits. If several seeks wait, only the newest runs. */
 public final class Player implements AutoCloseable {
     private static final long PROGRESS_EVERY_NANOS = 80_000_000;
 
@@ -19,7 +19,7 @@ public final class Player implements AutoCloseable {
 
     /** Called on the player's thread. */
     public interface Listener {
-        /** A moment on the way to {@code target}, or at it. */
+        /** Receives a snapshot at {@code target}, or on the way to it. */
         void show(Moment moment, long target);
 
         void failed(Throwable failure);
@@ -93,7 +93,7 @@ public final class Player implements AutoCloseable {
         }
     }
 
-    /** A step starts from where the last wish leads, so it is taken only once the replay is there. */
+    /** A step starts from the previous target, so it is taken only once the replay has reached that target. */
     private synchronized Order nextOrder(long now) throws InterruptedException {
         while (!wanted && steps.isEmpty()) {
             wait();
@@ -105,7 +105,7 @@ public final class Player implements AutoCloseable {
     private long aim(Replay replay, Wish wish, long from) {
         long goal = replay.target(wish.step(), wish.forward());
         synchronized (this) {
-            // Unless a seek has come in meanwhile.
+            // A seek that arrived meanwhile takes priority.
             target = target == from ? goal : target;
             return target;
         }

@@ -3,7 +3,7 @@ package org.dtnexplorer.replay;
 import org.dtnexplorer.scenario.Topic;
 
 /**
- * What a viewer wants to study of one REAPER run, about the node, peer and destination in their {@link Gaze}.
+ * What to study in one REAPER run, for the node, peer and destination of the {@link Gaze}.
  *
  * @param exchange which of the latest meeting's {@link Finding.Steps#exchanges}
  * @param budget the slots after the present one that a packet may take

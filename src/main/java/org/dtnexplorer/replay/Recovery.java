@@ -23,14 +23,14 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /**
- * The damage that a scenario's faults do to REAPER. The run goes in step with the same run without them, and a node
- * is damaged while its best routes differ from its twin's.
+ * Measures how REAPER recovers from a scenario's faults. The run is compared with the same run without faults: a node
+ * counts as damaged while its best routes differ between the two.
  */
 public final class Recovery {
     private final NavigableMap<Long, IntList> damaged = new TreeMap<>();
     private final List<Fault> faults;
 
-    /** How a fault ended, up to the next one or the run's end. */
+    /** The effect of one fault, measured until the next fault or the end of the run. */
     public record Outcome(int mostDamaged, OptionalLong timeToRecover, boolean isLast) {
         public String text() {
             String horizon = isLast ? " before the run ends" : " before the next fault";
@@ -44,7 +44,7 @@ public final class Recovery {
         }
     }
 
-    /** Nothing unless there are faults and the contender is a REAPER. */
+    /** Empty unless the scenario has faults and the protocol is REAPER. */
     public static Optional<Recovery> of(Scenario scenario, Contender contender) {
         return contender.routing() instanceof ReaperSettings reaper
                         && !scenario.faults().isEmpty()

@@ -7,7 +7,7 @@ import org.dtnexplorer.sim.Breakdown;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;
 
-/** A scenario's runs, kept at one time. For use by one thread. */
+/** A scenario's runs, all kept at the same simulated time. Not thread-safe. */
 public final class Replay {
 
     private final World world;
@@ -16,7 +16,7 @@ public final class Replay {
     private final Study study;
     private long now;
 
-    /** The lanes start and end together. Steps by contact follow the first one's trace. */
+    /** All runs must start and end together. Stepping by contact uses the first run's trace. */
     public Replay(List<Lane> lanes, Framing framing) {
         world = lanes.get(0).world();
         this.framing = framing;
@@ -37,13 +37,13 @@ public final class Replay {
     /** Goes to a time, or to the nearer end of the run if it lies outside. */
     public void seek(long time) {
         long target = within(time);
-        // The small steps of play are over before another thread could help.
+        // Playback takes steps too short to gain from other threads.
         boolean far = target < now || target - now > (world.end() - world.start()) / Lane.SAMPLES / 2;
         now = target;
         (far ? runs.parallelStream() : runs.stream()).forEach(run -> run.seek(target));
     }
 
-    /** Goes to a time, or only a short way into what has never been simulated. Tells whether it got there. */
+    /** Seeks, but only a short way into time not yet simulated. Returns true if it reached the time. */
     public boolean approach(long time) {
         seek(Math.min(
                 time,
@@ -60,7 +60,7 @@ public final class Replay {
         return Math.max(world.start(), Math.min(world.end(), time));
     }
 
-    /** The time that one step leads to. Looking back may move the runs, so seek afterwards. */
+    /** The time that one step leads to. A backward step may move the runs, so seek afterwards. */
     public long target(Step step, boolean forward) {
         return within(
                 switch (step) {

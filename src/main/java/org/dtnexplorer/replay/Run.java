@@ -5,7 +5,7 @@ import org.dtnexplorer.sim.Checkpoint;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.trace.Cancellation;
 
-/** A simulation of a lane that can go to any time: backward by restoring a checkpoint and replaying from it. For one thread. */
+/** A simulation that can seek. It goes back by restoring a checkpoint and replaying. Not thread-safe. */
 public final class Run {
     private final Lane lane;
     private Simulation simulation;
@@ -20,7 +20,7 @@ public final class Run {
         return lane;
     }
 
-    /** The simulation at the time last sought, or where it broke down. A seek may replace it. */
+    /** The simulation at the time of the last seek, or where its router failed. A seek may replace it. */
     public Simulation simulation() {
         return simulation;
     }
@@ -34,7 +34,7 @@ public final class Run {
         return playTo(time);
     }
 
-    /** Goes forward without leaping to a checkpoint, so that an observer sees every event on the way. */
+    /** Goes forward without jumping to a checkpoint, so that an observer sees every event. */
     public Run playTo(long time) {
         for (long due = lane.frontier(); due <= time; due = lane.frontier()) {
             advanceTo(due);

@@ -18,7 +18,7 @@ import org.dtnexplorer.sim.Simulation;
  * One run's part of a {@link Moment}.
  *
  * @param samples the metrics so far, at {@link Lane#sampleTime}
- * @param loads the copies at each node
+ * @param loads the number of copies at each node
  */
 public record RunMoment(
         Metrics metrics,

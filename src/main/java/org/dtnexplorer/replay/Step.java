@@ -1,6 +1,5 @@
 package org.dtnexplorer.replay;
 
-/** How far one step goes. */
 public enum Step {
     /** To the next instant at which anything happens in any run. */
     EVENT,

@@ -28,12 +28,12 @@ import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 
-/** Answers questions about a REAPER run at its present moment. */
+/** Answers study queries about a REAPER run at its current time. */
 final class Study {
 
     private final List<Run> runs;
 
-    /** Rehearsing a meeting takes a replay, so the last one is kept. */
+    /** Replaying a meeting is slow, so the last result is cached. */
     private List<Object> rehearsed = List.of();
 
     private Walk rehearsal = Walk.none(MeetingWalk.CODE, "");
@@ -108,7 +108,7 @@ final class Study {
                 .findFirst();
     }
 
-    /** Both ways of each contact that the node started last, those towards it first. A destination takes nothing in. */
+    /** Both directions of the node's latest contacts, incoming first, except those into the destination. */
     private static List<Finding.Exchange> latestExchanges(Trace trace, int node, Destination destination, long now) {
         long time = trace.adjacentStart(node, now + 1, false).orElse(Times.NEVER);
         int[] peers = time == Times.NEVER
@@ -124,7 +124,7 @@ final class Study {
                 .toList();
     }
 
-    /** Runs the meeting again in a copy of the simulation, with both routers tapped. */
+    /** Runs the meeting again in a copy of the simulation, recording what the two routers exchange. */
     private Walk rehearse(Run run, Finding.Exchange meeting, Destination destination, ReaperSettings settings) {
         Simulation copy = new Run(run.lane()).seek(meeting.time() - 1).simulation();
         Wiretap tap = new Wiretap(meeting.sender(), meeting.receiver(), destination);
@@ -132,7 +132,7 @@ final class Study {
             ((ReaperRouter) copy.inspect().router(end)).attach(tap);
         }
         copy.runTo(meeting.time());
-        // A charged s-frame takes link time to arrive.
+        // If control messages use link time, the s-frame arrives later.
         while (run.lane().world().controlCharged()
                 && tap.exchange().isEmpty()
                 && copy.inspect().peers(meeting.sender()).contains(meeting.receiver())) {

@@ -2,9 +2,9 @@ package org.dtnexplorer.routing;
 
 import java.util.OptionalInt;
 
-/** What a fault does to a router's routes. A protocol that keeps none is not touched. */
+/** A fault injected into a router's routing tables. A protocol without tables ignores it. */
 public sealed interface Damage {
-    /** Seeded garbage in the tables and in what was stored from peers. */
+    /** Fills the tables, and the data stored from peers, with random values from a seed. */
     @Shared
     record Garbage(long seed) implements Damage {}
 
@@ -12,7 +12,7 @@ public sealed interface Damage {
     @Shared
     record Edit(int destination, int hops, int slot, OptionalInt delay, int nextHop) implements Damage {}
 
-    /** An offer that the peer never made, for one slot or else for all in which they meet. */
+    /** A forged route offer from the peer, for one slot or, if none is given, for every slot they meet in. */
     @Shared
     record Forgery(int destination, int peer, int hops, OptionalInt slot, int delay) implements Damage {}
 }

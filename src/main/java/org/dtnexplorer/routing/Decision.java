@@ -2,7 +2,7 @@ package org.dtnexplorer.routing;
 
 import java.util.function.Supplier;
 
-/** A router's answer about a packet, with a reason that is put into words only if someone asks. */
+/** Whether to forward a packet, and why. The reason's text is built only on demand. */
 public record Decision(boolean forwards, Supplier<String> reason) {
     public static Decision forward(Supplier<String> reason) {
         return new Decision(true, reason);

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 /**
  * One node, or a class of base stations of which any counts as delivery.
  *
- * @param index its place in {@link Network#destinations}
+ * @param index its position in {@link Network#destinations}
  */
 @Shared
 public record Destination(int index, String name, IntList nodes) {

@@ -1,10 +1,10 @@
 package org.dtnexplorer.routing;
 
-/** What travels with a packet from one router to the next, such as tokens. It must not change once it is sent. */
+/** Protocol data that travels with a packet, such as a token count. It must not change once sent. */
 public interface Header {
-    /** Stands for the header of a packet that a node held when it restarted. */
+    /** Replaces the header of a packet that was in the buffer when its node restarted. */
     Header LOST = () -> 0;
 
-    /** Its size on the air, which is counted as control bytes. */
+    /** The encoded size, which is counted as control bytes. */
     int bytes();
 }

@@ -1,11 +1,11 @@
 package org.dtnexplorer.routing;
 
-/** What one router tells another. It must not change once it is sent. */
+/** A control message from one router to another. It must not change once it is sent. */
 public interface Message {
-    /** Its size on the air, which is counted as control bytes. */
+    /** The encoded size, which is counted as control bytes. */
     int bytes();
 
-    /** The size of a whole number in the encoding that all protocols share: seven bits to a byte. */
+    /** The size of an integer in the varint encoding that all protocols share: seven bits per byte. */
     static int bytesOf(int number) {
         return (38 - Integer.numberOfLeadingZeros(number | 1)) / 7;
     }

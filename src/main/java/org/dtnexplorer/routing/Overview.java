@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 
 /**
- * A view of all routers at once.
+ * A summary of all routers of a run.
  *
  * @param groups sets of nodes to mark on the graph, such as communities
  * @param warnings signs that the settings do not suit the trace

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A packet, the same for all its copies and under every protocol.
  *
- * @param index its place in order of creation
+ * @param index its position in order of creation
  * @param givenId its name in the scenario, or null for one that is generated
  * @param size in bytes
  * @param deadline the last time at which it can be delivered, or {@code Times.NEVER}
@@ -24,7 +24,7 @@ public record Packet(
         return givenId != null ? givenId : "P" + (index + 1);
     }
 
-    /** The same packet, under the same id, at another place in the order. */
+    /** A copy of this packet with the same id and a new index. */
     public Packet numbered(int newIndex) {
         return newIndex == index ? this : new Packet(newIndex, id(), source, destination, size, created, deadline);
     }

@@ -2,14 +2,14 @@ package org.dtnexplorer.routing;
 
 import java.util.List;
 
-/** A routing protocol as a scenario names it. */
+/** A routing protocol that a scenario can select by its type. */
 public interface Protocol {
     /** The scenario's {@code protocols[].type}. */
     String type();
 
     String name();
 
-    /** The idea, in a sentence. */
+    /** A one-sentence description. */
     String summary();
 
     default List<Setting<?>> settings() {

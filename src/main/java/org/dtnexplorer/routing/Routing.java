@@ -12,12 +12,12 @@ public interface Routing {
         return false;
     }
 
-    /** The values worked out for settings that were left automatic, by key. */
+    /** The values computed for settings that were left automatic, by key. */
     default Map<String, String> automaticSettings() {
         return Map.of();
     }
 
-    /** What an onlooker who sees every router can say. Routers never see it. */
+    /** A summary of all routers, for display. The routers never see it. */
     default Overview overview(List<Router> routers) {
         return Overview.NONE;
     }

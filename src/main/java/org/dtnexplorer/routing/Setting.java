@@ -9,7 +9,7 @@ import org.dtnexplorer.units.Words;
 /**
  * One key of a protocol's entry in a scenario. The window builds its form from these.
  *
- * @param fallback the default as a user would write it; empty if the protocol works one out
+ * @param fallback the default as a user would write it; empty if the protocol computes one
  * @param choices the words allowed, or none for free text
  */
 public record Setting<T>(

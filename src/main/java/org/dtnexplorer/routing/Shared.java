@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a class whose objects never change, so that checkpoints share them instead of copying them. It is only ever a
- * saving: a router that uses no such mark is rewound just as well.
+ * Marks an immutable class, so that checkpoints share its objects instead of copying them. This is only an
+ * optimisation: a router rewinds correctly without it.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

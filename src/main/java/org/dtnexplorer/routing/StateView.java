@@ -7,9 +7,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A piece of a router's state. Values are compared between moments to light what changed, so they must not change. */
+/** An immutable part of a router's state. Snapshots of it are compared, to highlight what changed. */
 public sealed interface StateView {
-    /** Tells it from the router's other views. */
+    /** Unique among the router's views. */
     String title();
 
     /** Named values. */
@@ -51,7 +51,7 @@ public sealed interface StateView {
         TIE
     }
 
-    /** Lets the viewer set the {@link Focus}, which the views after it follow. */
+    /** Lets the user set the {@link Focus}, which applies to the views after this one. */
     record Chooser(String title, Axis axis, List<Option> options, int chosen) implements StateView {}
 
     enum Axis {
@@ -65,9 +65,9 @@ public sealed interface StateView {
      * Rows by columns, both counted from 0, with only the filled cells listed.
      *
      * @param meaning what it shows, or why it has no rows
-     * @param presentColumn the column to mark as now
-     * @param key what the cells' colours stand for, if they need a key
-     * @param spots cells that a walk-through points at
+     * @param presentColumn the column to mark as the current time
+     * @param key the legend's title: what the cells' colours stand for; may be empty
+     * @param spots the cells that a walk-through highlights
      */
     record Grid(
             String title,

@@ -1,4 +1,4 @@
 package org.dtnexplorer.scenario;
 
-/** A moment with a name. */
+/** A named simulation time. */
 public record Bookmark(long at, String name) {}

@@ -8,10 +8,10 @@ import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Clock;
 
 /**
- * A scenario's contacts, with the account of where they came from.
+ * A scenario's contacts, with notes on how they were read or generated.
  *
  * @param terrain the map and the movement, if the contacts came from any
- * @param notes what was joined, left out, assumed or ignored
+ * @param notes what was merged, skipped, assumed or ignored
  * @param guessed whether a note is about something that the user should confirm
  */
 public record ContactSource(
@@ -22,7 +22,6 @@ public record ContactSource(
         Clock clock,
         Communities communities,
         boolean guessed) {
-    /** The node of that name. */
     public int node(String name) {
         return trace.requireNode(name);
     }

@@ -33,7 +33,7 @@ public enum Conversion {
         return usualName;
     }
 
-    /** Writes the contacts as they were read, and tells what the user should know of the result. */
+    /** Writes the contacts, without faults applied, and returns notes for the user. */
     public List<String> write(Scenario scenario, Path target) {
         ContactSource source = scenario.source();
         List<Path> inputs = new ArrayList<>(scenario.document().inputs());

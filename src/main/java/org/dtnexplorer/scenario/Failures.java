@@ -5,11 +5,11 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.units.Sizes;
 
-/** One way to tell a user what went wrong, for the terminal and the window alike. */
+/** Turns exceptions into error messages, for both the command line and the window. */
 public final class Failures {
     private Failures() {}
 
-    /** The message for a failure that the user can mend; nothing for a fault of the program. */
+    /** The message for a failure that the user can fix; empty for a bug in the program. */
     public static Optional<String> explain(Throwable failure) {
         for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
             if (cause instanceof InputException) {

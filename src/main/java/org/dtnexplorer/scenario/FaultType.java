@@ -29,7 +29,7 @@ public enum FaultType {
         return summary;
     }
 
-    /** Its keys beside {@code type}, {@code at} and {@code node}. */
+    /** The keys it takes in addition to {@code type}, {@code at} and {@code node}. */
     public List<String> keys() {
         return List.of(StringUtils.split(keys));
     }

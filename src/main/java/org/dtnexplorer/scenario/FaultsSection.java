@@ -16,7 +16,7 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** The key {@code faults}. */
+/** Reads the scenario key {@code faults}. */
 final class FaultsSection {
     private static final int MAX_DELAY = 1_000_000;
 
@@ -109,7 +109,7 @@ final class FaultsSection {
                 text, 1, smallest(settings -> settings.framing().slots()));
     }
 
-    /** A cell must exist under every REAPER of the scenario. */
+    /** The minimum is used because the cell must exist in every REAPER of the scenario. */
     private int smallest(ToIntFunction<ReaperSettings> size) {
         return reapers.stream().mapToInt(size).min().orElse(Integer.MAX_VALUE);
     }

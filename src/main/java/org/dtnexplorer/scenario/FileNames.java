@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** The places in a scenario's JSON that name files, those within its sweep too. */
+/** The keys of a scenario that hold file paths, including those inside its sweep. */
 final class FileNames {
     static final List<String> KEYS = List.of("trace.file", "trace.communities", "traffic.file");
 
@@ -22,7 +22,7 @@ final class FileNames {
         if (value.isObject()) {
             ObjectNode object = nodes.objectNode();
             for (Map.Entry<String, JsonNode> entry : value.properties()) {
-                // The keys within a sweep, and within its cases, count from the top again.
+                // Keys inside "sweep" and inside a case's "set" are full paths from the root.
                 boolean restarts =
                         entry.getKey().equals("sweep") || entry.getKey().equals("set");
                 object.set(

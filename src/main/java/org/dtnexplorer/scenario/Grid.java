@@ -14,7 +14,7 @@ public record Grid(List<Axis> axes) {
     public static final String SEED = "seed";
     private static final int MOST_RUNS = 1_000_000;
 
-    /** One swept key, or a name for cases that each set several keys. */
+    /** One swept key, or a named list of cases that each set several keys. */
     public record Axis(String key, List<Value> values) {
         public List<String> labels() {
             return values.stream().map(Value::label).toList();
@@ -58,7 +58,7 @@ public record Grid(List<Axis> axes) {
         return axes.stream().map(Axis::key).toList();
     }
 
-    /** With nothing swept, there is the one run. */
+    /** The number of runs, which is 1 if nothing is swept. */
     public int size() {
         return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
     }
@@ -73,7 +73,7 @@ public record Grid(List<Axis> axes) {
         return values;
     }
 
-    /** One for each key. Runs are numbered from 0. */
+    /** The label of each axis's value in a run. Runs are numbered from 0. */
     public List<String> labelsOf(int run) {
         return valuesOf(run).stream().map(Value::label).toList();
     }
@@ -86,7 +86,7 @@ public record Grid(List<Axis> axes) {
                 .collect(Collectors.joining(", "));
     }
 
-    /** The ordinary scenario of one run. */
+    /** The scenario of one run: its values are set, and the sweep is removed. */
     public ScenarioDocument documentOf(ScenarioDocument swept, int run) {
         ScenarioDocument document = swept.withText("sweep", "").withText("report", "");
         for (Value value : valuesOf(run)) {

@@ -13,9 +13,9 @@ import org.dtnexplorer.trace.format.TraceReader;
 import org.dtnexplorer.units.Words;
 
 /**
- * How a document's trace file would be read: its first rows, and the contacts or else what stands in their way.
+ * A preview of a trace import: the file's first rows, and the loaded scenario or the error.
  *
- * @param entries the files in it, if it is an archive
+ * @param entries the files inside the trace file, if it is an archive
  */
 public record ImportPreview(
         ScenarioDocument document,
@@ -49,7 +49,7 @@ public record ImportPreview(
             Section trace = document.root().section("trace");
             TextFile file = TraceSection.fileOf(trace);
             entries = file.entries();
-            // The user's own columns are left out: they may be half chosen.
+            // Ignore the user's column roles, which may still be incomplete.
             ReadOptions options = TraceSection.optionsOf(
                     document.withText(TraceKey.COLUMNS.path(), "").root().section("trace"));
             return new ImportPreview(
@@ -59,7 +59,7 @@ public record ImportPreview(
         }
     }
 
-    /** Whether a choice here might mend the problem: it is a doubt, or a bare table that was not understood. */
+    /** True if the reader needs the user to choose, or is unsure of a bare trace's table layout. */
     public boolean canHelp() {
         return problem.filter(InputException::isDoubt).isPresent()
                 || (document.isBareTrace()
@@ -69,7 +69,7 @@ public record ImportPreview(
                                 .orElse(true));
     }
 
-    /** The user's roles for the columns, or else the likeliest. */
+    /** The column roles that the user gave, or else the detected ones. */
     public List<String> columns() {
         String given = document.text(TraceKey.COLUMNS.path());
         return given.isEmpty()
@@ -79,7 +79,7 @@ public record ImportPreview(
                 : List.of(StringUtils.split(given, ", ;"));
     }
 
-    /** The keys that mean something for this file. */
+    /** The import options that apply to this file. */
     public List<TraceKey> keys() {
         Optional<TraceFormat> format = glimpse.layout().map(Layout::format);
         boolean movement = format.filter(TraceFormat::isMovement).isPresent();

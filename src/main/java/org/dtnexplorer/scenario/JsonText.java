@@ -79,7 +79,7 @@ public final class JsonText {
                 new ObjectMapper().writer(new DefaultPrettyPrinter(separators)).writeValueAsString(root) + "\n");
     }
 
-    /** On one line, with the keys of objects sorted, so that equal values give equal text. */
+    /** JSON on one line, with object keys sorted, so that equal values give equal text. */
     static String compact(JsonNode value) {
         if (value.isObject()) {
             return value.properties().stream()

@@ -11,14 +11,14 @@ import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
 /**
- * A lesson as written: steps through a scenario that lies beside it. Its figures are not yet worked out.
+ * A parsed lesson file: a scenario and steps through it. Expressions in its text are not yet evaluated.
  *
- * @param path names it in errors
+ * @param path the file to name in error messages
  */
 public record LessonFile(Path path, String title, Scenario scenario, List<Page> pages) {
     private static final int VERSION = 1;
 
-    /** The lessons that come with the product, in order, each named after its sample. */
+    /** The built-in lessons, in order. Each is named after its sample scenario. */
     public static final List<Sample> COURSE = List.of(
             Sample.STORE_CARRY_FORWARD,
             Sample.BETA_FRAME,
@@ -28,7 +28,7 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
             Sample.CAMPUS,
             Sample.CAMPUS_OPEN_GROUND);
 
-    /** What a step can point at. */
+    /** The part of the window that a step highlights. */
     public enum Mark {
         NOTHING,
         PANES,
@@ -43,7 +43,6 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
         S_FRAME_RECEIVED
     }
 
-    /** What the dock can show in a lesson. */
     public enum Aid {
         CHARTS,
         PACKETS,
@@ -54,9 +53,9 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
     /**
      * What the window shows at a step.
      *
-     * @param until where play stops; the start, if the step stands still
-     * @param row with {@code slot}, a cell of the grid that is pointed at; both count from 1, and 0 is all
-     * @param within the deadline that a lookup is studied with
+     * @param until the time at which playback stops; the start time if the step does not play
+     * @param row with {@code slot}, the grid cell to highlight; both count from 1, and 0 means all
+     * @param within the deadline to use when a route lookup is studied
      */
     public record Setup(
             Scenario.View view,
@@ -69,10 +68,10 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
             int row,
             int slot) {}
 
-    /** {@code answer} names a figure, which is taken at {@code revealAt}, as those in {@code then} are. */
+    /** {@code answer} and the expressions in the explanation are evaluated at {@code revealAt}. */
     public record Ask(String question, List<String> choices, String answer, long revealAt, String then) {}
 
-    /** One step. {@code key} names it in errors. */
+    /** One step of a lesson. {@code key} is its JSON path, for error messages. */
     public record Page(String key, Setup setup, String say, Optional<Ask> ask) {}
 
     public static boolean isLesson(ScenarioDocument document) {
@@ -91,7 +90,7 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
         return read(bundled(sample), Scenario.load(sample.document()));
     }
 
-    /** The scenario that a lesson names. */
+    /** Opens the scenario file that a lesson refers to. */
     public static ScenarioDocument scenarioOf(ScenarioDocument lesson) {
         return ScenarioDocument.open(checked(lesson).path("scenario")).knowing(lesson.protocols());
     }

@@ -7,11 +7,11 @@ import java.util.Random;
 import java.util.function.LongSupplier;
 import org.dtnexplorer.units.Times;
 
-/** The key {@code traffic.deadline}: one time, a list to draw from, or a range to draw from evenly. */
+/** Reads {@code traffic.deadline}: one time, or a list or range to draw from uniformly. */
 final class Lifetimes {
     private Lifetimes() {}
 
-    /** Draws have their own generator, so that changing the deadlines leaves the packets' sources as they were. */
+    /** Uses its own random generator, so that changing deadlines does not change packet sources. */
     static LongSupplier read(Section traffic, String fallback, long seed) {
         Random random = new Random(HashCommon.murmurHash3(seed ^ 0x5DEECE66DL));
         JsonNode value = traffic.json().path("deadline");

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** Facts about DTN Explorer itself. */
+/** The application's version and bundled resources. */
 public final class Product {
     private Product() {}
 
@@ -14,7 +14,7 @@ public final class Product {
         return Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "(not packaged)");
     }
 
-    /** A file that the jar carries. */
+    /** Reads a text resource from the jar. */
     public static String text(String name) {
         try (InputStream bytes = Objects.requireNonNull(Product.class.getResourceAsStream("/" + name), name)) {
             return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);

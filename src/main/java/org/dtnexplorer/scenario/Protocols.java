@@ -27,7 +27,7 @@ import org.dtnexplorer.routing.spray.SprayAndWait;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.units.Words;
 
-/** The protocols that a scenario can name: the product's own, and those of any plugins. */
+/** The protocols that a scenario can use: the built-in ones and those from plugins. */
 public record Protocols(List<Protocol> all, List<Path> plugins) {
     public static final List<Protocol> ALL = List.of(
             new Reaper(),
@@ -44,7 +44,7 @@ public record Protocols(List<Protocol> all, List<Path> plugins) {
 
     public static final Protocols BUILT_IN = new Protocols(ALL, List.of());
 
-    /** What is compared when a scenario names none. */
+    /** The protocols to compare when a scenario lists none. */
     static final List<Protocol> DEFAULT = ALL.subList(0, 2);
 
     private static final String SERVICES = "META-INF/services/" + Protocol.class.getName();
@@ -60,7 +60,10 @@ public record Protocols(List<Protocol> all, List<Path> plugins) {
         }
     }
 
-    /** Runs the jar's code, so this is only for one that the user has chosen. Its protocols replace an earlier plugin's of the same type. */
+    /**
+     * Runs the jar's code, so pass only a jar that the user chose. Its protocols replace those of the same type from
+     * earlier plugins.
+     */
     public Protocols withPlugin(Path jar) {
         List<Protocol> found = load(jar);
         for (Protocol protocol : found) {

@@ -13,7 +13,7 @@ import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
 
-/** The key {@code protocols}. */
+/** Reads the scenario key {@code protocols}. */
 final class ProtocolsSection {
     private ProtocolsSection() {}
 
@@ -36,7 +36,7 @@ final class ProtocolsSection {
 
     private static Contender contender(Section entry, Protocols known, Network network, Set<String> labels) {
         if (!entry.has("type")) {
-            // A misspelt "type" is better named as that than as a missing key.
+            // Report a misspelt "type" as an unknown key, not as a missing one.
             entry.allow(keysOf(known.all()));
         }
         Protocol protocol = entry.require("type", known::ofType);

@@ -9,7 +9,7 @@ import java.util.Optional;
  * The key {@code report}: how a sweep's results are laid out.
  *
  * @param x the swept key along the charts' x axis
- * @param groups by title, the labels of the protocols that are charted and compared together; none for all at once
+ * @param groups the labels of protocols to chart together, by group title; empty for one group of all
  */
 public record ReportPlan(Optional<String> x, Map<String, List<String>> groups) {
     static ReportPlan read(Section report, Grid grid) {
@@ -19,7 +19,7 @@ public record ReportPlan(Optional<String> x, Map<String, List<String>> groups) {
         Section groups = report.section("groups");
         Map<String, List<String>> labels = new LinkedHashMap<>();
         groups.keys().forEach(title -> labels.put(title, groups.list(title, label -> label)));
-        // A key that is no longer swept is passed over, so that the grid can be changed without it.
+        // Ignore an x key that is no longer swept, so that editing the grid does not break the report.
         return new ReportPlan(
                 report.find("x", key -> key)
                         .filter(keys::contains)

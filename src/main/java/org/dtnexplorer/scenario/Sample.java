@@ -4,7 +4,7 @@ import static org.dtnexplorer.ui.controls.Controls.label;
 
 import org.dtnexplorer.units.Words;
 
-/** The scenarios that come with the product. Each is one file of {@code samples/} that refers to no other. */
+/** The built-in scenarios. Each is one self-contained file in {@code samples/}. */
 public enum Sample {
     CAMPUS("Campus: station in a food court"),
     CAMPUS_OPEN_GROUND("Campus: station on open ground"),

@@ -19,12 +19,12 @@ import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
 /**
- * A scenario that has been checked and is ready to run.
+ * A validated scenario that is ready to run.
  *
  * @param document as written, but with the default protocols filled in, so that they can be changed
  * @param faults in the order in which they are written
  * @param assumed the defaults in use, by key
- * @param view where the window starts
+ * @param view what the window shows first
  */
 public record Scenario(
         ScenarioDocument document,
@@ -38,7 +38,7 @@ public record Scenario(
         Map<String, String> assumed,
         View view) {
 
-    /** A moment, a node and a packet to select, a part of REAPER to study, and moments to come back to. */
+    /** What the window shows: the time, selected node and packet, study topic and bookmarks. */
     public record View(
             long at, OptionalInt node, Optional<Topic> study, Optional<Packet> packet, List<Bookmark> bookmarks) {
         public View startingAt(long time, OptionalInt selected) {
@@ -55,20 +55,20 @@ public record Scenario(
         return ScenarioLoader.load(changed, changed.hasSameContactsAs(document) ? source : null);
     }
 
-    /** The world that a contender runs on, which differs only if it has a deadline of its own. */
+    /** The world that a protocol runs on. It differs only if the protocol overrides the deadline. */
     public World worldOf(Contender contender) {
         return Optional.ofNullable(contender.choice().settings().given().get(Contender.DEADLINE))
                 .map(deadline -> world.withTraffic(world.traffic().living(Lifetimes.parse(deadline))))
                 .orElse(world);
     }
 
-    /** A scenario of its own with only one of the contenders, under a new label. It gives the same run until it is changed. */
+    /** A copy with only this protocol, under a new label. It gives the same run until edited. */
     public ScenarioDocument forkOf(Contender contender, String label) {
         ProtocolChoice choice = contender.choice();
         return document.withProtocols(List.of(new ProtocolChoice(choice.protocol(), label, choice.settings())));
     }
 
-    /** The document, set to open on a view. A packet that this scenario does not have is left out. */
+    /** The document with this view saved in it. A packet not in this scenario is left out. */
     public ScenarioDocument showing(View shown) {
         ScenarioDocument result = document.with("view", "")
                 .withText("view.at", Times.format(shown.at()))
@@ -92,7 +92,7 @@ public record Scenario(
         return result;
     }
 
-    /** The contacts as they were read. The world's lack those that faults take away. */
+    /** The contacts as read. The world's trace omits those that faults remove. */
     public Trace trace() {
         return source.trace();
     }
@@ -101,7 +101,7 @@ public record Scenario(
         return contenders.stream().map(Contender::choice).toList();
     }
 
-    /** A protocol with settings that suit these contacts. REAPER's frame is a schedule's own. */
+    /** Default settings for these contacts. With a schedule, REAPER uses the schedule's frame. */
     public ProtocolChoice choose(Protocol protocol) {
         return new Schedule(document)
                 .framing()
@@ -109,7 +109,7 @@ public record Scenario(
                 .orElseGet(() -> defaults.choose(protocol));
     }
 
-    /** The place of the contender with that label; the error suggests the nearest. */
+    /** If no protocol has the label, the exception suggests the closest one. */
     public int placeOf(String label) {
         List<String> labels = contenders.stream().map(Contender::label).toList();
         if (!labels.contains(label)) {
@@ -119,14 +119,14 @@ public record Scenario(
         return labels.indexOf(label);
     }
 
-    /** The place of the first REAPER among the contenders. */
+    /** The index of the first REAPER among the protocols. */
     public OptionalInt firstReaper() {
         return IntStream.range(0, contenders.size())
                 .filter(at -> contenders.get(at).routing() instanceof ReaperSettings)
                 .findFirst();
     }
 
-    /** The frames and slots that the clock shows: the first REAPER's, a schedule's, or else those that suit the trace. */
+    /** The framing that the clock shows: the first REAPER's, else the schedule's, else the default. */
     public Framing framing() {
         return firstReaper().stream()
                 .mapToObj(at -> ((ReaperSettings) contenders.get(at).routing()).framing())
@@ -135,7 +135,7 @@ public record Scenario(
                 .orElse(new Framing(defaults.slot(), (int) (defaults.frame() / defaults.slot())));
     }
 
-    /** What is allowed but probably not meant. */
+    /** Warnings about settings that are valid but probably mistakes. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<Packet> packets = world.traffic().packets();

@@ -33,7 +33,7 @@ import org.dtnexplorer.trace.format.TextFile;
 import org.dtnexplorer.trace.format.TraceReader;
 import org.dtnexplorer.units.Numbers;
 
-/** A scenario as written: JSON that is not yet checked. Changing it gives a new document. */
+/** A scenario's JSON, not yet validated. Immutable: each change returns a new document. */
 public final class ScenarioDocument {
     static final int VERSION = 1;
 
@@ -75,12 +75,12 @@ public final class ScenarioDocument {
         });
     }
 
-    /** Whether it stands for a trace file, and not for a scenario file. */
+    /** Whether it was opened from a trace file rather than a scenario file. */
     public boolean isBareTrace() {
         return has("trace.file") && fileAt("trace.file").equals(path);
     }
 
-    /** Reads JSON text; {@code path} names it in errors, and other files are found beside it. */
+    /** Parses JSON. {@code path} is used in error messages and to resolve relative paths. */
     public static ScenarioDocument parse(Path path, Reader text) throws IOException {
         try {
             if (JsonText.read(text) instanceof ObjectNode object) {
@@ -97,7 +97,6 @@ public final class ScenarioDocument {
         return Failable.get(() -> parse(Path.of(name), new StringReader(Product.text("samples/" + name))));
     }
 
-    /** The same text, in which these protocols can be named. */
     public ScenarioDocument knowing(Protocols known) {
         return new ScenarioDocument(path, json, known);
     }
@@ -110,7 +109,7 @@ public final class ScenarioDocument {
         return path;
     }
 
-    /** With a key such as {@code traffic.to} or {@code protocols[0].slot} set; an empty value removes it. */
+    /** Sets a key such as {@code traffic.to} or {@code protocols[0].slot}; an empty value removes it. */
     public ScenarioDocument with(String key, String value) {
         try {
             boolean structured = value.startsWith("[") || value.startsWith("{");
@@ -122,7 +121,7 @@ public final class ScenarioDocument {
         }
     }
 
-    /** As {@link #with(String, String)}, but nothing is taken for JSON. Lists are as {@link #text(String)} has them. */
+    /** Like {@link #with(String, String)}, but never parses JSON. For lists, see {@link #text(String)}. */
     public ScenarioDocument withText(String key, String value) {
         if (LISTS.matcher(key).matches() && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
             return withList(key, value);
@@ -198,7 +197,7 @@ public final class ScenarioDocument {
         return with(key, lists.size() == 1 ? lists.path(0) : lists);
     }
 
-    /** With one more entry in a list such as {@code faults}. */
+    /** Appends an entry to a list such as {@code faults}. */
     public ScenarioDocument withEntry(String key, Map<String, String> keys) {
         ArrayNode list = list(key);
         keys.forEach(list.addObject()::put);
@@ -223,23 +222,22 @@ public final class ScenarioDocument {
         return json.at("/" + key.replace("]", "").replaceAll("[.\\[]", "/"));
     }
 
-    /** Without the node and the packet that it opens on, which a change may have removed. */
+    /** Clears the selected node and packet, which an edit may have removed. */
     public ScenarioDocument withoutSelection() {
         return has("view") ? withText("view.select", "").withText("view.packet", "") : this;
     }
 
-    /** Whether it has the same keys and values, but for where it opens. */
     public boolean saysTheSameAs(ScenarioDocument other) {
         return JsonText.compact(json.deepCopy().without("view"))
                 .equals(JsonText.compact(other.json.deepCopy().without("view")));
     }
 
-    /** With a key set to a number, which is written without quotes. */
+    /** Sets a key to a JSON number, not a string. */
     public ScenarioDocument withNumber(String key, double value) {
         return with(key, NODES.numberNode(new BigDecimal(Numbers.exact(value))));
     }
 
-    /** This fork of {@code parent}, made of {@code changedParent} instead: its own protocol, faults and packets carry over. */
+    /** Moves this fork onto {@code changedParent}, keeping its own protocol, faults and packets. */
     public ScenarioDocument rebased(ScenarioDocument parent, ScenarioDocument changedParent) {
         ScenarioDocument fork = changedParent.with("protocols", at("protocols"));
         for (String key : List.of("faults", "traffic.extra")) {
@@ -250,7 +248,7 @@ public final class ScenarioDocument {
         return fork;
     }
 
-    /** The files that it names. */
+    /** The input files that the scenario refers to. */
     public List<Path> inputs() {
         return FileNames.KEYS.stream().filter(this::has).map(this::fileAt).toList();
     }
@@ -259,14 +257,14 @@ public final class ScenarioDocument {
         return Section.resolve(path, text(key));
     }
 
-    /** Writes it, with the files that it names found from the new place. */
+    /** Saves the scenario, rewriting its file paths to be relative to the new location. */
     public void save(Path target) {
         ObjectNode moved =
                 asSeenFrom(Objects.requireNonNull(target.toAbsolutePath().getParent()));
         new OutputFile(target).checked(inputs()).writeText(out -> JsonText.write(moved, out));
     }
 
-    /** Its JSON, with its version, and with paths that count from another folder. */
+    /** The JSON with a version key, and with file paths made relative to the given folder. */
     public ObjectNode asSeenFrom(Path place) {
         Path folder = place.toAbsolutePath().normalize();
         return NODES.objectNode().put("version", VERSION).setAll(FileNames.renamed(json, name -> {
@@ -277,7 +275,7 @@ public final class ScenarioDocument {
         }));
     }
 
-    /** All that decides its results, as text, but for what is in the files that it names. */
+    /** Everything that affects the results, except the contents of the input files. */
     public String essence() {
         return JsonText.compact(FileNames.renamed(json, FilenameUtils::getName)
                 .without(List.of("$schema", "version", "title", "description", "view", "report")));
@@ -289,7 +287,7 @@ public final class ScenarioDocument {
         return text.toString();
     }
 
-    /** JSON that was kept inside another file, which {@code path} names. */
+    /** Wraps a scenario that is embedded in another file, {@code path}. */
     public static ScenarioDocument of(Path path, ObjectNode json) {
         return new ScenarioDocument(path, json.deepCopy());
     }
@@ -302,7 +300,7 @@ public final class ScenarioDocument {
         return ReportPlan.read(root().section("report"), grid());
     }
 
-    /** With these keys swept. A label of a value that it sweeps already stands for that value. */
+    /** Replaces the sweep. A label that is already on an axis keeps the value it had. */
     public ScenarioDocument sweeping(Map<String, List<String>> axes) {
         ObjectNode sweep = NODES.objectNode();
         List<Grid.Axis> own = grid().axes();

@@ -15,7 +15,7 @@ import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a document's top level, and puts its sections together. */
+/** Validates a document's top-level keys and builds a scenario from its sections. */
 final class ScenarioLoader {
     private enum Control {
         FREE,
@@ -24,7 +24,7 @@ final class ScenarioLoader {
 
     private ScenarioLoader() {}
 
-    /** With {@code known}, takes those contacts instead of reading them again. */
+    /** If {@code known} is not null, reuses those contacts instead of reading them again. */
     static Scenario load(ScenarioDocument written, @Nullable ContactSource known) {
         Section root = written.root();
         root.checkVersion(ScenarioDocument.VERSION);

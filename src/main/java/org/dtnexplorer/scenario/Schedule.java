@@ -14,12 +14,12 @@ import org.dtnexplorer.routing.reaper.Reaper;
 import org.dtnexplorer.trace.NaturalOrder;
 import org.dtnexplorer.units.Times;
 
-/** A document's {@code trace.schedule} as a grid of pairs by slots. It reads what it can of one that has mistakes. */
+/** Edits {@code trace.schedule} as a grid of node pairs by slots. Tolerates an invalid schedule. */
 public record Schedule(ScenarioDocument document) {
     public static final String KEY = "trace.schedule";
     private static final String MEETINGS = KEY + ".meetings";
 
-    /** When a pair meets in a slot. */
+    /** How often a pair meets in a slot. */
     public enum Cell {
         NEVER,
         IN_SOME_FRAMES,
@@ -30,7 +30,7 @@ public record Schedule(ScenarioDocument document) {
         return document.at(KEY + ".slots").asInt();
     }
 
-    /** Enough for its slots, and for meetings that lie beyond them by mistake. */
+    /** The number of slots, or more if a meeting wrongly lies beyond the last slot. */
     public int columns() {
         return meetings().flatMap(meeting -> slotsOf(meeting).stream()).reduce(Math.max(0, slots()), Math::max);
     }
@@ -55,7 +55,7 @@ public record Schedule(ScenarioDocument document) {
                 .orElse(Cell.NEVER);
     }
 
-    /** With the pair meeting in that slot of every frame, or no longer at all. */
+    /** Removes the pair's meetings in that slot, or adds one in every frame if there are none. */
     public ScenarioDocument toggled(String a, String b, int slot) {
         if (cell(a, b, slot) != Cell.NEVER) {
             return without((meeting, each) -> joins(meeting, a) && joins(meeting, b) && each == slot, nodes());
@@ -85,9 +85,7 @@ public record Schedule(ScenarioDocument document) {
                 nodes().stream().filter(other -> !other.equals(name)).toList());
     }
 
-    /**
-     * With {@code slot} or {@code slots} changed. A REAPER whose frame was the schedule's keeps in step.
-     */
+    /** Sets {@code slot} or {@code slots}, and updates each REAPER that used the schedule's framing. */
     public ScenarioDocument reframed(String key, String value) {
         Schedule next = new Schedule(document.withText(key, value));
         Optional<Framing> after = next.framing();
@@ -115,7 +113,7 @@ public record Schedule(ScenarioDocument document) {
                 && time(reaper + Reaper.SLOT.key()) == framing.slotLength();
     }
 
-    /** Empty while the slot or their number is wrong. */
+    /** Empty if the slot length or the slot count is invalid. */
     public Optional<Framing> framing() {
         long slot = time(KEY + ".slot");
         return slots() > 0 && slot > 0 && slot <= Times.LIMIT / slots()
@@ -131,7 +129,7 @@ public record Schedule(ScenarioDocument document) {
         }
     }
 
-    /** Nodes are listed by name, so that one stays when its last meeting goes. */
+    /** Also writes the node list, so that a node remains after its last meeting is removed. */
     private ScenarioDocument without(BiPredicate<JsonNode, Integer> dropped, List<String> nodes) {
         ArrayNode kept = JsonNodeFactory.instance.arrayNode();
         meetings().forEach(meeting -> {
@@ -147,7 +145,7 @@ public record Schedule(ScenarioDocument document) {
         return document.with(KEY + ".nodes", names).with(MEETINGS, kept);
     }
 
-    /** Copies, which may be changed. */
+    /** Returns copies, which the caller may modify. */
     private Stream<JsonNode> meetings() {
         return document.at(MEETINGS).valueStream().map(JsonNode::deepCopy);
     }

@@ -8,7 +8,7 @@ import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** The key {@code trace.schedule}: meetings that repeat from frame to frame. */
+/** Reads {@code trace.schedule}: meetings that repeat from frame to frame. */
 final class ScheduleSection {
     private static final int MOST_SLOTS = 10_080;
 

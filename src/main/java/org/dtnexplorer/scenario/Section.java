@@ -23,7 +23,7 @@ import org.dtnexplorer.units.Words;
  * @param assumed the defaults that were used so far in the whole scenario, by key
  */
 record Section(Path file, String prefix, JsonNode json, Map<String, String> assumed) {
-    /** Refuses any other key, and suggests the nearest known one. */
+    /** Rejects any other key, and suggests the closest known one. */
     Section allow(String... keys) {
         return allow(List.of(keys));
     }
@@ -55,7 +55,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         return json.hasNonNull(key);
     }
 
-    /** The one of these keys that is given, if any. */
+    /** Returns which of these keys is present, if any. More than one is an error. */
     Optional<String> oneOf(String... keys) {
         List<String> given = Stream.of(keys).filter(this::has).toList();
         if (given.size() > 1) {
@@ -84,7 +84,6 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         return find(key, text -> text).orElse(fallback);
     }
 
-    /** A time that must lie in the run. */
     long moment(String key, World world) {
         long time = require(key, Times::parse);
         if (time < world.start() || time > world.end()) {
@@ -125,7 +124,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         return child(key, has(key) ? json.path(key) : JsonNodeFactory.instance.objectNode());
     }
 
-    /** A section whose only key, as in {@code to[1]}, holds that element of a list. */
+    /** Wraps one list element in a section whose only key is, for example, {@code to[1]}. */
     Section element(String key, int at) {
         return new Section(
                 file,

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.mobility.Area;
 
-/** A document's {@code tvcm} as things on a map. It reads what it can of one that has mistakes. */
+/** Edits the {@code tvcm} section as sites on a map. Tolerates an invalid section. */
 public record SiteMap(ScenarioDocument document) {
     public static final String COMMUNITIES = "tvcm.communities";
     public static final String FIXED = "tvcm.fixed";
@@ -24,7 +24,7 @@ public record SiteMap(ScenarioDocument document) {
     public static final String PERIODS = "tvcm.periods";
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-    /** A community, or a node that stands still, whose area has no size. */
+    /** A community or a fixed node. A fixed node's area has zero size. */
     public record Site(String list, int index, String name, Area area) {
         public String key() {
             return list + "[" + index + "]";
@@ -80,7 +80,7 @@ public record SiteMap(ScenarioDocument document) {
                         .withNumber(site.key() + ".height", area.height());
     }
 
-    /** With one more, beside the one before. A fixed node becomes a base station beside those of one class. */
+    /** Adds a site. A fixed node also joins {@code traffic.to}, unless that is "any" or nested lists. */
     public ScenarioDocument withSite(String list) {
         boolean community = list.equals(COMMUNITIES);
         String name = IntStream.iterate(1, number -> number + 1)
@@ -101,7 +101,7 @@ public record SiteMap(ScenarioDocument document) {
         return community ? placed : withStations(placed, names -> Stream.concat(names, Stream.of(name)));
     }
 
-    /** Nothing else goes on naming it. */
+    /** Removes the site and the visits or traffic that refer to it. */
     public ScenarioDocument without(Site site) {
         ScenarioDocument less = document.withoutEntry(site.list(), site.index());
         return site.isCommunity()
@@ -133,7 +133,7 @@ public record SiteMap(ScenarioDocument document) {
         pairs(text)
                 .forEach(pair -> periods.addObject().put("name", pair.getKey()).put("from", pair.getValue()));
         SiteMap next = new SiteMap(document.with(PERIODS, periods));
-        // Names that have gone are taken to have become the new ones, in order.
+        // Treat removed names as renamed to the new names, in order.
         Iterator<String> fresh = next.periodNames().stream()
                 .filter(name -> !periodNames().contains(name))
                 .iterator();
@@ -145,7 +145,7 @@ public record SiteMap(ScenarioDocument document) {
                 changingVisits(next.document, visits -> renamed.forEach((from, to) -> rename(visits, from, to))));
     }
 
-    /** Traffic to it and visits to it follow. */
+    /** Renames the site, and updates the traffic and visits that refer to it. */
     public ScenarioDocument renamed(String list, int index, String text) {
         Site site = site(list, index);
         String name = text.strip();
@@ -207,7 +207,7 @@ public record SiteMap(ScenarioDocument document) {
         return document.with(visitsKey(group), visits);
     }
 
-    /** Visits in a period, or to a place, that is no longer there. */
+    /** Removes visits whose period or place no longer exists. */
     private static ScenarioDocument withoutStrayVisits(ScenarioDocument document) {
         List<String> places = document.at(COMMUNITIES)
                 .valueStream()
@@ -221,7 +221,7 @@ public record SiteMap(ScenarioDocument document) {
                         .forEach(chances -> ((ObjectNode) chances).retain(places)));
     }
 
-    /** Each is a name, which may have spaces, and then a value. */
+    /** Parses comma-separated "name value" pairs. A name may contain spaces. */
     private static List<Map.Entry<String, String>> pairs(String text) {
         return Stream.of(StringUtils.split(text, ','))
                 .map(String::strip)

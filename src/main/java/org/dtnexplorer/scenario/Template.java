@@ -4,7 +4,7 @@ import static org.dtnexplorer.ui.controls.Controls.label;
 
 import org.dtnexplorer.units.Words;
 
-/** What a new scenario starts from. */
+/** The starting points for a new scenario. */
 public enum Template {
     NEW_NETWORK("Network drawn by hand"),
     NEW_MAP("Map with walkers");

@@ -11,7 +11,7 @@ import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 
 /**
- * Defaults that suit a trace's length and density. They look only at the contacts, never at how a protocol fares.
+ * Defaults that suit a trace's length and density. They depend only on the contacts, never on a protocol's results.
  *
  * @param baseStation the node that meets most others
  */
@@ -38,7 +38,7 @@ public record TraceDefaults(long frame, long slot, long deadline, long trafficSt
         return new TraceDefaults(frame, slot, deadline, start, end, graph.bestConnected());
     }
 
-    /** People's habits are daily, but a frame must also end often enough to be learned from. */
+    /** One day, as human habits are daily; shorter if the trace has too few frames to learn from. */
     private static long frameFor(long span) {
         long frame = Times.DAY;
         for (int at = 0; span < SHORTEST_DAILY_TRACE && at < SHORT_FRAMES.size(); at++) {
@@ -47,7 +47,6 @@ public record TraceDefaults(long frame, long slot, long deadline, long trafficSt
         return frame;
     }
 
-    /** A protocol's settings for this trace. */
     public ProtocolChoice choose(Protocol protocol) {
         return choose(protocol, frame, slot);
     }

@@ -7,7 +7,7 @@ import org.dtnexplorer.trace.format.DecimalMark;
 import org.dtnexplorer.trace.format.TraceFormat;
 import org.dtnexplorer.units.Words;
 
-/** The keys of {@code trace} that settle how a file is read and which part of it is used. */
+/** The keys of {@code trace} that control how a file is read and which part is used. */
 public enum TraceKey {
     ENTRY("File in the archive", ""),
     FORMAT("Format", "", Words.of(TraceFormat.class)),
@@ -43,7 +43,6 @@ public enum TraceKey {
         this.choices = choices;
     }
 
-    /** As it is written within {@code trace}. */
     String word() {
         return CaseUtils.toCamelCase(name(), false, '_');
     }

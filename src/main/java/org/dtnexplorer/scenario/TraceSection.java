@@ -33,7 +33,7 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** The key {@code trace}: a file or a schedule, and the part of it to use. */
+/** Reads the scenario key {@code trace}: a file or a schedule, and the part of it to use. */
 final class TraceSection {
     private static final String RANGE = "30";
     private static final int MOST_REPEATS = 100_000;

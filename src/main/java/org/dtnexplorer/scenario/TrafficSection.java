@@ -27,7 +27,7 @@ import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 
-/** The key {@code traffic}: packets at a steady rate, from a file, or listed one by one. */
+/** Reads {@code traffic}: packets at a steady rate, from a file, or listed one by one. */
 final class TrafficSection {
 
     private static final int PACKETS_BY_DEFAULT = 300;
@@ -50,7 +50,7 @@ final class TrafficSection {
         this.defaults = defaults;
     }
 
-    /** All but the extra packets. */
+    /** Reads all packets except those in {@code traffic.extra}. */
     Traffic read() {
         if (traffic.has("to") && !isAnyToAny()) {
             JsonNode to = traffic.json().path("to");
@@ -138,7 +138,7 @@ final class TrafficSection {
         return start;
     }
 
-    /** The usual start, unless the user's own end comes before it. */
+    /** The default traffic start, or the trace's start if the user's end is not after it. */
     private long defaultStart() {
         boolean endsFirst = traffic.find("end", Times::parse).orElse(Times.NEVER) <= defaults.trafficStart();
         return endsFirst ? source.trace().start() : defaults.trafficStart();
@@ -234,7 +234,7 @@ final class TrafficSection {
                 .sorted());
     }
 
-    /** A node, or a list of nodes of which any counts. */
+    /** Reads one node, or a list of nodes where delivery to any of them counts. */
     private Destination destination(Section section, String key) {
         IntList nodes = IntImmutableList.toList(section.list(key, source::node).stream()
                 .mapToInt(node -> node)

@@ -24,7 +24,7 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** The key {@code tvcm}: generated movement. Lengths are metres. */
+/** Reads {@code tvcm}: the time-variant community mobility model. Lengths are in metres. */
 final class TvcmSection {
     static final double FIELD = 1000;
     static final double RANGE = 30;

@@ -1,4 +1,4 @@
-/** The scenario file, checked and turned into runs. */
+/** Reads and validates scenario files, and builds the worlds to simulate. */
 @NullMarked
 package org.dtnexplorer.scenario;
 

@@ -8,7 +8,7 @@ import java.util.Queue;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.units.Times;
 
-/** The clock, the routers' alarms and notes, and the nodes that need attention before the present instant is over. */
+/** The simulation clock, the routers' alarms and notes, and the work left in the current instant. */
 final class Agenda {
     long now;
     Observer observer = Observer.NONE;
@@ -21,7 +21,7 @@ final class Agenda {
     private final ObjectHeapPriorityQueue<Alarm> alarms = new ObjectHeapPriorityQueue<>();
     private List<Host> announcing = new ArrayList<>();
 
-    /** The radio empties it, and clears their marks. */
+    /** Nodes that may be able to start a transfer. The link scheduler drains this list after each instant. */
     final List<Host> stirred = new ArrayList<>();
 
     final Queue<Purge> purges = new ArrayDeque<>(1);

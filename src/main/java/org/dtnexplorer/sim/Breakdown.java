@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** A protocol threw, at {@code node}. Its run goes no further, and stays as it was at that point. */
+/** An exception from the router of {@code node}. The run stops there and keeps its state. */
 public record Breakdown(long time, int node, Throwable cause) {
     /** The error and the line that it came from. */
     public String error() {
@@ -22,7 +22,7 @@ public record Breakdown(long time, int node, Throwable cause) {
                         .orElse("");
     }
 
-    /** Asks a protocol's code for an onlooker, who gets the error in words if it throws. */
+    /** Calls protocol code for display. If it throws, returns {@code onError} applied to the error text. */
     public static <T> T guarded(Supplier<T> question, Function<String, T> onError) {
         try {
             return question.get();

@@ -32,7 +32,7 @@ final class Buffer {
         return bytes;
     }
 
-    /** Only under a protocol that replicates. */
+    /** The index of a multi-copy protocol. Do not call this under a single-copy protocol. */
     Holdings.Replicated replicas() {
         return (Holdings.Replicated) holdings;
     }
@@ -51,12 +51,12 @@ final class Buffer {
         return copyOf(copy.packet()) == copy;
     }
 
-    /** Those that are not empty. */
+    /** The queues that are not empty. */
     List<Shelf> shelves() {
         return shelves;
     }
 
-    /** Most scenarios have one destination. */
+    /** Has a fast path for one destination, which is what most scenarios have. */
     private @Nullable Shelf shelfOf(Destination destination) {
         return shelves.size() == 1 && shelves.get(0).destination.index() == destination.index()
                 ? shelves.get(0)
@@ -89,7 +89,7 @@ final class Buffer {
         bytes -= copy.packet().size();
     }
 
-    /** The copy to drop, which is not {@code spared}; there must be one. {@code draw} is a random number. */
+    /** Picks a copy other than {@code excluded}; there must be one. {@code draw} is a random number. */
     Copy toDrop(DropPolicy policy, @Nullable Copy spared, long draw) {
         if (policy == DropPolicy.RANDOM) {
             Copy drawn = drawn(draw);
@@ -118,7 +118,7 @@ final class Buffer {
         return shelves.get(shelf).drawn(HashCommon.murmurHash3(~draw));
     }
 
-    /** The first {@code limit} copies, oldest first. */
+    /** At most {@code limit} copies, oldest first. */
     List<Copy> first(int limit) {
         List<Copy> all = new ArrayList<>();
         shelves.forEach(shelf -> shelf.collectOldest(limit, all));

@@ -21,7 +21,7 @@ public final class Checkpoint {
         return frozen.now();
     }
 
-    /** Roughly the memory that it does not share with the simulation. */
+    /** An estimate of the memory that this checkpoint does not share with the simulation. */
     public long bytes() {
         return bytes;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.dtnexplorer.routing.Message;
 import org.jspecify.annotations.Nullable;
 
-/** Carries what routers tell each other, and counts it: at once if control is free, else over the link in its turn. */
+/** Delivers and counts control messages: at once if they are free, or else queued for link time. */
 final class ControlPlane {
     private static final int MAX_ROUNDS = 100_000;
 
@@ -48,7 +48,7 @@ final class ControlPlane {
         }
     }
 
-    /** Lets news spread among the nodes in contact, in rounds, until no one has more to tell. */
+    /** Exchanges updates between nodes in contact, in rounds, until no router has any more to send. */
     void spreadNews() {
         int round = 0;
         for (List<Host> hosts = agenda.takeAnnouncing(); !hosts.isEmpty(); hosts = agenda.takeAnnouncing()) {

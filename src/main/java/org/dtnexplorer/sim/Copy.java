@@ -5,7 +5,7 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Shared;
 import org.jspecify.annotations.Nullable;
 
-/** A packet at one node, with the way by which it came. */
+/** One copy of a packet at one node, with the path by which it came. */
 @Shared
 public final class Copy {
     private final Packet packet;
@@ -14,16 +14,16 @@ public final class Copy {
     private final int hops;
     private final int sender;
 
-    /** Null at the source, and where the way has been forgotten. */
+    /** Null at the source, and where the path is not kept. */
     private final @Nullable Copy previous;
 
-    /** Until then, a node that it has left may still be in a contact that it had at the time. */
+    /** Until this time, an earlier holder may still be in a contact that it had when it sent the copy. */
     final long recentUntil;
 
-    /** Its place among all arrivals of the run: finer than time, since a transfer may take none. */
+    /** The arrival's sequence number in the run. Time is not enough, since a transfer may take no time. */
     final long serial;
 
-    /** At its source. */
+    /** The first copy, at the packet's source. */
     Copy(Packet packet, long serial) {
         this.packet = packet;
         this.serial = serial;
@@ -35,7 +35,7 @@ public final class Copy {
         recentUntil = receivedAt;
     }
 
-    /** With {@code keepsPath} off, the way is remembered only for as long as {@link #left} needs it. */
+    /** If {@code keepsPath} is false, the path is kept only as long as {@link #left} needs it. */
     Copy(Copy sent, int holder, long now, long serial, long senderInContactUntil, boolean keepsPath) {
         packet = sent.packet;
         this.holder = holder;
@@ -63,7 +63,7 @@ public final class Copy {
         return hops;
     }
 
-    /** The nodes from the source to the holder, unless the simulation forgets paths. */
+    /** The nodes from the source to the holder. Incomplete if the simulation does not keep paths. */
     public IntList path() {
         int[] path = new int[hops + 1];
         for (Copy copy = this; copy != null; copy = copy.previous) {

@@ -106,7 +106,7 @@ final class DeepCopy {
         return (T) copy;
     }
 
-    /** An estimate of the memory that the copies take. */
+    /** An estimate of the memory that the copies use. */
     long bytes() {
         return bytes;
     }

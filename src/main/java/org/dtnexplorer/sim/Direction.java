@@ -5,7 +5,7 @@ import java.util.Queue;
 import org.dtnexplorer.routing.Message;
 import org.jspecify.annotations.Nullable;
 
-/** One way of a contact that is under way. */
+/** One direction of an active contact. */
 final class Direction {
     final Host from;
     final Host to;
@@ -18,7 +18,7 @@ final class Direction {
 
     private @Nullable Direction reverse;
 
-    /** What it would send if it got the turn that is being given out, and how urgently. */
+    /** The copy that this link would send if it got the current turn. */
     @Nullable
     Copy bid;
 
@@ -27,7 +27,7 @@ final class Direction {
     /** When it last had a turn, or else when the contact started. */
     long waitingSince;
 
-    /** The number of its last transfer, which orders turns that take no time. */
+    /** The serial of its last transfer, which orders turns that take no time. */
     long lastTurn = -1;
 
     /** Its newest entry in the {@link HandoverLog}. */

@@ -6,6 +6,6 @@ public enum DropPolicy {
     OLDEST,
     YOUNGEST,
     NEAREST_DEADLINE,
-    /** Drawn by the seed. */
+    /** Chosen at random, using the run's seed. */
     RANDOM
 }

@@ -14,11 +14,11 @@ public enum EventKind {
     EXPIRED,
     /** One copy, from a full buffer. */
     OVERFLOWED,
-    /** One copy of a delivered packet, which its router cleared away. */
+    /** One copy of a delivered packet, removed by its router. */
     PURGED,
     FAULT,
     /** A router wrote in the run's log. */
     NOTED,
-    /** A router threw. */
+    /** A router threw an exception. */
     BREAKDOWN
 }

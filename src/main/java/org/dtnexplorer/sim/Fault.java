@@ -5,7 +5,7 @@ import org.dtnexplorer.routing.Damage;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
 
-/** Something that goes wrong at a node at a set time, under every protocol alike. */
+/** A fault injected at a node at a set time. It is the same under every protocol. */
 public sealed interface Fault {
     long at();
 
@@ -16,7 +16,7 @@ public sealed interface Fault {
     /** The router starts again with empty state. The packets in the buffer stay. */
     record Restart(long at, int node) implements Fault {}
 
-    /** The node, or only its link with {@code peer}, has no contacts until then. */
+    /** The node, or only its link with {@code peer}, has no contacts from {@code at} to {@code until}. */
     record Outage(long at, int node, OptionalInt peer, long until) implements Fault {
         private boolean cuts(int a, int b) {
             return (a == node && b == peer.orElse(b)) || (b == node && a == peer.orElse(a));

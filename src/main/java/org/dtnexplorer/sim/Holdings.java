@@ -18,7 +18,7 @@ interface Holdings {
     /** Whether the node would refuse the packet. */
     boolean knows(int packet);
 
-    /** With one copy of each packet, the ledger knows where it is, which is far quicker than a map for each node. */
+    /** For single-copy protocols. It asks the accounting where a packet is: far faster than a map per node. */
     record Single(int node, Ledger ledger) implements Holdings {
         @Override
         public @Nullable Copy copyOf(int packet) {
@@ -38,7 +38,7 @@ interface Holdings {
         }
     }
 
-    /** With many copies, a node also remembers what it has taken as the destination, and compares notes with peers. */
+    /** For multi-copy protocols. It also remembers packets delivered here, like a summary vector. */
     final class Replicated implements Holdings {
         private final Int2ObjectMap<Copy> byPacket = new Int2ObjectOpenHashMap<>(2);
 

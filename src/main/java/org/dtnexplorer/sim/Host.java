@@ -23,10 +23,10 @@ final class Host implements Node {
     private final World world;
     private final Agenda agenda;
 
-    /** Replaced at once by the simulation, since a router is made for its host. */
+    /** A placeholder that the simulation replaces at once: a router can only be made after its host. */
     Router router = (packet, peer) -> Decision.keep(() -> "the protocol made no router for this node");
 
-    /** The one transfer that it takes part in. */
+    /** The current transfer. A node takes part in only one at a time. */
     @Nullable
     Transfer transfer;
 
@@ -39,7 +39,7 @@ final class Host implements Node {
     /** By peer, the control bytes sent to it in their latest contact. */
     final Int2LongOpenHashMap controlBytes = new Int2LongOpenHashMap(2);
 
-    /** Whether it is on the agenda's list of those with news, and of those that may have something to send. */
+    /** Whether this node is in the event queue's list of nodes with updates to send. */
     boolean announcing;
 
     boolean stirred;
@@ -110,7 +110,7 @@ final class Host implements Node {
         return world.trace().names().get(node);
     }
 
-    /** The router, for the engine to call. If it throws, this is the node to blame. */
+    /** Returns the router, and records this node as the one to blame if the call that follows throws. */
     Router router() {
         agenda.lastCalled = id;
         return router;
@@ -132,7 +132,7 @@ final class Host implements Node {
         peers.removeInt(at);
     }
 
-    /** The router's state may have changed, so what it offers its peers is worked out afresh. */
+    /** Call when the router's state may have changed, so that its offers to peers are computed again. */
     void reconsider() {
         for (int at = 0; at < outgoing.size(); at++) {
             outgoing.get(at).outbox.invalidate();

@@ -13,7 +13,7 @@ import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.StateView;
 
-/** Reads a simulation's state for an onlooker. */
+/** A read-only view of a simulation's state. */
 public final class Inspection {
     private final List<Host> hosts;
     private final Ledger ledger;
@@ -21,7 +21,7 @@ public final class Inspection {
     private final Journal journal;
     private final Routing routing;
 
-    /** A contact that is under way. */
+    /** An active contact. */
     public record Contact(int a, int b, long since) {}
 
     /** What a node would do now with a packet and a peer in range, and why. */
@@ -93,7 +93,7 @@ public final class Inspection {
         return all;
     }
 
-    /** The verdicts on a node's first {@code limit} packets, for each peer in range. */
+    /** The decisions on a node's oldest {@code limit} packets, for each peer in range. */
     public List<Verdict> verdicts(int node, int limit) {
         List<Verdict> verdicts = new ArrayList<>();
         for (Copy copy : buffer(node, limit)) {
@@ -122,7 +122,7 @@ public final class Inspection {
         return transfer != null && transfer.packetIndex() == packet.index() && transfer.direction.to.id() == peer;
     }
 
-    /** When the contact that is under way between two nodes started. */
+    /** The start time of the active contact between two nodes. */
     public long contactSince(int node, int peer) {
         return hosts.get(node).towards(peer).since;
     }
@@ -147,7 +147,7 @@ public final class Inspection {
         return journal.latest();
     }
 
-    /** Both ways together. */
+    /** The sum of both directions. */
     public long controlBytesInLatestContact(int a, int b) {
         return hosts.get(a).controlBytes.get(b) + hosts.get(b).controlBytes.get(a);
     }

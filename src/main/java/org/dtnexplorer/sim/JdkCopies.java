@@ -109,7 +109,7 @@ final class JdkCopies {
         return result;
     }
 
-    /** What {@code List.of} and its kin give, and what this class makes of them. */
+    /** True for results of {@code List.of} and similar methods, and for this class's copies of them. */
     private static boolean isFrozen(Object collection) {
         return FROZEN.matcher(collection.getClass().getName()).lookingAt();
     }

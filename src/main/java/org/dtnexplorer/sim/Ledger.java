@@ -5,7 +5,7 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** The account of every packet, so that none goes missing, and the run's totals. */
+/** Tracks the fate and the number of copies of every packet, and the run's totals. */
 @SuppressWarnings("EnumOrdinal") // Ordinals only index a private array of counts.
 final class Ledger {
     long transmissions;
@@ -45,7 +45,7 @@ final class Ledger {
         return furthest[packet.index()];
     }
 
-    /** Under a protocol that does not replicate. */
+    /** Valid only under a single-copy protocol. */
     @Nullable
     Copy onlyCopy(int packet) {
         return copies[packet] == 0 ? null : furthest[packet];

@@ -4,7 +4,7 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 
-/** The figures by which protocols are compared, written alike in the terminal and the window. */
+/** The metrics by which protocols are compared, formatted alike in the terminal and the window. */
 public enum Measure {
     DELIVERY("Delivered", "The share of the packets made so far that have been delivered."),
     HOPS("Mean hops", "Hops of the first copy to arrive, over delivered packets: the paper's cost."),
@@ -28,7 +28,7 @@ public enum Measure {
         return meaning;
     }
 
-    /** NaN while there is nothing to take a mean of. */
+    /** NaN while there are no packets to average over. */
     public double of(Metrics metrics) {
         return switch (this) {
             case DELIVERY -> metrics.created() == 0 ? Double.NaN : metrics.deliveryRatio();
@@ -51,7 +51,7 @@ public enum Measure {
         };
     }
 
-    /** A round value, as the end of a chart's axis. */
+    /** Formats a round value, such as the end of a chart's axis. */
     public String axisText(double value) {
         return switch (this) {
             case DELIVERY -> Numbers.brief(100 * value) + "%";

@@ -4,21 +4,21 @@ import org.dtnexplorer.routing.Note;
 import org.dtnexplorer.routing.Packet;
 import org.jspecify.annotations.Nullable;
 
-/** Hears a simulation's events as they happen. It may look through {@link Simulation#inspect}, and changes nothing. */
+/** Receives a simulation's events. It may read {@link Simulation#inspect}, but must change nothing. */
 public interface Observer {
-    /** Stands for the peer of an event that has none. */
+    /** The peer of an event that has none. */
     int NO_PEER = -1;
 
     Observer NONE = new Observer() {};
 
     default void saw(EventKind kind, int node, int peer, @Nullable Packet packet) {}
 
-    /** In place of an event of the kind {@link EventKind#NOTED}. */
+    /** Called instead of {@link #saw} for an {@link EventKind#NOTED} event. */
     default void noted(int node, Note note) {}
 
-    /** All else of this instant has happened, and the links are about to pick what to send. */
+    /** Called after all other events of an instant, just before the links choose what to send. */
     default void deciding() {}
 
-    /** A transfer starts. It ends in a hand-over, a delivery or an abort. */
+    /** The transfer will end in a hand-over, a delivery or an abort. */
     default void sending(int node, int peer, Packet packet) {}
 }

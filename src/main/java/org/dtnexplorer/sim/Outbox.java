@@ -10,16 +10,16 @@ import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Packet;
 import org.jspecify.annotations.Nullable;
 
-/** What one node has for a peer in a contact: packets for the peer itself first, then those that its router offers. */
+/** The copies waiting on one link: first those addressed to the peer, then those that the router offers. */
 final class Outbox {
     private final Host from;
     private final Host to;
     private final boolean replicates;
 
-    /** The number of the first arrival of the run that falls within this contact. */
+    /** The serial of the first arrival, at any node, since this contact started. */
     private final long firstSerial;
 
-    /** With small buffers a peer may drop a copy at once; sending it again and again would never end. */
+    /** Packets sent in this contact. A peer with a small buffer may drop one at once; resending would loop. */
     private @Nullable IntSet sent;
 
     private final Line deliveries = new Line();
@@ -49,7 +49,7 @@ final class Outbox {
         stale = true;
     }
 
-    /** A copy has just come to the sender. */
+    /** Called when the sender has just stored a new copy. */
     void offer(Copy copy) {
         if (stale) {
             return;
@@ -106,7 +106,7 @@ final class Outbox {
                                             || from.router()
                                                     .decide(copy.packet(), to.id())
                                                     .forwards())))) {
-                // With one copy, only what makes the line stale can change the answer while it waits for its turn.
+                // With a single copy, the decision can change only when the queue goes stale, so cache it.
                 line.approved = replicates ? -1 : line.head;
                 return copy;
             }
@@ -115,7 +115,7 @@ final class Outbox {
         return null;
     }
 
-    /** Which of the engine's own rules stops this copy, whatever the router says. */
+    /** The engine rule that blocks this copy whatever the router decides, or null. */
     private @Nullable String refusal(Copy copy) {
         if (replicates && to.buffer.knows(copy.packet())) {
             return "already has it";

@@ -7,7 +7,7 @@ import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** Shares out link time. A node takes part in one transfer at a time, and links take turns. */
+/** Schedules transfers. A node takes part in one transfer at a time, and links take turns. */
 final class Radio {
     private static final int CONTROL = 0;
     private static final int DELIVERY = 1;
@@ -17,7 +17,7 @@ final class Radio {
     private final Ledger ledger;
     private final ObjectHeapPriorityQueue<Transfer> underWay = new ObjectHeapPriorityQueue<>();
 
-    /** The directions that could start now. It is empty between instants. */
+    /** The links that could start a transfer now. Empty between instants. */
     private final List<Direction> bidders = new ArrayList<>();
 
     private long started;
@@ -35,7 +35,7 @@ final class Radio {
         return underWay.isEmpty() ? Times.NEVER : underWay.first().finish;
     }
 
-    /** Completes the transfer that {@link #nextFinish} spoke of. */
+    /** Completes the transfer that ends at {@link #nextFinish}. */
     Transfer finishNext() {
         Transfer transfer = underWay.dequeue();
         release(transfer);
@@ -65,7 +65,7 @@ final class Radio {
         agenda.stir(direction.to);
     }
 
-    /** Only links of nodes at which something changed can have new work, so only those are looked at. */
+    /** Checks only the links of dirty nodes, since no other link can have new work. */
     void startTransfers() {
         List<Host> stirred = agenda.stirred;
         for (int at = 0; at < stirred.size(); at++) {
@@ -92,7 +92,7 @@ final class Radio {
             Direction direction = host.outgoing.get(at);
             if (direction.to.transfer == null) {
                 bid(direction);
-                // A peer that was stirred too bids for itself.
+                // A peer that is dirty too adds its own links.
                 if (!direction.to.stirred) {
                     bid(direction.reverse());
                 }

@@ -8,11 +8,11 @@ import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Destination;
 import org.jspecify.annotations.Nullable;
 
-/** A node's copies for one destination, oldest first. Deadlines lie in an array of their own, to be scanned quickly. */
+/** A node's copies for one destination, oldest first. Deadlines have their own array, for fast scans. */
 final class Shelf {
     final Destination destination;
 
-    /** Removal leaves a gap, and gaps are closed when they are the majority. */
+    /** Removal leaves a null. The arrays are compacted when more than half of the entries are null. */
     private @Nullable Copy[] copies = new Copy[2];
 
     private long[] serials = new long[2];
@@ -66,7 +66,7 @@ final class Shelf {
         tail = kept;
     }
 
-    /** The first to go under a policy that is not random, other than {@code spared}. */
+    /** The first copy to drop, other than {@code excluded}. Not for the random policy. */
     @Nullable
     Copy first(DropPolicy policy, @Nullable Copy spared) {
         int best = -1;
@@ -79,7 +79,7 @@ final class Shelf {
         return best < 0 ? null : copies[best];
     }
 
-    /** Gaps are never the majority, so few draws are needed. */
+    /** Retries on a gap. At most half of the entries are gaps, so few retries are needed. */
     Copy drawn(long draw) {
         Copy copy = copies[head + Math.floorMod(draw, tail - head)];
         return copy != null ? copy : drawn(HashCommon.murmurHash3(draw + 1));

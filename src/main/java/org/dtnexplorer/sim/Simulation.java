@@ -15,8 +15,8 @@ import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One protocol on one world, driven from event to event. Its state at a time includes all events of that instant.
- * Everything that changes is reachable from this object, which is what lets {@link Checkpoint} copy it.
+ * A discrete-event simulation of one protocol on one world. Its state at a time includes all events of that instant.
+ * All mutable state is reachable from this object, so {@link Checkpoint} can copy it.
  */
 public final class Simulation {
     private final World world;
@@ -36,7 +36,7 @@ public final class Simulation {
     private long lastEventTime = Long.MIN_VALUE;
     private long instants;
 
-    /** The next event that the world holds. Under load most instants only finish a transfer, and need not look. */
+    /** Time of the next contact, packet or fault event. Cached: under load most instants only end a transfer. */
     private long nextScheduled;
 
     private @Nullable Breakdown breakdown;
@@ -78,13 +78,13 @@ public final class Simulation {
         host.router = fixed.routing().routerFor(host);
     }
 
-    /** For a run of which only the metrics will be read. It is the same run, in far less memory where paths are long. */
+    /** Stops keeping paths, which saves much memory if they are long. The metrics stay the same. */
     public Simulation forgettingPaths() {
         storage.keepsPaths = false;
         return this;
     }
 
-    /** Has an observer hear all later events. Checkpoints leave it out. */
+    /** Reports all later events to the observer. Checkpoints do not include it. */
     public void observe(Observer observer) {
         agenda.observer = observer;
     }
@@ -93,7 +93,7 @@ public final class Simulation {
         return agenda.observer;
     }
 
-    /** Present once the protocol has thrown. */
+    /** Present once the protocol has thrown an exception. */
     public Optional<Breakdown> breakdown() {
         return Optional.ofNullable(breakdown);
     }
@@ -123,12 +123,12 @@ public final class Simulation {
         return Math.min(Math.min(contact, packet), nextFault());
     }
 
-    /** A measure of the work done so far. */
+    /** The number of instants simulated so far, as a measure of work. */
     public long instants() {
         return instants;
     }
 
-    /** Handles every event up to and including {@code time}. What the protocol throws is thrown on. */
+    /** Handles every event up to and including {@code time}. Rethrows the protocol's exceptions. */
     public Simulation runTo(long time) {
         advanceTo(time);
         if (breakdown != null) {
@@ -137,7 +137,7 @@ public final class Simulation {
         return this;
     }
 
-    /** As {@link #runTo}, but if the protocol throws the run stays at that event, with a {@link #breakdown}. */
+    /** Like {@link #runTo}, but an exception stops the run at that event and is kept in {@link #breakdown}. */
     public Simulation advanceTo(long time) {
         if (time < lastEventTime) {
             throw new IllegalArgumentException("a simulation only runs forward; go back through a checkpoint");
@@ -214,7 +214,7 @@ public final class Simulation {
                 : Times.NEVER;
     }
 
-    /** An outage needs nothing here: it has been cut out of the trace. */
+    /** An outage needs no action here: its contacts were already removed from the trace. */
     private void strike(Fault fault) {
         Host host = hosts.get(fault.node());
         agenda.observer.saw(
@@ -230,7 +230,7 @@ public final class Simulation {
         host.reconsider();
     }
 
-    /** To the routers of those in range, the contact ends and starts again. */
+    /** The routers of the peers in range see the contact end and start again. */
     private void restart(Host host) {
         if (host.transfer != null) {
             radio.abort(host.transfer);
@@ -310,7 +310,6 @@ public final class Simulation {
                 packetsCreated == 0 ? 0 : agenda.now - world.traffic().creationTime(0));
     }
 
-    /** A way to look at the present state, which changes nothing. */
     public Inspection inspect() {
         return new Inspection(hosts, ledger, handovers, agenda.journal, fixed.routing());
     }

@@ -37,7 +37,7 @@ final class Storage {
         store(hosts.get(packet.source()), new Copy(packet, arrivals++), null);
     }
 
-    /** Tells whether it was a delivery. */
+    /** Completes a packet's transfer. Returns true if the receiver is its destination. */
     boolean handOver(Direction direction, Copy sent) {
         Packet packet = sent.packet();
         Header header = direction.from.router().packetSent(packet, direction.to.id());
@@ -85,7 +85,7 @@ final class Storage {
         host.router().packetGone(copy.packet());
     }
 
-    /** Drops copies, sparing one that is on the air. Drops none if even that would not be enough. */
+    /** Drops copies, but never one that is being sent. Drops none if there still would not be enough room. */
     private boolean makeRoom(Host host, long size) {
         Transfer transfer = host.transfer;
         Copy onAir = transfer != null && transfer.direction.from.id() == host.id() ? transfer.copy : null;
@@ -107,7 +107,7 @@ final class Storage {
 
     void expire(Packet packet) {
         ledger.deadlinePassed(packet);
-        // A single copy is where it was last handed, which saves asking every node.
+        // Try the latest holder first: with a single copy, no other node needs checking.
         Copy newest = ledger.furthest(packet);
         if (newest != null) {
             discard(hosts.get(newest.holder()), packet, EventKind.EXPIRED);

@@ -16,7 +16,7 @@ import org.dtnexplorer.units.Search;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** The packets of a run, in order of creation, and the places that they go to. */
+/** The packets of a run, in order of creation, and their destinations. */
 @Shared
 public final class Traffic {
     private final List<Packet> packets;
@@ -25,7 +25,7 @@ public final class Traffic {
     private final long start;
     private final int[] byDeadline;
 
-    /** {@code start} is when traffic begins, also if there turns out to be none. */
+    /** {@code start} is when traffic begins, even if there are no packets. */
     public Traffic(List<Packet> packets, List<Destination> destinations, IntList baseStations, long start) {
         this.packets = List.copyOf(packets);
         this.destinations = List.copyOf(destinations);
@@ -52,7 +52,7 @@ public final class Traffic {
         return start;
     }
 
-    /** When the last packet is made. */
+    /** When the last packet is created. */
     public long end() {
         return packets.isEmpty() ? start : packets.get(packets.size() - 1).created();
     }
@@ -70,7 +70,7 @@ public final class Traffic {
         return rank < byDeadline.length ? expiring(rank).deadline() : Times.NEVER;
     }
 
-    /** The packet of that id; the error names those that exist. */
+    /** Finds a packet by id. If there is none, the exception gives the range of valid ids. */
     public Packet packet(String id) {
         return packets.stream()
                 .filter(packet -> packet.id().equals(id))
@@ -89,7 +89,7 @@ public final class Traffic {
                         + " to " + Collections.max(ids, NaturalOrder::compare);
     }
 
-    /** This traffic's own form of a packet of other traffic, in which it may have another index. */
+    /** Finds the same packet in this traffic, given one from another, where its index may differ. */
     public Optional<Packet> counterpart(Packet other) {
         if (other.index() < packets.size() && packets.get(other.index()).equals(other)) {
             return Optional.of(other);
@@ -115,7 +115,7 @@ public final class Traffic {
                                 destinations.stream().map(Destination::name).toList())));
     }
 
-    /** The same packets, each due that long after it is made; {@code Times.NEVER} for no deadline. */
+    /** The same packets with a new time to live; {@code Times.NEVER} means no deadline. */
     public Traffic living(long lifetime) {
         return new Traffic(
                 packets.stream()

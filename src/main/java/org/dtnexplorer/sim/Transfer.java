@@ -2,7 +2,7 @@ package org.dtnexplorer.sim;
 
 import org.jspecify.annotations.Nullable;
 
-/** A copy, or else a control message, on its way over a link. */
+/** A packet copy, or a control message if {@code copy} is null, being sent over a link. */
 final class Transfer implements Comparable<Transfer> {
     final Direction direction;
     final @Nullable Copy copy;
@@ -19,7 +19,7 @@ final class Transfer implements Comparable<Transfer> {
         this.serial = serial;
     }
 
-    /** The number of the packet that it carries, or -1. */
+    /** -1 for a control message. */
     int packetIndex() {
         return copy == null ? -1 : copy.packet().index();
     }

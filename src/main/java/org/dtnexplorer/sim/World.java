@@ -10,10 +10,10 @@ import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.trace.Trace;
 
 /**
- * All that every protocol in a comparison has in common.
+ * The inputs of a simulation that all compared protocols share.
  *
- * @param trace the contacts, without those that outages take away from {@code uncut}
- * @param linkRate bits a second
+ * @param trace the contacts of {@code originalTrace}, less the parts that outages remove
+ * @param linkRate bits per second
  * @param controlCharged whether control messages take link time
  * @param bufferSize bytes at each node
  */
@@ -74,12 +74,12 @@ public record World(
                 knownCommunities);
     }
 
-    /** A seeded draw that breaks ties, so that node names never do. */
+    /** A seeded random number that breaks ties, so that results never depend on node names. */
     long tieBreak(long subject) {
         return HashCommon.murmurHash3(HashCommon.murmurHash3(seed + 0x9E3779B97F4A7C15L) + subject);
     }
 
-    /** A contact's place before any were cut out, so that an outage leaves the ties of other contacts as they were. */
+    /** A contact's index before outages were applied, so that they do not change other contacts' tie-breaks. */
     int numberOf(int contact) {
         if (trace.equals(uncut)) {
             return contact;

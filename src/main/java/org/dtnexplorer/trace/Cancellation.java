@@ -2,7 +2,7 @@ package org.dtnexplorer.trace;
 
 import java.util.concurrent.CancellationException;
 
-/** Long work checks here whether it is still wanted. To cancel it, interrupt its thread. */
+/** Lets a long task check whether it was cancelled. To cancel a task, interrupt its thread. */
 public final class Cancellation {
     private Cancellation() {}
 

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Groups that are known from outside the contacts, such as school classes. A node is in one at most. */
+/** Communities given as input, such as school classes. A node belongs to at most one. */
 public record Communities(List<String> names, List<IntList> members) {
     public static final Communities NONE = new Communities(List.of(), List.of());
 
-    /** From each node's class, by name. Names that the trace lacks are passed over. */
+    /** Groups the nodes by a map from node name to class. Names that are not in the trace are ignored. */
     public static Communities of(Trace trace, Map<String, String> classes) {
         Map<String, IntList> groups = new TreeMap<>(NaturalOrder::compare);
         for (int node = 0; node < trace.nodeCount(); node++) {

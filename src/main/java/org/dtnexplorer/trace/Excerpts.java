@@ -3,11 +3,11 @@ package org.dtnexplorer.trace;
 import java.util.function.IntPredicate;
 import org.dtnexplorer.units.Times;
 
-/** Parts and repeats of a trace. Times stay on its axis, and nodes left without a contact go. */
+/** Cuts and repeats traces. Neither moves the origin of the time axis. */
 public final class Excerpts {
     private Excerpts() {}
 
-    /** The contacts among some nodes, cut to {@code [from, until)}. */
+    /** The contacts among the kept nodes, cut to {@code [from, until)}. Nodes with no contact are dropped. */
     public static Trace cut(Trace trace, IntPredicate kept, long from, long until) {
         TraceBuilder builder = builderFor(trace);
         for (int contact = 0; contact < trace.contactCount(); contact++) {
@@ -20,7 +20,7 @@ public final class Excerpts {
         return builder.buildWithoutLoners(record -> {});
     }
 
-    /** {@code times} in all, each {@code period} after the one before. */
+    /** The trace played {@code times} times, each copy {@code period} after the one before. */
     public static Trace repeated(Trace trace, int times, long period) {
         if ((long) times * trace.contactCount() > Limits.CONTACTS) {
             throw new Limits.Exceeded(Limits.TOO_MANY_CONTACTS);
@@ -39,7 +39,7 @@ public final class Excerpts {
         return builder.build();
     }
 
-    /** The shortest round period that holds the trace. From six hours on it is whole days, so that times of day stay. */
+    /** The trace's span, rounded up. From six hours on it is whole days, so repeats keep their times of day. */
     public static long periodFor(Trace trace) {
         long span = trace.end() - trace.start();
         long unit = span >= 6 * Times.HOUR ? Times.DAY : span >= Times.HOUR ? Times.HOUR : Times.MINUTE;

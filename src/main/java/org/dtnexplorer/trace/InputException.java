@@ -3,7 +3,7 @@ package org.dtnexplorer.trace;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A mistake in what the user gave. The message names the file, the line or key, the cause and the mend. */
+/** An error in the user's input. The message names the file, the line or key, the cause and the fix. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -38,12 +38,12 @@ public final class InputException extends RuntimeException {
         return Optional.ofNullable(key);
     }
 
-    /** The message without the place. */
+    /** The message without the file, line or key. */
     public String problem() {
         return problem;
     }
 
-    /** Marks it as no mistake, but something in a trace that an option must settle. */
+    /** Marks the input as ambiguous rather than wrong: an option must say how to read the trace. */
     public InputException asDoubt() {
         doubt = true;
         return this;

@@ -1,6 +1,6 @@
 package org.dtnexplorer.trace;
 
-/** The most that is read or made. Each is refused by name. */
+/** Size limits on input and generated data. An error message names the limit that was exceeded. */
 public final class Limits {
     public static final int CONTACTS = 20_000_000;
     public static final int NODES = 100_000;
@@ -18,7 +18,7 @@ public final class Limits {
 
     private Limits() {}
 
-    /** A limit was passed, at a place that cannot name the file. */
+    /** A limit was exceeded, in code that does not know the file's name. */
     public static final class Exceeded extends IllegalArgumentException {
         private static final long serialVersionUID = 1;
 

@@ -1,6 +1,6 @@
 package org.dtnexplorer.trace;
 
-/** An unordered pair of nodes as one {@code long}, to key maps by. */
+/** Packs an unordered pair of nodes into one {@code long}, for use as a map key. */
 public final class Pairs {
     private Pairs() {}
 

@@ -2,11 +2,11 @@ package org.dtnexplorer.trace;
 
 import java.util.function.DoubleConsumer;
 
-/** Long work tells here how far it has come, and learns whether it is still wanted. */
+/** Lets a long task report its progress. Each report also checks for cancellation. */
 public final class Progress {
     private Progress() {}
 
-    /** A thread that hears of the progress of the work that runs on it. To cancel that work, interrupt it. */
+    /** A thread that passes its task's progress to a listener. To cancel the task, interrupt the thread. */
     public static final class Worker extends Thread {
         private final DoubleConsumer listener;
         private int percent = -1;

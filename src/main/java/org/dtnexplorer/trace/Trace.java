@@ -85,7 +85,7 @@ public final class Trace {
         return starts.length;
     }
 
-    /** The lower-numbered end of a contact. */
+    /** The contact's node with the lower number. */
     public int first(int contact) {
         return first[contact];
     }
@@ -94,7 +94,7 @@ public final class Trace {
         return second[contact];
     }
 
-    /** One number for the two ends of a contact. */
+    /** The contact's two nodes, packed by {@link Pairs}. */
     public long pair(int contact) {
         return Pairs.of(first[contact], second[contact]);
     }
@@ -147,7 +147,7 @@ public final class Trace {
         return Search.firstWhere(ends.length, rank -> ends[byEnd[rank]] > time);
     }
 
-    /** The same contacts on an axis whose 0 is this one's {@code offset}. */
+    /** The same contacts, with {@code offset} subtracted from every time. */
     public Trace earlierBy(long offset) {
         return offset == 0 ? this : new Trace(names, first, second, minus(starts, offset), minus(ends, offset));
     }
@@ -156,7 +156,7 @@ public final class Trace {
         return LongStream.of(times).map(time -> time - offset).toArray();
     }
 
-    /** The lengths of all contacts, added up. */
+    /** The total duration of all contacts. */
     public long contactTime() {
         long total = 0;
         for (int contact = 0; contact < starts.length; contact++) {
@@ -165,7 +165,7 @@ public final class Trace {
         return total;
     }
 
-    /** The contacts that are under way at a time, in order. */
+    /** The contacts that are up at {@code time}, in order of their start. */
     public int[] underWay(long time) {
         int[] found = new int[startedBy(time) - endedBy(time)];
         for (int contact = startedBy(time) - 1, left = found.length; left > 0; contact--) {

@@ -12,7 +12,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 
-/** Collects records in any order, and joins those of one pair that overlap or touch into one contact. */
+/** Builds a trace from records in any order. Records of one pair that overlap or touch are merged. */
 public final class TraceBuilder {
     private final Object2IntMap<String> ids = new Object2IntOpenHashMap<>();
     private final List<String> names = new ArrayList<>();
@@ -20,7 +20,7 @@ public final class TraceBuilder {
     private final LongArrayList starts = new LongArrayList();
     private final LongArrayList ends = new LongArrayList();
 
-    /** Declares a node, and gives the number by which this builder knows it. */
+    /** Declares a node, and returns its number in this builder. */
     public int node(String name) {
         int id = ids.getOrDefault(name, names.size());
         if (id == names.size()) {
@@ -55,7 +55,7 @@ public final class TraceBuilder {
         return build(names, record -> {});
     }
 
-    /** A trace of the nodes that have a contact. Each record (numbered from 0) that joins an earlier one is reported. */
+    /** A trace of the nodes that have a contact. The callback gets the index of each merged record. */
     public Trace buildWithoutLoners(IntConsumer joined) {
         BitSet meeting = new BitSet();
         for (int record = 0; record < pairs.size(); record++) {
@@ -71,7 +71,7 @@ public final class TraceBuilder {
         for (int node = 0; node < sorted.size(); node++) {
             renumbered[ids.getInt(sorted.get(node))] = node;
         }
-        // The record's number shares a word with its pair, so that one sort of two plain arrays orders all.
+        // Pack the pair and the record's index into one long, so that one sort of two arrays is enough.
         long[] start = starts.toLongArray();
         long[] keys = new long[start.length];
         Arrays.setAll(keys, record -> {

@@ -28,9 +28,9 @@ import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Words;
 
-/** The panes over the dock, beside the inspector or the study panel. */
+/** The Explore workspace: the panes above the dock, beside the inspector or the study panel. */
 final class ExploreView extends SplitPane {
-    /** What can stand beside the panes, or under them. */
+    /** What can be shown beside or below the panes. */
     private enum Part {
         NOTHING(0),
         INSPECTOR(0.28),
@@ -68,7 +68,7 @@ final class ExploreView extends SplitPane {
         ObservableValue<Optional<Tool>> tool = explorer.debugging.tool;
         ObservableValue<Optional<Teaching.Place>> lesson = explorer.teaching.place();
         topic.subscribe(studied -> left.pseudoClassStateChanged(STUDYING, studied.isPresent()));
-        // An audience and a student see the inspector only when there is something in it.
+        // In a presentation or a lesson, the inspector is shown only when a node is selected.
         share(
                 this,
                 Bindings.createObjectBinding(
@@ -100,7 +100,7 @@ final class ExploreView extends SplitPane {
                 part -> dock);
     }
 
-    /** Gives a split pane's second place to a part, at the share that the user last dragged it to. */
+    /** Shows the current panel as the split pane's second item, at the size that the user last gave it. */
     private void share(SplitPane split, ObservableValue<Part> shown, Function<Part, Node> nodeOf) {
         // After the split pane's own layout, which would move the divider again.
         Runnable divide = () -> Platform.runLater(() -> split.setDividerPositions(

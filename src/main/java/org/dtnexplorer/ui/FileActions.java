@@ -10,7 +10,7 @@ import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Workspace;
 
-/** Opening and saving, with the questions that go with them. */
+/** The open, save and quit actions, with their dialogs. */
 record FileActions(Dialogs dialogs, Explorer explorer) {
     void open() {
         FileDialogs.open(dialogs, "Open a trace, a scenario or a lesson").ifPresent(explorer.opener::open);
@@ -53,7 +53,7 @@ record FileActions(Dialogs dialogs, Explorer explorer) {
                 .ifPresent(file -> explorer.editing.save(file, next));
     }
 
-    /** A field of the editor is applied when it loses the focus. */
+    /** An editor field is applied only when it loses the focus, so move the focus away and back. */
     private void finishTyping() {
         if (dialogs.getScene().getFocusOwner() instanceof TextField field
                 && explorer.workspace.get() == Workspace.EDIT) {

@@ -17,7 +17,7 @@ import org.dtnexplorer.ui.model.Memory;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.model.edit.Editing;
 
-/** The menus that open, change and save things. */
+/** The File, Edit and Lessons menus. */
 record FileMenus(Menus menus, MainWindow window, Memory memory) {
     Menu file() {
         Explorer explorer = window.explorer();

@@ -19,9 +19,9 @@ import org.dtnexplorer.ui.model.Opened;
 public final class Launcher {
     private Launcher() {}
 
-    /** Tells whether there is a display that windows can be shown on. */
+    /** Starts JavaFX. Returns false if there is no display. */
     public static boolean startToolkit() {
-        // JavaFX warns of being on the class path, which is how a single jar must carry it.
+        // Hides JavaFX's warning about being on the class path, which a single jar cannot avoid.
         Logger log = Logger.getLogger("javafx");
         log.setLevel(Level.SEVERE);
         quietUnsafe();
@@ -35,7 +35,7 @@ public final class Launcher {
         }
     }
 
-    /** {@code file} is what the scenario came from: itself, a trace or a lesson. */
+    /** {@code file} is the scenario's source: a scenario, trace or lesson file. */
     public static void showUntilClosed(Scenario scenario, Scenario.View view, Optional<ScenarioDocument> file) {
         Opened opened = Opened.of(scenario);
         Optional<Lesson> lesson =
@@ -62,14 +62,14 @@ public final class Launcher {
     }
 
     /**
-     * From JDK 24 on, JavaFX 21's rasteriser draws a warning that no user can act on, and a jar's manifest cannot switch it off.
-     * Later releases of JavaFX need more than Java 17.
+     * From JDK 24 on, JavaFX 21's rasteriser causes a warning that users cannot act on and a jar's manifest cannot
+     * disable. Later releases of JavaFX need more than Java 17.
      */
     private static void quietUnsafe() {
         try {
             FieldUtils.writeDeclaredStaticField(Class.forName("sun.misc.Unsafe"), "memoryAccessWarned", true, true);
         } catch (ReflectiveOperationException | RuntimeException otherJdk) {
-            // It has no such warning, or will show it.
+            // This JDK has no such warning, or it cannot be suppressed.
         }
     }
 }

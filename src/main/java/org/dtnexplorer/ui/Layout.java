@@ -11,7 +11,7 @@ import org.dtnexplorer.ui.model.Memory;
 import org.dtnexplorer.ui.model.debug.Tool;
 import org.dtnexplorer.ui.paint.Theme;
 
-/** Brings the window back as it was left: its place, its theme and its dock. */
+/** Saves and restores the window's position, size, theme and dock tab. */
 final class Layout {
     private static final double MIN_WIDTH = 1200;
     private static final double MIN_HEIGHT = 640;
@@ -31,7 +31,7 @@ final class Layout {
     void restore() {
         double x = memory.number("x", -Double.MAX_VALUE, Double.MAX_VALUE, Double.NaN);
         double y = memory.number("y", -Double.MAX_VALUE, Double.MAX_VALUE, Double.NaN);
-        // The projector that it was left on may be gone.
+        // The screen that it was on, such as a projector, may be disconnected.
         Optional<Screen> last = Screen.getScreens().stream()
                 .filter(each -> each.getVisualBounds().contains(x, y))
                 .findFirst();

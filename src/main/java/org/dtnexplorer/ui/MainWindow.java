@@ -41,7 +41,7 @@ import org.dtnexplorer.ui.time.Timeline;
 import org.dtnexplorer.ui.time.TransportBar;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Puts the window's parts together. */
+/** Assembles the main window. */
 final class MainWindow implements PaneActions {
     private final Stage stage;
     private final Explorer explorer;

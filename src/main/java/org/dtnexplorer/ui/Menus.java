@@ -37,7 +37,7 @@ import org.dtnexplorer.units.Words;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The menus, which also own the keyboard's shortcuts. */
+/** The menus and their keyboard shortcuts. */
 final class Menus {
     private static final double ZOOM_STEP = 1.5;
     private static final double PAN_STEP = 0.15;
@@ -88,7 +88,7 @@ final class Menus {
                 item("P_resent", "F5", () -> explorer.presenting.set(!explorer.presenting.get())));
     }
 
-    /** In a full screen, it is the way out. */
+    /** Leaves presentation mode, or else clears the selection. */
     private void escape() {
         if (explorer.presenting.get()) {
             explorer.presenting.set(false);
@@ -225,7 +225,7 @@ final class Menus {
         return item;
     }
 
-    /** Space and the arrows steer the run, unless the user is in a field or a table, or has tabbed to a control. */
+    /** Space and the arrows control playback, unless the user is in a field or table, or tabbed to a control. */
     void takePlainKeys(KeyEvent event) {
         Node focused = window.stage().getScene().getFocusOwner();
         boolean ownsKeys = focused != null

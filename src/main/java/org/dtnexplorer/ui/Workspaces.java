@@ -21,7 +21,7 @@ import org.dtnexplorer.ui.time.ActivityBar;
 import org.dtnexplorer.ui.trace.TraceView;
 import org.dtnexplorer.units.Words;
 
-/** The chosen workspace, under the notices of work in progress and of what has just been done. */
+/** Shows the selected workspace, with the activity bar and the status message on top. */
 final class Workspaces extends StackPane {
     private static final Duration STATUS_SHOWN_FOR = Duration.seconds(10);
     private final Map<Workspace, Node> built = new EnumMap<>(Workspace.class);

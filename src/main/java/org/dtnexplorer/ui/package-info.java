@@ -1,4 +1,4 @@
-/** The window. Only here are JavaFX classes seen. */
+/** The JavaFX window. Only this package and its subpackages use JavaFX. */
 @NullMarked
 package org.dtnexplorer.ui;
 

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Labels times as days and times of day. It changes no result.
+ * Formats simulation times as days and times of day. It is for display only and changes no result.
  *
  * @param origin the time of day at t = 0
  */

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Plain numbers, read and written the same way in every locale. */
 public final class Numbers {
-    /** An unsigned decimal. The exponent is short so that arithmetic on it stays quick. */
+    /** An unsigned decimal. The exponent has at most two digits, so that arithmetic stays fast. */
     static final String DECIMAL = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,2})?";
 
     private static final Pattern SIGNED = Pattern.compile("[+-]?" + DECIMAL);
@@ -86,7 +86,7 @@ public final class Numbers {
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 
-    /** As {@link #brief}, but with as many digits as it takes to tell it from a number that it is compared with. */
+    /** Like {@link #brief}, but with as many digits as are needed to distinguish it from {@code other}. */
     public static String against(double number, double other) {
         int digits = 3;
         while (number != other

@@ -3,7 +3,7 @@ package org.dtnexplorer.units;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Rates are bits a second, and k is 1000. */
+/** Parses and formats link rates, in bits per second. The prefix k means 1000. */
 public final class Rates {
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
@@ -12,7 +12,7 @@ public final class Rates {
 
     private Rates() {}
 
-    /** Reads {@code 96} (bits a second), {@code 9.6kbps} or {@code 250kB/s}. */
+    /** Reads {@code 96} (bits per second), {@code 9.6kbps} or {@code 250kB/s}. */
     public static double parse(String text) {
         Matcher rate = RATE.matcher(text.strip());
         if (!rate.matches()) {
@@ -27,7 +27,7 @@ public final class Rates {
         return bits;
     }
 
-    /** Writes a rate for the eye: {@code 9.6 kbps}. */
+    /** Formats a rate for display: {@code 9.6 kbps}. */
     public static String rounded(double bitsPerSecond) {
         return bitsPerSecond == UNLIMITED ? "unlimited" : Sizes.withPrefix(bitsPerSecond, "bps");
     }

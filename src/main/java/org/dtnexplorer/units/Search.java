@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 public final class Search {
     private Search() {}
 
-    /** The first index below {@code size} from which on the test holds; {@code size} if it never does. */
+    /** The first index at which the test holds, or {@code size}. It must hold at all later indexes too. */
     public static int firstWhere(int size, IntPredicate test) {
         int low = 0;
         int high = size;

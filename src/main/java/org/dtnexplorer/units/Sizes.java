@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Sizes are bytes, and k is 1000. */
+/** Parses and formats sizes, in bytes. The prefix k means 1000. */
 public final class Sizes {
     public static final long UNLIMITED = Long.MAX_VALUE;
 
@@ -31,7 +31,7 @@ public final class Sizes {
         return (long) bytes;
     }
 
-    /** Writes a size for the eye: {@code 1.25 MB}. */
+    /** Formats a size for display: {@code 1.25 MB}. */
     public static String rounded(double bytes) {
         return withPrefix(bytes, "B");
     }

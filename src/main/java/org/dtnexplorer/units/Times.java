@@ -47,7 +47,7 @@ public final class Times {
         return negative ? -micros : micros;
     }
 
-    /** Reads a length of time, which must be above zero. */
+    /** Reads a duration, which must be above zero. */
     public static long parsePositive(String text) {
         long time = parse(text);
         if (time <= 0) {
@@ -89,7 +89,7 @@ public final class Times {
         return count == 0 ? "" : count + unit;
     }
 
-    /** Writes a length of time for the eye, in one unit: {@code 7.4 h}. */
+    /** Formats a duration for display, in one unit: {@code 7.4 h}. */
     public static String rounded(double time) {
         double size = Math.abs(time);
         if (size >= 3 * DAY) {
@@ -101,7 +101,7 @@ public final class Times {
         return size >= MINUTE ? Numbers.brief(time / MINUTE) + " min" : Numbers.brief(time / SECOND) + " s";
     }
 
-    /** Seconds to the microsecond, as JSON and CSV have them. */
+    /** Exact seconds, as written in JSON and CSV. */
     public static BigDecimal seconds(long time) {
         return Numbers.plain(BigDecimal.valueOf(time, 6));
     }

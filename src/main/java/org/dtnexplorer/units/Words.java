@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Values that are one of a few words. An enum's {@code K_CLIQUE} is written {@code k-clique}, in any letter case. */
+/** Values from a fixed list of keywords. The enum constant {@code K_CLIQUE} is {@code k-clique}, in any case. */
 public final class Words {
     private Words() {}
 
@@ -38,7 +38,7 @@ public final class Words {
         return index;
     }
 
-    /** Names the nearest known word if one is near, and the choices if they are few. */
+    /** A hint for an unknown word: the most similar known word, if any, and the first 16 choices. */
     public static String suggestion(String text, Collection<String> known) {
         String lower = StringUtils.left(text, 100).toLowerCase(Locale.ROOT);
         ToIntFunction<String> distance =

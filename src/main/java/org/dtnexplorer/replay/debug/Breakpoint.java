@@ -14,11 +14,10 @@ import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Words;
 
-/** A trigger, narrowed by names and numbers as the user wrote them, so that it holds for any lane that has them. */
+/** A trigger with filters. They are kept as the user's text, so they apply to any run with those names. */
 public record Breakpoint(Trigger trigger, Map<Narrowing, String> given) {
     private static final int ANY = -1;
 
-    /** What a trigger can be narrowed by. */
     public enum Narrowing {
         PROTOCOL,
         /** Who acts: the sender of a transfer, either end of a contact, the node that a packet returns to. */
@@ -34,7 +33,7 @@ public record Breakpoint(Trigger trigger, Map<Narrowing, String> given) {
         GUARD
     }
 
-    /** Keeps the trigger's own keys that are filled in. */
+    /** Keeps only the filters that the trigger supports and that are not blank. */
     public Breakpoint {
         Map<Narrowing, String> kept = new EnumMap<>(Narrowing.class);
         given.forEach((key, value) -> {
@@ -55,7 +54,7 @@ public record Breakpoint(Trigger trigger, Map<Narrowing, String> given) {
     }
 
     /**
-     * The lanes that it is for.
+     * The run histories to which this breakpoint applies.
      *
      * @throws IllegalArgumentException if there is none, saying why
      */
@@ -90,7 +89,7 @@ public record Breakpoint(Trigger trigger, Map<Narrowing, String> given) {
         given.keySet().forEach(key -> number(key, lane));
     }
 
-    /** The key's node, packet or number in a lane; -1 if it is not given. */
+    /** The filter's value in a run, as an index or a number; -1 if it is not set. */
     int number(Narrowing key, Lane lane) {
         String text = given.get(key);
         World world = lane.world();
@@ -116,13 +115,13 @@ public record Breakpoint(Trigger trigger, Map<Narrowing, String> given) {
         }
     }
 
-    /** Accepts the key's value in a lane, or all values if it is not given. */
+    /** Accepts the filter's value in a run, or all values if it is not set. */
     IntPredicate filter(Narrowing key, Lane lane) {
         int wanted = number(key, lane);
         return value -> wanted == ANY || value == wanted;
     }
 
-    /** Every time that it strikes in a run, from start to end. */
+    /** All hits in a run, from start to end. */
     public Hits hitsIn(Recording recording) {
         return new HitFinder(this, recording).find();
     }

@@ -26,7 +26,7 @@ final class CellWatch {
     private final IntPredicate hops;
     private final IntPredicate slot;
 
-    /** One hit for each node and instant. A cell is given by its route before and after; it may have been empty. */
+    /** At most one per node and instant. {@code before} or {@code after} is null for an empty cell. */
     private record Change(
             long time,
             int node,
@@ -61,7 +61,7 @@ final class CellWatch {
             run.playTo(time);
             for (int at = 0; at < nodes.length; at++) {
                 ReaperRouter router = (ReaperRouter) view.router(nodes[at]);
-                // A restart puts another router in its place.
+                // A restart replaces the router object.
                 if (!router.equals(routers[at]) || router.revision() != revisions[at]) {
                     routers[at] = router;
                     revisions[at] = router.revision();

@@ -14,7 +14,7 @@ import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Times;
 
-/** Holds a protocol to what the engine relies on, by running it in several ways that must all give the same events. */
+/** Checks that a protocol follows the engine's rules: several ways of running it must give the same events. */
 public final class Conformance {
     private static final int STOPS = 20;
     private static final int PACKETS_ASKED = 20;
@@ -64,7 +64,7 @@ public final class Conformance {
 
     private record Outcome(EventLog log, Simulation simulation) {}
 
-    /** Runs to the end, and at each of some stops goes on with the simulation that {@code atStop} gives. */
+    /** Runs to the end, pausing several times and continuing with the simulation that {@code atStop} returns. */
     private Outcome run(UnaryOperator<Simulation> atStop) {
         Simulation[] current = {new Simulation(world, lane.routing())};
         EventLog log = new EventLog(lane, () -> current[0].now());
@@ -76,7 +76,7 @@ public final class Conformance {
         return new Outcome(log, current[0]);
     }
 
-    /** Most stops lie where packets are made. */
+    /** Most stops fall in the period when packets are created. */
     private long stopTime(int stop) {
         long from =
                 Math.max(world.start(), Math.min(world.end(), world.traffic().start()));
@@ -84,7 +84,7 @@ public final class Conformance {
         return stop == STOPS ? world.end() : from + (until - from) / STOPS * stop;
     }
 
-    /** The original runs on first, which spoils whatever it shares with the checkpoint. */
+    /** Advances the original first, so that any state it wrongly shares with the checkpoint is changed. */
     private Simulation rewound(Simulation simulation) {
         Checkpoint checkpoint = new Checkpoint(simulation);
         simulation.advanceTo(Math.min(world.end(), simulation.now() + (world.end() - world.start()) / STOPS));

@@ -18,7 +18,7 @@ import org.dtnexplorer.sim.EventKind;
 import org.dtnexplorer.sim.Observer;
 import org.jspecify.annotations.Nullable;
 
-/** A lane's events in order, kept in columns so that millions take little room. */
+/** A run's events in order, stored in columns so that millions need little memory. */
 public final class EventLog implements Observer {
 
     private final Lane lane;
@@ -85,7 +85,6 @@ public final class EventLog implements Observer {
         return note(event).map(note -> note.text(lane.world().trace().names())).orElse("");
     }
 
-    /** The events for which {@code wanted} holds. */
     Hits select(IntPredicate wanted) {
         int[] events = IntStream.range(0, size()).filter(wanted).toArray();
         return new Hits(IntStream.of(events).mapToLong(this::time).toArray(), at -> hit(events[at]));

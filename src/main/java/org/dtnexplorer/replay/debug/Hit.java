@@ -4,5 +4,5 @@ import java.util.Optional;
 import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.routing.Packet;
 
-/** Something that happened in a lane, to go to. */
+/** An event in a run that the user can jump to. */
 public record Hit(Lane lane, long time, int node, Optional<Packet> packet, String sentence) {}

@@ -88,7 +88,7 @@ final class HitFinder {
         });
     }
 
-    /** Loads are compared between instants, so that a copy that makes room for another passes no level. */
+    /** Compares only after each instant, so dropping one copy to store another crosses no level. */
     private Hits levels() {
         int level = breakpoint.number(Narrowing.LEVEL, lane);
         int[] loads = new int[lane.world().trace().nodeCount()];

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.dtnexplorer.units.Search;
 
-/** Hits in order of time, each put into words only when it is reached. */
+/** Hits in time order. The text of each is built only when it is needed. */
 public final class Hits {
     private final long[] times;
     private final IntFunction<Hit> hit;
@@ -24,12 +24,11 @@ public final class Hits {
         return times.length;
     }
 
-    /** How many lie before {@code time}. */
     public int before(long time) {
         return Search.firstWhere(times.length, at -> times[at] >= time);
     }
 
-    /** The first of the nearest instant after {@code time}, or before it, in any of the lists. */
+    /** The first hit of the nearest instant after (or before) {@code time}, over all the lists. */
     public static Optional<Hit> nearest(List<Hits> all, long time, boolean after) {
         return all.stream()
                 .flatMap(hits -> hits.nearest(time, after).stream())

@@ -29,8 +29,8 @@ import org.dtnexplorer.trace.Cancellation;
 import org.dtnexplorer.units.Times;
 
 /**
- * Finds why packets were lost. The contacts alone tell until when each copy could still have arrived. The run is then
- * replayed to each packet's last such moment, to ask its carrier.
+ * Finds why packets were lost. The contact trace gives the last time at which each copy could still have reached its
+ * destination. The run is then replayed to that time, to ask the carrier's router for its decision.
  */
 final class Inquest {
     private final Lane lane;
@@ -39,7 +39,7 @@ final class Inquest {
     private final BiConsumer<Packet, Loss> found;
     private final List<Visit> visits = new ArrayList<>();
 
-    /** A packet that was made and not delivered. */
+    /** A packet that was created but not delivered. */
     record Case(Packet packet, Fate fate, Supplier<List<Stay>> stays) {}
 
     private record Visit(long time, Consumer<Inspection> look) {}
@@ -53,7 +53,7 @@ final class Inquest {
         plans = new Plans(lane);
     }
 
-    /** Reports a loss for each case. Unless {@code inWords}, their sentences are left empty, which is much quicker. */
+    /** Reports a loss for each packet. Without {@code withText} the sentences are empty, which is much faster. */
     static void hold(Lane lane, boolean brokeDown, List<Case> cases, boolean inWords, BiConsumer<Packet, Loss> found) {
         Inquest inquest = new Inquest(lane, inWords, found);
         cases.stream()
@@ -142,7 +142,7 @@ final class Inquest {
         }
         Stay stay = stays.get(last);
         long time = lostAt;
-        // Of two chances that end at one instant, a copy that was dropped is the better one.
+        // If two copies lose their chance at the same instant, prefer the dropped one as the cause.
         Stay dropped = stays.stream()
                 .filter(each -> each.until() == time
                         && each.endedBy(EventKind.OVERFLOWED)
@@ -190,12 +190,12 @@ final class Inquest {
                 + lane.clock().toSecond(next.from()) + " it went to " + lane.nameOf(next.node()) + ", which could not";
     }
 
-    /** {@code safe} are the nodes at which the packet would still have had a chance afterwards. */
+    /** {@code safe} holds the nodes from which the packet could still arrive after {@code time}. */
     private void lastChance(Packet packet, List<Stay> stays, long time, BitSet safe) {
         Stay stay = stays.get(stays.size() - 1);
         List<Leg> missed = new ArrayList<>(0);
         if (plans.exist()) {
-            // A meeting that fails leaves no route, and by the last chance the t-frame no longer shows why.
+            // Check the plan on arrival too: after a missed meeting, the t-frame no longer shows it.
             visits.add(new Visit(
                     stay.from(),
                     view -> plans.firstMissed(plans.of(view, stay.node(), packet, stay.from()), stay.from())
@@ -205,7 +205,7 @@ final class Inquest {
             Link link = wayOut(view, packet, safe);
             Decision decision =
                     view.decision(link.holder(), link.peer(), packet).orElseThrow();
-            // The way back to a node that it has only just left is no chance: the engine forbids it.
+            // Returning to a node that it left in this contact is no chance: the engine forbids it.
             long met = view.contactSince(link.holder(), link.peer());
             boolean wayBack = !decision.forwards()
                     && stays.stream()

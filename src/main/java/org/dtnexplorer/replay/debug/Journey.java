@@ -11,11 +11,11 @@ import org.dtnexplorer.units.Times;
 /**
  * One packet under every protocol that has it.
  *
- * @param earliest the earliest possible path through the first story's contacts; empty if none is in time
- * @param partings for each two stories that differ
+ * @param earliest the earliest possible path through the first run's contacts; empty if none is in time
+ * @param partings where each pair of protocols diverges, without duplicates
  */
 public record Journey(Packet packet, List<Story> stories, List<Timetable.Hop> earliest, List<Parting> partings) {
-    /** The packet must be that of one of the lanes. */
+    /** The packet must belong to one of the runs. */
     public static Journey of(List<Lane> lanes, Packet packet) {
         List<Story> stories = lanes.stream()
                 .flatMap(lane -> lane.world().traffic().counterpart(packet).map(own -> Story.of(lane, own)).stream())
@@ -23,7 +23,7 @@ public record Journey(Packet packet, List<Story> stories, List<Timetable.Hop> ea
         List<Parting> partings = new ArrayList<>();
         for (int first = 0; first < stories.size(); first++) {
             for (Story second : stories.subList(first + 1, stories.size())) {
-                // A fork parts from others just where its parent does, which is told once.
+                // A fork diverges from other runs where its parent does. Report that only once.
                 Parting.of(stories.get(first), second)
                         .filter(found -> partings.stream().noneMatch(found::isLike))
                         .ifPresent(partings::add);
@@ -39,7 +39,6 @@ public record Journey(Packet packet, List<Story> stories, List<Timetable.Hop> ea
         return new Journey(packet, stories, earliest, List.copyOf(partings));
     }
 
-    /** The earliest path in a sentence. */
     public String earliestText() {
         Lane lane = stories.get(0).lane();
         if (earliest.isEmpty()) {

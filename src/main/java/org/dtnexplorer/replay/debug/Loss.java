@@ -1,9 +1,9 @@
 package org.dtnexplorer.replay.debug;
 
 /**
- * A lost packet's cause.
+ * Why a packet was lost.
  *
- * @param time the moment that settled it
- * @param node who held it then
+ * @param time when the loss became certain
+ * @param node the node that held the packet then
  */
 public record Loss(Cause cause, long time, int node, String sentence) {}

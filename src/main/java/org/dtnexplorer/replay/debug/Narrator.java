@@ -30,9 +30,9 @@ import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a replay of one packet's life, and asks for the reason at each of its chances. */
+/** Builds a packet's history by replaying the run and recording each forwarding decision and its reason. */
 final class Narrator implements Observer {
-    /** How much of a packet's life is replayed between two checks on whether it is over. */
+    /** The packet's lifetime is replayed in this many chunks, so that tracing can stop early. */
     private static final int STRIDES = 1000;
 
     private final Lane lane;
@@ -52,7 +52,7 @@ final class Narrator implements Observer {
 
     private record Link(int node, int peer) {}
 
-    /** The standing verdict on a link, and the transfer that it led to. */
+    /** The current decision on a link, and the transfer that it led to. */
     private static final class Chance {
         final boolean forwards;
         final long since;
@@ -147,7 +147,7 @@ final class Narrator implements Observer {
                         peer,
                         "the buffer of " + Sizes.rounded((double) lane.world().bufferSize()) + " had no room for it");
             default -> {
-                // Expiry is told once, as the fate, and not for each copy.
+                // Expiry is reported once, as the packet's fate, and not for each copy.
             }
         }
     }
@@ -185,7 +185,7 @@ final class Narrator implements Observer {
         }
     }
 
-    /** A verdict is told when a chance begins, and again if it turns. */
+    /** Records a decision when a forwarding opportunity begins, and again if the decision changes. */
     private void weigh(int node, int peer) {
         Link link = new Link(node, peer);
         Chance before = chances.get(link);

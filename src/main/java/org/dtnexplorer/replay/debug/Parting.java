@@ -15,7 +15,7 @@ public record Parting(long time, int node, int peer, Side first, Side second) {
     /** What one protocol did, and why. */
     public record Side(Lane lane, boolean sends, String reason) {}
 
-    /** Nothing if both made the same hand-overs in the same contacts. */
+    /** Empty if both protocols made the same hand-overs in the same contacts. */
     public static Optional<Parting> of(Story first, Story second) {
         Optional<Story.Hop> ofFirst = firstOwnHop(first, second);
         Optional<Story.Hop> ofSecond = firstOwnHop(second, first);

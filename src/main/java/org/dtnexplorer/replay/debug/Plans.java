@@ -9,7 +9,7 @@ import org.dtnexplorer.routing.reaper.ReaperSettings;
 import org.dtnexplorer.routing.reaper.study.Leg;
 import org.dtnexplorer.sim.Inspection;
 
-/** REAPER's plans for a packet, held against the meetings that really came. Other protocols make none. */
+/** Compares REAPER's planned routes with the meetings that really happened. Other protocols have no plans. */
 record Plans(Lane lane) {
     boolean exist() {
         return lane.routing() instanceof ReaperSettings;

@@ -25,7 +25,7 @@ import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.trace.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** A lane run to its end under an observer: every event, and what became of every packet. */
+/** A complete recorded run: every event, and the fate of every packet. */
 public final class Recording {
     private final Lane lane;
     private final EventLog log;
@@ -65,7 +65,7 @@ public final class Recording {
         return outcome.furthestCopy(packet).filter(copy -> outcome.fate(packet) == Fate.DELIVERED);
     }
 
-    /** Present for a packet that was made and not delivered. The first call replays the run once more. */
+    /** Present for a packet that was created but not delivered. The first call replays the run again. */
     public Optional<Cause> cause(Packet packet) {
         return Optional.ofNullable(Failable.get(causes)[packet.index()]);
     }
@@ -119,7 +119,7 @@ public final class Recording {
         return log.select(event -> log.peer(event) >= 0 && Pairs.of(log.node(event), log.peer(event)) == pair);
     }
 
-    /** The packet may be another lane's. */
+    /** The packet may come from another run. */
     public Hits ofPacket(Packet packet) {
         int index =
                 lane.world().traffic().counterpart(packet).map(Packet::index).orElse(Integer.MIN_VALUE);

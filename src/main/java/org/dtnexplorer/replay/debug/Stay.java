@@ -13,7 +13,7 @@ import org.dtnexplorer.units.Times;
  * The time that a copy spent at one node.
  *
  * @param until {@code Times.NEVER} if it was still there at the end
- * @param end the event that took it away
+ * @param end the event that removed the copy
  */
 public record Stay(int node, long from, long until, Optional<EventKind> end) {
     /** The stays of one packet, from its events in a log, in the order in which they began. */
@@ -35,7 +35,7 @@ public record Stay(int node, long from, long until, Optional<EventKind> end) {
         return stays;
     }
 
-    /** The node to which an event brings a copy, or -1. */
+    /** The node that gains a copy in an event, or -1. */
     static int gainerIn(EventLog log, int event) {
         return switch (log.kind(event)) {
             case CREATED -> log.node(event);
@@ -44,7 +44,7 @@ public record Stay(int node, long from, long until, Optional<EventKind> end) {
         };
     }
 
-    /** The node from which an event takes a copy, or -1. */
+    /** The node that loses a copy in an event, or -1. */
     static int loserIn(EventLog log, int event, boolean replicates) {
         return switch (log.kind(event)) {
             case HANDED_OVER, DELIVERED -> replicates ? -1 : log.node(event);

@@ -30,10 +30,9 @@ public record Story(
         long plannedAt,
         Optional<Loss> loss) {
 
-    /** What an entry tells of. */
     public enum Action {
         CREATED,
-        /** A chance passed up. */
+        /** The holder met a peer and did not forward the packet. */
         KEPT,
         HANDED_OVER,
         /** It was to be sent, but the contact ended before its turn. */
@@ -44,7 +43,7 @@ public record Story(
         OVERFLOWED,
         DELIVERED,
         EXPIRED,
-        /** Still on its way when the run ended or broke down. */
+        /** Still on its way when the run ended or its router failed. */
         HELD
     }
 
@@ -67,7 +66,7 @@ public record Story(
                     + reason;
         }
 
-        /** Where it leaves the packet. */
+        /** The node that has the packet after this event. */
         public int holder() {
             return action == Action.HANDED_OVER || action == Action.DELIVERED ? peer : node;
         }
@@ -85,7 +84,7 @@ public record Story(
         return Narrator.tell(lane, packet);
     }
 
-    /** When it met its fate. */
+    /** The time of the last event. */
     public long endedAt() {
         return entries.get(entries.size() - 1).time();
     }
@@ -106,7 +105,7 @@ public record Story(
         return new Hit(lane, entry.time(), entry.node(), Optional.empty(), entry.text(lane));
     }
 
-    /** The moment that settled its loss, or else its last step. */
+    /** The event that made its loss certain, or else its last event. */
     public Hit turningPoint() {
         return loss.map(lost -> new Hit(lane, lost.time(), lost.node(), Optional.empty(), lost.sentence()))
                 .orElseGet(() -> hit(entries.get(entries.size() - 1)));

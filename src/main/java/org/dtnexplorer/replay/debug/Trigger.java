@@ -42,7 +42,6 @@ public enum Trigger {
         return title;
     }
 
-    /** What it can be narrowed by. */
     public List<Narrowing> keys() {
         return keys;
     }

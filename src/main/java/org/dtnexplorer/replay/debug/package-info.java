@@ -1,4 +1,4 @@
-/** Asks a run what happened and why, by replaying it with an observer. */
+/** The debugger: finds what happened in a run and why, by replaying it with an observer. */
 @NullMarked
 package org.dtnexplorer.replay.debug;
 

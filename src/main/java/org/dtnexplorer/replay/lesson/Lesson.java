@@ -14,9 +14,9 @@ import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.Progress;
 
 /**
- * A lesson that is ready to teach: each figure in its texts, and each answer, is what the run gives.
+ * A lesson whose placeholders and quiz answers have been filled in from the run.
  *
- * @param claims the values that its file expects, beside the run's
+ * @param claims the values that the lesson file expects, each with the run's actual value
  */
 public record Lesson(String title, Scenario scenario, List<Page> pages, List<Claim> claims) {
     private static final Pattern FIGURE = Pattern.compile("\\{([^{}]*)}");
@@ -29,7 +29,7 @@ public record Lesson(String title, Scenario scenario, List<Page> pages, List<Cla
 
     /** A question, to which the student picks one of the choices or, if there are none, writes the answer. */
     public record Quiz(String question, List<String> choices, String answer, long revealAt, String then) {
-        /** Case and the marks between words do not matter, and a small number may be spelt out. */
+        /** Ignores case and separators. A number up to twelve may be written as a word. */
         public boolean accepts(String given) {
             return words(given).equals(words(answer));
         }
@@ -48,7 +48,7 @@ public record Lesson(String title, Scenario scenario, List<Page> pages, List<Cla
         }
     }
 
-    /** Runs the scenario as far as the lesson looks. */
+    /** Runs the scenario as far as the lesson needs. */
     public static Lesson of(LessonFile file) {
         Filler filler = new Filler(file, new Readings(file.scenario()), new ArrayList<>());
         List<Page> pages = new ArrayList<>();
@@ -86,7 +86,7 @@ public record Lesson(String title, Scenario scenario, List<Page> pages, List<Cla
                             value(key, figure.group(1), time).replaceAll("(?<=\\d) ", NO_BREAK)));
         }
 
-        /** A figure may be followed by {@code =} and the value that its author saw. */
+        /** An expression may be followed by {@code =} and the value that its author expects. */
         private String value(String key, String written, long time) {
             String[] sides = written.split("(?<=\\))\\s*=", 2);
             try {

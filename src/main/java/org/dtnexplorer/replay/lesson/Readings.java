@@ -34,12 +34,15 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** Reads a figure such as {@code delivered(Direct)} off a scenario's runs. A mistake is an {@code IllegalArgumentException}. */
+/**
+ * Evaluates an expression such as {@code delivered(Direct)} on a scenario's runs. An invalid one throws
+ * {@code IllegalArgumentException}.
+ */
 final class Readings {
     private static final Pattern CALL = Pattern.compile("\\s*([\\w-]+)\\s*\\((.*)\\)\\s*");
     private static final String NONE = "none";
 
-    /** The figures, each with what it takes. */
+    /** The functions that an expression can call, each with its parameters. */
     private enum Kind {
         CREATED("protocol"),
         DELIVERED("protocol"),
@@ -134,7 +137,7 @@ final class Readings {
         };
     }
 
-    /** Of the first REAPER, and its first destination. */
+    /** Uses the scenario's first REAPER and its first destination. */
     private String ofReaper(Kind kind, List<String> given, long time) {
         int place = scenario.firstReaper()
                 .orElseThrow(() ->

@@ -1,4 +1,4 @@
-/** Lessons, with the figures of their texts taken from the run. */
+/** Lessons, with the values in their texts computed from the run. */
 @NullMarked
 package org.dtnexplorer.replay.lesson;
 

@@ -18,7 +18,6 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** BUBBLE Rap at one node. */
 final class BubbleRouter implements Router {
     private final Node node;
     private final BubbleSettings settings;
@@ -28,7 +27,7 @@ final class BubbleRouter implements Router {
     private final Int2ObjectMap<Encounter> present = new Int2ObjectLinkedOpenHashMap<>();
     private long windowCloses = Times.NEVER;
 
-    /** The ranks as of the last change; they are current whenever a peer is present. */
+    /** The ranks at the last change. They are up to date whenever a peer is in range. */
     private Profile own = new Profile(0, 0, null);
 
     private static final class Encounter {
@@ -75,7 +74,7 @@ final class BubbleRouter implements Router {
     public void contactEnded(int peer) {
         befriendIfDue(peer);
         pastContactTime.addTo(peer, node.now() - present.remove(peer).since);
-        // A window that closes at this very instant is left to the alarm.
+        // If an alarm is due at this instant, wake() handles it and sets the next one.
         if (nextAlarm() > node.now()) {
             setAlarm();
         }
@@ -99,7 +98,7 @@ final class BubbleRouter implements Router {
         }
     }
 
-    /** When a present peer will become familiar, if the contact lasts. */
+    /** When a peer in range will become familiar, if the contact lasts. */
     private long familiarAt(int peer) {
         return detector.familiar().contains(peer)
                 ? Times.NEVER

@@ -7,7 +7,7 @@ import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.social.Members;
 
 /**
- * A node's social circle, as it tells its peers.
+ * A node's familiar set and community, as sent to its peers.
  *
  * @param familiarOfMembers under k-CLIQUE, the familiar sets of the community's other members as far as known
  */

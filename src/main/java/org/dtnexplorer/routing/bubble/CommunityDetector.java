@@ -32,7 +32,7 @@ final class CommunityDetector {
         return community;
     }
 
-    /** Rises whenever {@link #circle} changes. */
+    /** Incremented whenever {@link #circle} changes. */
     int version() {
         return version;
     }
@@ -49,7 +49,7 @@ final class CommunityDetector {
         circle = null;
     }
 
-    /** The peer's total contact time has reached the threshold. Its circle is null if it has not been heard yet. */
+    /** Called when the peer's contact time reaches the threshold. {@code theirs} is null until received. */
     void befriend(int peer, @Nullable Circle theirs) {
         boolean joins = !community.contains(peer) && settings.detection() != Bubble.Detection.KNOWN;
         familiar = familiar.with(peer);
@@ -79,7 +79,7 @@ final class CommunityDetector {
         };
     }
 
-    /** A peer has just joined, and may bring members of its own community with it. */
+    /** Adds members of the community of a peer that has just joined, if they qualify. */
     private void takeIn(int peer, Circle theirs) {
         if (settings.detection() == Bubble.Detection.SIMPLE) {
             Members both = community.union(theirs.community());

@@ -11,8 +11,8 @@ import java.util.List;
 import org.dtnexplorer.routing.social.Members;
 
 /**
- * Each node has its own idea of its community. For a picture they are made into groups that do not overlap: the node
- * with most mutual members not yet placed founds the next group.
+ * Turns the nodes' overlapping communities into disjoint groups, for drawing. It is greedy: the node with the most
+ * unassigned mutual members starts the next group.
  */
 final class CommunityMap {
     private CommunityMap() {}

@@ -4,7 +4,7 @@ import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Shared;
 import org.jspecify.annotations.Nullable;
 
-/** What a node tells a peer: its two ranks, and its circle unless the peer has already heard it. */
+/** A node's global and local rank, and its community unless the peer already has that. */
 @Shared
 record Profile(
         double globalRank, double localRank, @Nullable Circle circle) implements Message {

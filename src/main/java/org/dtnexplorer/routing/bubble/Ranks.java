@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.units.Times;
 
-/** A node's popularity: distinct peers in a window, for the last one (S-Window) or on average (C-Window). */
+/** A node's centrality: distinct peers met in the last window (S-Window) or on average (C-Window). */
 final class Ranks {
     private final BubbleSettings settings;
     private final long firstWindow;
@@ -23,12 +23,12 @@ final class Ranks {
         firstWindow = Math.floorDiv(observingSince, settings.window());
     }
 
-    /** Tells whether this is the first meeting of the open window. */
+    /** Returns whether this is the first contact in the current window. */
     boolean meet(int peer) {
         return metInOpenWindow.add(peer) && metInOpenWindow.size() == 1;
     }
 
-    /** When the open window must be closed; never, if that would change no count. */
+    /** When the current window must be closed; never, if closing it would change no count. */
     long nextClosing(long now) {
         boolean matters = !metInOpenWindow.isEmpty() || (countsOnlyLast() && !windowsMet.isEmpty());
         return matters ? now - Math.floorMod(now, settings.window()) + settings.window() : Times.NEVER;
@@ -42,7 +42,7 @@ final class Ranks {
         metInOpenWindow.clear();
     }
 
-    /** The rank among the peers that {@code counts} picks. */
+    /** The rank, counting only the peers that {@code counts} accepts. */
     double rank(long now, IntPredicate counts) {
         long meetings = 0;
         for (Int2IntMap.Entry peer : Int2IntMaps.fastIterable(windowsMet)) {

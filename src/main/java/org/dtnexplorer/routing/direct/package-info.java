@@ -1,4 +1,4 @@
-/** Direct delivery, the floor of a comparison. */
+/** Direct delivery, the lower baseline of a comparison. */
 @NullMarked
 package org.dtnexplorer.routing.direct;
 

@@ -1,4 +1,4 @@
-/** Epidemic routing, the ceiling of a comparison. */
+/** Epidemic routing, the upper baseline of a comparison. */
 @NullMarked
 package org.dtnexplorer.routing.epidemic;
 

@@ -10,13 +10,13 @@ import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Shared;
 import org.jspecify.annotations.Nullable;
 
-/** One node's chances of whom it meets next, which add up to 1, as of one meeting. */
+/** MaxProp's vector for one node: the probability that each peer is met next. The values sum to 1. */
 @Shared
 final class Likelihoods {
     final int owner;
     final long time;
 
-    /** Tells apart those of one instant. */
+    /** The owner's meeting count, which orders vectors that have the same time. */
     final int meetings;
 
     final int[] peers;
@@ -34,7 +34,7 @@ final class Likelihoods {
         this.values = values;
     }
 
-    /** Adds 1 to the peer's, and brings the sum back to 1. */
+    /** Adds 1 to the peer's value, then normalises the sum to 1. */
     Likelihoods afterMeeting(int peer, long now) {
         int[] all = ArrayUtils.contains(peers, peer) ? peers : ArrayUtils.add(peers, peer);
         double sum = peers.length == 0 ? 1 : 2;
@@ -52,7 +52,7 @@ final class Likelihoods {
         return at < 0 ? 0 : values[at];
     }
 
-    /** The owner, a time, a count, and an id and a value for each peer. */
+    /** The encoded size: the owner, a time, a count, and an id and a value for each peer. */
     int bytes(int nodes) {
         return Message.bytesOf(owner)
                 + Integer.BYTES
@@ -60,7 +60,7 @@ final class Likelihoods {
                 + peers.length * (Message.bytesOf(nodes - 1) + Float.BYTES);
     }
 
-    /** The least sum of 1 - p from a node to each other, by Dijkstra's search over what is known of each. */
+    /** The least path cost (sum of 1 - p) to every node, by Dijkstra's algorithm over the known vectors. */
     static double[] costsFrom(int source, int nodes, IntFunction<@Nullable Likelihoods> known) {
         record Reached(int node, double cost) {}
         double[] costs = new double[nodes];

@@ -21,19 +21,18 @@ import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** MaxProp at one node. */
 final class MaxPropRouter implements Router {
     private static final int SHOWN = 12;
     private final Node node;
     private final MaxProp.Parameters settings;
     private Likelihoods own;
 
-    /** The newest that it has heard of each node, and the count of changes at which each came. */
+    /** By node, the newest vector known, and the value of {@code changes} when it was stored. */
     private final Int2ObjectMap<Heard> known = new Int2ObjectLinkedOpenHashMap<>();
 
     private long changes;
 
-    /** In the order in which it learned of them. */
+    /** Packets known to be delivered, in the order in which this node learned of them. */
     private final List<Packet> acknowledged = new ArrayList<>();
 
     private final BitSet isAcknowledged = new BitSet();
@@ -44,7 +43,7 @@ final class MaxPropRouter implements Router {
     @Shared
     private record Heard(Likelihoods likelihoods, long change, int from) {}
 
-    /** How far a peer has been brought up to date. */
+    /** How many changes and acknowledgements have been sent to a peer. */
     @Shared
     private record Told(long changes, int acknowledgements) {}
 

@@ -11,7 +11,7 @@ final class DistanceVector {
     final int[] hops;
     final int[] nextHops;
 
-    /** With no routes. */
+    /** Creates a vector with no routes. */
     DistanceVector(int destinations) {
         delays = new double[destinations];
         hops = new int[destinations];
@@ -25,7 +25,7 @@ final class DistanceVector {
         return nextHops[destination] == peer ? Double.POSITIVE_INFINITY : delays[destination];
     }
 
-    /** Whether a route has another next hop or length, or a delay that differs by more than a hundredth. */
+    /** Whether the route has a different next hop or hop count, or its delay differs by more than 1%. */
     boolean differsAt(int destination, DistanceVector other) {
         return nextHops[destination] != other.nextHops[destination]
                 || hops[destination] != other.hops[destination]

@@ -10,7 +10,7 @@ final class LinkHistory {
 
     private int head;
 
-    /** The squares of those gaps, in seconds, added up. */
+    /** The sum of the squared gap lengths, in seconds squared. */
     private double squares;
 
     private long downSince;
@@ -42,7 +42,7 @@ final class LinkHistory {
         downSince = now;
     }
 
-    /** The mean wait for the link in seconds: the squares of its gaps over twice the time observed. Infinite if it was never up in the window. */
+    /** The mean wait in seconds: sum of squared gaps / (2 × window). Infinite if never up in the window. */
     double cost(long now, long windowStart) {
         if (downSince <= windowStart) {
             return Double.POSITIVE_INFINITY;

@@ -19,7 +19,6 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** MEED-DVR at one node. */
 final class MeedRouter implements Router {
     private static final int SHOWN = 12;
     private final Node node;
@@ -28,7 +27,7 @@ final class MeedRouter implements Router {
     private final List<Link> links = new ArrayList<>();
     private DistanceVector own;
 
-    /** The best next hop to each destination while links that are up cost nothing; null once that may have changed. */
+    /** Cached routes in which links that are up cost nothing (per-contact routing); null if out of date. */
     private @Nullable DistanceVector forNow;
 
     @Shared
@@ -38,7 +37,7 @@ final class MeedRouter implements Router {
         final int peer;
         final LinkHistory history;
 
-        /** As of the node's latest contact. */
+        /** The expected wait, computed when the node's latest contact started. */
         double cost;
 
         @Nullable
@@ -85,7 +84,7 @@ final class MeedRouter implements Router {
         node.announce();
     }
 
-    /** Bellman and Ford's step. */
+    /** One Bellman-Ford step. */
     private DistanceVector routes(boolean upIsFree) {
         DistanceVector best = new DistanceVector(settings.destinations().size());
         for (Link link : links) {
@@ -93,7 +92,7 @@ final class MeedRouter implements Router {
             double cost = upIsFree && link.history.isUp() ? 0 : link.cost;
             for (int to = 0; heard != null && to < best.delays.length; to++) {
                 double delay = cost + heard.offeredTo(node.id(), to);
-                // Links may cost nothing, and only the fewer hops then keep routes from going round for ever.
+                // Links can have zero cost, so ties go to fewer hops. That prevents routing loops.
                 boolean better =
                         delay < best.delays[to] || (delay == best.delays[to] && heard.hops[to] + 1 < best.hops[to]);
                 if (better && heard.hops[to] < settings.maxHops()) {
@@ -141,7 +140,7 @@ final class MeedRouter implements Router {
         return advertisement(changed);
     }
 
-    /** A count, then a destination, hops and a delay for each route. */
+    /** The size covers a count, then a destination, a hop count and a delay for each route. */
     private Advertisement advertisement(int routes) {
         return new Advertisement(
                 own, Message.bytesOf(routes) + routes * (Message.bytesOf(own.delays.length - 1) + 1 + Float.BYTES));

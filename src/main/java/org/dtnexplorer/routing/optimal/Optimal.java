@@ -10,9 +10,9 @@ import org.dtnexplorer.routing.Settings;
 
 /** The only protocol that sees the future. */
 public final class Optimal implements Protocol {
-    /** A routing that the engine must first show the contacts to. */
+    /** A placeholder routing: the engine must give it the future contacts before a run. */
     public static final class Blind implements Routing {
-        /** The routing to run on a world with these contacts and this link rate. */
+        /** The routing for these contacts and this link rate. */
         public Routing seeing(Timetable timetable) {
             return node -> new OptimalRouter(node, timetable);
         }

@@ -21,7 +21,7 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the earliest path from this node for each kind of packet that it holds, and finds another when that one has gone. */
+/** Caches the earliest path for each destination and packet size, and searches again when it expires. */
 final class OptimalRouter implements Router {
     private static final int SHOWN = 12;
     private final Node node;

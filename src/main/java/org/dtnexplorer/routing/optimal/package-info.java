@@ -1,4 +1,4 @@
-/** The bound: one copy along the earliest path, with knowledge of the future. */
+/** An oracle that knows future contacts, and sends one copy along the earliest path. */
 @NullMarked
 package org.dtnexplorer.routing.optimal;
 

@@ -10,7 +10,7 @@ final class Predictabilities {
     final long time;
     private final double[] values;
 
-    /** Takes the array over. */
+    /** Takes ownership of the array. */
     Predictabilities(double[] values, long time) {
         this.values = values;
         this.time = time;
@@ -20,7 +20,7 @@ final class Predictabilities {
         return node < values.length ? values[node] : 0;
     }
 
-    /** Of a class of base stations, the best. */
+    /** The highest value among the destination's nodes. */
     double of(Destination destination) {
         double best = 0;
         for (int at = 0; at < destination.nodes().size(); at++) {

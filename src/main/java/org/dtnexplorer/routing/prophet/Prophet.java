@@ -16,7 +16,7 @@ public final class Prophet implements Protocol {
         CLASSIC(0.98),
         RFC6693(0.999);
 
-        /** What is left of a value after one unit of time. */
+        /** The ageing factor per unit of time. */
         final double gamma;
 
         Variant(double gamma) {

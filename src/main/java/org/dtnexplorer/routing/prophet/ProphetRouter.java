@@ -17,7 +17,6 @@ import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** PRoPHET at one node. */
 final class ProphetRouter implements Router {
     private static final double MEETING = 0.75;
     private static final double TRANSITIVITY = 0.25;
@@ -34,10 +33,10 @@ final class ProphetRouter implements Router {
     private final Int2ObjectMap<Encounter> present = new Int2ObjectOpenHashMap<>(4);
     private Predictabilities own = Predictabilities.NONE;
 
-    /** Rises when a value for a destination changes other than by ageing, which peers can work out themselves. */
+    /** Incremented when a destination's value changes, except by ageing, which peers compute themselves. */
     private int version;
 
-    /** The whole table at a contact's start; later only the values for destinations. */
+    /** Carries the whole table at the start of a contact, and later only the values for destinations. */
     @Shared
     private record Table(Predictabilities values, boolean isGreeting, int bytes) implements Message {}
 
@@ -47,12 +46,12 @@ final class ProphetRouter implements Router {
 
         int versionTold;
 
-        /** Both tables age alike, so this brings the older to the time of the newer once and for all. */
+        /** Cached factor that ages the older table to the time of the newer. Both then age equally. */
         double ageing;
 
         long ageingFor = -1;
 
-        /** The last comparison, which a queue of packets for one destination asks for again and again. */
+        /** Caches the last comparison, because every packet for one destination repeats it. */
         int judged;
 
         @Nullable

@@ -18,7 +18,7 @@ import org.dtnexplorer.units.Times;
 record ProphetSettings(
         Prophet.Variant variant, long timeUnit, long usualGap, boolean replicates, int nodes, IntList targets)
         implements Routing {
-    /** What is left of a value after that long. */
+    /** The factor by which a value decays in this time. */
     double ageing(long time) {
         return time == 0 ? 1 : StrictMath.pow(variant.gamma, (double) time / timeUnit);
     }

@@ -6,7 +6,7 @@ import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Shared;
 
 /**
- * S-frames on the air, each for the destination at the same place in {@code destinations}.
+ * A message with s-frames. Each is for the destination at the same index in {@code destinations}.
  *
  * @param complete whether the s-frame of every destination that is not listed is empty, rather than unchanged
  */

@@ -56,7 +56,7 @@ public final class BetaFrame {
         return slots[m];
     }
 
-    /** The share of past frames in which the pair met since the beta slot before this one. */
+    /** The fraction of past frames in which the pair met after the previous beta slot and by this one. */
     public float probability(int m) {
         return probabilities[m];
     }

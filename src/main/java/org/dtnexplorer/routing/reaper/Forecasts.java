@@ -5,16 +5,16 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.function.IntPredicate;
 import org.dtnexplorer.units.Times;
 
-/** How well a node's delay bounds have held: each parting sets a bound, and the next meeting is held against it. */
+/** Measures how often delay bounds hold. A contact's end sets a bound, and the next contact checks it. */
 public final class Forecasts {
     private final Int2ObjectMap<Pair> pairs = new Int2ObjectLinkedOpenHashMap<>();
 
     /**
-     * Meetings that had a bound.
+     * Totals over the meetings that had a delay bound.
      *
      * @param bounds the total length of the bounds that held
-     * @param spare the total time that those had left when the meeting came
-     * @param overdue bounds that have run out with no meeting yet
+     * @param spare the total time that those bounds had left when the meeting started
+     * @param overdue the number of bounds that have expired with no meeting yet
      */
     public record Score(long meetings, long inTime, double bounds, double spare, long overdue) {
         public static final Score NONE = new Score(0, 0, 0, 0, 0);
@@ -46,7 +46,7 @@ public final class Forecasts {
         if (!peer.beta().isEmpty()) {
             Pair pair = pairs.computeIfAbsent(peer.id(), id -> new Pair());
             pair.parted = now;
-            // A contact does not include its end, so one that stops at a slot's edge lay in the slot before.
+            // A contact excludes its end time, so one that ends on a slot boundary is in the earlier slot.
             pair.due = now - 1 + peer.beta().delayBound(now - 1, framing);
         }
     }

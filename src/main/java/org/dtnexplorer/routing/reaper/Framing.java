@@ -2,7 +2,7 @@ package org.dtnexplorer.routing.reaper;
 
 import org.dtnexplorer.routing.Shared;
 
-/** Time cut into frames of F slots, counted from t = 0. */
+/** Divides time into frames of F slots, counted from t = 0. */
 @Shared
 public record Framing(long slotLength, int slots) {
     public long frameLength() {

@@ -14,9 +14,9 @@ import org.dtnexplorer.routing.StateView.GridCell;
 import org.dtnexplorer.routing.StateView.GridRow;
 import org.dtnexplorer.units.Numbers;
 
-/** Builds REAPER's grids on the one slot axis of a moment, each cell with its meaning in a sentence. */
+/** Builds the grids that display REAPER's state at one time: a column per slot, each cell explained. */
 public record Grids(ReaperSettings settings, long now, IntFunction<String> names) {
-    /** A grid in the making, filled a row at a time. */
+    /** Builds a grid one row at a time. */
     public final class Sheet {
         private final List<GridRow> rows = new ArrayList<>();
         private final List<GridCell> cells = new ArrayList<>();
@@ -75,7 +75,7 @@ public record Grids(ReaperSettings settings, long now, IntFunction<String> names
             return betas(beta, peer, Integer.MAX_VALUE);
         }
 
-        /** {@code meaning} also stands in for a grid without rows. */
+        /** A grid without rows shows only {@code meaning}. */
         public Grid grid(String title, String meaning) {
             Framing framing = settings.framing();
             return new Grid(

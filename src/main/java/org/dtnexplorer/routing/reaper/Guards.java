@@ -31,7 +31,7 @@ final class Guards {
      * C.2: each cell equals the stored s-frame of its next hop, lies on a beta slot of that pair, and is strictly
      * faster than each cell above it.
      *
-     * @return a cell that breaks it, or null if it holds
+     * @return a cell that violates C.2, or null if it holds
      */
     static @Nullable Route c2Violation(TFrame table, int destination, Int2ObjectMap<Neighbour> neighbours) {
         List<Route> cells = Arrays.asList(table.cells);

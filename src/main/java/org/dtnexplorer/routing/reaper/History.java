@@ -17,7 +17,7 @@ public final class History {
         this.frames = frames;
     }
 
-    /** With one more frame, and then made {@code length} frames long by forgetting the oldest or adding empty ones. */
+    /** Appends a frame, then drops the oldest or pads with empty ones to give {@code length} frames. */
     History plus(BitSet frame, int length) {
         List<BitSet> all = new ArrayList<>(Collections.nCopies(length, new BitSet()));
         all.addAll(frames);
@@ -61,7 +61,7 @@ public final class History {
         return next;
     }
 
-    /** The share of frames in which the pair met after one slot and up to another. */
+    /** The fraction of frames in which the pair met in the slots ({@code after}, {@code upTo}]. */
     double shareMetIn(int after, int upTo) {
         int count = 0;
         for (BitSet frame : frames) {
@@ -71,7 +71,7 @@ public final class History {
         return count == 0 ? 0 : (double) count / frames.size();
     }
 
-    /** The paper's link probability: the share of frames in which the pair met at all. */
+    /** The paper's link probability: the fraction of frames in which the pair met at all. */
     public double linkProbability() {
         return shareMetIn(0, Integer.MAX_VALUE);
     }

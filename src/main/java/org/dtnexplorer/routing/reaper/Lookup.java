@@ -8,14 +8,14 @@ import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** The forwarding search of one t-frame at one moment. */
+/** Searches one t-frame, at one time, for the best route that meets a deadline. */
 public final class Lookup {
     /** A route as it could be used now: after waiting {@code slotsToWait}, it arrives by {@code arrival}. */
     public record Candidate(Route route, int slotsToWait, long arrival) {}
 
     private final List<Candidate> candidates = new ArrayList<>();
 
-    /** The best route, then the best that arrives before it, and so on: the only ones that any deadline picks. */
+    /** The best route, then the best that arrives earlier, and so on. No deadline selects any other route. */
     private final List<Candidate> choices = new ArrayList<>();
 
     private final boolean fastestWhenLate;
@@ -75,7 +75,7 @@ public final class Lookup {
         return fastestWhenLate && !choices.isEmpty() ? fastest() : null;
     }
 
-    /** Covers every deadline for which {@link #choose} leads to this peer. */
+    /** A range that includes every deadline for which {@link #choose} selects this peer. */
     Deadlines through(int peer) {
         Deadlines covered = Deadlines.NONE;
         long last = Long.MAX_VALUE;

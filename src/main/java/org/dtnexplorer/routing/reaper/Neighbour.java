@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.dtnexplorer.routing.Message;
 
-/** What a node knows of one peer: their history and beta-frame, and the last s-frames that went each way. */
+/** A node's state for one peer: their history and beta-frame, and the last s-frames sent and received. */
 public final class Neighbour {
     private static final SFrame[] NONE = new SFrame[0];
 
@@ -22,7 +22,7 @@ public final class Neighbour {
     /** By destination, the version of the t-frame once the received s-frame had been applied. */
     final int[] appliedTo;
 
-    /** Whether it has had all s-frames in this contact and frame, so that changes are enough. */
+    /** Whether the peer was sent all s-frames in this contact and frame, so that it needs only changes. */
     boolean upToDate;
 
     Neighbour(int id, int destinations) {
@@ -43,7 +43,7 @@ public final class Neighbour {
         return beta;
     }
 
-    /** Whether they have met in this slot of the frame that is under way. */
+    /** Whether the pair met in this slot of the current frame. */
     public boolean metIn(int slot) {
         return presentFrame.get(slot);
     }
@@ -92,7 +92,7 @@ public final class Neighbour {
         return lastContactEnd > time;
     }
 
-    /** Ends a frame: rebuilds the beta-frame from the last {@code frames}, and drops entries that lie off it. */
+    /** Ends a frame: rebuilds the beta-frame from the last {@code frames}; drops entries not on its slots. */
     void rebuild(int frames, double minLinkProbability) {
         history = history.plus(presentFrame, frames);
         presentFrame.clear();
@@ -104,7 +104,7 @@ public final class Neighbour {
         }
     }
 
-    /** Its id, a bit for each slot of the history and the present frame, the beta slots, and the stored s-frames. */
+    /** Counts the id, a bit per slot of history and current frame, the beta slots and received s-frames. */
     long storageBytes(ReaperSettings settings) {
         long bytes = Message.bytesOf(id)
                 + ((history.frames() + 1L) * settings.framing().slots() + 7) / 8

@@ -2,7 +2,7 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.Comparator;
 
-/** Which of the routes that meet a deadline is best. Of two that are equal, the one that leaves first. */
+/** Ranks the routes that meet a deadline. In a tie, the route that leaves first wins. */
 public enum Objective implements Comparator<Lookup.Candidate> {
     COST("the fewest hops, then the earliest arrival"),
     DELAY("the earliest arrival, then the fewest hops"),

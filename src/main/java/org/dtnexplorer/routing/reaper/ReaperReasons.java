@@ -5,7 +5,7 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** REAPER's decisions, in words. */
+/** Explains REAPER's forwarding decisions in words. */
 final class ReaperReasons {
     private ReaperReasons() {}
 

@@ -21,7 +21,7 @@ import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
 import org.jspecify.annotations.Nullable;
 
-/** REAPER at one node: it learns beta-frames, passes s-frames to and from its processes, and forwards by deadline. */
+/** REAPER at one node. It learns beta-frames, exchanges s-frames and forwards by deadline. */
 public final class ReaperRouter implements Router {
     private final Node node;
     private final ReaperSettings settings;
@@ -32,10 +32,10 @@ public final class ReaperRouter implements Router {
     private @Nullable Wiretap wiretap;
     private long revision;
 
-    /** Set by a fault. The node notices nothing until it next acts: at a meeting, or when the slot ends. */
+    /** Set by a fault. The guards are checked only when the node next acts: at a meeting or a slot's end. */
     private boolean disturbed;
 
-    /** The last search, which holds for its slot until the router next hears of anything. */
+    /** The last lookup. It is valid until the slot ends or the router's state changes. */
     private @Nullable Search search;
 
     @Shared
@@ -54,7 +54,7 @@ public final class ReaperRouter implements Router {
         return settings;
     }
 
-    /** The peers met within the history or the present frame, by number. */
+    /** The peers met within the history or the current frame, sorted by id. */
     public List<Neighbour> neighbours() {
         return neighbours.values().stream()
                 .sorted(Comparator.comparingInt(Neighbour::id))
@@ -77,7 +77,7 @@ public final class ReaperRouter implements Router {
         return forecasts;
     }
 
-    /** Rises whenever any t-frame may have changed. */
+    /** Incremented whenever any t-frame may have changed. */
     public long revision() {
         return revision;
     }
@@ -136,7 +136,7 @@ public final class ReaperRouter implements Router {
         setAlarm();
     }
 
-    /** Slots matter only while someone is in range, and frames only while there is a history. */
+    /** Wakes each slot if a peer is in range or a fault is pending, else each frame if there is history. */
     private void setAlarm() {
         if (disturbed || !node.peers().isEmpty()) {
             node.wakeAt(framing.slotEnd(node.now(), 0));

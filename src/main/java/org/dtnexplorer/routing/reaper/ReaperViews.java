@@ -62,14 +62,14 @@ public final class ReaperViews {
         return views;
     }
 
-    /** Unless one is chosen: the first that is not this node itself. */
+    /** The selected destination. The default is the first that does not contain this node. */
     public Optional<Destination> destination() {
         return router.settings().destinations().stream()
                 .min(Comparator.comparing((Destination each) -> each.index() != focus.destination())
                         .thenComparing(each -> each.contains(node.id())));
     }
 
-    /** Unless one is chosen: a relay that supplies most of the t-frame, since its s-frame has most to show. */
+    /** The selected peer. The default is the relay with the most t-frame cells, as it has most to show. */
     public Optional<Neighbour> peer() {
         Int2IntOpenHashMap supplied = new Int2IntOpenHashMap();
         destination().stream()

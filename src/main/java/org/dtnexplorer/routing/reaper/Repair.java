@@ -6,7 +6,7 @@ import org.dtnexplorer.routing.Note;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.units.Numbers;
 
-/** An action that reset cells, for the log. {@code peer} is the next hop whose cells went, under actions 3 and 5. */
+/** Logs an action that reset cells. For actions 3 and 5, {@code peer} is the next hop of those cells. */
 @Shared
 public record Repair(int action, Destination destination, int peer, int cells) implements Note {
     /** Which of C.1, C.2 and C.3 failed. */

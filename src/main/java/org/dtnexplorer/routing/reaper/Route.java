@@ -7,7 +7,7 @@ import org.dtnexplorer.routing.Shared;
  * A filled cell (hops, slot): handed to {@code nextHop} in that slot, a packet arrives {@code delay} slots later. In
  * an s-frame the next hop is the sender, so the receiver can take an entry as it is.
  *
- * @param probability that all its meetings come; 1 unless the objective is reliability
+ * @param probability the chance that all its meetings happen; 1 unless the objective is reliability
  */
 @Shared
 public record Route(int hops, int slot, int delay, int nextHop, float probability) {
@@ -29,7 +29,7 @@ public record Route(int hops, int slot, int delay, int nextHop, float probabilit
                 && probability == other.probability;
     }
 
-    /** Whether this route makes the other needless: it leaves in the same slot, and is no worse in any way. */
+    /** Whether this route leaves in the same slot as the other, and is no worse in any way. */
     public boolean dominates(Route other) {
         return slot == other.slot && hops <= other.hops && delay <= other.delay && probability >= other.probability;
     }

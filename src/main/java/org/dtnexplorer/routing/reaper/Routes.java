@@ -8,7 +8,7 @@ import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Shared;
 import org.jspecify.annotations.Nullable;
 
-/** What t-frames and s-frames have in common: a sparse grid of hops by slots, kept in {@link Route#ORDER}. */
+/** The base of t-frames and s-frames: a sparse grid of hops by slots, sorted by {@link Route#ORDER}. */
 @Shared
 public abstract sealed class Routes permits TFrame, SFrame {
     final Route[] cells;
@@ -27,14 +27,14 @@ public abstract sealed class Routes permits TFrame, SFrame {
 
     final boolean sameAs(Routes other) {
         boolean same = cells.length == other.cells.length;
-        // Frames are passed on as they are, so most comparisons are of one with itself.
+        // Frames are shared, not copied, so most comparisons are of a frame with itself.
         for (int at = 0; cells != other.cells && same && at < cells.length; at++) {
             same = cells[at].isSameAs(other.cells[at]);
         }
         return same;
     }
 
-    /** The first route of the first column from {@code slot} on. */
+    /** The index of the first route whose slot is {@code slot} or later. */
     final int firstFrom(int slot) {
         int low = 0;
         int high = cells.length;
@@ -49,7 +49,7 @@ public abstract sealed class Routes permits TFrame, SFrame {
         return low;
     }
 
-    /** A route in the column of {@code route} that stands in that relation to it. */
+    /** The first cell in the route's column for which {@code relation(cell, route)} is true, or null. */
     final @Nullable Route inColumn(Route route, BiPredicate<Route, Route> relation) {
         for (int at = firstFrom(route.slot()); at < cells.length && cells[at].slot() == route.slot(); at++) {
             if (relation.test(cells[at], route)) {
@@ -64,7 +64,7 @@ public abstract sealed class Routes permits TFrame, SFrame {
         return inColumn(route, Route::dominates) != null;
     }
 
-    /** The cells that are left, as the very same array if none goes. */
+    /** The remaining cells. Returns the same array if none is removed. */
     final Route[] cellsWithout(Predicate<Route> gone) {
         for (Route route : cells) {
             if (gone.test(route)) {
@@ -74,7 +74,7 @@ public abstract sealed class Routes permits TFrame, SFrame {
         return cells;
     }
 
-    /** Order enforcement, for routes that come in order: the one above that makes the next needless, if any. */
+    /** Order enforcement for sorted routes: a kept route that dominates {@code next}, or null. */
     static @Nullable Route betterAbove(List<Route> kept, Route next) {
         for (int at = kept.size() - 1; at >= 0 && kept.get(at).slot() == next.slot(); at--) {
             if (kept.get(at).dominates(next)) {
@@ -84,7 +84,7 @@ public abstract sealed class Routes permits TFrame, SFrame {
         return null;
     }
 
-    /** A count, then hops, slot and delay for each route, and its probability if those are kept. */
+    /** The encoded size: a count, then each route's hops, slot, delay and optional probability. */
     final int bytes(boolean withProbability) {
         int bytes = Message.bytesOf(cells.length);
         for (Route route : cells) {

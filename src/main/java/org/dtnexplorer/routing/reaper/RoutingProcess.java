@@ -14,7 +14,7 @@ public final class RoutingProcess {
     private final boolean atDestination;
     private TFrame table = TFrame.EMPTY;
 
-    /** Rises when the t-frame or a beta-frame changes, so that work on the same inputs is not done twice. */
+    /** Incremented when the t-frame or a beta-frame changes, so that unchanged inputs can be skipped. */
     private int version = 1;
 
     /** Actions 4 and 6 preserve C.1 and C.2, so the guards are evaluated only after a change from elsewhere. */
@@ -85,7 +85,7 @@ public final class RoutingProcess {
         set(logged(3, nextHop, table.without(cell -> cell.nextHop() == nextHop)));
     }
 
-    /** Brings the s-frame for a peer up to date, and tells whether it changed. */
+    /** Updates the s-frame for a peer, and returns whether it changed. */
     boolean action4Construct(Neighbour peer) {
         stabilize();
         int index = destination.index();
@@ -101,14 +101,14 @@ public final class RoutingProcess {
         return true;
     }
 
-    /** What a peer would get now. A destination sends nothing: the pair's beta-frame stands in for its s-frame. */
+    /** The s-frame that a peer would get now. A destination sends none: the beta-frame implies it. */
     public SFrame offerTo(int peer, BetaFrame beta) {
         return atDestination
                 ? SFrame.atEachMeeting(node.id(), 1, 0, beta, settings)
                 : SFrame.construct(table, node.id(), peer, beta, settings, Witness.NONE);
     }
 
-    /** An unchanged s-frame is applied too: that is how cells lost to a reset come back. */
+    /** An unchanged s-frame is applied too, which restores cells that a reset removed. */
     void receive(Neighbour peer, SFrame offer) {
         stabilize();
         int index = destination.index();
@@ -135,7 +135,7 @@ public final class RoutingProcess {
         return table.updatedWith(offer, witness);
     }
 
-    /** The s-frame that a peer's beta-frame stands in for, if the peer is the destination and this node is not. */
+    /** The s-frame implied by the beta-frame, if the peer is the destination and this node is not. */
     @Nullable
     SFrame standIn(Neighbour peer) {
         return destination.contains(peer.id()) && !atDestination
@@ -143,7 +143,7 @@ public final class RoutingProcess {
                 : null;
     }
 
-    /** Follows new beta-frames. This is no fault: row 1 is rewritten, and only cells off a beta slot go. */
+    /** Adapts to new beta-frames (not a fault): rewrites row 1, and removes cells not on a beta slot. */
     void rebuild() {
         overwrite(table.without(cell -> cell.hops() == 1 || !isOnBetaSlot(cell)));
         for (int at = 0; at < destination.nodes().size(); at++) {
@@ -161,7 +161,7 @@ public final class RoutingProcess {
         return next != null && next.beta().contains(cell.slot());
     }
 
-    /** A change that no action made, after which the guards are evaluated again. */
+    /** Replaces the t-frame outside the six actions, so the guards must be evaluated again. */
     void overwrite(TFrame changed) {
         table = changed;
         version++;

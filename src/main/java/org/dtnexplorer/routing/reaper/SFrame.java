@@ -17,7 +17,7 @@ public final class SFrame extends Routes {
         super(cells);
     }
 
-    /** The same offer at each beta slot. Meeting a destination is one of 1 hop and no delay. */
+    /** The same offer at each beta slot. A meeting with a destination is an offer of 1 hop and no delay. */
     static SFrame atEachMeeting(int sender, int hops, int delay, BetaFrame beta, ReaperSettings settings) {
         Route[] entries = new Route[beta.size()];
         Arrays.setAll(entries, m -> new Route(hops, beta.slot(m), delay, sender, settings.probability(beta, m)));
@@ -63,7 +63,7 @@ public final class SFrame extends Routes {
         return entries.isEmpty() ? EMPTY : new SFrame(entries.toArray(new Route[0]));
     }
 
-    /** The fastest offer wins each row. The offers are kept in order as they come. */
+    /** Inserts an offer in sorted order, unless one in its cell dominates it. Removes those it dominates. */
     private static void compete(List<Offer> offers, Route onward, Route entry) {
         int place = 0;
         for (; place < offers.size() && Route.ORDER.compare(offers.get(place).entry(), entry) <= 0; place++) {
@@ -77,7 +77,7 @@ public final class SFrame extends Routes {
         offers.add(place, new Offer(onward, entry));
     }
 
-    /** Order enforcement drops the offers that more hops make no faster. */
+    /** Order enforcement: drops each offer that has more hops than another and is no faster. */
     private static void keepBest(List<Offer> offers, List<Route> entries, Witness witness) {
         for (Offer offer : offers) {
             Route better = betterAbove(entries, offer.entry());
@@ -100,7 +100,7 @@ public final class SFrame extends Routes {
         return without(route -> !beta.contains(route.slot()));
     }
 
-    /** Takes the routes as they are, sound or not. */
+    /** Does not check the routes, so a fault can supply invalid ones. */
     static SFrame of(List<Route> routes) {
         return new SFrame(routes.stream().sorted(Route.ORDER).toArray(Route[]::new));
     }

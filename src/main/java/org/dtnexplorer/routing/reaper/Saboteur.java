@@ -6,7 +6,7 @@ import java.util.Random;
 import org.dtnexplorer.routing.Damage;
 import org.dtnexplorer.routing.Destination;
 
-/** Does a fault's damage to one node's frames. */
+/** Corrupts one node's t-frames and s-frames, to test self-stabilisation. */
 final class Saboteur {
     private final ReaperRouter router;
     private final ReaperSettings settings;
@@ -41,8 +41,8 @@ final class Saboteur {
     }
 
     /**
-     * The stored s-frames become plausible lies, and the t-frame agrees with them, which no guard can see. Two times
-     * in three, cells that C.1 or C.2 will catch are thrown in as well.
+     * Replaces the stored s-frames with plausible false ones, and makes the t-frame agree, so no guard detects it. Two
+     * times in three, it also adds cells that violate C.1 or C.2.
      */
     private void corrupt(Destination destination, Random random) {
         int slots = settings.framing().slots();

@@ -15,14 +15,14 @@ public final class TFrame extends Routes {
         super(cells);
     }
 
-    /** Takes the routes as they are, sound or not. */
+    /** Does not check the routes, so a fault can supply invalid ones. */
     TFrame(List<Route> routes) {
         this(routes.stream().sorted(Route.ORDER).toArray(Route[]::new));
     }
 
     /**
-     * The paper's Algorithm 2. A tie keeps the cell's present owner, and an entry that order enforcement would remove at
-     * once is refused. Gives this very frame if nothing is taken.
+     * The paper's Algorithm 2. A tie keeps the cell's current next hop, and an entry that order enforcement would
+     * remove at once is refused. Returns this same frame if no entry is accepted.
      */
     TFrame updatedWith(SFrame offer, Witness witness) {
         List<Route> routes = null;
@@ -55,7 +55,7 @@ public final class TFrame extends Routes {
         return new TFrame(kept.toArray(new Route[0]));
     }
 
-    /** The paper's "Reset", of the cells that {@code gone} picks. */
+    /** The paper's "Reset": removes the cells that match. */
     TFrame without(Predicate<Route> gone) {
         Route[] left = cellsWithout(gone);
         return left.length == cells.length ? this : new TFrame(left);

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.dtnexplorer.routing.Destination;
 import org.jspecify.annotations.Nullable;
 
-/** Attached to the two routers of a rehearsed meeting, it keeps what went into the first exchange one way. */
+/** Records the inputs of the first s-frame exchange from one router to another, for a walk-through. */
 public final class Wiretap {
     private final int sender;
     private final int receiver;
@@ -14,7 +14,7 @@ public final class Wiretap {
     private @Nullable BetaFrame senderBeta;
     private @Nullable Exchange exchange;
 
-    /** {@code before} is the receiver's t-frame when the s-frame came. */
+    /** {@code before} is the receiver's t-frame when the s-frame arrived. */
     public record Exchange(TFrame senderTable, BetaFrame beta, SFrame offer, TFrame before) {}
 
     public Wiretap(int sender, int receiver, Destination destination) {

@@ -2,11 +2,11 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.List;
 
-/** Hears each step of REAPER's algorithms as they run. The engine passes {@link #NONE}; a walk-through listens. */
+/** Receives each step of REAPER's algorithms, for walk-throughs. The engine passes {@link #NONE}. */
 public interface Witness {
     Witness NONE = new Witness() {};
 
-    /** Building a beta-frame: the running count has taken in a slot with meetings. */
+    /** While a beta-frame is built: a slot with meetings was added to the running count. */
     default void counted(int slot, int running, boolean crosses, boolean closes) {}
 
     /** Algorithm 1 searches the {@code length} slots after a beta slot. */
@@ -17,13 +17,13 @@ public interface Witness {
 
     default void offered(Route onward, Route entry) {}
 
-    /** An entry is not made, since {@code better} is no worse. */
+    /** An entry is not offered, because {@code better} dominates it. */
     default void outdone(Route onward, Route entry, Route better) {}
 
     /** Action 5 has reset the sender's cells. */
     default void quarantined(TFrame left) {}
 
-    /** Algorithm 2 takes an entry; {@code cells} is the t-frame as it then stands. */
+    /** Algorithm 2 accepts an entry; {@code cells} is the t-frame after that. */
     default void taken(Route entry, List<Route> cells) {}
 
     default void refused(Route entry, Route holder) {}

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.social.Members;
 
-/** The nodes that one node has met, and whom each of those had met when it last heard from them. */
+/** A node's ego network: the peers that it has met, and the neighbour list last received from each. */
 final class EgoNetwork {
     private final Int2ObjectMap<Members> theirNeighbours = new Int2ObjectLinkedOpenHashMap<>();
     private Members neighbours = Members.NONE;
@@ -14,7 +14,7 @@ final class EgoNetwork {
         return neighbours;
     }
 
-    /** Tells whether that is news. */
+    /** Returns whether the peer is new. */
     boolean meet(int peer) {
         boolean first = !neighbours.contains(peer);
         neighbours = first ? neighbours.with(peer) : neighbours;
@@ -26,7 +26,7 @@ final class EgoNetwork {
         theirNeighbours.put(peer, theirs);
     }
 
-    /** The neighbours in common with any node of a destination. */
+    /** The number of neighbours in common with any node of a destination. */
     int similarity(Destination destination) {
         int common = 0;
         for (Members theirs : theirNeighbours.values()) {
@@ -35,7 +35,7 @@ final class EgoNetwork {
         return common;
     }
 
-    /** For each two neighbours that have not met, this node's share of the two-hop paths between them. */
+    /** Sums this node's share of the two-hop paths between each pair of neighbours that have not met. */
     double betweenness() {
         int[] ids = theirNeighbours.keySet().toIntArray();
         int words = (ids.length + Long.SIZE - 1) / Long.SIZE;

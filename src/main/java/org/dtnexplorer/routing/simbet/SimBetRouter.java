@@ -21,20 +21,19 @@ import org.dtnexplorer.routing.social.Members;
 import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** SimBet at one node. */
 final class SimBetRouter implements Router {
     private static final int SHOWN = 10;
     private final Node node;
     private final SimBet.Parameters settings;
     private final EgoNetwork ego = new EgoNetwork();
 
-    /** By peer, how many neighbours this node had when it last sent it their list. */
+    /** By peer, the size of the neighbour list that was last sent to it. */
     private final Int2IntOpenHashMap listed = new Int2IntOpenHashMap();
 
     private final Int2ObjectMap<Standing> heard = new Int2ObjectOpenHashMap<>(4);
     private final Int2ObjectMap<Standing> told = new Int2ObjectOpenHashMap<>(4);
 
-    /** Null once the ego network has changed. */
+    /** Cached; null after the ego network changes. */
     private @Nullable Standing own;
 
     @Shared

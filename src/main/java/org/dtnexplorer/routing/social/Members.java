@@ -6,7 +6,7 @@ import java.util.BitSet;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Shared;
 
-/** A set of nodes that never changes, so a message can carry it as it is. */
+/** An immutable set of node ids, so a message can carry it without a copy. */
 @Shared
 public final class Members {
     public static final Members NONE = new Members(new BitSet());
@@ -56,7 +56,7 @@ public final class Members {
         return common.cardinality();
     }
 
-    /** A count, then each id. */
+    /** The encoded size: a count, then each id. */
     public int bytes() {
         return bytes;
     }

@@ -1,4 +1,4 @@
-/** What the protocols that use social structure share. */
+/** Code shared by the social routing protocols. */
 @NullMarked
 package org.dtnexplorer.routing.social;
 

@@ -10,7 +10,7 @@ import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.Shared;
 
-/** A packet has a few tokens, which are shared out; a copy with one waits (Spyropoulos, Psounis and Raghavendra, 2005). */
+/** Spray and Wait (Spyropoulos, Psounis and Raghavendra, 2005): only a copy with spare tokens spreads. */
 public final class SprayAndWait implements Protocol {
     enum Mode {
         BINARY,

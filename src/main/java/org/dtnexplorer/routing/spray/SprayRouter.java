@@ -18,13 +18,12 @@ import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Spray and Wait at one node. */
 final class SprayRouter implements Router {
     private static final int SHOWN = 20;
     private final Node node;
     private final SprayAndWait.Parameters settings;
 
-    /** By packet, for those that have more than one token. */
+    /** By packet index, the packets that have more than one token. */
     private final Int2ObjectMap<Spare> spare = new Int2ObjectLinkedOpenHashMap<>();
 
     @Shared
@@ -40,7 +39,6 @@ final class SprayRouter implements Router {
         this.settings = settings;
     }
 
-    /** Of a packet that the node holds. */
     int tokens(Packet packet) {
         Spare held = spare.get(packet.index());
         return held == null ? 1 : held.tokens();

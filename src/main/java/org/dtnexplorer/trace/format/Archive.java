@@ -24,18 +24,17 @@ import org.dtnexplorer.trace.Limits;
 import org.dtnexplorer.trace.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of a file, or of one entry of a zip or tar, with any gz or bz2 packing taken off. */
+/** The bytes of a file, or of one entry of a zip or tar archive, with gz and bz2 decompressed. */
 record Archive(Path path, @Nullable String entry) {
     private static final int SNIFF = 512;
     private static final int BUFFER = 1 << 16;
     private static final int MOST_PACKINGS = 4;
 
-    /** Work on the unpacked bytes. */
     interface Use<T> {
         T of(InputStream bytes) throws IOException;
     }
 
-    /** The files that it holds; none if it is not an archive. */
+    /** The names of the files in the archive; empty if this is not an archive. */
     List<String> entries() throws IOException {
         if (isZip()) {
             try (ZipFile zip = openZip()) {
@@ -94,7 +93,7 @@ record Archive(Path path, @Nullable String entry) {
         }
     }
 
-    /** Names marked as UTF-8 are read as such; this charset lets any other name through. */
+    /** Names marked as UTF-8 are read as UTF-8. ISO 8859-1 decodes any other name without an error. */
     private ZipFile openZip() throws IOException {
         return new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
     }
@@ -132,7 +131,7 @@ record Archive(Path path, @Nullable String entry) {
         }
     }
 
-    /** Tells the number of bytes so far after each read. */
+    /** After each read, passes the total number of bytes read to the listener. */
     static InputStream counted(InputStream bytes, LongConsumer listener) {
         return new ProxyInputStream(bytes) {
             private long count;

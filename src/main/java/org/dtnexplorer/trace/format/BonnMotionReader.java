@@ -14,7 +14,7 @@ final class BonnMotionReader implements FormatReader {
         each = fieldsOfAWaypoint(head);
     }
 
-    /** Files in three dimensions say so in a comment. Heights are ignored. */
+    /** A 3D file has the comment {@code #3D}. Its heights are ignored. */
     static int fieldsOfAWaypoint(Head head) {
         return head.comments().stream().anyMatch(line -> line.equalsIgnoreCase("#3D")) ? 4 : 3;
     }

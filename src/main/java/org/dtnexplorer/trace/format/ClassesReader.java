@@ -7,7 +7,7 @@ import java.util.Map;
 public final class ClassesReader {
     private ClassesReader() {}
 
-    /** Each id's class. A heading is harmless, since no node has its name. */
+    /** Maps each id to its class. A header row is harmless, because no node has that name. */
     public static Map<String, String> read(TextFile file) {
         return file.located(entry -> true).read(text -> {
             Rows rows = new Rows(file.name(), text);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** The names that people give their columns. */
+/** Guesses the role and the time unit of a column from its name in the header. */
 final class ColumnNames {
     private static final String THING =
             "(?:node|id|host|device|user|person|peer|tag|agent|mac|vehicle|individual|participant|animal|badge|station|vertex|n|p)(?:id|name|no)?";
@@ -59,7 +59,7 @@ final class ColumnNames {
                 .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
-    /** Microseconds, if a name ends in a unit as {@code start_ms} and {@code Duration (min)} do. */
+    /** The unit in microseconds, if the name ends in one, as {@code start_ms} and {@code Duration (min)} do. */
     static Optional<BigDecimal> unitOf(String name) {
         return Optional.of(UNIT.matcher(StringUtils.left(name, 100)))
                 .filter(Matcher::find)

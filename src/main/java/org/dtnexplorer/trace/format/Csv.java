@@ -5,7 +5,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** How tables are written for spreadsheets. */
+/** CSV formats and cell escaping, for tables that are opened in spreadsheets. */
 public final class Csv {
     public static final CSVFormat FILE =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
@@ -28,12 +28,12 @@ public final class Csv {
         return !bare.isEmpty() && "=+-@\t\r".indexOf(bare.charAt(0)) >= 0;
     }
 
-    /** Empty for a time that never comes. */
+    /** Empty for {@code Times.NEVER}. */
     public static String seconds(long time) {
         return time == Times.NEVER ? "" : Times.seconds(time).toPlainString();
     }
 
-    /** As {@link #text}, but a negative number stays one. */
+    /** Like {@link #text}, but leaves numbers unchanged, so that a negative number is still a number. */
     public static String numberOrText(String cell) {
         return Numbers.isNumber(cell) ? cell : text(cell);
     }

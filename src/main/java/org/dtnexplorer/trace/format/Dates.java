@@ -19,7 +19,7 @@ import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and times of day, in their usual spellings. */
+/** Parses one file's dates and times of day, in the common formats. */
 final class Dates {
     private static final String CLOCK =
             "(?<hour>\\d{1,6}):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d{1,9})?))?\\s*(?:(?<half>[ap])\\.?m\\.?)?";
@@ -54,7 +54,7 @@ final class Dates {
     }
 
     private static Optional<Matcher> match(String text) {
-        // Three bare numbers with spaces between them are no date.
+        // Three numbers separated only by spaces are not a date.
         return Optional.of(text)
                 .filter(any -> text.length() >= 6 && text.length() <= LONGEST)
                 .map(DATE::matcher)
@@ -81,7 +81,7 @@ final class Dates {
         return text.length() <= LONGEST && TIME.matcher(text).matches();
     }
 
-    /** The order that a date proves, by a part above 12. */
+    /** The order of day and month, if this date shows it because one of them is above 12. */
     static Optional<DateOrder> orderShownBy(String text) {
         return match(text)
                 .filter(Dates::hasTwoReadings)
@@ -104,7 +104,7 @@ final class Dates {
                 .orElse(0);
     }
 
-    /** As {@code 14:20:05} or {@code 2:20 pm}; also a length, as {@code 36:00:00}. */
+    /** Parses {@code 14:20:05} or {@code 2:20 pm}, and also a duration such as {@code 36:00:00}. */
     static long timeOfDay(Row row, int column) {
         Matcher time = TIME.matcher(row.get(column));
         return time.matches() ? clock(time, row, column) : 0;
@@ -125,7 +125,7 @@ final class Dates {
                 + seconds.movePointRight(6).setScale(0, RoundingMode.HALF_UP).longValue();
     }
 
-    /** Microseconds since 1970, on the clock of the first zone that the file names. Empty if the field is no date. */
+    /** Microseconds since 1970, in the first time zone that the file names. Empty if it is not a date. */
     OptionalLong time(Row row, int column) {
         Optional<Matcher> found = match(row.get(column));
         if (found.isEmpty()) {

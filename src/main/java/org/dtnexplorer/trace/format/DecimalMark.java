@@ -1,6 +1,6 @@
 package org.dtnexplorer.trace.format;
 
-/** What parts a number's whole part from its fraction. */
+/** The decimal separator of a file's numbers. */
 public enum DecimalMark {
     POINT,
     COMMA

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mozilla.universalchardet.UniversalDetector;
 
-/** Tells a text's encoding from its bytes. */
+/** Detects a text's character encoding from its bytes. */
 public final class Encodings {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int SAMPLE = 1 << 22;
@@ -24,7 +24,7 @@ public final class Encodings {
         }
     }
 
-    /** UTF-16 or UTF-32, by a byte-order mark or by where the zeros lie. */
+    /** Detects UTF-16 or UTF-32, from a byte-order mark or the positions of zero bytes. */
     static Optional<Charset> wide(byte[] head) {
         if (Archive.startsWith(head, 0xff, 0xfe, 0, 0) || Archive.startsWith(head, 0, 0, 0xfe, 0xff)) {
             return Optional.of(Charset.forName("UTF-32"));
@@ -41,7 +41,7 @@ public final class Encodings {
                 : Optional.empty();
     }
 
-    /** The code page of a text that is not UTF-8. Lone accents are too little to go on, and are taken as Western. */
+    /** For text that is not UTF-8. Isolated accents are too little evidence, and give windows-1252. */
     static Charset legacy(InputStream text) throws IOException {
         byte[] sample = text.readNBytes(SAMPLE);
         boolean wholeWords = IntStream.range(2, sample.length)

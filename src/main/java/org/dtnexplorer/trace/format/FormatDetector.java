@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dtnexplorer.trace.InputException;
 
-/** Tells a format from a file's first rows. */
+/** Detects a trace's format from its first rows. */
 final class FormatDetector {
     private static final int BOUNDS = 6;
     private static final int FIELDS_OF_A_LONG_LINE = 1000;
@@ -27,7 +27,7 @@ final class FormatDetector {
         return marked(head).map(format -> Layout.sure(format, List.of())).orElseGet(() -> TableDetector.detect(head));
     }
 
-    /** The formats that have words or a shape of their own. */
+    /** Detects the formats that have their own keywords or row structure. */
     private static Optional<TraceFormat> marked(Head head) {
         List<Row> rows = head.all();
         if (rows.get(0).get(0).matches("(?i)DGS00\\d")) {

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * A file's first rows, from which its format is told.
+ * A file's first rows, which are used to detect its format.
  *
- * @param titles the rows of words above the data
+ * @param titles the title and header rows above the data
  * @param header the names of the columns, from the last of those rows or from a comment; or none
  */
 record Head(

@@ -24,12 +24,12 @@ public final class JsonPlan {
         parser = JsonSyntax.parser(text);
     }
 
-    /** Whether a text that starts so is a plan, rather than a scenario. */
+    /** Whether a text with this start is a contact plan, rather than a scenario. */
     public static boolean startsAs(String text) {
         return START.matcher(text.replaceAll("(?m)^\\s*//.*", "")).lookingAt();
     }
 
-    /** Moves into the list of contacts. */
+    /** Advances the parser into the list of contacts. */
     void open() throws IOException {
         boolean found = parser.nextToken() == JsonToken.START_ARRAY;
         while (!found && parser.nextFieldName() != null) {

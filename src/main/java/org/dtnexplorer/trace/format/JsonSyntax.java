@@ -14,7 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.Limits;
 
-/** JSON as people write it, with comments and trailing commas, and its errors in plain words. */
+/** Parses JSON that may have comments and trailing commas, and explains syntax errors in plain words. */
 public final class JsonSyntax {
     private static final JsonFactory PARSERS = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -43,7 +43,7 @@ public final class JsonSyntax {
                 : InputException.atLine(file, e.getLocation().getLineNr(), problem(e));
     }
 
-    /** Jackson's message without its talk of Java classes and features. */
+    /** Jackson's message, without its references to Java classes and parser features. */
     public static String problem(JsonProcessingException e) {
         String message = e.getOriginalMessage();
         if (message.contains("nesting depth")) {

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 /**
  * How a file's rows are to be read.
  *
- * @param columns none unless it is a table of contacts
- * @param remark what was guessed, or why this reading is only the likeliest
+ * @param columns empty unless the file is a table of contacts
+ * @param remark what was guessed, or why the layout is uncertain
  */
 public record Layout(TraceFormat format, List<Role> columns, Confidence confidence, String remark) {
-    /** How far the content bears a reading out. */
+    /** How strongly the file's content supports the layout. */
     public enum Confidence {
         SURE,
         /** It is used, with a note. */
@@ -37,7 +37,7 @@ public record Layout(TraceFormat format, List<Role> columns, Confidence confiden
         return new Layout(format, columns, Confidence.DOUBTFUL, why);
     }
 
-    /** The columns that hold moments. */
+    /** The columns that hold times or durations. */
     IntList timeColumns() {
         return switch (format) {
             case ONE, BONNMOTION, ONE_MOVEMENT -> IntList.of(0);

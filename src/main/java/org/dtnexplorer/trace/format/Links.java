@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.trace.Pairs;
 
-/** Turns the ups and downs of links, in any order, into records. */
+/** Pairs link-up and link-down events, given in any order, into contact records. */
 final class Links {
     private final Records records;
     private final LongArrayList times = new LongArrayList();
     private final LongArrayList pairs = new LongArrayList();
 
-    /** Negative for a down. */
+    /** Each event's line number, negated for a link-down. */
     private final IntArrayList lines = new IntArrayList();
 
     private long lastTime = Long.MIN_VALUE;
@@ -25,7 +25,7 @@ final class Links {
         this.records = records;
     }
 
-    /** Any event, since links that are still up close at the last. */
+    /** Records the time of any event, because links that are still up close at the last event. */
     void reach(long time) {
         lastTime = Math.max(lastTime, time);
     }
@@ -54,7 +54,7 @@ final class Links {
         if (!sorted) {
             LongArrays.radixSortIndirect(order, times.elements(), true);
         }
-        // Ups of one pair may overlap, so a down closes only the latest of them. Each up points to the one below it.
+        // Ups of one pair may overlap, so they form a stack, linked by below[]. A down closes the top one.
         Long2IntMap latest = new Long2IntOpenHashMap();
         latest.defaultReturnValue(-1);
         int[] below = new int[order.length];

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.dtnexplorer.units.Numbers;
 
-/** Counts what a reader joined, left out, assumed or ignored, each kind with its first line. */
+/** Notes for the user on what a reader merged, skipped or assumed, with counts and first line numbers. */
 final class Notes {
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final Set<String> plain = new LinkedHashSet<>();
@@ -29,7 +29,7 @@ final class Notes {
         plain.add(note);
     }
 
-    /** A reading that is likely, and that the user should see before relying on it. */
+    /** Adds a note about a guess that the user should check. */
     void guess(String note) {
         guessed = true;
         add(note);

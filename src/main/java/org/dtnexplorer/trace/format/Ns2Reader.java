@@ -20,7 +20,7 @@ final class Ns2Reader implements FormatReader {
     private final Map<String, List<Command>> commands = new LinkedHashMap<>();
     private long first;
 
-    /** A coordinate that stays is NaN, and a jump has no speed. */
+    /** An unchanged coordinate is NaN. A jump ({@code set}) has no speed. */
     private record Command(long time, double x, double y, OptionalDouble speed, int line) {}
 
     Ns2Reader(Records records, Stamps stamps) {

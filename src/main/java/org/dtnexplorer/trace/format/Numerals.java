@@ -10,7 +10,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.trace.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one file's numbers, whichever mark it has for decimals and for thousands. */
+/** Parses one file's numbers, with either decimal separator and any thousands separator. */
 final class Numerals {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED =
@@ -20,7 +20,7 @@ final class Numerals {
     private static final int LONGEST = 64;
     private final @Nullable DecimalMark mark;
 
-    /** With no mark given, {@code samples} may show it. */
+    /** If no decimal mark is given, it is inferred from {@code samples} where possible. */
     Numerals(@Nullable DecimalMark given, List<String> samples) {
         mark = given != null
                 ? given
@@ -37,14 +37,14 @@ final class Numerals {
                 && (PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
     }
 
-    /** Without full-width digits, or a typographic minus. */
+    /** Replaces full-width digits and the typographic minus with ASCII. */
     private static String plain(String field) {
         return StringUtils.isAsciiPrintable(field)
                 ? field
                 : Normalizer.normalize(field, Normalizer.Form.NFKC).replace('−', '-');
     }
 
-    /** Whether it is like 32.780, where the one mark may be either. */
+    /** Whether it is like 32.780, where the mark may be a decimal or a thousands separator. */
     static boolean isAmbiguous(String text) {
         return GROUPED.matcher(text).matches() && PLAIN.matcher(text).matches();
     }

@@ -10,11 +10,11 @@ import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.Limits;
 import org.dtnexplorer.units.Sizes;
 
-/** The ONE's message creations: {@code time C id from to size}. Its other events are passed over. */
+/** Reads the ONE's message creations: {@code time C id from to size}. Other events are ignored. */
 public final class OneMessagesReader {
     private static final String SHAPE = "time C id from to size";
 
-    /** A message, with its row for errors that only the scenario can see. */
+    /** A message. Its row is kept for errors that are found later, when the scenario is loaded. */
     public record Creation(long time, String id, String from, String to, long size, Row row) {}
 
     private OneMessagesReader() {}

@@ -17,14 +17,14 @@ import java.util.List;
 import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.trace.InputException;
 
-/** A file that is written whole or not at all. */
+/** A file that is written atomically: completely or not at all. */
 public record OutputFile(Path path) {
     /** Writes a file's content. */
     public interface Content<T> {
         void writeTo(T out) throws IOException;
     }
 
-    /** Refuses, before any work is done, a place that cannot be written or that is one of the inputs. */
+    /** Checks, before any work is done, that the folder exists and the path is not a folder or an input. */
     public OutputFile checked(List<Path> inputs) {
         Path folder = path.toAbsolutePath().getParent();
         if (Files.isDirectory(path)) {

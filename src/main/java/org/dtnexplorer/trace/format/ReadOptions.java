@@ -6,9 +6,9 @@ import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What settles a reading. Whatever is null or empty is told by the content.
+ * The user's options for reading a trace. Those that are null or empty are detected from the content.
  *
- * @param timeUnit the microseconds that a 1 in the file stands for
+ * @param timeUnit the file's time unit, in microseconds
  * @param sighting how long a record of length 0 lasts
  * @param keepOutsideDevices whether Haggle ids that never observe are nodes too
  */

@@ -12,7 +12,7 @@ import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Times;
 
-/** Gives the records of every format one meaning, and makes a trace of them. */
+/** Collects the contacts and waypoints of any reader, applies the same rules to all, and builds a trace. */
 final class Records {
     /** The start of 1980. A trace that begins later than this is taken to be in Unix time. */
     static final long UNIX_TIMES_FROM = 315_532_800 * Times.SECOND;
@@ -81,7 +81,7 @@ final class Records {
                 trace.earlierBy(midnight), format, midnight, classes, movement, notes.sentences(), notes.hasGuess());
     }
 
-    /** Ids are text, but a spreadsheet may have respelt a number, or left a gap's mark in its place. */
+    /** Ids are text, but a spreadsheet may have reformatted a number or written a value such as #N/A. */
     private void noteOddIds(List<String> names) {
         List<String> odd = names.stream()
                 .filter(name -> !name.matches("\\d+")

@@ -15,7 +15,7 @@ public enum Role {
     START,
     END,
     DURATION,
-    /** Of a single sighting, or of an up or a down. */
+    /** The time of a single sighting, or of a link-up or link-down event. */
     TIME,
     /** The day, where other columns give times of day. */
     DATE,
@@ -40,7 +40,7 @@ public enum Role {
         return roles.stream().map(Words::of).collect(Collectors.joining(","));
     }
 
-    /** Why these columns do not describe a contact, if they do not. */
+    /** The reason why these columns do not describe a contact; empty if they do. */
     static Optional<String> lack(List<Role> roles) {
         Optional<Role> twice = roles.stream()
                 .filter(role -> role != SKIP && roles.indexOf(role) != roles.lastIndexOf(role))

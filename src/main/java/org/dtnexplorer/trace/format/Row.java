@@ -38,7 +38,7 @@ public record Row(String file, int line, List<String> fields) {
         return get(column);
     }
 
-    /** Refuses a row with another number of fields than {@code shape} describes. */
+    /** Throws unless there are {@code min} to {@code max} fields. The error quotes {@code shape}. */
     public void requireSize(int min, int max, String shape) {
         if (size() < min || size() > max) {
             throw error("has " + Numbers.count(size(), "column") + ", but should read \"" + shape + "\"");

@@ -17,7 +17,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.trace.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a text, without its comments and empty lines. */
+/** Reads the rows of a text, skipping comments and empty lines. */
 public final class Rows {
     private static final int SAMPLE_CHARACTERS = 1 << 15;
     private static final int SAMPLE_LINES = 60;
@@ -58,7 +58,7 @@ public final class Rows {
         }
     }
 
-    /** The start of a text, which is left to be read again. */
+    /** Returns the start of a text without consuming it. */
     static String sample(BufferedReader text) throws IOException {
         char[] start = new char[SAMPLE_CHARACTERS];
         text.mark(start.length);
@@ -102,7 +102,7 @@ public final class Rows {
                     fields[at] = stripped(fields[at]);
                     size = fields[at].isEmpty() ? size : at + 1;
                 }
-                // A name may start as a comment does.
+                // A node name may start with a comment marker, so keep such a row if it ends in a time.
                 if (size > 0 && (!isComment(fields[0]) || (size >= 3 && Stamps.isTime(fields[size - 1])))) {
                     return new Row(file, line, Arrays.asList(fields).subList(0, size));
                 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** What parts a file's fields. */
+/** The separator between a file's fields. */
 enum Separator {
     /** Any run of spaces and tabs. */
     SPACES(' '),
@@ -21,12 +21,12 @@ enum Separator {
         this.character = character;
     }
 
-    /** The one that most of these lines speak for. Titles and comments are outvoted. */
+    /** The separator that most lines use. Comments are ignored, and a few title lines do not matter. */
     static Separator of(List<String> lines) {
         List<String> rows = lines.stream()
                 .filter(line -> !line.isBlank() && !Rows.isComment(line.strip()))
                 .toList();
-        // Two marks part a contact's fields. One parts those of a file of communities.
+        // A contact row has at least two separators. A row of a communities file may have only one.
         for (int marks = 2; marks > 0; marks--) {
             for (Separator marked : List.of(SEMICOLON, BAR, COMMA)) {
                 if (marked.partsMostOf(rows, marks)) {
@@ -50,7 +50,7 @@ enum Separator {
     }
 
     private boolean partsMostOf(List<String> rows, int marks) {
-        // A comma may be a decimal one, between fields that spaces or tabs part.
+        // A comma may be a decimal comma, in fields that are separated by spaces or tabs.
         List<String> parted = rows.stream()
                 .filter(line ->
                         StringUtils.countMatches(line, character) >= marks && (this != COMMA || commasPart(line)))
@@ -114,7 +114,7 @@ enum Separator {
         return at + 1;
     }
 
-    /** Also the no-break space, and the marks that joined or old DOS files carry. */
+    /** Includes the no-break space, the byte-order mark of concatenated files, and the DOS end-of-file mark. */
     static boolean isSpace(char c) {
         return c <= ' ' || c == '\u00A0' || c == '\uFEFF';
     }

@@ -15,10 +15,10 @@ public final class Stamps {
     private static final int QUICK_DIGITS = 18;
     private static final int MICRO_DIGITS = 6;
 
-    /** A number from here on is too large to be seconds. */
+    /** A number this large or larger cannot be seconds. */
     private static final double UNIX_MILLISECONDS = 1e11;
 
-    /** Days since 1900, as a spreadsheet keeps dates. It is negative, to tell it from a unit of 1d. */
+    /** Days since 1900, as spreadsheets store dates. It is negative, to distinguish it from a unit of 1d. */
     private static final BigDecimal SPREADSHEET_DAYS = BigDecimal.valueOf(-Times.DAY);
 
     private static final int SPREADSHEET_DIGITS = 9;
@@ -34,7 +34,7 @@ public final class Stamps {
     private boolean counted;
 
     /**
-     * {@code head} and {@code columns} are where the first times stand, which show how all are written.
+     * Infers how times are written from the given {@code columns} of the first rows, {@code head}.
      *
      * @param named the unit that the columns' names give
      */
@@ -89,7 +89,7 @@ public final class Stamps {
         return all.getMax() - all.getMin();
     }
 
-    /** A program that writes 32.780 for a fraction would not write a bare 500 beside it. */
+    /** A file with both 32.780 and 500 may use points for thousands: with decimals it would say 500.000. */
     private void refuseLikelyThousands(List<Row> head, IntList columns, List<String> samples) {
         boolean bare = samples.stream().anyMatch(text -> text.matches("[1-9]\\d{0,2}"));
         for (Row row : head) {
@@ -105,7 +105,7 @@ public final class Stamps {
         }
     }
 
-    /** Microseconds, from {@code ms}, {@code ns} or a length such as {@code 20s}. */
+    /** Parses a time unit into microseconds: {@code ms}, {@code ns} or a duration such as {@code 20s}. */
     public static BigDecimal parseUnit(String text) {
         String unit = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^(milli|micro|nano)sec(ond)?s?$", "$1");
         return switch (unit) {
@@ -131,7 +131,7 @@ public final class Stamps {
         return dated;
     }
 
-    /** A moment. */
+    /** Parses a point in time. */
     long time(Row row, int column) {
         long quick = quickly(row.get(column));
         OptionalLong date = quick >= 0
@@ -157,7 +157,7 @@ public final class Stamps {
         return dates.time(row, column).orElseThrow(() -> row.error(column, "is not a date; write one as 2024-03-18"));
     }
 
-    /** A length of time, in the unit of its own heading if that has one. */
+    /** Parses a duration, in {@code ownUnit} if the column's header gives one. */
     long length(Row row, int column, Optional<BigDecimal> ownUnit) {
         String text = row.get(column);
         long quick = ownUnit.isPresent() ? -1 : quickly(text);
@@ -183,7 +183,7 @@ public final class Stamps {
                             "is more than 3,000 years; if it is milliseconds, say so with trace.timeUnit or --time-unit")
                     .asDoubt();
         }
-        // A day's fraction has too few digits for more than tenths of a second.
+        // A spreadsheet's fraction of a day is only precise to about a tenth of a second.
         return micros.setScale(ownUnit.orElse(unit).signum() < 0 ? 1 - MICRO_DIGITS : 0, RoundingMode.HALF_UP)
                 .longValue();
     }
@@ -197,7 +197,7 @@ public final class Stamps {
         return value;
     }
 
-    /** Plain seconds, which nearly all times are; -1 for anything else. */
+    /** The fast path for plain seconds, the usual case. Returns microseconds, or -1 for anything else. */
     private long quickly(String text) {
         if (!inSeconds || text.isEmpty() || text.length() > QUICK_DIGITS) {
             return -1;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.dtnexplorer.trace.Limits;
 
-/** A quick pass over a large file's bytes, so that what is over a limit is refused before it fills the memory. */
+/** Counts a large file's rows quickly, so that a file over the limit is rejected before it fills memory. */
 final class Survey {
     private Survey() {}
 

@@ -24,7 +24,7 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** Tells what a table's columns hold: by their names, or else by their values. It never guesses silently. */
+/** Detects the roles of a table's columns from their names, or else their values. Guesses are reported. */
 final class TableDetector {
     private static final String SETTLE = "trace.columns or --columns ";
     private static final double UNIX_TIME = 3e8;
@@ -33,7 +33,7 @@ final class TableDetector {
 
     private TableDetector(Head head) {
         this.head = head;
-        // The odd damaged row is left for the reader to name.
+        // Use only rows of the most common size. The reader reports damaged rows later.
         Map<Integer, List<Row>> bySize =
                 head.data().stream().collect(Collectors.groupingBy(Row::size, LinkedHashMap::new, Collectors.toList()));
         rows = bySize.values().stream()
@@ -49,7 +49,7 @@ final class TableDetector {
         return detector.byNames().orElseGet(() -> detector.checked(detector.byValues()));
     }
 
-    /** The user has named the format. */
+    /** The layout for a format that the user has given. */
     static Layout as(TraceFormat format, Head head) {
         TableDetector detector = new TableDetector(head);
         Optional<List<Role>> named =
@@ -61,7 +61,7 @@ final class TableDetector {
         return Layout.sure(format, named.orElse(usual));
     }
 
-    /** The user has named the columns. */
+    /** The format for columns that the user has given. */
     static TraceFormat formatFor(Head head, List<Role> columns) {
         TableDetector detector = new TableDetector(head);
         return detector.rows.isEmpty() ? TraceFormat.CSV : detector.formatOf(columns);
@@ -99,7 +99,7 @@ final class TableDetector {
                 .map(roles -> Layout.sure(formatOf(roles), roles));
     }
 
-    /** Names that were only partly understood must not contradict the values. */
+    /** Marks the layout as doubtful if a recognised column name contradicts it. */
     private Layout checked(Layout layout) {
         for (int at = 0; at < Math.min(head.header().size(), layout.columns().size()); at++) {
             Role named = ColumnNames.roleOf(head.header().get(at));
@@ -212,7 +212,7 @@ final class TableDetector {
                 .toArray(Role[]::new);
     }
 
-    /** Haggle numbers a pair's sightings, and gives the first of them no gap. */
+    /** In Haggle, column 5 numbers a pair's sightings, and column 6, the gap, is 0 for the first. */
     private boolean countsSightings() {
         boolean namedOtherwise = head.header().size() == 6
                 && !head.header().get(4).matches("(?i)n|.*(num|count|seq|enum|index|#).*")
@@ -225,7 +225,7 @@ final class TableDetector {
                         > 0.9;
     }
 
-    /** Repeats tell nothing: a column of sorted ids repeats just as a column of times does. */
+    /** Only distinct values count, because sorted ids repeat just as times do. */
     private boolean keepsStep() {
         double[] times =
                 rows.stream().mapToDouble(row -> value(row, 0)).distinct().toArray();
@@ -257,7 +257,7 @@ final class TableDetector {
         return rows.stream().map(row -> row.get(column)).distinct().count();
     }
 
-    /** Two columns of nodes have values in common, which a column of nodes and one of times hardly do. */
+    /** Two node columns share many values. A node column and a time column rarely do. */
     private boolean sharesIds(int one, int other) {
         Set<String> ones = rows.stream().map(row -> row.get(one)).collect(Collectors.toSet());
         Set<String> others = rows.stream().map(row -> row.get(other)).collect(Collectors.toSet());
@@ -268,7 +268,7 @@ final class TableDetector {
         return (double) rows.stream().filter(test).count() / rows.size();
     }
 
-    /** Roughly, for comparing. Dates are all alike, and NaN stands for anything else. */
+    /** An approximate value, for comparisons. All dates get the same value; other text gives NaN. */
     private static double value(Row row, int column) {
         String text = row.get(column);
         String digits = Numerals.isAmbiguous(text) || StringUtils.countMatches(text.replace(',', '.'), '.') > 1

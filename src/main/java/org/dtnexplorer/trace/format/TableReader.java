@@ -13,7 +13,7 @@ import org.dtnexplorer.units.Times;
 
 /** A table whose columns each have a {@link Role}: SocioPatterns, Haggle, intervals, edge lists and CSV. */
 final class TableReader implements FormatReader {
-    /** A row of SocioPatterns means that long before its time. */
+    /** A SocioPatterns row stands for a contact of this duration that ends at the row's time. */
     static final long SOCIOPATTERNS_STEP = 20 * Times.SECOND;
 
     private final Records records;

@@ -28,9 +28,9 @@ import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** A text file as people have it: plain, packed or in an archive, in any usual encoding. */
+/** An input text file: plain, compressed or in an archive, in any common encoding. */
 public final class TextFile {
-    /** A smaller file is over no limit that a survey would find sooner. */
+    /** For a smaller file, counting its rows first would not detect an exceeded limit any sooner. */
     private static final long SURVEY_AFTER_BYTES = 8_000_000;
 
     private static final int HEADING_ROWS = 100;
@@ -41,7 +41,7 @@ public final class TextFile {
     private long mostRows = Long.MAX_VALUE;
     private String tooManyRows = "";
 
-    /** Work on the text, which may be started again in another encoding. */
+    /** Reads the text. It may be called a second time, with another encoding. */
     public interface Reading<T> {
         T from(BufferedReader text) throws IOException;
     }
@@ -50,7 +50,7 @@ public final class TextFile {
         this(path, null, null);
     }
 
-    /** With {@code entry}, that file of an archive. With no {@code encoding}, the bytes tell it. */
+    /** {@code entry} selects a file in an archive. A null {@code encoding} is detected from the bytes. */
     public TextFile(Path path, @Nullable String entry, @Nullable Charset encoding) {
         archive = new Archive(path, entry);
         given = encoding;
@@ -68,19 +68,19 @@ public final class TextFile {
         return new TextFile(archive.path(), entry, given);
     }
 
-    /** What had to be assumed to decode the text read so far. */
+    /** A note for the user, if the encoding had to be guessed. */
     public Optional<String> encodingNote() {
         return Optional.ofNullable(guessed)
                 .map(charset -> "The text is not UTF-8, and was read as " + charset.name() + " (trace.encoding).");
     }
 
-    /** Has a large file refused early, with that message, if it has more rows than a few headings explain. */
+    /** Makes a large file fail early with {@code problem} if it has too many rows, allowing for headings. */
     void limitRows(long most, String problem) {
         mostRows = most + HEADING_ROWS;
         tooManyRows = problem;
     }
 
-    /** The files in an archive, without read-me files and the like unless one is asked for; none if it is no archive. */
+    /** The archive's files, without read-me files and the like unless requested. Empty for a plain file. */
     public List<String> entries() {
         List<String> all = guarded(archive::entries);
         if (all.contains("[Content_Types].xml") || all.contains("mimetype")) {
@@ -174,7 +174,7 @@ public final class TextFile {
         if (charset == null && ArrayUtils.contains(head, (byte) 0)) {
             throw notText();
         }
-        // A guessed code page may be wrong, and then only spells some names oddly.
+        // A guessed code page may be wrong, so decode leniently: at worst some names are misspelled.
         Reader characters = charset == null && guessed != null
                 ? new InputStreamReader(bytes, guessed)
                 : new InputStreamReader(
@@ -201,7 +201,7 @@ public final class TextFile {
                 name(), "this is not text; give a text file, plain or packed as gz, bz2, zip or tar");
     }
 
-    /** Refuses a line that would not fit the memory before it has been gathered. */
+    /** Rejects a line that is too long before all of it has been read into memory. */
     private static final class ShortLines extends FilterReader {
         private int length;
 

@@ -5,12 +5,12 @@ import java.util.Map;
 import org.dtnexplorer.trace.Trace;
 
 /**
- * What a file holds, with the account of how it was read.
+ * The content of a trace file, with notes on how it was read.
  *
  * @param trace empty if the file holds movement
  * @param unixZero the Unix time of t = 0 if the file has Unix times or dates, else 0
  * @param classes the known community of each node that has one
- * @param movement by node, on the file's own times
+ * @param movement each node's waypoints, with times as in the file (not shifted)
  * @param guessed whether a note is about something that the user should confirm
  */
 public record TraceFile(

@@ -22,7 +22,7 @@ public final class TraceReader {
 
     private TraceReader() {}
 
-    /** A file's first rows with the likeliest reading, for a user to confirm. */
+    /** A file's first rows and its most likely layout, for the user to confirm. */
     public record Glimpse(List<String> header, List<Row> rows, Optional<Layout> layout) {}
 
     /** The file, or its one entry that is a trace. */
@@ -36,7 +36,7 @@ public final class TraceReader {
         });
     }
 
-    /** The start of a text, to tell a scenario from a trace. */
+    /** The start of a text, to distinguish a scenario from a trace. */
     public static String startOf(BufferedReader text) throws IOException {
         return Rows.sample(text);
     }
@@ -80,7 +80,7 @@ public final class TraceReader {
         }
     }
 
-    /** Any one day above 12 shows the order of all dates. */
+    /** One date with a day above 12 decides the order for all dates. */
     private static Optional<DateOrder> firstProof(Rows rows) throws IOException {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             Optional<DateOrder> shown = row.fields().stream()

@@ -11,7 +11,7 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.graphstream.stream.file.FileSinkDGS;
 
-/** Writes contacts and movement for other programs. Where those need numbers, a node's is its place in the trace. */
+/** Writes contacts and movement for other programs. Formats with numeric ids use the node's index. */
 public final class TraceWriters {
     private TraceWriters() {}
 
@@ -19,7 +19,7 @@ public final class TraceWriters {
         void link(long time, int contact, boolean up) throws IOException;
     }
 
-    /** In order of time, with an instant's downs before its ups. */
+    /** Visits link events in time order. At equal times, downs come before ups. */
     private static void inOrder(Trace trace, Events events) throws IOException {
         int started = 0;
         for (int ended = 0; ended < trace.contactCount(); ) {
@@ -32,7 +32,7 @@ public final class TraceWriters {
         }
     }
 
-    /** Never like 32.780 alone, which a reader could take for thousands. */
+    /** Appends a zero to a number like 32.781, whose point could be read as a thousands separator. */
     private static String seconds(long time) {
         String text = Csv.seconds(time);
         return Numerals.isAmbiguous(text) ? text + "0" : text;
@@ -80,7 +80,7 @@ public final class TraceWriters {
             } else {
                 sink.edgeRemoved("", 0, "c" + contact);
             }
-            // GraphStream's own writer would swallow a full disk's error.
+            // Write the text here, because GraphStream would hide an I/O error such as a full disk.
             out.append(line.getBuffer());
             line.getBuffer().setLength(0);
         });
@@ -105,7 +105,7 @@ public final class TraceWriters {
                             distance * Times.SECOND / (way.time(at) - way.time(at - 1))));
                 }
             }
-            // Standing still marks how long the movement lasts.
+            // A last command with speed 0 records when the movement ends.
             out.write(setdest(way.time(way.size() - 1), name, way, way.size() - 1, 0));
         }
     }
@@ -115,7 +115,7 @@ public final class TraceWriters {
                 + Numbers.exact(way.y(at)) + " " + Numbers.exact(speed) + "\"\n";
     }
 
-    /** Which name each number stands for. */
+    /** Writes the table from node index to node name. */
     public static void ids(Trace trace, Writer out) throws IOException {
         CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
         csv.printRecord("id", "name");

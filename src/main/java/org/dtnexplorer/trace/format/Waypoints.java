@@ -3,27 +3,26 @@ package org.dtnexplorer.trace.format;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
-/** The places of one node at rising times. It moves between them in straight lines. */
+/** One node's positions at increasing times. The node moves between them in straight lines. */
 public final class Waypoints {
     private final LongArrayList times = new LongArrayList();
     private final DoubleArrayList xs = new DoubleArrayList();
     private final DoubleArrayList ys = new DoubleArrayList();
 
-    /** A place that is no later than the last is reached a microsecond after it, which is how a jump is made. */
+    /** A time that is not after the last one becomes one microsecond after it. This models a jump. */
     public void add(long time, double x, double y) {
         times.add(isEmpty() ? time : Math.max(time, times.topLong() + 1));
         xs.add(x);
         ys.add(y);
     }
 
-    /** Stays where it is until then. */
     void waitUntil(long time) {
         if (time > times.topLong()) {
             add(time, xs.topDouble(), ys.topDouble());
         }
     }
 
-    /** Stops on the way, if it has not arrived by then. */
+    /** Stops the node where it is at {@code time}, even if it has not reached its last waypoint. */
     void stopAt(long time) {
         int last = size() - 1;
         if (last > 0 && time < time(last)) {

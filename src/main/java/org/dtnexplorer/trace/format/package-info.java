@@ -1,4 +1,4 @@
-/** Reads trace files, told apart by their content. One reader a file. */
+/** Reads and writes trace files. The format is detected from the content. */
 @NullMarked
 package org.dtnexplorer.trace.format;
 

@@ -8,7 +8,7 @@ import org.dtnexplorer.ui.paint.Drawing;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** One measure from the start of traffic to the present. */
+/** A live chart of one metric, from the start of traffic to the current time. */
 final class Chart extends Drawing {
     private final Explorer explorer;
     private final Measure measure;
@@ -23,7 +23,7 @@ final class Chart extends Drawing {
         Tooltip.install(this, new Tooltip(measure.meaning()));
         explorer.onMoment(moment -> {
             List<String> values = ChartPainter.values(measure, moment);
-            // In play the axis moves on with each sample; at rest it must be exact.
+            // While playing, the axis advances once per sample. When paused, it must be exact.
             long tick = explorer.playback.playing.get()
                     ? moment.runs().get(0).samples().size()
                     : moment.time();

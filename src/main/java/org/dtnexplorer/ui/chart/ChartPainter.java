@@ -17,7 +17,7 @@ import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.units.Clock;
 import org.dtnexplorer.units.Times;
 
-/** Paints one measure from the start of traffic to a moment. */
+/** Paints one metric from the start of traffic to the time of a snapshot. */
 public record ChartPainter(Opened opened, Measure measure) {
     private static final double PAD = 8;
     private static final double LINE_HEIGHT = 15;
@@ -32,7 +32,7 @@ public record ChartPainter(Opened opened, Measure measure) {
         paintLines(surface, moment, paintValues(surface, moment));
     }
 
-    /** Returns the height at which they end. */
+    /** Returns the y position below the values. */
     private double paintValues(Surface surface, Moment moment) {
         List<String> values = values(measure, moment);
         int perRow = surface.width() > 340 ? 4 : 2;
@@ -104,7 +104,7 @@ public record ChartPainter(Opened opened, Measure measure) {
         return points.toDoubleArray();
     }
 
-    /** The next round value in the unit that the measure is read in. */
+    /** Rounds up to a round number in the metric's display unit. */
     private double roundedUp(double value) {
         long delayUnit =
                 value > Times.HOUR || value == 0 ? Times.HOUR : value > Times.MINUTE ? Times.MINUTE : Times.SECOND;

@@ -7,7 +7,7 @@ import org.dtnexplorer.sim.Measure;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.Palette;
 
-/** A chart for each measure, with every protocol in its pane's colour. */
+/** A chart for each metric, with every protocol in its pane's colour. */
 public final class Charts extends GridPane {
     public Charts(Explorer explorer, Palette palette) {
         getStyleClass().add("charts");

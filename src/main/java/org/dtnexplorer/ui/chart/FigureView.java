@@ -30,7 +30,7 @@ import org.dtnexplorer.ui.plot.Plot;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A figure in a card: point at it to read a value, and export it from its corner. */
+/** Shows a figure in a card, with a tooltip for its values and an export menu. */
 public final class FigureView extends StackPane {
     private static final int EXPORT_WIDTH = 800;
     private static final int EXPORT_HEIGHT = 450;
@@ -85,7 +85,6 @@ public final class FigureView extends StackPane {
         return figure;
     }
 
-    /** Where a point of the plot lies on the screen. */
     public Point2D onScreen(Plot.Pick pick) {
         double[] place = ((Plot) figure.orElseThrow()).placeOf(pick, drawing.getWidth(), drawing.getHeight());
         return drawing.localToScreen(place[0], place[1]);

@@ -1,4 +1,4 @@
-/** Live charts of the protocols' figures. */
+/** Live charts of the protocols' metrics. */
 @NullMarked
 package org.dtnexplorer.ui.chart;
 

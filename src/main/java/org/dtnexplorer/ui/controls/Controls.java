@@ -42,7 +42,7 @@ public final class Controls {
         return label;
     }
 
-    /** A control that keeps its full width when room is short. */
+    /** Makes a control keep its preferred width when space is short. */
     public static <T extends Region> T rigid(T control) {
         control.setMinWidth(Region.USE_PREF_SIZE);
         return control;
@@ -83,13 +83,12 @@ public final class Controls {
         return pane;
     }
 
-    /** Takes a node out of the layout as well as out of sight. */
+    /** A hidden node also takes no space in the layout. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
     }
 
-    /** A grid whose columns and rows share its room equally. */
     public static GridPane evenGrid(int columns, int rows) {
         GridPane grid = new GridPane();
         shareEvenly(grid, columns, rows);
@@ -105,7 +104,7 @@ public final class Controls {
         grid.getRowConstraints().setAll(Collections.nCopies(rows, row));
     }
 
-    /** A tooltip for a sentence or two, which stays for as long as the pointer does. */
+    /** A tooltip for longer text. It stays open until the pointer leaves. */
     public static Tooltip tooltip(String text) {
         Tooltip tooltip = styled(new Tooltip(text), "long");
         tooltip.setShowDelay(Duration.millis(300));
@@ -113,7 +112,7 @@ public final class Controls {
         return tooltip;
     }
 
-    /** An item whose text is shown as it is, underscores too. */
+    /** A menu item that does not treat underscores as mnemonics. */
     public static MenuItem menuItem(String text, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setMnemonicParsing(false);

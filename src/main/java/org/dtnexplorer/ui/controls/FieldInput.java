@@ -36,7 +36,7 @@ public final class FieldInput {
         return field;
     }
 
-    /** Leaves what is being typed alone, unless the field itself has changed. */
+    /** Keeps the text that the user is typing, unless the field's value has changed. */
     public void display(Form.Field next) {
         if (!next.written().equals(field.written()) || !control.isFocused()) {
             show(next);
@@ -57,7 +57,7 @@ public final class FieldInput {
         updating = false;
     }
 
-    /** Empty while it is as written. */
+    /** Empty if the user has not changed the value. */
     public Optional<String> change() {
         return control instanceof TextField text
                 ? Optional.of(text.getText()).filter(typed -> !typed.equals(field.written()))
@@ -65,7 +65,7 @@ public final class FieldInput {
                         .filter(chosen -> !chosen.equalsIgnoreCase(field.inUse()));
     }
 
-    /** Calls back with a change when the user is done with it. */
+    /** Passes an edited value to {@code action} on Enter, on a selection, or on loss of focus. */
     public void onCommit(Consumer<String> action) {
         Runnable commit = () -> change().filter(any -> !updating).ifPresent(action);
         control.addEventHandler(ActionEvent.ACTION, event -> commit.run());

@@ -14,7 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.text.Text;
 
-/** The trade's words, explained where the pointer rests on one. */
+/** Definitions of DTN terms, shown as tooltips. */
 public final class Glossary {
     public static final List<Term> TERMS = List.of(
             new Term("base station", "A node that collects packets. Reaching it counts as delivery."),
@@ -58,7 +58,7 @@ public final class Glossary {
                 .orElseThrow();
     }
 
-    /** Gives a label a tooltip for the terms that its text has when the pointer comes to it. */
+    /** Gives a label a tooltip that defines the terms in its current text. */
     public static Label explaining(Label label) {
         label.setOnMouseEntered(event -> {
             String text = ANY.matcher(label.getText())
@@ -71,7 +71,7 @@ public final class Glossary {
         return label;
     }
 
-    /** The pieces of a text, for a text flow. Each term is marked, and explained, where it first comes. */
+    /** Splits text for a {@code TextFlow}. The first use of each term gets a style and a tooltip. */
     public static List<Text> marked(String text) {
         List<Text> pieces = new ArrayList<>();
         Set<String> seen = new HashSet<>();

@@ -5,11 +5,11 @@ import java.util.function.IntConsumer;
 import javafx.scene.control.ComboBox;
 import org.dtnexplorer.routing.StateView;
 
-/** A list of names to choose from, which tells the user's choices from the program's. */
+/** A combo box that reports only the user's selections, not those made by the program. */
 public final class Picker extends ComboBox<String> {
     private boolean updating;
 
-    /** {@code onPick} gets the place in the list. */
+    /** {@code onPick} receives the selected index. */
     public Picker(String name, IntConsumer onPick) {
         setAccessibleText(name);
         getSelectionModel().selectedIndexProperty().addListener((value, before, index) -> {

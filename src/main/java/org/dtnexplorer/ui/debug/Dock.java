@@ -9,7 +9,7 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.debug.Tool;
 import org.dtnexplorer.ui.paint.Palette;
 
-/** The room under the panes, with one tool in it. Each is built when it is first needed. */
+/** The area below the panes, which shows one debugger tool. Each tool is built on first use. */
 public final class Dock extends StackPane {
     private final Map<Tool, Node> built = new EnumMap<>(Tool.class);
 

@@ -17,8 +17,8 @@ import org.dtnexplorer.ui.paint.TimeAxis;
 import org.dtnexplorer.units.Times;
 
 /**
- * Where a journey's nodes and times lie in a picture. Nodes on a path come first in line for a row; holders of other
- * copies share the last rows but one when there is no room for all.
+ * Positions of nodes and times in a journey diagram. Nodes on a path get rows first. If there are too many nodes, the
+ * rest share one row above the destination.
  */
 final class JourneyLayout {
     static final double TOP = 34;
@@ -97,7 +97,7 @@ final class JourneyLayout {
         return rowY(rows.contains(node) ? rows.indexOf(node) : rows.indexOf(OTHERS));
     }
 
-    /** Protocols lie a little apart within a row. */
+    /** Each protocol has a small offset within the row, so that lines do not overlap. */
     double y(int node, Story story) {
         int count = journey.stories().size();
         return y(node)
@@ -112,7 +112,7 @@ final class JourneyLayout {
                 : OptionalInt.of(rows.getInt(row));
     }
 
-    /** When all its stories and plans are over. */
+    /** The time by which all packet histories and planned paths have ended. */
     static long end(Journey journey) {
         return journey.stories().stream()
                 .flatMapToLong(story -> LongStream.concat(

@@ -19,7 +19,7 @@ import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.ui.paint.TimeAxis;
 import org.dtnexplorer.units.Times;
 
-/** A packet's journey: nodes against time, for all protocols together. */
+/** Paints a packet's journey as a diagram of nodes against time, for all protocols together. */
 public final class JourneyPainter {
     private static final double KEY_Y = 16;
 
@@ -146,7 +146,7 @@ public final class JourneyPainter {
                 .ifPresent(loss -> lost(ink, x(loss.time()), layout.y(loss.node(), story)));
     }
 
-    /** Among many copies, the way of the one that arrived. */
+    /** Draws the path of the delivered copy in bold, so that it stands out from the others. */
     private void winningCopy(Story story, Ink ink) {
         DoubleArrayList points = DoubleArrayList.of(
                 x(story.packet().created()), layout.y(story.packet().source(), story));

@@ -16,7 +16,7 @@ import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.units.Times;
 
-/** The selected packet's diagram: point at a mark to read it, click to go there, scroll to zoom and drag to pan. */
+/** The selected packet's journey: hover to read a marker, click to seek, scroll to zoom, drag to pan. */
 final class JourneyView extends Drawing {
     private static final double REACH = 7;
     private final Explorer explorer;
@@ -63,7 +63,7 @@ final class JourneyView extends Drawing {
         return explorer.debugging.journey().get();
     }
 
-    /** Shows a span, moved or cut to lie within the packet's life. */
+    /** The range is shifted or shortened to fit the packet's life. */
     private void look(Journey journey, long start, long end) {
         long created = journey.packet().created();
         long ended = JourneyLayout.end(journey);
@@ -84,7 +84,7 @@ final class JourneyView extends Drawing {
             Story.Entry entry = mark.entry();
 
             double y = layout.y(entry.holder(), mark.story());
-            // A hand-over is easier to hit than the chances that crowd round it.
+            // "Kept" markers are many, so make them harder to hit than a nearby hand-over.
             return Math.hypot(layout.axis.x(entry.time()) - event.getX(), y - event.getY())
                     + (entry.action() == Story.Action.KEPT ? 3 : 0);
         };

@@ -83,7 +83,6 @@ final class LossChart extends Drawing {
                 .findFirst();
     }
 
-    /** The middle of a bar's row. */
     Point2D centreOf(int pane, Cause cause) {
         Rectangle2D place = bars().stream()
                 .filter(bar -> bar.tally().equals(tallies.get(pane)) && bar.cause() == cause)

@@ -13,7 +13,7 @@ import org.dtnexplorer.ui.model.debug.Sheet;
 import org.dtnexplorer.ui.model.debug.Stops;
 import org.dtnexplorer.units.Numbers;
 
-/** Copies and exports a table's rows, off the window's thread. */
+/** Copies and exports a table's rows on a background thread. */
 final class SheetOutput {
     private static final int MOST_ROWS_COPIED = 100_000;
 

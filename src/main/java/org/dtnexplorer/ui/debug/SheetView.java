@@ -48,7 +48,7 @@ import org.dtnexplorer.ui.model.debug.Stops;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A table with its filter, which filters and sorts off the window's thread. Only rows in view are made. */
+/** A table with a filter field. It filters and sorts in the background, and builds only visible rows. */
 final class SheetView extends VBox {
     private static final PseudoClass FUTURE = PseudoClass.getPseudoClass("future");
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
@@ -66,7 +66,9 @@ final class SheetView extends VBox {
     private final SheetOutput output;
     private final LongProperty now = new SimpleLongProperty();
 
-    /** A range is two numbers, so a million rows are chosen as quickly as one. The table's own selection is the lead. */
+    /**
+     * The selection runs from anchor to lead, so a million rows cost no more than one. JavaFX selects only the lead.
+     */
     private final IntegerProperty anchor = new SimpleIntegerProperty(-1);
 
     private final IntegerProperty lead = new SimpleIntegerProperty(-1);
@@ -75,7 +77,6 @@ final class SheetView extends VBox {
     private String whenEmpty = "";
     private boolean extending;
 
-    /** {@code subject} says what the table is of. */
     SheetView(Explorer explorer, Stops stops, String name, String example, Node subject) {
         this.explorer = explorer;
 
@@ -115,7 +116,7 @@ final class SheetView extends VBox {
         getChildren().addAll(styled(bar, "tool-header"), table);
     }
 
-    /** A table in order of time keeps the present in view, unless it was a row of its own that led there. */
+    /** Scrolls a time-ordered table to the current time, unless the selected row is at that time. */
     private void follow(long time) {
         boolean moved = time != now.get();
         now.set(time);
@@ -146,7 +147,6 @@ final class SheetView extends VBox {
         event.consume();
     }
 
-    /** Empties the table, and says why. */
     void clear(String why) {
         arranging.cancel();
         whole = Sheet.EMPTY;
@@ -154,7 +154,7 @@ final class SheetView extends VBox {
         publish(Sheet.EMPTY);
     }
 
-    /** The filter and the order stay as the user set them. */
+    /** Keeps the user's filter and sort order. */
     void display(Sheet sheet, String ifEmpty) {
         whole = sheet;
         whenEmpty = ifEmpty;
@@ -198,7 +198,7 @@ final class SheetView extends VBox {
         extending = false;
         filter.pseudoClassStateChanged(DANGER, false);
         table.getSelectionModel().clearSelection();
-        // Replacing the items clears the order, which is not the user's doing.
+        // Replacing the items clears the sort order; that must not start another sort.
         Callback<TableView<Integer>, Boolean> policy = table.getSortPolicy();
         table.setSortPolicy(owner -> true);
         table.setItems(new Places(sheet.rows().size()));
@@ -265,7 +265,7 @@ final class SheetView extends VBox {
         output.copy(chosen);
     }
 
-    /** The numbers from 0, without storing them. */
+    /** The integers from 0 to size - 1, without storing them. */
     private static final class Places extends ObservableListBase<Integer> {
         private final int size;
 

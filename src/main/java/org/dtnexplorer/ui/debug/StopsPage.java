@@ -97,7 +97,7 @@ final class StopsPage extends VBox {
                     0);
             listBookmarks();
         });
-        // The packet that is being followed when the page is opened is the likely subject.
+        // A new breakpoint is probably about the selected packet, so fill in its id.
         explorer.debugging.tool.subscribe(tool -> Objects.requireNonNull(fields.get(Narrowing.PACKET))
                 .setText(explorer.selection.packet.get().map(Packet::id).orElse("")));
         stops.breakpoints().subscribe(this::listBreakpoints);

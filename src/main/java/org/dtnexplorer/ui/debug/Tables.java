@@ -23,7 +23,7 @@ import org.dtnexplorer.ui.model.debug.Tool;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** Makes the four tables, and keeps each up to date while it is in view. */
+/** Builds the event, buffer, decision and packet tables, and updates each while it is visible. */
 final class Tables {
     private static final String WORKING = "Replaying…";
     private final Explorer explorer;

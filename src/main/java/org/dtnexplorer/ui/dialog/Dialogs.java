@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * their owner, under some Linux window managers.
  */
 public final class Dialogs extends StackPane {
-    /** A dialog that is open. */
     public final class Handle {
         private final Node layer;
         private final @Nullable Node focusBefore = getScene().getFocusOwner();
@@ -59,7 +58,7 @@ public final class Dialogs extends StackPane {
             } else if (event.getCode() == KeyCode.ENTER && !(event.getTarget() instanceof Button)) {
                 last.fire();
             }
-            // The window's shortcuts must not act on what lies beneath.
+            // The window's shortcuts must not act on the content behind the dialog.
             if (event.getCode() != KeyCode.TAB) {
                 event.consume();
             }

@@ -128,7 +128,7 @@ public final class ExportDialog {
         return FORMATS.get(format.getSelectionModel().getSelectedIndex());
     }
 
-    /** Empty, with the problem shown, if an animation's end is wrong. */
+    /** Returns empty, and shows an error, if the animation's span is invalid. */
     private Optional<Long> end() {
         long now = explorer.playback.now();
         long last = explorer.scenario().world().end();

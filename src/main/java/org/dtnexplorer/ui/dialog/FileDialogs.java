@@ -35,7 +35,7 @@ public final class FileDialogs {
                 .map(File::toPath);
     }
 
-    /** The chooser is told the extension of {@code name}. */
+    /** The chooser filters by the extension of {@code name}. */
     public static Optional<Path> save(Node owner, String title, String name) {
         String extension = FilenameUtils.getExtension(name);
         return ask(owner, title, (chooser, window) -> {
@@ -48,7 +48,7 @@ public final class FileDialogs {
                 .map(file -> withExtension(file, extension));
     }
 
-    /** Not every system adds it. The user has not been asked about replacing the longer name, so that one must be free. */
+    /** Not every system adds the extension. Add it only if that overwrites no file, since the user was not asked. */
     private static Path withExtension(Path file, String extension) {
         Path full = file.resolveSibling(file.getFileName() + "." + extension);
         return String.valueOf(file.getFileName()).contains(".") || Files.exists(file) || Files.exists(full)
@@ -66,7 +66,7 @@ public final class FileDialogs {
         return file;
     }
 
-    /** It starts in the folder that was last used in the owner's window. */
+    /** Starts in the folder that was last used in the owner's window. */
     private static Optional<Path> ask(Node owner, String title, BiFunction<FileChooser, Window, @Nullable File> show) {
         Window window = owner.getScene().getWindow();
         FileChooser chooser = new FileChooser();

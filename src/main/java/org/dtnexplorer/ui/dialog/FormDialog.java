@@ -17,7 +17,7 @@ import org.dtnexplorer.ui.controls.FieldInput;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Form;
 
-/** Edits a form. It stays open, with the mistake shown at its field, until the change has been accepted. */
+/** Edits a form. It stays open, and marks the invalid field, until the change is accepted. */
 public final class FormDialog {
     private final List<FieldInput> lines = new ArrayList<>();
     private final Label problem = paragraph("", "problem");

@@ -19,13 +19,13 @@ import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.scenario.Product;
 import org.dtnexplorer.ui.controls.Glossary;
 
-/** What the Help menu shows. */
+/** The dialogs of the Help menu. */
 public final class HelpSheets {
     private static final int KEY_COLUMNS = 3;
 
     private HelpSheets() {}
 
-    /** Read from the menus themselves, so that it cannot go out of date. */
+    /** The list is built from the menus, so that it cannot go out of date. */
     public static void shortcuts(Dialogs dialogs, List<Menu> menus) {
         List<GridPane> columns = Stream.generate(() -> styled(new GridPane(), "keys"))
                 .limit(KEY_COLUMNS)

@@ -10,7 +10,7 @@ import org.dtnexplorer.scenario.Failures;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Explorer;
 
-/** Short dialogs that tell or ask. */
+/** Error, information and confirmation dialogs. */
 public final class Messages {
     private Messages() {}
 
@@ -25,7 +25,6 @@ public final class Messages {
         tell(dialogs, "This could not be done", Controls.paragraph(textOf(failure), "message-text"));
     }
 
-    /** The error with its stack trace, which can be copied. */
     public static void breakdown(Dialogs dialogs, String heading, Throwable cause) {
         tell(dialogs, heading, plainText(heading, ExceptionUtils.getStackTrace(cause)));
     }
@@ -37,7 +36,6 @@ public final class Messages {
         return area;
     }
 
-    /** Asks before unsaved work is lost. */
     public static void unsaved(Dialogs dialogs, Explorer explorer, Runnable save, Runnable discard) {
         boolean changed = explorer.editing.draft().get().isChanged();
         List<String> forks = explorer.editing.unsavedForks();

@@ -24,7 +24,7 @@ import org.dtnexplorer.ui.model.edit.Chapter;
 import org.dtnexplorer.ui.model.edit.Editing;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A column of forms. Each field is applied when the user leaves it, and shows its own mistake. */
+/** A column of forms. Each field is applied when it loses the focus, and shows its own error. */
 final class CardsView extends VBox {
     private final Editing editing;
     private final List<Line> lines = new ArrayList<>();
@@ -49,7 +49,7 @@ final class CardsView extends VBox {
                 .toList();
     }
 
-    /** Controls are kept for as long as the fields are the same, so that the focus stays where it is. */
+    /** Reuses the controls while the fields are the same, so that the focus is not lost. */
     void display(List<Chapter.Card> next) {
         boolean rebuilt = !shapeOf(next).equals(shapeOf(cards));
         cards = next;
@@ -86,7 +86,7 @@ final class CardsView extends VBox {
         for (Chapter.Input each : card.inputs()) {
             FieldInput input = new FieldInput(each.field());
             input.onCommit(text -> {
-                // A control that has been replaced still hears that it lost the focus.
+                // A replaced control still gets a focus-lost event; ignore it.
                 if (lines.stream().anyMatch(line -> line.input().equals(input))) {
                     editing.edit(document -> each.write().apply(document, text));
                 }
@@ -108,7 +108,6 @@ final class CardsView extends VBox {
         return styled(new VBox(header, table), "state-card");
     }
 
-    /** Whether the draft's mistake is in one of its fields. */
     boolean hasMistake() {
         return lines.stream().anyMatch(line -> line.note().isVisible());
     }

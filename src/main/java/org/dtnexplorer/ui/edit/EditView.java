@@ -29,7 +29,7 @@ import org.dtnexplorer.units.Words;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The Edit workspace: forms beside whatever the contacts come from. */
+/** The Edit workspace: the forms, beside the editor for the source of contacts (schedule or map). */
 public final class EditView extends BorderPane {
     private final Explorer explorer;
     private final FormsPanel forms;

@@ -18,7 +18,7 @@ import org.dtnexplorer.ui.model.edit.Editing;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The editor's forms, a tab for each chapter. */
+/** The editor's forms, in tabs. */
 final class FormsPanel extends TabPane {
 
     private final Editing editing;

@@ -15,13 +15,13 @@ import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** The map's communities and fixed nodes. Drag one to move it, or the corner of the chosen community to size it. */
+/** Communities and fixed nodes on a map. Drag to move one; drag a selected community's corner to resize. */
 final class MapCanvas extends Drawing {
     private static final double MARGIN = 16;
     private static final double REACH = 9;
     private static final int STEPS_ACROSS = 200;
 
-    /** The key of the site that is chosen, or empty. */
+    /** The key of the selected site, or empty. */
     final StringProperty chosen = new SimpleStringProperty("");
 
     private final Editing editing;
@@ -62,13 +62,12 @@ final class MapCanvas extends Drawing {
         return new SiteMap(editing.document());
     }
 
-    /** Pixels a metre. */
+    /** Pixels per metre. */
     private double scale() {
         Area field = map().field();
         return Math.min((getWidth() - 2 * MARGIN) / field.width(), (getHeight() - 2 * MARGIN) / field.height());
     }
 
-    /** An area in pixels. */
     Area shown(Area area) {
         Area field = map().field();
         double scale = scale();
@@ -79,7 +78,7 @@ final class MapCanvas extends Drawing {
                 area.height() * scale);
     }
 
-    /** Later sites lie on top. */
+    /** Where sites overlap, the last one wins, because it is drawn on top. */
     private Optional<Drag> grip(MouseEvent event) {
         Optional<Drag> found = Optional.empty();
         for (SiteMap.Site site : map().sites()) {
@@ -94,7 +93,7 @@ final class MapCanvas extends Drawing {
         return found;
     }
 
-    /** It moves in round steps, and stays in the field. */
+    /** The area snaps to round steps and stays inside the field. */
     private Area dragged(Drag held, MouseEvent event) {
         Area field = map().field();
         Area was = held.site().area();

@@ -19,7 +19,7 @@ import org.dtnexplorer.ui.model.edit.Chapters;
 import org.dtnexplorer.ui.model.edit.Editing;
 import org.dtnexplorer.ui.paint.Palette;
 
-/** The map, beside the form of the thing that is chosen on it. */
+/** The map, beside the form of the selected community or fixed node. */
 final class MapEditor extends HBox {
     private final Editing editing;
     private final MapCanvas canvas;
@@ -39,7 +39,7 @@ final class MapEditor extends HBox {
         sites.setPromptText("Choose one");
         sites.setMaxWidth(Double.MAX_VALUE);
         canvas.chosen.subscribe(() -> chapters.ifPresent(this::display));
-        // A mistake is shown at its field, so its site must be the chosen one.
+        // An error is shown at its field, so select the site that has it.
         editing.problem()
                 .subscribe(problem -> editing.mistake()
                         .flatMap(InputException::key)

@@ -16,7 +16,7 @@ import org.dtnexplorer.scenario.Schedule;
 import org.dtnexplorer.ui.model.edit.Editing;
 import org.dtnexplorer.units.Numbers;
 
-/** A schedule's pairs by slots. A click puts a meeting into a cell, or takes it out. */
+/** A schedule as a grid of node pairs by slots. A click on a cell adds or removes a meeting. */
 final class MeetingsGrid extends GridPane {
     private static final int MOST_CELLS = 2000;
     private static final PseudoClass SOMETIMES = PseudoClass.getPseudoClass("sometimes");

@@ -32,7 +32,7 @@ import org.dtnexplorer.ui.model.edit.SettledFrames;
 import org.dtnexplorer.ui.paint.Palette;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A network drawn by hand: its nodes, the grid of their meetings, and the t-frames that follow. */
+/** Edits a hand-made schedule: its nodes and their meetings. It also shows the resulting t-frames. */
 final class ScheduleEditor extends HBox {
     private static final double ROW_HEIGHT = 24;
 

@@ -39,7 +39,7 @@ import org.dtnexplorer.units.Words;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A sweep's form beside its charts, which fill in as runs finish. A click on a point leads to its runs. */
+/** A sweep's form beside its charts, which update as runs finish. A click on a point opens its runs. */
 public final class ExperimentView extends BorderPane {
     private final Experimenting model;
     private final Map<Quantity, FigureView> charts = new EnumMap<>(Quantity.class);
@@ -93,7 +93,7 @@ public final class ExperimentView extends BorderPane {
         return titles.isEmpty() ? List.of() : Objects.requireNonNull(options.get(titles.get(at)));
     }
 
-    /** A point is a mean, so with several seeds the user picks one, by its value. */
+    /** A point is a mean over seeds. If there are several, a menu lets the user pick one. */
     private void choose(FigureView chart, Quantity quantity, Plot.Pick pick) {
         Summary summary = model.summary().get().orElseThrow();
         List<Result> results = summary.results(points.get(pick.point()), labels.get(pick.series()));

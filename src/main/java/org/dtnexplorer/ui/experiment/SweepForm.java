@@ -104,7 +104,7 @@ final class SweepForm extends VBox {
         return button;
     }
 
-    /** What the user has written stays, unless the scenario brings a sweep of its own. */
+    /** Keeps the user's entries, unless the scenario defines its own sweep. */
     private void fill(Opened opened) {
         ScenarioDocument document = opened.scenario().document();
         List<Experimenting.Varied> shown = new ArrayList<>(

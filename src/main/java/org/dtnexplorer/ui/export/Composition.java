@@ -17,7 +17,10 @@ import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Picture;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** Lays a shot out: the panes beside the grids, and under them the journey and the charts. Its size suits all its moments. */
+/**
+ * Lays out an exported image: panes beside grids, with the journey and the charts below. All frames of an animation
+ * have the same size.
+ */
 final class Composition {
     private static final int MARGIN = 12;
     private static final int GAP = 8;
@@ -54,7 +57,7 @@ final class Composition {
         topHeight = shows(Subject.PANES) ? Math.max(PanesPicture.height(opened), fitting(extremes)) : gridsHeight;
     }
 
-    /** Beside the panes, the last grid is not worth a taller picture: it is the long list of all peers. */
+    /** The last grid, the long list of all peers, must not make a picture with panes taller. */
     private int fitting(List<Moment> extremes) {
         return extremes.stream()
                 .map(this::gridsAt)
@@ -117,7 +120,7 @@ final class Composition {
         surface.ink(Ink.TEXT)
                 .text(opened.clock().toMinute(moment.time()), right, y, Surface.Align.RIGHT, Lettering.STRONG);
         right -= CLOCK_WIDTH;
-        // Without the panes, nothing else says which colour is which protocol.
+        // Without the panes or the journey, nothing else shows which colour is which protocol.
         if (shows(Subject.CHARTS) && !shows(Subject.PANES) && !shows(Subject.JOURNEY)) {
             for (int pane = opened.panes().size() - 1; pane >= 0; pane--) {
                 String label = surface.fitted(opened.shown().get(pane).label(), CLOCK_WIDTH, Lettering.STRONG);

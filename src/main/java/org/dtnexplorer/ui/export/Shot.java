@@ -16,9 +16,9 @@ import org.dtnexplorer.ui.model.Playback;
 import org.dtnexplorer.ui.paint.PictureFile;
 
 /**
- * What to make a picture of.
+ * Exports a comparison as an image or an animation.
  *
- * @param pane whose router's grids are shown
+ * @param pane the pane whose router state is shown in the grids
  */
 public record Shot(
         Opened opened,
@@ -36,7 +36,7 @@ public record Shot(
         file.write(new Composition(this, List.of(moment)).picture(moment, false));
     }
 
-    /** Plays a span of time in so many seconds. */
+    /** Writes an animation of a span of simulation time that plays for {@code seconds}. */
     public void animate(PictureFile file, long from, long until, int seconds) {
         Replay replay = replay();
         long rate = (until - from) / seconds;
@@ -49,7 +49,7 @@ public record Shot(
                         momentAt(replay, from + Math.round((double) (until - from) * frame / last), rate), true));
     }
 
-    /** Where an animation ends if no one says: after as much as the window plays in the usual time. */
+    /** The time reached after {@link #USUAL_SECONDS} of playback at the default speed. */
     public static long usualEnd(Scenario scenario, long from) {
         return Math.min(scenario.world().end(), from + USUAL_SECONDS * Playback.suitedRate(scenario));
     }

@@ -1,4 +1,4 @@
-/** Pictures and animations of a scenario, made with no need of a display. */
+/** Renders images and animations of a scenario. It needs no display. */
 @NullMarked
 package org.dtnexplorer.ui.export;
 

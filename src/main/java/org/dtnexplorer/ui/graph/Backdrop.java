@@ -9,7 +9,7 @@ import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** What lies under the nodes: the map with its places, or a layout's strongest ties. */
+/** Paints the background of a graph: the map and its places, or a fixed layout's strongest ties. */
 final class Backdrop {
     private static final int MOST_TIES = 400;
     private static final double FADE_DISTANCE = 2;
@@ -42,7 +42,7 @@ final class Backdrop {
             Area area = place.area();
             box(surface.ink(Ink.PLACE), map, view, area, 3);
             double width = view.toLength(map.length(area.width()));
-            // A name may be wider than its place, but not so wide that it meets a neighbour's.
+            // A name may be wider than its place, but must not reach the name of the next place.
             double half = surface.textWidth(place.name(), Lettering.TINY) / 2;
             if (half < 0.72 * width) {
                 double x = view.toX(map.x(area.x())) + width / 2;
@@ -53,7 +53,7 @@ final class Backdrop {
         }
     }
 
-    /** How far the nearest node is from a name, which fades rather than be half covered. */
+    /** The distance from a place name to the nearest node. The name fades before a node covers it. */
     private static double clearance(Projection view, double x, double y, double half) {
         double least = FADE_DISTANCE;
         // A small node has its own name under it.

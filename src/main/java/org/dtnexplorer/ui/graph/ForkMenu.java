@@ -16,7 +16,7 @@ import org.dtnexplorer.ui.model.ForkForms;
 import org.dtnexplorer.ui.model.Form;
 import org.dtnexplorer.ui.model.Target;
 
-/** The ways to ask "what if" of a pane. */
+/** The "What if" menu, whose items fork a pane's run. */
 public final class ForkMenu {
     private ForkMenu() {}
 

@@ -18,9 +18,9 @@ import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** One pane's picture of one moment. */
+/** Paints the network graph of one pane for one snapshot. */
 final class GraphPainter {
-    /** A gauge is full at this load at least, so that a single packet does not look like a jam. */
+    /** A full gauge means at least this many packets, so that one packet does not look like congestion. */
     private static final int SMALLEST_FULL_LOAD = 8;
 
     private static final double LABEL_HEIGHT = 11;
@@ -79,7 +79,7 @@ final class GraphPainter {
         }
     }
 
-    /** A cross on a node or a link that has been taken away. */
+    /** Draws a cross on a node or link that is down. */
     private void outage(Fault fault) {
         if (fault instanceof Fault.Outage outage && outage.at() <= moment.time() && moment.time() < outage.until()) {
             int other = outage.peer().orElse(outage.node());
@@ -147,7 +147,7 @@ final class GraphPainter {
         return fills;
     }
 
-    /** Inside the node if it fits, or else below it if there is room or the node matters. */
+    /** The name goes inside the node if it fits; otherwise below, if there is room or it is important. */
     private void name(int node, Ink fill, int[] visible) {
         boolean station = stations.contains(node);
         Lettering lettering =

@@ -8,7 +8,7 @@ import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** What the graph's marks mean. */
+/** Explains the symbols of the graph. */
 final class Legend extends Drawing {
     private static final double SYMBOL_WIDTH = 22;
 

@@ -13,7 +13,7 @@ import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.units.Clock;
 
-/** Contacts, and the packets that cross them. All of it follows from the moment alone, so it is right in reverse too. */
+/** Paints contacts and the packets on them. It uses only the snapshot, so it also works in reverse. */
 final class LinkPainter {
     private static final int CURVE_STEPS = 10;
 
@@ -31,9 +31,9 @@ final class LinkPainter {
 
     void contacts(Trace trace, List<Inspection.Contact> present, boolean nodesMove) {
         long now = moment.time();
-        // In a crowd, links recede so that the packets on them still stand out.
+        // With many contacts, links are fainter so that the packets on them stay visible.
         double weight = nodesMove ? 1 : Math.max(0.3, Math.min(1, 14.0 / (present.size() + 1)));
-        // Walkers part quickly, and a link that lingered would stretch across the map.
+        // Moving nodes separate quickly, so a link that faded slowly would stretch across the map.
         long fade = Math.max(1, moment.gaze().trail() / (nodesMove ? 8 : 2));
         for (int rank = trace.endedBy(now - fade), last = trace.endedBy(now); playing && rank < last; rank++) {
             int contact = trace.ending(rank);
@@ -50,7 +50,7 @@ final class LinkPainter {
         return new double[] {view.x(a), view.y(a), view.x(b), view.y(b)};
     }
 
-    /** A transfer takes milliseconds, so a packet is shown travelling for the length of the trail from then on. */
+    /** A transfer can take only milliseconds, so its animation lasts at least the trail duration. */
     void packets(List<Handover> handovers) {
         long trail = moment.gaze().trail();
         for (Handover handover : handovers) {
@@ -85,7 +85,7 @@ final class LinkPainter {
         }
     }
 
-    /** A planned path, each hop with the time by which it is due. */
+    /** Paints a planned path, and labels each hop with its due time. */
     void plan(List<Leg> legs, Clock clock) {
         legs.forEach(leg -> arrow(new Curve(leg.from(), leg.to())));
         List<double[]> taken = new ArrayList<>();
@@ -111,7 +111,7 @@ final class LinkPainter {
         curve.arrowhead();
     }
 
-    /** An arc from one node's rim to another's. It bows to the left, so near neighbours' packets stay in sight. */
+    /** An arc between the rims of two nodes. It bends left, so packets between close nodes stay visible. */
     private final class Curve {
         private final double[] xs = new double[3];
         private final double[] ys = new double[3];

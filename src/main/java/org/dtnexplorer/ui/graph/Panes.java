@@ -22,7 +22,7 @@ public final class Panes extends VBox {
     private final List<ProtocolPane> panes = new ArrayList<>();
     private final Selection selection;
 
-    /** All of them, or only the one that is being studied. */
+    /** All panes, or only the one that is being studied. */
     private List<ProtocolPane> shown = List.of();
 
     public Panes(Explorer explorer, Palette palette, PaneActions actions) {
@@ -31,7 +31,7 @@ public final class Panes extends VBox {
         selection.question.map(question -> question.map(Question::pane)).subscribe((before, after) -> arrange());
         Legend legend = new Legend(palette);
         getChildren().addAll(grid, legend);
-        // With a tool open in a low window, the graphs need the room more.
+        // Hide the legend when there is little height, to leave more for the graphs.
         heightProperty()
                 .map(height -> height.doubleValue() >= HEIGHT_FOR_LEGEND)
                 .subscribe(roomy -> Platform.runLater(() -> Controls.show(legend, roomy)));

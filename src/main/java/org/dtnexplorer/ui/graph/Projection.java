@@ -7,7 +7,7 @@ import org.dtnexplorer.ui.model.Crowd;
 import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.model.Placement;
 
-/** Where everything lies in a pane of one size, at one time. */
+/** The pixel positions of the nodes in a pane, for one size and one time. */
 final class Projection {
     private static final double MIN_RADIUS = 2.5;
     private static final double MAX_RADIUS = 20;
@@ -43,7 +43,7 @@ final class Projection {
         double fitted = Math.min(across / wide, down / high);
         scaleX = camera.zoom() * (onMap ? fitted : Math.min(across, MOST_STRETCH * down));
         scaleY = camera.zoom() * (onMap ? fitted : Math.min(down, MOST_STRETCH * across));
-        // Movement along a road has hardly any height, but its nodes may use the room beside it.
+        // A map of a road has almost no height, but its nodes may use the space beside it.
         double roomEach = Math.sqrt(scaleX * scaleY * Math.max(0.25, wide * high) / nodes);
         radius = Math.max(
                 MIN_RADIUS,
@@ -68,7 +68,7 @@ final class Projection {
         }
     }
 
-    /** Making room in a crowd must not push a node over the pane's edge. */
+    /** Separating overlapping nodes must not push one over the edge of the pane. */
     private double keptInView(double moved, double original, double size) {
         return Math.max(Math.min(original, radius + 2), Math.min(Math.max(original, size - radius - 2), moved));
     }

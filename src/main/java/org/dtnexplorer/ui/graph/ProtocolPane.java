@@ -115,7 +115,10 @@ final class ProtocolPane extends VBox {
         return fork;
     }
 
-    /** The cost stands beside the deliveries, or under them in a narrow pane. An audience gets the share delivered in place of the buttons. */
+    /**
+     * Puts the cost beside the deliveries, or below them in a narrow pane. Presentation mode shows the delivery ratio
+     * in place of the buttons.
+     */
     void arrangeScore() {
         boolean presenting = explorer.presenting.get();
         boolean narrow = getWidth() < (presenting ? WIDTH_FOR_ONE_LARGE_LINE : WIDTH_FOR_ONE_LINE);
@@ -129,7 +132,7 @@ final class ProtocolPane extends VBox {
         return caption.isVisible();
     }
 
-    /** All panes keep the room if one needs it, so that their graphs stay the same size. */
+    /** If one pane has a caption, all reserve space for it, so that their graphs stay the same size. */
     void keepRoomForCaption(boolean keep) {
         caption.setManaged(keep);
     }

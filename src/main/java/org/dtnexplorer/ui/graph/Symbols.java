@@ -3,7 +3,7 @@ package org.dtnexplorer.ui.graph;
 import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** The marks of the graph, drawn the same in the panes and in the legend. */
+/** The symbols of the graph, shared by the panes and the legend. */
 public final class Symbols {
     private Symbols() {}
 
@@ -17,7 +17,7 @@ public final class Symbols {
         surface.ink(Ink.STATION).fillBox(x - half, y - half, 2 * half, 2 * half, half / 3);
     }
 
-    /** A gauge round a node. */
+    /** A gauge around a node that shows how many packets it holds. */
     static void load(Surface surface, double x, double y, double radius, double share) {
         double thickness = Math.max(2, radius / 3);
         surface.ink(Ink.PACKET).strokeArc(x, y, radius + thickness / 2, share, thickness);
@@ -27,7 +27,7 @@ public final class Symbols {
         surface.ink(Ink.LINK, opacity).line(1 + opacity, ends);
     }
 
-    /** A packet is a diamond, and one on its last hop a star, so that colour is not all that tells them apart. */
+    /** A packet is a diamond, or a star on its last hop, so that the two differ by more than colour. */
     static void packet(Surface surface, double x, double y, double size, boolean delivery) {
         if (delivery) {
             star(surface.ink(Ink.TEXT), x, y, 1.3 * size + 2.5);

@@ -10,10 +10,10 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.Palette;
 
 /**
- * What a column of cards shares.
+ * What the cards in one column share.
  *
- * @param explain shows the sentence about the cell under the pointer
- * @param rowHeight the most that a grid's row may take
+ * @param explain shows the description of the cell under the pointer
+ * @param rowHeight the maximum height of a grid row
  */
 public record CardContext(
         Explorer explorer,

@@ -11,7 +11,7 @@ import javafx.scene.layout.VBox;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.model.Changes;
 
-/** A column of cards, one for each view, whose controls are kept for as long as the kinds of view stay the same. */
+/** A column with one card per {@link StateView}. Cards are reused while the view types stay the same. */
 public final class Cards extends VBox {
     private final CardContext context;
     private final List<StateCard> cards = new ArrayList<>();
@@ -26,12 +26,12 @@ public final class Cards extends VBox {
         display(views, view -> Set.of(), false);
     }
 
-    /** Keeps nothing of what was shown before, whose nodes may be others. */
+    /** Reuses no card, because the old ones may refer to other nodes. */
     public void displayAfresh(List<? extends StateView> views) {
         display(views, view -> Set.of(), true);
     }
 
-    /** Where in the scene the cell lies that matters most at this step of a walk-through. */
+    /** The scene bounds of the most important highlighted cell in this walk-through step. */
     public Optional<Bounds> pointedAt() {
         return Stream.of(
                         Set.of(StateView.Light.TAKEN),
@@ -42,7 +42,7 @@ public final class Cards extends VBox {
                 .findFirst();
     }
 
-    /** With {@code fresh}, nothing is kept from what was shown before. */
+    /** With {@code fresh}, no card is reused. */
     void display(List<? extends StateView> views, Function<StateView, Set<Changes.Spot>> lit, boolean fresh) {
         boolean recoloured = context.colours().update(NodeColours.nodesToTellApart(views));
         List<Object> newKinds = views.stream().<Object>map(StateView::getClass).toList();

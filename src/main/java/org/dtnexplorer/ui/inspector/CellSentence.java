@@ -2,7 +2,7 @@ package org.dtnexplorer.ui.inspector;
 
 import javafx.scene.control.Label;
 
-/** The line under some grids that reads out the cell under the pointer, or else a hint. */
+/** The label below grids that describes the cell under the pointer, or else shows a hint. */
 public final class CellSentence extends Label {
     private static final String HINT = "Point at a cell to read it.";
 
@@ -12,7 +12,6 @@ public final class CellSentence extends Label {
         this("");
     }
 
-    /** {@code more} follows the usual hint. */
     CellSentence(String more) {
         hint = HINT + more;
         getStyleClass().add("sentence");

@@ -8,14 +8,14 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 
-/** Finds where a grid that is on show lies in the scene. */
+/** Finds the scene position of a visible grid. */
 public final class GridFinder {
     private GridFinder() {}
 
     /** {@code card} is the grid with its title. */
     public record Found(ScrollPane scroller, Bounds card, Bounds cells) {}
 
-    /** The first grid whose title starts so. A row or a column that it does not have stands for all of them. */
+    /** Finds the first grid whose title has this prefix. A row or column out of range means all of them. */
     public static Optional<Found> find(Node root, String title, int row, int column) {
         return root.lookupAll(".grid").stream()
                 .map(GridView.class::cast)

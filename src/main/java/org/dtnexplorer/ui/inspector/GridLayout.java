@@ -4,8 +4,8 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
 
 /**
- * Where a grid's cells lie. Columns that do not fit side by side go on in further bands, like staves of music, so a
- * frame of 144 slots can still be read.
+ * Positions of a grid's cells. Columns that do not fit the width wrap into further bands below, so a frame of 144 slots
+ * can still be read.
  */
 record GridLayout(int rows, int columns, int perBand, double cellWidth, double rowHeight) {
     static final double LABEL_WIDTH = 52;
@@ -17,7 +17,7 @@ record GridLayout(int rows, int columns, int perBand, double cellWidth, double r
     private static final int MAX_BANDS = 12;
     private static final int MOST_ROWS_TO_WRAP = 12;
 
-    /** {@code digitWidth} is that of the smallest lettering. */
+    /** {@code digitWidth} is the width of a digit in the smallest text style. */
     static GridLayout of(StateView.Grid grid, double width, double digitWidth, double mostRowHeight) {
         int rows = grid.rows().size();
         int columns = grid.columns();
@@ -47,7 +47,7 @@ record GridLayout(int rows, int columns, int perBand, double cellWidth, double r
         return Math.rint(LABEL_WIDTH + column % perBand * cellWidth);
     }
 
-    /** Up to the gap before the next cell. */
+    /** Excludes the gap before the next cell. */
     double width(int column) {
         double full = Math.rint(LABEL_WIDTH + (column % perBand + 1) * cellWidth) - left(column);
         return Math.max(1, cellWidth >= 5 ? full - 1 : full);

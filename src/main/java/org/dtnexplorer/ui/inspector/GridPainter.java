@@ -10,7 +10,7 @@ import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** Paints a grid of rows by slots: the present slot marked, cells in their node's colour, changes lit. */
+/** Paints a grid of rows by slots, with cells coloured by node. It marks the current slot and changes. */
 final class GridPainter {
     private final Surface surface;
     private final StateView.Grid grid;

@@ -20,7 +20,7 @@ import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** A grid that says what the cell under the pointer means. With the keyboard, the arrows move from cell to cell. */
+/** A grid that describes the cell under the pointer. The arrow keys move from cell to cell. */
 final class GridView extends Drawing {
     private final Palette palette;
     private final CardContext context;
@@ -59,7 +59,7 @@ final class GridView extends Drawing {
         repaint();
     }
 
-    /** The cell that a walk-through points at most, if it points at any. */
+    /** The scene bounds of the first cell that has one of these highlights. */
     Optional<Bounds> pointedAt(Set<StateView.Light> lights) {
         GridLayout layout = layoutAt(getWidth());
         return grid.spots().stream()

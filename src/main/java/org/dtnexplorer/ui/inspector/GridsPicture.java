@@ -10,7 +10,7 @@ import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Picture;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** A node's grids, one under another, as parts of a picture. Nodes keep their colours from one moment to the next. */
+/** A node's grids, stacked, as parts of a picture. Nodes keep their colours between snapshots. */
 public final class GridsPicture {
     private static final int TITLE_HEIGHT = 22;
     private static final int KEY_HEIGHT = 18;
@@ -49,7 +49,7 @@ public final class GridsPicture {
         return grids.stream().mapToInt(this::height).sum();
     }
 
-    /** Those that do not fit in {@code room} are left out. */
+    /** Grids that do not fit in the given height are left out. */
     public List<Picture.Part> parts(int node, List<StateView.Grid> grids, int left, int top, int room) {
         colours.update(NodeColours.nodesToTellApart(grids));
         List<Picture.Part> parts = new ArrayList<>();

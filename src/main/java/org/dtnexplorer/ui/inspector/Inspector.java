@@ -33,7 +33,7 @@ import org.dtnexplorer.ui.paint.Palette;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The side panel. It follows the selected node in the pane that was clicked last. */
+/** The side panel. It shows the selected node in the pane that was clicked last. */
 public final class Inspector extends VBox {
     private static final double ROW_HEIGHT = 24;
 
@@ -47,7 +47,6 @@ public final class Inspector extends VBox {
     private final Picker protocols;
     private List<Object> lastShown = List.of();
 
-    /** {@code editScenario} opens the scenario's settings. */
     public Inspector(Explorer explorer, Palette palette, Runnable editScenario) {
         this.explorer = explorer;
         selection = explorer.selection;

@@ -13,8 +13,8 @@ import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.paint.Ink;
 
 /**
- * Gives nodes colours that stay while they are shown. Few colours can be told apart, so once they are used up they
- * come again with an underline.
+ * Gives each node a colour that it keeps while it is shown. Only a few colours are easy to distinguish, so when they
+ * run out they are reused with an underline.
  */
 public final class NodeColours {
     private static final Look NONE = new Look(Ink.NO_CATEGORY, false);
@@ -24,12 +24,12 @@ public final class NodeColours {
 
     private final Map<Integer, Look> looks = new HashMap<>();
 
-    /** What nodes looked like when last shown, to give it back if it is free. */
+    /** Each node's last style, which it gets back if the style is free. */
     private final Map<Integer, Look> earlier = new HashMap<>();
 
     record Look(Ink ink, boolean underlined) {}
 
-    /** Takes the nodes that need telling apart, and tells whether any look changed. Other nodes are grey. */
+    /** Assigns styles to these nodes and returns whether any style changed. Other nodes are grey. */
     boolean update(Set<Integer> nodes) {
         boolean changed = looks.keySet().retainAll(nodes);
         for (int node : nodes) {
@@ -57,7 +57,7 @@ public final class NodeColours {
         return looks.getOrDefault(node, NONE);
     }
 
-    /** All but those that only the rows of a list of peers stand for. */
+    /** The nodes in the grids' cells. Rows that belong to one peer are skipped. */
     static Set<Integer> nodesToTellApart(List<? extends StateView> views) {
         Set<Integer> nodes = new LinkedHashSet<>();
         for (StateView view : views) {

@@ -8,6 +8,6 @@ import org.dtnexplorer.replay.RunMoment;
 interface NodePage {
     Node content();
 
-    /** {@code fresh} is set when the node or the protocol is another than last time. */
+    /** {@code fresh} is true if the node or the protocol has changed since the last call. */
     void display(RunMoment.NodeDetail detail, Moment moment, boolean fresh);
 }

@@ -26,7 +26,7 @@ import org.dtnexplorer.ui.model.debug.Stops;
 import org.dtnexplorer.units.Clock;
 import org.dtnexplorer.units.Times;
 
-/** The selected packet: its fate under each protocol, and where they part. */
+/** The selected packet: its outcome under each protocol, and where the protocols diverge. */
 final class PacketPage extends VBox {
     private static final int NODES_NAMED = 14;
     private final CardContext context;

@@ -26,7 +26,7 @@ import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** What is open, the settings in use, and what was repaired on the way in. */
+/** The open scenario: its summary, its settings, and the repairs made to its trace on import. */
 final class ScenarioPage extends VBox {
     private static final int MOST_COMMUNITIES_NAMED = 50;
 

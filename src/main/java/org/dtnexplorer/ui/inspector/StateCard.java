@@ -25,7 +25,7 @@ import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.Changes;
 import org.jspecify.annotations.Nullable;
 
-/** One piece of a router's state, of whichever kind. It keeps its controls from moment to moment. */
+/** Shows one {@link StateView} of any type. It reuses its controls between snapshots. */
 final class StateCard extends VBox {
     private static final double BAR_LENGTH = 190;
     private final CardContext context;

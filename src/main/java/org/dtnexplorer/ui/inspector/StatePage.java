@@ -10,7 +10,7 @@ import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Changes;
 import org.dtnexplorer.ui.model.Playback;
 
-/** The selected router's state, a card for each piece, with what just changed lit. */
+/** The selected router's state, one card per part, with recent changes highlighted. */
 final class StatePage implements NodePage {
     private final Playback playback;
     private final Cards cards;

@@ -11,7 +11,7 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Inspection;
 import org.dtnexplorer.ui.controls.Controls;
 
-/** What the selected node makes of each packet and each peer in range, with the numbers compared. */
+/** The selected node's forwarding decision for each packet and each peer in range, with the reason. */
 final class WhyPage extends ListPage<Inspection.Verdict> {
     WhyPage(CardContext context) {
         super(context);

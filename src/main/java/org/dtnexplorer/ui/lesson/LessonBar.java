@@ -23,7 +23,7 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Teaching;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The present step of a lesson, with its question. */
+/** Shows the current step of a lesson, with its question. */
 public final class LessonBar extends HBox {
     private final Teaching teaching;
     private final Label title = label("", "card-title", "lesson-title");

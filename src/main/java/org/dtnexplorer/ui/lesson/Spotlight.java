@@ -15,7 +15,7 @@ import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.inspector.GridFinder;
 import org.dtnexplorer.ui.model.Teaching;
 
-/** Rings the part of the window that a lesson's step points at. It lies over the window, and lets the pointer through. */
+/** An overlay that outlines the part of the window that a lesson step refers to. */
 public final class Spotlight extends Pane {
     private static final double AIR = 3;
 

@@ -1,4 +1,4 @@
-/** A lesson's words and its pointer. */
+/** The lesson bar, and the overlay that highlights parts of the window. */
 @NullMarked
 package org.dtnexplorer.ui.lesson;
 

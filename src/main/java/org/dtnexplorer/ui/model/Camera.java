@@ -1,6 +1,6 @@
 package org.dtnexplorer.ui.model;
 
-/** The part of the placement's square that every pane shows: the point in the middle, and the magnification. */
+/** The area that all panes show: its centre in the unit square, and the zoom factor. */
 public record Camera(double x, double y, double zoom) {
     public static final Camera WHOLE = new Camera(0.5, 0.5, 1);
 

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dtnexplorer.routing.StateView;
 
-/** Finds what differs in a router's state from the moment shown before, for any protocol and in both directions. */
+/** Finds what changed in any router's state since the last snapshot shown, forward or back in time. */
 public final class Changes {
-    /** A cell of a grid, a member of a set or a fact, within the view of that title. */
+    /** Identifies a grid cell, set member or fact in the state view with that title. */
     public record Spot(String view, String row, int column) {}
 
     private Map<Spot, Object> values = Map.of();
@@ -25,7 +25,7 @@ public final class Changes {
         changedAt.clear();
     }
 
-    /** Takes in the next state. A change stays lit for {@code linger} of simulated time, and always until the next. */
+    /** A change stays highlighted for {@code linger} of simulated time, and at least until the next update. */
     public void update(List<StateView> state, long now, long linger) {
         Map<Spot, Object> next = new HashMap<>();
         state.forEach(view -> flatten(view, next));

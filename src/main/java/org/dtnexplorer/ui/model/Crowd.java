@@ -2,9 +2,9 @@ package org.dtnexplorer.ui.model;
 
 import java.util.function.IntPredicate;
 
-/** Nudges points apart, so that nodes which stand together can still be told from each other. */
+/** Pushes points apart so that nodes at nearly the same position can all be seen. */
 public final class Crowd {
-    /** Every pair is tested, which beyond this many pairs in all would be felt. */
+    /** Each round tests every pair. More tests than this in total would cause a visible delay. */
     private static final long MAX_TESTS = 50_000_000;
 
     private Crowd() {}
@@ -14,7 +14,7 @@ public final class Crowd {
         for (int round = 0; round < affordable; round++) {
             for (int a = 0; a < xs.length; a++) {
                 for (int b = 0; b < a; b++) {
-                    // The slight offset parts two points that coincide.
+                    // The small offset separates two points at the same position.
                     double dx = xs[a] - xs[b] + distance * 1e-4;
                     double dy = ys[a] - ys[b];
                     if (dx * dx + dy * dy < distance * distance) {

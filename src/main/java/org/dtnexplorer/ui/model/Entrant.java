@@ -7,9 +7,9 @@ import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Scenario;
 
 /**
- * What one pane shows: a contender of the open scenario, or a fork, which has a scenario of its own.
+ * The run in one pane: a protocol of the open scenario, or a fork, which has its own scenario.
  *
- * @param recovery the damage that faults do to it
+ * @param recovery measures the damage that faults do to this run
  */
 public record Entrant(Scenario scenario, Contender contender, Lane lane, Optional<Recovery> recovery, boolean isFork) {
     static Entrant of(Scenario scenario, Contender contender) {
@@ -21,7 +21,6 @@ public record Entrant(Scenario scenario, Contender contender, Lane lane, Optiona
         return new Entrant(fork, only, new Lane(fork, only), Recovery.of(fork, only), true);
     }
 
-    /** Its place among its own scenario's protocols. */
     int place() {
         return scenario.contenders().indexOf(contender);
     }

@@ -35,7 +35,7 @@ import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.trace.InputException;
 
-/** The Experiment workspace's state: a sweep that is being set up, run or looked at. */
+/** State of the Experiment workspace: a sweep that is being set up, run or viewed. */
 public final class Experimenting {
     private final ReadOnlyObjectWrapper<Optional<Summary>> summary = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Sweep.Pace>> pace = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -46,7 +46,7 @@ public final class Experimenting {
     private final Explorer explorer;
     private final Jobs.Job preparing;
 
-    /** It has a progress bar of its own, and goes on while other work is cancelled. */
+    /** Has its own progress bar, and continues when other jobs are cancelled. */
     private final Jobs.Job sweeping;
 
     private boolean summaryDue;
@@ -91,7 +91,7 @@ public final class Experimenting {
         return own.isEmpty() ? List.of(new Varied(Grid.SEED, "1..10")) : own;
     }
 
-    /** The keys of the forms, which are those most worth varying. */
+    /** The keys in the settings forms, since those are the most useful to vary. */
     public static List<String> keysOf(Opened opened) {
         Stream<Form> protocols = IntStream.range(0, opened.panes().size())
                 .filter(pane -> !opened.panes().get(pane).isFork())
@@ -118,7 +118,7 @@ public final class Experimenting {
                         .toList();
     }
 
-    /** Sweeps the open scenario into a folder under {@code parent} that is named after it, so the same sweep finds its runs again. */
+    /** Sweeps the open scenario. The folder's name holds its hash, so a repeated sweep reuses its results. */
     public void start(List<Varied> varied, Path parent) {
         Scenario scenario = explorer.scenario();
         Map<String, List<String>> axes = new LinkedHashMap<>();
@@ -137,7 +137,7 @@ public final class Experimenting {
         });
     }
 
-    /** Does what the shown folder lacks. */
+    /** Does the runs that are missing from the shown folder. */
     public void resume() {
         SweepFolder shown = folder.get().orElseThrow();
         Protocols known = explorer.protocols.get();
@@ -227,7 +227,7 @@ public final class Experimenting {
         });
     }
 
-    /** Runs that finish together are charted together. */
+    /** Results that arrive together cause only one update of the summary. */
     private void take(List<Result> more) {
         results.addAll(more);
         if (!summaryDue) {

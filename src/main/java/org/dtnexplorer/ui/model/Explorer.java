@@ -28,18 +28,18 @@ import org.dtnexplorer.ui.model.debug.Debugging;
 import org.dtnexplorer.ui.model.edit.Editing;
 import org.dtnexplorer.ui.paint.Theme;
 
-/** The window's state: the open scenario, and how it is changed in the background. */
+/** The root view model: holds the open scenario and applies changes to it in the background. */
 public final class Explorer implements AutoCloseable {
     public static final int MAX_PANES = 4;
 
     public final Selection selection = new Selection();
     public final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.WHOLE);
-    /** In order of time. */
+    /** Sorted by time. */
     public final ObservableList<Bookmark> bookmarks = FXCollections.observableArrayList();
 
     public final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.EXPLORE);
 
-    /** What can be added to a pane, or named by a file. */
+    /** The known protocols: those that can be added to a pane or named in a file. */
     public final ObjectProperty<Protocols> protocols = new SimpleObjectProperty<>(Protocols.BUILT_IN);
 
     public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
@@ -61,7 +61,7 @@ public final class Explorer implements AutoCloseable {
     private final Jobs.Job loading;
 
     private boolean fresh;
-    /** {@code onFailure} hears, on the window's thread, of what could not be opened or run. */
+    /** {@code onFailure} is called on the UI thread when something cannot be opened or run. */
     public Explorer(Opened first, Scenario.View view, Executor uiThread, Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
         protocols.set(first.scenario().document().protocols());
@@ -86,7 +86,7 @@ public final class Explorer implements AutoCloseable {
         return opened.get().scenario();
     }
 
-    /** Whether the scenario was opened just as it is, rather than changed from the one before. */
+    /** True if the current scenario was opened, false if it is an edit of the previous one. */
     public boolean isFresh() {
         return fresh;
     }
@@ -96,15 +96,15 @@ public final class Explorer implements AutoCloseable {
         opened.subscribe(action);
     }
 
-    /** Calls back for each moment, which always belongs to the scenario that is open. */
+    /** Calls back for each snapshot. A snapshot always belongs to the open scenario. */
     public void onMoment(Consumer<Moment> action) {
-        // Also for one that equals the last: pausing changes how it is drawn.
+        // Also fires for a snapshot equal to the last one, because pausing changes how it is drawn.
         Runnable show = () -> playback.moment().get().ifPresent(action);
         playback.moment().subscribe(show);
         show.run();
     }
 
-    /** As {@link #onMoment}, but not for moments on the way to a far one, whose changes the user would never see. */
+    /** Like {@link #onMoment}, but skips the intermediate snapshots of a long seek. */
     public void onArrival(Consumer<Moment> action) {
         onMoment(moment -> {
             if (playback.progress().get() >= 1) {
@@ -113,7 +113,7 @@ public final class Explorer implements AutoCloseable {
         });
     }
 
-    /** Runs anew with a change, at the same moment. A change that is refused leaves all as it was. */
+    /** Applies an edit and reruns to the current time. If the edit is invalid, nothing changes. */
     public void change(
             Target target, UnaryOperator<ScenarioDocument> edit, Runnable onDone, Consumer<Throwable> onRefused) {
         Opened before = opened.get();
@@ -136,7 +136,7 @@ public final class Explorer implements AutoCloseable {
         change(target, edit, () -> {}, onFailure);
     }
 
-    /** The present moment, selection and bookmarks. */
+    /** The current time, selection and bookmarks. */
     public Scenario.View view() {
         return new Scenario.View(
                 playback.wanted(),
@@ -182,7 +182,7 @@ public final class Explorer implements AutoCloseable {
                                 lane.world().traffic().counterpart(packet).isPresent())));
         Optional<Topic> topic = studying.topic.get();
         if (selection.pane.get() >= next.shown().size()) {
-            // Studying holds on to its pane, so it must let go of one that is about to vanish.
+            // An open study keeps its pane selected, so close it before that pane is removed.
             studying.topic.set(Optional.empty());
             selection.pane.set(next.shown().size() - 1);
         }

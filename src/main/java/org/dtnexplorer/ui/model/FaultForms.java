@@ -12,11 +12,11 @@ import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** Faults as the window shows and makes them. */
+/** Forms that create faults, and descriptions of existing faults. */
 public final class FaultForms {
     private FaultForms() {}
 
-    /** A new fault at a node and time, filled in so that it can be applied as it stands. */
+    /** A form for a new fault at a node and time, filled in with valid values. */
     public static Form of(
             FaultType type,
             Scenario scenario,

@@ -19,7 +19,7 @@ import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** The changes with which a pane can be forked at the present moment. */
+/** Forms that fork a pane's run at the current time with one change. */
 public final class ForkForms {
     static final String SUMMARY = " The original run stays as it is.";
 
@@ -58,7 +58,7 @@ public final class ForkForms {
                 new Target(pane, true));
     }
 
-    /** The selected link's or node's contact that is under way, or else its next. */
+    /** A form that cuts the current or next contact of the selected link or node. */
     public static Form cutContact(Explorer explorer, int pane) {
         Scenario scenario = explorer.opened().get().panes().get(pane).scenario();
         Trace trace = scenario.world().trace();

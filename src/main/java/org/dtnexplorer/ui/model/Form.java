@@ -18,9 +18,9 @@ import org.dtnexplorer.sim.DropPolicy;
 import org.dtnexplorer.units.Words;
 
 /**
- * Settings that can be changed together, as text.
+ * A group of settings that are edited together as text.
  *
- * @param prepare adds to the scenario whatever the fields belong to, if that is new
+ * @param prepare adds the entry that the fields belong to, if the scenario does not have it yet
  */
 public record Form(
         String title, String summary, List<Field> fields, UnaryOperator<ScenarioDocument> prepare, Target target) {
@@ -30,7 +30,7 @@ public record Form(
      * One scenario key.
      *
      * @param written its value in the scenario, or empty
-     * @param fallback what is used when it is empty
+     * @param fallback used when the value is empty
      */
     public record Field(String key, String label, String help, String written, String fallback, List<String> choices) {
         /** A protocol's setting, whose key starts with {@code entry}. */
@@ -96,7 +96,7 @@ public record Form(
                 Target.SCENARIO);
     }
 
-    /** Adds an entry to a list. The fields' keys count from that entry, which also gets the {@code fixed} keys. */
+    /** A form that adds a list entry. Field keys are relative to the entry, which also gets {@code fixed}. */
     static Form ofNewEntry(
             String title,
             String summary,
@@ -160,7 +160,7 @@ public record Form(
         return "protocols[" + pane + "]." + setting;
     }
 
-    /** The document with the values of some fields, by key, written into it. */
+    /** Returns the document with the given values, by key, written into it. */
     public ScenarioDocument apply(ScenarioDocument original, Map<String, String> values) {
         ScenarioDocument document = prepare.apply(original);
         for (Map.Entry<String, String> entry : values.entrySet()) {

@@ -18,9 +18,9 @@ import org.graphstream.graph.implementations.SingleGraph;
 import org.graphstream.ui.graphicGraph.GraphPosLengthUtils;
 import org.graphstream.ui.layout.springbox.implementations.SpringBox;
 
-/** A seeded GraphStream layout of a trace's aggregate graph, so that those who meet most sit together. */
+/** A seeded GraphStream layout of a trace's aggregate graph. Nodes that meet most are placed close. */
 final class GraphLayout {
-    /** Almost everyone meets everyone in a dense trace, so only each node's strongest ties pull. */
+    /** A dense trace links almost every pair, so only each node's strongest edges are used. */
     private static final int TIES_PER_NODE = 3;
 
     private static final int NODE_STEPS = 60_000;
@@ -67,7 +67,7 @@ final class GraphLayout {
         return ties;
     }
 
-    /** Springs leave tight knots and far strays. Ranks keep who is beside whom, and use the whole pane. */
+    /** A spring layout has tight clusters and far outliers. Ranks keep the order and fill the pane. */
     private static void evenOut(double[] xs, double[] ys) {
         toRanks(xs);
         toRanks(ys);

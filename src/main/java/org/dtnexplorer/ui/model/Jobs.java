@@ -12,7 +12,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.dtnexplorer.trace.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** The work that is being done off the window's thread. */
+/** Runs work on background threads and tracks its progress. */
 public final class Jobs {
     private static final double UNKNOWN = -1;
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(UNKNOWN);
@@ -27,7 +27,7 @@ public final class Jobs {
         this.onFailure = onFailure;
     }
 
-    /** One piece of work at a time: starting another cancels the one before. */
+    /** Runs one task at a time: starting another cancels the previous one. */
     public final class Job {
         private final boolean listed;
         private String doing = "";
@@ -38,7 +38,7 @@ public final class Jobs {
             this.listed = listed;
         }
 
-        /** Whether its latest work was stopped before its end. */
+        /** Whether the latest task was cancelled before it finished. */
         public boolean wasCancelled() {
             return cancelled;
         }
@@ -51,7 +51,7 @@ public final class Jobs {
             start(what, work, onDone, onFailure);
         }
 
-        /** The outcome is reported on the window's thread. */
+        /** The result or error is reported on the UI thread. */
         public <T> void start(String what, Supplier<T> work, Consumer<T> onDone, Consumer<Throwable> onRefused) {
             cancel();
             Thread thread = new Progress.Worker(
@@ -79,7 +79,7 @@ public final class Jobs {
             uiThread.execute(() -> progress.set(thread.equals(worker) ? share : progress.get()));
         }
 
-        /** Reports from the worker's thread, unless its work has been cancelled or overtaken. */
+        /** Called on the worker thread. Reports nothing if the task was cancelled or replaced. */
         private void finish(Runnable report) {
             Thread thread = Thread.currentThread();
             uiThread.execute(() -> {
@@ -117,7 +117,7 @@ public final class Jobs {
         return quiet.get(quiet.size() - 1);
     }
 
-    /** On the window's thread. */
+    /** Runs the action on the UI thread. */
     void later(Runnable action) {
         uiThread.execute(action);
     }
@@ -136,7 +136,7 @@ public final class Jobs {
         List.copyOf(running).forEach(Job::cancel);
     }
 
-    /** How far the latest work has come; negative if that is not known. */
+    /** Progress of the latest task, from 0 to 1; negative if unknown. */
     public ReadOnlyDoubleProperty progress() {
         return progress.getReadOnlyProperty();
     }

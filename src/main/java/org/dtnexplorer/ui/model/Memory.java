@@ -13,7 +13,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.format.OutputFile;
 
-/** What the window remembers from one start to the next. Losing it does no harm, so a file that cannot be used is passed over. */
+/** Window settings kept between starts. They are not essential, so an unusable file is ignored. */
 public final class Memory {
     private static final String VERSION = "1";
     private static final int MOST_RECENT = 8;
@@ -21,7 +21,7 @@ public final class Memory {
     private final Properties values = new Properties();
     private final Optional<Path> file;
 
-    /** Without a file, it lasts as long as the window. */
+    /** Without a file, the settings are kept only in memory. */
     public Memory(Optional<Path> file) {
         this.file = file;
         if (file.isPresent() && Files.isRegularFile(file.get())) {
@@ -42,7 +42,7 @@ public final class Memory {
         return values.getProperty(key, fallback);
     }
 
-    /** The fallback also stands in for a number outside the range. */
+    /** Also returns the fallback if the stored number is out of range. */
     public double number(String key, double min, double max, double fallback) {
         double value = NumberUtils.toDouble(text(key, ""), Double.NaN);
         return value >= min && value <= max ? value : fallback;
@@ -52,7 +52,7 @@ public final class Memory {
         values.setProperty(key, String.valueOf(value));
     }
 
-    /** The latest first. */
+    /** Most recent first. */
     public List<String> recentFiles() {
         return IntStream.range(0, MOST_RECENT)
                 .mapToObj(at -> text("recent." + at, ""))

@@ -13,7 +13,7 @@ import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.units.Clock;
 
-/** A scenario with the places of its nodes and its panes, forks last. Making one may take a while. */
+/** An open scenario, its node positions and one run per pane, forks last. Creating one can be slow. */
 public record Opened(Scenario scenario, Placement placement, List<Entrant> panes) {
     public static Opened of(Scenario scenario) {
         return new Opened(scenario, Placement.of(scenario), entrants(scenario, Explorer.MAX_PANES));
@@ -26,7 +26,7 @@ public record Opened(Scenario scenario, Placement placement, List<Entrant> panes
                 .toList();
     }
 
-    /** With an edit made. Forks follow a change to the scenario, and keep their own changes. */
+    /** Forks inherit an edit to the scenario, and keep their own changes. */
     Opened changed(Target target, UnaryOperator<ScenarioDocument> edit) {
         Entrant entrant = panes.get(target.pane());
         List<Entrant> changed = new ArrayList<>(panes);
@@ -75,7 +75,6 @@ public record Opened(Scenario scenario, Placement placement, List<Entrant> panes
                 + protocol;
     }
 
-    /** The contenders that have a pane. */
     public List<Contender> shown() {
         return panes.stream().map(Entrant::contender).toList();
     }

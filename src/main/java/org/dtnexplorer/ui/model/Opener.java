@@ -24,13 +24,13 @@ public final class Opener {
     private Consumer<ImportPreview> askAboutImport =
             preview -> preview.scenario().ifPresent(this::open);
 
-    /** {@code loading} also runs changes, so that the later of a change and an opening wins. */
+    /** Edits use {@code loading} too, so an edit cancels an unfinished open, and the reverse. */
     Opener(Explorer explorer, Jobs.Job loading) {
         this.explorer = explorer;
         this.loading = loading;
     }
 
-    /** Who is shown a trace that is in doubt, in place of opening it. */
+    /** Sets the prompt that is shown, instead of opening a trace, when its format is uncertain. */
     public void onDoubt(Consumer<ImportPreview> ask) {
         askAboutImport = ask;
     }
@@ -48,12 +48,12 @@ public final class Opener {
         });
     }
 
-    /** Who is asked before unsaved work is lost. It is given what to do if the user agrees. */
+    /** Sets the prompt shown before unsaved work is lost. It gets the action to run if the user agrees. */
     public void onLoss(Consumer<Runnable> ask) {
         askBeforeLoss = ask;
     }
 
-    /** Does something that drops the open scenario, unless the user would rather keep unsaved work. */
+    /** Runs an action that discards the open scenario. Asks the user first if there is unsaved work. */
     public void dropping(Runnable action) {
         if (explorer.editing.draft().get().isChanged()
                 || !explorer.editing.unsavedForks().isEmpty()) {
@@ -63,7 +63,7 @@ public final class Opener {
         }
     }
 
-    /** A trace, a scenario or a lesson. */
+    /** Opens a trace, a scenario or a lesson. */
     public void open(Path file) {
         Protocols known = explorer.protocols.get();
         loading.start(
@@ -80,7 +80,7 @@ public final class Opener {
                 });
     }
 
-    /** Tells it that the open scenario is that of a file, to which Save may write if that is not a trace. */
+    /** Records the file that the open scenario came from. Save may overwrite it, unless it is a trace. */
     public void cameFrom(ScenarioDocument file) {
         if (!file.isBareTrace()) {
             explorer.editing.keptIn(file.path());
@@ -112,7 +112,7 @@ public final class Opener {
         return prepare(lesson.scenario(), () -> explorer.teaching.start(lesson));
     }
 
-    /** Reads in the background, and gives what is then to be done on the window's thread. */
+    /** Runs in the background, and returns the action to run next on the UI thread. */
     private Runnable read(ScenarioDocument document, Runnable then) {
         ImportPreview preview;
         try {
@@ -139,7 +139,7 @@ public final class Opener {
         });
     }
 
-    /** Shows how the open scenario's trace file is read, so that it can be changed. */
+    /** Shows the import options of the open scenario's trace file, so that they can be changed. */
     public void previewImport() {
         Scenario scenario = explorer.scenario();
         loading.start("Reading the trace", () -> ImportPreview.of(scenario, scenario.document()), askAboutImport);

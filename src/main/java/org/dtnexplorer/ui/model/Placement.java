@@ -21,7 +21,7 @@ public sealed interface Placement {
 
     /** Nodes move over a map, which is centred in the square. */
     record OnMap(Terrain terrain) implements Placement {
-        /** The share of the square that a length in metres takes. */
+        /** Converts metres to a fraction of the square's side. */
         public double length(double metres) {
             return metres / Math.max(terrain.field().width(), terrain.field().height());
         }
@@ -45,7 +45,7 @@ public sealed interface Placement {
         }
     }
 
-    /** Nodes keep their places. {@code ties} are the pairs that the layout drew together. */
+    /** Fixed positions from a graph layout. {@code ties} are the node pairs that it pulled together. */
     record Fixed(DoubleList xs, DoubleList ys, LongList ties) implements Placement {
         @Override
         public double x(int node, long time) {

@@ -31,15 +31,15 @@ import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** The one clock of all panes. It asks a {@link Player} for moments, and never waits for one. */
+/** The clock shared by all panes. It requests snapshots from a {@link Player} and never blocks. */
 public final class Playback implements AutoCloseable {
-    /** Simulated time for each second of play. */
+    /** Simulated time per real second. */
     public static final List<Long> SPEEDS = Stream.of(
                     "1s", "5s", "15s", "30s", "1min", "2min", "5min", "15min", "30min", "1h", "2h", "6h", "12h")
             .map(Times::parse)
             .toList();
 
-    /** For how many seconds of play a hand-over stays in view. */
+    /** How many real seconds a packet transfer stays visible. */
     private static final double TRAIL_SECONDS = 0.9;
 
     private static final double LONGEST_TICK_SECONDS = 0.25;
@@ -64,7 +64,7 @@ public final class Playback implements AutoCloseable {
     private long stop = Times.NEVER;
     private Brake brake = (from, to) -> false;
 
-    /** Asked before play goes on. */
+    /** Called before each advance of the clock during play. */
     public interface Brake {
         boolean holds(long from, long to);
     }
@@ -88,12 +88,12 @@ public final class Playback implements AutoCloseable {
         });
     }
 
-    /** Empty until the first moment of a scenario has been worked out. */
+    /** Empty until the scenario's first snapshot has been computed. */
     public ReadOnlyObjectProperty<Optional<Moment>> moment() {
         return moment.getReadOnlyProperty();
     }
 
-    /** Below 1 while the simulation is on its way to a time that it has not yet reached. */
+    /** Below 1 while a seek is in progress. */
     public ReadOnlyDoubleProperty progress() {
         return progress.getReadOnlyProperty();
     }
@@ -102,7 +102,7 @@ public final class Playback implements AutoCloseable {
         return moment.get().map(Moment::time).orElse(wanted);
     }
 
-    /** Where the clock is, or is on its way to. */
+    /** The current time, or the target of the seek in progress. */
     public long wanted() {
         return wanted;
     }
@@ -115,7 +115,7 @@ public final class Playback implements AutoCloseable {
         speed.set(Math.max(0, Math.min(SPEEDS.size() - 1, speed.get() + notches)));
     }
 
-    /** Slow enough to follow walkers on a map; otherwise a frame in a minute or two. */
+    /** Slow enough to follow nodes on a map. Without a map, a frame plays in a minute or two. */
     public static long suitedRate(Scenario scenario) {
         long ideal = scenario.source().terrain().isPresent()
                 ? 2 * Times.MINUTE
@@ -123,17 +123,17 @@ public final class Playback implements AutoCloseable {
         return SPEEDS.get(speedUpTo(ideal));
     }
 
-    /** The fastest speed that is no faster than a rate. */
+    /** The index of the fastest speed that does not exceed the rate. */
     static int speedUpTo(long rate) {
         return (int) Math.max(0, SPEEDS.stream().filter(each -> each <= rate).count() - 1);
     }
 
-    /** How long a hand-over stays in view, in simulated time. */
+    /** How long a packet transfer stays visible, in simulated time. */
     public static long trailAt(long rate) {
         return Math.round(TRAIL_SECONDS * rate);
     }
 
-    /** Drops the present scenario's moments. */
+    /** Stops the current scenario's player and clears its snapshot. */
     @Override
     public void close() {
         withPlayer(Player::close);
@@ -164,19 +164,18 @@ public final class Playback implements AutoCloseable {
         }
     }
 
-    /** Stays at the moment that is shown, instead of going on to one that is far off. */
+    /** Cancels the seek in progress and stays at the snapshot that is shown. */
     public void cancelSeek() {
         playing.set(false);
         moment.get().ifPresent(shown -> seek(shown.time()));
     }
 
-    /** Plays, and pauses at that time. */
     void playUntil(long time) {
         playing.set(true);
         stop = time;
     }
 
-    /** Whether play is hurrying through a lull. */
+    /** Whether playback is fast-forwarding through a quiet period. */
     public ReadOnlyBooleanProperty skipping() {
         return skipping.getReadOnlyProperty();
     }
@@ -185,7 +184,7 @@ public final class Playback implements AutoCloseable {
         brake = newBrake;
     }
 
-    /** Some seconds of play have passed. */
+    /** Advances the clock after that many real seconds. */
     public void tick(double seconds) {
         if (playing.get() && feed != null && progress.get() >= 1) {
             long pace = skipsLulls.get()
@@ -222,7 +221,7 @@ public final class Playback implements AutoCloseable {
 
     private record Arrival(Moment moment, long target) {}
 
-    /** One scenario's player. Moments that come faster than they can be shown replace each other. */
+    /** One scenario's player. If snapshots arrive faster than they are shown, only the newest is kept. */
     private final class Feed implements Player.Listener {
         final World world;
         final Lulls lulls;
@@ -230,7 +229,7 @@ public final class Playback implements AutoCloseable {
         final Player player;
         final AtomicReference<@Nullable Arrival> latest = new AtomicReference<>();
 
-        /** Only the player knows where a step leads. */
+        /** True during a step, whose target time only the player knows. */
         boolean stepping;
 
         Feed(Opened opened, long at) {

@@ -5,7 +5,7 @@ import org.dtnexplorer.sim.Measure;
 import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.units.Numbers;
 
-/** How a run stands, in two short lines. */
+/** A run's results so far, in two short lines. */
 public record Score(String headline, String detail) {
     public static Score of(Opened opened, Moment moment, int pane) {
         Metrics metrics = moment.runs().get(pane).metrics();

@@ -15,7 +15,7 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.trace.Pairs;
 
-/** What the user has picked. It is the same in every pane. */
+/** What the user has selected. All panes share it. */
 public final class Selection {
     public final ObjectProperty<OptionalInt> node = new SimpleObjectProperty<>(OptionalInt.empty());
     public final ObjectProperty<Optional<Packet>> packet = new SimpleObjectProperty<>(Optional.empty());
@@ -27,13 +27,12 @@ public final class Selection {
     /** The pane whose protocol the inspector shows. */
     public final IntegerProperty pane = new SimpleIntegerProperty();
 
-    /** Two nodes, as {@link Pairs} has them. */
+    /** A node pair, encoded by {@link Pairs}. */
     public final ObjectProperty<OptionalLong> link = new SimpleObjectProperty<>(OptionalLong.empty());
 
-    /** Whose events are stepped through: of those that are selected, the last to be. */
+    /** The type of the most recently selected item. Next and previous event apply to that item. */
     public final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.NODE);
 
-    /** What can be selected. */
     public enum Subject {
         NODE,
         LINK,
@@ -53,7 +52,6 @@ public final class Selection {
                 .ifPresent(subject::set);
     }
 
-    /** Those that are selected. */
     public List<Subject> subjects() {
         return Stream.of(Subject.values())
                 .filter(each -> switch (each) {
@@ -87,7 +85,7 @@ public final class Selection {
         focus.set(axis == StateView.Axis.PEER ? new Focus(value, now.destination()) : new Focus(now.peer(), value));
     }
 
-    /** Holds on to the peer that a router first chose, so that the grids do not jump about as time passes. */
+    /** Keeps the peer that a router chose first, so that the grids do not switch peers during play. */
     void pinPeer(List<StateView> state) {
         for (StateView view : state) {
             if (view instanceof StateView.Chooser chooser

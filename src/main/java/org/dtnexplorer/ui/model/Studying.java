@@ -20,14 +20,14 @@ import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.trace.Trace;
 
-/** Which part of REAPER is being studied, if any, and how far its walk-through has come. */
+/** State of the study panel: the REAPER topic, if any, and the position in its walk-through. */
 public final class Studying {
     public final ObjectProperty<Optional<Topic>> topic = new SimpleObjectProperty<>(Optional.empty());
 
-    /** Which of the s-frames sent at the latest meeting. */
+    /** Index of the chosen s-frame among those sent at the latest meeting. */
     public final IntegerProperty exchange = new SimpleIntegerProperty();
 
-    /** The slots after the present one that the looked-up packet may take. */
+    /** How many slots after the current one the packet in a lookup may use. */
     public final IntegerProperty budget = new SimpleIntegerProperty();
 
     private final ReadOnlyObjectWrapper<Position> position =
@@ -62,7 +62,7 @@ public final class Studying {
         }));
     }
 
-    /** The inspected pane if it is a REAPER's, or else the first that is. */
+    /** The selected pane if it runs REAPER, or else the first pane that does. */
     public OptionalInt pane() {
         List<Contender> shown = explorer.opened().get().shown();
         return IntStream.concat(IntStream.of(selection.pane.get()), IntStream.range(0, shown.size()))
@@ -94,7 +94,7 @@ public final class Studying {
                 topic.get().map(chosen -> new Question(pane.getAsInt(), chosen, exchange.get(), budget.get())));
     }
 
-    /** A lookup shows its result as the deadline is dragged; the other walks start from their beginning. */
+    /** A new walk-through opens at its first stage; during play, or for a lookup, it opens at its result. */
     private void follow(Walk walk, Topic about) {
         Position now = position.get();
         int last = walk.stages().size() - 1;

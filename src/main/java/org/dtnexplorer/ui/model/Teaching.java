@@ -9,7 +9,7 @@ import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.scenario.LessonFile;
 import org.dtnexplorer.ui.model.debug.Tool;
 
-/** The lesson that is open, if any, and the student's way through it. */
+/** The open lesson, if any, and the student's position in it. */
 public final class Teaching {
     /** About how long a step plays. */
     private static final int PLAY_SECONDS = 8;
@@ -30,7 +30,7 @@ public final class Teaching {
 
     Teaching(Explorer explorer) {
         this.explorer = explorer;
-        // Its figures hold only for the scenario as it was written.
+        // A lesson's numbers are true only for its own scenario, so any change closes it.
         explorer.opened().subscribe((before, after) -> place.set(Optional.empty()));
     }
 
@@ -38,7 +38,7 @@ public final class Teaching {
         return place.getReadOnlyProperty();
     }
 
-    /** Its scenario must be the one that is open. */
+    /** The lesson's scenario must already be open. */
     public void start(Lesson lesson) {
         explorer.workspace.set(Workspace.EXPLORE);
         show(new Place(lesson, 0, Optional.empty()));
@@ -51,7 +51,7 @@ public final class Teaching {
                 .ifPresent(now -> show(new Place(now.lesson(), now.index() + pages, Optional.empty())));
     }
 
-    /** Goes on to the moment that shows the right answer. */
+    /** Records the answer and seeks to the time that reveals the correct one. */
     public void answer(String given) {
         place.get()
                 .ifPresent(now -> now.page().quiz().ifPresent(quiz -> {

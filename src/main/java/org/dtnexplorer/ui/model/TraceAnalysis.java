@@ -23,9 +23,9 @@ import org.dtnexplorer.ui.plot.TraceFigures;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
-/** The Trace workspace's figures. They are worked out when it is shown, once for each trace. */
+/** The Trace workspace's charts. They are computed when it is shown, once per trace. */
 public final class TraceAnalysis {
-    /** The length of frame that is being looked at; at first the characteristic one. */
+    /** The selected frame length; initially the trace's characteristic frame. */
     public final LongProperty frame = new SimpleLongProperty();
 
     private final ReadOnlyObjectWrapper<List<Figure>> contacts = new ReadOnlyObjectWrapper<>(List.of());
@@ -90,7 +90,7 @@ public final class TraceAnalysis {
         }
     }
 
-    /** Gives the frame, cut into 24 slots, to every REAPER, or to a new one, and goes to watch. */
+    /** Sets this frame, with 24 slots, on every REAPER (adding one if needed) and switches to Explore. */
     public void handToReaper() {
         Reaper reaper = new Reaper();
         List<ProtocolChoice> choices = new ArrayList<>(explorer.scenario().choices());

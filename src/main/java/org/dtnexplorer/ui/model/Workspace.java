@@ -1,6 +1,6 @@
 package org.dtnexplorer.ui.model;
 
-/** What the window as a whole shows. */
+/** The window's main modes. */
 public enum Workspace {
     EXPLORE,
     EDIT,

@@ -19,7 +19,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes a looping GIF. A frame holds only the pixels that changed, in their own commonest colours. */
+/** Writes a looping GIF. Each frame stores only the changed pixels, in their most frequent colours. */
 final class GifWriter implements AutoCloseable {
     private static final int UNCHANGED = 255;
 

@@ -37,7 +37,7 @@ public enum Ink {
     CATEGORY_8,
     CATEGORY_9;
 
-    /** One for each pane's protocol. */
+    /** The colours of the compared protocols, one for each pane. */
     public static final List<Ink> SERIES = List.of(SERIES_1, SERIES_2, SERIES_3, SERIES_4);
 
     /** For next hops and communities. */

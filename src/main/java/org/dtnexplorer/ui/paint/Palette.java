@@ -20,7 +20,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.dtnexplorer.units.Words;
 
-/** An unseen node that the style sheet gives the canvases' colours and fonts to. */
+/** An invisible node that receives the canvas colours and fonts from the CSS style sheets. */
 public final class Palette extends Region {
     private static final StyleablePropertyFactory<Palette> STYLES =
             new StyleablePropertyFactory<>(Region.getClassCssMetaData());
@@ -69,7 +69,7 @@ public final class Palette extends Region {
     private <T> StyleableProperty<T> watched(StyleableProperty<T> property) {
         ((ObservableValue<?>) property).addListener((value, before, after) -> {
             typefaces.clear();
-            // A new theme sets the colours one by one; repaint once, when all are in.
+            // A new theme sets the colours one by one. Repaint once, after all are set.
             if (!restyled) {
                 restyled = true;
                 Platform.runLater(() -> {

@@ -3,7 +3,7 @@ package org.dtnexplorer.ui.paint;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A picture for a file: parts that are each painted within a box of their own. */
+/** A picture to export. Each of its parts is painted inside its own rectangle. */
 public record Picture(String title, int width, int height, List<Part> parts) {
     public record Part(int x, int y, int width, int height, Consumer<Surface> painter) {}
 

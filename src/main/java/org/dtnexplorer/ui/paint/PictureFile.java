@@ -8,13 +8,13 @@ import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.trace.Progress;
 import org.dtnexplorer.trace.format.OutputFile;
 
-/** Writes pictures in the format that a file's name asks for. */
+/** Writes pictures in the format given by the file's extension. */
 public record PictureFile(OutputFile file, Theme theme) {
     public static final int FRAMES_A_SECOND = 20;
     private static final int PNG_SCALE = 2;
     private static final int REST_HUNDREDTHS = 150;
 
-    /** Named by their extensions. */
+    /** Each name is also the file extension. */
     public enum Format {
         PNG,
         SVG,
@@ -39,7 +39,7 @@ public record PictureFile(OutputFile file, Theme theme) {
         }
     }
 
-    /** Asks for the frames in order, and rests on the last before it loops. */
+    /** Requests the frames in order. The GIF pauses on the last frame before it loops. */
     public void animate(int frames, IntFunction<Picture> pictures) {
         if (format() != Format.GIF) {
             throw InputException.inFile(file.path().toString(), "an animation is a GIF; end its name in .gif");

@@ -39,7 +39,7 @@ public final class PrintStyles {
         return Double.parseDouble(value("-lettering-" + Words.of(lettering) + "-size"));
     }
 
-    /** How far below its middle a line of text stands. */
+    /** The distance from the vertical centre of a line of text down to its baseline. */
     double baseline(Lettering lettering) {
         return 0.35 * size(lettering);
     }

@@ -27,7 +27,7 @@ public final class RasterSurface implements Surface {
         this.part = part;
     }
 
-    /** {@code scale} is the image's pixels for each of the picture's. */
+    /** {@code scale} is the number of image pixels per picture unit. */
     public static BufferedImage of(PrintStyles styles, Picture picture, int scale) {
         BufferedImage image =
                 new BufferedImage(scale * picture.width(), scale * picture.height(), BufferedImage.TYPE_INT_RGB);

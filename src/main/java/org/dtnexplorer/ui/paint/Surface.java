@@ -1,13 +1,13 @@
 package org.dtnexplorer.ui.paint;
 
-/** What pictures are painted on, in pixels from the top left. It knows nothing of JavaFX. */
+/** A drawing target, measured in pixels from the top left. It does not depend on JavaFX. */
 public interface Surface {
     enum Align {
         LEFT,
         CENTRE,
         RIGHT;
 
-        /** Where a text of that width starts. */
+        /** The left edge of a text of this width that is aligned at {@code x}. */
         double left(double x, double width) {
             return x
                     - switch (this) {
@@ -22,7 +22,7 @@ public interface Surface {
 
     double height();
 
-    /** Sets the colour of all that follows. */
+    /** Sets the colour for the drawing calls that follow. */
     Surface ink(Ink ink, double opacity);
 
     default Surface ink(Ink ink) {
@@ -35,7 +35,7 @@ public interface Surface {
 
     void fillCircle(double x, double y, double radius);
 
-    /** A share of a circle's outline, clockwise from the top. */
+    /** Draws a fraction of a circle's outline, clockwise from the top. */
     void strokeArc(double x, double y, double radius, double share, double thickness);
 
     /** A line through the points x, y, x, y and so on. */
@@ -43,12 +43,12 @@ public interface Surface {
 
     void fillPolygon(double... points);
 
-    /** Text whose middle is at height {@code y}. */
+    /** Draws text, vertically centred on {@code y}. */
     void text(String text, double x, double y, Align align, Lettering lettering);
 
     double textWidth(String text, Lettering lettering);
 
-    /** The text, cut short with an ellipsis if it is wider than {@code room}. */
+    /** The text, shortened with an ellipsis if it is wider than the given width. */
     default String fitted(String text, double room, Lettering lettering) {
         String shown = text;
         for (int length = Math.min(text.length() - 1, 160);
@@ -59,7 +59,6 @@ public interface Surface {
         return shown;
     }
 
-    /** A straight line of dashes. */
     default void dashed(double thickness, double x1, double y1, double x2, double y2) {
         double length = Math.hypot(x2 - x1, y2 - y1);
         for (double at = 0; at < length; at += 7) {
@@ -69,7 +68,6 @@ public interface Surface {
         }
     }
 
-    /** A thin line round the whole surface. */
     default void border() {
         ink(Ink.RULE).strokeBox(0.5, 0.5, width() - 1, height() - 1, 0, 1);
     }

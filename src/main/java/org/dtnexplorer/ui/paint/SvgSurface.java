@@ -5,9 +5,9 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.dtnexplorer.units.Numbers;
 
-/** Paints true vector SVG, with no need of JavaFX. */
+/** Paints vector SVG without JavaFX. */
 public final class SvgSurface implements Surface {
-    /** Of a letter, for each unit of the font's size. The viewer picks the font, so this errs on the wide side. */
+    /** Relative to the font size. The viewer picks the font, so this estimate is a little too wide. */
     private static final double WIDTH = 0.55;
 
     private static final double CAPITAL_WIDTH = 0.7;
@@ -25,7 +25,7 @@ public final class SvgSurface implements Surface {
         this.height = height;
     }
 
-    /** An {@code svg} element, which also serves as a file. */
+    /** Returns an {@code svg} element, which is also a valid SVG file. */
     public static String of(PrintStyles styles, Picture picture) {
         SvgSurface paper = new SvgSurface(styles, picture.width(), picture.height());
         paper.ink(Ink.PAPER).fillBox(0, 0, picture.width(), picture.height(), 0);
@@ -49,7 +49,7 @@ public final class SvgSurface implements Surface {
                 + ")\">\n" + shapes + "</g>\n";
     }
 
-    /** Users' text stays text, in SVG and in HTML. */
+    /** Escapes text so that it is not read as markup in SVG or HTML. */
     public static String escaped(String text) {
         return StringEscapeUtils.escapeXml10(text);
     }

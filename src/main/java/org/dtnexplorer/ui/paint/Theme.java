@@ -7,7 +7,6 @@ import javafx.application.Application;
 import javafx.scene.Scene;
 import org.dtnexplorer.units.Words;
 
-/** Light or dark. */
 public enum Theme {
     LIGHT,
     DARK;

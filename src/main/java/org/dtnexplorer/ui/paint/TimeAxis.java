@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.dtnexplorer.units.Clock;
 import org.dtnexplorer.units.Times;
 
-/** Lays a span of time out between two x positions. */
+/** Maps a time span to a range of x positions. */
 public record TimeAxis(long from, long to, double left, double right, Clock clock) {
     private static final double LABEL_ROOM = 90;
     private static final List<Long> TICKS = Stream.of(
@@ -28,7 +28,7 @@ public record TimeAxis(long from, long to, double left, double right, Clock cloc
             .map(Times::parse)
             .toList();
 
-    /** A time outside the span lies at its nearer end. */
+    /** A time outside the span is clamped to the nearer end. */
     public double x(long time) {
         double share = ((double) time - (double) from) / Math.max(1, to - from);
         return left + Math.max(0, Math.min(1, share)) * (right - left);
@@ -69,7 +69,7 @@ public record TimeAxis(long from, long to, double left, double right, Clock cloc
                         : clock.timeOfDay(time);
     }
 
-    /** Ticks below {@code y}, labelled as far as {@code limit}. */
+    /** Paints ticks below {@code y}. Labels that would pass the x position {@code limit} are left out. */
     public void paint(Surface surface, double y, double limit) {
         surface.ink(Ink.RULE).fillBox(left, y, right - left, 1, 0);
         for (long time : ticks().toArray()) {

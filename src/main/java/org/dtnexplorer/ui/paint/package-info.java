@@ -1,4 +1,4 @@
-/** One small interface that graphs, grids and charts paint through, and its canvas. */
+/** The drawing interface that graphs, grids and charts use, and its implementations. */
 @NullMarked
 package org.dtnexplorer.ui.paint;
 

@@ -12,13 +12,13 @@ public interface Figure {
 
     String title();
 
-    /** What it shows, in a line. */
+    /** A one-line description. */
     String caption();
 
     /** Paints all but the title and the caption, which {@link #paint} adds. */
     void paintBody(Surface surface);
 
-    /** What lies at a point of a picture of that size; empty if nothing does. */
+    /** Describes the data at a point, when painted at the given size. Empty if there is none. */
     String describe(double x, double y, double width, double height);
 
     void writeCsv(CSVPrinter csv) throws IOException;

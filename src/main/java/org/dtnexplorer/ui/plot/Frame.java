@@ -4,11 +4,11 @@ import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Surface;
 
-/** The room within a chart's axes. */
+/** The rectangle inside a chart's axes. */
 record Frame(double left, double top, double right, double bottom) {
     private static final double LEFT = 64;
 
-    /** {@code top} leaves room for the heading and any key. */
+    /** {@code top} leaves room for the title and any legend. */
     static Frame within(double width, double height, double top) {
         return new Frame(LEFT, top, Math.max(LEFT + 1, width - Figure.PAD - 8), Math.max(top + 1, height - 27));
     }
@@ -25,7 +25,7 @@ record Frame(double left, double top, double right, double bottom) {
         return x >= left && x < right && y >= top && y < bottom;
     }
 
-    /** Labels that would touch the one before are left out. */
+    /** A label that would overlap the previous one is left out. */
     void paintBelow(Surface surface, Scale scale) {
         surface.ink(Ink.MUTED).fillBox(left, Math.rint(bottom), right - left, 1, 0);
         double free = 0;

@@ -12,7 +12,7 @@ import org.dtnexplorer.ui.paint.Ink;
 import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.units.Numbers;
 
-/** Named rows of equal cells along an axis, darker where the value is higher. Cells too small to see are merged. */
+/** A heat map with named rows: higher values are darker. Cells smaller than a pixel are merged. */
 public final class HeatMap implements Figure {
     private static final double TOP = 48;
     private static final int SHADES = 12;
@@ -78,7 +78,7 @@ public final class HeatMap implements Figure {
         frame.paintBelow(surface, x);
     }
 
-    /** Means of blocks, so that there are no more cells than pixels. */
+    /** Averages blocks of cells, so that there are no more cells than pixels. */
     private double[][] merged(int mostRows, int mostColumns) {
         double[][] sums = new double[Math.min(values.length, mostRows)][Math.min(values[0].length, mostColumns)];
         double[][] counts = new double[sums.length][sums[0].length];

@@ -18,8 +18,8 @@ import org.dtnexplorer.ui.paint.Surface;
 /**
  * Curves over two axes.
  *
- * @param marked a place on the x axis to draw the eye to
- * @param level a height on the y axis to compare with
+ * @param marked an x value to highlight
+ * @param level a y value at which to draw a reference line
  */
 public record Plot(
         String title,
@@ -35,14 +35,13 @@ public record Plot(
     private static final double KEY_CHARACTER = 6.8;
     private static final double REACH = 14;
 
-    /** A point, by its series' place and its own. */
     public record Pick(int series, int point) {}
 
     public Plot(String title, String caption, Scale x, Scale y, List<Series> series) {
         this(title, caption, x, y, series, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    /** Where each entry of the key starts, as x and y. Widths are estimated, so that no surface is needed. */
+    /** The x and y of each legend entry. Text widths are estimated, so that no surface is needed. */
     private List<double[]> key(double width) {
         List<double[]> places = new ArrayList<>();
         double left = PAD;
@@ -140,7 +139,7 @@ public record Plot(
         }
     }
 
-    /** The point that is nearest to a place in a picture of that size, if one is near. */
+    /** The data point nearest to a pixel position, if it is within {@link #REACH}. */
     public Optional<Pick> pick(double atX, double atY, double width, double height) {
         Frame frame = frame(width, height);
         ToDoubleFunction<Pick> distance = pick -> {
@@ -163,7 +162,7 @@ public record Plot(
         return series.get(pick.series()).points().get(pick.point());
     }
 
-    /** Where a point lies in a picture of that size, as x and y. */
+    /** The x and y of a data point, in pixels, when painted at the given size. */
     public double[] placeOf(Pick pick, double width, double height) {
         return new double[] {
             frame(width, height).x(x, pointOf(pick).x()),

@@ -13,10 +13,10 @@ import org.dtnexplorer.units.Times;
 /**
  * One axis of a chart.
  *
- * @param heading its column's name in a table
- * @param ticks for an axis of so many pixels
- * @param text a value for the eye
- * @param perUnit how much of its values makes one unit of the table's
+ * @param heading its column name in CSV
+ * @param ticks gives the ticks for an axis length in pixels
+ * @param text formats a value for display
+ * @param perUnit values are divided by this for CSV
  */
 public record Scale(
         String heading,
@@ -31,15 +31,14 @@ public record Scale(
             .map(Times::parse)
             .toList();
 
-    /** A mark on an axis. */
     public record Tick(double value, String label) {}
 
-    /** From 0 to a round value that holds {@code highest}. */
+    /** From 0 to a round value that is at least {@code highest}. */
     public static Scale linear(String heading, double highest, DoubleFunction<String> text) {
         return linear(heading, highest, 1, text);
     }
 
-    /** The same, with ticks that are round in some unit, such as hours. */
+    /** A linear axis whose ticks are round numbers in some unit, such as hours. */
     public static Scale linear(String heading, double highest, double unit, DoubleFunction<String> text) {
         double units = highest > 0 ? highest / unit : 1;
         double power = Math.pow(10, Math.floor(Math.log10(units / 5)));
@@ -60,7 +59,6 @@ public record Scale(
         return linear(heading, 1, Numbers::brief);
     }
 
-    /** Whole numbers. */
     public static Scale count(String heading, double highest) {
         return linear(heading, Math.max(3, highest), value -> Numbers.grouped(Math.round(value)));
     }
@@ -74,7 +72,6 @@ public record Scale(
         return new Scale(heading, least, Math.max(most, 2 * least), true, pixels -> ticks, text, 1);
     }
 
-    /** Lengths of time on a logarithmic axis. */
     public static Scale logDuration(String heading, double least, double most) {
         List<Tick> round = ROUND_TIMES.stream()
                 .filter(time -> time >= least && time <= most)
@@ -97,7 +94,7 @@ public record Scale(
                 Times.SECOND);
     }
 
-    /** Moments of a trace. */
+    /** Simulation time, labelled with days and times of day. */
     public static Scale moments(long from, long to, Clock clock) {
         DoubleFunction<List<Tick>> ticks = pixels -> {
             TimeAxis axis = new TimeAxis(from, to, 0, pixels, clock);
@@ -115,7 +112,7 @@ public record Scale(
                 Times.SECOND);
     }
 
-    /** Named things, evenly spaced at 0, 1 and so on. */
+    /** Named categories, at 0, 1, 2 and so on. */
     public static Scale categories(String heading, List<String> names) {
         List<Tick> ticks = IntStream.range(0, names.size())
                 .mapToObj(at -> new Tick(at, names.get(at)))
@@ -124,7 +121,7 @@ public record Scale(
                 heading, -0.5, names.size() - 0.5, false, pixels -> ticks, at -> names.get((int) Math.round(at)), 1);
     }
 
-    /** From 0 at its start to 1 at its end. */
+    /** The position of a value along the axis, from 0 to 1. */
     double share(double value) {
         double share = log ? Math.log(Math.max(min, value) / min) / Math.log(max / min) : (value - min) / (max - min);
         return Math.max(0, Math.min(1, share));

@@ -8,9 +8,9 @@ import org.dtnexplorer.ui.paint.Ink;
 public record Series(String name, Ink ink, Style style, List<Point> points) {
     /** How its points are joined. */
     public enum Style {
-        /** Each point is marked. */
+        /** A solid line with a marker at each point. */
         MARKED,
-        /** The same, with hollow marks on a broken line, for when colours repeat. */
+        /** A dashed line with hollow markers, used when colours repeat. */
         BROKEN,
         /** Each value holds until the next point. */
         STEPS,
@@ -18,7 +18,7 @@ public record Series(String name, Ink ink, Style style, List<Point> points) {
         BARS
     }
 
-    /** {@code low} and {@code high} are an interval about {@code y}, or NaN. */
+    /** {@code low} and {@code high} bound the error bar around {@code y}, or are NaN. */
     public record Point(double x, double y, double low, double high) {
         public Point(double x, double y) {
             this(x, y, Double.NaN, Double.NaN);

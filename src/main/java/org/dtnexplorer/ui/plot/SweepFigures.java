@@ -18,15 +18,15 @@ public final class SweepFigures {
 
     private SweepFigures() {}
 
-    /** A curve's n-th point is that of {@code points}, also where there is no result yet. */
+    /** Each curve has one point for each of {@code points}, even where there is no result yet. */
     public static Plot of(Summary summary, List<List<String>> points, List<String> labels, Quantity quantity) {
         List<Series> curves = new ArrayList<>();
         for (String label : labels) {
             List<Series.Point> line = IntStream.range(0, points.size())
                     .mapToObj(at -> {
                         Estimate estimate = summary.estimate(points.get(at), label, quantity);
-                        // Curves stand a little apart, so that their intervals do not hide each other. On throughput's
-                        // steep slope that would mislead.
+                        // Shift the curves slightly in x so that their error bars do not overlap. Throughput is not
+                        // shifted: on its steep slope that would mislead.
                         return new Series.Point(
                                 at
                                         + (quantity == Quantity.THROUGHPUT ? 0 : 0.3)

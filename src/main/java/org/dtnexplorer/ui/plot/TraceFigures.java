@@ -148,7 +148,7 @@ public final class TraceFigures {
                         at -> (double) (sorted.length - at) / sorted.length)));
     }
 
-    /** The probabilities and connectivity, and the diameter, against the frame's length. */
+    /** Plots link and path probability, connectivity and diameter against frame length. */
     public static List<Plot> ofSweep(FrameSweep sweep, long chosen) {
         List<FrameMetrics> rows = sweep.rows();
         Scale frame = Scale.logDuration(

@@ -1,4 +1,4 @@
-/** Charts as values that paint themselves on any surface, and give their numbers as a table. */
+/** Charts as values. They can be painted on any surface and exported as CSV. */
 @NullMarked
 package org.dtnexplorer.ui.plot;
 

@@ -24,7 +24,7 @@ import org.dtnexplorer.ui.plot.SweepFigures;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Words;
 
-/** One page that needs no other file: for each facet and group its charts, means and paired differences. */
+/** A self-contained HTML report: charts, means and paired differences for each facet and group. */
 final class ReportPage {
     private static final int CHART_WIDTH = 400;
     private static final int CHART_HEIGHT = 330;
@@ -35,7 +35,7 @@ final class ReportPage {
     private final StringBuilder body = new StringBuilder();
     private final List<String> sections = new ArrayList<>();
 
-    /** {@code onChart} gets each chart's name for a file, and its SVG. */
+    /** {@code onChart} receives each chart's file name, without an extension, and its SVG. */
     ReportPage(SweepFolder folder, Summary summary, BiConsumer<String, String> onChart) {
         this.folder = folder;
         this.summary = summary;
@@ -133,7 +133,7 @@ final class ReportPage {
                 + (estimate.count() > 1 ? " <small>± " + quantity.text(estimate.margin()) + "</small>" : "");
     }
 
-    /** Also as a share of the second protocol's mean. */
+    /** Formats the difference, and also gives it as a percentage of the second protocol's mean. */
     private static String difference(Summary.Difference difference, Quantity quantity) {
         Estimate estimate = difference.estimate();
         String text =

@@ -20,7 +20,7 @@ import org.dtnexplorer.units.Numbers;
 public final class SweepReport {
     private SweepReport() {}
 
-    /** Gives the page's path. */
+    /** Returns the path of {@code report.html}. */
     public static Path write(SweepFolder folder) {
         folder.writeResults();
         Summary summary = folder.summary(folder.results());

@@ -1,4 +1,4 @@
-/** A sweep's report as files, made with no window. */
+/** Writes the report of a sweep. It needs no display. */
 @NullMarked
 package org.dtnexplorer.ui.report;
 

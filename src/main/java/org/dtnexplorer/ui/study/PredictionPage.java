@@ -20,7 +20,7 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 
-/** How well the delay bounds have held so far, and what each protocol stores and sends to know what it knows. */
+/** How accurate the delay bounds have been so far, and each protocol's storage and control overhead. */
 final class PredictionPage extends ScrollPane {
     private final Explorer explorer;
     private final GridPane bounds = styled(new GridPane(), "figures", "bounds");

@@ -44,7 +44,7 @@ import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.model.Target;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Self-stabilization: the guards' lights, the invariants, the faults with their outcome, and the log of repairs. */
+/** REAPER's self-stabilization: guards, invariants, faults with their outcomes, and the repair log. */
 final class RepairPage extends HBox {
     private static final PseudoClass FAILING = PseudoClass.getPseudoClass("failing");
     private static final int LOG_LINES = 30;

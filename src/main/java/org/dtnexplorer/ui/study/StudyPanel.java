@@ -40,7 +40,7 @@ import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Words;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Stands in for the inspector while REAPER is studied: a tab for each topic, about the selected node. */
+/** Replaces the inspector while REAPER is studied: a tab for each topic, about the selected node. */
 public final class StudyPanel extends VBox {
     private static final double HEIGHT_BESIDE_ROWS = 300;
 
@@ -58,7 +58,6 @@ public final class StudyPanel extends VBox {
     private final Map<StateView.Axis, AxisPicker> axes = new EnumMap<>(StateView.Axis.class);
     private final DoubleProperty rowHeight = new SimpleDoubleProperty(24);
 
-    /** {@code openForm} shows a form in a dialog. */
     public StudyPanel(Explorer explorer, Palette palette, Consumer<Form> openForm) {
         this.explorer = explorer;
         studying = explorer.studying;

@@ -35,7 +35,7 @@ import org.dtnexplorer.ui.model.Studying;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A walk-through: the grids on one slot axis, and beside them a sentence and the algorithm with its line lit. */
+/** A walk-through: the grids, beside an explanation and the pseudocode with its current line marked. */
 final class WalkPage extends HBox {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
@@ -160,7 +160,7 @@ final class WalkPage extends HBox {
         }
     }
 
-    /** Long frames do not fit, so the cell that the sentence speaks of is brought into view. */
+    /** Long frames do not fit, so scroll to the cell that this step is about. */
     private void scrollToStep() {
         grids.applyCss();
         grids.layout();

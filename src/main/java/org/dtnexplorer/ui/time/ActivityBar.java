@@ -11,7 +11,7 @@ import org.dtnexplorer.ui.model.Explorer;
 
 /** Shows that something is being loaded or simulated, and lets it be cancelled. */
 public final class ActivityBar extends HBox {
-    /** Quick work is over before the bar would flash up. */
+    /** Delays showing the bar, so that it does not flicker for short jobs. */
     private final PauseTransition delay = new PauseTransition(Duration.millis(250));
 
     private final Label text = new Label();

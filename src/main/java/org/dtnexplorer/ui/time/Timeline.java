@@ -19,7 +19,7 @@ import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.ui.paint.TimeAxis;
 
-/** The whole run at a glance: contact density, frames and traffic. Drag it to go anywhere. */
+/** An overview of the whole run: contact density, frames and traffic. Click or drag to seek. */
 public final class Timeline extends Drawing {
     private static final double SIDE = 14;
     private static final double TOP = 6;
@@ -134,7 +134,7 @@ public final class Timeline extends Drawing {
         axis().paint(surface, bottom, paintKey(surface, bottom + 13) - 12);
     }
 
-    /** Returns where the key starts. */
+    /** Returns the x position where the legend starts. */
     private static double paintKey(Surface surface, double y) {
         double x = surface.width() - SIDE;
         for (Map.Entry<String, Ink> entry :

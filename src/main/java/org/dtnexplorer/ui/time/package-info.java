@@ -1,4 +1,4 @@
-/** Moving through time: the transport bar and the timeline. */
+/** The playback controls and the timeline. */
 @NullMarked
 package org.dtnexplorer.ui.time;
 

@@ -42,7 +42,7 @@ import org.dtnexplorer.ui.plot.TraceFigures;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** What is in the open trace: its contacts on one page, and the search for its characteristic frame on another. */
+/** The Trace workspace: one tab for contact statistics, and one to find the characteristic frame. */
 public final class TraceView extends BorderPane {
     private final Explorer explorer;
     private final Palette palette;

@@ -7,7 +7,7 @@ import org.dtnexplorer.routing.reaper.ReaperRouter;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
 import org.dtnexplorer.routing.reaper.TFrame;
 
-/** Compares t-frames by what they answer, whoever owns a tied cell. */
+/** Compares t-frames by their lookup results, ignoring which next hop won a tie. */
 public final class BestRoutes {
     private BestRoutes() {}
 
@@ -17,7 +17,7 @@ public final class BestRoutes {
         return settings.destinations().stream().allMatch(destination -> {
             TFrame a = one.tFrame(destination);
             TFrame b = other.tFrame(destination);
-            // An answer changes only when a slot with a cell goes by.
+            // A lookup's result changes only when a slot that has a cell passes.
             return a.routes().equals(b.routes())
                     || Stream.concat(a.routes().stream(), b.routes().stream())
                             .mapToLong(route ->

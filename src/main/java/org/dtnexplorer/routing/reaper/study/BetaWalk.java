@@ -18,7 +18,7 @@ import org.dtnexplorer.routing.reaper.Witness;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** From a pair's history to their beta-frame, and from that to the delay bound. */
+/** Shows step by step how a pair's history gives their beta-frame, and then the delay bound. */
 public final class BetaWalk implements Witness {
     public static final List<String> CODE = List.of(
             "take the last h frames of history",

@@ -11,7 +11,7 @@ import org.dtnexplorer.routing.reaper.RoutingProcess;
 import org.dtnexplorer.routing.reaper.SFrame;
 
 /**
- * The guards and invariants of a whole network for one destination, as an onlooker sees them. C.3 and H.r are held
+ * The state of REAPER's guards and invariants in the whole network, for one destination. C.3 and H.r are checked
  * against the s-frames that neighbours would send now.
  *
  * @param failing for C.1, C.2 and C.3, the nodes at which it fails

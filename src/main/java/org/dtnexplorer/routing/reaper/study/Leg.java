@@ -11,7 +11,7 @@ import org.dtnexplorer.routing.reaper.Route;
 
 /** One hop of a planned path, due by the end of a slot. */
 public record Leg(int from, int to, long by) {
-    /** Follows a chosen cell through the t-frames that it rests on, for as far as they still hold such a route. */
+    /** Follows the chosen route through each next hop's t-frame, while that still has a matching route. */
     public static List<Leg> plan(
             IntFunction<ReaperRouter> routers, int node, Destination destination, long now, long deadline) {
         Lookup.Candidate choice = routers.apply(node).lookup(destination).choose(deadline);

@@ -14,7 +14,7 @@ import org.dtnexplorer.routing.reaper.Objective;
 import org.dtnexplorer.routing.reaper.Route;
 import org.dtnexplorer.units.Numbers;
 
-/** How a node picks a cell for a packet with a given deadline. */
+/** Shows step by step how a node chooses a route for a packet with a given deadline. */
 public final class LookupWalk {
     private final Grids grids;
     private final Grid table;

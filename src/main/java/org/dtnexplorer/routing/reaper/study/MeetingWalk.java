@@ -17,7 +17,7 @@ import org.dtnexplorer.routing.reaper.Wiretap;
 import org.dtnexplorer.routing.reaper.Witness;
 import org.dtnexplorer.units.Numbers;
 
-/** One s-frame, cell by cell: how the sender builds it, and what the receiver makes of it. */
+/** Shows cell by cell how the sender builds an s-frame, and how the receiver applies it. */
 public final class MeetingWalk implements Witness {
     public static final List<String> CODE = List.of(
             "action 4: for each beta slot, search the sender's slots up to the next one",

@@ -4,16 +4,16 @@ import java.util.List;
 import org.dtnexplorer.routing.StateView;
 
 /**
- * An algorithm's run, to be stepped through.
+ * The recorded steps of one run of an algorithm.
  *
- * @param subject differs between runs that are not about the same thing
- * @param code the algorithm, a line at a time
+ * @param subject identifies the input, so that walk-throughs of different inputs can be told apart
+ * @param code the algorithm's pseudocode, one string per line
  */
 public record Walk(String subject, List<String> code, List<Stage> stages) {
-    /** The grids after one step, with a sentence about it and its line of the code, or -1. */
+    /** The grids after one step, an explanation, and the index of the pseudocode line (-1 for none). */
     public record Stage(String sentence, int line, List<StateView.Grid> grids) {}
 
-    /** A walk with nothing to show but the reason why. */
+    /** A walk-through that shows only the reason why it has no steps. */
     public static Walk none(List<String> code, String reason) {
         return new Walk(reason, code, List.of(new Stage(reason, -1, List.of())));
     }

@@ -22,29 +22,28 @@ import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 
-/** A column of a table whose cells are worked out from their row's number only when they are needed. */
+/** A table column whose cells are computed on demand from the row number. */
 public sealed interface Column {
     String title();
 
-    /** About how many characters its cells take. */
     int length();
 
     String text(int row);
 
-    /** The cell as a spreadsheet should get it. */
+    /** The cell's text for CSV files and the clipboard. */
     default String exported(int row) {
         return Csv.text(text(row));
     }
 
-    /** What follows the title in an export. */
+    /** Appended to the title in an export. */
     default String unit() {
         return "";
     }
 
-    /** Sorts rows, keeping the order of equal ones. */
+    /** Sorts the row numbers in place. The sort is stable. */
     void sort(int[] rows, boolean ascending);
 
-    /** The rows whose cell answers to a word. */
+    /** Accepts the rows whose cell matches a search word. */
     IntPredicate matching(String word);
 
     private static void sortByKey(int[] rows, IntToLongFunction key, boolean ascending) {
@@ -62,9 +61,9 @@ public sealed interface Column {
     }
 
     /**
-     * Each cell is one of a list of names, by its place in it, or empty for -1.
+     * Each cell is an index into a list of names, or -1 for an empty cell.
      *
-     * @param select present for nodes and packets, whose names are links, and match in full if any does
+     * @param select present for nodes and packets. Their names are links, and a search prefers exact matches
      */
     record Names(String title, List<String> names, IntUnaryOperator code, Optional<IntConsumer> select)
             implements Column {
@@ -170,7 +169,7 @@ public sealed interface Column {
             return comparing(word, 0);
         }
 
-        /** The rows whose figure is below the word's, equal to it or above it, for a sign of -1, 0 or 1. */
+        /** Accepts rows whose value is below, equal to or above the word's, for a sign of -1, 0 or 1. */
         IntPredicate comparing(String word, int sign) {
             long bound = parser.applyAsLong(word);
             return row -> value.applyAsLong(row) != Times.NEVER

@@ -55,7 +55,7 @@ public final class Debugging {
         stops = new Stops(explorer, this::recordingOf);
     }
 
-    /** The selected packet's; empty until it has been worked out. */
+    /** The selected packet's journey; empty until it has been computed. */
     public ReadOnlyObjectProperty<Optional<Journey>> journey() {
         return journey.getReadOnlyProperty();
     }
@@ -73,7 +73,7 @@ public final class Debugging {
                         found -> journey.set(Optional.of(found))));
     }
 
-    /** The first call for a lane runs it to its end, so this is not for the window's thread. */
+    /** The first call for a run simulates it to the end, so do not call this on the UI thread. */
     Recording recordingOf(Lane lane) {
         LazyInitializer<Recording> once = recordings.computeIfAbsent(
                 lane,
@@ -83,7 +83,7 @@ public final class Debugging {
         return Failable.get(once);
     }
 
-    /** Works something out from some lanes' recordings, in the background. */
+    /** Computes a result from the recordings of some runs, in the background. */
     public <T> void withRecordings(
             Jobs.Job job, List<Lane> lanes, Function<List<Recording>, T> work, Consumer<T> onDone) {
         job.start(
@@ -93,8 +93,8 @@ public final class Debugging {
     }
 
     /**
-     * Calls back when a tool comes into view or its subject changes there, unless it is already up to date. {@code job} is
-     * the tool's own, and work that was cancelled is taken up again the next time that the tool is chosen.
+     * Calls {@code load} when the tab is visible and its subject is not loaded yet. {@code job} is the tab's own job;
+     * if it was cancelled, loading restarts the next time that the tab is chosen.
      */
     public <T> void whileShown(Tool shown, Jobs.Job job, Supplier<T> subject, Consumer<T> load) {
         List<T> loaded = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class Debugging {
         check.run();
     }
 
-    /** Shows a tool in the dock, or closes it. */
+    /** Shows a tab in the dock, or closes the dock if empty. */
     public void choose(Optional<Tool> chosen) {
         tool.set(chosen);
         explorer.studying.topic.set(Optional.empty());

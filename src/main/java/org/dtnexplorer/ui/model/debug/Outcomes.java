@@ -13,7 +13,7 @@ import org.dtnexplorer.sim.Copy;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.trace.Cancellation;
 
-/** The ends of all packets under all protocols. A fork may have packets of its own; they come last. */
+/** The final outcome of each packet under each protocol. Packets that only a fork has come last. */
 public record Outcomes(List<Recording> recordings, List<Packet> packets) {
     public static Outcomes of(List<Recording> recordings) {
         Traffic common = recordings.get(0).lane().world().traffic();

@@ -5,7 +5,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.debug.Cause;
 
-/** Some rows of the table of packets. */
+/** A named subset of the rows in the packet table. */
 public record PacketSet(String name, IntList rows) {
     static final String ALL = "All packets";
 

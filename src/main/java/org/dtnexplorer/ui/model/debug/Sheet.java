@@ -25,10 +25,10 @@ import org.dtnexplorer.trace.format.OutputFile;
 /**
  * A table that can be filtered, sorted and written out on any thread.
  *
- * @param noun what one row is
- * @param rows the numbers of the rows that it has, in order
+ * @param noun what one row is called, such as "packet"
+ * @param rows the row numbers, in display order
  * @param open what a click on a row does
- * @param time when a row happens, if rows are moments
+ * @param time the time of each row, if the rows are events
  */
 public record Sheet(
         String noun, List<Column> columns, IntList rows, IntConsumer open, Optional<IntToLongFunction> time) {
@@ -44,9 +44,9 @@ public record Sheet(
     }
 
     /**
-     * The rows that meet every term of a query: a word in any column, {@code node:12} in one, or {@code hops>2}.
+     * The rows that match every term of a query: a word in any column, {@code node:12} in one, or {@code hops>2}.
      *
-     * @throws IllegalArgumentException if a figure cannot be read
+     * @throws IllegalArgumentException if a number cannot be parsed
      */
     public Sheet filtered(String query) {
         IntPredicate wanted = row -> true;
@@ -92,12 +92,12 @@ public record Sheet(
         return withRows(order);
     }
 
-    /** The rows from one place to another, both included. */
+    /** Both indices are inclusive. */
     public Sheet between(int first, int last) {
         return withRows(rows.subList(first, last + 1).toIntArray());
     }
 
-    /** The place of the row that is nearest to a time. */
+    /** The index of the row whose time is nearest. */
     public int placeNear(long moment) {
         IntToLongFunction when = time.orElseThrow();
         return IntStream.range(0, rows.size())
@@ -113,7 +113,7 @@ public record Sheet(
         return this;
     }
 
-    /** Separated by tabs, as spreadsheets take it from the clipboard. */
+    /** Tab-separated text, which spreadsheets accept from the clipboard. */
     public String asText() {
         StringBuilder text = new StringBuilder();
         try {

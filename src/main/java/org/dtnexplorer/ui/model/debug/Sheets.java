@@ -28,7 +28,7 @@ import org.dtnexplorer.ui.model.debug.Column.Figures;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
-/** Makes the debugger's tables. It may be used on any thread; their rows and links act on the window's. */
+/** Builds the debugger's tables on any thread. Their click actions must run on the UI thread. */
 public record Sheets(Opened opened, Selection selection, Stops stops) {
     public Sheet events(Recording recording) {
         EventLog log = recording.log();
@@ -47,7 +47,7 @@ public record Sheets(Opened opened, Selection selection, Stops stops) {
                 Optional.of(log::time));
     }
 
-    /** Every copy in every buffer at one moment. */
+    /** Every copy in every buffer at the given time. */
     public Sheet buffers(Lane lane, long time) {
         Inspection view = new Run(lane).seek(time).simulation().inspect();
         List<Copy> copies = IntStream.range(0, lane.world().trace().nodeCount())
@@ -79,7 +79,7 @@ public record Sheets(Opened opened, Selection selection, Stops stops) {
                 Optional.empty());
     }
 
-    /** Each hand-over and each chance passed up, under all protocols. */
+    /** Each transfer of the packet and each unused chance to forward it, under all protocols. */
     public Sheet decisions(Journey journey) {
         record Row(int story, Story.Entry entry) {}
         List<Story> stories = journey.stories();
@@ -114,7 +114,7 @@ public record Sheets(Opened opened, Selection selection, Stops stops) {
                 Optional.of(row -> entry.apply(row).time()));
     }
 
-    /** What became of each packet by the end, under each protocol. */
+    /** The final outcome of each packet under each protocol. */
     public Sheet packets(Outcomes outcomes) {
         List<Packet> all = outcomes.packets();
         List<Destination> destinations =

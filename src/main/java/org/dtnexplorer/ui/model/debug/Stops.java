@@ -23,7 +23,7 @@ import org.dtnexplorer.ui.model.Jobs;
 import org.dtnexplorer.ui.model.Playback;
 import org.dtnexplorer.ui.model.Selection;
 
-/** The places to go to in time: breakpoints' hits, bookmarks, and the events of what is selected. */
+/** Moves the clock to breakpoint hits, bookmarks and the selected item's events. */
 public final class Stops {
     private final ObservableList<Armed> armed = FXCollections.observableArrayList();
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
@@ -36,7 +36,7 @@ public final class Stops {
     private Runnable whenArmed = () -> {};
 
     /**
-     * A breakpoint with its hits in each lane that it is for.
+     * A breakpoint with its hits in each run that it applies to.
      *
      * @param hits empty until they have been found
      */
@@ -77,12 +77,12 @@ public final class Stops {
         return armed;
     }
 
-    /** Why the clock stands where it does; empty once it has moved on. */
+    /** The status message, such as why playback stopped. It is cleared when the clock moves. */
     public ReadOnlyStringProperty status() {
         return status.getReadOnlyProperty();
     }
 
-    /** A breakpoint that fits no pane is refused with an {@code IllegalArgumentException} that says why. */
+    /** Throws an {@code IllegalArgumentException} with the reason if the breakpoint applies to no pane. */
     public void add(Breakpoint breakpoint) {
         breakpoint.lanesAmong(explorer.opened().get().lanes());
         if (armed.stream().noneMatch(each -> each.breakpoint().equals(breakpoint))) {
@@ -95,7 +95,7 @@ public final class Stops {
         armed.set(armed.indexOf(one), new Armed(one.breakpoint(), enabled, one.hits()));
     }
 
-    /** Finds the hits of one breakpoint after another. */
+    /** Finds the missing hits in the background, one breakpoint at a time. */
     private void arm() {
         List<Lane> lanes = explorer.opened().get().lanes();
         arming.cancel();
@@ -123,7 +123,7 @@ public final class Stops {
                         });
     }
 
-    /** The hits of all breakpoints that are switched on. */
+    /** The hits of all enabled breakpoints. */
     public List<Hits> hits() {
         return armed.stream()
                 .filter(Armed::enabled)
@@ -131,7 +131,7 @@ public final class Stops {
                 .toList();
     }
 
-    /** Play waits for hits that are still being found, and stops at the first on its way. */
+    /** Playback waits while hits are being found, and stops at the first hit in the interval. */
     private boolean brake(long from, long to) {
         if (arming.isBusy()) {
             return true;
@@ -174,7 +174,7 @@ public final class Stops {
                 selection.nameOf(selection.subject.get(), explorer.opened().get());
         List<Lane> lanes = explorer.opened().get().lanes();
         long now = playback.wanted();
-        // A second press must not throw away a recording that is half made.
+        // A second key press must not cancel a recording in progress.
         if (!searching.isBusy()) {
             searching.start(
                     Debugging.RECORDING,
@@ -199,7 +199,6 @@ public final class Stops {
         stopAt(time, lane.label() + ": " + sentence + ".");
     }
 
-    /** Marks the present moment, or takes its mark away. */
     public void toggleBookmark() {
         long now = playback.wanted();
         if (!explorer.bookmarks.removeIf(bookmark -> bookmark.at() == now)) {

@@ -10,22 +10,22 @@ import org.dtnexplorer.ui.model.Form;
 /**
  * One tab of the editor's forms.
  *
- * @param additions what can be added to it
+ * @param additions the actions that add a new entry to this tab
  */
 public record Chapter(String title, List<Card> cards, List<Addition> additions) {
-    /** A field, and how its text goes into the scenario. */
+    /** A field, and the function that writes its text into the scenario. */
     public record Input(Form.Field field, BiFunction<ScenarioDocument, String, ScenarioDocument> write) {
         static Input of(Form.Field field) {
             return new Input(field, (document, text) -> document.withText(field.key(), text));
         }
 
-        /** Whether a mistake at that key is one in this field. */
+        /** Whether an error at that key belongs to this field. */
         public boolean owns(String key) {
             return key.equals(field.key()) || key.startsWith(field.key() + ".") || key.startsWith(field.key() + "[");
         }
     }
 
-    /** Fields that belong together, and how to remove the thing that they describe, if it can be. */
+    /** A group of fields. {@code removal}, if present, deletes the entry that they describe. */
     public record Card(String title, List<Input> inputs, Optional<UnaryOperator<ScenarioDocument>> removal) {
         Card(String title, List<Input> inputs) {
             this(title, inputs, Optional.empty());

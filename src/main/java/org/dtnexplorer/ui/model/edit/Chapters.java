@@ -47,7 +47,7 @@ public record Chapters(ScenarioDocument draft, Scenario running, Protocols known
                 key, label, help, draft.text(key), running.assumed().getOrDefault(key, fallback), List.of()));
     }
 
-    /** Those of the settings dialog whose keys match. */
+    /** The fields of the settings dialog whose keys match a regular expression. */
     private List<Chapter.Input> settings(String keys) {
         return Form.ofScenario(running).fields().stream()
                 .filter(field -> field.key().matches(keys))
@@ -218,7 +218,7 @@ public record Chapters(ScenarioDocument draft, Scenario running, Protocols known
                         "Walkers", document -> document.withEntry(SiteMap.GROUPS, Map.of("nodes", "10")))));
     }
 
-    /** The form of one thing on the map. */
+    /** The form for one site on the map. */
     public Chapter.Card of(SiteMap.Site site) {
         String key = site.key() + ".";
         List<Chapter.Input> inputs = new ArrayList<>(List.of(
@@ -244,7 +244,7 @@ public record Chapters(ScenarioDocument draft, Scenario running, Protocols known
                 Optional.of(document -> new SiteMap(document).without(site)));
     }
 
-    /** A card for each of a list's first entries. The functions get the start of its keys, as in {@code protocols[0].}. */
+    /** A card per list entry, up to a limit. The functions get its key prefix, such as {@code protocols[0].}. */
     private List<Chapter.Card> entries(
             String list, UnaryOperator<String> title, Function<String, List<Chapter.Input>> inputs) {
         return IntStream.range(0, Math.min(MOST_CARDS, draft.entries(list)))

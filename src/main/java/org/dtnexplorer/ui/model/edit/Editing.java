@@ -24,8 +24,8 @@ import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.model.Target;
 
 /**
- * The scenario as the user has written it so far, with its history. The panes follow it whenever it is free of mistakes,
- * and changes that are made elsewhere in the window join its history.
+ * The scenario being edited, with undo and redo. The panes run it whenever it is valid. Changes made elsewhere in the
+ * window can be undone too.
  */
 public final class Editing {
     private final ReadOnlyObjectWrapper<Draft> draft;
@@ -65,7 +65,7 @@ public final class Editing {
         return problem.getReadOnlyProperty();
     }
 
-    /** The problem, if it is a mistake in the draft. */
+    /** The error, if it is caused by invalid input in the draft. */
     public Optional<InputException> mistake() {
         return problem.get().filter(InputException.class::isInstance).map(InputException.class::cast);
     }
@@ -87,7 +87,7 @@ public final class Editing {
         publish(running);
     }
 
-    /** Says which file the scenario that has just been opened is kept in. */
+    /** Sets the file that Save writes to. */
     public void keptIn(Path home) {
         file = Optional.of(home);
         publish(document());
@@ -132,7 +132,7 @@ public final class Editing {
         draft.set(new Draft(document, file, !document.saysTheSameAs(saved), !earlier.isEmpty(), !undone.isEmpty()));
     }
 
-    /** The labels of the forks that have not been saved as they are now. */
+    /** The labels of the forks with unsaved changes. */
     public List<String> unsavedForks() {
         return explorer.opened().get().panes().stream()
                 .filter(pane -> pane.isFork()
@@ -141,7 +141,7 @@ public final class Editing {
                 .toList();
     }
 
-    /** Writes the draft, set to open on the present view. One with a mistake is refused, since it would not open again. */
+    /** Saves the draft with the current view. An invalid draft is refused, since it would not open again. */
     public void save(Path target, Runnable onSaved) {
         ScenarioDocument written = document();
         Scenario running = explorer.scenario();
@@ -161,7 +161,7 @@ public final class Editing {
         }
     }
 
-    /** Without the name of a file, which a draft may not have yet. */
+    /** Leaves out the file name, since a draft may not have one yet. */
     public static String textOf(InputException mistake) {
         return mistake.key()
                 .map(key -> "At " + key + ": " + mistake.problem() + ".")

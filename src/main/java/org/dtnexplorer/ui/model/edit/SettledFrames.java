@@ -11,11 +11,11 @@ import org.dtnexplorer.routing.reaper.ReaperRouter;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Inspection;
 
-/** The t-frames that a schedule leads to. */
+/** The t-frames that REAPER has at the end of a schedule. */
 public final class SettledFrames {
     private SettledFrames() {}
 
-    /** Each relay's, for the first destination, at the end of the run. There are none without a REAPER. */
+    /** Each relay's final t-frame for the first destination. Empty if the scenario has no REAPER. */
     public static List<StateView.Grid> of(Scenario scenario) {
         if (scenario.firstReaper().isEmpty()
                 || scenario.world().traffic().destinations().isEmpty()) {
