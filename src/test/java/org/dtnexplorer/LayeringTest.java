@@ -1,7 +1,11 @@
 package org.dtnexplorer;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -9,12 +13,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.dtnexplorer.ui.Launcher;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
     private static final List<String> LAYERS = List.of(
             "units",
+            "task",
+            "io",
             "trace",
             "mobility",
             "analysis",
@@ -22,7 +29,16 @@ class LayeringTest {
             "sim",
             "scenario",
             "replay",
+            "debug",
+            "study",
+            "lesson",
             "experiment",
+            "table",
+            "graphics",
+            "playback",
+            "chart",
+            "render",
+            "report",
             "ui",
             "cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -48,13 +64,28 @@ class LayeringTest {
     }
 
     @Test
+    void noPackageIsInACycleAtAnyDepth() {
+        slices().matching("org.dtnexplorer.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theCommandsUseOnlyTheLauncherOfTheWindow() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.dtnexplorer.cli..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.dtnexplorer.ui..").and(not(equivalentTo(Launcher.class))))
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyTheWindowSeesJavaFx() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.dtnexplorer.ui..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("javafx..")
+                .resideInAnyPackage("javafx..", "atlantafx..", "org.kordamp.ikonli..")
                 .check(PRODUCT);
     }
 

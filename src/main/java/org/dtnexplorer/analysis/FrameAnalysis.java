@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.task.Cancellation;
 import org.dtnexplorer.trace.Trace;
 
 /** Computes {@link FrameMetrics} for one trace and one window length. Windows are aligned to t = 0. */

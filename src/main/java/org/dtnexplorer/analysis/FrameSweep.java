@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.dtnexplorer.trace.Progress;
+import org.dtnexplorer.task.Progress;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;

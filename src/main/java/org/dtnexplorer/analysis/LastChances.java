@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Stream;
-import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.task.Cancellation;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Search;
 import org.dtnexplorer.units.Times;

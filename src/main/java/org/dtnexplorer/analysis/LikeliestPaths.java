@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.task.Cancellation;
 import org.dtnexplorer.trace.Pairs;
 
 /** The largest product of link probabilities between nodes, by Dijkstra's algorithm. */

@@ -15,7 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.scenario.Scenario;
-import org.dtnexplorer.trace.Progress;
+import org.dtnexplorer.task.Progress;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Results go to standard output, and notes to standard error. */

@@ -1,7 +1,7 @@
 package org.dtnexplorer.cli;
 
+import org.dtnexplorer.debug.Journey;
 import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.replay.debug.Journey;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.scenario.Scenario;
 import picocli.CommandLine.Command;

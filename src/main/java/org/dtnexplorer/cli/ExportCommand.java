@@ -9,17 +9,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.dtnexplorer.graphics.PictureFile;
+import org.dtnexplorer.graphics.Theme;
+import org.dtnexplorer.io.OutputFile;
+import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.render.Camera;
+import org.dtnexplorer.render.Shot;
+import org.dtnexplorer.render.Subject;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.scenario.Scenario;
-import org.dtnexplorer.trace.format.OutputFile;
-import org.dtnexplorer.ui.export.Shot;
-import org.dtnexplorer.ui.export.Subject;
-import org.dtnexplorer.ui.model.Camera;
-import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Opened;
-import org.dtnexplorer.ui.paint.PictureFile;
-import org.dtnexplorer.ui.paint.Theme;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
@@ -86,8 +85,8 @@ final class ExportCommand extends FileCommand {
                 InputOptions.option("--seconds", scenario, () -> (int) Numbers.parseWhole(seconds, 1, MOST_SECONDS));
         Shot shot = shot(scenario, view);
         console.describe(scenario);
-        if (scenario.contenders().size() > Explorer.MAX_PANES) {
-            console.note("Note: only the first " + Explorer.MAX_PANES + " protocols are shown.");
+        if (scenario.contenders().size() > Opened.MAX_PANES) {
+            console.note("Note: only the first " + Opened.MAX_PANES + " protocols are shown.");
         }
         if (moving) {
             shot.animate(file, view.at(), end, length);
@@ -102,8 +101,8 @@ final class ExportCommand extends FileCommand {
                 .map(name -> InputOptions.option(
                         "--packet", scenario, () -> scenario.world().traffic().packet(name)))
                 .or(view::packet);
-        int reaper = scenario.firstReaper().orElse(Explorer.MAX_PANES);
-        boolean hasGrids = view.node().isPresent() && reaper < Explorer.MAX_PANES;
+        int reaper = scenario.firstReaper().orElse(Opened.MAX_PANES);
+        boolean hasGrids = view.node().isPresent() && reaper < Opened.MAX_PANES;
         Set<Subject> subjects = EnumSet.noneOf(Subject.class);
         shown.forEach(word ->
                 subjects.add(InputOptions.option("--show", scenario, () -> Words.parse(Subject.class, word))));

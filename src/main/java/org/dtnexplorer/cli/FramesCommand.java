@@ -1,8 +1,8 @@
 package org.dtnexplorer.cli;
 
+import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Simulation;
-import org.dtnexplorer.trace.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

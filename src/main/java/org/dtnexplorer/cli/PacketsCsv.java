@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVPrinter;
+import org.dtnexplorer.io.Csv;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Copy;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.Inspection;
 import org.dtnexplorer.sim.World;
-import org.dtnexplorer.trace.format.Csv;
 
 /** The file of {@code run --packets}: a row for each protocol and packet. */
 final class PacketsCsv {

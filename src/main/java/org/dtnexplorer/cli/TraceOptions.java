@@ -3,9 +3,9 @@ package org.dtnexplorer.cli;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.TraceKey;
-import org.dtnexplorer.trace.InputException;
 import picocli.CommandLine.Option;
 
 /** An option for each {@link TraceKey}. */

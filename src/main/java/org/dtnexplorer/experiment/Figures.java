@@ -2,8 +2,8 @@ package org.dtnexplorer.experiment;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.dtnexplorer.io.Csv;
 import org.dtnexplorer.sim.Metrics;
-import org.dtnexplorer.trace.format.Csv;
 import org.dtnexplorer.units.Numbers;
 
 /** The columns of {@code run --json}, which are also those of {@code results.csv}. */

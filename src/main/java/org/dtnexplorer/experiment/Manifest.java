@@ -14,14 +14,14 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.JsonSyntax;
+import org.dtnexplorer.io.JsonText;
+import org.dtnexplorer.io.OutputFile;
+import org.dtnexplorer.io.Product;
+import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.scenario.Grid;
-import org.dtnexplorer.scenario.JsonText;
-import org.dtnexplorer.scenario.Product;
 import org.dtnexplorer.scenario.ScenarioDocument;
-import org.dtnexplorer.trace.InputException;
-import org.dtnexplorer.trace.format.JsonSyntax;
-import org.dtnexplorer.trace.format.OutputFile;
-import org.dtnexplorer.trace.format.TextFile;
 
 /**
  * Records which scenario and input files produced the results in a sweep folder.

@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
+import org.dtnexplorer.io.Csv;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.OutputFile;
+import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.scenario.Grid;
-import org.dtnexplorer.trace.InputException;
-import org.dtnexplorer.trace.format.Csv;
-import org.dtnexplorer.trace.format.OutputFile;
-import org.dtnexplorer.trace.format.TextFile;
 import org.dtnexplorer.units.Numbers;
 
 /** A sweep on disk: its manifest, a file for each finished run, and {@code results.csv}, which is made from those. */

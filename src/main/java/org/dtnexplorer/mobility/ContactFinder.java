@@ -3,7 +3,7 @@ package org.dtnexplorer.mobility;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.dtnexplorer.trace.Progress;
+import org.dtnexplorer.task.Progress;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Times;

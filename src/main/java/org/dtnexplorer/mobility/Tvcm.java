@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.task.Cancellation;
 
 /**
  * The time-variant community model of Hsu, Spyropoulos, Psounis and Helmy. Time is a repeating sequence of periods. In

@@ -14,7 +14,7 @@ import org.dtnexplorer.sim.Checkpoint;
 import org.dtnexplorer.sim.Simulation;
 
 /** A run's checkpoints. When they exceed the memory budget, those closest to their neighbours are evicted. */
-final class Checkpoints {
+public final class Checkpoints {
     private static final long INSTANTS_BETWEEN = 500;
 
     /** Large states are saved less often, so that saving stays a small share of the work. */
@@ -46,7 +46,7 @@ final class Checkpoints {
     }
 
     /** All open run histories share a quarter of the heap, at most 1 GiB. */
-    synchronized void shareAmong(int lanes) {
+    public synchronized void shareAmong(int lanes) {
         budget = budgetForAll() / lanes;
         thinToBudget();
     }
@@ -85,7 +85,7 @@ final class Checkpoints {
         }
     }
 
-    synchronized long bytes() {
+    public synchronized long bytes() {
         return bytes;
     }
 

@@ -23,7 +23,7 @@ public final class Lane {
     private final Routing routing;
     private final Clock clock;
     private final List<Metrics> samples = new CopyOnWriteArrayList<>();
-    final Checkpoints checkpoints;
+    public final Checkpoints checkpoints;
 
     public Lane(Scenario scenario, Contender contender) {
         this(
@@ -73,7 +73,7 @@ public final class Lane {
     }
 
     /** Seeking up to this time is fast, because the part before it has mostly been simulated. */
-    long frontier() {
+    public long frontier() {
         return samples.size() > SAMPLES ? Times.NEVER : sampleTime(world, samples.size());
     }
 
@@ -84,7 +84,7 @@ public final class Lane {
         }
     }
 
-    List<Metrics> samplesUpTo(long time) {
+    public List<Metrics> samplesUpTo(long time) {
         List<Metrics> taken = List.copyOf(samples);
         int count = taken.size();
         while (count > 0 && sampleTime(world, count - 1) > time) {

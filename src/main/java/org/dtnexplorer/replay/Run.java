@@ -3,7 +3,7 @@ package org.dtnexplorer.replay;
 import java.util.Optional;
 import org.dtnexplorer.sim.Checkpoint;
 import org.dtnexplorer.sim.Simulation;
-import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.task.Cancellation;
 
 /** A simulation that can seek. It goes back by restoring a checkpoint and replaying. Not thread-safe. */
 public final class Run {

@@ -1,4 +1,4 @@
-/** Several runs on one clock: seek and step, both ways. */
+/** One run that can seek to any time. */
 @NullMarked
 package org.dtnexplorer.replay;
 

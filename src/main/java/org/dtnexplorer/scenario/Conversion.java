@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.trace.format.OutputFile;
 import org.dtnexplorer.trace.format.TraceWriters;
 import org.dtnexplorer.units.Times;
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dtnexplorer.io.JsonText;
 
 /** The key {@code sweep}: every combination of some keys' values. The first key changes slowest. */
 public record Grid(List<Axis> axes) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.bubble.Bubble;
 import org.dtnexplorer.routing.direct.Direct;
@@ -24,7 +25,6 @@ import org.dtnexplorer.routing.prophet.Prophet;
 import org.dtnexplorer.routing.reaper.Reaper;
 import org.dtnexplorer.routing.simbet.SimBet;
 import org.dtnexplorer.routing.spray.SprayAndWait;
-import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.units.Words;
 
 /** The protocols that a scenario can use: the built-in ones and those from plugins. */

@@ -1,7 +1,5 @@
 package org.dtnexplorer.scenario;
 
-import static org.dtnexplorer.ui.controls.Controls.label;
-
 import org.dtnexplorer.units.Words;
 
 /** The built-in scenarios. Each is one self-contained file in {@code samples/}. */

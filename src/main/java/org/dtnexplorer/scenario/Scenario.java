@@ -11,6 +11,7 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.scenario.edit.Schedule;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;

@@ -25,11 +25,13 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.Failable;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.JsonSyntax;
+import org.dtnexplorer.io.JsonText;
+import org.dtnexplorer.io.OutputFile;
+import org.dtnexplorer.io.Product;
+import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.trace.format.JsonPlan;
-import org.dtnexplorer.trace.format.JsonSyntax;
-import org.dtnexplorer.trace.format.OutputFile;
-import org.dtnexplorer.trace.format.TextFile;
 import org.dtnexplorer.trace.format.TraceReader;
 import org.dtnexplorer.units.Numbers;
 
@@ -93,7 +95,7 @@ public final class ScenarioDocument {
     }
 
     /** A file of {@code samples/}, from the jar. */
-    static ScenarioDocument bundled(String name) {
+    public static ScenarioDocument bundled(String name) {
         return Failable.get(() -> parse(Path.of(name), new StringReader(Product.text("samples/" + name))));
     }
 
@@ -141,7 +143,7 @@ public final class ScenarioDocument {
         return with("protocols", list);
     }
 
-    ScenarioDocument with(String key, JsonNode value) {
+    public ScenarioDocument with(String key, JsonNode value) {
         ObjectNode changed = json.deepCopy();
         JsonNode parent = changed;
         String[] steps = key.split("\\.", -1);
@@ -218,7 +220,7 @@ public final class ScenarioDocument {
         return at(key) instanceof ArrayNode list ? list.deepCopy() : NODES.arrayNode();
     }
 
-    JsonNode at(String key) {
+    public JsonNode at(String key) {
         return json.at("/" + key.replace("]", "").replaceAll("[.\\[]", "/"));
     }
 
@@ -330,7 +332,7 @@ public final class ScenarioDocument {
                         .allMatch(key -> json.path(key).equals(other.json.path(key)));
     }
 
-    Section root() {
+    public Section root() {
         return new Section(path, "", json, new LinkedHashMap<>());
     }
 }

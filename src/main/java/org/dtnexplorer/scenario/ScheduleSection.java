@@ -2,7 +2,7 @@ package org.dtnexplorer.scenario;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.dtnexplorer.trace.Limits;
+import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Numbers;

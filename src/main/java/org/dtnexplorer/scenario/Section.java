@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.sim.World;
-import org.dtnexplorer.trace.InputException;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
@@ -22,13 +22,13 @@ import org.dtnexplorer.units.Words;
  *
  * @param assumed the defaults that were used so far in the whole scenario, by key
  */
-record Section(Path file, String prefix, JsonNode json, Map<String, String> assumed) {
+public record Section(Path file, String prefix, JsonNode json, Map<String, String> assumed) {
     /** Rejects any other key, and suggests the closest known one. */
-    Section allow(String... keys) {
+    public Section allow(String... keys) {
         return allow(List.of(keys));
     }
 
-    Section allow(List<String> keys) {
+    public Section allow(List<String> keys) {
         for (String key : keys()) {
             if (!keys.contains(key)) {
                 throw error(key, "this key is not known; " + Words.suggestion(key, keys));
@@ -37,7 +37,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         return this;
     }
 
-    void checkVersion(int newest) {
+    public void checkVersion(int newest) {
         long version = find("version", text -> Numbers.parseWhole(text, 1, Integer.MAX_VALUE))
                 .orElse(1L);
         if (version > newest) {
@@ -51,7 +51,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         return json.properties().stream().map(Map.Entry::getKey).toList();
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return json.hasNonNull(key);
     }
 
@@ -64,11 +64,11 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         return given.stream().findFirst();
     }
 
-    <T> Optional<T> find(String key, Function<String, T> parser) {
+    public <T> Optional<T> find(String key, Function<String, T> parser) {
         return has(key) ? Optional.of(parse(key, json.path(key), parser)) : Optional.empty();
     }
 
-    <T> T require(String key, Function<String, T> parser) {
+    public <T> T require(String key, Function<String, T> parser) {
         return find(key, parser).orElseThrow(() -> error(key, "this key is missing; add it"));
     }
 
@@ -80,11 +80,11 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         });
     }
 
-    String text(String key, String fallback) {
+    public String text(String key, String fallback) {
         return find(key, text -> text).orElse(fallback);
     }
 
-    long moment(String key, World world) {
+    public long moment(String key, World world) {
         long time = require(key, Times::parse);
         if (time < world.start() || time > world.end()) {
             throw error(
@@ -95,7 +95,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
     }
 
     /** A list of values; a single value is a list of one. */
-    <T> List<T> list(String key, Function<String, T> parser) {
+    public <T> List<T> list(String key, Function<String, T> parser) {
         JsonNode list = json.path(key);
         if (!list.isArray()) {
             return find(key, parser).stream().toList();
@@ -106,7 +106,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
     }
 
     /** A path, which is relative to the scenario file. */
-    Path path(String key) {
+    public Path path(String key) {
         Path path = require(key, name -> resolve(file, name));
         if (!Files.exists(path) || Files.isDirectory(path)) {
             throw error(key, "there is no file " + path + "; a path counts from the scenario's folder");
@@ -120,12 +120,12 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
     }
 
     /** An object, which is empty if the key is absent. */
-    Section section(String key) {
+    public Section section(String key) {
         return child(key, has(key) ? json.path(key) : JsonNodeFactory.instance.objectNode());
     }
 
     /** Wraps one list element in a section whose only key is, for example, {@code to[1]}. */
-    Section element(String key, int at) {
+    public Section element(String key, int at) {
         return new Section(
                 file,
                 prefix,
@@ -135,7 +135,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
                 assumed);
     }
 
-    List<Section> sections(String key) {
+    public List<Section> sections(String key) {
         JsonNode list = json.path(key);
         if (has(key) && !list.isArray()) {
             throw error(key, "must be a list; put its entries between [ and ]");
@@ -167,7 +167,7 @@ record Section(Path file, String prefix, JsonNode json, Map<String, String> assu
         }
     }
 
-    InputException error(String key, String problem) {
+    public InputException error(String key, String problem) {
         return InputException.atKey(file.toString(), prefix + key, problem);
     }
 }

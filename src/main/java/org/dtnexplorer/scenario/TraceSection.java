@@ -9,22 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dtnexplorer.io.Encodings;
+import org.dtnexplorer.io.Limits;
+import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.mobility.ContactFinder;
 import org.dtnexplorer.mobility.Mover;
 import org.dtnexplorer.mobility.Terrain;
 import org.dtnexplorer.mobility.Track;
 import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Excerpts;
-import org.dtnexplorer.trace.Limits;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.format.ClassesReader;
 import org.dtnexplorer.trace.format.DateOrder;
 import org.dtnexplorer.trace.format.DecimalMark;
-import org.dtnexplorer.trace.format.Encodings;
 import org.dtnexplorer.trace.format.ReadOptions;
 import org.dtnexplorer.trace.format.Role;
 import org.dtnexplorer.trace.format.Stamps;
-import org.dtnexplorer.trace.format.TextFile;
 import org.dtnexplorer.trace.format.TraceFile;
 import org.dtnexplorer.trace.format.TraceFormat;
 import org.dtnexplorer.trace.format.TraceReader;
@@ -34,7 +34,7 @@ import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
 /** Reads the scenario key {@code trace}: a file or a schedule, and the part of it to use. */
-final class TraceSection {
+public final class TraceSection {
     private static final String RANGE = "30";
     private static final int MOST_REPEATS = 100_000;
     private final Section section;
@@ -68,14 +68,14 @@ final class TraceSection {
         }
     }
 
-    static TextFile fileOf(Section trace) {
+    public static TextFile fileOf(Section trace) {
         return new TextFile(
                 trace.path("file"),
                 trace.find("entry", name -> name).orElse(null),
                 trace.find("encoding", Encodings::parse).orElse(null));
     }
 
-    static ReadOptions optionsOf(Section trace) {
+    public static ReadOptions optionsOf(Section trace) {
         List<String> columns = trace.list("columns", word -> word);
         return new ReadOptions(
                 trace.find("format", text -> Words.parse(TraceFormat.class, text))

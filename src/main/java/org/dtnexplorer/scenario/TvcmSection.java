@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.mobility.Area;
 import org.dtnexplorer.mobility.ContactFinder;
 import org.dtnexplorer.mobility.Mover;
@@ -17,7 +18,6 @@ import org.dtnexplorer.mobility.Terrain;
 import org.dtnexplorer.mobility.Track;
 import org.dtnexplorer.mobility.Tvcm;
 import org.dtnexplorer.trace.Communities;
-import org.dtnexplorer.trace.Limits;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Clock;
 import org.dtnexplorer.units.Numbers;
@@ -25,11 +25,11 @@ import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
 
 /** Reads {@code tvcm}: the time-variant community mobility model. Lengths are in metres. */
-final class TvcmSection {
-    static final double FIELD = 1000;
-    static final double RANGE = 30;
-    static final double COMMUNITY = 100;
-    static final String ONLY_PERIOD = "always";
+public final class TvcmSection {
+    public static final double FIELD = 1000;
+    public static final double RANGE = 30;
+    public static final double COMMUNITY = 100;
+    public static final String ONLY_PERIOD = "always";
     private static final double MAX_METRES = 1e7;
 
     private final Section tvcm;

@@ -1,6 +1,8 @@
 package org.dtnexplorer.trace;
 
 import java.util.function.IntPredicate;
+import org.dtnexplorer.io.Limits;
+import org.dtnexplorer.task.Cancellation;
 import org.dtnexplorer.units.Times;
 
 /** Cuts and repeats traces. Neither moves the origin of the time axis. */

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.dtnexplorer.io.Limits;
+import org.dtnexplorer.task.Cancellation;
 
 /** Builds a trace from records in any order. Records of one pair that overlap or touch are merged. */
 public final class TraceBuilder {

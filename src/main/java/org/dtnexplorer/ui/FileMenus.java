@@ -7,15 +7,13 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.scenario.LessonFile;
+import org.dtnexplorer.lesson.LessonFile;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Template;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.dialog.ExportDialog;
+import org.dtnexplorer.ui.model.Editing;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Memory;
 import org.dtnexplorer.ui.model.Workspace;
-import org.dtnexplorer.ui.model.edit.Editing;
 
 /** The File, Edit and Lessons menus. */
 record FileMenus(Menus menus, MainWindow window, Memory memory) {

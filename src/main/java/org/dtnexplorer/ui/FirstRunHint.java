@@ -5,10 +5,9 @@ import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 
 import javafx.scene.layout.HBox;
-import org.dtnexplorer.scenario.LessonFile;
+import org.dtnexplorer.lesson.LessonFile;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Memory;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 

@@ -7,13 +7,12 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.apache.commons.lang3.reflect.FieldUtils;
-import org.dtnexplorer.replay.lesson.Lesson;
-import org.dtnexplorer.scenario.LessonFile;
+import org.dtnexplorer.lesson.Lesson;
+import org.dtnexplorer.lesson.LessonFile;
+import org.dtnexplorer.playback.Opened;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Memory;
-import org.dtnexplorer.ui.model.Opened;
 
 /** Starts JavaFX and opens the window, for callers that must not see JavaFX themselves. */
 public final class Launcher {

@@ -6,10 +6,9 @@ import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.apache.commons.lang3.EnumUtils;
+import org.dtnexplorer.graphics.Theme;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Memory;
-import org.dtnexplorer.ui.model.debug.Tool;
-import org.dtnexplorer.ui.paint.Theme;
+import org.dtnexplorer.ui.model.Tool;
 
 /** Saves and restores the window's position, size, theme and dock tab. */
 final class Layout {

@@ -1,8 +1,12 @@
 package org.dtnexplorer.ui;
 
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -18,27 +22,27 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.dtnexplorer.debug.Hit;
+import org.dtnexplorer.graphics.Theme;
+import org.dtnexplorer.playback.Opened;
 import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.replay.debug.Hit;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Breakdown;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.debug.DebugBar;
 import org.dtnexplorer.ui.dialog.Dialogs;
-import org.dtnexplorer.ui.dialog.FormDialog;
-import org.dtnexplorer.ui.dialog.ImportDialog;
 import org.dtnexplorer.ui.dialog.Messages;
+import org.dtnexplorer.ui.forms.Form;
+import org.dtnexplorer.ui.forms.FormDialog;
 import org.dtnexplorer.ui.graph.PaneActions;
 import org.dtnexplorer.ui.lesson.LessonBar;
 import org.dtnexplorer.ui.lesson.Spotlight;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Form;
-import org.dtnexplorer.ui.model.Memory;
-import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.time.Timeline;
 import org.dtnexplorer.ui.time.TransportBar;
+import org.dtnexplorer.units.Words;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Assembles the main window. */
@@ -72,7 +76,7 @@ final class MainWindow implements PaneActions {
         Scene scene = new Scene(dialogs);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::takePlainKeys);
         acceptDroppedFiles(scene);
-        Runnable dress = () -> explorer.theme.get().apply(scene, explorer.presenting.get());
+        Runnable dress = () -> applyTheme(scene, explorer.theme.get(), explorer.presenting.get());
         explorer.theme.subscribe(theme -> dress.run());
         explorer.presenting.subscribe((before, on) -> {
             dress.run();
@@ -179,5 +183,19 @@ final class MainWindow implements PaneActions {
 
     void quit() {
         files.quit(stage);
+    }
+
+    private static void applyTheme(Scene scene, Theme theme, boolean presenting) {
+        Application.setUserAgentStylesheet(
+                (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        scene.getStylesheets().setAll(styleSheet("explorer"), styleSheet(Words.of(theme)));
+        if (presenting) {
+            scene.getStylesheets().add(styleSheet("presenting"));
+        }
+    }
+
+    private static String styleSheet(String name) {
+        return Objects.requireNonNull(Theme.class.getResource("/styles/" + name + ".css"))
+                .toExternalForm();
     }
 }

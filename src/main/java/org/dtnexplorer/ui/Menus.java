@@ -17,20 +17,20 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.replay.Step;
+import org.dtnexplorer.graphics.Theme;
+import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Step;
+import org.dtnexplorer.render.Camera;
 import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.dialog.HelpSheets;
 import org.dtnexplorer.ui.graph.ForkMenu;
-import org.dtnexplorer.ui.model.Camera;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Memory;
 import org.dtnexplorer.ui.model.Playback;
+import org.dtnexplorer.ui.model.Stops;
 import org.dtnexplorer.ui.model.Studying;
+import org.dtnexplorer.ui.model.Tool;
 import org.dtnexplorer.ui.model.Workspace;
-import org.dtnexplorer.ui.model.debug.Stops;
-import org.dtnexplorer.ui.model.debug.Tool;
-import org.dtnexplorer.ui.paint.Theme;
 import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Times;
 import org.dtnexplorer.units.Words;
@@ -200,7 +200,7 @@ final class Menus {
     MenuButton addProtocol() {
         MenuButton button = Controls.rigid(new MenuButton("Protocol", new FontIcon(Feather.PLUS)));
         button.setId("add-protocol");
-        button.setTooltip(new Tooltip("Add a protocol, up to " + Explorer.MAX_PANES + " in all"));
+        button.setTooltip(new Tooltip("Add a protocol, up to " + Opened.MAX_PANES + " in all"));
         explorer.protocols.subscribe(known -> button.getItems()
                 .setAll(known.all().stream()
                         .map(protocol -> Controls.menuItem(protocol.name(), () -> explorer.addProtocol(protocol)))

@@ -19,10 +19,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.apache.commons.io.file.PathUtils;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
-import org.dtnexplorer.trace.format.OutputFile;
 import org.dtnexplorer.trace.format.TraceWriters;
 import org.dtnexplorer.units.Times;
 

@@ -18,11 +18,11 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.graphics.Theme;
 import org.dtnexplorer.scenario.Topic;
 import org.dtnexplorer.ui.inspector.GridProbe;
+import org.dtnexplorer.ui.model.Tool;
 import org.dtnexplorer.ui.model.Workspace;
-import org.dtnexplorer.ui.model.debug.Tool;
-import org.dtnexplorer.ui.paint.Theme;
 import org.junit.jupiter.api.Test;
 
 class ClassroomWindowTest extends WindowFixture {

@@ -2,9 +2,9 @@ package org.dtnexplorer.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.dtnexplorer.chart.Plot;
+import org.dtnexplorer.chart.Series;
 import org.dtnexplorer.ui.chart.FigureView;
-import org.dtnexplorer.ui.plot.Plot;
-import org.dtnexplorer.ui.plot.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

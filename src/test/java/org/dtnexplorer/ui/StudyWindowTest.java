@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import org.dtnexplorer.playback.Target;
 import org.dtnexplorer.routing.reaper.study.MeetingWalk;
 import org.dtnexplorer.scenario.Sample;
-import org.dtnexplorer.ui.model.Target;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 

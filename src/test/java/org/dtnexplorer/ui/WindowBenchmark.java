@@ -12,10 +12,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
+import org.dtnexplorer.playback.Opened;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
-import org.dtnexplorer.ui.model.Memory;
-import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.model.Playback;
 
 /**

@@ -2,6 +2,7 @@ package org.dtnexplorer.trace.format;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.dtnexplorer.io.TextFile;
 
 /** A file of known communities: {@code id class} on each line, and perhaps more columns after them. */
 public final class ClassesReader {

@@ -3,7 +3,7 @@ package org.dtnexplorer.trace.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.io.InputException;
 
 /** Detects a trace's format from its first rows. */
 final class FormatDetector {

@@ -8,7 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.JsonSyntax;
 import org.jspecify.annotations.Nullable;
 
 /** HDTN's contact plan, or a bare JSON list of such contacts, read as the rows of a table. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dtnexplorer.trace.Cancellation;
+import org.dtnexplorer.task.Cancellation;
 import org.dtnexplorer.units.Times;
 
 /** ns-2 movement: starting places as {@code $node_(0) set X_ 10}, then timed {@code setdest} and {@code set} commands. */

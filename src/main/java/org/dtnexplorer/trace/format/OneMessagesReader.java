@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.dtnexplorer.trace.InputException;
-import org.dtnexplorer.trace.Limits;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.Limits;
+import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.units.Sizes;
 
 /** Reads the ONE's message creations: {@code time C id from to size}. Other events are ignored. */

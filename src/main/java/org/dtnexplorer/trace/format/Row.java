@@ -2,7 +2,7 @@ package org.dtnexplorer.trace.format;
 
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.units.Numbers;
 
 /** One line of a file, split into fields. */

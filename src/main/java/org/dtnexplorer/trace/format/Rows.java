@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.io.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a text, skipping comments and empty lines. */

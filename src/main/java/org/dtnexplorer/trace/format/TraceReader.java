@@ -11,8 +11,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.function.FailableSupplier;
-import org.dtnexplorer.trace.InputException;
-import org.dtnexplorer.trace.Limits;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.JsonSyntax;
+import org.dtnexplorer.io.Limits;
+import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.units.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,12 @@ package org.dtnexplorer.ui.chart;
 
 import java.util.List;
 import javafx.scene.control.Tooltip;
+import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.render.ChartPainter;
 import org.dtnexplorer.sim.Measure;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.Drawing;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.paint.Surface;
 
 /** A live chart of one metric, from the start of traffic to the current time. */
 final class Chart extends Drawing {

@@ -18,8 +18,8 @@ import javafx.scene.layout.HBox;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Selection;
-import org.dtnexplorer.ui.model.debug.Stops;
-import org.dtnexplorer.ui.model.debug.Tool;
+import org.dtnexplorer.ui.model.Stops;
+import org.dtnexplorer.ui.model.Tool;
 import org.dtnexplorer.units.Words;
 import org.kordamp.ikonli.feather.Feather;
 

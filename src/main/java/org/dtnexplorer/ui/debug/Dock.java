@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.dtnexplorer.ui.chart.Charts;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.debug.Tool;
+import org.dtnexplorer.ui.model.Tool;
 import org.dtnexplorer.ui.paint.Palette;
 
 /** The area below the panes, which shows one debugger tool. Each tool is built on first use. */

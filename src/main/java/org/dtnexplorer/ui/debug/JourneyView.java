@@ -5,15 +5,17 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
+import org.dtnexplorer.debug.Journey;
+import org.dtnexplorer.debug.Story;
+import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.render.JourneyLayout;
+import org.dtnexplorer.render.JourneyPainter;
 import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.replay.debug.Journey;
-import org.dtnexplorer.replay.debug.Story;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.Drawing;
-import org.dtnexplorer.ui.paint.Ink;
-import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.units.Times;
 
 /** The selected packet's journey: hover to read a marker, click to seek, scroll to zoom, drag to pan. */

@@ -9,17 +9,17 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
+import org.dtnexplorer.debug.Cause;
+import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.replay.debug.Cause;
 import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
-import org.dtnexplorer.ui.model.debug.Tool;
+import org.dtnexplorer.ui.model.Tool;
 import org.dtnexplorer.ui.paint.Drawing;
-import org.dtnexplorer.ui.paint.Ink;
-import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.units.Numbers;
 
 /** Each protocol's losses by cause, over the whole run. A click on a bar lists its packets. */

@@ -6,11 +6,11 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.dtnexplorer.table.Sheet;
 import org.dtnexplorer.ui.dialog.FileDialogs;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
-import org.dtnexplorer.ui.model.debug.Sheet;
-import org.dtnexplorer.ui.model.debug.Stops;
+import org.dtnexplorer.ui.model.Stops;
 import org.dtnexplorer.units.Numbers;
 
 /** Copies and exports a table's rows on a background thread. */

@@ -39,12 +39,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Callback;
+import org.dtnexplorer.table.Column;
+import org.dtnexplorer.table.Sheet;
 import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
-import org.dtnexplorer.ui.model.debug.Column;
-import org.dtnexplorer.ui.model.debug.Sheet;
-import org.dtnexplorer.ui.model.debug.Stops;
+import org.dtnexplorer.ui.model.Stops;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
 

@@ -9,17 +9,16 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import org.dtnexplorer.debug.Outcomes;
+import org.dtnexplorer.debug.PacketSet;
 import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.table.Sheet;
 import org.dtnexplorer.ui.controls.Picker;
+import org.dtnexplorer.ui.model.Debugging;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
 import org.dtnexplorer.ui.model.Playback;
-import org.dtnexplorer.ui.model.debug.Debugging;
-import org.dtnexplorer.ui.model.debug.Outcomes;
-import org.dtnexplorer.ui.model.debug.PacketSet;
-import org.dtnexplorer.ui.model.debug.Sheet;
-import org.dtnexplorer.ui.model.debug.Sheets;
-import org.dtnexplorer.ui.model.debug.Tool;
+import org.dtnexplorer.ui.model.Tool;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
@@ -130,7 +129,8 @@ final class Tables {
             if (sets.isEmpty()) {
                 view.clear(WORKING);
             } else {
-                view.display(sets.get(chosen).of(loaded.get().all()), "There is no such packet.");
+                view.display(
+                        loaded.get().all().withRows(sets.get(chosen).rows().toIntArray()), "There is no such packet.");
             }
         };
         debugging.packetSet.subscribe((before, name) -> update.run());

@@ -43,7 +43,7 @@ public final class Dialogs extends StackPane {
     }
 
     /** Escape presses the first button and Enter the last, unless a button has the focus. */
-    Handle open(String title, Node body, Node focus, Button... buttons) {
+    public Handle open(String title, Node body, Node focus, Button... buttons) {
         Button last = styled(buttons[buttons.length - 1], "accent");
 
         VBox card =

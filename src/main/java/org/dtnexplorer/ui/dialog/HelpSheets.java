@@ -16,7 +16,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.scenario.Product;
+import org.dtnexplorer.io.Product;
 import org.dtnexplorer.ui.controls.Glossary;
 
 /** The dialogs of the Help menu. */

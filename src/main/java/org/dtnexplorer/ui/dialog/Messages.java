@@ -6,7 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.dtnexplorer.scenario.Failures;
+import org.dtnexplorer.io.Failures;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Explorer;
 

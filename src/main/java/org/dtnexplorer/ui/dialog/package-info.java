@@ -1,4 +1,4 @@
-/** Dialogs: settings forms and messages. */
+/** Dialogs inside the window, messages and file choosers. */
 @NullMarked
 package org.dtnexplorer.ui.dialog;
 

@@ -17,11 +17,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.controls.FieldInput;
-import org.dtnexplorer.ui.model.edit.Chapter;
-import org.dtnexplorer.ui.model.edit.Editing;
+import org.dtnexplorer.ui.forms.FieldInput;
+import org.dtnexplorer.ui.model.Editing;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A column of forms. Each field is applied when it loses the focus, and shows its own error. */

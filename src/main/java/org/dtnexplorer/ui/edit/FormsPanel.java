@@ -13,8 +13,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.model.edit.Chapter;
-import org.dtnexplorer.ui.model.edit.Editing;
+import org.dtnexplorer.ui.model.Editing;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 

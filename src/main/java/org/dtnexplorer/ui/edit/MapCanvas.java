@@ -5,15 +5,15 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
+import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.mobility.Area;
-import org.dtnexplorer.scenario.SiteMap;
-import org.dtnexplorer.ui.graph.Symbols;
-import org.dtnexplorer.ui.model.edit.Editing;
+import org.dtnexplorer.render.Symbols;
+import org.dtnexplorer.scenario.edit.SiteMap;
+import org.dtnexplorer.ui.model.Editing;
 import org.dtnexplorer.ui.paint.Drawing;
-import org.dtnexplorer.ui.paint.Ink;
-import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.paint.Surface;
 
 /** Communities and fixed nodes on a map. Drag to move one; drag a selected community's corner to resize. */
 final class MapCanvas extends Drawing {

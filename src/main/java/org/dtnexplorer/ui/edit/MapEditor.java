@@ -11,12 +11,11 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.scenario.SiteMap;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.scenario.edit.SiteMap;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Picker;
-import org.dtnexplorer.ui.model.edit.Chapters;
-import org.dtnexplorer.ui.model.edit.Editing;
+import org.dtnexplorer.ui.model.Editing;
 import org.dtnexplorer.ui.paint.Palette;
 
 /** The map, beside the form of the selected community or fixed node. */

@@ -12,8 +12,8 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
-import org.dtnexplorer.scenario.Schedule;
-import org.dtnexplorer.ui.model.edit.Editing;
+import org.dtnexplorer.scenario.edit.Schedule;
+import org.dtnexplorer.ui.model.Editing;
 import org.dtnexplorer.units.Numbers;
 
 /** A schedule as a grid of node pairs by slots. A click on a cell adds or removes a meeting. */

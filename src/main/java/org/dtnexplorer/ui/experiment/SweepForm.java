@@ -20,13 +20,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.experiment.Sweep;
+import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.report.SweepReport;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.ui.dialog.FileDialogs;
-import org.dtnexplorer.ui.model.Experimenting;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
-import org.dtnexplorer.ui.model.Opened;
-import org.dtnexplorer.ui.report.SweepReport;
 
 /** What to vary, and the buttons that start, cancel and resume a sweep. */
 final class SweepForm extends VBox {

@@ -9,12 +9,12 @@ import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.dtnexplorer.playback.Target;
 import org.dtnexplorer.scenario.FaultType;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.forms.ForkForms;
+import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.ForkForms;
-import org.dtnexplorer.ui.model.Form;
-import org.dtnexplorer.ui.model.Target;
 
 /** The "What if" menu, whose items fork a pane's run. */
 public final class ForkMenu {

@@ -11,15 +11,18 @@ import javafx.scene.Cursor;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.render.Backdrop;
+import org.dtnexplorer.render.GraphPainter;
+import org.dtnexplorer.render.Projection;
 import org.dtnexplorer.sim.Inspection;
 import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Opened;
 import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.paint.Drawing;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.paint.Surface;
 import org.dtnexplorer.units.Numbers;
 
 /** A pane's graph: click a node or a link to select it, scroll to zoom, drag to pan. */

@@ -1,7 +1,7 @@
 package org.dtnexplorer.ui.graph;
 
 import org.dtnexplorer.sim.Breakdown;
-import org.dtnexplorer.ui.model.Form;
+import org.dtnexplorer.ui.forms.Form;
 
 /** The window actions that a pane's buttons call. */
 public interface PaneActions {

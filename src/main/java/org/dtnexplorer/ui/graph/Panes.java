@@ -7,10 +7,13 @@ import javafx.geometry.Bounds;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.replay.Question;
+import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.render.LegendPainter;
+import org.dtnexplorer.study.Question;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Selection;
+import org.dtnexplorer.ui.paint.Drawing;
 import org.dtnexplorer.ui.paint.Palette;
 
 /** One to four panes, on one clock and one camera, with their legend. */
@@ -29,7 +32,12 @@ public final class Panes extends VBox {
         selection = explorer.selection;
         VBox.setVgrow(grid, Priority.ALWAYS);
         selection.question.map(question -> question.map(Question::pane)).subscribe((before, after) -> arrange());
-        Legend legend = new Legend(palette);
+        Drawing legend = new Drawing(palette, "legend") {
+            @Override
+            protected void paint(Surface surface) {
+                LegendPainter.paint(surface);
+            }
+        };
         getChildren().addAll(grid, legend);
         // Hide the legend when there is little height, to leave more for the graphs.
         heightProperty()

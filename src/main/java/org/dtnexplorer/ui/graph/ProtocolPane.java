@@ -20,16 +20,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.replay.Moment;
-import org.dtnexplorer.replay.RunMoment;
+import org.dtnexplorer.playback.Entrant;
+import org.dtnexplorer.playback.ForkDescriptions;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.RunMoment;
+import org.dtnexplorer.playback.Score;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
-import org.dtnexplorer.ui.model.Entrant;
+import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.ForkForms;
-import org.dtnexplorer.ui.model.Form;
-import org.dtnexplorer.ui.model.Opened;
-import org.dtnexplorer.ui.model.Score;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
@@ -71,7 +71,7 @@ final class ProtocolPane extends VBox {
         Entrant entrant = explorer.opened().get().panes().get(pane);
         forkChanges = Optional.of(entrant)
                 .filter(Entrant::isFork)
-                .map(fork -> ForkForms.describe(fork, explorer.opened().get()));
+                .map(fork -> ForkDescriptions.describe(fork, explorer.opened().get()));
         remove.setDisable(!entrant.isFork() && explorer.scenario().contenders().size() == 1);
         Button save = iconButton(Feather.SAVE, "Save this fork as a scenario…", () -> actions.save(pane));
         Controls.show(save, entrant.isFork());

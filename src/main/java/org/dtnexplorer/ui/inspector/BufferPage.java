@@ -2,8 +2,8 @@ package org.dtnexplorer.ui.inspector;
 
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.dtnexplorer.replay.Moment;
-import org.dtnexplorer.replay.RunMoment;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.RunMoment;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Copy;
 import org.dtnexplorer.ui.controls.Controls;

@@ -8,8 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.VBox;
+import org.dtnexplorer.playback.Changes;
+import org.dtnexplorer.render.NodeColours;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.ui.model.Changes;
 
 /** A column with one card per {@link StateView}. Cards are reused while the view types stay the same. */
 public final class Cards extends VBox {

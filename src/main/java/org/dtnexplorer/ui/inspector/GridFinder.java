@@ -7,6 +7,7 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import org.dtnexplorer.render.GridLayout;
 
 /** Finds the scene position of a visible grid. */
 public final class GridFinder {

@@ -11,14 +11,16 @@ import javafx.geometry.Orientation;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.playback.Changes;
+import org.dtnexplorer.render.GridLayout;
+import org.dtnexplorer.render.GridPainter;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.ui.model.Changes;
 import org.dtnexplorer.ui.paint.Drawing;
-import org.dtnexplorer.ui.paint.Ink;
-import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.paint.Surface;
 
 /** A grid that describes the cell under the pointer. The arrow keys move from cell to cell. */
 final class GridView extends Drawing {

@@ -1,8 +1,8 @@
 package org.dtnexplorer.ui.inspector;
 
 import javafx.scene.Node;
-import org.dtnexplorer.replay.Moment;
-import org.dtnexplorer.replay.RunMoment;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.RunMoment;
 
 /** A page of the inspector about the selected node. */
 interface NodePage {

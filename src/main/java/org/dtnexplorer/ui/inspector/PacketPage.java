@@ -16,13 +16,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.debug.Journey;
+import org.dtnexplorer.debug.Parting;
+import org.dtnexplorer.debug.Story;
 import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.replay.debug.Journey;
-import org.dtnexplorer.replay.debug.Parting;
-import org.dtnexplorer.replay.debug.Story;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.debug.Stops;
+import org.dtnexplorer.ui.model.Stops;
 import org.dtnexplorer.units.Clock;
 import org.dtnexplorer.units.Times;
 

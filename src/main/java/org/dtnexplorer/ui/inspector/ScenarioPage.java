@@ -16,13 +16,12 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.playback.Opened;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Form;
-import org.dtnexplorer.ui.model.Opened;
-import org.dtnexplorer.ui.paint.Ink;
+import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
@@ -48,9 +47,8 @@ final class ScenarioPage extends VBox {
         }
         getChildren().setAll(about);
         List<String> warnings = new ArrayList<>(scenario.warnings());
-        if (scenario.contenders().size() > Explorer.MAX_PANES) {
-            warnings.add(
-                    "Only the first " + Explorer.MAX_PANES + " protocols have a pane; remove one to see the next.");
+        if (scenario.contenders().size() > Opened.MAX_PANES) {
+            warnings.add("Only the first " + Opened.MAX_PANES + " protocols have a pane; remove one to see the next.");
         }
         warnings.forEach(warning -> getChildren().add(paragraph(warning, "caption")));
         Button change = styled(new Button("Change…"), "small");

@@ -19,10 +19,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.dtnexplorer.playback.Changes;
+import org.dtnexplorer.render.NodeColours;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
-import org.dtnexplorer.ui.model.Changes;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one {@link StateView} of any type. It reuses its controls between snapshots. */

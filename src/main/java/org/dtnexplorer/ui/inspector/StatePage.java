@@ -4,10 +4,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.replay.Moment;
-import org.dtnexplorer.replay.RunMoment;
+import org.dtnexplorer.playback.Changes;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.RunMoment;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.model.Changes;
 import org.dtnexplorer.ui.model.Playback;
 
 /** The selected router's state, one card per part, with recent changes highlighted. */

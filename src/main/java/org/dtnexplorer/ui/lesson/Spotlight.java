@@ -10,7 +10,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import org.dtnexplorer.scenario.LessonFile;
+import org.dtnexplorer.lesson.LessonFile;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.inspector.GridFinder;
 import org.dtnexplorer.ui.model.Teaching;

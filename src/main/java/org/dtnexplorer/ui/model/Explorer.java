@@ -16,7 +16,13 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.graphics.Theme;
+import org.dtnexplorer.playback.Entrant;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Speeds;
+import org.dtnexplorer.playback.Target;
+import org.dtnexplorer.render.Camera;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.scenario.ProtocolChoice;
@@ -24,14 +30,9 @@ import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.Topic;
-import org.dtnexplorer.ui.model.debug.Debugging;
-import org.dtnexplorer.ui.model.edit.Editing;
-import org.dtnexplorer.ui.paint.Theme;
 
 /** The root view model: holds the open scenario and applies changes to it in the background. */
 public final class Explorer implements AutoCloseable {
-    public static final int MAX_PANES = 4;
-
     public final Selection selection = new Selection();
     public final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.WHOLE);
     /** Sorted by time. */
@@ -207,7 +208,7 @@ public final class Explorer implements AutoCloseable {
         selection.packet.set(view.packet());
         studying.budget.set(next.scenario().framing().slots() / 3);
         studying.topic.set(view.study());
-        playback.speed.set(Playback.speedUpTo(Playback.suitedRate(next.scenario())));
+        playback.speed.set(Speeds.indexUpTo(Speeds.defaultRate(next.scenario())));
         playback.start(next, view.at());
     }
 

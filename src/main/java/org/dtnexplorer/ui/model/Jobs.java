@@ -9,7 +9,7 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.dtnexplorer.trace.Progress;
+import org.dtnexplorer.task.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Runs work on background threads and tracks its progress. */
@@ -112,13 +112,13 @@ public final class Jobs {
     }
 
     /** A job that shows its own progress, and is cancelled only by its owner or when the window closes. */
-    Job createQuiet() {
+    public Job createQuiet() {
         quiet.add(new Job(false));
         return quiet.get(quiet.size() - 1);
     }
 
     /** Runs the action on the UI thread. */
-    void later(Runnable action) {
+    public void later(Runnable action) {
         uiThread.execute(action);
     }
 

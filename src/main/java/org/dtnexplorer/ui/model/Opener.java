@@ -5,16 +5,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.dtnexplorer.replay.lesson.Lesson;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.lesson.Lesson;
+import org.dtnexplorer.lesson.LessonFile;
+import org.dtnexplorer.playback.Opened;
 import org.dtnexplorer.routing.Protocol;
-import org.dtnexplorer.scenario.ImportPreview;
-import org.dtnexplorer.scenario.LessonFile;
 import org.dtnexplorer.scenario.Protocols;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.Template;
-import org.dtnexplorer.trace.InputException;
+import org.dtnexplorer.scenario.edit.ImportPreview;
 
 /** Opens files, samples and lessons in the background, in place of the scenario that is open. */
 public final class Opener {

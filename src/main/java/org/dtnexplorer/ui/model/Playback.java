@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -21,11 +20,13 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.dtnexplorer.analysis.Lulls;
-import org.dtnexplorer.replay.Gaze;
-import org.dtnexplorer.replay.Moment;
-import org.dtnexplorer.replay.Player;
-import org.dtnexplorer.replay.Replay;
-import org.dtnexplorer.replay.Step;
+import org.dtnexplorer.playback.Gaze;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Player;
+import org.dtnexplorer.playback.Replay;
+import org.dtnexplorer.playback.Speeds;
+import org.dtnexplorer.playback.Step;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Times;
@@ -33,15 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The clock shared by all panes. It requests snapshots from a {@link Player} and never blocks. */
 public final class Playback implements AutoCloseable {
-    /** Simulated time per real second. */
-    public static final List<Long> SPEEDS = Stream.of(
-                    "1s", "5s", "15s", "30s", "1min", "2min", "5min", "15min", "30min", "1h", "2h", "6h", "12h")
-            .map(Times::parse)
-            .toList();
-
-    /** How many real seconds a packet transfer stays visible. */
-    private static final double TRAIL_SECONDS = 0.9;
-
     private static final double LONGEST_TICK_SECONDS = 0.25;
 
     private static final int LULL_SECONDS = 2;
@@ -50,7 +42,7 @@ public final class Playback implements AutoCloseable {
     public final BooleanProperty playing = new SimpleBooleanProperty();
     public final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.CONTACT);
 
-    /** An index into {@link #SPEEDS}. */
+    /** An index into {@link Speeds#RATES}. */
     public final IntegerProperty speed = new SimpleIntegerProperty();
 
     private final ReadOnlyObjectWrapper<Optional<Moment>> moment = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -108,29 +100,11 @@ public final class Playback implements AutoCloseable {
     }
 
     public long rate() {
-        return SPEEDS.get(speed.get());
+        return Speeds.RATES.get(speed.get());
     }
 
     public void changeSpeed(int notches) {
-        speed.set(Math.max(0, Math.min(SPEEDS.size() - 1, speed.get() + notches)));
-    }
-
-    /** Slow enough to follow nodes on a map. Without a map, a frame plays in a minute or two. */
-    public static long suitedRate(Scenario scenario) {
-        long ideal = scenario.source().terrain().isPresent()
-                ? 2 * Times.MINUTE
-                : scenario.framing().frameLength() / 72;
-        return SPEEDS.get(speedUpTo(ideal));
-    }
-
-    /** The index of the fastest speed that does not exceed the rate. */
-    static int speedUpTo(long rate) {
-        return (int) Math.max(0, SPEEDS.stream().filter(each -> each <= rate).count() - 1);
-    }
-
-    /** How long a packet transfer stays visible, in simulated time. */
-    public static long trailAt(long rate) {
-        return Math.round(TRAIL_SECONDS * rate);
+        speed.set(Math.max(0, Math.min(Speeds.RATES.size() - 1, speed.get() + notches)));
     }
 
     /** Stops the current scenario's player and clears its snapshot. */
@@ -209,7 +183,7 @@ public final class Playback implements AutoCloseable {
                 selection.node.get(),
                 selection.focus.get(),
                 selection.packet.get(),
-                trailAt(rate()),
+                Speeds.trailAt(rate()),
                 selection.question.get());
     }
 

@@ -9,10 +9,11 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.dtnexplorer.replay.Question;
+import org.dtnexplorer.playback.Opened;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.study.Question;
 import org.dtnexplorer.trace.Pairs;
 
 /** What the user has selected. All panes share it. */

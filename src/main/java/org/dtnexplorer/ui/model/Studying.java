@@ -12,12 +12,12 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.dtnexplorer.replay.Finding;
-import org.dtnexplorer.replay.Question;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
 import org.dtnexplorer.routing.reaper.study.Walk;
 import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Topic;
+import org.dtnexplorer.study.Finding;
+import org.dtnexplorer.study.Question;
 import org.dtnexplorer.trace.Trace;
 
 /** State of the study panel: the REAPER topic, if any, and the position in its walk-through. */

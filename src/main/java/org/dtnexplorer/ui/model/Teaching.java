@@ -3,11 +3,12 @@ package org.dtnexplorer.ui.model;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.dtnexplorer.replay.lesson.Lesson;
+import org.dtnexplorer.lesson.Lesson;
+import org.dtnexplorer.lesson.LessonFile;
+import org.dtnexplorer.playback.Speeds;
+import org.dtnexplorer.render.Camera;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.Framing;
-import org.dtnexplorer.scenario.LessonFile;
-import org.dtnexplorer.ui.model.debug.Tool;
 
 /** The open lesson, if any, and the student's position in it. */
 public final class Teaching {
@@ -89,10 +90,10 @@ public final class Teaching {
         place.set(Optional.of(next));
         if (setup.until() > setup.view().at()) {
             playback.speed.set(
-                    Playback.speedUpTo(2 * (setup.until() - setup.view().at()) / PLAY_SECONDS));
+                    Speeds.indexUpTo(2 * (setup.until() - setup.view().at()) / PLAY_SECONDS));
             playback.playUntil(setup.until());
         } else {
-            playback.speed.set(Playback.speedUpTo(Playback.suitedRate(explorer.scenario())));
+            playback.speed.set(Speeds.indexUpTo(Speeds.defaultRate(explorer.scenario())));
         }
     }
 }

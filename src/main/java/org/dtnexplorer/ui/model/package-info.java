@@ -1,4 +1,4 @@
-/** View models: the window's state, with no controls, so that they are tested without a window. */
+/** The view models that several features share. They touch no controls, so tests need no window. */
 @NullMarked
 package org.dtnexplorer.ui.model;
 

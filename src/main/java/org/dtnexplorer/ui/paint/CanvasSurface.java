@@ -7,6 +7,9 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.ArcType;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
+import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.Surface;
 
 /** Paints on a JavaFX canvas. */
 final class CanvasSurface implements Surface {

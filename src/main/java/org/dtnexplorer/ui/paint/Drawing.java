@@ -4,6 +4,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
+import org.dtnexplorer.graphics.Surface;
 
 /** A region that shows a picture, and paints it again when its size or the theme changes. */
 public abstract class Drawing extends Region {

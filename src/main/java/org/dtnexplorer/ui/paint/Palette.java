@@ -18,6 +18,8 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.Lettering;
 import org.dtnexplorer.units.Words;
 
 /** An invisible node that receives the canvas colours and fonts from the CSS style sheets. */

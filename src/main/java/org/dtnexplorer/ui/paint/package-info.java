@@ -1,4 +1,4 @@
-/** The drawing interface that graphs, grids and charts use, and its implementations. */
+/** Painting on a JavaFX canvas, with colours and fonts from the style sheets. */
 @NullMarked
 package org.dtnexplorer.ui.paint;
 

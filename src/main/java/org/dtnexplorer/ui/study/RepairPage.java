@@ -28,20 +28,21 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.replay.Finding;
-import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.playback.ForkDescriptions;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Target;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.study.Health;
 import org.dtnexplorer.scenario.FaultType;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Journal;
+import org.dtnexplorer.study.Finding;
+import org.dtnexplorer.ui.forms.FaultForms;
+import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.inspector.CardContext;
 import org.dtnexplorer.ui.inspector.Cards;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.FaultForms;
-import org.dtnexplorer.ui.model.Form;
-import org.dtnexplorer.ui.model.Opened;
-import org.dtnexplorer.ui.model.Target;
 import org.kordamp.ikonli.feather.Feather;
 
 /** REAPER's self-stabilization: guards, invariants, faults with their outcomes, and the repair log. */
@@ -189,7 +190,7 @@ final class RepairPage extends HBox {
                 .sorted(Comparator.comparingLong(at -> all.get(at).at()))
                 .toList()) {
             Fault fault = all.get(index);
-            Hyperlink when = link(FaultForms.describe(fault, opened), () -> {
+            Hyperlink when = link(ForkDescriptions.describe(fault, opened), () -> {
                 explorer.selection.selectNode(fault.node());
                 explorer.playback.seek(fault.at());
             });

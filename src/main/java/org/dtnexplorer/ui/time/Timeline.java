@@ -5,7 +5,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.analysis.ContactDensity;
-import org.dtnexplorer.replay.debug.Hits;
+import org.dtnexplorer.debug.Hits;
+import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.graphics.TimeAxis;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.sim.Fault;
@@ -13,11 +17,7 @@ import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.Drawing;
-import org.dtnexplorer.ui.paint.Ink;
-import org.dtnexplorer.ui.paint.Lettering;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.paint.Surface;
-import org.dtnexplorer.ui.paint.TimeAxis;
 
 /** An overview of the whole run: contact density, frames and traffic. Click or drag to seek. */
 public final class Timeline extends Drawing {

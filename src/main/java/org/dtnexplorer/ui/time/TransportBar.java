@@ -13,7 +13,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import org.dtnexplorer.replay.Step;
+import org.dtnexplorer.playback.Speeds;
+import org.dtnexplorer.playback.Step;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
@@ -97,7 +98,7 @@ public final class TransportBar extends HBox {
     }
 
     private HBox speed() {
-        Slider slider = new Slider(0, Playback.SPEEDS.size() - 1, 0);
+        Slider slider = new Slider(0, Speeds.RATES.size() - 1, 0);
         slider.setId("speed");
         slider.setAccessibleText("Speed");
         slider.setBlockIncrement(1);

@@ -1,4 +1,4 @@
-/** The Trace workspace, and the preview of an import. */
+/** The Trace workspace. */
 @NullMarked
 package org.dtnexplorer.ui.trace;
 

@@ -2,7 +2,7 @@ package org.dtnexplorer.ui.debug;
 
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import org.dtnexplorer.replay.debug.Cause;
+import org.dtnexplorer.debug.Cause;
 
 /** Lets tests find a bar of the chart of losses on the screen. */
 public final class LossProbe {

@@ -2,6 +2,7 @@ package org.dtnexplorer.ui.graph;
 
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import org.dtnexplorer.render.Projection;
 
 /** Finds a node on the screen, for a test's pointer. */
 public final class GraphProbe {

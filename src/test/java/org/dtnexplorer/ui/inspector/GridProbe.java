@@ -2,6 +2,7 @@ package org.dtnexplorer.ui.inspector;
 
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import org.dtnexplorer.render.GridLayout;
 
 /** Finds a cell on the screen, for a test's pointer. */
 public final class GridProbe {

@@ -9,12 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.dtnexplorer.debug.Breakpoint;
+import org.dtnexplorer.debug.Trigger;
+import org.dtnexplorer.playback.ForkDescriptions;
+import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Speeds;
+import org.dtnexplorer.playback.Target;
 import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.replay.debug.Breakpoint;
-import org.dtnexplorer.replay.debug.Trigger;
 import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.trace.Pairs;
-import org.dtnexplorer.ui.model.debug.Stops;
+import org.dtnexplorer.ui.forms.ForkForms;
+import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +32,7 @@ class DebuggingTest extends ModelFixture {
         stops.add(new Breakpoint(
                 Trigger.CONTACT_STARTED, Map.of(Breakpoint.Narrowing.NODE, "B", Breakpoint.Narrowing.PEER, "D")));
         finishJobs();
-        playback.speed.set(Playback.SPEEDS.size() - 1);
+        playback.speed.set(Speeds.RATES.size() - 1);
         for (String stop : List.of("9h15min", "15h15min")) {
             playback.playing.set(true);
             IntStream.range(0, 5).forEach(tick -> playback.tick(0.25));
@@ -85,7 +90,7 @@ class DebuggingTest extends ModelFixture {
                         lane -> lane.world().bufferSize(),
                         lane -> lane.world().traffic().packets().size())
                 .containsExactly(tuple("REAPER", 1_000_000L, 4), tuple("Fork 1 of REAPER", 1_000_000L, 5));
-        assertThat(ForkForms.describe(opened.panes().get(1), opened))
+        assertThat(ForkDescriptions.describe(opened.panes().get(1), opened))
                 .isEqualTo("What if, at Day 1 20:00: C sends extra1.");
         assertThat(failures).isEmpty();
     }

@@ -12,12 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.playback.Target;
 import org.dtnexplorer.routing.direct.Direct;
 import org.dtnexplorer.scenario.Contender;
 import org.dtnexplorer.scenario.Sample;
-import org.dtnexplorer.scenario.Schedule;
-import org.dtnexplorer.trace.InputException;
-import org.dtnexplorer.ui.model.edit.Editing;
+import org.dtnexplorer.scenario.edit.Schedule;
+import org.dtnexplorer.ui.Memory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

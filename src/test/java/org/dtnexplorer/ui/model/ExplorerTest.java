@@ -7,7 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.dtnexplorer.replay.Step;
+import org.dtnexplorer.playback.Changes;
+import org.dtnexplorer.playback.GraphLayout;
+import org.dtnexplorer.playback.Speeds;
+import org.dtnexplorer.playback.Step;
+import org.dtnexplorer.playback.Target;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.sim.Net;
@@ -19,7 +23,7 @@ class ExplorerTest extends ModelFixture {
     @Test
     void playAdvancesAtItsSpeedAndStopsAtTheEnd() throws InterruptedException {
         runUntilAt("6h");
-        playback.speed.set(Playback.SPEEDS.indexOf(Times.HOUR));
+        playback.speed.set(Speeds.RATES.indexOf(Times.HOUR));
         playback.playing.set(true);
         playback.tick(0.25);
         runUntilAt("6h15min");
@@ -38,7 +42,7 @@ class ExplorerTest extends ModelFixture {
         playback.step.set(Step.FRAME);
         playback.step(true);
         runUntilAt("12h");
-        playback.speed.set(Playback.SPEEDS.indexOf(Times.HOUR));
+        playback.speed.set(Speeds.RATES.indexOf(Times.HOUR));
         playback.playing.set(true);
         playback.tick(0.25);
         runUntilAt("12h15min");

@@ -9,18 +9,19 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.dtnexplorer.replay.Moment;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.Opened;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.AfterEach;
 
 /** The view models with no window, on the paper's example: the test's thread plays the part of JavaFX's. */
-abstract class ModelFixture {
+public abstract class ModelFixture {
     private final BlockingQueue<Runnable> uiQueue = new LinkedBlockingQueue<>();
     final List<Throwable> failures = new ArrayList<>();
     final Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
-    final Explorer explorer = new Explorer(Opened.of(scenario), scenario.view(), uiQueue::add, failures::add);
+    public final Explorer explorer = new Explorer(Opened.of(scenario), scenario.view(), uiQueue::add, failures::add);
     final Playback playback = explorer.playback;
 
     @AfterEach
@@ -28,7 +29,7 @@ abstract class ModelFixture {
         explorer.close();
     }
 
-    void runUntil(BooleanSupplier condition) throws InterruptedException {
+    protected void runUntil(BooleanSupplier condition) throws InterruptedException {
         while (!condition.getAsBoolean()) {
             Runnable next = uiQueue.poll(30, TimeUnit.SECONDS);
             assertThat(next).isNotNull();
@@ -36,11 +37,11 @@ abstract class ModelFixture {
         }
     }
 
-    void runUntilAt(String time) throws InterruptedException {
+    protected void runUntilAt(String time) throws InterruptedException {
         runUntil(() -> playback.moment().get().map(Moment::time).equals(Optional.of(Times.parse(time))));
     }
 
-    void finishJobs() throws InterruptedException {
+    protected void finishJobs() throws InterruptedException {
         runUntil(() -> explorer.jobs.activity().get().isEmpty());
     }
 }

@@ -1,0 +1,124 @@
+package org.dtnexplorer.debug;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArraySet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.dtnexplorer.debug.Breakpoint.Narrowing;
+import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.routing.reaper.Repair;
+import org.dtnexplorer.sim.EventKind;
+import org.dtnexplorer.units.Numbers;
+
+/** Finds a breakpoint's hits in one run: in its log, or for t-frames by a replay. */
+final class HitFinder {
+    private final Breakpoint breakpoint;
+    private final Lane lane;
+    private final EventLog log;
+    private final IntPredicate node;
+    private final IntPredicate peer;
+    private final IntPredicate packet;
+
+    HitFinder(Breakpoint breakpoint, Recording recording) {
+        this.breakpoint = breakpoint;
+        lane = recording.lane();
+        log = recording.log();
+        node = breakpoint.filter(Narrowing.NODE, lane);
+        peer = breakpoint.filter(Narrowing.PEER, lane);
+        packet = breakpoint.filter(Narrowing.PACKET, lane);
+    }
+
+    Hits find() {
+        return switch (breakpoint.trigger()) {
+            case RETURNED -> returns();
+            case BUFFER_LEVEL -> levels();
+            case CELL_CHANGED -> new CellWatch(breakpoint, lane).hits();
+            case GUARD_FAILED -> guards();
+            default ->
+                log.select(event -> log.kind(event) == breakpoint.trigger().kind
+                        && (isFromNode(event) || (log.packet(event) < 0 && log.peer(event) >= 0 && isToNode(event)))
+                        && packet.test(log.packet(event)));
+        };
+    }
+
+    private boolean isFromNode(int event) {
+        return node.test(log.node(event)) && peer.test(log.peer(event));
+    }
+
+    private boolean isToNode(int event) {
+        return node.test(log.peer(event)) && peer.test(log.node(event));
+    }
+
+    private Hits guards() {
+        IntPredicate guard = breakpoint.filter(Narrowing.GUARD, lane);
+        return log.select(event -> log.kind(event) == EventKind.NOTED
+                && node.test(log.node(event))
+                && log.note(event).orElseThrow() instanceof Repair repair
+                && guard.test(repair.guard()));
+    }
+
+    private Hits returns() {
+        Int2ObjectMap<BitSet> visited = new Int2ObjectOpenHashMap<>();
+        IntList events = new IntArrayList();
+        for (int event = 0; event < log.size(); event++) {
+            int gainer = Stay.gainerIn(log, event);
+            if (gainer >= 0) {
+                BitSet packets = visited.computeIfAbsent(gainer, first -> new BitSet());
+                if (packets.get(log.packet(event)) && isToNode(event) && packet.test(log.packet(event))) {
+                    events.add(event);
+                }
+                packets.set(log.packet(event));
+            }
+        }
+        return new Hits(events.intStream().mapToLong(log::time).toArray(), at -> {
+            Hit hit = log.hit(events.getInt(at));
+            return new Hit(
+                    lane,
+                    hit.time(),
+                    log.peer(events.getInt(at)),
+                    hit.packet(),
+                    hit.sentence() + ", which has had it before");
+        });
+    }
+
+    /** Compares only after each instant, so dropping one copy to store another crosses no level. */
+    private Hits levels() {
+        int level = breakpoint.number(Narrowing.LEVEL, lane);
+        int[] loads = new int[lane.world().trace().nodeCount()];
+        BitSet reached = new BitSet();
+        IntSet touched = new IntArraySet();
+        List<Hit> hits = new ArrayList<>();
+        for (int event = 0; event < log.size(); event++) {
+            int[] ends = {Stay.loserIn(log, event, lane.routing().replicates()), Stay.gainerIn(log, event)};
+            for (int end = 0; end < 2; end++) {
+                if (ends[end] >= 0 && node.test(ends[end])) {
+                    loads[ends[end]] += 2 * end - 1;
+                    touched.add(ends[end]);
+                }
+            }
+            if (event + 1 == log.size() || log.time(event + 1) > log.time(event)) {
+                for (int each : touched) {
+                    if (reached.get(each) != (loads[each] >= level)) {
+                        reached.flip(each);
+                        String change = reached.get(each) ? " rises to " : " falls to ";
+                        hits.add(new Hit(
+                                lane,
+                                log.time(event),
+                                each,
+                                Optional.empty(),
+                                "the buffer of " + lane.nameOf(each) + change + Numbers.count(loads[each], "packet")));
+                    }
+                }
+                touched.clear();
+            }
+        }
+        return Hits.of(hits);
+    }
+}

@@ -1,0 +1,9 @@
+package org.dtnexplorer.debug;
+
+/**
+ * Why a packet was lost.
+ *
+ * @param time when the loss became certain
+ * @param node the node that held the packet then
+ */
+public record Loss(Cause cause, long time, int node, String sentence) {}

@@ -1,0 +1,6 @@
+package org.dtnexplorer.graphics;
+
+public enum Theme {
+    LIGHT,
+    DARK
+}

@@ -1,0 +1,123 @@
+package org.dtnexplorer.playback;
+
+import java.util.List;
+import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.Run;
+import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.routing.reaper.study.Walk;
+import org.dtnexplorer.sim.Breakdown;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.study.Finding;
+import org.dtnexplorer.study.Study;
+import org.dtnexplorer.trace.Trace;
+
+/** A scenario's runs, all kept at the same simulated time. Not thread-safe. */
+public final class Replay {
+
+    private final World world;
+    private final Framing framing;
+    private final List<Run> runs;
+    private final Study study;
+    private long now;
+
+    /** All runs must start and end together. Stepping by contact uses the first run's trace. */
+    public Replay(List<Lane> lanes, Framing framing) {
+        world = lanes.get(0).world();
+        this.framing = framing;
+        lanes.forEach(lane -> lane.checkpoints.shareAmong(lanes.size()));
+        runs = lanes.stream().map(Run::new).toList();
+        study = new Study(runs);
+        seek(world.start());
+    }
+
+    public long now() {
+        return now;
+    }
+
+    public List<Run> runs() {
+        return runs;
+    }
+
+    /** Goes to a time, or to the nearer end of the run if it lies outside. */
+    public void seek(long time) {
+        long target = within(time);
+        // Playback takes steps too short to gain from other threads.
+        boolean far = target < now || target - now > (world.end() - world.start()) / Lane.SAMPLES / 2;
+        now = target;
+        (far ? runs.parallelStream() : runs.stream()).forEach(run -> run.seek(target));
+    }
+
+    /** Seeks, but only a short way into time not yet simulated. Returns true if it reached the time. */
+    public boolean approach(long time) {
+        seek(Math.min(
+                time,
+                Math.max(
+                        now,
+                        runs.stream()
+                                .mapToLong(run -> run.lane().frontier())
+                                .min()
+                                .orElseThrow())));
+        return now == within(time);
+    }
+
+    private long within(long time) {
+        return Math.max(world.start(), Math.min(world.end(), time));
+    }
+
+    /** The time that one step leads to. A backward step may move the runs, so seek afterwards. */
+    public long target(Step step, boolean forward) {
+        return within(
+                switch (step) {
+                    case EVENT -> forward ? nextEvent() : previousEvent();
+                    case CONTACT -> contactStart(forward);
+                    case SLOT -> boundary(framing.slotLength(), forward);
+                    case FRAME -> boundary(framing.frameLength(), forward);
+                });
+    }
+
+    private long nextEvent() {
+        return runs.stream()
+                .mapToLong(run -> run.simulation().nextEventTime())
+                .min()
+                .orElseThrow();
+    }
+
+    private long previousEvent() {
+        if (lastEvent() == now) {
+            seek(now - 1);
+        }
+        return lastEvent();
+    }
+
+    private long lastEvent() {
+        return runs.stream()
+                .mapToLong(run -> run.simulation().lastEventTime())
+                .max()
+                .orElseThrow();
+    }
+
+    private long contactStart(boolean forward) {
+        Trace trace = world.trace();
+        int contact = forward ? trace.startedBy(now) : trace.startedBy(now - 1) - 1;
+        if (contact < 0) {
+            return world.start();
+        }
+        return contact < trace.contactCount() ? trace.start(contact) : world.end();
+    }
+
+    private long boundary(long length, boolean forward) {
+        return (forward ? Math.floorDiv(now, length) + 1 : Math.floorDiv(now - 1, length)) * length;
+    }
+
+    public Moment moment(Gaze gaze) {
+        return new Moment(
+                now,
+                gaze,
+                runs.stream().map(run -> RunMoment.of(run, gaze, now)).toList(),
+                gaze.question()
+                        .filter(question -> gaze.node().isPresent())
+                        .map(question -> Breakdown.guarded(
+                                () -> study.answer(question, gaze.node().getAsInt(), gaze.focus()),
+                                error -> new Finding.Steps(Walk.none(List.of(), "This cannot be shown: " + error)))));
+    }
+}

@@ -1,0 +1,35 @@
+package org.dtnexplorer.playback;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.units.Times;
+
+/** The speeds of play. A rate is the simulated time that passes in one second. */
+public final class Speeds {
+    public static final List<Long> RATES = Stream.of(
+                    "1s", "5s", "15s", "30s", "1min", "2min", "5min", "15min", "30min", "1h", "2h", "6h", "12h")
+            .map(Times::parse)
+            .toList();
+    private static final double TRAIL_SECONDS = 0.9;
+
+    private Speeds() {}
+
+    /** Slow enough to follow nodes on a map. Without a map, a frame plays in a minute or two. */
+    public static long defaultRate(Scenario scenario) {
+        long ideal = scenario.source().terrain().isPresent()
+                ? 2 * Times.MINUTE
+                : scenario.framing().frameLength() / 72;
+        return RATES.get(indexUpTo(ideal));
+    }
+
+    /** The index of the fastest speed that does not exceed the rate. */
+    public static int indexUpTo(long rate) {
+        return (int) Math.max(0, RATES.stream().filter(each -> each <= rate).count() - 1);
+    }
+
+    /** How long a packet transfer stays visible, in simulated time. */
+    public static long trailAt(long rate) {
+        return Math.round(TRAIL_SECONDS * rate);
+    }
+}

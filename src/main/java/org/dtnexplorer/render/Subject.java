@@ -1,0 +1,8 @@
+package org.dtnexplorer.render;
+
+public enum Subject {
+    PANES,
+    GRIDS,
+    JOURNEY,
+    CHARTS
+}

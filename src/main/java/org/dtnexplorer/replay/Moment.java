@@ -1,7 +1,0 @@
-package org.dtnexplorer.replay;
-
-import java.util.List;
-import java.util.Optional;
-
-/** Everything that the window draws for one time. Immutable, so it can pass between threads. */
-public record Moment(long time, Gaze gaze, List<RunMoment> runs, Optional<Finding> finding) {}

@@ -1,9 +1,0 @@
-package org.dtnexplorer.replay.debug;
-
-/**
- * Why a packet was lost.
- *
- * @param time when the loss became certain
- * @param node the node that held the packet then
- */
-public record Loss(Cause cause, long time, int node, String sentence) {}

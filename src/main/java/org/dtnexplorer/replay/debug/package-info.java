@@ -1,5 +1,0 @@
-/** The debugger: finds what happened in a run and why, by replaying it with an observer. */
-@NullMarked
-package org.dtnexplorer.replay.debug;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package org.dtnexplorer.scenario.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.TextFile;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.Section;
+import org.dtnexplorer.scenario.TraceKey;
+import org.dtnexplorer.scenario.TraceSection;
+import org.dtnexplorer.trace.format.Layout;
+import org.dtnexplorer.trace.format.ReadOptions;
+import org.dtnexplorer.trace.format.TraceFormat;
+import org.dtnexplorer.trace.format.TraceReader;
+import org.dtnexplorer.units.Words;
+
+/**
+ * A preview of a trace import: the file's first rows, and the loaded scenario or the error.
+ *
+ * @param entries the files inside the trace file, if it is an archive
+ */
+public record ImportPreview(
+        ScenarioDocument document,
+        List<String> entries,
+        TraceReader.Glimpse glimpse,
+        Optional<Scenario> scenario,
+        Optional<InputException> problem) {
+    private static final TraceReader.Glimpse NOTHING = new TraceReader.Glimpse(List.of(), List.of(), Optional.empty());
+
+    public static ImportPreview of(ScenarioDocument document) {
+        try {
+            return of(Scenario.load(document), document);
+        } catch (InputException problem) {
+            return refused(document, problem);
+        }
+    }
+
+    /** {@code written} is the document that the scenario was loaded from. */
+    public static ImportPreview of(Scenario scenario, ScenarioDocument written) {
+        return glimpsed(written, Optional.of(scenario), Optional.empty());
+    }
+
+    public static ImportPreview refused(ScenarioDocument document, InputException problem) {
+        return glimpsed(document, Optional.empty(), Optional.of(problem));
+    }
+
+    private static ImportPreview glimpsed(
+            ScenarioDocument document, Optional<Scenario> scenario, Optional<InputException> problem) {
+        List<String> entries = List.of();
+        try {
+            Section trace = document.root().section("trace");
+            TextFile file = TraceSection.fileOf(trace);
+            entries = file.entries();
+            // Ignore the user's column roles, which may still be incomplete.
+            ReadOptions options = TraceSection.optionsOf(
+                    document.withText(TraceKey.COLUMNS.path(), "").root().section("trace"));
+            return new ImportPreview(
+                    document, entries, TraceReader.glimpse(TraceReader.locate(file), options), scenario, problem);
+        } catch (InputException alsoInProblem) {
+            return new ImportPreview(document, entries, NOTHING, scenario, problem);
+        }
+    }
+
+    /** True if the reader needs the user to choose, or is unsure of a bare trace's table layout. */
+    public boolean canHelp() {
+        return problem.filter(InputException::isDoubt).isPresent()
+                || (document.isBareTrace()
+                        && glimpse.rows().stream().anyMatch(row -> row.size() >= 3)
+                        && glimpse.layout()
+                                .map(layout -> layout.confidence() != Layout.Confidence.SURE)
+                                .orElse(true));
+    }
+
+    /** The column roles that the user gave, or else the detected ones. */
+    public List<String> columns() {
+        String given = document.text(TraceKey.COLUMNS.path());
+        return given.isEmpty()
+                ? glimpse.layout().map(Layout::columns).orElse(List.of()).stream()
+                        .map(Words::of)
+                        .toList()
+                : List.of(StringUtils.split(given, ", ;"));
+    }
+
+    /** The import options that apply to this file. */
+    public List<TraceKey> keys() {
+        Optional<TraceFormat> format = glimpse.layout().map(Layout::format);
+        boolean movement = format.filter(TraceFormat::isMovement).isPresent();
+        return Stream.of(TraceKey.values())
+                .filter(key -> document.has(key.path())
+                        ? key != TraceKey.COLUMNS
+                        : switch (key) {
+                            case ENTRY -> entries.size() > 1;
+                            case COLUMNS -> false;
+                            case RANGE -> movement;
+                            case SIGHTING, DATE_ORDER -> !movement;
+                            case OUTSIDE_DEVICES -> format.equals(Optional.of(TraceFormat.HAGGLE));
+                            default -> true;
+                        })
+                .toList();
+    }
+}

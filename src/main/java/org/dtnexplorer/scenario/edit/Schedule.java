@@ -1,0 +1,171 @@
+package org.dtnexplorer.scenario.edit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.routing.reaper.Reaper;
+import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.trace.NaturalOrder;
+import org.dtnexplorer.units.Times;
+
+/** Edits {@code trace.schedule} as a grid of node pairs by slots. Tolerates an invalid schedule. */
+public record Schedule(ScenarioDocument document) {
+    public static final String KEY = "trace.schedule";
+    private static final String MEETINGS = KEY + ".meetings";
+
+    /** How often a pair meets in a slot. */
+    public enum Cell {
+        NEVER,
+        IN_SOME_FRAMES,
+        ALWAYS
+    }
+
+    private int slots() {
+        return document.at(KEY + ".slots").asInt();
+    }
+
+    /** The number of slots, or more if a meeting wrongly lies beyond the last slot. */
+    public int columns() {
+        return meetings().flatMap(meeting -> slotsOf(meeting).stream()).reduce(Math.max(0, slots()), Math::max);
+    }
+
+    public List<String> nodes() {
+        return Stream.concat(
+                        values(document.at(KEY + ".nodes")),
+                        meetings().flatMap(meeting -> values(meeting.path("between"))))
+                .map(JsonNode::asText)
+                .distinct()
+                .sorted(NaturalOrder::compare)
+                .toList();
+    }
+
+    public Cell cell(String a, String b, int slot) {
+        return meetings()
+                .filter(meeting -> joins(meeting, a)
+                        && joins(meeting, b)
+                        && slotsOf(meeting).contains(slot))
+                .map(meeting -> meeting.hasNonNull("frames") ? Cell.IN_SOME_FRAMES : Cell.ALWAYS)
+                .max(Comparator.naturalOrder())
+                .orElse(Cell.NEVER);
+    }
+
+    /** Removes the pair's meetings in that slot, or adds one in every frame if there are none. */
+    public ScenarioDocument toggled(String a, String b, int slot) {
+        if (cell(a, b, slot) != Cell.NEVER) {
+            return without((meeting, each) -> joins(meeting, a) && joins(meeting, b) && each == slot, nodes());
+        }
+        ArrayNode meetings =
+                JsonNodeFactory.instance.arrayNode().addAll(meetings().toList());
+        ObjectNode entry = (ObjectNode) meetings.valueStream()
+                .filter(meeting -> joins(meeting, a) && joins(meeting, b) && !meeting.hasNonNull("frames"))
+                .findFirst()
+                .orElseGet(() -> meetings.addObject()
+                        .set("between", meetings.arrayNode().add(a).add(b)));
+        setSlots(
+                entry,
+                Stream.concat(slotsOf(entry).stream(), Stream.of(slot)).sorted().toList());
+        return document.with(MEETINGS, meetings);
+    }
+
+    public ScenarioDocument withNode(String name) {
+        return without(
+                (meeting, slot) -> false,
+                Stream.concat(nodes().stream(), Stream.of(name)).distinct().toList());
+    }
+
+    public ScenarioDocument withoutNode(String name) {
+        return without(
+                (meeting, slot) -> joins(meeting, name),
+                nodes().stream().filter(other -> !other.equals(name)).toList());
+    }
+
+    /** Sets {@code slot} or {@code slots}, and updates each REAPER that used the schedule's framing. */
+    public ScenarioDocument reframed(String key, String value) {
+        Schedule next = new Schedule(document.withText(key, value));
+        Optional<Framing> after = next.framing();
+        if (after.isEmpty()) {
+            return next.document;
+        }
+        ScenarioDocument changed = next.document;
+        for (int at = 0; at < changed.entries("protocols"); at++) {
+            String entry = "protocols[" + at + "].";
+            if (changed.text(entry + "type").equalsIgnoreCase(new Reaper().type())
+                    && framing().map(before -> follows(entry, before)).orElse(true)) {
+                changed = changed.withText(
+                                entry + Reaper.FRAME.key(),
+                                Times.format(after.get().frameLength()))
+                        .withText(
+                                entry + Reaper.SLOT.key(),
+                                Times.format(after.get().slotLength()));
+            }
+        }
+        return changed;
+    }
+
+    private boolean follows(String reaper, Framing framing) {
+        return time(reaper + Reaper.FRAME.key()) == framing.frameLength()
+                && time(reaper + Reaper.SLOT.key()) == framing.slotLength();
+    }
+
+    /** Empty if the slot length or the slot count is invalid. */
+    public Optional<Framing> framing() {
+        long slot = time(KEY + ".slot");
+        return slots() > 0 && slot > 0 && slot <= Times.LIMIT / slots()
+                ? Optional.of(new Framing(slot, slots()))
+                : Optional.empty();
+    }
+
+    private long time(String key) {
+        try {
+            return Times.parse(document.text(key));
+        } catch (IllegalArgumentException reportedOnLoading) {
+            return 0;
+        }
+    }
+
+    /** Also writes the node list, so that a node remains after its last meeting is removed. */
+    private ScenarioDocument without(BiPredicate<JsonNode, Integer> dropped, List<String> nodes) {
+        ArrayNode kept = JsonNodeFactory.instance.arrayNode();
+        meetings().forEach(meeting -> {
+            List<Integer> slots = slotsOf(meeting).stream()
+                    .filter(slot -> !dropped.test(meeting, slot))
+                    .toList();
+            if (!slots.isEmpty()) {
+                kept.add(setSlots((ObjectNode) meeting, slots));
+            }
+        });
+        ArrayNode names = kept.arrayNode();
+        nodes.forEach(names::add);
+        return document.with(KEY + ".nodes", names).with(MEETINGS, kept);
+    }
+
+    /** Returns copies, which the caller may modify. */
+    private Stream<JsonNode> meetings() {
+        return document.at(MEETINGS).valueStream().map(JsonNode::deepCopy);
+    }
+
+    private static boolean joins(JsonNode meeting, String node) {
+        return values(meeting.path("between")).anyMatch(name -> name.asText().equals(node));
+    }
+
+    private static List<Integer> slotsOf(JsonNode meeting) {
+        return values(meeting.path("slots")).map(JsonNode::asInt).toList();
+    }
+
+    private static ObjectNode setSlots(ObjectNode meeting, List<Integer> slots) {
+        slots.forEach(meeting.putArray("slots")::add);
+        return meeting;
+    }
+
+    /** A single value is a list of one. */
+    static Stream<JsonNode> values(JsonNode list) {
+        return list.isValueNode() && !list.isNull() ? Stream.of(list) : list.valueStream();
+    }
+}

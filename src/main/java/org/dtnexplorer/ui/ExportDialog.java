@@ -1,0 +1,177 @@
+package org.dtnexplorer.ui;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.dtnexplorer.graphics.PictureFile;
+import org.dtnexplorer.io.OutputFile;
+import org.dtnexplorer.render.GridsPicture;
+import org.dtnexplorer.render.Shot;
+import org.dtnexplorer.render.Subject;
+import org.dtnexplorer.ui.controls.Picker;
+import org.dtnexplorer.ui.dialog.Dialogs;
+import org.dtnexplorer.ui.dialog.FileDialogs;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Selection;
+import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
+
+/** Asks what a picture should show, and writes it. */
+public final class ExportDialog {
+    private static final List<PictureFile.Format> FORMATS =
+            List.of(PictureFile.Format.PNG, PictureFile.Format.SVG, PictureFile.Format.GIF);
+
+    private final Explorer explorer;
+    private final Map<Subject, CheckBox> subjects = new EnumMap<>(Subject.class);
+    private final Picker format = styled(new Picker("Format", index -> {}), "small", "input");
+    private final TextField span = styled(new TextField(), "small", "input");
+    private final Label problem = paragraph("", "problem");
+
+    private ExportDialog(Dialogs dialogs, Explorer explorer) {
+        this.explorer = explorer;
+        explorer.playback.playing.set(false);
+        boolean hasGrids = explorer.playback
+                .moment()
+                .get()
+                .flatMap(moment ->
+                        moment.runs().get(explorer.selection.pane.get()).node())
+                .filter(node -> !GridsPicture.gridsOf(node.state()).isEmpty())
+                .isPresent();
+        GridPane table = styled(new GridPane(), "form");
+        offer(table, Subject.PANES, "The panes", true, "As they are zoomed now.");
+        offer(
+                table,
+                Subject.GRIDS,
+                "A node's grids",
+                hasGrids,
+                hasGrids ? "Those in the inspector." : "First select a node in a REAPER pane.");
+        boolean hasPacket = explorer.selection.packet.get().isPresent();
+        offer(
+                table,
+                Subject.JOURNEY,
+                "A packet's journey",
+                hasPacket,
+                hasPacket ? "Under every protocol." : "First select a packet.");
+        offer(table, Subject.CHARTS, "The charts", true, "From the start of traffic to this moment.");
+        subjects.forEach((subject, box) -> box.setSelected(!box.isDisabled() && subject != Subject.CHARTS));
+        format.setId("export-format");
+        format.display(List.of("PNG", "SVG, a vector picture", "GIF, an animation"), 0);
+        long now = explorer.playback.now();
+        span.setText(Times.format(Shot.usualEnd(explorer.scenario(), now) - now));
+        span.setAccessibleText("Span");
+        span.disableProperty()
+                .bind(format.getSelectionModel()
+                        .selectedIndexProperty()
+                        .isNotEqualTo(FORMATS.indexOf(PictureFile.Format.GIF)));
+        table.addRow(table.getRowCount(), label("Format"), format, help("In the window's present theme."));
+        table.addRow(
+                table.getRowCount(),
+                label("Span"),
+                span,
+                help("So much of the run, from now, plays in " + Shot.USUAL_SECONDS + " seconds."));
+        Button cancel = new Button("Cancel");
+        Button export = new Button("Export…");
+        export.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> chosen().isEmpty(),
+                        subjects.values().stream()
+                                .map(CheckBox::selectedProperty)
+                                .toArray(Observable[]::new)));
+        Dialogs.Handle dialog =
+                dialogs.open("Export a picture", styled(new VBox(table, problem), "form-page"), export, cancel, export);
+        cancel.setOnAction(event -> dialog.close());
+        export.setOnAction(event -> end().ifPresent(end -> FileDialogs.save(
+                        dialogs, "Export a picture", explorer.scenario().title() + "." + Words.of(format()))
+                .ifPresent(file -> {
+                    dialog.close();
+                    write(file, now, end);
+                })));
+    }
+
+    public static void open(Dialogs dialogs, Explorer explorer) {
+        new ExportDialog(dialogs, explorer);
+    }
+
+    private static Label help(String text) {
+        return paragraph(text, "muted", "small-text", "help");
+    }
+
+    private void offer(GridPane table, Subject subject, String name, boolean possible, String help) {
+        CheckBox box = new CheckBox(name);
+        box.setDisable(!possible);
+        subjects.put(subject, box);
+        table.addRow(table.getRowCount(), label(subject == Subject.PANES ? "Show" : ""), box, help(help));
+    }
+
+    private Set<Subject> chosen() {
+        return subjects.entrySet().stream()
+                .filter(entry -> entry.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    private PictureFile.Format format() {
+        return FORMATS.get(format.getSelectionModel().getSelectedIndex());
+    }
+
+    /** Returns empty, and shows an error, if the animation's span is invalid. */
+    private Optional<Long> end() {
+        long now = explorer.playback.now();
+        long last = explorer.scenario().world().end();
+        try {
+            long end = span.isDisabled() ? now : now + Times.parsePositive(span.getText());
+            if (span.isDisabled() || end <= last) {
+                return Optional.of(end);
+            }
+            problem.setText("Span: only " + Times.rounded((double) (last - now)) + " of the run is left.");
+        } catch (IllegalArgumentException e) {
+            problem.setText("Span: " + e.getMessage() + ".");
+        }
+        return Optional.empty();
+    }
+
+    private void write(Path chosen, long from, long end) {
+        Selection selection = explorer.selection;
+        Shot shot = new Shot(
+                explorer.opened().get(),
+                chosen(),
+                explorer.camera.get(),
+                selection.pane.get(),
+                selection.node.get(),
+                selection.focus.get(),
+                selection.packet.get());
+        boolean moving = end > from;
+        PictureFile file = new PictureFile(new OutputFile(chosen), explorer.theme.get());
+        explorer.jobs
+                .create()
+                .start(
+                        "Exporting",
+                        () -> {
+                            file.file()
+                                    .checked(shot.opened().scenario().document().inputs());
+                            if (moving) {
+                                shot.animate(file, from, end, Shot.USUAL_SECONDS);
+                            } else {
+                                shot.write(file, from);
+                            }
+                            return chosen;
+                        },
+                        written -> explorer.debugging.stops.say("Wrote " + written.getFileName() + "."));
+    }
+}

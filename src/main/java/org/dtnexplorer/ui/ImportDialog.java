@@ -1,0 +1,237 @@
+package org.dtnexplorer.ui;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.TraceKey;
+import org.dtnexplorer.scenario.edit.ImportPreview;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.trace.format.Layout;
+import org.dtnexplorer.trace.format.Role;
+import org.dtnexplorer.trace.format.Row;
+import org.dtnexplorer.ui.controls.Picker;
+import org.dtnexplorer.ui.dialog.Dialogs;
+import org.dtnexplorer.ui.dialog.Messages;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+import org.dtnexplorer.units.Words;
+
+/** Shows how a trace file would be read, and lets every choice be changed before it is opened. */
+public final class ImportDialog {
+    private static final String AUTOMATIC = "auto";
+    private static final int MOST_COLUMNS = 12;
+    private static final int KEYS_IN_A_ROW = 3;
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+    private final Jobs.Job job;
+    private final GridPane rows = styled(new GridPane(), "import-rows");
+    private final GridPane options = styled(new GridPane(), "import-options");
+    private final Label outcome = paragraph("", "import-outcome");
+    private final Label notes = paragraph("", "muted", "small-text", "import-notes");
+    private final Button open = new Button("Open");
+    private final Map<TraceKey, Control> inputs = new EnumMap<>(TraceKey.class);
+    private final PauseTransition typing = new PauseTransition(Duration.millis(400));
+    private ScenarioDocument document;
+    private ImportPreview shown;
+
+    private ImportDialog(Dialogs dialogs, Explorer explorer, ImportPreview first) {
+        job = explorer.jobs.create();
+        shown = first;
+        document = first.document();
+        typing.setOnFinished(event -> read());
+        ScrollPane table = styled(new ScrollPane(rows), "import-table");
+        VBox body = styled(
+                new VBox(table, options, styled(scrolling(new VBox(outcome, notes)), "import-result")), "import-page");
+        Button cancel = new Button("Cancel");
+        open.setId("open-import");
+        Dialogs.Handle dialog = dialogs.open(
+                "Import " + StringUtils.abbreviateMiddle(document.text("trace.file"), "…", 70),
+                body,
+                cancel,
+                cancel,
+                open);
+        cancel.setOnAction(event -> {
+            typing.stop();
+            job.cancel();
+            dialog.close();
+        });
+        open.setOnAction(event -> {
+            dialog.close();
+            explorer.opener.open(shown.scenario().orElseThrow());
+        });
+        display(first);
+    }
+
+    public static void open(Dialogs dialogs, Explorer explorer, ImportPreview preview) {
+        new ImportDialog(dialogs, explorer, preview);
+    }
+
+    private void set(TraceKey key, String value) {
+        document = document.withText(key.path(), value);
+        if (key == TraceKey.FORMAT || key == TraceKey.ENTRY) {
+            document = document.withText(TraceKey.COLUMNS.path(), "");
+        }
+        open.setDisable(true);
+        job.cancel();
+        typing.playFromStart();
+    }
+
+    private void read() {
+        ScenarioDocument asked = document;
+        outcome.setText("Reading…");
+        job.start(
+                "Reading the trace",
+                () -> ImportPreview.of(asked),
+                this::display,
+                failure -> outcome.setText(Messages.textOf(failure)));
+    }
+
+    private void display(ImportPreview preview) {
+        shown = preview;
+        displayRows(preview);
+        displayOptions(preview);
+        open.setDisable(preview.scenario().isEmpty());
+        outcome.pseudoClassStateChanged(DANGER, preview.problem().isPresent());
+        outcome.setText(preview.scenario()
+                .map(ImportDialog::summary)
+                .orElseGet(() ->
+                        StringUtils.capitalize(preview.problem().orElseThrow().problemWithLine()) + "."));
+        notes.setText(preview.scenario()
+                .map(scenario -> String.join("\n", scenario.source().notes()))
+                .orElse(""));
+        boolean unconfirmed = preview.glimpse()
+                        .layout()
+                        .filter(layout -> layout.confidence() == Layout.Confidence.DOUBTFUL)
+                        .isPresent()
+                && !document.has(TraceKey.COLUMNS.path());
+        Button accept = styled(new Button("Read the columns as shown above"), "small");
+        accept.setId("accept-columns");
+        accept.setOnAction(event -> set(TraceKey.COLUMNS, String.join(",", preview.columns())));
+        notes.setGraphic(unconfirmed ? accept : null);
+    }
+
+    private static String summary(Scenario scenario) {
+        Trace trace = scenario.trace();
+        return "Read as " + scenario.source().format() + ": " + Numbers.count(trace.nodeCount(), "node") + " and "
+                + Numbers.count(trace.contactCount(), "contact") + " over "
+                + Times.rounded((double) (trace.end() - trace.start())) + ".";
+    }
+
+    private void displayRows(ImportPreview preview) {
+        List<Row> data = preview.glimpse().rows();
+        List<String> header = preview.glimpse().header();
+        List<String> roles = new ArrayList<>(preview.columns());
+        int columns =
+                Math.min(MOST_COLUMNS, data.stream().mapToInt(Row::size).max().orElse(0));
+        boolean table = preview.glimpse()
+                .layout()
+                .map(layout -> layout.format().isTable())
+                .orElse(true);
+        rows.getChildren().clear();
+        for (int column = 0; column < columns; column++) {
+            int place = column;
+            if (table) {
+                if (roles.size() == column) {
+                    roles.add(Words.of(Role.SKIP));
+                }
+                Picker picker = rigid(styled(
+                        new Picker("Role of column " + (column + 1), role -> {
+                            roles.set(place, Words.of(Role.class).get(role));
+                            set(TraceKey.COLUMNS, String.join(",", roles));
+                        }),
+                        "small",
+                        "role"));
+                picker.display(Words.of(Role.class), Words.of(Role.class).indexOf(roles.get(column)));
+                rows.add(picker, column, 0);
+            }
+            if (column < header.size()) {
+                rows.add(cell(header.get(column), "value"), column, 1);
+            }
+            for (int row = 0; row < data.size(); row++) {
+                rows.add(
+                        cell(
+                                data.get(row).get(column),
+                                table && roles.get(column).equals(Words.of(Role.SKIP)) ? "muted" : "kept"),
+                        column,
+                        row + 2);
+            }
+        }
+        if (data.isEmpty()) {
+            rows.add(
+                    label(
+                            preview.scenario().isPresent()
+                                    ? "This format has no rows to show."
+                                    : "There are no rows to show yet.",
+                            "muted"),
+                    0,
+                    0);
+        }
+    }
+
+    private static Label cell(String text, String styleClass) {
+        return rigid(label(StringUtils.abbreviate(text, "…", 44), "import-cell", styleClass));
+    }
+
+    /** Inputs are kept between readings, so that the one being typed in keeps the focus. */
+    private void displayOptions(ImportPreview preview) {
+        List<TraceKey> keys = preview.keys();
+        if (!keys.equals(options.getUserData())) {
+            options.setUserData(keys);
+            options.getChildren().clear();
+            for (int at = 0; at < keys.size(); at++) {
+                TraceKey key = keys.get(at);
+                Control input = inputs.computeIfAbsent(
+                        key, first -> input(key, key == TraceKey.ENTRY ? preview.entries() : key.choices()));
+                Label label = rigid(label(key.label(), "muted"));
+                label.setLabelFor(input);
+                options.add(label, 2 * (at % KEYS_IN_A_ROW), at / KEYS_IN_A_ROW);
+                options.add(input, 2 * (at % KEYS_IN_A_ROW) + 1, at / KEYS_IN_A_ROW);
+            }
+        }
+        inputs.forEach((key, input) -> input.pseudoClassStateChanged(
+                DANGER,
+                preview.problem()
+                        .filter(problem -> String.valueOf(problem.getMessage()).contains(key.path()))
+                        .isPresent()));
+    }
+
+    private Control input(TraceKey key, List<String> choices) {
+        String written = document.text(key.path());
+        Control input;
+        if (choices.isEmpty()) {
+            TextField text = new TextField(written);
+            text.setPromptText(key.hint());
+            text.textProperty().subscribe((before, typed) -> set(key, typed));
+            input = text;
+        } else {
+            Picker picker = new Picker(key.label(), at -> set(key, at == 0 ? "" : choices.get(at - 1)));
+            picker.display(
+                    Stream.concat(Stream.of(AUTOMATIC), choices.stream()).toList(), choices.indexOf(written) + 1);
+            input = picker;
+        }
+        input.setId(key.path().replace('.', '-'));
+        return styled(input, "small", "input");
+    }
+}

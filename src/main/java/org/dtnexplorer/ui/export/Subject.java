@@ -1,8 +1,0 @@
-package org.dtnexplorer.ui.export;
-
-public enum Subject {
-    PANES,
-    GRIDS,
-    JOURNEY,
-    CHARTS
-}

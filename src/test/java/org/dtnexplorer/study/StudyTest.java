@@ -1,0 +1,224 @@
+package org.dtnexplorer.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dtnexplorer.playback.Gaze;
+import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.Replay;
+import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.reaper.study.Walk;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.Topic;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Times;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The paper's example, a step at a time. A grid is written as its cells, "row,column=text", counting from 1. */
+class StudyTest {
+    private final Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
+
+    private static Finding ask(Scenario scenario, String time, String node, Question question) {
+        Replay replay = new Replay(Lane.allOf(scenario), scenario.framing());
+        replay.seek(Times.parse(time));
+        Gaze gaze = new Gaze(
+                OptionalInt.of(scenario.source().node(node)),
+                new Focus(0, Focus.ANY),
+                Optional.empty(),
+                0,
+                Optional.of(question));
+        return replay.moment(gaze).finding().orElseThrow();
+    }
+
+    private static Walk meeting(Scenario scenario, String time, int sender, int receiver) {
+        String node = scenario.trace().names().get(receiver);
+        Finding.Steps all = (Finding.Steps) ask(scenario, time, node, new Question(0, Topic.MEETING, 0, 0));
+        int exchange = all.exchanges().stream()
+                .map(each -> List.of(each.sender(), each.receiver()))
+                .toList()
+                .indexOf(List.of(sender, receiver));
+        return ((Finding.Steps) ask(scenario, time, node, new Question(0, Topic.MEETING, exchange, 0))).walk();
+    }
+
+    private static String cells(StateView.Grid grid) {
+        return grid.cells().stream()
+                .map(cell -> (cell.row() + 1) + "," + (cell.column() + 1) + "=" + cell.text())
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String lit(StateView.Grid grid, StateView.Light light) {
+        return grid.spots().stream()
+                .filter(spot -> spot.light() == light)
+                .map(spot -> String.valueOf(spot.column() + 1))
+                .distinct()
+                .collect(Collectors.joining());
+    }
+
+    /** The line of code, the window's slots, the s-frame and the receiver's t-frame. */
+    private static List<String> story(Walk walk) {
+        return walk.stages().stream()
+                .map(stage -> stage.line() + " [" + lit(stage.grids().get(0), StateView.Light.WINDOW) + "] S: "
+                        + cells(stage.grids().get(2)) + " T: "
+                        + cells(stage.grids().get(3)))
+                .map(String::strip)
+                .toList();
+    }
+
+    @Test
+    void aMeetsCAndItsSFrameFillsTheEmptyTFrame() {
+        Walk walk = meeting(scenario, "6h15min", 0, 2);
+        assertThat(story(walk))
+                .containsExactly(
+                        "-1 [] S:  T:",
+                        "0 [23] S:  T:",
+                        "2 [23] S: 2,1=1 T:",
+                        "0 [4561] S: 2,1=1 T:",
+                        "2 [4561] S: 2,1=1 2,3=2 T:",
+                        "-1 [] S: 2,1=1 2,3=2 T:",
+                        "5 [] S: 2,1=1 2,3=2 T: 2,1=1",
+                        "5 [] S: 2,1=1 2,3=2 T: 2,1=1 2,3=2",
+                        "-1 [] S: 2,1=1 2,3=2 T: 2,1=1 2,3=2");
+        assertThat(walk.stages())
+                .allSatisfy(
+                        stage -> assertThat(stage.grids().subList(0, 2).stream().map(StudyTest::cells))
+                                .containsExactly("1,2=0 1,5=0", "1,1=β 1,3=β"));
+        assertThat(walk.stages().get(4).sentence()).contains("(1 hop, slot 5) wins its row: wait 2 + delay 0 = 2");
+    }
+
+    @Test
+    void bMeetsCAndWinsTheThirdSlot() {
+        Walk walk = meeting(scenario, "8h15min", 1, 2);
+        assertThat(story(walk))
+                .containsExactly(
+                        "-1 [] S:  T: 2,1=1 2,3=2",
+                        "0 [456] S:  T: 2,1=1 2,3=2",
+                        "2 [456] S: 2,3=1 T: 2,1=1 2,3=2",
+                        "0 [123] S: 2,3=1 T: 2,1=1 2,3=2",
+                        "-1 [] S: 2,3=1 T: 2,1=1 2,3=2",
+                        "5 [] S: 2,3=1 T: 2,1=1 2,3=1",
+                        "-1 [] S: 2,3=1 T: 2,1=1 2,3=1");
+        assertThat(walk.stages().get(5).sentence()).isEqualTo("C takes 1 at (2 hops, slot 3): it beats 2 through A.");
+    }
+
+    @Test
+    void routesThatLeadBackAreSkippedAndOffersThatAreNoBetterRefused() {
+        assertThat(meeting(scenario, "18h15min", 2, 0).stages())
+                .extracting(Walk.Stage::sentence)
+                .contains(
+                        "The route at (2 hops, slot 1) is skipped: it leads back through A.",
+                        "A refuses 3 at (3 hops, slot 1): it has 3 through C, and a tie keeps the owner.");
+    }
+
+    @Test
+    void everyWalkOnTheCampusEndsInWhatTheEngineHolds() {
+        Scenario campus = Scenario.load(Sample.CAMPUS.document().with("tvcm.duration", "3d"));
+        Replay replay = new Replay(Lane.allOf(campus).subList(0, 1), campus.framing());
+        Trace trace = campus.trace();
+        Set<Integer> lines = new TreeSet<>();
+        int first = trace.startedBy(2 * Times.DAY);
+        for (int contact = first; contact < first + 1500; contact += 10) {
+            replay.seek(trace.start(contact));
+            int node = trace.first(contact);
+            Moment moment = replay.moment(new Gaze(
+                    OptionalInt.of(node),
+                    Focus.DEFAULT,
+                    Optional.empty(),
+                    0,
+                    Optional.of(new Question(0, Topic.MEETING, 0, 0))));
+            List<Walk.Stage> stages =
+                    ((Finding.Steps) moment.finding().orElseThrow()).walk().stages();
+            stages.forEach(stage -> lines.add(stage.line()));
+            // With others in range, their news may change the t-frame further within the instant.
+            if (stages.size() > 1
+                    && moment.runs().get(0).contacts().stream()
+                                    .filter(each ->
+                                            Stream.of(each.a(), each.b()).anyMatch(end -> end == node))
+                                    .count()
+                            == 1
+                    && replay.runs()
+                                    .get(0)
+                                    .simulation()
+                                    .inspect()
+                                    .peers(trace.second(contact))
+                                    .size()
+                            == 1) {
+                StateView.Grid held = (StateView.Grid)
+                        moment.runs().get(0).node().orElseThrow().state().get(0);
+                assertThat(stages.get(stages.size() - 1).grids().get(3).cells()).isEqualTo(held.cells());
+                lines.add(100);
+            }
+        }
+        assertThat(lines).containsExactly(-1, 0, 1, 2, 3, 4, 5, 6, 7, 100);
+    }
+
+    @Test
+    void aBetaFrameIsDerivedSlotBySlotAndItsBoundHeldAgainstTheNextMeeting() {
+        Scenario uneven = scenario.changedTo(scenario.document()
+                .withEntry("faults", Map.of("at", "6h", "type", "remove", "node", "A", "peer", "C", "for", "1h")));
+        Walk walk = ((Finding.Steps) ask(uneven, "12h30min", "C", new Question(0, Topic.BETA_FRAME, 0, 0))).walk();
+        String history = "1,1= 1,3= 2,3=";
+        assertThat(walk.stages().stream().map(stage -> cells(stage.grids().get(0))))
+                .containsExactly(
+                        history,
+                        history + " 3,1=0.5 3,3=1",
+                        history + " 3,1=0.5 3,3=1 4,1=0.5",
+                        history + " 3,1=0.5 3,3=1 4,1=0.5 4,3=1.5 5,3=β",
+                        history + " 3,1=0.5 3,3=1 4,1=0.5 4,3=1.5 5,3=β");
+        assertThat(walk.stages().get(4).sentence())
+                .contains("within 2.5 h: by the end of slot 3", "starts in 1.75 h, in slot 3: 45 min inside");
+        assertThat(lit(walk.stages().get(4).grids().get(1), StateView.Light.WINDOW))
+                .isEqualTo("123");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, '', 2511", "3, X2 Y3 D4, 511", "6, Z5 D7, 11", "10, D11, ''"})
+    void theDeadlineDecidesTheCellAndThePlannedPath(int budget, String plan, String lateSlots) {
+        Scenario sample = Scenario.load(Sample.TWO_DEADLINES.document());
+        Finding.Steps steps = (Finding.Steps) ask(sample, "2d", "S", new Question(0, Topic.LOOKUP, 0, budget));
+        assertThat(steps.plan().stream()
+                        .map(leg -> sample.trace().names().get(leg.to()) + (leg.by() / Times.HOUR - 48))
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(plan);
+        List<Walk.Stage> stages = steps.walk().stages();
+        assertThat(lit(stages.get(stages.size() - 1).grids().get(0), StateView.Light.LATE))
+                .isEqualTo(lateSlots);
+    }
+
+    @Test
+    void damageSpreadsAndHealsAndTheTimeToRecoverRunsToItsEnd() {
+        Scenario sample = Scenario.load(Sample.SELF_HEALING.document());
+        Recovery recovery = Recovery.of(sample, sample.contenders().get(0)).orElseThrow();
+        Function<String, String> damaged = time -> recovery.damagedAt(Times.parse(time))
+                .intStream()
+                .mapToObj(sample.trace().names()::get)
+                .collect(Collectors.joining());
+        assertThat(Stream.of("2d59min", "2d1h", "2d3h", "2d7h", "2d9h", "2d14h", "2d15h")
+                        .map(damaged))
+                .containsExactly("", "B", "BC", "BCEFG", "CEFG", "G", "");
+        assertThat(recovery.outcome(sample.faults().get(0)))
+                .isEqualTo(new Recovery.Outcome(5, OptionalLong.of(Times.parse("13h15min")), false));
+        Scenario forGood = sample.changedTo(sample.document()
+                .withEntry("faults", Map.of("at", "3d", "type", "remove", "node", "D"))
+                .withoutEntry("faults", 2)
+                .with("protocols[0].history", "2"));
+        assertThat(Recovery.of(forGood, forGood.contenders().get(0))
+                        .orElseThrow()
+                        .outcome(forGood.faults().get(2))
+                        .timeToRecover())
+                .isEmpty();
+    }
+}
