@@ -57,7 +57,7 @@ public final class AggregateGraph {
     }
 
     /** The span divided by the median number of meetings, over the pairs that meet. */
-    public OptionalLong usualTimeBetweenMeetings() {
+    public OptionalLong medianMeetingInterval() {
         int[] sorted = meetings.values().intStream().sorted().toArray();
         return sorted.length == 0
                 ? OptionalLong.empty()

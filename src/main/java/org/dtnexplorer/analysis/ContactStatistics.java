@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Times;
 
 /** Statistics of a trace: contact durations, inter-contact times, and when contacts happen. */
@@ -27,11 +27,11 @@ public final class ContactStatistics {
 
     /** The inter-contact times (from a contact's end to that pair's next start), in ascending order. */
     public static long[] gaps(Trace trace) {
-        Long2LongMap parted = new Long2LongOpenHashMap();
-        parted.defaultReturnValue(Times.NEVER);
+        Long2LongMap lastEnd = new Long2LongOpenHashMap();
+        lastEnd.defaultReturnValue(Times.NEVER);
         LongArrayList gaps = new LongArrayList();
         for (int contact = 0; contact < trace.contactCount(); contact++) {
-            long before = parted.put(trace.pair(contact), trace.end(contact));
+            long before = lastEnd.put(trace.pair(contact), trace.end(contact));
             if (before != Times.NEVER) {
                 gaps.add(trace.start(contact) - before);
             }
@@ -40,7 +40,7 @@ public final class ContactStatistics {
     }
 
     /** Counts contact starts by hour of day. A row covers {@code daysInARow} days, from the first contact's. */
-    public static double[][] byDayAndHour(Trace trace, Clock clock, int daysInARow) {
+    public static double[][] byDayAndHour(Trace trace, DayClock clock, int daysInARow) {
         long firstDay = Math.floorDiv(trace.start() + clock.origin(), Times.DAY);
         LongToIntFunction row =
                 time -> (int) ((Math.floorDiv(time + clock.origin(), Times.DAY) - firstDay) / daysInARow);

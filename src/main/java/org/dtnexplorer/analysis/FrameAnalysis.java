@@ -18,9 +18,9 @@ import org.dtnexplorer.trace.Trace;
 /** Computes {@link FrameMetrics} for one trace and one window length. Windows are aligned to t = 0. */
 public final class FrameAnalysis {
     /** With more nodes than this, paths are computed from an evenly spaced sample of sources. */
-    public static final int MOST_SOURCES = 500;
+    public static final int MAX_SOURCES = 500;
 
-    private static final int SOURCES_AT_ONCE = 64;
+    private static final int BATCH_SIZE = 64;
     private static final int UNREACHED = Integer.MAX_VALUE - 1;
     private final Trace trace;
     private final long window;
@@ -34,7 +34,7 @@ public final class FrameAnalysis {
         this.trace = trace;
         this.window = window;
         windows = windowOf(trace.end() - 1) - windowOf(trace.start()) + 1;
-        int count = Math.min(MOST_SOURCES, trace.nodeCount());
+        int count = Math.min(MAX_SOURCES, trace.nodeCount());
         sources = IntStream.range(0, count)
                 .map(at -> (int) ((long) at * trace.nodeCount() / count))
                 .toArray();
@@ -58,15 +58,14 @@ public final class FrameAnalysis {
                 .forEach(pair -> links.put(pair.getLongKey(), (double) pair.getLongValue() / windows));
         int nodes = trace.nodeCount();
         long pairs = (long) sources.length * (nodes - 1);
-        double[] qualities = LikeliestPaths.from(sources, nodes, links);
+        double[] qualities = MostProbablePaths.from(sources, nodes, links);
         int[] usable = IntStream.range(0, trace.contactCount())
                 .filter(contact -> threshold == 0 || links.containsKey(trace.pair(contact)))
                 .toArray();
         IntSummaryStatistics hops = new IntSummaryStatistics();
-        for (int first = 0; first < sources.length; first += SOURCES_AT_ONCE) {
+        for (int first = 0; first < sources.length; first += BATCH_SIZE) {
             IntStream.of(fewestHops(
-                            Arrays.copyOfRange(sources, first, Math.min(sources.length, first + SOURCES_AT_ONCE)),
-                            usable))
+                            Arrays.copyOfRange(sources, first, Math.min(sources.length, first + BATCH_SIZE)), usable))
                     .filter(count -> count > 0 && count < UNREACHED)
                     .forEach(hops);
         }

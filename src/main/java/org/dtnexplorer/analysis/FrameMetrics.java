@@ -1,7 +1,7 @@
 package org.dtnexplorer.analysis;
 
 import it.unimi.dsi.fastutil.doubles.DoubleList;
-import org.dtnexplorer.units.Search;
+import org.dtnexplorer.units.BinarySearch;
 
 /**
  * How reliable and how connected a trace is when time is cut into windows of one length: the paper's section 3.1.
@@ -34,7 +34,7 @@ public record FrameMetrics(
     public double shareUpTo(double probability) {
         return 1
                 - (double) (pathQualities.size()
-                                - Search.firstWhere(
+                                - BinarySearch.firstWhere(
                                         pathQualities.size(), at -> pathQualities.getDouble(at) > probability + 1e-12))
                         / pairs;
     }

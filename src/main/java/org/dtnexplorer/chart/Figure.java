@@ -2,9 +2,9 @@ package org.dtnexplorer.chart;
 
 import java.io.IOException;
 import org.apache.commons.csv.CSVPrinter;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.graphics.TextStyle;
 
 /** A chart that can be painted at any size. */
 public interface Figure {
@@ -24,20 +24,20 @@ public interface Figure {
     void writeCsv(CSVPrinter csv) throws IOException;
 
     default void paint(Surface surface) {
-        surface.ink(Ink.TEXT)
+        surface.colour(ColourRole.TEXT)
                 .text(
-                        surface.fitted(title(), surface.width() - 2 * PAD - 24, Lettering.STRONG),
+                        surface.ellipsize(title(), surface.width() - 2 * PAD - 24, TextStyle.STRONG),
                         PAD,
                         17,
                         Surface.Align.LEFT,
-                        Lettering.STRONG);
-        surface.ink(Ink.MUTED)
+                        TextStyle.STRONG);
+        surface.colour(ColourRole.MUTED)
                 .text(
-                        surface.fitted(caption(), surface.width() - 2 * PAD, Lettering.SMALL),
+                        surface.ellipsize(caption(), surface.width() - 2 * PAD, TextStyle.SMALL),
                         PAD,
                         34,
                         Surface.Align.LEFT,
-                        Lettering.SMALL);
+                        TextStyle.SMALL);
         paintBody(surface);
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
-import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.io.Csv;
 import org.dtnexplorer.units.Numbers;
@@ -18,19 +18,24 @@ public final class HeatMap implements Figure {
     private static final int SHADES = 12;
     private final String title;
     private final String caption;
-    private final Scale x;
+    private final ChartAxis x;
     private final List<String> rows;
     private final double[][] values;
-    private final DoubleFunction<String> text;
+    private final DoubleFunction<String> format;
 
     public HeatMap(
-            String title, String caption, Scale x, List<String> rows, double[][] values, DoubleFunction<String> text) {
+            String title,
+            String caption,
+            ChartAxis x,
+            List<String> rows,
+            double[][] values,
+            DoubleFunction<String> format) {
         this.title = title;
         this.caption = caption;
         this.x = x;
         this.rows = rows;
         this.values = values;
-        this.text = text;
+        this.format = format;
     }
 
     @Override
@@ -45,42 +50,42 @@ public final class HeatMap implements Figure {
 
     @Override
     public void paintBody(Surface surface) {
-        Frame frame = Frame.within(surface.width(), surface.height(), TOP);
-        double[][] cells = merged(
-                (int) Math.max(1, frame.bottom() - frame.top()), (int) Math.max(1, frame.right() - frame.left()));
-        double most = Stream.of(cells).flatMapToDouble(DoubleStream::of).max().orElse(0);
-        double height = (frame.bottom() - frame.top()) / cells.length;
-        double width = (frame.right() - frame.left()) / cells[0].length;
+        PlotArea area = PlotArea.within(surface.width(), surface.height(), TOP);
+        double[][] cells = downsample(
+                (int) Math.max(1, area.bottom() - area.top()), (int) Math.max(1, area.right() - area.left()));
+        double max = Stream.of(cells).flatMapToDouble(DoubleStream::of).max().orElse(0);
+        double height = (area.bottom() - area.top()) / cells.length;
+        double width = (area.right() - area.left()) / cells[0].length;
         double gap = Math.min(width, height) >= 8 ? 1 : 0;
         double free = 0;
-        surface.ink(Ink.WELL)
-                .fillBox(frame.left(), frame.top(), frame.right() - frame.left(), frame.bottom() - frame.top(), 0);
+        surface.colour(ColourRole.WELL)
+                .fillBox(area.left(), area.top(), area.right() - area.left(), area.bottom() - area.top(), 0);
         for (int row = 0; row < cells.length; row++) {
-            double top = Math.rint(frame.top() + row * height);
+            double top = Math.rint(area.top() + row * height);
             for (int column = 0; column < cells[row].length; column++) {
                 if (cells[row][column] > 0) {
-                    double left = Math.rint(frame.left() + column * width);
-                    double shade = Math.ceil(SHADES * cells[row][column] / most) / SHADES;
-                    surface.ink(Ink.SERIES_1, gap > 0 ? shade : Math.sqrt(shade))
+                    double left = Math.rint(area.left() + column * width);
+                    double shade = Math.ceil(SHADES * cells[row][column] / max) / SHADES;
+                    surface.colour(ColourRole.SERIES_1, gap > 0 ? shade : Math.sqrt(shade))
                             .fillBox(
                                     left,
                                     top,
-                                    Math.rint(frame.left() + (column + 1) * width) - left - gap,
-                                    Math.rint(frame.top() + (row + 1) * height) - top - gap,
+                                    Math.rint(area.left() + (column + 1) * width) - left - gap,
+                                    Math.rint(area.top() + (row + 1) * height) - top - gap,
                                     0);
                 }
             }
             if (top + height / 2 >= free) {
-                frame.label(surface, rows.get(row * rows.size() / cells.length), top + height / 2);
+                area.paintYLabel(surface, rows.get(row * rows.size() / cells.length), top + height / 2);
                 free = top + height / 2 + (height < 4 ? 30 : 13);
             }
         }
-        frame.paintBelow(surface, x);
+        area.paintXAxis(surface, x);
     }
 
     /** Averages blocks of cells, so that there are no more cells than pixels. */
-    private double[][] merged(int mostRows, int mostColumns) {
-        double[][] sums = new double[Math.min(values.length, mostRows)][Math.min(values[0].length, mostColumns)];
+    private double[][] downsample(int maxRows, int maxColumns) {
+        double[][] sums = new double[Math.min(values.length, maxRows)][Math.min(values[0].length, maxColumns)];
         double[][] counts = new double[sums.length][sums[0].length];
         for (int row = 0; row < values.length; row++) {
             for (int column = 0; column < values[row].length; column++) {
@@ -103,13 +108,13 @@ public final class HeatMap implements Figure {
 
     @Override
     public String describe(double atX, double atY, double width, double height) {
-        Frame frame = Frame.within(width, height, TOP);
-        if (!frame.holds(atX, atY)) {
+        PlotArea area = PlotArea.within(width, height, TOP);
+        if (!area.contains(atX, atY)) {
             return "";
         }
-        int row = (int) ((atY - frame.top()) / (frame.bottom() - frame.top()) * values.length);
-        int column = (int) ((atX - frame.left()) / (frame.right() - frame.left()) * values[0].length);
-        return rows.get(row) + ", " + x.text().apply(startOf(column)) + ": " + text.apply(values[row][column]);
+        int row = (int) ((atY - area.top()) / (area.bottom() - area.top()) * values.length);
+        int column = (int) ((atX - area.left()) / (area.right() - area.left()) * values[0].length);
+        return rows.get(row) + ", " + x.format().apply(startOf(column)) + ": " + format.apply(values[row][column]);
     }
 
     /** Cells of 0 are left out. */
@@ -120,7 +125,7 @@ public final class HeatMap implements Figure {
             for (int column = 0; column < values[row].length; column++) {
                 if (values[row][column] != 0) {
                     csv.printRecord(
-                            Csv.text(rows.get(row)), x.plain(startOf(column)), Numbers.exact(values[row][column]));
+                            Csv.escape(rows.get(row)), x.csvValue(startOf(column)), Numbers.exact(values[row][column]));
                 }
             }
         }

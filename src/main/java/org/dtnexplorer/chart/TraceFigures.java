@@ -14,27 +14,27 @@ import org.dtnexplorer.analysis.ContactDensity;
 import org.dtnexplorer.analysis.ContactStatistics;
 import org.dtnexplorer.analysis.FrameMetrics;
 import org.dtnexplorer.analysis.FrameSweep;
-import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.task.Progress;
 import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.BinarySearch;
+import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Search;
 import org.dtnexplorer.units.Times;
 
 /** The charts of the Trace workspace. Making them may take a while. */
 public final class TraceFigures {
     private static final int BINS = 360;
-    private static final int MOST_PAIRS = 1000;
-    private static final int MOST_DAYS = 60;
+    private static final int MAX_PAIRS = 1000;
+    private static final int MAX_DAY_ROWS = 60;
     private static final int CURVE_POINTS = 240;
     private static final List<Double> THRESHOLDS_COMPARED = List.of(0.0, 0.5, 0.75, 0.95);
 
     private TraceFigures() {}
 
     /** Contacts over time, the raster, the heat map, and the two distributions. */
-    public static List<Figure> ofContacts(Trace trace, Clock clock) {
+    public static List<Figure> ofContacts(Trace trace, DayClock clock) {
         List<Supplier<Figure>> makers = List.of(
                 () -> overTime(trace, clock),
                 () -> raster(trace, clock),
@@ -49,32 +49,32 @@ public final class TraceFigures {
         return figures;
     }
 
-    private static Figure overTime(Trace trace, Clock clock) {
+    private static Figure overTime(Trace trace, DayClock clock) {
         int[] counts = ContactDensity.of(trace, trace.start(), trace.end(), BINS);
         double width = (double) (trace.end() - trace.start()) / BINS;
         return new Plot(
                 "Contacts over time",
-                "Contacts under way in each " + Times.rounded(width) + ".",
-                Scale.moments(trace.start(), trace.end(), clock),
-                Scale.count("contacts", IntStream.of(counts).max().orElse(0)),
-                List.of(Series.of(
+                "Contacts under way in each " + Times.formatRounded(width) + ".",
+                ChartAxis.time(trace.start(), trace.end(), clock),
+                ChartAxis.count("contacts", IntStream.of(counts).max().orElse(0)),
+                List.of(DataSeries.of(
                         "Contacts",
-                        Ink.SERIES_1,
-                        Series.Style.BARS,
+                        ColourRole.SERIES_1,
+                        DataSeries.Style.BARS,
                         IntStream.range(0, BINS).boxed().toList(),
                         bin -> (double) trace.start() + bin * width,
                         bin -> counts[bin])));
     }
 
-    private static Figure raster(Trace trace, Clock clock) {
+    private static Figure raster(Trace trace, DayClock clock) {
         LongList all = ContactStatistics.pairsByContactTime(trace);
-        LongList pairs = all.subList(0, Math.min(MOST_PAIRS, all.size()));
+        LongList pairs = all.subList(0, Math.min(MAX_PAIRS, all.size()));
         return new HeatMap(
                 "Who meets when",
                 (pairs.size() < all.size() ? "The top " + Numbers.grouped(pairs.size()) + " of " : "A row for each of ")
                         + Numbers.count(all.size(), "pair")
                         + ", most contact time first. Habits show as repeats along a row.",
-                Scale.moments(trace.start(), trace.end(), clock),
+                ChartAxis.time(trace.start(), trace.end(), clock),
                 pairs.longStream()
                         .mapToObj(pair -> trace.names().get(Pairs.first(pair)) + "–"
                                 + trace.names().get(Pairs.second(pair)))
@@ -83,17 +83,17 @@ public final class TraceFigures {
                 met -> met > 0 ? "they meet" : "apart");
     }
 
-    private static Figure dayByHour(Trace trace, Clock clock) {
-        int days = 1 + (int) ((trace.end() - trace.start()) / Times.DAY / MOST_DAYS);
+    private static Figure dayByHour(Trace trace, DayClock clock) {
+        int days = 1 + (int) ((trace.end() - trace.start()) / Times.DAY / MAX_DAY_ROWS);
         double[][] counts = ContactStatistics.byDayAndHour(trace, clock, days);
         DoubleFunction<String> hour = value -> (int) value + ":00";
-        Scale hours = new Scale(
+        ChartAxis hours = new ChartAxis(
                 "hour",
                 0,
                 24,
                 false,
                 pixels -> DoubleStream.of(0, 6, 12, 18, 24)
-                        .mapToObj(at -> new Scale.Tick(at, hour.apply(at)))
+                        .mapToObj(at -> new ChartAxis.Tick(at, hour.apply(at)))
                         .toList(),
                 hour,
                 1);
@@ -117,32 +117,32 @@ public final class TraceFigures {
             return new Plot(
                     title,
                     "No pair meets twice.",
-                    Scale.logDuration("length", Times.SECOND, Times.HOUR),
-                    Scale.probability("share"),
+                    ChartAxis.logDuration("length", Times.SECOND, Times.HOUR),
+                    ChartAxis.probability("share"),
                     List.of());
         }
         double least = (double) sorted[0];
         double most = (double) sorted[sorted.length - 1];
         List<Integer> places = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(step -> Math.min(most, least * Math.pow(most / least, (double) step / CURVE_POINTS)))
-                .mapToInt(length -> Search.firstWhere(sorted.length, at -> (double) sorted[at] >= length))
+                .mapToInt(length -> BinarySearch.firstWhere(sorted.length, at -> (double) sorted[at] >= length))
                 .distinct()
                 .boxed()
                 .toList();
         return new Plot(
                 title,
-                "Share of " + noun + " at least this long. Median " + Times.rounded((double) sorted[sorted.length / 2])
-                        + ".",
-                Scale.logDuration("length", least, most),
-                Scale.logarithmic(
+                "Share of " + noun + " at least this long. Median "
+                        + Times.formatRounded((double) sorted[sorted.length / 2]) + ".",
+                ChartAxis.logDuration("length", least, most),
+                ChartAxis.logarithmic(
                         "share",
                         Math.pow(10, -Math.max(1, Math.ceil(Math.log10(sorted.length)))),
                         1,
                         share -> Numbers.brief(100 * share) + "%"),
-                List.of(Series.of(
+                List.of(DataSeries.of(
                         "Share",
-                        Ink.SERIES_1,
-                        places.size() < 12 ? Series.Style.MARKED : Series.Style.STEPS,
+                        ColourRole.SERIES_1,
+                        places.size() < 12 ? DataSeries.Style.MARKED : DataSeries.Style.STEPS,
                         places,
                         at -> (double) sorted[at],
                         at -> (double) (sorted.length - at) / sorted.length)));
@@ -151,7 +151,7 @@ public final class TraceFigures {
     /** Plots link and path probability, connectivity and diameter against frame length. */
     public static List<Plot> ofSweep(FrameSweep sweep, long chosen) {
         List<FrameMetrics> rows = sweep.rows();
-        Scale frame = Scale.logDuration(
+        ChartAxis frame = ChartAxis.logDuration(
                 "frame",
                 Times.MINUTE,
                 rows.stream().mapToDouble(row -> (double) row.window()).max().orElse(Times.HOUR));
@@ -161,24 +161,24 @@ public final class TraceFigures {
                         "Reliability against frame length",
                         "Longer frames make meetings surer. The broken line is the 0.6 that paths must reach.",
                         frame,
-                        Scale.probability("value"),
+                        ChartAxis.probability("value"),
                         List.of(
-                                marked("Link probability", 0, rows, length, FrameMetrics::linkProbability),
-                                marked("Path probability", 1, rows, length, FrameMetrics::pathProbability),
-                                marked("Connectivity", 2, rows, length, FrameMetrics::connectivity)),
+                                series("Link probability", 0, rows, length, FrameMetrics::linkProbability),
+                                series("Path probability", 1, rows, length, FrameMetrics::pathProbability),
+                                series("Connectivity", 2, rows, length, FrameMetrics::connectivity)),
                         OptionalDouble.of((double) chosen),
-                        OptionalDouble.of(FrameSweep.LEAST_PATH_PROBABILITY)),
+                        OptionalDouble.of(FrameSweep.MIN_PATH_PROBABILITY)),
                 new Plot(
                         "Diameter against frame length",
                         "The most hops that any pair needs, at one hop a frame.",
                         frame,
-                        Scale.count(
+                        ChartAxis.count(
                                 "hops",
                                 rows.stream()
                                         .mapToInt(FrameMetrics::diameter)
                                         .max()
                                         .orElse(0)),
-                        List.of(marked("Diameter", 3, rows, length, FrameMetrics::diameter)),
+                        List.of(series("Diameter", 3, rows, length, FrameMetrics::diameter)),
                         OptionalDouble.of((double) chosen),
                         OptionalDouble.empty()));
     }
@@ -186,17 +186,17 @@ public final class TraceFigures {
     /** For one frame: the sweep of P_thresh, its diameters, and the ECDF of path quality. */
     public static List<Plot> ofThresholds(List<FrameMetrics> rows) {
         String frame = ", frame of " + Times.format(rows.get(0).window());
-        Scale threshold = Scale.probability("threshold");
+        ChartAxis threshold = ChartAxis.probability("threshold");
         List<Double> steps = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToObj(step -> (double) step / CURVE_POINTS)
                 .toList();
-        List<Series> curves = new ArrayList<>();
+        List<DataSeries> curves = new ArrayList<>();
         rows.stream()
                 .filter(row -> THRESHOLDS_COMPARED.contains(row.threshold()))
-                .forEach(row -> curves.add(Series.of(
+                .forEach(row -> curves.add(DataSeries.of(
                         "P ≥ " + Numbers.brief(row.threshold()),
-                        Ink.SERIES.get(curves.size()),
-                        Series.Style.STEPS,
+                        ColourRole.SERIES.get(curves.size()),
+                        DataSeries.Style.STEPS,
                         steps,
                         quality -> quality,
                         row::shareUpTo)));
@@ -205,41 +205,41 @@ public final class TraceFigures {
                         "P_thresh" + frame,
                         "Only links at least this likely are used.",
                         threshold,
-                        Scale.probability("value"),
+                        ChartAxis.probability("value"),
                         List.of(
-                                marked("Links kept", 0, rows, FrameMetrics::threshold, FrameMetrics::linksKept),
-                                marked(
+                                series("Links kept", 0, rows, FrameMetrics::threshold, FrameMetrics::linksKept),
+                                series(
                                         "Path quality",
                                         1,
                                         rows,
                                         FrameMetrics::threshold,
                                         row -> row.pathQualities().isEmpty() ? Double.NaN : row.pathQuality()),
-                                marked("Connectivity", 2, rows, FrameMetrics::threshold, FrameMetrics::connectivity))),
+                                series("Connectivity", 2, rows, FrameMetrics::threshold, FrameMetrics::connectivity))),
                 new Plot(
                         "Diameter against P_thresh",
                         "Of the pairs that stay connected.",
                         threshold,
-                        Scale.count(
+                        ChartAxis.count(
                                 "hops",
                                 rows.stream()
                                         .mapToInt(FrameMetrics::diameter)
                                         .max()
                                         .orElse(0)),
-                        List.of(marked("Diameter", 3, rows, FrameMetrics::threshold, FrameMetrics::diameter))),
+                        List.of(series("Diameter", 3, rows, FrameMetrics::threshold, FrameMetrics::diameter))),
                 new Plot(
                         "ECDF of path quality",
                         "Share of pairs whose best path is no likelier.",
-                        Scale.probability("path probability"),
-                        Scale.probability("share of pairs"),
+                        ChartAxis.probability("path probability"),
+                        ChartAxis.probability("share of pairs"),
                         curves));
     }
 
-    private static Series marked(
+    private static DataSeries series(
             String name,
             int colour,
             List<FrameMetrics> rows,
             ToDoubleFunction<FrameMetrics> x,
             ToDoubleFunction<FrameMetrics> y) {
-        return Series.of(name, Ink.SERIES.get(colour), Series.Style.MARKED, rows, x, y);
+        return DataSeries.of(name, ColourRole.SERIES.get(colour), DataSeries.Style.MARKED, rows, x, y);
     }
 }

@@ -27,18 +27,18 @@ final class AnalyzeCommand extends FileCommand {
     private @Nullable String window;
 
     @Override
-    Report report(Scenario scenario, Console console) {
+    CommandReport report(Scenario scenario, Terminal terminal) {
         Trace trace = scenario.trace();
         String given = window;
         Optional<Long> length = Optional.ofNullable(given)
-                .map(text -> InputOptions.option("--window", scenario, () -> Times.parsePositive(text)));
-        scenario.source().notes().forEach(note -> console.note("Note: " + note));
-        if (trace.nodeCount() > FrameAnalysis.MOST_SOURCES) {
-            console.note("Note: Paths are followed from " + FrameAnalysis.MOST_SOURCES + " of the "
+                .map(text -> InputOptions.parse("--window", scenario, () -> Times.parsePositive(text)));
+        scenario.source().notes().forEach(note -> terminal.note("Note: " + note));
+        if (trace.nodeCount() > FrameAnalysis.MAX_SOURCES) {
+            terminal.note("Note: Paths are followed from " + FrameAnalysis.MAX_SOURCES + " of the "
                     + Numbers.count(trace.nodeCount(), "node") + ".");
         }
-        return length.<Report>map(chosen -> new OneWindow(FrameSweep.overThresholds(trace, chosen)))
-                .orElseGet(() -> new Sweep(FrameSweep.of(trace)));
+        return length.<CommandReport>map(chosen -> new ThresholdReport(FrameSweep.overThresholds(trace, chosen)))
+                .orElseGet(() -> new FrameSweepReport(FrameSweep.of(trace)));
     }
 
     private static void writeFields(JsonGenerator json, FrameMetrics row) throws IOException {
@@ -62,8 +62,8 @@ final class AnalyzeCommand extends FileCommand {
         json.writeEndArray();
     }
 
-    private static Table table(List<FrameMetrics> rows) {
-        Table table = new Table(true)
+    private static TextTable table(List<FrameMetrics> rows) {
+        TextTable table = new TextTable(true)
                 .row("Frame", "Windows", "Link probability", "Path probability", "Connectivity", "Diameter");
         rows.forEach(row -> table.row(
                 Times.format(row.window()),
@@ -75,11 +75,11 @@ final class AnalyzeCommand extends FileCommand {
         return table;
     }
 
-    private record Sweep(FrameSweep sweep) implements Report {
+    private record FrameSweepReport(FrameSweep sweep) implements CommandReport {
         @Override
         public void print(PrintWriter out) {
             table(sweep.rows()).print(out);
-            out.println(sweep.verdict());
+            out.println(sweep.summary());
         }
 
         @Override
@@ -93,12 +93,13 @@ final class AnalyzeCommand extends FileCommand {
         }
     }
 
-    private record OneWindow(List<FrameMetrics> byThreshold) implements Report {
+    private record ThresholdReport(List<FrameMetrics> byThreshold) implements CommandReport {
         @Override
         public void print(PrintWriter out) {
             table(byThreshold.subList(0, 1)).print(out);
             out.println();
-            Table table = new Table(true).row("P_thresh", "Links kept", "Quality of paths", "Connectivity", "Diameter");
+            TextTable table =
+                    new TextTable(true).row("P_thresh", "Links kept", "Quality of paths", "Connectivity", "Diameter");
             byThreshold.forEach(row -> table.row(
                     Numbers.fixed(row.threshold(), 2),
                     Numbers.percent(row.linksKept()),

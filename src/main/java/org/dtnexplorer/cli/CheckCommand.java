@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.dtnexplorer.debug.Conformance;
 import org.dtnexplorer.lesson.Lesson;
 import org.dtnexplorer.lesson.LessonFile;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import picocli.CommandLine.Command;
@@ -21,50 +21,50 @@ import picocli.CommandLine.Command;
                 "Tells whether each protocol is deterministic, rewinds, and is not changed by being looked at. Of a lesson, also whether its figures are the run's.")
 final class CheckCommand extends FileCommand {
     @Override
-    Report report(Scenario scenario, Console console) {
-        Map<String, List<Conformance.Finding>> findings = new LinkedHashMap<>();
-        Lane.allOf(scenario).forEach(lane -> findings.put(lane.label(), Conformance.of(lane)));
+    CommandReport report(Scenario scenario, Terminal terminal) {
+        Map<String, List<Conformance.CheckResult>> findings = new LinkedHashMap<>();
+        RunHistory.allOf(scenario).forEach(history -> findings.put(history.label(), Conformance.of(history)));
         ScenarioDocument written = ScenarioDocument.open(file());
         if (LessonFile.isLesson(written)) {
             findings.put(
                     "Lesson",
-                    Lesson.of(LessonFile.read(written, scenario)).claims().stream()
-                            .map(claim -> new Conformance.Finding(
-                                    claim.key() + ": " + claim.figure() + " = " + claim.stated(),
-                                    Optional.of("the run gives " + claim.found())
-                                            .filter(any -> !claim.holds())))
+                    Lesson.of(LessonFile.read(written, scenario)).expectedValues().stream()
+                            .map(claim -> new Conformance.CheckResult(
+                                    claim.key() + ": " + claim.expression() + " = " + claim.expected(),
+                                    Optional.of("the run gives " + claim.actual())
+                                            .filter(any -> !claim.matches())))
                             .toList());
         }
-        return new Findings(findings);
+        return new CheckReport(findings);
     }
 
-    private record Findings(Map<String, List<Conformance.Finding>> byLabel) implements Report {
+    private record CheckReport(Map<String, List<Conformance.CheckResult>> byLabel) implements CommandReport {
         @Override
-        public boolean isComplete() {
+        public boolean succeeded() {
             return byLabel.values().stream()
                     .flatMap(List::stream)
-                    .allMatch(finding -> finding.problem().isEmpty());
+                    .allMatch(result -> result.problem().isEmpty());
         }
 
         @Override
         public void print(PrintWriter out) {
-            Table table = new Table(false);
-            byLabel.forEach((label, findings) -> findings.forEach(finding -> table.row(
+            TextTable table = new TextTable(false);
+            byLabel.forEach((label, findings) -> findings.forEach(result -> table.row(
                     label,
-                    finding.check(),
-                    finding.problem().map(problem -> "NO: " + problem).orElse("yes"))));
+                    result.check(),
+                    result.problem().map(problem -> "NO: " + problem).orElse("yes"))));
             table.print(out);
         }
 
         @Override
         public void write(JsonGenerator json) throws IOException {
             json.writeArrayFieldStart("checks");
-            for (Map.Entry<String, List<Conformance.Finding>> protocol : byLabel.entrySet()) {
-                for (Conformance.Finding finding : protocol.getValue()) {
+            for (Map.Entry<String, List<Conformance.CheckResult>> protocol : byLabel.entrySet()) {
+                for (Conformance.CheckResult result : protocol.getValue()) {
                     json.writeStartObject();
                     json.writeStringField("label", protocol.getKey());
-                    json.writeStringField("check", finding.check());
-                    json.writeStringField("problem", finding.problem().orElse(null));
+                    json.writeStringField("check", result.check());
+                    json.writeStringField("problem", result.problem().orElse(null));
                     json.writeEndObject();
                 }
             }

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.dtnexplorer.scenario.Conversion;
+import org.dtnexplorer.scenario.ConversionFormat;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,18 +26,19 @@ final class ConvertCommand extends FileCommand {
     private String format;
 
     @Override
-    Report report(Scenario scenario, Console console) {
-        Conversion conversion = InputOptions.option("--to", scenario, () -> Words.parse(Conversion.class, format));
+    CommandReport report(Scenario scenario, Terminal terminal) {
+        ConversionFormat conversion =
+                InputOptions.parse("--to", scenario, () -> Keywords.parse(ConversionFormat.class, format));
         Stream.concat(scenario.source().notes().stream(), conversion.write(scenario, target).stream())
-                .forEach(note -> console.note("Note: " + note));
-        return new Written(scenario.trace(), target);
+                .forEach(note -> terminal.note("Note: " + note));
+        return new ConvertReport(scenario.trace(), target);
     }
 
-    private record Written(Trace trace, Path file) implements Report {
+    private record ConvertReport(Trace trace, Path file) implements CommandReport {
         @Override
         public void print(PrintWriter out) {
             if (!file.startsWith("/dev")) {
-                out.println(Table.printable("Wrote " + Numbers.count(trace.nodeCount(), "node") + " with "
+                out.println(TextTable.printable("Wrote " + Numbers.count(trace.nodeCount(), "node") + " with "
                         + Numbers.count(trace.contactCount(), "contact") + " to " + file + "."));
             }
         }

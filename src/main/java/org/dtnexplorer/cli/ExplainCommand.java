@@ -1,7 +1,7 @@
 package org.dtnexplorer.cli;
 
 import org.dtnexplorer.debug.Journey;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.scenario.Scenario;
 import picocli.CommandLine.Command;
@@ -18,12 +18,12 @@ final class ExplainCommand extends FileCommand {
     private boolean all;
 
     @Override
-    Report report(Scenario scenario, Console console) {
-        Packet packet = InputOptions.option(
+    CommandReport report(Scenario scenario, Terminal terminal) {
+        Packet packet = InputOptions.parse(
                 "--packet", scenario, () -> scenario.world().traffic().packet(id));
-        console.describe(scenario);
+        terminal.printNotes(scenario);
         return new JourneyReport(
-                Journey.of(Lane.allOf(scenario), packet),
+                Journey.of(RunHistory.allOf(scenario), packet),
                 scenario.trace().names(),
                 scenario.source().clock(),
                 all);

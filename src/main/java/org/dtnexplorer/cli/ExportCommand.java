@@ -12,16 +12,16 @@ import java.util.Set;
 import org.dtnexplorer.graphics.PictureFile;
 import org.dtnexplorer.graphics.Theme;
 import org.dtnexplorer.io.OutputFile;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.render.Camera;
-import org.dtnexplorer.render.Shot;
-import org.dtnexplorer.render.Subject;
+import org.dtnexplorer.render.ExportContent;
+import org.dtnexplorer.render.ImageExport;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "export", description = "Writes a picture, or an animation of a span of time.")
 final class ExportCommand extends FileCommand {
-    private static final int MOST_SECONDS = 120;
+    private static final int MAX_SECONDS = 120;
 
     @Parameters(
             index = "1",
@@ -47,8 +47,8 @@ final class ExportCommand extends FileCommand {
     @Option(
             names = "--seconds",
             paramLabel = "N",
-            description = "How long an animation plays. By default, " + Shot.USUAL_SECONDS + ".")
-    private String seconds = String.valueOf(Shot.USUAL_SECONDS);
+            description = "How long an animation plays. By default, " + ImageExport.DEFAULT_SECONDS + ".")
+    private String seconds = String.valueOf(ImageExport.DEFAULT_SECONDS);
 
     @Option(names = "--packet", paramLabel = "ID", description = "The packet to follow.")
     private @Nullable String id;
@@ -65,78 +65,85 @@ final class ExportCommand extends FileCommand {
     private boolean dark;
 
     @Override
-    Report report(Scenario scenario, Console console) {
+    CommandReport report(Scenario scenario, Terminal terminal) {
         PictureFile file = new PictureFile(
-                new OutputFile(target).checked(scenario.document().inputs()), dark ? Theme.DARK : Theme.LIGHT);
-        boolean moving = file.format() == PictureFile.Format.GIF;
+                new OutputFile(target).validate(scenario.document().inputs()), dark ? Theme.DARK : Theme.LIGHT);
+        boolean animated = file.format() == PictureFile.Format.GIF;
         Scenario.View view = start.of(scenario);
-        long end = until == null ? Shot.usualEnd(scenario, view.at()) : InputOptions.moment("--until", until, scenario);
+        long end = until == null
+                ? ImageExport.defaultEnd(scenario, view.at())
+                : InputOptions.parseTime("--until", until, scenario);
         require(
-                moving || until == null,
+                animated || until == null,
                 "--until",
                 scenario,
                 "only an animation has an end; write a .gif, or leave this out");
         require(
-                !moving || end > view.at(),
+                !animated || end > view.at(),
                 "--until",
                 scenario,
                 "must be later than the start, " + Times.format(view.at()));
-        int length =
-                InputOptions.option("--seconds", scenario, () -> (int) Numbers.parseWhole(seconds, 1, MOST_SECONDS));
-        Shot shot = shot(scenario, view);
-        console.describe(scenario);
-        if (scenario.contenders().size() > Opened.MAX_PANES) {
-            console.note("Note: only the first " + Opened.MAX_PANES + " protocols are shown.");
+        int length = InputOptions.parse("--seconds", scenario, () -> (int) Numbers.parseWhole(seconds, 1, MAX_SECONDS));
+        ImageExport export = imageExport(scenario, view);
+        terminal.printNotes(scenario);
+        if (scenario.protocols().size() > Comparison.MAX_PANES) {
+            terminal.note("Note: only the first " + Comparison.MAX_PANES + " protocols are shown.");
         }
-        if (moving) {
-            shot.animate(file, view.at(), end, length);
+        if (animated) {
+            export.animate(file, view.at(), end, length);
         } else {
-            shot.write(file, view.at());
+            export.write(file, view.at());
         }
-        return new Written(target);
+        return new ExportReport(target);
     }
 
-    private Shot shot(Scenario scenario, Scenario.View view) {
+    private ImageExport imageExport(Scenario scenario, Scenario.View view) {
         Optional<Packet> packet = Optional.ofNullable(id)
-                .map(name -> InputOptions.option(
+                .map(name -> InputOptions.parse(
                         "--packet", scenario, () -> scenario.world().traffic().packet(name)))
                 .or(view::packet);
-        int reaper = scenario.firstReaper().orElse(Opened.MAX_PANES);
-        boolean hasGrids = view.node().isPresent() && reaper < Opened.MAX_PANES;
-        Set<Subject> subjects = EnumSet.noneOf(Subject.class);
+        int reaper = scenario.firstReaper().orElse(Comparison.MAX_PANES);
+        boolean hasGrids = view.node().isPresent() && reaper < Comparison.MAX_PANES;
+        Set<ExportContent> subjects = EnumSet.noneOf(ExportContent.class);
         shown.forEach(word ->
-                subjects.add(InputOptions.option("--show", scenario, () -> Words.parse(Subject.class, word))));
+                subjects.add(InputOptions.parse("--show", scenario, () -> Keywords.parse(ExportContent.class, word))));
         require(
-                hasGrids || !subjects.contains(Subject.GRIDS),
+                hasGrids || !subjects.contains(ExportContent.GRIDS),
                 "--show",
                 scenario,
                 "grids are those of one node under REAPER; give --select, and a scenario with REAPER among its first four protocols");
         require(
-                packet.isPresent() || !subjects.contains(Subject.JOURNEY),
+                packet.isPresent() || !subjects.contains(ExportContent.JOURNEY),
                 "--show",
                 scenario,
                 "a journey is that of one packet; give --packet");
         if (subjects.isEmpty()) {
-            subjects.add(Subject.PANES);
+            subjects.add(ExportContent.PANES);
             if (hasGrids) {
-                subjects.add(Subject.GRIDS);
+                subjects.add(ExportContent.GRIDS);
             }
-            packet.ifPresent(any -> subjects.add(Subject.JOURNEY));
+            packet.ifPresent(any -> subjects.add(ExportContent.JOURNEY));
         }
-        return new Shot(
-                Opened.of(scenario), subjects, Camera.WHOLE, hasGrids ? reaper : 0, view.node(), Focus.DEFAULT, packet);
+        return new ImageExport(
+                Comparison.of(scenario),
+                subjects,
+                Camera.WHOLE,
+                hasGrids ? reaper : 0,
+                view.node(),
+                Focus.DEFAULT,
+                packet);
     }
 
     private static void require(boolean holds, String option, Scenario scenario, String problem) {
         if (!holds) {
-            throw InputOptions.mistake(option, scenario, problem);
+            throw InputOptions.error(option, scenario, problem);
         }
     }
 
-    private record Written(Path file) implements Report {
+    private record ExportReport(Path file) implements CommandReport {
         @Override
         public void print(PrintWriter out) {
-            out.println(Table.printable("Wrote " + file + "."));
+            out.println(TextTable.printable("Wrote " + file + "."));
         }
 
         @Override

@@ -25,11 +25,11 @@ abstract class FileCommand implements Callable<Integer> {
     private InputOptions input;
 
     /** A command's result, which can be printed as text or as JSON. */
-    interface Report extends Console.Fields {
+    interface CommandReport extends Terminal.JsonFields {
         void print(PrintWriter out);
 
         /** If false, the command exits with status 1. */
-        default boolean isComplete() {
+        default boolean succeeded() {
             return true;
         }
     }
@@ -38,17 +38,17 @@ abstract class FileCommand implements Callable<Integer> {
         return file;
     }
 
-    abstract Report report(Scenario scenario, Console console);
+    abstract CommandReport report(Scenario scenario, Terminal terminal);
 
     @Override
     public final Integer call() {
-        Console console = new Console(command);
-        Report report = console.showingProgress(() -> report(input.load(file), console));
+        Terminal terminal = new Terminal(command);
+        CommandReport report = terminal.runWithProgress(() -> report(input.load(file), terminal));
         if (asJson) {
-            console.json(report);
+            terminal.printJson(report);
         } else {
-            report.print(console.out());
+            report.print(terminal.out());
         }
-        return report.isComplete() ? 0 : 1;
+        return report.succeeded() ? 0 : 1;
     }
 }

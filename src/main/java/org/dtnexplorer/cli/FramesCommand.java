@@ -12,19 +12,19 @@ final class FramesCommand extends FileCommand {
     private String at;
 
     @Override
-    Report report(Scenario scenario, Console console) {
+    CommandReport report(Scenario scenario, Terminal terminal) {
         int reaper = scenario.firstReaper()
                 .orElseThrow(() -> InputException.atKey(
                         scenario.document().path().toString(),
                         "protocols",
                         "only REAPER has frames; add { \"type\": \"reaper\" }"));
-        long time = InputOptions.moment("--at", at, scenario);
-        console.describe(scenario);
+        long time = InputOptions.parseTime("--at", at, scenario);
+        terminal.printNotes(scenario);
         return new FramesReport(
                 scenario,
                 new Simulation(
                                 scenario.world(),
-                                scenario.contenders().get(reaper).routing())
+                                scenario.protocols().get(reaper).routing())
                         .runTo(time));
     }
 }

@@ -13,14 +13,14 @@ import org.dtnexplorer.routing.reaper.Neighbour;
 import org.dtnexplorer.routing.reaper.Objective;
 import org.dtnexplorer.routing.reaper.ReaperRouter;
 import org.dtnexplorer.routing.reaper.Route;
-import org.dtnexplorer.routing.reaper.Routes;
+import org.dtnexplorer.routing.reaper.RouteTable;
 import org.dtnexplorer.routing.reaper.SFrame;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.units.Times;
 
 /** The output of {@code frames}: every node's frames at one time in a REAPER run. */
-final class FramesReport implements FileCommand.Report {
+final class FramesReport implements FileCommand.CommandReport {
     private final List<String> names;
     private final List<Destination> destinations;
     private final Framing framing;
@@ -89,7 +89,7 @@ final class FramesReport implements FileCommand.Report {
         json.writeEndObject();
     }
 
-    private void writeRoutes(JsonGenerator json, Destination destination, Routes frame) throws IOException {
+    private void writeRoutes(JsonGenerator json, Destination destination, RouteTable frame) throws IOException {
         json.writeArrayFieldStart(destination.name());
         for (Route route : byRow(frame)) {
             json.writeStartObject();
@@ -105,7 +105,7 @@ final class FramesReport implements FileCommand.Report {
         json.writeEndArray();
     }
 
-    private static List<Route> byRow(Routes frame) {
+    private static List<Route> byRow(RouteTable frame) {
         return frame.routes().stream()
                 .sorted(Comparator.comparingInt(Route::hops))
                 .toList();
@@ -117,7 +117,7 @@ final class FramesReport implements FileCommand.Report {
                 + framing.slots() + ". A cell reads (hops,slot)=<delay in slots,next hop>.");
         for (int node = 0; node < names.size(); node++) {
             ReaperRouter router = router(node);
-            Table table = new Table(false).row("Node " + names.get(node));
+            TextTable table = new TextTable(false).row("Node " + names.get(node));
             for (Neighbour peer : predicted(router)) {
                 table.row(
                         "  beta-frame with " + names.get(peer.id()),
@@ -136,7 +136,7 @@ final class FramesReport implements FileCommand.Report {
         }
     }
 
-    private void addRow(Table table, String what, Destination destination, Routes frame) {
+    private void addRow(TextTable table, String what, Destination destination, RouteTable frame) {
         if (!frame.isEmpty()) {
             table.row(
                     "  " + what + " for " + destination.name(),

@@ -13,11 +13,11 @@ import picocli.CommandLine.Command;
 @Command(name = "info", description = "Says what was read and what was repaired.")
 final class InfoCommand extends FileCommand {
     @Override
-    Report report(Scenario scenario, Console console) {
-        return new Facts(scenario);
+    CommandReport report(Scenario scenario, Terminal terminal) {
+        return new InfoReport(scenario);
     }
 
-    private record Facts(Scenario scenario) implements Report {
+    private record InfoReport(Scenario scenario) implements CommandReport {
         @Override
         public void write(JsonGenerator json) throws IOException {
             Trace trace = scenario.trace();
@@ -33,7 +33,7 @@ final class InfoCommand extends FileCommand {
             }
             json.writeEndArray();
             json.writeObjectFieldStart("defaults");
-            for (Map.Entry<String, String> assumed : scenario.assumed().entrySet()) {
+            for (Map.Entry<String, String> assumed : scenario.defaultsUsed().entrySet()) {
                 json.writeStringField(assumed.getKey(), assumed.getValue());
             }
             json.writeEndObject();
@@ -42,7 +42,7 @@ final class InfoCommand extends FileCommand {
         @Override
         public void print(PrintWriter out) {
             Trace trace = scenario.trace();
-            Table table = new Table(false)
+            TextTable table = new TextTable(false)
                     .row("Format", scenario.source().format())
                     .row("Nodes", Numbers.grouped(trace.nodeCount()))
                     .row("Contacts", Numbers.grouped(trace.contactCount()))
@@ -50,12 +50,12 @@ final class InfoCommand extends FileCommand {
                     .row("End", seconds(trace.end()))
                     .row("Contact time", seconds(trace.contactTime()));
             scenario.source().notes().forEach(note -> table.row("Note", note));
-            scenario.assumed().forEach((key, value) -> table.row("Default", key + " = " + value));
+            scenario.defaultsUsed().forEach((key, value) -> table.row("Default", key + " = " + value));
             table.print(out);
         }
     }
 
     private static String seconds(long time) {
-        return Times.seconds(time).toPlainString() + " s (" + Times.rounded((double) time) + ")";
+        return Times.seconds(time).toPlainString() + " s (" + Times.formatRounded((double) time) + ")";
     }
 }

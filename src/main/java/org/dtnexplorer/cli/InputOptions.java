@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.lesson.LessonFile;
 import org.dtnexplorer.routing.reaper.Framing;
-import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.sim.World;
@@ -44,20 +44,20 @@ final class InputOptions {
     /** Given a lesson, loads the lesson's scenario. */
     Scenario load(ScenarioDocument given) {
         ScenarioDocument written = LessonFile.isLesson(given) ? LessonFile.scenarioOf(given) : given;
-        Protocols known = Protocols.BUILT_IN;
+        ProtocolRegistry known = ProtocolRegistry.BUILT_IN;
         for (Path jar : plugins) {
             known = known.withPlugin(jar);
         }
-        ScenarioDocument document = trace.applyTo(written.knowing(known));
+        ScenarioDocument document = trace.applyTo(written.withKnownProtocols(known));
         // The default protocols exist only once the trace has been read, so changes to them come second.
         Predicate<String> later = key -> key.startsWith("protocols[") && !written.has("protocols");
-        Scenario scenario = Scenario.load(changed(document, later.negate()));
+        Scenario scenario = Scenario.load(applyChanges(document, later.negate()));
         return changes.keySet().stream().anyMatch(later)
-                ? scenario.changedTo(changed(scenario.document(), later))
+                ? scenario.reload(applyChanges(scenario.document(), later))
                 : scenario;
     }
 
-    private ScenarioDocument changed(ScenarioDocument original, Predicate<String> keys) {
+    private ScenarioDocument applyChanges(ScenarioDocument original, Predicate<String> keys) {
         ScenarioDocument document = original;
         for (Map.Entry<String, String> change : changes.entrySet()) {
             document = keys.test(change.getKey()) ? document.with(change.getKey(), change.getValue()) : document;
@@ -66,13 +66,13 @@ final class InputOptions {
     }
 
     /** Reads a time, which must lie in the run, or in the rest of the frame in which the run ends. */
-    static long moment(String name, String text, Scenario scenario) {
-        long time = option(name, scenario, () -> Times.parse(text));
+    static long parseTime(String name, String text, Scenario scenario) {
+        long time = parse(name, scenario, () -> Times.parse(text));
         World world = scenario.world();
         Framing framing = scenario.framing();
         long first = Math.min(0, world.start());
         if (time < first || time > framing.frameStart(world.end() - 1) + framing.frameLength()) {
-            throw mistake(
+            throw error(
                     name,
                     scenario,
                     text + " is outside the run; give a time from " + Times.format(first) + " to "
@@ -81,15 +81,15 @@ final class InputOptions {
         return Math.max(time, world.start());
     }
 
-    static <T> T option(String name, Scenario scenario, Supplier<T> parser) {
+    static <T> T parse(String name, Scenario scenario, Supplier<T> parser) {
         try {
             return parser.get();
         } catch (IllegalArgumentException e) {
-            throw mistake(name, scenario, String.valueOf(e.getMessage()));
+            throw error(name, scenario, String.valueOf(e.getMessage()));
         }
     }
 
-    static InputException mistake(String option, Scenario scenario, String problem) {
+    static InputException error(String option, Scenario scenario, String problem) {
         return InputException.inFile(scenario.document().path() + ", option " + option, problem);
     }
 }

@@ -7,54 +7,56 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dtnexplorer.analysis.Timetable;
+import org.dtnexplorer.analysis.EarliestPathFinder;
+import org.dtnexplorer.debug.Divergence;
 import org.dtnexplorer.debug.Journey;
-import org.dtnexplorer.debug.Parting;
-import org.dtnexplorer.debug.Story;
+import org.dtnexplorer.debug.PacketHistory;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.routing.reaper.study.Leg;
-import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.units.DayClock;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** What {@code explain} prints. */
-record JourneyReport(Journey journey, List<String> names, Clock clock, boolean inFull) implements FileCommand.Report {
+record JourneyReport(Journey journey, List<String> names, DayClock clock, boolean inFull)
+        implements FileCommand.CommandReport {
     @Override
     public void print(PrintWriter out) {
         Packet packet = journey.packet();
-        out.println(Table.printable(packet.id() + ", from " + names.get(packet.source()) + " to "
+        out.println(TextTable.printable(packet.id() + ", from " + names.get(packet.source()) + " to "
                 + packet.destination().name() + ". " + journey.earliestText() + "."));
-        for (Story story : journey.stories()) {
+        for (PacketHistory packetHistory : journey.packetHistories()) {
             out.println();
-            out.println(Table.printable(story.lane().label() + ". " + story.headline()
-                    + (story.path().isEmpty() ? "" : ": " + story.pathText())));
-            if (!story.plan().isEmpty()) {
-                out.println(Table.printable("Its first plan: "
-                        + story.plan().stream()
-                                .map(leg -> names.get(leg.from()) + " to " + names.get(leg.to()) + " by "
-                                        + clock.toMinute(leg.by()))
+            out.println(TextTable.printable(packetHistory.history().label() + ". " + packetHistory.summary()
+                    + (packetHistory.path().isEmpty() ? "" : ": " + packetHistory.pathText())));
+            if (!packetHistory.plan().isEmpty()) {
+                out.println(TextTable.printable("Its first plan: "
+                        + packetHistory.plan().stream()
+                                .map(hop -> names.get(hop.from()) + " to " + names.get(hop.to()) + " by "
+                                        + clock.formatMinutes(hop.due()))
                                 .collect(Collectors.joining(", "))));
             }
-            steps(story.entries()).print(out);
+            steps(packetHistory.entries()).print(out);
         }
-        for (Parting parting : journey.partings()) {
+        for (Divergence divergence : journey.divergences()) {
             out.println();
-            out.println(Table.printable(parting.first().lane().label() + " and "
-                    + parting.second().lane().label() + " part at " + clock.toSecond(parting.time()) + ", between "
-                    + names.get(parting.node()) + " and " + names.get(parting.peer()) + "."));
-            Table table = new Table(false);
-            Stream.of(parting.first(), parting.second())
-                    .forEach(
-                            side -> table.row(side.lane().label(), side.sends() ? "sends" : "does not", side.reason()));
+            out.println(TextTable.printable(divergence.first().history().label() + " and "
+                    + divergence.second().history().label() + " part at " + clock.formatSeconds(divergence.time())
+                    + ", between "
+                    + names.get(divergence.node()) + " and " + names.get(divergence.peer()) + "."));
+            TextTable table = new TextTable(false);
+            Stream.of(divergence.first(), divergence.second())
+                    .forEach(side ->
+                            table.row(side.history().label(), side.sends() ? "sends" : "does not", side.reason()));
             table.print(out);
         }
     }
 
-    private Table steps(List<Story.Entry> entries) {
-        Table table = new Table(false).row("Time", "Node", "Action", "Peer", "Reason");
+    private TextTable steps(List<PacketHistory.PacketEvent> entries) {
+        TextTable table = new TextTable(false).row("Time", "Node", "Action", "Peer", "Reason");
         IntPredicate kept =
-                at -> at >= 0 && at < entries.size() && entries.get(at).action() == Story.Action.KEPT;
+                at -> at >= 0 && at < entries.size() && entries.get(at).action() == PacketHistory.Action.KEPT;
         int skipped = 0;
         for (int at = 0; at < entries.size(); at++) {
             if (!inFull && kept.test(at - 1) && kept.test(at) && kept.test(at + 1)) {
@@ -65,11 +67,11 @@ record JourneyReport(Journey journey, List<String> names, Clock clock, boolean i
                 table.row("...", "", "kept", "", Numbers.count(skipped, "more time") + "; --all prints each");
                 skipped = 0;
             }
-            Story.Entry entry = entries.get(at);
+            PacketHistory.PacketEvent entry = entries.get(at);
             table.row(
-                    clock.toSecond(entry.time()),
+                    clock.formatSeconds(entry.time()),
                     names.get(entry.node()),
-                    Words.of(entry.action()),
+                    Keywords.of(entry.action()),
                     entry.peer() < 0 ? "" : names.get(entry.peer()),
                     entry.reason());
         }
@@ -80,23 +82,23 @@ record JourneyReport(Journey journey, List<String> names, Clock clock, boolean i
     public void write(JsonGenerator json) throws IOException {
         json.writeStringField("id", journey.packet().id());
         json.writeArrayFieldStart("earliest");
-        for (Timetable.Hop hop : journey.earliest()) {
+        for (EarliestPathFinder.PathHop hop : journey.earliest()) {
             startStep(json, hop.time(), hop.from(), hop.to());
             json.writeEndObject();
         }
         json.writeEndArray();
         json.writeArrayFieldStart("runs");
-        for (Story story : journey.stories()) {
-            write(json, story);
+        for (PacketHistory packetHistory : journey.packetHistories()) {
+            write(json, packetHistory);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("partings");
-        for (Parting parting : journey.partings()) {
-            startStep(json, parting.time(), parting.node(), parting.peer());
+        for (Divergence divergence : journey.divergences()) {
+            startStep(json, divergence.time(), divergence.node(), divergence.peer());
             json.writeArrayFieldStart("sides");
-            for (Parting.Side side : List.of(parting.first(), parting.second())) {
+            for (Divergence.Side side : List.of(divergence.first(), divergence.second())) {
                 json.writeStartObject();
-                json.writeStringField("label", side.lane().label());
+                json.writeStringField("label", side.history().label());
                 json.writeBooleanField("sends", side.sends());
                 json.writeStringField("reason", side.reason());
                 json.writeEndObject();
@@ -107,27 +109,28 @@ record JourneyReport(Journey journey, List<String> names, Clock clock, boolean i
         json.writeEndArray();
     }
 
-    private void write(JsonGenerator json, Story story) throws IOException {
+    private void write(JsonGenerator json, PacketHistory packetHistory) throws IOException {
         json.writeStartObject();
-        json.writeStringField("label", story.lane().label());
-        json.writeStringField("fate", Words.of(story.fate()));
+        json.writeStringField("label", packetHistory.history().label());
+        json.writeStringField("fate", Keywords.of(packetHistory.fate()));
         json.writeStringField(
-                "cause", story.loss().map(loss -> Words.of(loss.cause())).orElse(null));
+                "cause",
+                packetHistory.loss().map(loss -> Keywords.of(loss.cause())).orElse(null));
         json.writeArrayFieldStart("path");
-        for (int node : story.path()) {
+        for (int node : packetHistory.path()) {
             json.writeString(names.get(node));
         }
         json.writeEndArray();
         json.writeArrayFieldStart("plan");
-        for (Leg leg : story.plan()) {
-            startStep(json, leg.by(), leg.from(), leg.to());
+        for (PlannedHop hop : packetHistory.plan()) {
+            startStep(json, hop.due(), hop.from(), hop.to());
             json.writeEndObject();
         }
         json.writeEndArray();
         json.writeArrayFieldStart("steps");
-        for (Story.Entry entry : story.entries()) {
+        for (PacketHistory.PacketEvent entry : packetHistory.entries()) {
             startStep(json, entry.time(), entry.node(), entry.peer());
-            json.writeStringField("action", Words.of(entry.action()));
+            json.writeStringField("action", Keywords.of(entry.action()));
             json.writeStringField("reason", entry.reason());
             json.writeEndObject();
         }

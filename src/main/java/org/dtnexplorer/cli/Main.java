@@ -12,7 +12,7 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.dtnexplorer.io.Failures;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.Product;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -56,30 +56,31 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((mistake, given) -> {
-                    err.println(mistake.getMessage() + ". See: "
-                            + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+                .setParameterExceptionHandler((error, given) -> {
+                    err.println(error.getMessage() + ". See: "
+                            + error.getCommandLine().getCommandSpec().qualifiedName() + " --help");
                     return BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+                .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(failure, err));
         try {
-            return commands.execute(withCommand(args, commands.getSubcommands().keySet()));
+            return commands.execute(
+                    withDefaultCommand(args, commands.getSubcommands().keySet()));
         } catch (InputException | OutOfMemoryError failure) {
-            return report(failure, err);
+            return reportFailure(failure, err);
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    private static int report(Throwable failure, PrintWriter err) {
-        Optional<String> message = Failures.explain(failure);
-        message.ifPresentOrElse(text -> err.println(Table.printable(text)), () -> failure.printStackTrace(err));
+    private static int reportFailure(Throwable failure, PrintWriter err) {
+        Optional<String> message = Failures.userMessage(failure);
+        message.ifPresentOrElse(text -> err.println(TextTable.printable(text)), () -> failure.printStackTrace(err));
         return message.isPresent() ? BAD_INPUT : 1;
     }
 
     /** Inserts {@code open} if the arguments name no command. */
-    private static String[] withCommand(String[] args, Set<String> commands) {
+    private static String[] withDefaultCommand(String[] args, Set<String> commands) {
         String first = args.length == 0 ? "" : args[0];
         if (commands.contains(first)
                 || Set.of("-h", "--help", "-V", "--version").contains(first)) {
@@ -87,7 +88,7 @@ public final class Main {
         }
         if (first.matches("[a-z]+") && !Files.exists(Path.of(first))) {
             throw InputException.inFile(
-                    first, "there is no such command or file; " + Words.suggestion(first, commands));
+                    first, "there is no such command or file; " + Keywords.suggestion(first, commands));
         }
         return ArrayUtils.addFirst(args, "open");
     }

@@ -38,9 +38,9 @@ final class OpenCommand implements Runnable {
         if (display.join()) {
             Launcher.showUntilClosed(scenario, view, written);
         } else {
-            Console console = new Console(command);
-            console.note("There is no display to open the window on, so here is the comparison as a table.");
-            Comparison.run(scenario, console, false).print(console.out());
+            Terminal terminal = new Terminal(command);
+            terminal.note("There is no display to open the window on, so here is the comparison as a table.");
+            RunReport.run(scenario, terminal, false).print(terminal.out());
         }
     }
 }

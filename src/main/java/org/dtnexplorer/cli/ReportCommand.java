@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.dtnexplorer.experiment.SweepFolder;
 import org.dtnexplorer.report.SweepReport;
-import org.dtnexplorer.scenario.Grid;
+import org.dtnexplorer.scenario.SweepGrid;
 import org.dtnexplorer.units.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
         name = "report",
         description = "Joins sweep folders into the first, and writes its means, differences, charts and report.html.")
 final class ReportCommand implements Callable<Integer> {
-    private static final int MOST_NAMED = 20;
+    private static final int MAX_LISTED = 20;
 
     @Spec
     private CommandSpec command;
@@ -27,29 +27,29 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Console console = new Console(command);
+        Terminal terminal = new Terminal(command);
         List<SweepFolder> folders = paths.stream()
                 .map(Path::normalize)
                 .distinct()
                 .map(SweepFolder::open)
                 .toList();
         SweepFolder first = folders.get(0);
-        SweepFolder.Joined joined = first.join(folders.subList(1, folders.size()));
-        name(console, first.grid(), "Doubled, and counted once", joined.doubled());
-        name(console, first.grid(), "Missing", joined.missing());
-        console.out()
-                .println(Table.printable("Wrote " + SweepReport.write(first) + ", from "
-                        + Numbers.grouped(first.finished().size()) + " of "
+        SweepFolder.MergeResult joined = first.merge(folders.subList(1, folders.size()));
+        listRuns(terminal, first.grid(), "Doubled, and counted once", joined.duplicates());
+        listRuns(terminal, first.grid(), "Missing", joined.missing());
+        terminal.out()
+                .println(TextTable.printable("Wrote " + SweepReport.write(first) + ", from "
+                        + Numbers.grouped(first.finishedRuns().size()) + " of "
                         + Numbers.count(first.grid().size(), "run") + "."));
         return joined.missing().isEmpty() ? 0 : 1;
     }
 
-    private static void name(Console console, Grid grid, String what, IntList runs) {
+    private static void listRuns(Terminal terminal, SweepGrid grid, String what, IntList runs) {
         runs.intStream()
-                .limit(MOST_NAMED)
-                .forEach(run -> console.note(what + ": run " + (run + 1) + " (" + grid.describe(run) + ")"));
-        if (runs.size() > MOST_NAMED) {
-            console.note(what + ": " + Numbers.count(runs.size() - MOST_NAMED, "more run"));
+                .limit(MAX_LISTED)
+                .forEach(run -> terminal.note(what + ": run " + (run + 1) + " (" + grid.describe(run) + ")"));
+        if (runs.size() > MAX_LISTED) {
+            terminal.note(what + ": " + Numbers.count(runs.size() - MAX_LISTED, "more run"));
         }
     }
 }

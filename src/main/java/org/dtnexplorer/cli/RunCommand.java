@@ -16,14 +16,14 @@ final class RunCommand extends FileCommand {
     private @Nullable Path packets;
 
     @Override
-    Report report(Scenario scenario, Console console) {
+    CommandReport report(Scenario scenario, Terminal terminal) {
         List<Path> inputs = new ArrayList<>(scenario.document().inputs());
         inputs.add(scenario.document().path());
-        Optional<OutputFile> output = Optional.ofNullable(packets).map(path -> new OutputFile(path).checked(inputs));
+        Optional<OutputFile> output = Optional.ofNullable(packets).map(path -> new OutputFile(path).validate(inputs));
         if (scenario.document().has("sweep")) {
-            console.note("Note: This is one run. The command sweep runs the scenario's grid.");
+            terminal.note("Note: This is one run. The command sweep runs the scenario's grid.");
         }
-        Comparison comparison = Comparison.run(scenario, console, output.isPresent());
+        RunReport comparison = RunReport.run(scenario, terminal, output.isPresent());
         output.ifPresent(file -> file.writeText(out -> PacketsCsv.write(out, comparison)));
         return comparison;
     }

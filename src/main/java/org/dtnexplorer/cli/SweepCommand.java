@@ -8,9 +8,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.dtnexplorer.experiment.Result;
+import org.dtnexplorer.experiment.RunResult;
 import org.dtnexplorer.experiment.Shard;
-import org.dtnexplorer.experiment.Sweep;
+import org.dtnexplorer.experiment.SweepRunner;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.units.Numbers;
 import picocli.CommandLine.Command;
@@ -37,43 +37,45 @@ final class SweepCommand extends FileCommand {
     private String threads = String.valueOf(Runtime.getRuntime().availableProcessors());
 
     @Override
-    Report report(Scenario scenario, Console console) {
-        Shard part = InputOptions.option("--shard", scenario, () -> Shard.parse(shard));
-        int count = InputOptions.option("--threads", scenario, () -> (int) Numbers.parseWhole(threads, 1, 4096));
-        Sweep sweep = new Sweep(scenario, out, part);
-        console.describe(scenario);
-        Console.Bar bar = console.bar();
-        Consumer<Sweep.Pace> show = pace -> bar.show(pace.done(), pace.total(), pace.text());
+    CommandReport report(Scenario scenario, Terminal terminal) {
+        Shard part = InputOptions.parse("--shard", scenario, () -> Shard.parse(shard));
+        int count = InputOptions.parse("--threads", scenario, () -> (int) Numbers.parseWhole(threads, 1, 4096));
+        SweepRunner sweep = new SweepRunner(scenario, out, part);
+        terminal.printNotes(scenario);
+        Terminal.TextProgressBar bar = terminal.progressBar();
+        Consumer<SweepRunner.SweepProgress> show =
+                progress -> bar.show(progress.done(), progress.total(), progress.text());
         IntList failed = new IntArrayList();
-        show.accept(sweep.paceAtStart());
-        sweep.run(count, new Sweep.Listener() {
+        show.accept(sweep.initialProgress());
+        sweep.run(count, new SweepRunner.SweepListener() {
             @Override
-            public void finished(List<Result> results, Sweep.Pace pace) {
-                show.accept(pace);
+            public void finished(List<RunResult> results, SweepRunner.SweepProgress progress) {
+                show.accept(progress);
             }
 
             @Override
-            public void failed(int run, String why, Sweep.Pace pace) {
+            public void failed(int run, String reason, SweepRunner.SweepProgress progress) {
                 failed.add(run);
                 bar.clear();
-                console.note(
-                        "Error: run " + (run + 1) + " (" + sweep.folder().grid().describe(run) + ") failed: " + why);
-                show.accept(pace);
+                terminal.note(
+                        "Error: run " + (run + 1) + " (" + sweep.folder().grid().describe(run) + ") failed: " + reason);
+                show.accept(progress);
             }
         });
         bar.clear();
-        return new Outcome(sweep.paceAtStart(), failed.size(), out.resolve("results.csv"));
+        return new SweepCountsReport(sweep.initialProgress(), failed.size(), out.resolve("results.csv"));
     }
 
-    private record Outcome(Sweep.Pace atStart, int failed, Path results) implements Report {
+    private record SweepCountsReport(SweepRunner.SweepProgress atStart, int failed, Path results)
+            implements CommandReport {
         @Override
-        public boolean isComplete() {
+        public boolean succeeded() {
             return failed == 0;
         }
 
         @Override
         public void print(PrintWriter out) {
-            out.println(Table.printable(Numbers.count(atStart.total() - atStart.done() - failed, "run") + " done"
+            out.println(TextTable.printable(Numbers.count(atStart.total() - atStart.done() - failed, "run") + " done"
                     + (atStart.done() > 0 ? ", " + Numbers.grouped(atStart.done()) + " found done" : "")
                     + (failed > 0 ? ", " + Numbers.grouped(failed) + " failed" : "") + ". The results are in " + results
                     + "."));

@@ -20,10 +20,10 @@ final class ViewOptions {
         String name = select;
         return scenario.view()
                 .startingAt(
-                        at == null ? scenario.view().at() : InputOptions.moment("--at", at, scenario),
+                        at == null ? scenario.view().at() : InputOptions.parseTime("--at", at, scenario),
                         name == null
                                 ? scenario.view().node()
-                                : OptionalInt.of(InputOptions.option(
+                                : OptionalInt.of(InputOptions.parse(
                                         "--select",
                                         scenario,
                                         () -> scenario.source().node(name))));

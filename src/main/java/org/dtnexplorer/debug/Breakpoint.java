@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
 import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Words;
 
 /** A trigger with filters. They are kept as the user's text, so they apply to any run with those names. */
-public record Breakpoint(Trigger trigger, Map<Narrowing, String> given) {
+public record Breakpoint(Trigger trigger, Map<Filter, String> filters) {
     private static final int ANY = -1;
 
-    public enum Narrowing {
+    public enum Filter {
         PROTOCOL,
         /** Who acts: the sender of a transfer, either end of a contact, the node that a packet returns to. */
         NODE,
@@ -35,20 +35,20 @@ public record Breakpoint(Trigger trigger, Map<Narrowing, String> given) {
 
     /** Keeps only the filters that the trigger supports and that are not blank. */
     public Breakpoint {
-        Map<Narrowing, String> kept = new EnumMap<>(Narrowing.class);
-        given.forEach((key, value) -> {
-            if (trigger.keys().contains(key) && !value.isBlank()) {
+        Map<Filter, String> kept = new EnumMap<>(Filter.class);
+        filters.forEach((key, value) -> {
+            if (trigger.filters().contains(key) && !value.isBlank()) {
                 kept.put(key, value.strip());
             }
         });
-        given = Collections.unmodifiableMap(kept);
+        filters = Collections.unmodifiableMap(kept);
     }
 
     public String text() {
         return trigger.title()
-                + given.entrySet().stream()
+                + filters.entrySet().stream()
                         .map(entry ->
-                                " · " + (entry.getKey() == Narrowing.PROTOCOL ? "" : Words.of(entry.getKey()) + " ")
+                                " · " + (entry.getKey() == Filter.PROTOCOL ? "" : Keywords.of(entry.getKey()) + " ")
                                         + entry.getValue())
                         .collect(Collectors.joining());
     }
@@ -58,41 +58,41 @@ public record Breakpoint(Trigger trigger, Map<Narrowing, String> given) {
      *
      * @throws IllegalArgumentException if there is none, saying why
      */
-    public List<Lane> lanesAmong(List<Lane> lanes) {
-        List<Lane> fitting = new ArrayList<>();
+    public List<RunHistory> applicableRuns(List<RunHistory> histories) {
+        List<RunHistory> matching = new ArrayList<>();
         IllegalArgumentException problem =
-                new IllegalArgumentException("No pane shows " + given.get(Narrowing.PROTOCOL));
-        for (Lane lane : lanes) {
-            if (given.getOrDefault(Narrowing.PROTOCOL, lane.label()).equals(lane.label())) {
+                new IllegalArgumentException("No pane shows " + filters.get(Filter.PROTOCOL));
+        for (RunHistory history : histories) {
+            if (filters.getOrDefault(Filter.PROTOCOL, history.label()).equals(history.label())) {
                 try {
-                    check(lane);
-                    fitting.add(lane);
+                    validate(history);
+                    matching.add(history);
                 } catch (IllegalArgumentException e) {
                     problem = e;
                 }
             }
         }
-        if (fitting.isEmpty()) {
+        if (matching.isEmpty()) {
             throw problem;
         }
-        return fitting;
+        return matching;
     }
 
-    private void check(Lane lane) {
+    private void validate(RunHistory history) {
         if ((trigger == Trigger.CELL_CHANGED || trigger == Trigger.GUARD_FAILED)
-                && !(lane.routing() instanceof ReaperSettings)) {
+                && !(history.routing() instanceof ReaperSettings)) {
             throw new IllegalArgumentException("Only REAPER has t-frames and guards");
         }
-        if (trigger == Trigger.BUFFER_LEVEL && !given.containsKey(Narrowing.LEVEL)) {
+        if (trigger == Trigger.BUFFER_LEVEL && !filters.containsKey(Filter.LEVEL)) {
             throw new IllegalArgumentException("Level: give a number of packets");
         }
-        given.keySet().forEach(key -> number(key, lane));
+        filters.keySet().forEach(key -> resolve(key, history));
     }
 
     /** The filter's value in a run, as an index or a number; -1 if it is not set. */
-    int number(Narrowing key, Lane lane) {
-        String text = given.get(key);
-        World world = lane.world();
+    int resolve(Filter key, RunHistory history) {
+        String text = filters.get(key);
+        World world = history.world();
         try {
             return text == null
                     ? ANY
@@ -102,22 +102,24 @@ public record Breakpoint(Trigger trigger, Map<Narrowing, String> given) {
                         case PACKET -> world.traffic().packet(text).index();
                         case LEVEL -> (int) Numbers.parseWhole(text, 1, 20_000_000);
                         case DESTINATION -> world.traffic().destination(text).index();
-                        case HOPS -> (int) Numbers.parseWhole(text, 0, ((ReaperSettings) lane.routing()).maxHops());
+                        case HOPS -> (int) Numbers.parseWhole(text, 0, ((ReaperSettings) history.routing()).maxHops());
                         case SLOT ->
                             (int) Numbers.parseWhole(
                                     text,
                                     1,
-                                    ((ReaperSettings) lane.routing()).framing().slots());
+                                    ((ReaperSettings) history.routing())
+                                            .framing()
+                                            .slots());
                         case GUARD -> (int) Numbers.parseWhole(text.replaceFirst("^[cC]\\.?", ""), 1, 3);
                     };
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(StringUtils.capitalize(Words.of(key)) + ": " + e.getMessage(), e);
+            throw new IllegalArgumentException(StringUtils.capitalize(Keywords.of(key)) + ": " + e.getMessage(), e);
         }
     }
 
     /** Accepts the filter's value in a run, or all values if it is not set. */
-    IntPredicate filter(Narrowing key, Lane lane) {
-        int wanted = number(key, lane);
+    IntPredicate predicate(Filter key, RunHistory history) {
+        int wanted = resolve(key, history);
         return value -> wanted == ANY || value == wanted;
     }
 

@@ -4,76 +4,76 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Focus;
-import org.dtnexplorer.sim.Breakdown;
 import org.dtnexplorer.sim.Checkpoint;
-import org.dtnexplorer.sim.Inspection;
-import org.dtnexplorer.sim.Observer;
+import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.sim.Simulation;
+import org.dtnexplorer.sim.SimulationObserver;
+import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Times;
 
 /** Checks that a protocol follows the engine's rules: several ways of running it must give the same events. */
 public final class Conformance {
     private static final int STOPS = 20;
-    private static final int PACKETS_ASKED = 20;
-    private final Lane lane;
+    private static final int PACKETS_INSPECTED = 20;
+    private final RunHistory history;
     private final World world;
 
     /** {@code problem} is empty if it passed. */
-    public record Finding(String check, Optional<String> problem) {}
+    public record CheckResult(String check, Optional<String> problem) {}
 
-    private Conformance(Lane lane) {
-        this.lane = lane;
-        world = lane.world();
+    private Conformance(RunHistory history) {
+        this.history = history;
+        world = history.world();
     }
 
-    public static List<Finding> of(Lane lane) {
-        Conformance checks = new Conformance(lane);
-        Outcome straight = checks.run(simulation -> simulation);
-        if (straight.simulation().breakdown().isPresent()) {
-            return List.of(new Finding(
+    public static List<CheckResult> of(RunHistory history) {
+        Conformance checks = new Conformance(history);
+        LoggedRun baseline = checks.run(simulation -> simulation);
+        if (baseline.simulation().failure().isPresent()) {
+            return List.of(new CheckResult(
                     "runs",
-                    straight.simulation()
-                            .breakdown()
-                            .map(broken -> "it throws at " + Times.format(broken.time()) + ": " + broken.error())));
+                    baseline.simulation()
+                            .failure()
+                            .map(failure -> "it throws at " + Times.format(failure.time()) + ": " + failure.error())));
         }
-        Finding repeats = checks.compare(
+        CheckResult repeats = checks.compare(
                 "is deterministic",
-                straight,
+                baseline,
                 simulation -> simulation,
                 "use no clock, no unseeded random numbers, no static fields that change, and no order of identity hashes");
         if (repeats.problem().isPresent()) {
-            return List.of(new Finding("runs", Optional.empty()), repeats);
+            return List.of(new CheckResult("runs", Optional.empty()), repeats);
         }
         return List.of(
-                new Finding("runs", Optional.empty()),
+                new CheckResult("runs", Optional.empty()),
                 repeats,
                 checks.compare(
                         "rewinds",
-                        straight,
-                        checks::rewound,
+                        baseline,
+                        checks::rewind,
                         "keep all that changes in the router's own fields: not in the Routing, a static field or a class marked @Shared"),
                 checks.compare(
                         "can be looked at",
-                        straight,
-                        checks::lookedAt,
+                        baseline,
+                        checks::inspectAll,
                         "decide, order, state and storageBytes must change nothing"));
     }
 
-    private record Outcome(EventLog log, Simulation simulation) {}
+    private record LoggedRun(EventLog log, Simulation simulation) {}
 
     /** Runs to the end, pausing several times and continuing with the simulation that {@code atStop} returns. */
-    private Outcome run(UnaryOperator<Simulation> atStop) {
-        Simulation[] current = {new Simulation(world, lane.routing())};
-        EventLog log = new EventLog(lane, () -> current[0].now());
-        for (int stop = 1; stop <= STOPS && current[0].breakdown().isEmpty(); stop++) {
-            current[0].observe(log);
-            current[0].advanceTo(stopTime(stop)).observe(Observer.NONE);
-            current[0] = stop < STOPS && current[0].breakdown().isEmpty() ? atStop.apply(current[0]) : current[0];
+    private LoggedRun run(UnaryOperator<Simulation> atStop) {
+        Simulation[] current = {new Simulation(world, history.routing())};
+        EventLog log = new EventLog(history, () -> current[0].now());
+        for (int stop = 1; stop <= STOPS && current[0].failure().isEmpty(); stop++) {
+            current[0].setObserver(log);
+            current[0].advanceTo(stopTime(stop)).setObserver(SimulationObserver.NONE);
+            current[0] = stop < STOPS && current[0].failure().isEmpty() ? atStop.apply(current[0]) : current[0];
         }
-        return new Outcome(log, current[0]);
+        return new LoggedRun(log, current[0]);
     }
 
     /** Most stops fall in the period when packets are created. */
@@ -85,30 +85,30 @@ public final class Conformance {
     }
 
     /** Advances the original first, so that any state it wrongly shares with the checkpoint is changed. */
-    private Simulation rewound(Simulation simulation) {
+    private Simulation rewind(Simulation simulation) {
         Checkpoint checkpoint = new Checkpoint(simulation);
         simulation.advanceTo(Math.min(world.end(), simulation.now() + (world.end() - world.start()) / STOPS));
         return checkpoint.restore();
     }
 
-    private Simulation lookedAt(Simulation simulation) {
-        Inspection view = simulation.inspect();
+    private Simulation inspectAll(Simulation simulation) {
+        SimulationView view = simulation.inspect();
         for (int node = 0; node < world.trace().nodeCount(); node++) {
             Objects.requireNonNull(view.router(node).state(Focus.DEFAULT));
             view.router(node).storageBytes();
-            view.verdicts(node, PACKETS_ASKED);
+            view.decisions(node, PACKETS_INSPECTED);
         }
         return simulation;
     }
 
-    private Finding compare(String check, Outcome straight, UnaryOperator<Simulation> atStop, String advice) {
-        return new Finding(
+    private CheckResult compare(String check, LoggedRun baseline, UnaryOperator<Simulation> atStop, String advice) {
+        return new CheckResult(
                 check,
-                Breakdown.guarded(() -> difference(straight, run(atStop)), Optional::of)
+                RouterFailure.callOrElse(() -> difference(baseline, run(atStop)), Optional::of)
                         .map(what -> what + "; " + advice));
     }
 
-    private static Optional<String> difference(Outcome one, Outcome other) {
+    private static Optional<String> difference(LoggedRun one, LoggedRun other) {
         EventLog a = one.log();
         EventLog b = other.log();
         for (int event = 0; event < Math.min(a.size(), b.size()); event++) {

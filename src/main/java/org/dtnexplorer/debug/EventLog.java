@@ -11,17 +11,17 @@ import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Note;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.EventKind;
-import org.dtnexplorer.sim.Observer;
+import org.dtnexplorer.sim.SimulationObserver;
 import org.jspecify.annotations.Nullable;
 
 /** A run's events in order, stored in columns so that millions need little memory. */
-public final class EventLog implements Observer {
+public final class EventLog implements SimulationObserver {
 
-    private final Lane lane;
+    private final RunHistory history;
     private final LongSupplier now;
     private final LongArrayList times = new LongArrayList();
     private final List<EventKind> kinds = new ArrayList<>();
@@ -30,13 +30,13 @@ public final class EventLog implements Observer {
     private final IntArrayList packets = new IntArrayList();
     private final Int2ObjectMap<Note> notes = new Int2ObjectOpenHashMap<>();
 
-    EventLog(Lane lane, LongSupplier now) {
-        this.lane = lane;
+    EventLog(RunHistory history, LongSupplier now) {
+        this.history = history;
         this.now = now;
     }
 
     @Override
-    public void saw(EventKind kind, int node, int peer, @Nullable Packet packet) {
+    public void onEvent(EventKind kind, int node, int peer, @Nullable Packet packet) {
         times.add(now.getAsLong());
         kinds.add(kind);
         nodes.add(node);
@@ -45,9 +45,9 @@ public final class EventLog implements Observer {
     }
 
     @Override
-    public void noted(int node, Note note) {
+    public void onNote(int node, Note note) {
         notes.put(size(), note);
-        saw(EventKind.NOTED, node, NO_PEER, null);
+        onEvent(EventKind.NOTED, node, NO_PEER, null);
     }
 
     public int size() {
@@ -82,7 +82,9 @@ public final class EventLog implements Observer {
 
     /** What a router noted, in words; empty for other events. */
     public String noteText(int event) {
-        return note(event).map(note -> note.text(lane.world().trace().names())).orElse("");
+        return note(event)
+                .map(note -> note.text(history.world().trace().names()))
+                .orElse("");
     }
 
     Hits select(IntPredicate wanted) {
@@ -93,10 +95,10 @@ public final class EventLog implements Observer {
     public Hit hit(int event) {
         Optional<Packet> packet = packet(event) < 0
                 ? Optional.empty()
-                : Optional.of(lane.world().traffic().packets().get(packet(event)));
+                : Optional.of(history.world().traffic().packets().get(packet(event)));
         String id = packet.map(Packet::id).orElse("");
-        String node = lane.nameOf(node(event));
-        String peer = peer(event) < 0 ? "" : lane.nameOf(peer(event));
+        String node = history.nameOf(node(event));
+        String peer = peer(event) < 0 ? "" : history.nameOf(peer(event));
         String sentence = switch (kind(event)) {
             case CONTACT_STARTED -> node + " meets " + peer;
             case CONTACT_ENDED -> node + " and " + peer + " part";
@@ -111,6 +113,6 @@ public final class EventLog implements Observer {
             case NOTED -> "at " + node + ", " + StringUtils.stripEnd(noteText(event), ".");
             case BREAKDOWN -> "the router of " + node + " throws";
         };
-        return new Hit(lane, time(event), node(event), packet, sentence);
+        return new Hit(history, time(event), node(event), packet, sentence);
     }
 }

@@ -11,8 +11,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.dtnexplorer.debug.Breakpoint.Narrowing;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.debug.Breakpoint.Filter;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.reaper.Repair;
 import org.dtnexplorer.sim.EventKind;
 import org.dtnexplorer.units.Numbers;
@@ -20,7 +20,7 @@ import org.dtnexplorer.units.Numbers;
 /** Finds a breakpoint's hits in one run: in its log, or for t-frames by a replay. */
 final class HitFinder {
     private final Breakpoint breakpoint;
-    private final Lane lane;
+    private final RunHistory history;
     private final EventLog log;
     private final IntPredicate node;
     private final IntPredicate peer;
@@ -28,19 +28,19 @@ final class HitFinder {
 
     HitFinder(Breakpoint breakpoint, Recording recording) {
         this.breakpoint = breakpoint;
-        lane = recording.lane();
+        history = recording.history();
         log = recording.log();
-        node = breakpoint.filter(Narrowing.NODE, lane);
-        peer = breakpoint.filter(Narrowing.PEER, lane);
-        packet = breakpoint.filter(Narrowing.PACKET, lane);
+        node = breakpoint.predicate(Filter.NODE, history);
+        peer = breakpoint.predicate(Filter.PEER, history);
+        packet = breakpoint.predicate(Filter.PACKET, history);
     }
 
     Hits find() {
         return switch (breakpoint.trigger()) {
             case RETURNED -> returns();
-            case BUFFER_LEVEL -> levels();
-            case CELL_CHANGED -> new CellWatch(breakpoint, lane).hits();
-            case GUARD_FAILED -> guards();
+            case BUFFER_LEVEL -> levelCrossings();
+            case CELL_CHANGED -> new CellChangeFinder(breakpoint, history).find();
+            case GUARD_FAILED -> guardFailures();
             default ->
                 log.select(event -> log.kind(event) == breakpoint.trigger().kind
                         && (isFromNode(event) || (log.packet(event) < 0 && log.peer(event) >= 0 && isToNode(event)))
@@ -56,8 +56,8 @@ final class HitFinder {
         return node.test(log.peer(event)) && peer.test(log.node(event));
     }
 
-    private Hits guards() {
-        IntPredicate guard = breakpoint.filter(Narrowing.GUARD, lane);
+    private Hits guardFailures() {
+        IntPredicate guard = breakpoint.predicate(Filter.GUARD, history);
         return log.select(event -> log.kind(event) == EventKind.NOTED
                 && node.test(log.node(event))
                 && log.note(event).orElseThrow() instanceof Repair repair
@@ -68,7 +68,7 @@ final class HitFinder {
         Int2ObjectMap<BitSet> visited = new Int2ObjectOpenHashMap<>();
         IntList events = new IntArrayList();
         for (int event = 0; event < log.size(); event++) {
-            int gainer = Stay.gainerIn(log, event);
+            int gainer = Stay.nodeGaining(log, event);
             if (gainer >= 0) {
                 BitSet packets = visited.computeIfAbsent(gainer, first -> new BitSet());
                 if (packets.get(log.packet(event)) && isToNode(event) && packet.test(log.packet(event))) {
@@ -80,7 +80,7 @@ final class HitFinder {
         return new Hits(events.intStream().mapToLong(log::time).toArray(), at -> {
             Hit hit = log.hit(events.getInt(at));
             return new Hit(
-                    lane,
+                    history,
                     hit.time(),
                     log.peer(events.getInt(at)),
                     hit.packet(),
@@ -89,14 +89,14 @@ final class HitFinder {
     }
 
     /** Compares only after each instant, so dropping one copy to store another crosses no level. */
-    private Hits levels() {
-        int level = breakpoint.number(Narrowing.LEVEL, lane);
-        int[] loads = new int[lane.world().trace().nodeCount()];
+    private Hits levelCrossings() {
+        int level = breakpoint.resolve(Filter.LEVEL, history);
+        int[] loads = new int[history.world().trace().nodeCount()];
         BitSet reached = new BitSet();
         IntSet touched = new IntArraySet();
         List<Hit> hits = new ArrayList<>();
         for (int event = 0; event < log.size(); event++) {
-            int[] ends = {Stay.loserIn(log, event, lane.routing().replicates()), Stay.gainerIn(log, event)};
+            int[] ends = {Stay.nodeLosing(log, event, history.routing().replicates()), Stay.nodeGaining(log, event)};
             for (int end = 0; end < 2; end++) {
                 if (ends[end] >= 0 && node.test(ends[end])) {
                     loads[ends[end]] += 2 * end - 1;
@@ -109,11 +109,12 @@ final class HitFinder {
                         reached.flip(each);
                         String change = reached.get(each) ? " rises to " : " falls to ";
                         hits.add(new Hit(
-                                lane,
+                                history,
                                 log.time(event),
                                 each,
                                 Optional.empty(),
-                                "the buffer of " + lane.nameOf(each) + change + Numbers.count(loads[each], "packet")));
+                                "the buffer of " + history.nameOf(each) + change
+                                        + Numbers.count(loads[each], "packet")));
                     }
                 }
                 touched.clear();

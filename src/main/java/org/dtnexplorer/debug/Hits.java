@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.dtnexplorer.units.Search;
+import org.dtnexplorer.units.BinarySearch;
 
 /** Hits in time order. The text of each is built only when it is needed. */
 public final class Hits {
@@ -24,8 +24,8 @@ public final class Hits {
         return times.length;
     }
 
-    public int before(long time) {
-        return Search.firstWhere(times.length, at -> times[at] >= time);
+    public int countBefore(long time) {
+        return BinarySearch.firstWhere(times.length, at -> times[at] >= time);
     }
 
     /** The first hit of the nearest instant after (or before) {@code time}, over all the lists. */
@@ -36,7 +36,7 @@ public final class Hits {
     }
 
     private Optional<Hit> nearest(long time, boolean after) {
-        int at = after ? before(time + 1) : before(time) - 1;
-        return at < 0 || at == times.length ? Optional.empty() : Optional.of(hit.apply(before(times[at])));
+        int at = after ? countBefore(time + 1) : countBefore(time) - 1;
+        return at < 0 || at == times.length ? Optional.empty() : Optional.of(hit.apply(countBefore(times[at])));
     }
 }

@@ -6,4 +6,4 @@ package org.dtnexplorer.debug;
  * @param time when the loss became certain
  * @param node the node that held the packet then
  */
-public record Loss(Cause cause, long time, int node, String sentence) {}
+public record Loss(LossCause cause, long time, int node, String sentence) {}

@@ -13,43 +13,43 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.concurrent.LazyInitializer;
 import org.apache.commons.lang3.function.Failable;
-import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.Run;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.sim.Copy;
 import org.dtnexplorer.sim.Fate;
-import org.dtnexplorer.sim.Inspection;
 import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.sim.Simulation;
+import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.task.Progress;
 import org.dtnexplorer.trace.Pairs;
 import org.jspecify.annotations.Nullable;
 
 /** A complete recorded run: every event, and the fate of every packet. */
 public final class Recording {
-    private final Lane lane;
+    private final RunHistory history;
     private final EventLog log;
-    private final Simulation ended;
-    private final Inspection outcome;
-    private final LazyInitializer<@Nullable Cause[]> causes = LazyInitializer.<@Nullable Cause[]>builder()
+    private final Simulation simulation;
+    private final SimulationView finalState;
+    private final LazyInitializer<@Nullable LossCause[]> causes = LazyInitializer.<@Nullable LossCause[]>builder()
             .setInitializer(this::findCauses)
             .get();
 
-    public Recording(Lane lane) {
-        this.lane = lane;
-        Run run = new Run(lane);
-        ended = run.simulation();
-        log = new EventLog(lane, ended::now);
-        ended.observe(log);
-        for (int sample = 0; sample <= Lane.SAMPLES; sample++) {
-            Progress.report(sample, Lane.SAMPLES);
-            run.playTo(Lane.sampleTime(lane.world(), sample));
+    public Recording(RunHistory history) {
+        this.history = history;
+        Run run = new Run(history);
+        simulation = run.simulation();
+        log = new EventLog(history, simulation::now);
+        simulation.setObserver(log);
+        for (int sample = 0; sample <= RunHistory.SAMPLES; sample++) {
+            Progress.report(sample, RunHistory.SAMPLES);
+            run.playTo(RunHistory.sampleTime(history.world(), sample));
         }
-        outcome = ended.inspect();
+        finalState = simulation.inspect();
     }
 
-    public Lane lane() {
-        return lane;
+    public RunHistory history() {
+        return history;
     }
 
     public EventLog log() {
@@ -57,54 +57,54 @@ public final class Recording {
     }
 
     public Metrics metrics() {
-        return ended.metrics();
+        return simulation.metrics();
     }
 
     /** The first copy to arrive. */
-    public Optional<Copy> delivery(Packet packet) {
-        return outcome.furthestCopy(packet).filter(copy -> outcome.fate(packet) == Fate.DELIVERED);
+    public Optional<PacketCopy> delivery(Packet packet) {
+        return finalState.furthestCopy(packet).filter(copy -> finalState.fate(packet) == Fate.DELIVERED);
     }
 
     /** Present for a packet that was created but not delivered. The first call replays the run again. */
-    public Optional<Cause> cause(Packet packet) {
+    public Optional<LossCause> cause(Packet packet) {
         return Optional.ofNullable(Failable.get(causes)[packet.index()]);
     }
 
     /** How many packets were lost to each cause that occurred. */
-    public Map<Cause, Long> losses() {
+    public Map<LossCause, Long> losses() {
         return Stream.of(Failable.get(causes))
                 .filter(Objects::nonNull)
-                .collect(
-                        Collectors.groupingBy(cause -> cause, () -> new EnumMap<>(Cause.class), Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        cause -> cause, () -> new EnumMap<>(LossCause.class), Collectors.counting()));
     }
 
-    private @Nullable Cause[] findCauses() {
-        List<Packet> packets = lane.world().traffic().packets();
+    private @Nullable LossCause[] findCauses() {
+        List<Packet> packets = history.world().traffic().packets();
         Int2ObjectMap<IntList> eventsOfLost = new Int2ObjectLinkedOpenHashMap<>();
         for (int event = 0; event < log.size(); event++) {
             int packet = log.packet(event);
-            if (packet >= 0 && outcome.fate(packets.get(packet)) != Fate.DELIVERED) {
+            if (packet >= 0 && finalState.fate(packets.get(packet)) != Fate.DELIVERED) {
                 eventsOfLost
                         .computeIfAbsent(packet, index -> new IntArrayList(4))
                         .add(event);
             }
         }
-        List<Inquest.Case> cases = eventsOfLost
+        List<LossAnalyzer.LostPacket> cases = eventsOfLost
                 .keySet()
                 .intStream()
                 .mapToObj(packets::get)
-                .map(packet -> new Inquest.Case(
+                .map(packet -> new LossAnalyzer.LostPacket(
                         packet,
-                        outcome.fate(packet),
+                        finalState.fate(packet),
                         () -> Stay.of(
                                 log,
                                 eventsOfLost.get(packet.index()),
-                                lane.routing().replicates())))
+                                history.routing().replicates())))
                 .toList();
-        @Nullable Cause[] found = new Cause[packets.size()];
-        Inquest.hold(
-                lane,
-                ended.breakdown().isPresent(),
+        @Nullable LossCause[] found = new LossCause[packets.size()];
+        LossAnalyzer.analyze(
+                history,
+                simulation.failure().isPresent(),
                 cases,
                 false,
                 (packet, loss) -> found[packet.index()] = loss.cause());
@@ -121,8 +121,11 @@ public final class Recording {
 
     /** The packet may come from another run. */
     public Hits ofPacket(Packet packet) {
-        int index =
-                lane.world().traffic().counterpart(packet).map(Packet::index).orElse(Integer.MIN_VALUE);
+        int index = history.world()
+                .traffic()
+                .findMatching(packet)
+                .map(Packet::index)
+                .orElse(Integer.MIN_VALUE);
         return log.select(event -> log.packet(event) == index);
     }
 }

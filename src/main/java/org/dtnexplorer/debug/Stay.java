@@ -21,12 +21,12 @@ public record Stay(int node, long from, long until, Optional<EventKind> end) {
         List<Stay> stays = new ArrayList<>();
         Int2IntMap open = new Int2IntOpenHashMap(2);
         for (int event : events) {
-            int loser = loserIn(log, event, replicates);
+            int loser = nodeLosing(log, event, replicates);
             if (loser >= 0) {
                 int at = open.remove(loser);
                 stays.set(at, new Stay(loser, stays.get(at).from(), log.time(event), Optional.of(log.kind(event))));
             }
-            int gainer = gainerIn(log, event);
+            int gainer = nodeGaining(log, event);
             if (gainer >= 0) {
                 open.put(gainer, stays.size());
                 stays.add(new Stay(gainer, log.time(event), Times.NEVER, Optional.empty()));
@@ -36,7 +36,7 @@ public record Stay(int node, long from, long until, Optional<EventKind> end) {
     }
 
     /** The node that gains a copy in an event, or -1. */
-    static int gainerIn(EventLog log, int event) {
+    static int nodeGaining(EventLog log, int event) {
         return switch (log.kind(event)) {
             case CREATED -> log.node(event);
             case HANDED_OVER -> log.peer(event);
@@ -45,7 +45,7 @@ public record Stay(int node, long from, long until, Optional<EventKind> end) {
     }
 
     /** The node that loses a copy in an event, or -1. */
-    static int loserIn(EventLog log, int event, boolean replicates) {
+    static int nodeLosing(EventLog log, int event, boolean replicates) {
         return switch (log.kind(event)) {
             case HANDED_OVER, DELIVERED -> replicates ? -1 : log.node(event);
             case EXPIRED, OVERFLOWED, PURGED -> log.node(event);

@@ -2,25 +2,25 @@ package org.dtnexplorer.debug;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.dtnexplorer.debug.Breakpoint.Narrowing;
+import org.dtnexplorer.debug.Breakpoint.Filter;
 import org.dtnexplorer.sim.EventKind;
 import org.jspecify.annotations.Nullable;
 
 /** What a breakpoint waits for. */
 public enum Trigger {
-    HANDED_OVER("A packet is handed over", EventKind.HANDED_OVER, Narrowing.PEER, Narrowing.PACKET),
-    DELIVERED("A packet is delivered", EventKind.DELIVERED, Narrowing.PEER, Narrowing.PACKET),
-    CREATED("A packet is made", EventKind.CREATED, Narrowing.PACKET),
-    EXPIRED("A copy expires", EventKind.EXPIRED, Narrowing.PACKET),
-    OVERFLOWED("A copy overflows", EventKind.OVERFLOWED, Narrowing.PACKET),
-    PURGED("A delivered copy is purged", EventKind.PURGED, Narrowing.PACKET),
-    ABORTED("A transfer is cut off", EventKind.ABORTED, Narrowing.PEER, Narrowing.PACKET),
-    RETURNED("A packet returns to a node", null, Narrowing.PEER, Narrowing.PACKET),
-    CONTACT_STARTED("A contact starts", EventKind.CONTACT_STARTED, Narrowing.PEER),
-    CONTACT_ENDED("A contact ends", EventKind.CONTACT_ENDED, Narrowing.PEER),
-    BUFFER_LEVEL("A buffer passes a level", null, Narrowing.LEVEL),
-    CELL_CHANGED("A t-frame cell changes", null, Narrowing.DESTINATION, Narrowing.HOPS, Narrowing.SLOT),
-    GUARD_FAILED("A guard fails", null, Narrowing.GUARD),
+    HANDED_OVER("A packet is handed over", EventKind.HANDED_OVER, Filter.PEER, Filter.PACKET),
+    DELIVERED("A packet is delivered", EventKind.DELIVERED, Filter.PEER, Filter.PACKET),
+    CREATED("A packet is made", EventKind.CREATED, Filter.PACKET),
+    EXPIRED("A copy expires", EventKind.EXPIRED, Filter.PACKET),
+    OVERFLOWED("A copy overflows", EventKind.OVERFLOWED, Filter.PACKET),
+    PURGED("A delivered copy is purged", EventKind.PURGED, Filter.PACKET),
+    ABORTED("A transfer is cut off", EventKind.ABORTED, Filter.PEER, Filter.PACKET),
+    RETURNED("A packet returns to a node", null, Filter.PEER, Filter.PACKET),
+    CONTACT_STARTED("A contact starts", EventKind.CONTACT_STARTED, Filter.PEER),
+    CONTACT_ENDED("A contact ends", EventKind.CONTACT_ENDED, Filter.PEER),
+    BUFFER_LEVEL("A buffer passes a level", null, Filter.LEVEL),
+    CELL_CHANGED("A t-frame cell changes", null, Filter.DESTINATION, Filter.HOPS, Filter.SLOT),
+    GUARD_FAILED("A guard fails", null, Filter.GUARD),
     NOTED("A router makes a note", EventKind.NOTED),
     FAULT("A fault strikes", EventKind.FAULT),
     BREAKDOWN("A protocol throws", EventKind.BREAKDOWN);
@@ -29,12 +29,12 @@ public enum Trigger {
     final @Nullable EventKind kind;
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
-    private final List<Narrowing> keys;
+    private final List<Filter> filters;
 
-    Trigger(String title, @Nullable EventKind kind, Narrowing... own) {
+    Trigger(String title, @Nullable EventKind kind, Filter... own) {
         this.title = title;
         this.kind = kind;
-        keys = Stream.concat(Stream.of(Narrowing.PROTOCOL, Narrowing.NODE), Stream.of(own))
+        filters = Stream.concat(Stream.of(Filter.PROTOCOL, Filter.NODE), Stream.of(own))
                 .toList();
     }
 
@@ -42,7 +42,7 @@ public enum Trigger {
         return title;
     }
 
-    public List<Narrowing> keys() {
-        return keys;
+    public List<Filter> filters() {
+        return filters;
     }
 }

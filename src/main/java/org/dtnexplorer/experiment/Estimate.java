@@ -31,7 +31,7 @@ public record Estimate(int count, double mean, double margin) {
         return mean + margin;
     }
 
-    public boolean isClear() {
+    public boolean excludesZero() {
         return Math.abs(mean) > margin;
     }
 }

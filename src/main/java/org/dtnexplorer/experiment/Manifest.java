@@ -20,8 +20,8 @@ import org.dtnexplorer.io.JsonText;
 import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.io.Product;
 import org.dtnexplorer.io.TextFile;
-import org.dtnexplorer.scenario.Grid;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.SweepGrid;
 
 /**
  * Records which scenario and input files produced the results in a sweep folder.
@@ -34,9 +34,9 @@ public record Manifest(ScenarioDocument document, String product, SortedMap<Stri
     private static final int VERSION = 1;
 
     public static Manifest of(ScenarioDocument document) {
-        Grid grid = document.grid();
+        SweepGrid grid = document.grid();
         Stream<Path> inputs = IntStream.range(0, grid.size())
-                .filter(run -> run == 0 || namesFiles(grid))
+                .filter(run -> run == 0 || sweepsFiles(grid))
                 .boxed()
                 .flatMap(run -> grid.documentOf(document, run).inputs().stream());
         SortedMap<String, String> hashes = new TreeMap<>();
@@ -48,7 +48,7 @@ public record Manifest(ScenarioDocument document, String product, SortedMap<Stri
         return new Manifest(document, Product.version(), hashes);
     }
 
-    private static boolean namesFiles(Grid grid) {
+    private static boolean sweepsFiles(SweepGrid grid) {
         return grid.axes().stream()
                 .flatMap(axis -> axis.values().stream())
                 .flatMap(value -> value.changes().keySet().stream())
@@ -64,8 +64,9 @@ public record Manifest(ScenarioDocument document, String product, SortedMap<Stri
     }
 
     /** A hash of the scenario and its inputs that does not depend on where the files are stored. */
-    public String identity() {
-        return DigestUtils.sha256Hex(document.essence() + document.grid().keys() + new TreeSet<>(hashes.values()));
+    public String fingerprint() {
+        return DigestUtils.sha256Hex(
+                document.canonicalText() + document.grid().keys() + new TreeSet<>(hashes.values()));
     }
 
     void write(Path folder) {
@@ -74,7 +75,7 @@ public record Manifest(ScenarioDocument document, String product, SortedMap<Stri
                 .put("sweepVersion", VERSION)
                 .put("product", product);
         hashes.forEach(json.putObject("sha256")::put);
-        json.set("scenario", document.asSeenFrom(folder));
+        json.set("scenario", document.jsonRelativeTo(folder));
         new OutputFile(folder.resolve(FILE)).writeText(out -> JsonText.write(json, out));
     }
 

@@ -17,7 +17,7 @@ public record Shard(int number, int count) {
     }
 
     /** Runs are assigned round-robin, so that slow ones are spread over the shards. */
-    public boolean has(int run) {
+    public boolean contains(int run) {
         return run % count == number - 1;
     }
 }

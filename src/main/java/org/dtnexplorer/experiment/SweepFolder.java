@@ -22,7 +22,7 @@ import org.dtnexplorer.io.Csv;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.io.TextFile;
-import org.dtnexplorer.scenario.Grid;
+import org.dtnexplorer.scenario.SweepGrid;
 import org.dtnexplorer.units.Numbers;
 
 /** A sweep on disk: its manifest, a file for each finished run, and {@code results.csv}, which is made from those. */
@@ -31,10 +31,10 @@ public final class SweepFolder {
     private static final String RUNS = "runs";
     private final Path path;
     private final Manifest manifest;
-    private final Grid grid;
+    private final SweepGrid grid;
 
     /** The runs that no merged folder has, and the runs that several have. */
-    public record Joined(IntList missing, IntList doubled) {}
+    public record MergeResult(IntList missing, IntList duplicates) {}
 
     private SweepFolder(Path path, Manifest manifest) {
         this.path = path;
@@ -47,10 +47,10 @@ public final class SweepFolder {
     }
 
     /** Rejects a folder that holds the results of another scenario. */
-    public static SweepFolder start(Path path, Manifest manifest) {
+    public static SweepFolder openOrCreate(Path path, Manifest manifest) {
         SweepFolder folder = new SweepFolder(path, manifest);
         boolean inUse =
-                Files.exists(path.resolve(RESULTS)) || !folder.finished().isEmpty();
+                Files.exists(path.resolve(RESULTS)) || !folder.finishedRuns().isEmpty();
         if (Files.exists(path.resolve(Manifest.FILE))) {
             folder.requireSame(open(path));
         } else if (inUse) {
@@ -73,11 +73,11 @@ public final class SweepFolder {
     }
 
     private void requireSame(SweepFolder other) {
-        if (!other.manifest.identity().equals(manifest.identity())) {
+        if (!other.manifest.fingerprint().equals(manifest.fingerprint())) {
             boolean sameText = other.manifest
                     .document()
-                    .essence()
-                    .equals(manifest.document().essence());
+                    .canonicalText()
+                    .equals(manifest.document().canonicalText());
             throw InputException.inFile(
                     other.path.toString(),
                     "it holds the results of "
@@ -96,7 +96,7 @@ public final class SweepFolder {
         return manifest;
     }
 
-    public Grid grid() {
+    public SweepGrid grid() {
         return grid;
     }
 
@@ -105,7 +105,7 @@ public final class SweepFolder {
     }
 
     /** In ascending order. */
-    public IntList finished() {
+    public IntList finishedRuns() {
         String[] names = Objects.requireNonNullElse(path.resolve(RUNS).toFile().list(), new String[0]);
         return IntArrayList.toList(Stream.of(names)
                 .filter(name -> name.matches("\\d{7}\\.csv"))
@@ -114,23 +114,23 @@ public final class SweepFolder {
                 .sorted());
     }
 
-    void store(int run, List<Result> results) {
+    void store(int run, List<RunResult> results) {
         new OutputFile(fileOf(run)).writeText(out -> write(out, results));
     }
 
-    public List<Result> read(int run) {
+    public List<RunResult> read(int run) {
         Path file = fileOf(run);
         int first = grid.keys().size();
         return new TextFile(file).read(text -> {
-            List<Result> results = new ArrayList<>();
+            List<RunResult> results = new ArrayList<>();
             for (CSVRecord row : Csv.FILE.parse(text)) {
                 List<String> cells = row.toList();
-                boolean sound = cells.size() == first + 2 + Figures.NAMES.size()
+                boolean valid = cells.size() == first + 2 + ResultColumns.NAMES.size()
                         && cells.stream().skip(first + 2L).allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell));
-                if (row.getRecordNumber() > 1 && sound) {
-                    results.add(new Result(
+                if (row.getRecordNumber() > 1 && valid) {
+                    results.add(new RunResult(
                             run,
-                            Csv.name(cells.get(first)),
+                            Csv.unescape(cells.get(first)),
                             cells.get(first + 1),
                             cells.subList(first + 2, cells.size())));
                 } else if (row.getRecordNumber() > 1) {
@@ -148,42 +148,46 @@ public final class SweepFolder {
         return InputException.inFile(file.toString(), "this run's file is damaged; delete it, and sweep again");
     }
 
-    public List<Result> results() {
-        return finished().intStream().mapToObj(this::read).flatMap(List::stream).toList();
+    public List<RunResult> results() {
+        return finishedRuns()
+                .intStream()
+                .mapToObj(this::read)
+                .flatMap(List::stream)
+                .toList();
     }
 
-    public Summary summary(List<Result> results) {
-        return new Summary(grid, manifest.document().reportPlan(), results);
+    public SweepSummary summary(List<RunResult> results) {
+        return new SweepSummary(grid, manifest.document().reportLayout(), results);
     }
 
     /** Writes {@code results.csv} from all finished runs, in the grid's order. */
     public Path writeResults() {
-        List<Result> results = results();
+        List<RunResult> results = results();
         new OutputFile(path.resolve(RESULTS)).writeText(out -> write(out, results));
         return path.resolve(RESULTS);
     }
 
-    private void write(Writer out, List<Result> results) throws IOException {
+    private void write(Writer out, List<RunResult> results) throws IOException {
         CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
-        csv.printRecord(Stream.of(grid.keys(), List.of("label", "protocol"), Figures.NAMES)
+        csv.printRecord(Stream.of(grid.keys(), List.of("label", "protocol"), ResultColumns.NAMES)
                 .flatMap(List::stream)
-                .map(Csv::text));
-        for (Result result : results) {
+                .map(Csv::escape));
+        for (RunResult result : results) {
             csv.printRecord(
-                    Stream.of(grid.labelsOf(result.run()), List.of(result.label(), result.protocol()), result.figures())
+                    Stream.of(grid.labelsOf(result.run()), List.of(result.label(), result.protocol()), result.values())
                             .flatMap(List::stream)
-                            .map(Csv::numberOrText));
+                            .map(Csv::escapeUnlessNumber));
         }
     }
 
     /** Copies the others' runs into this folder. Nothing is copied if any two disagree. */
-    public Joined join(List<SweepFolder> others) {
+    public MergeResult merge(List<SweepFolder> others) {
         others.forEach(this::requireSame);
         Int2ObjectMap<SweepFolder> owners = new Int2ObjectOpenHashMap<>();
-        IntSortedSet doubled = new IntAVLTreeSet();
+        IntSortedSet duplicates = new IntAVLTreeSet();
         for (SweepFolder folder :
                 Stream.concat(Stream.of(this), others.stream()).toList()) {
-            for (int run : folder.finished()) {
+            for (int run : folder.finishedRuns()) {
                 SweepFolder earlier = owners.putIfAbsent(run, folder);
                 if (earlier != null && !earlier.read(run).equals(folder.read(run))) {
                     throw InputException.inFile(
@@ -192,15 +196,15 @@ public final class SweepFolder {
                                     + "; delete the one that is wrong");
                 }
                 if (earlier != null) {
-                    doubled.add(run);
+                    duplicates.add(run);
                 }
             }
         }
         owners.int2ObjectEntrySet().stream()
                 .filter(owner -> !owner.getValue().equals(this))
                 .forEach(owner -> store(owner.getIntKey(), owner.getValue().read(owner.getIntKey())));
-        return new Joined(
+        return new MergeResult(
                 IntArrayList.toList(IntStream.range(0, grid.size()).filter(run -> !owners.containsKey(run))),
-                new IntArrayList(doubled));
+                new IntArrayList(duplicates));
     }
 }

@@ -26,7 +26,7 @@ final class GifWriter implements AutoCloseable {
     private final ImageWriter writer =
             ImageIO.getImageWritersByFormatName("gif").next();
     private final ImageOutputStream stream;
-    private int[] before = {};
+    private int[] previousPixels = {};
 
     GifWriter(OutputStream out) throws IOException {
         stream = new MemoryCacheImageOutputStream(out);
@@ -37,9 +37,9 @@ final class GifWriter implements AutoCloseable {
     void add(BufferedImage frame, int hundredths) throws IOException {
         int[] pixels = frame.getRGB(0, 0, frame.getWidth(), frame.getHeight(), null, 0, frame.getWidth());
         int[] changed = IntStream.range(0, pixels.length)
-                .filter(at -> before.length == 0 || before[at] != pixels[at])
+                .filter(at -> previousPixels.length == 0 || previousPixels[at] != pixels[at])
                 .toArray();
-        int[] colours = commonest(IntStream.of(changed).map(at -> pixels[at]));
+        int[] colours = mostFrequent(IntStream.of(changed).map(at -> pixels[at]));
         byte[] indices = new byte[pixels.length];
         Arrays.fill(indices, (byte) UNCHANGED);
         Int2IntOpenHashMap nearest = new Int2IntOpenHashMap();
@@ -60,10 +60,10 @@ final class GifWriter implements AutoCloseable {
                         DataBuffer.TYPE_BYTE));
         indexed.getRaster().setDataElements(0, 0, frame.getWidth(), frame.getHeight(), indices);
         writer.writeToSequence(new IIOImage(indexed, null, metadata(indexed, hundredths)), null);
-        before = pixels;
+        previousPixels = pixels;
     }
 
-    private static int[] commonest(IntStream pixels) {
+    private static int[] mostFrequent(IntStream pixels) {
         Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
         pixels.forEach(colour -> counts.addTo(colour, 1));
         int[] colours = counts.keySet().toIntArray();
@@ -93,7 +93,7 @@ final class GifWriter implements AutoCloseable {
     private IIOMetadata metadata(BufferedImage image, int hundredths) throws IOException {
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
-        child(
+        addChild(
                 root,
                 "GraphicControlExtension",
                 Map.of(
@@ -107,10 +107,10 @@ final class GifWriter implements AutoCloseable {
                         String.valueOf(UNCHANGED),
                         "delayTime",
                         String.valueOf(hundredths)));
-        if (before.length == 0) {
+        if (previousPixels.length == 0) {
             byte[] forever = {1, 0, 0};
-            child(
-                            child(root, "ApplicationExtensions", Map.of()),
+            addChild(
+                            addChild(root, "ApplicationExtensions", Map.of()),
                             "ApplicationExtension",
                             Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"))
                     .setUserObject(forever);
@@ -119,7 +119,7 @@ final class GifWriter implements AutoCloseable {
         return metadata;
     }
 
-    private static IIOMetadataNode child(IIOMetadataNode parent, String name, Map<String, String> attributes) {
+    private static IIOMetadataNode addChild(IIOMetadataNode parent, String name, Map<String, String> attributes) {
         IIOMetadataNode child = new IIOMetadataNode(name);
         attributes.forEach(child::setAttribute);
         parent.appendChild(child);

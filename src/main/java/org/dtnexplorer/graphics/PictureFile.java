@@ -10,9 +10,9 @@ import org.dtnexplorer.task.Progress;
 
 /** Writes pictures in the format given by the file's extension. */
 public record PictureFile(OutputFile file, Theme theme) {
-    public static final int FRAMES_A_SECOND = 20;
+    public static final int FRAMES_PER_SECOND = 20;
     private static final int PNG_SCALE = 2;
-    private static final int REST_HUNDREDTHS = 150;
+    private static final int PAUSE_HUNDREDTHS = 150;
 
     /** Each name is also the file extension. */
     public enum Format {
@@ -31,10 +31,10 @@ public record PictureFile(OutputFile file, Theme theme) {
     }
 
     public void write(Picture picture) {
-        PrintStyles styles = new PrintStyles(theme);
+        ExportStyles styles = new ExportStyles(theme);
         switch (format()) {
-            case PNG -> file.write(out -> ImageIO.write(RasterSurface.of(styles, picture, PNG_SCALE), "png", out));
-            case SVG -> file.writeText(out -> out.write(SvgSurface.of(styles, picture)));
+            case PNG -> file.write(out -> ImageIO.write(RasterSurface.render(styles, picture, PNG_SCALE), "png", out));
+            case SVG -> file.writeText(out -> out.write(SvgSurface.render(styles, picture)));
             case GIF -> animate(1, frame -> picture);
         }
     }
@@ -44,14 +44,14 @@ public record PictureFile(OutputFile file, Theme theme) {
         if (format() != Format.GIF) {
             throw InputException.inFile(file.path().toString(), "an animation is a GIF; end its name in .gif");
         }
-        PrintStyles styles = new PrintStyles(theme);
+        ExportStyles styles = new ExportStyles(theme);
         file.write(out -> {
             try (GifWriter gif = new GifWriter(out)) {
                 for (int frame = 0; frame < frames; frame++) {
                     Progress.report(frame, frames);
                     gif.add(
-                            RasterSurface.of(styles, pictures.apply(frame), 1),
-                            frame == frames - 1 ? REST_HUNDREDTHS : 100 / FRAMES_A_SECOND);
+                            RasterSurface.render(styles, pictures.apply(frame), 1),
+                            frame == frames - 1 ? PAUSE_HUNDREDTHS : 100 / FRAMES_PER_SECOND);
                 }
             }
         });

@@ -16,36 +16,36 @@ import java.util.Map;
 
 /** Paints pixels with Java 2D, which needs no display and works on any thread. */
 public final class RasterSurface implements Surface {
-    private final PrintStyles styles;
-    private final Graphics2D pen;
+    private final ExportStyles styles;
+    private final Graphics2D graphics;
     private final Picture.Part part;
-    private final Map<Lettering, Font> fonts = new EnumMap<>(Lettering.class);
+    private final Map<TextStyle, Font> fonts = new EnumMap<>(TextStyle.class);
 
-    private RasterSurface(PrintStyles styles, Graphics2D pen, Picture.Part part) {
+    private RasterSurface(ExportStyles styles, Graphics2D graphics, Picture.Part part) {
         this.styles = styles;
-        this.pen = pen;
+        this.graphics = graphics;
         this.part = part;
     }
 
     /** {@code scale} is the number of image pixels per picture unit. */
-    public static BufferedImage of(PrintStyles styles, Picture picture, int scale) {
+    public static BufferedImage render(ExportStyles styles, Picture picture, int scale) {
         BufferedImage image =
                 new BufferedImage(scale * picture.width(), scale * picture.height(), BufferedImage.TYPE_INT_RGB);
-        Graphics2D paper = image.createGraphics();
-        paper.setColor(Color.decode(styles.colour(Ink.PAPER)));
-        paper.fillRect(0, 0, image.getWidth(), image.getHeight());
-        paper.scale(scale, scale);
-        paper.addRenderingHints(Map.of(
+        Graphics2D root = image.createGraphics();
+        root.setColor(Color.decode(styles.colour(ColourRole.PAPER)));
+        root.fillRect(0, 0, image.getWidth(), image.getHeight());
+        root.scale(scale, scale);
+        root.addRenderingHints(Map.of(
                 RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON,
                 RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON,
                 RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON,
                 RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE));
         for (Picture.Part part : picture.parts()) {
-            Graphics2D pen = (Graphics2D) paper.create(part.x(), part.y(), part.width(), part.height());
-            part.painter().accept(new RasterSurface(styles, pen, part));
-            pen.dispose();
+            Graphics2D graphics = (Graphics2D) root.create(part.x(), part.y(), part.width(), part.height());
+            part.painter().accept(new RasterSurface(styles, graphics, part));
+            graphics.dispose();
         }
-        paper.dispose();
+        root.dispose();
         return image;
     }
 
@@ -60,21 +60,21 @@ public final class RasterSurface implements Surface {
     }
 
     @Override
-    public Surface ink(Ink ink, double opacity) {
-        Color full = Color.decode(styles.colour(ink));
-        pen.setColor(new Color(
+    public Surface colour(ColourRole role, double opacity) {
+        Color full = Color.decode(styles.colour(role));
+        graphics.setColor(new Color(
                 full.getRed(), full.getGreen(), full.getBlue(), (int) (255 * Math.max(0, Math.min(1, opacity)))));
         return this;
     }
 
     private void stroke(Shape shape, double thickness) {
-        pen.setStroke(new BasicStroke((float) thickness, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        pen.draw(shape);
+        graphics.setStroke(new BasicStroke((float) thickness, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.draw(shape);
     }
 
     @Override
     public void fillBox(double x, double y, double width, double height, double corner) {
-        pen.fill(new RoundRectangle2D.Double(x, y, width, height, 2 * corner, 2 * corner));
+        graphics.fill(new RoundRectangle2D.Double(x, y, width, height, 2 * corner, 2 * corner));
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class RasterSurface implements Surface {
 
     @Override
     public void fillCircle(double x, double y, double radius) {
-        pen.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+        graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     }
 
     @Override
@@ -102,7 +102,7 @@ public final class RasterSurface implements Surface {
 
     @Override
     public void fillPolygon(double... points) {
-        pen.fill(path(points));
+        graphics.fill(path(points));
     }
 
     private static Shape path(double[] points) {
@@ -114,22 +114,23 @@ public final class RasterSurface implements Surface {
         return path;
     }
 
-    private Font font(Lettering lettering) {
+    private Font font(TextStyle style) {
         return fonts.computeIfAbsent(
-                lettering,
+                style,
                 kind -> new Font(
-                        Font.SANS_SERIF, kind == Lettering.STRONG ? Font.BOLD : Font.PLAIN, (int) styles.size(kind)));
+                        Font.SANS_SERIF, kind == TextStyle.STRONG ? Font.BOLD : Font.PLAIN, (int) styles.size(kind)));
     }
 
     @Override
-    public void text(String text, double x, double y, Align align, Lettering lettering) {
-        pen.setFont(font(lettering));
-        pen.drawString(
-                text, (float) align.left(x, textWidth(text, lettering)), (float) (y + styles.baseline(lettering)));
+    public void text(String text, double x, double y, Align align, TextStyle style) {
+        graphics.setFont(font(style));
+        graphics.drawString(text, (float) align.left(x, textWidth(text, style)), (float) (y + styles.baseline(style)));
     }
 
     @Override
-    public double textWidth(String text, Lettering lettering) {
-        return font(lettering).getStringBounds(text, pen.getFontRenderContext()).getWidth();
+    public double textWidth(String text, TextStyle style) {
+        return font(style)
+                .getStringBounds(text, graphics.getFontRenderContext())
+                .getWidth();
     }
 }

@@ -23,10 +23,10 @@ public interface Surface {
     double height();
 
     /** Sets the colour for the drawing calls that follow. */
-    Surface ink(Ink ink, double opacity);
+    Surface colour(ColourRole role, double opacity);
 
-    default Surface ink(Ink ink) {
-        return ink(ink, 1);
+    default Surface colour(ColourRole role) {
+        return colour(role, 1);
     }
 
     void fillBox(double x, double y, double width, double height, double corner);
@@ -44,22 +44,22 @@ public interface Surface {
     void fillPolygon(double... points);
 
     /** Draws text, vertically centred on {@code y}. */
-    void text(String text, double x, double y, Align align, Lettering lettering);
+    void text(String text, double x, double y, Align align, TextStyle style);
 
-    double textWidth(String text, Lettering lettering);
+    double textWidth(String text, TextStyle style);
 
     /** The text, shortened with an ellipsis if it is wider than the given width. */
-    default String fitted(String text, double room, Lettering lettering) {
+    default String ellipsize(String text, double maxWidth, TextStyle style) {
         String shown = text;
         for (int length = Math.min(text.length() - 1, 160);
-                length > 0 && textWidth(shown, lettering) > room;
+                length > 0 && textWidth(shown, style) > maxWidth;
                 length--) {
             shown = text.substring(0, length) + "…";
         }
         return shown;
     }
 
-    default void dashed(double thickness, double x1, double y1, double x2, double y2) {
+    default void dashedLine(double thickness, double x1, double y1, double x2, double y2) {
         double length = Math.hypot(x2 - x1, y2 - y1);
         for (double at = 0; at < length; at += 7) {
             double from = at / length;
@@ -69,6 +69,6 @@ public interface Surface {
     }
 
     default void border() {
-        ink(Ink.RULE).strokeBox(0.5, 0.5, width() - 1, height() - 1, 0, 1);
+        colour(ColourRole.RULE).strokeBox(0.5, 0.5, width() - 1, height() - 1, 0, 1);
     }
 }

@@ -8,38 +8,38 @@ import org.dtnexplorer.units.Numbers;
 /** Paints vector SVG without JavaFX. */
 public final class SvgSurface implements Surface {
     /** Relative to the font size. The viewer picks the font, so this estimate is a little too wide. */
-    private static final double WIDTH = 0.55;
+    private static final double LETTER_WIDTH = 0.55;
 
     private static final double CAPITAL_WIDTH = 0.7;
 
     private final StringBuilder shapes = new StringBuilder();
-    private final PrintStyles styles;
+    private final ExportStyles styles;
     private final double width;
     private final double height;
     private String colour = "";
     private String opacity = "";
 
-    private SvgSurface(PrintStyles styles, double width, double height) {
+    private SvgSurface(ExportStyles styles, double width, double height) {
         this.styles = styles;
         this.width = width;
         this.height = height;
     }
 
     /** Returns an {@code svg} element, which is also a valid SVG file. */
-    public static String of(PrintStyles styles, Picture picture) {
-        SvgSurface paper = new SvgSurface(styles, picture.width(), picture.height());
-        paper.ink(Ink.PAPER).fillBox(0, 0, picture.width(), picture.height(), 0);
+    public static String render(ExportStyles styles, Picture picture) {
+        SvgSurface root = new SvgSurface(styles, picture.width(), picture.height());
+        root.colour(ColourRole.PAPER).fillBox(0, 0, picture.width(), picture.height(), 0);
         for (Picture.Part part : picture.parts()) {
             SvgSurface surface = new SvgSurface(styles, part.width(), part.height());
             part.painter().accept(surface);
-            paper.shapes.append(picture.parts().size() == 1 ? surface.shapes : clipped(part, surface.shapes));
+            root.shapes.append(picture.parts().size() == 1 ? surface.shapes : clipped(part, surface.shapes));
         }
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 " + picture.width() + " "
                 + picture.height()
                 + "\" width=\"" + picture.width() + "\" height=\"" + picture.height() + "\" font-family=\""
                 + styles.value("-print-font")
-                + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>" + escaped(picture.title())
-                + "</title>\n" + paper.shapes + "</svg>\n";
+                + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>" + escape(picture.title())
+                + "</title>\n" + root.shapes + "</svg>\n";
     }
 
     private static String clipped(Picture.Part part, CharSequence shapes) {
@@ -50,7 +50,7 @@ public final class SvgSurface implements Surface {
     }
 
     /** Escapes text so that it is not read as markup in SVG or HTML. */
-    public static String escaped(String text) {
+    public static String escape(String text) {
         return StringEscapeUtils.escapeXml10(text);
     }
 
@@ -83,8 +83,8 @@ public final class SvgSurface implements Surface {
     }
 
     @Override
-    public Surface ink(Ink ink, double share) {
-        colour = styles.colour(ink);
+    public Surface colour(ColourRole role, double share) {
+        colour = styles.colour(role);
         opacity = share >= 1 ? "" : " opacity=\"" + number(Math.max(0, share)) + "\"";
         return this;
     }
@@ -137,23 +137,23 @@ public final class SvgSurface implements Surface {
     }
 
     @Override
-    public void text(String text, double x, double y, Align align, Lettering lettering) {
+    public void text(String text, double x, double y, Align align, TextStyle style) {
         String anchor = switch (align) {
             case LEFT -> "";
             case CENTRE -> " text-anchor=\"middle\"";
             case RIGHT -> " text-anchor=\"end\"";
         };
-        shapes.append("<text x=\"" + number(x) + "\" y=\"" + number(y + styles.baseline(lettering))
-                + "\" font-size=\"" + number(styles.size(lettering)) + "\""
-                + (lettering == Lettering.STRONG ? " font-weight=\"bold\"" : "") + anchor + " fill=\"" + colour + "\""
-                + opacity + ">" + escaped(text) + "</text>\n");
+        shapes.append("<text x=\"" + number(x) + "\" y=\"" + number(y + styles.baseline(style))
+                + "\" font-size=\"" + number(styles.size(style)) + "\""
+                + (style == TextStyle.STRONG ? " font-weight=\"bold\"" : "") + anchor + " fill=\"" + colour + "\""
+                + opacity + ">" + escape(text) + "</text>\n");
     }
 
     @Override
-    public double textWidth(String text, Lettering lettering) {
+    public double textWidth(String text, TextStyle style) {
         return text.chars()
-                        .mapToDouble(letter -> Character.isUpperCase(letter) ? CAPITAL_WIDTH : WIDTH)
+                        .mapToDouble(letter -> Character.isUpperCase(letter) ? CAPITAL_WIDTH : LETTER_WIDTH)
                         .sum()
-                * styles.size(lettering);
+                * styles.size(style);
     }
 }

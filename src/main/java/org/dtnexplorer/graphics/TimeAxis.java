@@ -3,12 +3,12 @@ package org.dtnexplorer.graphics;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Times;
 
 /** Maps a time span to a range of x positions. */
-public record TimeAxis(long from, long to, double left, double right, Clock clock) {
-    private static final double LABEL_ROOM = 90;
+public record TimeAxis(long from, long to, double left, double right, DayClock clock) {
+    private static final double MIN_TICK_SPACING = 90;
     private static final List<Long> TICKS = Stream.of(
                     "1s",
                     "10s",
@@ -38,14 +38,14 @@ public record TimeAxis(long from, long to, double left, double right, Clock cloc
         return from + Math.round((x - left) / (right - left) * (to - from));
     }
 
-    public boolean holds(long time) {
+    public boolean contains(long time) {
         return time >= from && time <= to;
     }
 
     private long step() {
         double pixels = (right - left) / Math.max(1, to - from);
         return TICKS.stream()
-                .filter(length -> length * pixels >= LABEL_ROOM)
+                .filter(length -> length * pixels >= MIN_TICK_SPACING)
                 .findFirst()
                 .orElse(Times.LIMIT);
     }
@@ -65,21 +65,21 @@ public record TimeAxis(long from, long to, double left, double right, Clock cloc
         return isMidnight(time)
                 ? clock.day(time)
                 : step() < Times.MINUTE
-                        ? clock.toSecond(time).substring(clock.day(time).length() + 1)
+                        ? clock.formatSeconds(time).substring(clock.day(time).length() + 1)
                         : clock.timeOfDay(time);
     }
 
     /** Paints ticks below {@code y}. Labels that would pass the x position {@code limit} are left out. */
     public void paint(Surface surface, double y, double limit) {
-        surface.ink(Ink.RULE).fillBox(left, y, right - left, 1, 0);
+        surface.colour(ColourRole.RULE).fillBox(left, y, right - left, 1, 0);
         for (long time : ticks().toArray()) {
             String label = label(time);
             boolean midnight = isMidnight(time);
             double x = Math.rint(x(time));
-            surface.ink(Ink.MUTED).fillBox(x, y, 1, 6, 0);
-            if (x + surface.textWidth(label, Lettering.SMALL) < limit) {
-                surface.ink(midnight ? Ink.TEXT : Ink.MUTED)
-                        .text(label, x, y + 13, Surface.Align.LEFT, Lettering.SMALL);
+            surface.colour(ColourRole.MUTED).fillBox(x, y, 1, 6, 0);
+            if (x + surface.textWidth(label, TextStyle.SMALL) < limit) {
+                surface.colour(midnight ? ColourRole.TEXT : ColourRole.MUTED)
+                        .text(label, x, y + 13, Surface.Align.LEFT, TextStyle.SMALL);
             }
         }
     }

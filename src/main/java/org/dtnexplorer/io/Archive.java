@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file, or of one entry of a zip or tar archive, with gz and bz2 decompressed. */
 record Archive(Path path, @Nullable String entry) {
-    private static final int SNIFF = 512;
+    private static final int PEEK_BYTES = 512;
     private static final int BUFFER = 1 << 16;
-    private static final int MOST_PACKINGS = 4;
+    private static final int MAX_LAYERS = 4;
 
-    interface Use<T> {
-        T of(InputStream bytes) throws IOException;
+    interface StreamHandler<T> {
+        T apply(InputStream bytes) throws IOException;
     }
 
     /** The names of the files in the archive; empty if this is not an archive. */
@@ -44,9 +44,9 @@ record Archive(Path path, @Nullable String entry) {
             }
         }
         List<String> names = new ArrayList<>();
-        try (InputStream bytes = unpacked(Files.newInputStream(path))) {
+        try (InputStream bytes = decompress(Files.newInputStream(path))) {
             if (isTar(bytes)) {
-                TarArchiveInputStream tar = new TarArchiveInputStream(limited(bytes));
+                TarArchiveInputStream tar = new TarArchiveInputStream(withSizeLimit(bytes));
                 for (TarArchiveEntry file = tar.getNextEntry(); file != null; file = tar.getNextEntry()) {
                     if (file.isFile()) {
                         names.add(file.getName());
@@ -57,27 +57,27 @@ record Archive(Path path, @Nullable String entry) {
         return names;
     }
 
-    <T> T read(Use<T> use) throws IOException {
+    <T> T read(StreamHandler<T> handler) throws IOException {
         if (isZip()) {
             try (ZipFile zip = openZip()) {
                 ZipEntry file = zip.getEntry(String.valueOf(entry));
                 if (file == null) {
                     throw new ZipException("it has no entry");
                 }
-                refuseIfOver(file.getSize());
-                try (InputStream bytes = unpacked(reporting(zip.getInputStream(file), file.getSize()))) {
-                    return use.of(limited(bytes));
+                checkSize(file.getSize());
+                try (InputStream bytes = decompress(withProgress(zip.getInputStream(file), file.getSize()))) {
+                    return handler.apply(withSizeLimit(bytes));
                 }
             }
         }
-        refuseIfOver(Files.size(path));
-        try (InputStream bytes = unpacked(reporting(Files.newInputStream(path), Files.size(path)))) {
-            return use.of(limited(isTar(bytes) ? unpacked(fromTar(bytes)) : bytes));
+        checkSize(Files.size(path));
+        try (InputStream bytes = decompress(withProgress(Files.newInputStream(path), Files.size(path)))) {
+            return handler.apply(withSizeLimit(isTar(bytes) ? decompress(fromTar(bytes)) : bytes));
         }
     }
 
     private InputStream fromTar(InputStream bytes) throws IOException {
-        TarArchiveInputStream tar = new TarArchiveInputStream(limited(bytes));
+        TarArchiveInputStream tar = new TarArchiveInputStream(withSizeLimit(bytes));
         for (TarArchiveEntry file = tar.getNextEntry(); file != null; file = tar.getNextEntry()) {
             if (file.getName().equals(entry)) {
                 return tar;
@@ -99,12 +99,12 @@ record Archive(Path path, @Nullable String entry) {
 
     private static boolean isTar(InputStream bytes) throws IOException {
         byte[] head = peek(bytes);
-        return head.length == SNIFF && head[257] == 'u' && TarArchiveInputStream.matches(head, head.length);
+        return head.length == PEEK_BYTES && head[257] == 'u' && TarArchiveInputStream.matches(head, head.length);
     }
 
-    private static InputStream unpacked(InputStream packed) throws IOException {
+    private static InputStream decompress(InputStream packed) throws IOException {
         InputStream bytes = new BufferedInputStream(packed, BUFFER);
-        for (int layer = 0; layer < MOST_PACKINGS; layer++) {
+        for (int layer = 0; layer < MAX_LAYERS; layer++) {
             byte[] head = peek(bytes);
             if (startsWith(head, 0x1f, 0x8b)) {
                 bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER), BUFFER);
@@ -115,15 +115,15 @@ record Archive(Path path, @Nullable String entry) {
         return bytes;
     }
 
-    private static InputStream reporting(InputStream bytes, long size) {
+    private static InputStream withProgress(InputStream bytes, long size) {
         return counted(bytes, count -> Progress.report((double) count, (double) size));
     }
 
-    private static InputStream limited(InputStream bytes) {
-        return counted(bytes, Archive::refuseIfOver);
+    private static InputStream withSizeLimit(InputStream bytes) {
+        return counted(bytes, Archive::checkSize);
     }
 
-    private static void refuseIfOver(long size) {
+    private static void checkSize(long size) {
         Cancellation.check();
         if (size > Limits.UNPACKED_BYTES) {
             throw new Limits.Exceeded("it holds more than 2 GB unpacked, which is the limit; use a part of it");
@@ -144,8 +144,8 @@ record Archive(Path path, @Nullable String entry) {
     }
 
     static byte[] peek(InputStream bytes) throws IOException {
-        bytes.mark(SNIFF);
-        byte[] head = bytes.readNBytes(SNIFF);
+        bytes.mark(PEEK_BYTES);
+        byte[] head = bytes.readNBytes(PEEK_BYTES);
         bytes.reset();
         return head;
     }

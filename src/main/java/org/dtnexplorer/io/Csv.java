@@ -14,12 +14,12 @@ public final class Csv {
     private Csv() {}
 
     /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
-    public static String text(String name) {
+    public static String escape(String name) {
         return looksLikeFormula(name) ? "'" + name : name;
     }
 
-    /** The reverse of {@link #text}. */
-    public static String name(String cell) {
+    /** The reverse of {@link #escape}. */
+    public static String unescape(String cell) {
         return cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
     }
 
@@ -33,8 +33,8 @@ public final class Csv {
         return time == Times.NEVER ? "" : Times.seconds(time).toPlainString();
     }
 
-    /** Like {@link #text}, but leaves numbers unchanged, so that a negative number is still a number. */
-    public static String numberOrText(String cell) {
-        return Numbers.isNumber(cell) ? cell : text(cell);
+    /** Like {@link #escape}, but leaves numbers unchanged, so that a negative number is still a number. */
+    public static String escapeUnlessNumber(String cell) {
+        return Numbers.isNumber(cell) ? cell : escape(cell);
     }
 }

@@ -25,7 +25,7 @@ public final class Encodings {
     }
 
     /** Detects UTF-16 or UTF-32, from a byte-order mark or the positions of zero bytes. */
-    static Optional<Charset> wide(byte[] head) {
+    static Optional<Charset> detectWide(byte[] head) {
         if (Archive.startsWith(head, 0xff, 0xfe, 0, 0) || Archive.startsWith(head, 0, 0, 0xfe, 0xff)) {
             return Optional.of(Charset.forName("UTF-32"));
         }
@@ -42,7 +42,7 @@ public final class Encodings {
     }
 
     /** For text that is not UTF-8. Isolated accents are too little evidence, and give windows-1252. */
-    static Charset legacy(InputStream text) throws IOException {
+    static Charset detectCodePage(InputStream text) throws IOException {
         byte[] sample = text.readNBytes(SAMPLE);
         boolean wholeWords = IntStream.range(2, sample.length)
                 .anyMatch(at -> sample[at] < 0 && sample[at - 1] < 0 && sample[at - 2] < 0);

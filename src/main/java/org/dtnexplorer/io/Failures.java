@@ -9,7 +9,7 @@ public final class Failures {
     private Failures() {}
 
     /** The message for a failure that the user can fix; empty for a bug in the program. */
-    public static Optional<String> explain(Throwable failure) {
+    public static Optional<String> userMessage(Throwable failure) {
         for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
             if (cause instanceof InputException) {
                 return Optional.ofNullable(cause.getMessage());
@@ -17,7 +17,8 @@ public final class Failures {
             if (cause instanceof OutOfMemoryError) {
                 return Optional.of(
                         "This needs more than the "
-                                + Sizes.rounded((double) Runtime.getRuntime().maxMemory())
+                                + Sizes.formatRounded(
+                                        (double) Runtime.getRuntime().maxMemory())
                                 + " of memory that Java was given. Start it with more, as in: java -Xmx8g -jar dtn-explorer.jar");
             }
         }

@@ -11,7 +11,7 @@ public final class InputException extends RuntimeException {
     private final String problem;
 
     private long line;
-    private boolean doubt;
+    private boolean ambiguous;
 
     private InputException(String place, @Nullable String key, String problem) {
         super(place + ": " + problem);
@@ -24,9 +24,9 @@ public final class InputException extends RuntimeException {
     }
 
     public static InputException atLine(String file, long line, String problem) {
-        InputException mistake = new InputException(file + ", line " + line, null, problem);
-        mistake.line = line;
-        return mistake;
+        InputException error = new InputException(file + ", line " + line, null, problem);
+        error.line = line;
+        return error;
     }
 
     public static InputException atKey(String file, String key, String problem) {
@@ -44,8 +44,8 @@ public final class InputException extends RuntimeException {
     }
 
     /** Marks the input as ambiguous rather than wrong: an option must say how to read the trace. */
-    public InputException asDoubt() {
-        doubt = true;
+    public InputException asAmbiguous() {
+        ambiguous = true;
         return this;
     }
 
@@ -54,7 +54,7 @@ public final class InputException extends RuntimeException {
         return line == 0 ? problem : "line " + line + ": " + problem;
     }
 
-    public boolean isDoubt() {
-        return doubt;
+    public boolean isAmbiguous() {
+        return ambiguous;
     }
 }

@@ -29,7 +29,7 @@ public final class JsonSyntax {
     }
 
     /** Whether the next thing in a text, after any comments, opens an object or a list. */
-    public static boolean startsAs(String text) {
+    public static boolean looksLikeJson(String text) {
         return Pattern.compile("(?s)(?:\\s++|//[^\\r\\n]*+)*+(?:[{\\[]|/\\*)")
                 .matcher(text)
                 .lookingAt();

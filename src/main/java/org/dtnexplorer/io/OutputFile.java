@@ -24,7 +24,7 @@ public record OutputFile(Path path) {
     }
 
     /** Checks, before any work is done, that the folder exists and the path is not a folder or an input. */
-    public OutputFile checked(List<Path> inputs) {
+    public OutputFile validate(List<Path> inputs) {
         Path folder = path.toAbsolutePath().getParent();
         if (Files.isDirectory(path)) {
             throw InputException.inFile(path.toString(), "this is a folder; name a file in it");
@@ -56,16 +56,16 @@ public record OutputFile(Path path) {
                 return;
             }
             Path real = Files.exists(path) ? path.toRealPath() : path;
-            Path draft = real.resolveSibling(
+            Path temp = real.resolveSibling(
                     "." + real.getFileName() + "." + ProcessHandle.current().pid());
             try {
-                writeTo(draft, content);
-                try (RandomAccessFile written = new RandomAccessFile(draft.toFile(), "rw")) {
+                writeTo(temp, content);
+                try (RandomAccessFile written = new RandomAccessFile(temp.toFile(), "rw")) {
                     written.getFD().sync();
                 }
-                Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(temp, real, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temp);
             }
         } catch (IOException e) {
             String cause = e instanceof AccessDeniedException

@@ -29,19 +29,19 @@ import org.jspecify.annotations.Nullable;
 /** An input text file: plain, compressed or in an archive, in any common encoding. */
 public final class TextFile {
     /** For a smaller file, counting its rows first would not detect an exceeded limit any sooner. */
-    private static final long SURVEY_AFTER_BYTES = 8_000_000;
+    private static final long COUNT_ROWS_AFTER_BYTES = 8_000_000;
 
     private static final int HEADING_ROWS = 100;
     private final Archive archive;
-    private final @Nullable Charset given;
-    private @Nullable Charset guessed;
-    private boolean surveyed;
-    private long mostRows = Long.MAX_VALUE;
+    private final @Nullable Charset givenEncoding;
+    private @Nullable Charset guessedEncoding;
+    private boolean rowsCounted;
+    private long maxRows = Long.MAX_VALUE;
     private String tooManyRows = "";
 
     /** Reads the text. It may be called a second time, with another encoding. */
-    public interface Reading<T> {
-        T from(BufferedReader text) throws IOException;
+    public interface TextHandler<T> {
+        T apply(BufferedReader text) throws IOException;
     }
 
     public TextFile(Path path) {
@@ -51,7 +51,7 @@ public final class TextFile {
     /** {@code entry} selects a file in an archive. A null {@code encoding} is detected from the bytes. */
     public TextFile(Path path, @Nullable String entry, @Nullable Charset encoding) {
         archive = new Archive(path, entry);
-        given = encoding;
+        givenEncoding = encoding;
     }
 
     public String name() {
@@ -63,41 +63,41 @@ public final class TextFile {
     }
 
     TextFile withEntry(String entry) {
-        return new TextFile(archive.path(), entry, given);
+        return new TextFile(archive.path(), entry, givenEncoding);
     }
 
     /** A note for the user, if the encoding had to be guessed. */
     public Optional<String> encodingNote() {
-        return Optional.ofNullable(guessed)
+        return Optional.ofNullable(guessedEncoding)
                 .map(charset -> "The text is not UTF-8, and was read as " + charset.name() + " (trace.encoding).");
     }
 
     /** Makes a large file fail early with {@code problem} if it has too many rows, allowing for headings. */
-    public void limitRows(long most, String problem) {
-        mostRows = most + HEADING_ROWS;
+    public void limitRows(long max, String problem) {
+        maxRows = max + HEADING_ROWS;
         tooManyRows = problem;
     }
 
     /** The archive's files, without read-me files and the like unless requested. Empty for a plain file. */
     public List<String> entries() {
-        List<String> all = guarded(archive::entries);
+        List<String> all = translateErrors(archive::entries);
         if (all.contains("[Content_Types].xml") || all.contains("mimetype")) {
             throw InputException.inFile(
                     name(), "this is a spreadsheet or a document; save the sheet as CSV, and open that");
         }
         List<String> likely = all.stream()
-                .filter(file -> file.equals(archive.entry()) || !isClutter(file))
+                .filter(file -> file.equals(archive.entry()) || !isAuxiliary(file))
                 .toList();
         return likely.isEmpty() ? all : likely;
     }
 
-    private static boolean isClutter(String file) {
+    private static boolean isAuxiliary(String file) {
         String name = file.substring(file.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
         return name.startsWith(".") || name.contains("readme") || name.startsWith("licen");
     }
 
     /** This file, or the one entry of an archive that was named or that passes the test. */
-    public TextFile located(Predicate<TextFile> wanted) {
+    public TextFile selectEntry(Predicate<TextFile> wanted) {
         List<String> all = entries();
         if (all.isEmpty() || all.contains(archive.entry())) {
             return this;
@@ -111,33 +111,34 @@ public final class TextFile {
                             name(),
                             "the archive holds " + StringUtils.abbreviate(String.join(", ", named), 600)
                                     + "; name one of them with trace.entry or --entry")
-                    .asDoubt();
+                    .asAmbiguous();
         }
         return withEntry(passing.get(0));
     }
 
-    public <T> T read(Reading<T> reading) {
-        return guarded(() -> {
+    public <T> T read(TextHandler<T> handler) {
+        return translateErrors(() -> {
             try {
-                return archive.read(bytes -> reading.from(decoded(bytes)));
+                return archive.read(bytes -> handler.apply(decode(bytes)));
             } catch (CharacterCodingException e) {
-                if (given != null) {
+                if (givenEncoding != null) {
                     throw InputException.inFile(
                                     name(),
-                                    "this is not " + given.name() + " text; change trace.encoding or --encoding")
-                            .asDoubt();
+                                    "this is not " + givenEncoding.name()
+                                            + " text; change trace.encoding or --encoding")
+                            .asAmbiguous();
                 }
-                guessed = archive.read(Encodings::legacy);
-                return archive.read(bytes -> reading.from(decoded(bytes)));
+                guessedEncoding = archive.read(Encodings::detectCodePage);
+                return archive.read(bytes -> handler.apply(decode(bytes)));
             }
         });
     }
 
-    private interface Work<T> {
+    private interface IoSupplier<T> {
         T get() throws IOException;
     }
 
-    private <T> T guarded(Work<T> work) {
+    private <T> T translateErrors(IoSupplier<T> work) {
         Path path = archive.path();
         if (Files.isDirectory(path)) {
             throw InputException.inFile(name(), "this is a folder; give a file in it");
@@ -165,21 +166,23 @@ public final class TextFile {
         }
     }
 
-    private BufferedReader decoded(InputStream unpacked) throws IOException {
-        InputStream bytes = new BufferedInputStream(Archive.counted(unpacked, this::surveyIfLarge));
+    private BufferedReader decode(InputStream unpacked) throws IOException {
+        InputStream bytes = new BufferedInputStream(Archive.counted(unpacked, this::countRowsIfLarge));
         byte[] head = Archive.peek(bytes);
-        Charset charset = given != null ? given : Encodings.wide(head).orElse(null);
+        Charset charset = givenEncoding != null
+                ? givenEncoding
+                : Encodings.detectWide(head).orElse(null);
         if (charset == null && ArrayUtils.contains(head, (byte) 0)) {
             throw notText();
         }
         // A guessed code page may be wrong, so decode leniently: at worst some names are misspelled.
-        Reader characters = charset == null && guessed != null
-                ? new InputStreamReader(bytes, guessed)
+        Reader characters = charset == null && guessedEncoding != null
+                ? new InputStreamReader(bytes, guessedEncoding)
                 : new InputStreamReader(
                         bytes,
                         Objects.requireNonNullElse(charset, StandardCharsets.UTF_8)
                                 .newDecoder());
-        BufferedReader text = new BufferedReader(new ShortLines(characters), 1 << 16);
+        BufferedReader text = new BufferedReader(new LineLengthLimiter(characters), 1 << 16);
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();
@@ -187,10 +190,10 @@ public final class TextFile {
         return text;
     }
 
-    private void surveyIfLarge(long bytesRead) {
-        if (bytesRead > SURVEY_AFTER_BYTES && !surveyed) {
-            surveyed = true;
-            guarded(() -> archive.read(bytes -> Survey.rowsIn(bytes, mostRows, tooManyRows)));
+    private void countRowsIfLarge(long bytesRead) {
+        if (bytesRead > COUNT_ROWS_AFTER_BYTES && !rowsCounted) {
+            rowsCounted = true;
+            translateErrors(() -> archive.read(bytes -> RowCounter.countRows(bytes, maxRows, tooManyRows)));
         }
     }
 
@@ -200,10 +203,10 @@ public final class TextFile {
     }
 
     /** Rejects a line that is too long before all of it has been read into memory. */
-    private static final class ShortLines extends FilterReader {
+    private static final class LineLengthLimiter extends FilterReader {
         private int length;
 
-        ShortLines(Reader text) {
+        LineLengthLimiter(Reader text) {
             super(text);
         }
 

@@ -15,19 +15,19 @@ import org.dtnexplorer.task.Progress;
 /**
  * A lesson whose placeholders and quiz answers have been filled in from the run.
  *
- * @param claims the values that the lesson file expects, each with the run's actual value
+ * @param expectedValues the values that the lesson file expects, each with the run's actual value
  */
-public record Lesson(String title, Scenario scenario, List<Page> pages, List<Claim> claims) {
-    private static final Pattern FIGURE = Pattern.compile("\\{([^{}]*)}");
+public record Lesson(String title, Scenario scenario, List<LessonPage> pages, List<ExpectedValue> expectedValues) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
 
     private static final String NO_BREAK = "\u00a0";
     private static final List<String> NUMBERS =
             List.of("zero one two three four five six seven eight nine ten eleven twelve".split(" ", -1));
 
-    public record Page(LessonFile.Setup setup, String say, Optional<Quiz> quiz) {}
+    public record LessonPage(LessonFile.StepSetup setup, String text, Optional<Quiz> quiz) {}
 
     /** A question, to which the student picks one of the choices or, if there are none, writes the answer. */
-    public record Quiz(String question, List<String> choices, String answer, long revealAt, String then) {
+    public record Quiz(String question, List<String> choices, String answer, long revealAt, String explanation) {
         /** Ignores case and separators. A number up to twelve may be written as a word. */
         public boolean accepts(String given) {
             return words(given).equals(words(answer));
@@ -41,35 +41,35 @@ public record Lesson(String title, Scenario scenario, List<Page> pages, List<Cla
         }
     }
 
-    public record Claim(String key, String figure, String stated, String found) {
-        public boolean holds() {
-            return stated.equals(found);
+    public record ExpectedValue(String key, String expression, String expected, String actual) {
+        public boolean matches() {
+            return expected.equals(actual);
         }
     }
 
     /** Runs the scenario as far as the lesson needs. */
     public static Lesson of(LessonFile file) {
-        Filler filler = new Filler(file, new Readings(file.scenario()), new ArrayList<>());
-        List<Page> pages = new ArrayList<>();
-        for (LessonFile.Page page : file.pages()) {
-            Progress.report(pages.size(), file.pages().size());
+        Interpolator interpolator = new Interpolator(file, new LessonExpressions(file.scenario()), new ArrayList<>());
+        List<LessonPage> pages = new ArrayList<>();
+        for (LessonFile.StepSpec page : file.steps()) {
+            Progress.report(pages.size(), file.steps().size());
             long time = page.setup().until();
-            pages.add(new Page(
+            pages.add(new LessonPage(
                     page.setup(),
-                    filler.fill(page.key() + "say", page.say(), time),
-                    page.ask().map(ask -> filler.quiz(page.key() + "ask.", ask, time))));
+                    interpolator.interpolate(page.key() + "say", page.text(), time),
+                    page.quiz().map(ask -> interpolator.quiz(page.key() + "ask.", ask, time))));
         }
-        return new Lesson(file.title(), file.scenario(), List.copyOf(pages), List.copyOf(filler.claims));
+        return new Lesson(file.title(), file.scenario(), List.copyOf(pages), List.copyOf(interpolator.expectedValues));
     }
 
-    private record Filler(LessonFile file, Readings readings, List<Claim> claims) {
-        Quiz quiz(String key, LessonFile.Ask ask, long asked) {
+    private record Interpolator(LessonFile file, LessonExpressions expressions, List<ExpectedValue> expectedValues) {
+        Quiz quiz(String key, LessonFile.QuizSpec ask, long asked) {
             Quiz quiz = new Quiz(
-                    fill(key + "question", ask.question(), asked),
+                    interpolate(key + "question", ask.question(), asked),
                     ask.choices(),
                     value(key + "answer", ask.answer(), ask.revealAt()),
                     ask.revealAt(),
-                    fill(key + "then", ask.then(), ask.revealAt()));
+                    interpolate(key + "then", ask.explanation(), ask.revealAt()));
             if (!quiz.choices().isEmpty() && quiz.choices().stream().noneMatch(quiz::accepts)) {
                 throw InputException.atKey(
                         file.path().toString(),
@@ -79,19 +79,20 @@ public record Lesson(String title, Scenario scenario, List<Page> pages, List<Cla
             return quiz;
         }
 
-        String fill(String key, String text, long time) {
-            return FIGURE.matcher(text)
-                    .replaceAll(figure -> Matcher.quoteReplacement(
-                            value(key, figure.group(1), time).replaceAll("(?<=\\d) ", NO_BREAK)));
+        String interpolate(String key, String text, long time) {
+            return PLACEHOLDER
+                    .matcher(text)
+                    .replaceAll(match -> Matcher.quoteReplacement(
+                            value(key, match.group(1), time).replaceAll("(?<=\\d) ", NO_BREAK)));
         }
 
         /** An expression may be followed by {@code =} and the value that its author expects. */
         private String value(String key, String written, long time) {
             String[] sides = written.split("(?<=\\))\\s*=", 2);
             try {
-                String found = readings.read(sides[0], time);
+                String found = expressions.evaluate(sides[0], time);
                 if (sides.length == 2) {
-                    claims.add(new Claim(key, sides[0].strip(), sides[1].strip(), found));
+                    expectedValues.add(new ExpectedValue(key, sides[0].strip(), sides[1].strip(), found));
                 }
                 return found;
             } catch (IllegalArgumentException e) {

@@ -10,17 +10,17 @@ import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.Section;
-import org.dtnexplorer.scenario.Topic;
+import org.dtnexplorer.scenario.StudyTopic;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /**
  * A parsed lesson file: a scenario and steps through it. Expressions in its text are not yet evaluated.
  *
  * @param path the file to name in error messages
  */
-public record LessonFile(Path path, String title, Scenario scenario, List<Page> pages) {
+public record LessonFile(Path path, String title, Scenario scenario, List<StepSpec> steps) {
     private static final int VERSION = 1;
 
     /** The built-in lessons, in order. Each is named after its sample scenario. */
@@ -34,7 +34,7 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
             Sample.CAMPUS_OPEN_GROUND);
 
     /** The part of the window that a step highlights. */
-    public enum Mark {
+    public enum HighlightTarget {
         NOTHING,
         PANES,
         SCORES,
@@ -48,7 +48,7 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
         S_FRAME_RECEIVED
     }
 
-    public enum Aid {
+    public enum DockChoice {
         CHARTS,
         PACKETS,
         LOSSES,
@@ -60,31 +60,31 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
      *
      * @param until the time at which playback stops; the start time if the step does not play
      * @param row with {@code slot}, the grid cell to highlight; both count from 1, and 0 means all
-     * @param within the deadline to use when a route lookup is studied
+     * @param lookupDeadline the deadline to use when a route lookup is studied
      */
-    public record Setup(
+    public record StepSetup(
             Scenario.View view,
             long until,
             int pane,
             OptionalInt peer,
-            Optional<Aid> aid,
-            Optional<Long> within,
-            Mark mark,
+            Optional<DockChoice> dockTab,
+            Optional<Long> lookupDeadline,
+            HighlightTarget highlight,
             int row,
             int slot) {}
 
     /** {@code answer} and the expressions in the explanation are evaluated at {@code revealAt}. */
-    public record Ask(String question, List<String> choices, String answer, long revealAt, String then) {}
+    public record QuizSpec(String question, List<String> choices, String answer, long revealAt, String explanation) {}
 
     /** One step of a lesson. {@code key} is its JSON path, for error messages. */
-    public record Page(String key, Setup setup, String say, Optional<Ask> ask) {}
+    public record StepSpec(String key, StepSetup setup, String text, Optional<QuizSpec> quiz) {}
 
     public static boolean isLesson(ScenarioDocument document) {
         return document.has("steps") || document.has("scenario");
     }
 
     private static ScenarioDocument bundled(Sample sample) {
-        return ScenarioDocument.bundled(Words.of(sample) + ".lesson.json");
+        return ScenarioDocument.bundled(Keywords.of(sample) + ".lesson.json");
     }
 
     public static String titleOf(Sample sample) {
@@ -97,18 +97,18 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
 
     /** Opens the scenario file that a lesson refers to. */
     public static ScenarioDocument scenarioOf(ScenarioDocument lesson) {
-        return ScenarioDocument.open(checked(lesson).path("scenario")).knowing(lesson.protocols());
+        return ScenarioDocument.open(validatedRoot(lesson).path("scenario")).withKnownProtocols(lesson.protocols());
     }
 
-    private static Section checked(ScenarioDocument lesson) {
+    private static Section validatedRoot(ScenarioDocument lesson) {
         Section root = lesson.root();
         root.checkVersion(VERSION);
         return root.allow("version", "title", "scenario", "steps");
     }
 
     public static LessonFile read(ScenarioDocument lesson, Scenario scenario) {
-        Section root = checked(lesson);
-        List<Page> pages = new ArrayList<>();
+        Section root = validatedRoot(lesson);
+        List<StepSpec> steps = new ArrayList<>();
         long at = scenario.view().at();
         for (Section step : root.sections("steps")) {
             step.allow(
@@ -126,55 +126,57 @@ public record LessonFile(Path path, String title, Scenario scenario, List<Page> 
                     "slot",
                     "say",
                     "ask");
-            Setup setup = setup(step, scenario, at);
-            Optional<Ask> ask =
-                    step.has("ask") ? Optional.of(ask(step.section("ask"), scenario, setup.until())) : Optional.empty();
-            pages.add(new Page(step.prefix(), setup, step.require("say", text -> text), ask));
-            at = ask.map(Ask::revealAt).orElse(setup.until());
+            StepSetup setup = readSetup(step, scenario, at);
+            Optional<QuizSpec> quiz = step.has("ask")
+                    ? Optional.of(readQuiz(step.section("ask"), scenario, setup.until()))
+                    : Optional.empty();
+            steps.add(new StepSpec(step.prefix(), setup, step.require("say", text -> text), quiz));
+            at = quiz.map(QuizSpec::revealAt).orElse(setup.until());
         }
-        if (pages.isEmpty()) {
+        if (steps.isEmpty()) {
             throw root.error("steps", "there are none; add one such as { \"at\": \"6h\", \"say\": \"...\" }");
         }
-        return new LessonFile(lesson.path(), root.text("title", scenario.title()), scenario, List.copyOf(pages));
+        return new LessonFile(lesson.path(), root.text("title", scenario.title()), scenario, List.copyOf(steps));
     }
 
-    private static Setup setup(Section step, Scenario scenario, long carriedOver) {
-        long at = step.has("at") ? step.moment("at", scenario.world()) : carriedOver;
-        long until = step.has("until") ? step.moment("until", scenario.world()) : at;
+    private static StepSetup readSetup(Section step, Scenario scenario, long previousTime) {
+        long at = step.has("at") ? step.timeInRun("at", scenario.world()) : previousTime;
+        long until = step.has("until") ? step.timeInRun("until", scenario.world()) : at;
         if (until < at) {
             throw step.error("until", "must not be before the step's start, " + Times.format(at));
         }
         Function<String, OptionalInt> node = key ->
                 step.find(key, scenario.source()::node).map(OptionalInt::of).orElse(OptionalInt.empty());
-        return new Setup(
+        return new StepSetup(
                 new Scenario.View(
                         at,
                         node.apply("select"),
-                        step.find("study", text -> Words.parse(Topic.class, text)),
+                        step.find("study", text -> Keywords.parse(StudyTopic.class, text)),
                         step.find("packet", scenario.world().traffic()::packet),
                         List.of()),
                 until,
-                step.find("protocol", scenario::placeOf).orElse(0),
+                step.find("protocol", scenario::indexOfLabel).orElse(0),
                 node.apply("peer"),
-                step.find("dock", text -> Words.parse(Aid.class, text)),
+                step.find("dock", text -> Keywords.parse(DockChoice.class, text)),
                 step.find("within", Times::parsePositive),
-                step.find("point", text -> Words.parse(Mark.class, text)).orElse(Mark.NOTHING),
-                place(step, "row"),
-                place(step, "slot"));
+                step.find("point", text -> Keywords.parse(HighlightTarget.class, text))
+                        .orElse(HighlightTarget.NOTHING),
+                gridIndex(step, "row"),
+                gridIndex(step, "slot"));
     }
 
-    private static int place(Section step, String key) {
+    private static int gridIndex(Section step, String key) {
         return step.find(key, text -> (int) Numbers.parseWhole(text, 1, Integer.MAX_VALUE))
                 .orElse(0);
     }
 
-    private static Ask ask(Section ask, Scenario scenario, long asked) {
-        ask.allow("question", "choices", "answer", "at", "then");
-        return new Ask(
-                ask.require("question", text -> text),
-                ask.list("choices", text -> text),
-                ask.require("answer", text -> text),
-                ask.has("at") ? ask.moment("at", scenario.world()) : asked,
-                ask.text("then", ""));
+    private static QuizSpec readQuiz(Section quiz, Scenario scenario, long asked) {
+        quiz.allow("question", "choices", "answer", "at", "then");
+        return new QuizSpec(
+                quiz.require("question", text -> text),
+                quiz.list("choices", text -> text),
+                quiz.require("answer", text -> text),
+                quiz.has("at") ? quiz.timeInRun("at", scenario.world()) : asked,
+                quiz.text("then", ""));
     }
 }

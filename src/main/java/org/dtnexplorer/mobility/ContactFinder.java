@@ -18,18 +18,19 @@ public final class ContactFinder {
     private static final long NONE = Long.MIN_VALUE;
 
     /** The longest movement that is searched: ten years. */
-    public static final long LONGEST = 3650 * Times.DAY;
+    public static final long MAX_DURATION = 3650 * Times.DAY;
 
     private final TraceBuilder builder = new TraceBuilder();
     private long openStart;
     private long openEnd = NONE;
 
-    private record Box(int node, Mover mover, int firstLeg, double left, double right, double top, double bottom) {}
+    private record BoundingBox(
+            int node, MobileNode mover, int firstLeg, double left, double right, double top, double bottom) {}
 
     private ContactFinder() {}
 
     /** The contacts in {@code [start, end)}. The trace includes the nodes that have no contact. */
-    public static Trace find(List<Mover> movers, long start, long end) {
+    public static Trace find(List<MobileNode> movers, long start, long end) {
         ContactFinder finder = new ContactFinder();
         for (long from = start; from < end; from += WINDOW) {
             Progress.report((double) (from - start), (double) (end - start));
@@ -38,12 +39,12 @@ public final class ContactFinder {
         return finder.builder.build();
     }
 
-    private void findInWindow(List<Mover> movers, long from, long to) {
-        Box[] boxes = new Box[movers.size()];
+    private void findInWindow(List<MobileNode> movers, long from, long to) {
+        BoundingBox[] boxes = new BoundingBox[movers.size()];
         Arrays.setAll(boxes, mover -> box(movers.get(mover), from, to));
-        Arrays.sort(boxes, Comparator.comparingDouble(Box::left));
+        Arrays.sort(boxes, Comparator.comparingDouble(BoundingBox::left));
         for (int i = 0; i < boxes.length; i++) {
-            Box a = boxes[i];
+            BoundingBox a = boxes[i];
             double reach = a.mover().range();
             for (int j = i + 1; j < boxes.length && boxes[j].left() <= a.right() + reach; j++) {
                 if (boxes[j].top() <= a.bottom() + reach && a.top() <= boxes[j].bottom() + reach) {
@@ -53,7 +54,7 @@ public final class ContactFinder {
         }
     }
 
-    private Box box(Mover mover, long from, long to) {
+    private BoundingBox box(MobileNode mover, long from, long to) {
         Track track = mover.track();
         int first = track.leg(from);
         double left = track.xOn(first, from);
@@ -68,10 +69,10 @@ public final class ContactFinder {
             top = Math.min(top, track.yOn(leg, time));
             bottom = Math.max(bottom, track.yOn(leg, time));
         }
-        return new Box(builder.node(mover.name()), mover, first, left, right, top, bottom);
+        return new BoundingBox(builder.node(mover.name()), mover, first, left, right, top, bottom);
     }
 
-    private void findForPair(Box a, Box b, long from, long to) {
+    private void findForPair(BoundingBox a, BoundingBox b, long from, long to) {
         Track one = a.mover().track();
         Track other = b.mover().track();
         double range = Math.min(a.mover().range(), b.mover().range());
@@ -91,8 +92,8 @@ public final class ContactFinder {
             if (rest <= 0 && square + 2 * half + rest <= 0) {
                 extend(a, b, start, end);
             } else if (discriminant > 0) {
-                long enter = at((-half - Math.sqrt(discriminant)) / square, start, end);
-                long leave = at((-half + Math.sqrt(discriminant)) / square, start, end);
+                long enter = timeAt((-half - Math.sqrt(discriminant)) / square, start, end);
+                long leave = timeAt((-half + Math.sqrt(discriminant)) / square, start, end);
                 if (enter < leave) {
                     extend(a, b, enter, leave);
                 }
@@ -105,7 +106,7 @@ public final class ContactFinder {
     }
 
     /** Most contacts span many legs, and joining them here saves the builder from sorting the pieces. */
-    private void extend(Box a, Box b, long start, long end) {
+    private void extend(BoundingBox a, BoundingBox b, long start, long end) {
         if (start != openEnd) {
             flush(a, b);
             openStart = start;
@@ -113,14 +114,14 @@ public final class ContactFinder {
         openEnd = end;
     }
 
-    private void flush(Box a, Box b) {
+    private void flush(BoundingBox a, BoundingBox b) {
         if (openEnd != NONE) {
             builder.add(a.node(), b.node(), openStart, openEnd);
         }
         openEnd = NONE;
     }
 
-    private static long at(double share, long start, long end) {
+    private static long timeAt(double share, long start, long end) {
         return start + Math.round(Math.max(0, Math.min(1, share)) * (end - start));
     }
 }

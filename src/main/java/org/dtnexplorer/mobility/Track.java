@@ -57,11 +57,11 @@ public final class Track {
     }
 
     public double x(long time) {
-        return along(xs, leg(time), time);
+        return interpolate(xs, leg(time), time);
     }
 
     public double y(long time) {
-        return along(ys, leg(time), time);
+        return interpolate(ys, leg(time), time);
     }
 
     /** The leg at {@code time}. Leg n starts at waypoint n; leg -1 is the time before the first waypoint. */
@@ -75,14 +75,14 @@ public final class Track {
     }
 
     double xOn(int leg, long time) {
-        return along(xs, leg, time);
+        return interpolate(xs, leg, time);
     }
 
     double yOn(int leg, long time) {
-        return along(ys, leg, time);
+        return interpolate(ys, leg, time);
     }
 
-    private double along(double[] values, int leg, long time) {
+    private double interpolate(double[] values, int leg, long time) {
         if (leg < 0 || leg + 1 == times.length || time <= times[leg]) {
             return values[Math.max(0, leg)];
         }

@@ -21,7 +21,7 @@ public record Tvcm(
         List<Community> communities,
         List<Period> periods,
         List<Group> groups,
-        List<Mover> fixed,
+        List<MobileNode> fixed,
         long duration) {
 
     /** A named area. A kind, such as "home", lets each node of a group have its own area of that kind. */
@@ -31,19 +31,20 @@ public record Tvcm(
     public record Period(String name, long end) {}
 
     /** How nodes move within an epoch. Speeds are in metres per second. */
-    public record Gait(double minSpeed, double maxSpeed, long meanEpoch, long minPause, long maxPause, boolean jumps) {}
+    public record Motion(
+            double minSpeed, double maxSpeed, long meanEpoch, long minPause, long maxPause, boolean jumps) {}
 
     /**
      * The probability of spending an epoch of a period in a place (a community's name or kind). With the remaining
      * probability, the node moves in the whole field.
      */
-    public record Visit(String period, String place, double probability) {}
+    public record Preference(String period, String place, double probability) {}
 
     /** Nodes with the same mobility parameters. */
-    public record Group(List<String> nodes, double range, Gait gait, List<Visit> visits) {}
+    public record Group(List<String> nodes, double range, Motion motion, List<Preference> preferences) {}
 
     /** The communities that a place stands for: the one of that name, or else all of that kind. */
-    public static List<Community> meaning(String place, List<Community> communities) {
+    public static List<Community> resolvePlace(String place, List<Community> communities) {
         List<Community> named =
                 communities.stream().filter(one -> one.name().equals(place)).toList();
         return named.isEmpty()
@@ -63,24 +64,25 @@ public record Tvcm(
     }
 
     /** Every node's movement. The same seed gives the same tracks. */
-    public List<Mover> generate(long seed) {
+    public List<MobileNode> generate(long seed) {
         Random random = new Random(HashCommon.murmurHash3(seed));
-        List<Mover> movers = new ArrayList<>();
+        List<MobileNode> movers = new ArrayList<>();
         for (Group group : groups) {
-            Map<String, List<Area>> dealt = new HashMap<>();
-            for (Visit visit : group.visits()) {
-                dealt.computeIfAbsent(
-                        visit.place(), place -> deal(place, group.nodes().size(), random));
+            Map<String, List<Area>> assigned = new HashMap<>();
+            for (Preference preference : group.preferences()) {
+                assigned.computeIfAbsent(
+                        preference.place(),
+                        place -> assignAreas(place, group.nodes().size(), random));
             }
             for (int member = 0; member < group.nodes().size(); member++) {
                 Cancellation.check();
                 int own = member;
-                Walker walker = new Walker(
+                TrackGenerator generator = new TrackGenerator(
                         this,
                         group,
-                        place -> Objects.requireNonNull(dealt.get(place)).get(own),
+                        place -> Objects.requireNonNull(assigned.get(place)).get(own),
                         random.nextLong());
-                movers.add(new Mover(group.nodes().get(member), walker.walk(), group.range()));
+                movers.add(new MobileNode(group.nodes().get(member), generator.generate(), group.range()));
             }
         }
         movers.addAll(fixed);
@@ -88,8 +90,8 @@ public record Tvcm(
     }
 
     /** Assigns a place's communities to the nodes, evenly and at random. */
-    private List<Area> deal(String place, int nodes, Random random) {
-        List<Community> choices = new ArrayList<>(meaning(place, communities));
+    private List<Area> assignAreas(String place, int nodes, Random random) {
+        List<Community> choices = new ArrayList<>(resolvePlace(place, communities));
         Collections.shuffle(choices, random);
         List<Area> areas = new ArrayList<>();
         for (int node = 0; node < nodes; node++) {

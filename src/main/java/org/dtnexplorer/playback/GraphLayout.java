@@ -21,22 +21,22 @@ import org.graphstream.ui.layout.springbox.implementations.SpringBox;
 /** A seeded GraphStream layout of a trace's aggregate graph. Nodes that meet most are placed close. */
 public final class GraphLayout {
     /** A dense trace links almost every pair, so only each node's strongest edges are used. */
-    private static final int TIES_PER_NODE = 3;
+    private static final int EDGES_PER_NODE = 3;
 
     private static final int NODE_STEPS = 60_000;
     private static final int FEW_NODES = 15;
 
     private GraphLayout() {}
 
-    public static Placement.Fixed of(Trace trace, long seed) {
+    public static Placement.OnGraph of(Trace trace, long seed) {
         int nodes = trace.nodeCount();
-        LongList ties = strongestTies(trace);
+        LongList edges = strongestEdges(trace);
         Graph graph = new SingleGraph("aggregate");
         SpringBox layout = new SpringBox(false, new Random(seed));
         graph.addSink(layout);
         layout.addAttributeSink(graph);
         IntStream.range(0, nodes).forEach(node -> graph.addNode(String.valueOf(node)));
-        ties.forEach(pair -> graph.addEdge(String.valueOf(pair), Pairs.first(pair), Pairs.second(pair)));
+        edges.forEach(pair -> graph.addEdge(String.valueOf(pair), Pairs.first(pair), Pairs.second(pair)));
         for (int step = Math.max(3, Math.min(400, NODE_STEPS / nodes)); step > 0; step--) {
             Cancellation.check();
             layout.compute();
@@ -49,29 +49,29 @@ public final class GraphLayout {
             ys[node] = position[1];
         }
         if (nodes > FEW_NODES) {
-            evenOut(xs, ys);
+            spreadEvenly(xs, ys);
         }
         double margin = nodes > FEW_NODES ? 0 : 0.12;
-        return new Placement.Fixed(stretched(xs, margin), stretched(ys, margin), ties);
+        return new Placement.OnGraph(normalized(xs, margin), normalized(ys, margin), edges);
     }
 
-    private static LongList strongestTies(Trace trace) {
+    private static LongList strongestEdges(Trace trace) {
         LongList pairs = ContactStatistics.pairsByContactTime(trace);
         int[] seen = new int[trace.nodeCount()];
-        LongList ties = new LongArrayList();
+        LongList edges = new LongArrayList();
         for (long pair : pairs) {
-            if (Math.min(seen[Pairs.first(pair)]++, seen[Pairs.second(pair)]++) < TIES_PER_NODE) {
-                ties.add(pair);
+            if (Math.min(seen[Pairs.first(pair)]++, seen[Pairs.second(pair)]++) < EDGES_PER_NODE) {
+                edges.add(pair);
             }
         }
-        return ties;
+        return edges;
     }
 
     /** A spring layout has tight clusters and far outliers. Ranks keep the order and fill the pane. */
-    private static void evenOut(double[] xs, double[] ys) {
+    private static void spreadEvenly(double[] xs, double[] ys) {
         toRanks(xs);
         toRanks(ys);
-        Crowd.spread(xs, ys, 0.85 / Math.sqrt(xs.length), 40, node -> false);
+        OverlapRemover.separate(xs, ys, 0.85 / Math.sqrt(xs.length), 40, node -> false);
     }
 
     private static void toRanks(double[] values) {
@@ -82,7 +82,7 @@ public final class GraphLayout {
         }
     }
 
-    private static DoubleList stretched(double[] values, double margin) {
+    private static DoubleList normalized(double[] values, double margin) {
         DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
         double size = Math.max(1e-9, range.getMax() - range.getMin());
         return DoubleArrayList.toList(

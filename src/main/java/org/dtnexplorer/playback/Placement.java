@@ -2,7 +2,7 @@ package org.dtnexplorer.playback;
 
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.longs.LongList;
-import org.dtnexplorer.mobility.Terrain;
+import org.dtnexplorer.mobility.MovementMap;
 import org.dtnexplorer.scenario.Scenario;
 
 /** Where nodes are drawn, in a square from 0 to 1. */
@@ -13,40 +13,40 @@ public sealed interface Placement {
 
     static Placement of(Scenario scenario) {
         return scenario.source()
-                .terrain()
+                .map()
                 .<Placement>map(OnMap::new)
                 .orElseGet(
                         () -> GraphLayout.of(scenario.trace(), scenario.world().seed()));
     }
 
     /** Nodes move over a map, which is centred in the square. */
-    record OnMap(Terrain terrain) implements Placement {
+    record OnMap(MovementMap map) implements Placement {
         /** Converts metres to a fraction of the square's side. */
         public double length(double metres) {
-            return metres / Math.max(terrain.field().width(), terrain.field().height());
+            return metres / Math.max(map.field().width(), map.field().height());
         }
 
         public double x(double metres) {
-            return 0.5 + length(metres - terrain.field().x() - terrain.field().width() / 2);
+            return 0.5 + length(metres - map.field().x() - map.field().width() / 2);
         }
 
         @Override
         public double x(int node, long time) {
-            return x(terrain.movers().get(node).track().x(time));
+            return x(map.movers().get(node).track().x(time));
         }
 
         public double y(double metres) {
-            return 0.5 + length(metres - terrain.field().y() - terrain.field().height() / 2);
+            return 0.5 + length(metres - map.field().y() - map.field().height() / 2);
         }
 
         @Override
         public double y(int node, long time) {
-            return y(terrain.movers().get(node).track().y(time));
+            return y(map.movers().get(node).track().y(time));
         }
     }
 
     /** Fixed positions from a graph layout. {@code ties} are the node pairs that it pulled together. */
-    record Fixed(DoubleList xs, DoubleList ys, LongList ties) implements Placement {
+    record OnGraph(DoubleList xs, DoubleList ys, LongList edges) implements Placement {
         @Override
         public double x(int node, long time) {
             return xs.getDouble(node);

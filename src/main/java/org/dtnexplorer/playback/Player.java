@@ -10,30 +10,31 @@ import org.jspecify.annotations.Nullable;
 public final class Player implements AutoCloseable {
     private static final long PROGRESS_EVERY_NANOS = 80_000_000;
 
-    private final Listener listener;
+    private final SnapshotListener listener;
     private final Thread thread;
-    private final Queue<Wish> steps = new ArrayDeque<>();
+    private final Queue<StepRequest> steps = new ArrayDeque<>();
     private long target;
-    private Gaze gaze;
-    private boolean wanted = true;
+    private SnapshotRequest request;
+    private boolean pending = true;
 
     /** Called on the player's thread. */
-    public interface Listener {
+    public interface SnapshotListener {
         /** Receives a snapshot at {@code target}, or on the way to it. */
-        void show(Moment moment, long target);
+        void onSnapshot(Snapshot snapshot, long target);
 
-        void failed(Throwable failure);
+        void onFailure(Throwable failure);
     }
 
-    private record Wish(Step step, boolean forward) {}
+    private record StepRequest(StepSize step, boolean forward) {}
 
-    private record Order(long target, Gaze gaze, @Nullable Wish wish) {}
+    private record PlayerCommand(
+            long target, SnapshotRequest request, @Nullable StepRequest stepRequest) {}
 
-    public Player(Supplier<Replay> replay, long start, Gaze gaze, Listener listener) {
+    public Player(Supplier<Replay> replay, long start, SnapshotRequest request, SnapshotListener listener) {
         this.listener = listener;
-        this.gaze = gaze;
+        this.request = request;
         target = start;
-        thread = new Thread(() -> serve(replay), "player");
+        thread = new Thread(() -> runLoop(replay), "player");
         thread.setDaemon(true);
     }
 
@@ -44,24 +45,24 @@ public final class Player implements AutoCloseable {
     public synchronized void seek(long time) {
         steps.clear();
         target = time;
-        want();
+        requestUpdate();
     }
 
-    public synchronized void step(Step step, boolean forward) {
+    public synchronized void step(StepSize step, boolean forward) {
         // A held key repeats faster than a heavy run can follow.
         if (steps.size() < 16) {
-            steps.add(new Wish(step, forward));
+            steps.add(new StepRequest(step, forward));
         }
-        want();
+        requestUpdate();
     }
 
-    public synchronized void look(Gaze newGaze) {
-        gaze = newGaze;
-        want();
+    public synchronized void setRequest(SnapshotRequest newRequest) {
+        request = newRequest;
+        requestUpdate();
     }
 
-    private synchronized void want() {
-        wanted = true;
+    private synchronized void requestUpdate() {
+        pending = true;
         notifyAll();
     }
 
@@ -70,40 +71,42 @@ public final class Player implements AutoCloseable {
         thread.interrupt();
     }
 
-    private void serve(Supplier<Replay> source) {
+    private void runLoop(Supplier<Replay> source) {
         try {
             Replay replay = source.get();
             long shown = System.nanoTime();
             while (true) {
-                Order order = nextOrder(replay.now());
-                long goal = order.wish() == null ? order.target() : aim(replay, order.wish(), order.target());
-                boolean arrived = replay.approach(goal);
+                PlayerCommand command = nextCommand(replay.now());
+                long goal = command.stepRequest() == null
+                        ? command.target()
+                        : resolveStep(replay, command.stepRequest(), command.target());
+                boolean arrived = replay.seekTowards(goal);
                 if (arrived || System.nanoTime() - shown > PROGRESS_EVERY_NANOS) {
-                    listener.show(replay.moment(order.gaze()), arrived ? replay.now() : goal);
+                    listener.onSnapshot(replay.snapshot(command.request()), arrived ? replay.now() : goal);
                     shown = System.nanoTime();
                 }
                 if (!arrived) {
-                    want();
+                    requestUpdate();
                 }
             }
         } catch (InterruptedException | CancellationException closed) {
             // Closing is the normal way out.
         } catch (RuntimeException | OutOfMemoryError failure) {
-            listener.failed(failure);
+            listener.onFailure(failure);
         }
     }
 
     /** A step starts from the previous target, so it is taken only once the replay has reached that target. */
-    private synchronized Order nextOrder(long now) throws InterruptedException {
-        while (!wanted && steps.isEmpty()) {
+    private synchronized PlayerCommand nextCommand(long now) throws InterruptedException {
+        while (!pending && steps.isEmpty()) {
             wait();
         }
-        wanted = false;
-        return new Order(target, gaze, now == target ? steps.poll() : null);
+        pending = false;
+        return new PlayerCommand(target, request, now == target ? steps.poll() : null);
     }
 
-    private long aim(Replay replay, Wish wish, long from) {
-        long goal = replay.target(wish.step(), wish.forward());
+    private long resolveStep(Replay replay, StepRequest stepRequest, long from) {
+        long goal = replay.stepTarget(stepRequest.step(), stepRequest.forward());
         synchronized (this) {
             // A seek that arrived meanwhile takes priority.
             target = target == from ? goal : target;

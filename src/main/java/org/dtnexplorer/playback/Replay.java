@@ -1,14 +1,14 @@
 package org.dtnexplorer.playback;
 
 import java.util.List;
-import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.Run;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.reaper.Framing;
-import org.dtnexplorer.routing.reaper.study.Walk;
-import org.dtnexplorer.sim.Breakdown;
+import org.dtnexplorer.routing.reaper.study.Walkthrough;
+import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.sim.World;
-import org.dtnexplorer.study.Finding;
 import org.dtnexplorer.study.Study;
+import org.dtnexplorer.study.StudyResult;
 import org.dtnexplorer.trace.Trace;
 
 /** A scenario's runs, all kept at the same simulated time. Not thread-safe. */
@@ -21,11 +21,11 @@ public final class Replay {
     private long now;
 
     /** All runs must start and end together. Stepping by contact uses the first run's trace. */
-    public Replay(List<Lane> lanes, Framing framing) {
-        world = lanes.get(0).world();
+    public Replay(List<RunHistory> histories, Framing framing) {
+        world = histories.get(0).world();
         this.framing = framing;
-        lanes.forEach(lane -> lane.checkpoints.shareAmong(lanes.size()));
-        runs = lanes.stream().map(Run::new).toList();
+        histories.forEach(history -> history.checkpoints.shareBudget(histories.size()));
+        runs = histories.stream().map(Run::new).toList();
         study = new Study(runs);
         seek(world.start());
     }
@@ -40,33 +40,33 @@ public final class Replay {
 
     /** Goes to a time, or to the nearer end of the run if it lies outside. */
     public void seek(long time) {
-        long target = within(time);
+        long target = clamp(time);
         // Playback takes steps too short to gain from other threads.
-        boolean far = target < now || target - now > (world.end() - world.start()) / Lane.SAMPLES / 2;
+        boolean far = target < now || target - now > (world.end() - world.start()) / RunHistory.SAMPLES / 2;
         now = target;
         (far ? runs.parallelStream() : runs.stream()).forEach(run -> run.seek(target));
     }
 
     /** Seeks, but only a short way into time not yet simulated. Returns true if it reached the time. */
-    public boolean approach(long time) {
+    public boolean seekTowards(long time) {
         seek(Math.min(
                 time,
                 Math.max(
                         now,
                         runs.stream()
-                                .mapToLong(run -> run.lane().frontier())
+                                .mapToLong(run -> run.history().nextSampleTime())
                                 .min()
                                 .orElseThrow())));
-        return now == within(time);
+        return now == clamp(time);
     }
 
-    private long within(long time) {
+    private long clamp(long time) {
         return Math.max(world.start(), Math.min(world.end(), time));
     }
 
     /** The time that one step leads to. A backward step may move the runs, so seek afterwards. */
-    public long target(Step step, boolean forward) {
-        return within(
+    public long stepTarget(StepSize step, boolean forward) {
+        return clamp(
                 switch (step) {
                     case EVENT -> forward ? nextEvent() : previousEvent();
                     case CONTACT -> contactStart(forward);
@@ -109,15 +109,16 @@ public final class Replay {
         return (forward ? Math.floorDiv(now, length) + 1 : Math.floorDiv(now - 1, length)) * length;
     }
 
-    public Moment moment(Gaze gaze) {
-        return new Moment(
+    public Snapshot snapshot(SnapshotRequest request) {
+        return new Snapshot(
                 now,
-                gaze,
-                runs.stream().map(run -> RunMoment.of(run, gaze, now)).toList(),
-                gaze.question()
-                        .filter(question -> gaze.node().isPresent())
-                        .map(question -> Breakdown.guarded(
-                                () -> study.answer(question, gaze.node().getAsInt(), gaze.focus()),
-                                error -> new Finding.Steps(Walk.none(List.of(), "This cannot be shown: " + error)))));
+                request,
+                runs.stream().map(run -> RunSnapshot.of(run, request, now)).toList(),
+                request.query()
+                        .filter(query -> request.node().isPresent())
+                        .map(query -> RouterFailure.callOrElse(
+                                () -> study.answer(query, request.node().getAsInt(), request.focus()),
+                                error -> new StudyResult.Steps(
+                                        Walkthrough.empty(List.of(), "This cannot be shown: " + error)))));
     }
 }

@@ -17,7 +17,7 @@ public final class Speeds {
 
     /** Slow enough to follow nodes on a map. Without a map, a frame plays in a minute or two. */
     public static long defaultRate(Scenario scenario) {
-        long ideal = scenario.source().terrain().isPresent()
+        long ideal = scenario.source().map().isPresent()
                 ? 2 * Times.MINUTE
                 : scenario.framing().frameLength() / 72;
         return RATES.get(indexUpTo(ideal));

@@ -15,19 +15,19 @@ public record GridLayout(int rows, int columns, int perBand, double cellWidth, d
     private static final double MAX_CELL_WIDTH = 56;
     private static final double MAX_HEIGHT = 3000;
     private static final int MAX_BANDS = 12;
-    private static final int MOST_ROWS_TO_WRAP = 12;
+    private static final int MAX_ROWS_TO_WRAP = 12;
 
     /** {@code digitWidth} is the width of a digit in the smallest text style. */
-    public static GridLayout of(StateView.Grid grid, double width, double digitWidth, double mostRowHeight) {
+    public static GridLayout of(StateView.Grid grid, double width, double digitWidth, double maxRowHeight) {
         int rows = grid.rows().size();
         int columns = grid.columns();
         double room = Math.max(1, width - LABEL_WIDTH);
         int fitting = Math.max(1, (int) (room / (digitWidth * (columns > 24 ? 3 : 2) + 1.5)));
-        int bands = rows > MOST_ROWS_TO_WRAP ? 1 : Math.min(MAX_BANDS, (columns + fitting - 1) / fitting);
+        int bands = rows > MAX_ROWS_TO_WRAP ? 1 : Math.min(MAX_BANDS, (columns + fitting - 1) / fitting);
         int perBand = (columns + bands - 1) / bands;
         double cellWidth = Math.min(MAX_CELL_WIDTH, room / perBand);
         boolean numbers = grid.rows().stream().noneMatch(row -> row.peer() != Focus.ANY);
-        double rowHeight = numbers ? Math.min(mostRowHeight, Math.max(15, Math.floor(cellWidth))) : 15;
+        double rowHeight = numbers ? Math.min(maxRowHeight, Math.max(15, Math.floor(cellWidth))) : 15;
         return new GridLayout(rows, columns, perBand, cellWidth, Math.min(rowHeight, MAX_HEIGHT / Math.max(1, rows)));
     }
 

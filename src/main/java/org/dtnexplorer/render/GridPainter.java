@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
-import org.dtnexplorer.playback.Changes;
+import org.dtnexplorer.graphics.TextStyle;
+import org.dtnexplorer.playback.ChangeTracker;
 import org.dtnexplorer.routing.StateView;
 
 /** Paints a grid of rows by slots, with cells coloured by node. It marks the current slot and changes. */
@@ -22,19 +22,23 @@ public final class GridPainter {
         this.layout = layout;
     }
 
-    public void paint(NodeColours colours, Set<Changes.Spot> lit) {
-        axis();
+    public void paint(NodeColours colours, Set<ChangeTracker.CellKey> changed) {
+        paintAxis();
         for (int row = 0; row < layout.rows(); row++) {
-            row(row);
+            paintRow(row);
         }
-        spots(StateView.Light.WINDOW).forEach(spot -> fill(surface.ink(Ink.PACKET, 0.35), spot.row(), spot.column()));
+        highlights(StateView.Light.WINDOW)
+                .forEach(spot -> fill(surface.colour(ColourRole.PACKET, 0.35), spot.row(), spot.column()));
         for (StateView.GridCell cell : grid.cells()) {
             boolean late = grid.spots().contains(new StateView.Spot(cell.row(), cell.column(), StateView.Light.LATE));
-            Ink ink = late ? Ink.RULE : colours.of(cell.node()).ink();
-            fill(cell.text().isEmpty() ? surface.ink(Ink.MUTED, 0.7) : surface.ink(ink), cell.row(), cell.column());
+            ColourRole colour = late ? ColourRole.RULE : colours.of(cell.node()).colour();
+            fill(
+                    cell.text().isEmpty() ? surface.colour(ColourRole.MUTED, 0.7) : surface.colour(colour),
+                    cell.row(),
+                    cell.column());
             double room = layout.width(cell.column());
             if (!late && colours.of(cell.node()).underlined()) {
-                surface.ink(Ink.ON_CATEGORY)
+                surface.colour(ColourRole.ON_CATEGORY)
                         .fillBox(
                                 layout.left(cell.column()) + 2,
                                 layout.top(cell.row(), cell.column()) + layout.rowHeight() - 3.5,
@@ -42,44 +46,44 @@ public final class GridPainter {
                                 1.5,
                                 0);
             }
-            Lettering lettering = Stream.of(Lettering.STRONG, Lettering.SMALL)
-                    .filter(each -> room >= (each == Lettering.STRONG ? 24 : 16)
+            TextStyle style = Stream.of(TextStyle.STRONG, TextStyle.SMALL)
+                    .filter(each -> room >= (each == TextStyle.STRONG ? 24 : 16)
                             && surface.textWidth(cell.text(), each) <= room)
                     .findFirst()
-                    .orElse(Lettering.TINY);
-            if (surface.textWidth(cell.text(), lettering) <= room + 0.5 && layout.rowHeight() >= 10) {
-                surface.ink(late ? Ink.MUTED : Ink.ON_CATEGORY)
+                    .orElse(TextStyle.TINY);
+            if (surface.textWidth(cell.text(), style) <= room + 0.5 && layout.rowHeight() >= 10) {
+                surface.colour(late ? ColourRole.MUTED : ColourRole.ON_CATEGORY)
                         .text(
                                 cell.text(),
                                 layout.left(cell.column()) + room / 2,
-                                middle(cell.row(), cell.column()),
+                                centreY(cell.row(), cell.column()),
                                 Surface.Align.CENTRE,
-                                lettering);
+                                style);
             }
         }
         List<String> labels = grid.rows().stream().map(StateView.GridRow::label).toList();
-        for (Changes.Spot spot : lit) {
-            outline(Ink.CHANGE, labels.indexOf(spot.row()), spot.column());
+        for (ChangeTracker.CellKey spot : changed) {
+            outline(ColourRole.CHANGE, labels.indexOf(spot.row()), spot.column());
         }
-        spots(StateView.Light.WINNER).forEach(spot -> outline(Ink.TEXT, spot.row(), spot.column()));
-        spots(StateView.Light.TAKEN).forEach(spot -> outline(Ink.CHANGE, spot.row(), spot.column()));
-        spots(StateView.Light.REFUSED).forEach(this::strikeOut);
+        highlights(StateView.Light.WINNER).forEach(spot -> outline(ColourRole.TEXT, spot.row(), spot.column()));
+        highlights(StateView.Light.TAKEN).forEach(spot -> outline(ColourRole.CHANGE, spot.row(), spot.column()));
+        highlights(StateView.Light.REFUSED).forEach(this::strikeOut);
     }
 
-    private Stream<StateView.Spot> spots(StateView.Light light) {
+    private Stream<StateView.Spot> highlights(StateView.Light light) {
         return grid.spots().stream().filter(spot -> spot.light() == light);
     }
 
     private void strikeOut(StateView.Spot spot) {
-        outline(Ink.DANGER, spot.row(), spot.column());
+        outline(ColourRole.DANGER, spot.row(), spot.column());
         double left = layout.left(spot.column());
         double top = layout.top(spot.row(), spot.column());
         surface.line(1.5, left, top + layout.rowHeight() - 1, left + layout.width(spot.column()), top);
     }
 
-    public void outline(Ink ink, int row, int column) {
+    public void outline(ColourRole colour, int row, int column) {
         if (row >= 0 && column >= 0 && row < layout.rows() && column < layout.columns()) {
-            surface.ink(ink)
+            surface.colour(colour)
                     .strokeBox(
                             layout.left(column),
                             layout.top(row, column),
@@ -90,9 +94,9 @@ public final class GridPainter {
         }
     }
 
-    private void axis() {
+    private void paintAxis() {
         int present = grid.presentColumn();
-        double numberWidth = surface.textWidth(String.valueOf(grid.columns()), Lettering.TINY);
+        double numberWidth = surface.textWidth(String.valueOf(grid.columns()), TextStyle.TINY);
         int every = IntStream.of(1, 2, 3, 6, 12, 24, 60, 120)
                 .filter(step -> step * layout.cellWidth() >= numberWidth + 5)
                 .findFirst()
@@ -105,32 +109,35 @@ public final class GridPainter {
             if (column == present) {
                 double half = Math.max(layout.width(column), numberWidth + 2) / 2;
                 x = Math.min(x, surface.width() - half);
-                surface.ink(Ink.ACCENT).fillBox(x - half, y - 6.5, 2 * half, 13, 2);
+                surface.colour(ColourRole.ACCENT).fillBox(x - half, y - 6.5, 2 * half, 13, 2);
             }
             if (column == present || (column % every == 0 && !besidePresent)) {
-                surface.ink(column == present ? Ink.PAPER : Ink.MUTED)
-                        .text(String.valueOf(column + 1), x, y, Surface.Align.CENTRE, Lettering.TINY);
+                surface.colour(column == present ? ColourRole.PAPER : ColourRole.MUTED)
+                        .text(String.valueOf(column + 1), x, y, Surface.Align.CENTRE, TextStyle.TINY);
             }
             if (column % layout.perBand() == 0) {
-                surface.ink(Ink.MUTED).text("slot", GridLayout.LABEL_WIDTH - 6, y, Surface.Align.RIGHT, Lettering.TINY);
+                surface.colour(ColourRole.MUTED)
+                        .text("slot", GridLayout.LABEL_WIDTH - 6, y, Surface.Align.RIGHT, TextStyle.TINY);
             }
         }
     }
 
-    private void row(int row) {
-        String label = surface.fitted(grid.rows().get(row).label(), GridLayout.LABEL_WIDTH - 6, Lettering.TINY);
+    private void paintRow(int row) {
+        String label = surface.ellipsize(grid.rows().get(row).label(), GridLayout.LABEL_WIDTH - 6, TextStyle.TINY);
         for (int column = 0; column < grid.columns(); column++) {
             if (column % layout.perBand() == 0 && layout.rowHeight() >= 10) {
-                surface.ink(Ink.TEXT)
+                surface.colour(ColourRole.TEXT)
                         .text(
                                 label,
                                 GridLayout.LABEL_WIDTH - 6,
-                                middle(row, column),
+                                centreY(row, column),
                                 Surface.Align.RIGHT,
-                                Lettering.TINY);
+                                TextStyle.TINY);
             }
             fill(
-                    column == grid.presentColumn() ? surface.ink(Ink.ACCENT, 0.22) : surface.ink(Ink.PLACE, 0.55),
+                    column == grid.presentColumn()
+                            ? surface.colour(ColourRole.ACCENT, 0.22)
+                            : surface.colour(ColourRole.PLACE, 0.55),
                     row,
                     column);
         }
@@ -140,7 +147,7 @@ public final class GridPainter {
         inked.fillBox(layout.left(column), layout.top(row, column), layout.width(column), layout.rowHeight() - 1, 0);
     }
 
-    private double middle(int row, int column) {
+    private double centreY(int row, int column) {
         return layout.top(row, column) + (layout.rowHeight() - 1) / 2;
     }
 }

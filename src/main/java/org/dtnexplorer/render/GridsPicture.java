@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Picture;
 import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.routing.StateView;
 
 /** A node's grids, stacked, as parts of a picture. Nodes keep their colours between snapshots. */
 public final class GridsPicture {
     private static final int TITLE_HEIGHT = 22;
-    private static final int KEY_HEIGHT = 18;
+    private static final int LEGEND_HEIGHT = 18;
     private static final int GAP = 6;
     private static final double DIGIT_WIDTH = 6;
     private static final double ROW_HEIGHT = 24;
@@ -41,7 +41,7 @@ public final class GridsPicture {
     private int height(StateView.Grid grid) {
         return TITLE_HEIGHT
                 + (int) layout(grid).height()
-                + (grid.rows().isEmpty() || !grid.key().isEmpty() ? KEY_HEIGHT : 0)
+                + (grid.rows().isEmpty() || !grid.key().isEmpty() ? LEGEND_HEIGHT : 0)
                 + GAP;
     }
 
@@ -50,15 +50,15 @@ public final class GridsPicture {
     }
 
     /** Grids that do not fit in the given height are left out. */
-    public List<Picture.Part> parts(int node, List<StateView.Grid> grids, int left, int top, int room) {
-        colours.update(NodeColours.nodesToTellApart(grids));
+    public List<Picture.Part> parts(int node, List<StateView.Grid> grids, int left, int top, int maxHeight) {
+        colours.update(NodeColours.nodesToColour(grids));
         List<Picture.Part> parts = new ArrayList<>();
         int y = top;
         for (StateView.Grid grid : grids) {
-            if (y + height(grid) > top + room) {
+            if (y + height(grid) > top + maxHeight) {
                 break;
             }
-            parts.add(new Picture.Part(left, y, width, height(grid), surface -> caption(surface, node, grid)));
+            parts.add(new Picture.Part(left, y, width, height(grid), surface -> paintCaption(surface, node, grid)));
             if (!grid.rows().isEmpty()) {
                 parts.add(new Picture.Part(
                         left,
@@ -72,26 +72,26 @@ public final class GridsPicture {
         return parts;
     }
 
-    private void caption(Surface surface, int node, StateView.Grid grid) {
-        String title = surface.fitted("Node " + names.apply(node) + ": " + grid.title(), width, Lettering.STRONG);
-        surface.ink(Ink.TEXT).text(title, 0, 10, Surface.Align.LEFT, Lettering.STRONG);
-        double y = surface.height() - GAP - KEY_HEIGHT / 2.0;
+    private void paintCaption(Surface surface, int node, StateView.Grid grid) {
+        String title = surface.ellipsize("Node " + names.apply(node) + ": " + grid.title(), width, TextStyle.STRONG);
+        surface.colour(ColourRole.TEXT).text(title, 0, 10, Surface.Align.LEFT, TextStyle.STRONG);
+        double y = surface.height() - GAP - LEGEND_HEIGHT / 2.0;
         String under = grid.rows().isEmpty() ? grid.meaning() : grid.key();
         if (!under.isEmpty()) {
-            surface.ink(Ink.MUTED)
-                    .text(surface.fitted(under, width, Lettering.SMALL), 0, y, Surface.Align.LEFT, Lettering.SMALL);
-            double x = surface.textWidth(under, Lettering.SMALL) + 12;
+            surface.colour(ColourRole.MUTED)
+                    .text(surface.ellipsize(under, width, TextStyle.SMALL), 0, y, Surface.Align.LEFT, TextStyle.SMALL);
+            double x = surface.textWidth(under, TextStyle.SMALL) + 12;
             for (int each : grid.cells().stream()
                     .mapToInt(StateView.GridCell::node)
                     .distinct()
                     .sorted()
                     .toArray()) {
-                surface.ink(colours.of(each).ink()).fillBox(x, y - 5, 10, 10, 2);
+                surface.colour(colours.of(each).colour()).fillBox(x, y - 5, 10, 10, 2);
                 if (colours.of(each).underlined()) {
-                    surface.ink(Ink.ON_CATEGORY).fillBox(x + 1.5, y + 2, 7, 1.5, 0);
+                    surface.colour(ColourRole.ON_CATEGORY).fillBox(x + 1.5, y + 2, 7, 1.5, 0);
                 }
-                surface.ink(Ink.TEXT).text(names.apply(each), x + 13, y, Surface.Align.LEFT, Lettering.SMALL);
-                x += 23 + surface.textWidth(names.apply(each), Lettering.SMALL);
+                surface.colour(ColourRole.TEXT).text(names.apply(each), x + 13, y, Surface.Align.LEFT, TextStyle.SMALL);
+                x += 23 + surface.textWidth(names.apply(each), TextStyle.SMALL);
             }
         }
     }

@@ -7,13 +7,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.dtnexplorer.analysis.Timetable;
+import org.dtnexplorer.analysis.EarliestPathFinder;
 import org.dtnexplorer.debug.Journey;
+import org.dtnexplorer.debug.PacketHistory;
 import org.dtnexplorer.debug.Stay;
-import org.dtnexplorer.debug.Story;
 import org.dtnexplorer.graphics.TimeAxis;
-import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.routing.reaper.study.Leg;
+import org.dtnexplorer.replay.RunHistory;
+import org.dtnexplorer.routing.reaper.study.PlannedHop;
 import org.dtnexplorer.units.Times;
 
 /**
@@ -23,50 +23,54 @@ import org.dtnexplorer.units.Times;
 public final class JourneyLayout {
     static final double TOP = 34;
     private static final double AXIS_HEIGHT = 26;
-    private static final double LEAST_ROW_HEIGHT = 13;
-    private static final double MOST_ROW_HEIGHT = 72;
+    private static final double MIN_ROW_HEIGHT = 13;
+    private static final double MAX_ROW_HEIGHT = 72;
     private static final int OTHERS = -1;
 
     public final TimeAxis axis;
     final double bottom;
     private final Journey journey;
     private final IntList rows;
-    private final int others;
+    private final int otherCount;
     private final double rowHeight;
 
     public JourneyLayout(Journey journey, long from, long to, double width, double height) {
         this.journey = journey;
-        Lane lane = journey.stories().get(0).lane();
+        RunHistory history = journey.packetHistories().get(0).history();
         IntList destination = journey.packet().destination().nodes();
         IntList relays = IntArrayList.toList(byImportance(journey)
                 .filter(node -> !destination.contains(node))
                 .distinct());
-        int room = Math.max(3, (int) ((height - TOP - AXIS_HEIGHT) / LEAST_ROW_HEIGHT)) - destination.size();
-        int named = relays.size() <= room ? relays.size() : Math.max(1, room - 1);
-        others = relays.size() - named;
+        int maxRelays = Math.max(3, (int) ((height - TOP - AXIS_HEIGHT) / MIN_ROW_HEIGHT)) - destination.size();
+        int named = relays.size() <= maxRelays ? relays.size() : Math.max(1, maxRelays - 1);
+        otherCount = relays.size() - named;
         rows = new IntArrayList(relays.subList(0, named));
-        if (others > 0) {
+        if (otherCount > 0) {
             rows.add(OTHERS);
         }
         rows.addAll(destination);
-        rowHeight = Math.min(MOST_ROW_HEIGHT, (height - TOP - AXIS_HEIGHT) / rows.size());
+        rowHeight = Math.min(MAX_ROW_HEIGHT, (height - TOP - AXIS_HEIGHT) / rows.size());
         bottom = Math.rint(TOP + rowHeight * rows.size());
         int longest = IntStream.range(0, rows.size())
                 .map(row -> name(row).length())
                 .max()
                 .orElse(0);
-        axis = new TimeAxis(from, to, 30 + 7 * Math.min(14, longest), width - 18, lane.clock());
+        axis = new TimeAxis(from, to, 30 + 7 * Math.min(14, longest), width - 18, history.clock());
     }
 
     private static IntStream byImportance(Journey journey) {
-        List<Story> stories = journey.stories();
+        List<PacketHistory> stories = journey.packetHistories();
         return Stream.of(
                         IntStream.of(journey.packet().source()),
-                        stories.stream().flatMapToInt(story -> story.path().intStream()),
-                        journey.earliest().stream().mapToInt(Timetable.Hop::to),
-                        stories.stream().flatMap(story -> story.plan().stream()).mapToInt(Leg::to),
                         stories.stream()
-                                .flatMap(story -> story.stays().stream())
+                                .flatMapToInt(
+                                        packetHistory -> packetHistory.path().intStream()),
+                        journey.earliest().stream().mapToInt(EarliestPathFinder.PathHop::to),
+                        stories.stream()
+                                .flatMap(packetHistory -> packetHistory.plan().stream())
+                                .mapToInt(PlannedHop::to),
+                        stories.stream()
+                                .flatMap(packetHistory -> packetHistory.stays().stream())
                                 .mapToInt(Stay::node))
                 .flatMapToInt(nodes -> nodes);
     }
@@ -81,8 +85,8 @@ public final class JourneyLayout {
 
     String name(int row) {
         return rows.getInt(row) == OTHERS
-                ? others + " others"
-                : journey.stories().get(0).lane().nameOf(rows.getInt(row));
+                ? otherCount + " others"
+                : journey.packetHistories().get(0).history().nameOf(rows.getInt(row));
     }
 
     boolean isDestination(int row) {
@@ -98,10 +102,10 @@ public final class JourneyLayout {
     }
 
     /** Each protocol has a small offset within the row, so that lines do not overlap. */
-    public double y(int node, Story story) {
-        int count = journey.stories().size();
+    public double y(int node, PacketHistory packetHistory) {
+        int count = journey.packetHistories().size();
         return y(node)
-                + Math.rint((journey.stories().indexOf(story) - (count - 1) / 2.0)
+                + Math.rint((journey.packetHistories().indexOf(packetHistory) - (count - 1) / 2.0)
                         * Math.min(8, rowHeight / (count + 0.5)));
     }
 
@@ -114,9 +118,10 @@ public final class JourneyLayout {
 
     /** The time by which all packet histories and planned paths have ended. */
     public static long end(Journey journey) {
-        return journey.stories().stream()
-                .flatMapToLong(story -> LongStream.concat(
-                        LongStream.of(story.endedAt()), story.plan().stream().mapToLong(Leg::by)))
+        return journey.packetHistories().stream()
+                .flatMapToLong(packetHistory -> LongStream.concat(
+                        LongStream.of(packetHistory.endedAt()),
+                        packetHistory.plan().stream().mapToLong(PlannedHop::due)))
                 .reduce(journey.packet().created() + Times.SECOND, Math::max);
     }
 

@@ -3,15 +3,15 @@ package org.dtnexplorer.render;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
-import org.dtnexplorer.playback.Moment;
-import org.dtnexplorer.routing.reaper.study.Leg;
+import org.dtnexplorer.graphics.TextStyle;
+import org.dtnexplorer.playback.Snapshot;
+import org.dtnexplorer.routing.reaper.study.PlannedHop;
 import org.dtnexplorer.sim.Handover;
-import org.dtnexplorer.sim.Inspection;
+import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.DayClock;
 
 /** Paints contacts and the packets on them. It uses only the snapshot, so it also works in reverse. */
 final class LinkPainter {
@@ -19,28 +19,28 @@ final class LinkPainter {
 
     private final Surface surface;
     private final Projection view;
-    private final Moment moment;
+    private final Snapshot snapshot;
     private final boolean playing;
 
-    LinkPainter(Surface surface, Projection view, Moment moment, boolean playing) {
+    LinkPainter(Surface surface, Projection view, Snapshot snapshot, boolean playing) {
         this.surface = surface;
         this.view = view;
-        this.moment = moment;
+        this.snapshot = snapshot;
         this.playing = playing;
     }
 
-    void contacts(Trace trace, List<Inspection.Contact> present, boolean nodesMove) {
-        long now = moment.time();
+    void paintContacts(Trace trace, List<SimulationView.Contact> present, boolean nodesMove) {
+        long now = snapshot.time();
         // With many contacts, links are fainter so that the packets on them stay visible.
         double weight = nodesMove ? 1 : Math.max(0.3, Math.min(1, 14.0 / (present.size() + 1)));
         // Moving nodes separate quickly, so a link that faded slowly would stretch across the map.
-        long fade = Math.max(1, moment.gaze().trail() / (nodesMove ? 8 : 2));
+        long fade = Math.max(1, snapshot.request().trail() / (nodesMove ? 8 : 2));
         for (int rank = trace.endedBy(now - fade), last = trace.endedBy(now); playing && rank < last; rank++) {
-            int contact = trace.ending(rank);
+            int contact = trace.byEndRank(rank);
             double opacity = 0.8 * (1 - (double) (now - trace.end(contact)) / fade);
             Symbols.contact(surface, weight * Math.min(1, opacity), ends(trace.first(contact), trace.second(contact)));
         }
-        for (Inspection.Contact contact : present) {
+        for (SimulationView.Contact contact : present) {
             double opacity = playing ? 0.5 + (double) (now - contact.since()) / fade : 1;
             Symbols.contact(surface, weight * Math.min(1, opacity), ends(contact.a(), contact.b()));
         }
@@ -51,11 +51,11 @@ final class LinkPainter {
     }
 
     /** A transfer can take only milliseconds, so its animation lasts at least the trail duration. */
-    void packets(List<Handover> handovers) {
-        long trail = moment.gaze().trail();
+    void paintPackets(List<Handover> handovers) {
+        long trail = snapshot.request().trail();
         for (Handover handover : handovers) {
             double progress =
-                    (double) (moment.time() - handover.start()) / Math.max(trail, handover.end() - handover.start());
+                    (double) (snapshot.time() - handover.start()) / Math.max(trail, handover.end() - handover.start());
             if (progress <= 1) {
                 paint(handover, progress);
             }
@@ -64,14 +64,14 @@ final class LinkPainter {
 
     private void paint(Handover handover, double progress) {
         Curve curve = new Curve(handover.from(), handover.to());
-        Ink ink = handover.delivery() ? Ink.DELIVERY : Ink.PACKET;
-        boolean slow = handover.end() - handover.start() > moment.gaze().trail();
+        ColourRole colour = handover.delivery() ? ColourRole.DELIVERY : ColourRole.PACKET;
+        boolean slow = handover.end() - handover.start() > snapshot.request().trail();
         double at = playing || slow ? progress : 0.5;
-        surface.ink(ink, playing ? 0.7 : 1).line(2, curve.points(playing ? at : 1));
+        surface.colour(colour, playing ? 0.7 : 1).line(2, curve.points(playing ? at : 1));
         if (!playing) {
-            curve.arrowhead();
+            curve.paintArrowhead();
         } else if (handover.delivery()) {
-            surface.ink(ink, 1 - progress)
+            surface.colour(colour, 1 - progress)
                     .strokeArc(
                             view.x(handover.to()), view.y(handover.to()), view.radius * (1.5 + 2 * progress), 1, 2.5);
         }
@@ -79,21 +79,21 @@ final class LinkPainter {
         Symbols.packet(surface, curve.x(at), curve.y(at), size, handover.delivery());
     }
 
-    void path(IntList nodes) {
+    void paintPath(IntList nodes) {
         for (int hop = 1; hop < nodes.size(); hop++) {
-            arrow(new Curve(nodes.getInt(hop - 1), nodes.getInt(hop)));
+            paintArrow(new Curve(nodes.getInt(hop - 1), nodes.getInt(hop)));
         }
     }
 
     /** Paints a planned path, and labels each hop with its due time. */
-    void plan(List<Leg> legs, Clock clock) {
-        legs.forEach(leg -> arrow(new Curve(leg.from(), leg.to())));
+    void paintPlan(List<PlannedHop> legs, DayClock clock) {
+        legs.forEach(hop -> paintArrow(new Curve(hop.from(), hop.to())));
         List<double[]> taken = new ArrayList<>();
-        for (Leg leg : legs) {
-            Curve curve = new Curve(leg.from(), leg.to());
-            boolean today = clock.day(leg.by()).equals(clock.day(moment.time()));
-            String text = "by " + (today ? clock.timeOfDay(leg.by()) : clock.toMinute(leg.by()));
-            double half = surface.textWidth(text, Lettering.SMALL) / 2 + 4;
+        for (PlannedHop hop : legs) {
+            Curve curve = new Curve(hop.from(), hop.to());
+            boolean today = clock.day(hop.due()).equals(clock.day(snapshot.time()));
+            String text = "by " + (today ? clock.timeOfDay(hop.due()) : clock.formatMinutes(hop.due()));
+            double half = surface.textWidth(text, TextStyle.SMALL) / 2 + 4;
             double[] at = {Math.max(half, Math.min(surface.width() - half, curve.x(0.5))), curve.y(0.5), half};
             while (taken.stream()
                     .anyMatch(
@@ -101,14 +101,14 @@ final class LinkPainter {
                 at[1] += 4;
             }
             taken.add(at);
-            surface.ink(Ink.ACCENT).fillBox(at[0] - half, at[1] - 8, 2 * half, 16, 4);
-            surface.ink(Ink.PAPER).text(text, at[0], at[1], Surface.Align.CENTRE, Lettering.SMALL);
+            surface.colour(ColourRole.ACCENT).fillBox(at[0] - half, at[1] - 8, 2 * half, 16, 4);
+            surface.colour(ColourRole.PAPER).text(text, at[0], at[1], Surface.Align.CENTRE, TextStyle.SMALL);
         }
     }
 
-    private void arrow(Curve curve) {
-        surface.ink(Ink.ACCENT).line(2, curve.points(1));
-        curve.arrowhead();
+    private void paintArrow(Curve curve) {
+        surface.colour(ColourRole.ACCENT).line(2, curve.points(1));
+        curve.paintArrowhead();
     }
 
     /** An arc between the rims of two nodes. It bends left, so packets between close nodes stay visible. */
@@ -123,11 +123,11 @@ final class LinkPainter {
             double bow = Math.max(0.12 * length, 6.5 * view.radius - length) / length;
             xs[1] = view.x(from) + dx / 2 + dy * bow;
             ys[1] = view.y(from) + dy / 2 - dx * bow;
-            onRim(0, from);
-            onRim(2, to);
+            placeOnRim(0, from);
+            placeOnRim(2, to);
         }
 
-        private void onRim(int point, int node) {
+        private void placeOnRim(int point, int node) {
             double dx = xs[1] - view.x(node);
             double dy = ys[1] - view.y(node);
             double share = Math.min(1, 1.25 * view.radius / Math.max(1, Math.hypot(dx, dy)));
@@ -156,7 +156,7 @@ final class LinkPainter {
             return points;
         }
 
-        void arrowhead() {
+        void paintArrowhead() {
             double angle = Math.atan2(ys[2] - ys[1], xs[2] - xs[1]);
             double size = Math.max(7, 0.7 * view.radius);
             surface.fillPolygon(

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
 
@@ -17,48 +17,48 @@ import org.dtnexplorer.routing.StateView;
  * run out they are reused with an underline.
  */
 public final class NodeColours {
-    private static final Look NONE = new Look(Ink.NO_CATEGORY, false);
-    private static final List<Look> LOOKS = Stream.of(false, true)
-            .flatMap(underlined -> Ink.CATEGORIES.stream().map(ink -> new Look(ink, underlined)))
+    private static final NodeStyle NONE = new NodeStyle(ColourRole.NO_CATEGORY, false);
+    private static final List<NodeStyle> STYLES = Stream.of(false, true)
+            .flatMap(underlined -> ColourRole.CATEGORIES.stream().map(colour -> new NodeStyle(colour, underlined)))
             .toList();
 
-    private final Map<Integer, Look> looks = new HashMap<>();
+    private final Map<Integer, NodeStyle> styles = new HashMap<>();
 
     /** Each node's last style, which it gets back if the style is free. */
-    private final Map<Integer, Look> earlier = new HashMap<>();
+    private final Map<Integer, NodeStyle> previous = new HashMap<>();
 
-    public record Look(Ink ink, boolean underlined) {}
+    public record NodeStyle(ColourRole colour, boolean underlined) {}
 
     /** Assigns styles to these nodes and returns whether any style changed. Other nodes are grey. */
     public boolean update(Set<Integer> nodes) {
-        boolean changed = looks.keySet().retainAll(nodes);
+        boolean changed = styles.keySet().retainAll(nodes);
         for (int node : nodes) {
-            if (!looks.containsKey(node)) {
-                Comparator<Look> leastUsed =
-                        Comparator.comparingInt(look -> Collections.frequency(looks.values(), look));
-                looks.put(
+            if (!styles.containsKey(node)) {
+                Comparator<NodeStyle> leastUsed =
+                        Comparator.comparingInt(style -> Collections.frequency(styles.values(), style));
+                styles.put(
                         node,
                         Collections.min(
-                                LOOKS,
+                                STYLES,
                                 leastUsed
-                                        .thenComparing(Look::underlined)
-                                        .thenComparing(look -> !look.equals(earlier.get(node)))
+                                        .thenComparing(NodeStyle::underlined)
+                                        .thenComparing(style -> !style.equals(previous.get(node)))
                                         // So that a node of a small network looks the same in every panel.
-                                        .thenComparing(look ->
-                                                look.ink() != Ink.CATEGORIES.get(node % Ink.CATEGORIES.size()))));
-                earlier.put(node, of(node));
+                                        .thenComparing(style -> style.colour()
+                                                != ColourRole.CATEGORIES.get(node % ColourRole.CATEGORIES.size()))));
+                previous.put(node, of(node));
                 changed = true;
             }
         }
         return changed;
     }
 
-    public Look of(int node) {
-        return looks.getOrDefault(node, NONE);
+    public NodeStyle of(int node) {
+        return styles.getOrDefault(node, NONE);
     }
 
     /** The nodes in the grids' cells. Rows that belong to one peer are skipped. */
-    public static Set<Integer> nodesToTellApart(List<? extends StateView> views) {
+    public static Set<Integer> nodesToColour(List<? extends StateView> views) {
         Set<Integer> nodes = new LinkedHashSet<>();
         for (StateView view : views) {
             if (view instanceof StateView.Grid grid) {

@@ -2,16 +2,16 @@ package org.dtnexplorer.render;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
-import org.dtnexplorer.playback.Crowd;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.OverlapRemover;
 import org.dtnexplorer.playback.Placement;
 
 /** The pixel positions of the nodes in a pane, for one size and one time. */
 public final class Projection {
     private static final double MIN_RADIUS = 2.5;
     private static final double MAX_RADIUS = 20;
-    private static final double MOST_STRETCH = 2.2;
-    private static final int MOST_NODES_TO_PART = 200;
+    private static final double MAX_STRETCH = 2.2;
+    private static final int MAX_NODES_TO_SEPARATE = 200;
 
     final double radius;
     private final Camera camera;
@@ -22,26 +22,26 @@ public final class Projection {
     private final double[] xs;
     private final double[] ys;
 
-    public Projection(Opened opened, Camera camera, double width, double height, long time) {
+    public Projection(Comparison comparison, Camera camera, double width, double height, long time) {
         this.camera = camera;
         this.width = width;
         this.height = height;
-        Placement placement = opened.placement();
-        int nodes = opened.scenario().trace().nodeCount();
+        Placement placement = comparison.placement();
+        int nodes = comparison.scenario().trace().nodeCount();
         boolean onMap = placement instanceof Placement.OnMap;
         double margin = onMap ? 12 : 26;
         double across = Math.max(1, width - 2 * margin);
         double down = Math.max(1, height - 2 * margin);
         // A map keeps its proportions; a layout may stretch a little to fill the pane.
         double wide = placement instanceof Placement.OnMap map
-                ? map.length(map.terrain().field().width())
+                ? map.length(map.map().field().width())
                 : 1;
         double high = placement instanceof Placement.OnMap map
-                ? map.length(map.terrain().field().height())
+                ? map.length(map.map().field().height())
                 : 1;
         double fitted = Math.min(across / wide, down / high);
-        scaleX = camera.zoom() * (onMap ? fitted : Math.min(across, MOST_STRETCH * down));
-        scaleY = camera.zoom() * (onMap ? fitted : Math.min(down, MOST_STRETCH * across));
+        scaleX = camera.zoom() * (onMap ? fitted : Math.min(across, MAX_STRETCH * down));
+        scaleY = camera.zoom() * (onMap ? fitted : Math.min(down, MAX_STRETCH * across));
         // A map of a road has almost no height, but its nodes may use the space beside it.
         double roomEach = Math.sqrt(scaleX * scaleY * Math.max(0.25, wide * high) / nodes);
         radius = Math.max(
@@ -53,26 +53,26 @@ public final class Projection {
         ys = new double[nodes];
         Arrays.setAll(xs, node -> toX(placement.x(node, time)));
         Arrays.setAll(ys, node -> toY(placement.y(node, time)));
-        if (onMap && nodes <= MOST_NODES_TO_PART) {
+        if (onMap && nodes <= MAX_NODES_TO_SEPARATE) {
             double[] trueXs = xs.clone();
             double[] trueYs = ys.clone();
-            Crowd.spread(
+            OverlapRemover.separate(
                     xs,
                     ys,
                     3.2 * radius,
                     12,
-                    opened.scenario().world().traffic().baseStations()::contains);
-            Arrays.setAll(xs, node -> keptInView(xs[node], trueXs[node], width));
-            Arrays.setAll(ys, node -> keptInView(ys[node], trueYs[node], height));
+                    comparison.scenario().world().traffic().baseStations()::contains);
+            Arrays.setAll(xs, node -> clampToView(xs[node], trueXs[node], width));
+            Arrays.setAll(ys, node -> clampToView(ys[node], trueYs[node], height));
         }
     }
 
     /** Separating overlapping nodes must not push one over the edge of the pane. */
-    private double keptInView(double moved, double original, double size) {
+    private double clampToView(double moved, double original, double size) {
         return Math.max(Math.min(original, radius + 2), Math.min(Math.max(original, size - radius - 2), moved));
     }
 
-    int nodes() {
+    int nodeCount() {
         return xs.length;
     }
 

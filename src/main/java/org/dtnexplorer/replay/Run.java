@@ -7,17 +7,17 @@ import org.dtnexplorer.task.Cancellation;
 
 /** A simulation that can seek. It goes back by restoring a checkpoint and replaying. Not thread-safe. */
 public final class Run {
-    private final Lane lane;
+    private final RunHistory history;
     private Simulation simulation;
 
     /** A run just before the world's start. */
-    public Run(Lane lane) {
-        this.lane = lane;
-        simulation = new Simulation(lane.world(), lane.routing());
+    public Run(RunHistory history) {
+        this.history = history;
+        simulation = new Simulation(history.world(), history.routing());
     }
 
-    public Lane lane() {
-        return lane;
+    public RunHistory history() {
+        return history;
     }
 
     /** The simulation at the time of the last seek, or where its router failed. A seek may replace it. */
@@ -26,19 +26,20 @@ public final class Run {
     }
 
     public Run seek(long time) {
-        Optional<Checkpoint> nearest = lane.checkpoints.lastUpTo(time);
+        Optional<Checkpoint> nearest = history.checkpoints.latestUpTo(time);
         if (time < simulation.lastEventTime()
                 || nearest.filter(saved -> saved.time() > simulation.now()).isPresent()) {
-            simulation = nearest.map(Checkpoint::restore).orElseGet(() -> new Simulation(lane.world(), lane.routing()));
+            simulation = nearest.map(Checkpoint::restore)
+                    .orElseGet(() -> new Simulation(history.world(), history.routing()));
         }
         return playTo(time);
     }
 
     /** Goes forward without jumping to a checkpoint, so that an observer sees every event. */
     public Run playTo(long time) {
-        for (long due = lane.frontier(); due <= time; due = lane.frontier()) {
+        for (long due = history.nextSampleTime(); due <= time; due = history.nextSampleTime()) {
             advanceTo(due);
-            lane.sample(due, simulation.metrics());
+            history.addSample(due, simulation.metrics());
         }
         advanceTo(time);
         return this;
@@ -47,7 +48,7 @@ public final class Run {
     private void advanceTo(long time) {
         for (long next = simulation.nextEventTime(); next <= time; next = simulation.nextEventTime()) {
             Cancellation.check();
-            lane.checkpoints.takeIfDue(simulation.advanceTo(next));
+            history.checkpoints.saveIfDue(simulation.advanceTo(next));
         }
         simulation.advanceTo(time);
     }

@@ -1,6 +1,6 @@
 package org.dtnexplorer.report;
 
-import static org.dtnexplorer.graphics.SvgSurface.escaped;
+import static org.dtnexplorer.graphics.SvgSurface.escape;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,30 +13,30 @@ import org.dtnexplorer.chart.Plot;
 import org.dtnexplorer.chart.SweepFigures;
 import org.dtnexplorer.experiment.Estimate;
 import org.dtnexplorer.experiment.Manifest;
-import org.dtnexplorer.experiment.Quantity;
-import org.dtnexplorer.experiment.Summary;
+import org.dtnexplorer.experiment.ReportMetric;
 import org.dtnexplorer.experiment.SweepFolder;
+import org.dtnexplorer.experiment.SweepSummary;
+import org.dtnexplorer.graphics.ExportStyles;
 import org.dtnexplorer.graphics.Picture;
-import org.dtnexplorer.graphics.PrintStyles;
 import org.dtnexplorer.graphics.SvgSurface;
 import org.dtnexplorer.graphics.Theme;
 import org.dtnexplorer.task.Cancellation;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Words;
 
 /** A self-contained HTML report: charts, means and paired differences for each facet and group. */
 final class ReportPage {
     private static final int CHART_WIDTH = 400;
     private static final int CHART_HEIGHT = 330;
     private final SweepFolder folder;
-    private final Summary summary;
+    private final SweepSummary summary;
     private final BiConsumer<String, String> onChart;
-    private final PrintStyles styles = new PrintStyles(Theme.LIGHT);
+    private final ExportStyles styles = new ExportStyles(Theme.LIGHT);
     private final StringBuilder body = new StringBuilder();
     private final List<String> sections = new ArrayList<>();
 
     /** {@code onChart} receives each chart's file name, without an extension, and its SVG. */
-    ReportPage(SweepFolder folder, Summary summary, BiConsumer<String, String> onChart) {
+    ReportPage(SweepFolder folder, SweepSummary summary, BiConsumer<String, String> onChart) {
         this.folder = folder;
         this.summary = summary;
         this.onChart = onChart;
@@ -47,16 +47,16 @@ final class ReportPage {
         summary.facets()
                 .forEach((facet, points) -> summary.groups()
                         .forEach((group, labels) ->
-                                section(facet.isEmpty() ? group : facet + ": " + group, points, labels)));
+                                appendSection(facet.isEmpty() ? group : facet + ": " + group, points, labels)));
         String title = StringUtils.defaultIfEmpty(manifest.document().text("title"), "Sweep");
-        int missing = folder.grid().size() - folder.finished().size();
+        int missing = folder.grid().size() - folder.finishedRuns().size();
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n"
                 + element("title", title)
-                + "<style>\n" + PrintStyles.sheet("report.css") + "</style>\n" + element("h1", title)
+                + "<style>\n" + ExportStyles.stylesheet("report.css") + "</style>\n" + element("h1", title)
                 + element("p", manifest.document().text("description"))
                 + element(
                         "p",
-                        Numbers.count(folder.finished().size(), "run")
+                        Numbers.count(folder.finishedRuns().size(), "run")
                                 + ". Each figure is a mean over seeds, with half the width of its 95% interval by Student's t. "
                                 + "A difference is taken seed by seed, and is bold if its interval leaves out 0. No allowance is made for the number of comparisons.")
                 + (missing == 0
@@ -64,7 +64,7 @@ final class ReportPage {
                         : "<p class=\"warning\">" + Numbers.count(missing, "run")
                                 + " of the grid missing: some figures rest on fewer seeds, or on none.</p>\n")
                 + IntStream.range(0, sections.size())
-                        .mapToObj(at -> "<li><a href=\"#s" + (at + 1) + "\">" + escaped(sections.get(at)) + "</a></li>")
+                        .mapToObj(at -> "<li><a href=\"#s" + (at + 1) + "\">" + escape(sections.get(at)) + "</a></li>")
                         .collect(Collectors.joining("\n", "<ol>\n", "\n</ol>\n"))
                 + body + element("h2", "What was run") + element("p", "DTN Explorer " + manifest.product())
                 + manifest.hashes().entrySet().stream()
@@ -75,73 +75,73 @@ final class ReportPage {
     }
 
     private static String element(String tag, String text) {
-        return text.isEmpty() ? "" : "<" + tag + ">" + escaped(text) + "</" + tag + ">\n";
+        return text.isEmpty() ? "" : "<" + tag + ">" + escape(text) + "</" + tag + ">\n";
     }
 
-    private void section(String title, List<List<String>> points, List<String> labels) {
+    private void appendSection(String title, List<List<String>> points, List<String> labels) {
         Cancellation.check();
         sections.add(title);
-        body.append("<h2 id=\"s" + sections.size() + "\">" + sections.size() + ". " + escaped(title)
+        body.append("<h2 id=\"s" + sections.size() + "\">" + sections.size() + ". " + escape(title)
                 + "</h2>\n<div class=\"charts\">\n");
-        for (Quantity quantity : Quantity.values()) {
+        for (ReportMetric quantity : ReportMetric.values()) {
             Plot plot = SweepFigures.of(summary, points, labels, quantity);
-            String svg = SvgSurface.of(
+            String svg = SvgSurface.render(
                     styles, Picture.of(plot.title() + ". " + title, CHART_WIDTH, CHART_HEIGHT, plot::paint));
-            onChart.accept(sections.size() + "-" + Words.of(quantity), svg);
+            onChart.accept(sections.size() + "-" + Keywords.of(quantity), svg);
             body.append(svg);
         }
         body.append("</div>\n");
-        table(
+        appendTable(
                 "Means",
                 points,
                 labels.stream().map(List::of).toList(),
                 (point, row, quantity) -> mean(summary.estimate(point, row.get(0), quantity), quantity));
-        table(
+        appendTable(
                 "Paired differences",
                 points,
-                Summary.pairsOf(labels),
+                SweepSummary.pairsOf(labels),
                 (point, row, quantity) ->
                         difference(summary.difference(point, row.get(0), row.get(1), quantity), quantity));
     }
 
-    private interface Cell {
-        String html(List<String> point, List<String> labels, Quantity quantity);
+    private interface CellFormatter {
+        String html(List<String> point, List<String> labels, ReportMetric quantity);
     }
 
-    private void table(String title, List<List<String>> points, List<List<String>> rows, Cell cell) {
+    private void appendTable(String title, List<List<String>> points, List<List<String>> rows, CellFormatter cell) {
         if (rows.isEmpty()) {
             return;
         }
-        body.append("<details><summary>" + title + "</summary><table>\n<tr><th>" + escaped(summary.xKey())
+        body.append("<details><summary>" + title + "</summary><table>\n<tr><th>" + escape(summary.xKey())
                 + "</th><th>Protocol</th><th>Seeds</th>");
-        Stream.of(Quantity.values()).forEach(quantity -> body.append(element("th", quantity.title())));
+        Stream.of(ReportMetric.values()).forEach(quantity -> body.append(element("th", quantity.title())));
         for (List<String> point : points) {
             for (List<String> row : rows) {
                 boolean first = row.equals(rows.get(0));
-                body.append("</tr>\n<tr" + (first ? " class=\"first\"><td>" + escaped(summary.xLabel(point)) : "><td>")
-                        + "</td><td>" + escaped(String.join(" − ", row)) + "</td><td>"
+                body.append("</tr>\n<tr" + (first ? " class=\"first\"><td>" + escape(summary.xLabel(point)) : "><td>")
+                        + "</td><td>" + escape(String.join(" − ", row)) + "</td><td>"
                         + summary.results(point, row.get(0)).size() + "</td>");
-                Stream.of(Quantity.values())
+                Stream.of(ReportMetric.values())
                         .forEach(quantity -> body.append("<td>" + cell.html(point, row, quantity) + "</td>"));
             }
         }
         body.append("</tr>\n</table></details>\n");
     }
 
-    private static String mean(Estimate estimate, Quantity quantity) {
+    private static String mean(Estimate estimate, ReportMetric quantity) {
         return quantity.text(estimate.mean())
                 + (estimate.count() > 1 ? " <small>± " + quantity.text(estimate.margin()) + "</small>" : "");
     }
 
     /** Formats the difference, and also gives it as a percentage of the second protocol's mean. */
-    private static String difference(Summary.Difference difference, Quantity quantity) {
+    private static String difference(SweepSummary.Difference difference, ReportMetric quantity) {
         Estimate estimate = difference.estimate();
         String text =
                 (estimate.mean() > 0 ? "+" : "") + mean(estimate, quantity).replace("%", " pt");
-        String relative = difference.base() > 0
+        String relative = difference.baseline() > 0
                 ? " <small>(" + (estimate.mean() < 0 ? "−" : "+")
-                        + Numbers.brief(Math.abs(100 * estimate.mean() / difference.base())) + "%)</small>"
+                        + Numbers.brief(Math.abs(100 * estimate.mean() / difference.baseline())) + "%)</small>"
                 : "";
-        return (estimate.isClear() ? "<b>" + text + "</b>" : text) + relative;
+        return (estimate.excludesZero() ? "<b>" + text + "</b>" : text) + relative;
     }
 }

@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.dtnexplorer.experiment.Estimate;
-import org.dtnexplorer.experiment.Quantity;
-import org.dtnexplorer.experiment.Summary;
+import org.dtnexplorer.experiment.ReportMetric;
 import org.dtnexplorer.experiment.SweepFolder;
+import org.dtnexplorer.experiment.SweepSummary;
 import org.dtnexplorer.io.Csv;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.OutputFile;
@@ -23,7 +23,7 @@ public final class SweepReport {
     /** Returns the path of {@code report.html}. */
     public static Path write(SweepFolder folder) {
         folder.writeResults();
-        Summary summary = folder.summary(folder.results());
+        SweepSummary summary = folder.summary(folder.results());
         Path charts = folder.path().resolve("charts");
         try {
             Files.createDirectories(charts);
@@ -44,35 +44,36 @@ public final class SweepReport {
         return file;
     }
 
-    private static void writeMeans(CSVPrinter csv, Summary summary) throws IOException {
+    private static void writeMeans(CSVPrinter csv, SweepSummary summary) throws IOException {
         print(csv, summary.keys(), List.of("label", "quantity", "seeds", "mean", "low", "high"));
         for (List<String> point : summary.points()) {
             for (String label : summary.labels()) {
-                for (Quantity quantity :
-                        summary.results(point, label).isEmpty() ? List.<Quantity>of() : List.of(Quantity.values())) {
+                for (ReportMetric quantity : summary.results(point, label).isEmpty()
+                        ? List.<ReportMetric>of()
+                        : List.of(ReportMetric.values())) {
                     print(csv, point, List.of(label, quantity.key()), cells(summary.estimate(point, label, quantity)));
                 }
             }
         }
     }
 
-    private static void writeDifferences(CSVPrinter csv, Summary summary) throws IOException {
+    private static void writeDifferences(CSVPrinter csv, SweepSummary summary) throws IOException {
         print(csv, summary.keys(), List.of("label", "less", "quantity", "seeds", "mean", "low", "high", "base"));
         List<List<String>> pairs = summary.groups().values().stream()
-                .flatMap(group -> Summary.pairsOf(group).stream())
+                .flatMap(group -> SweepSummary.pairsOf(group).stream())
                 .distinct()
                 .toList();
         for (List<String> point : summary.points()) {
             for (List<String> pair : pairs) {
-                for (Quantity quantity : Quantity.values()) {
-                    Summary.Difference difference = summary.difference(point, pair.get(0), pair.get(1), quantity);
+                for (ReportMetric quantity : ReportMetric.values()) {
+                    SweepSummary.Difference difference = summary.difference(point, pair.get(0), pair.get(1), quantity);
                     print(
                             csv,
                             point,
                             pair,
                             List.of(quantity.key()),
                             cells(difference.estimate()),
-                            List.of(cell(difference.base())));
+                            List.of(cell(difference.baseline())));
                 }
             }
         }
@@ -90,6 +91,6 @@ public final class SweepReport {
 
     @SafeVarargs
     private static void print(CSVPrinter csv, List<String>... parts) throws IOException {
-        csv.printRecord(Stream.of(parts).flatMap(List::stream).map(Csv::numberOrText));
+        csv.printRecord(Stream.of(parts).flatMap(List::stream).map(Csv::escapeUnlessNumber));
     }
 }

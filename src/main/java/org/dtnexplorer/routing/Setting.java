@@ -2,9 +2,9 @@ package org.dtnexplorer.routing;
 
 import java.util.List;
 import java.util.function.Function;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /**
  * One key of a protocol's entry in a scenario. The window builds its form from these.
@@ -29,12 +29,13 @@ public record Setting<T>(
 
     /** Off unless set. */
     public static Setting<Boolean> flag(String key, String label, String help) {
-        return new Setting<>(key, label, help, "false", List.of("false", "true"), Words::parseFlag);
+        return new Setting<>(key, label, help, "false", List.of("false", "true"), Keywords::parseFlag);
     }
 
     /** One of an enum's constants, written as {@code k-clique} for {@code K_CLIQUE}. */
     public static <E extends Enum<E>> Setting<E> choice(String key, String label, String help, E fallback) {
         Class<E> type = fallback.getDeclaringClass();
-        return new Setting<>(key, label, help, Words.of(fallback), Words.of(type), text -> Words.parse(type, text));
+        return new Setting<>(
+                key, label, help, Keywords.of(fallback), Keywords.of(type), text -> Keywords.parse(type, text));
     }
 }

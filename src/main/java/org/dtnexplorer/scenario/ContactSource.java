@@ -2,15 +2,15 @@ package org.dtnexplorer.scenario;
 
 import java.util.List;
 import java.util.Optional;
-import org.dtnexplorer.mobility.Terrain;
+import org.dtnexplorer.mobility.MovementMap;
 import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.DayClock;
 
 /**
  * A scenario's contacts, with notes on how they were read or generated.
  *
- * @param terrain the map and the movement, if the contacts came from any
+ * @param map the map and the movement, if the contacts came from any
  * @param notes what was merged, skipped, assumed or ignored
  * @param guessed whether a note is about something that the user should confirm
  */
@@ -18,8 +18,8 @@ public record ContactSource(
         Trace trace,
         String format,
         List<String> notes,
-        Optional<Terrain> terrain,
-        Clock clock,
+        Optional<MovementMap> map,
+        DayClock clock,
         Communities communities,
         boolean guessed) {
     public int node(String name) {

@@ -12,9 +12,9 @@ import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** Reads the scenario key {@code faults}. */
 final class FaultsSection {
@@ -24,19 +24,19 @@ final class FaultsSection {
     private final World world;
     private final List<ReaperSettings> reapers;
 
-    private FaultsSection(ContactSource source, World world, List<Contender> contenders) {
+    private FaultsSection(ContactSource source, World world, List<ConfiguredProtocol> protocols) {
         this.source = source;
         this.world = world;
-        reapers = contenders.stream()
-                .map(Contender::routing)
+        reapers = protocols.stream()
+                .map(ConfiguredProtocol::routing)
                 .filter(ReaperSettings.class::isInstance)
                 .map(ReaperSettings.class::cast)
                 .toList();
     }
 
     /** The faults in the order in which they are written. */
-    static List<Fault> read(Section root, ContactSource source, World world, List<Contender> contenders) {
-        FaultsSection reader = new FaultsSection(source, world, contenders);
+    static List<Fault> read(Section root, ContactSource source, World world, List<ConfiguredProtocol> protocols) {
+        FaultsSection reader = new FaultsSection(source, world, protocols);
         return root.sections("faults").stream().map(reader::fault).toList();
     }
 
@@ -44,10 +44,10 @@ final class FaultsSection {
         if (!entry.has("type")) {
             entry.allow("type", "at", "node", "peer", "for", "destination", "hops", "slot", "delay", "nextHop");
         }
-        FaultType type = entry.require("type", text -> Words.parse(FaultType.class, text));
+        FaultType type = entry.require("type", text -> Keywords.parse(FaultType.class, text));
         entry.allow(Stream.concat(Stream.of("type", "at", "node"), type.keys().stream())
                 .toList());
-        long at = entry.moment("at", world);
+        long at = entry.timeInRun("at", world);
         int node = entry.require("node", source::node);
         Function<String, Integer> other = name -> {
             if (source.node(name) == node) {
@@ -57,13 +57,13 @@ final class FaultsSection {
         };
         return switch (type) {
             case CORRUPT ->
-                new Fault.Harm(
+                new Fault.Corruption(
                         at,
                         node,
                         new Damage.Garbage(HashCommon.murmurHash3(HashCommon.murmurHash3(world.seed() + at) + node)));
-            case EDIT -> new Fault.Harm(at, node, edit(entry));
+            case EDIT -> new Fault.Corruption(at, node, edit(entry));
             case FORGE ->
-                new Fault.Harm(
+                new Fault.Corruption(
                         at,
                         node,
                         new Damage.Forgery(
@@ -100,17 +100,17 @@ final class FaultsSection {
                 nextHop.orElse(0));
     }
 
-    private int hops(String text, int least) {
-        return (int) Numbers.parseWhole(text, least, smallest(ReaperSettings::maxHops));
+    private int hops(String text, int min) {
+        return (int) Numbers.parseWhole(text, min, minOverReapers(ReaperSettings::maxHops));
     }
 
     private int slot(String text) {
         return (int) Numbers.parseWhole(
-                text, 1, smallest(settings -> settings.framing().slots()));
+                text, 1, minOverReapers(settings -> settings.framing().slots()));
     }
 
     /** The minimum is used because the cell must exist in every REAPER of the scenario. */
-    private int smallest(ToIntFunction<ReaperSettings> size) {
+    private int minOverReapers(ToIntFunction<ReaperSettings> size) {
         return reapers.stream().mapToInt(size).min().orElse(Integer.MAX_VALUE);
     }
 
@@ -121,7 +121,7 @@ final class FaultsSection {
         if (!names.contains(name)) {
             throw entry.error(
                     "destination",
-                    "must name the destination whose t-frame is meant; " + Words.suggestion(name, names));
+                    "must name the destination whose t-frame is meant; " + Keywords.suggestion(name, names));
         }
         return names.indexOf(name);
     }

@@ -12,7 +12,7 @@ final class Lifetimes {
     private Lifetimes() {}
 
     /** Uses its own random generator, so that changing deadlines does not change packet sources. */
-    static LongSupplier read(Section traffic, String fallback, long seed) {
+    static LongSupplier read(Section traffic, String defaultText, long seed) {
         Random random = new Random(HashCommon.murmurHash3(seed ^ 0x5DEECE66DL));
         JsonNode value = traffic.json().path("deadline");
         if (value.isObject()) {
@@ -26,7 +26,7 @@ final class Lifetimes {
         }
         List<Long> choices = value.isArray()
                 ? traffic.list("deadline", Lifetimes::parse)
-                : List.of(traffic.get("deadline", Lifetimes::parse, fallback));
+                : List.of(traffic.get("deadline", Lifetimes::parse, defaultText));
         if (choices.isEmpty()) {
             throw traffic.error("deadline", "the list is empty; give a time, or \"none\"");
         }

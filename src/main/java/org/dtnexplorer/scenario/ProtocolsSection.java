@@ -17,7 +17,7 @@ import org.dtnexplorer.routing.Settings;
 final class ProtocolsSection {
     private ProtocolsSection() {}
 
-    static List<Contender> read(Section root, Protocols known, Network network) {
+    static List<ConfiguredProtocol> read(Section root, ProtocolRegistry known, Network network) {
         List<Section> entries = root.sections("protocols");
         if (entries.isEmpty()) {
             throw root.error("protocols", "the list is empty; add one such as { \"type\": \"reaper\" }");
@@ -30,11 +30,12 @@ final class ProtocolsSection {
             }
         }
         return entries.stream()
-                .map(entry -> contender(entry, known, network, labels))
+                .map(entry -> configure(entry, known, network, labels))
                 .toList();
     }
 
-    private static Contender contender(Section entry, Protocols known, Network network, Set<String> labels) {
+    private static ConfiguredProtocol configure(
+            Section entry, ProtocolRegistry known, Network network, Set<String> labels) {
         if (!entry.has("type")) {
             // Report a misspelt "type" as an unknown key, not as a missing one.
             entry.allow(keysOf(known.all()));
@@ -46,17 +47,19 @@ final class ProtocolsSection {
             entry.find(setting.key(), setting.parser())
                     .ifPresent(valid -> given.put(setting.key(), entry.text(setting.key(), "")));
         }
-        entry.find(Contender.DEADLINE, Lifetimes::parse)
-                .ifPresent(valid -> given.put(Contender.DEADLINE, entry.text(Contender.DEADLINE, "")));
+        entry.find(ConfiguredProtocol.DEADLINE, Lifetimes::parse)
+                .ifPresent(
+                        valid -> given.put(ConfiguredProtocol.DEADLINE, entry.text(ConfiguredProtocol.DEADLINE, "")));
         ProtocolChoice choice = new ProtocolChoice(protocol, entry.text("label", ""), new Settings(given));
         try {
             Routing routing = protocol.configure(choice.settings(), network);
             routing.automaticSettings().forEach((key, value) -> {
                 if (!given.containsKey(key)) {
-                    entry.assumed().put(entry.prefix() + key, value);
+                    entry.defaultsUsed().put(entry.prefix() + key, value);
                 }
             });
-            return new Contender(choice.label().isBlank() ? claim(protocol, labels) : choice.label(), choice, routing);
+            return new ConfiguredProtocol(
+                    choice.label().isBlank() ? uniqueLabel(protocol, labels) : choice.label(), choice, routing);
         } catch (SettingException e) {
             throw entry.error(e.key(), String.valueOf(e.getMessage()));
         }
@@ -66,12 +69,12 @@ final class ProtocolsSection {
         Stream<String> settings = protocols.stream()
                 .flatMap(protocol -> protocol.settings().stream())
                 .map(Setting::key);
-        return Stream.concat(Stream.of("type", "label", Contender.DEADLINE), settings)
+        return Stream.concat(Stream.of("type", "label", ConfiguredProtocol.DEADLINE), settings)
                 .distinct()
                 .toList();
     }
 
-    private static String claim(Protocol protocol, Set<String> labels) {
+    private static String uniqueLabel(Protocol protocol, Set<String> labels) {
         String label = protocol.name();
         for (int number = 2; !labels.add(label); number++) {
             label = protocol.name() + " " + number;

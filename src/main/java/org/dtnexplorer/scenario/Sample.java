@@ -1,6 +1,6 @@
 package org.dtnexplorer.scenario;
 
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 
 /** The built-in scenarios. Each is one self-contained file in {@code samples/}. */
 public enum Sample {
@@ -25,6 +25,6 @@ public enum Sample {
     }
 
     public ScenarioDocument document() {
-        return ScenarioDocument.bundled(Words.of(this) + ".json");
+        return ScenarioDocument.bundled(Keywords.of(this) + ".json");
     }
 }

@@ -15,16 +15,16 @@ import org.dtnexplorer.scenario.edit.Schedule;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /**
  * A validated scenario that is ready to run.
  *
  * @param document as written, but with the default protocols filled in, so that they can be changed
  * @param faults in the order in which they are written
- * @param assumed the defaults in use, by key
+ * @param defaultsUsed the defaults in use, by key
  * @param view what the window shows first
  */
 public record Scenario(
@@ -34,14 +34,14 @@ public record Scenario(
         ContactSource source,
         TraceDefaults defaults,
         World world,
-        List<Contender> contenders,
+        List<ConfiguredProtocol> protocols,
         List<Fault> faults,
-        Map<String, String> assumed,
+        Map<String, String> defaultsUsed,
         View view) {
 
     /** What the window shows: the time, selected node and packet, study topic and bookmarks. */
     public record View(
-            long at, OptionalInt node, Optional<Topic> study, Optional<Packet> packet, List<Bookmark> bookmarks) {
+            long at, OptionalInt node, Optional<StudyTopic> study, Optional<Packet> packet, List<Bookmark> bookmarks) {
         public View startingAt(long time, OptionalInt selected) {
             return new View(time, selected, study, packet, bookmarks);
         }
@@ -52,25 +52,25 @@ public record Scenario(
     }
 
     /** Loads a changed document, without reading the contacts again if they are the same. */
-    public Scenario changedTo(ScenarioDocument changed) {
+    public Scenario reload(ScenarioDocument changed) {
         return ScenarioLoader.load(changed, changed.hasSameContactsAs(document) ? source : null);
     }
 
     /** The world that a protocol runs on. It differs only if the protocol overrides the deadline. */
-    public World worldOf(Contender contender) {
-        return Optional.ofNullable(contender.choice().settings().given().get(Contender.DEADLINE))
-                .map(deadline -> world.withTraffic(world.traffic().living(Lifetimes.parse(deadline))))
+    public World worldOf(ConfiguredProtocol protocol) {
+        return Optional.ofNullable(protocol.choice().settings().given().get(ConfiguredProtocol.DEADLINE))
+                .map(deadline -> world.withTraffic(world.traffic().withLifetime(Lifetimes.parse(deadline))))
                 .orElse(world);
     }
 
     /** A copy with only this protocol, under a new label. It gives the same run until edited. */
-    public ScenarioDocument forkOf(Contender contender, String label) {
-        ProtocolChoice choice = contender.choice();
+    public ScenarioDocument forkOf(ConfiguredProtocol protocol, String label) {
+        ProtocolChoice choice = protocol.choice();
         return document.withProtocols(List.of(new ProtocolChoice(choice.protocol(), label, choice.settings())));
     }
 
     /** The document with this view saved in it. A packet not in this scenario is left out. */
-    public ScenarioDocument showing(View shown) {
+    public ScenarioDocument documentWithView(View shown) {
         ScenarioDocument result = document.with("view", "")
                 .withText("view.at", Times.format(shown.at()))
                 .withText(
@@ -78,11 +78,11 @@ public record Scenario(
                         shown.node().isPresent()
                                 ? trace().names().get(shown.node().getAsInt())
                                 : "")
-                .withText("view.study", shown.study().map(Words::of).orElse(""))
+                .withText("view.study", shown.study().map(Keywords::of).orElse(""))
                 .withText(
                         "view.packet",
                         shown.packet()
-                                .flatMap(world.traffic()::counterpart)
+                                .flatMap(world.traffic()::findMatching)
                                 .map(Packet::id)
                                 .orElse(""));
         for (Bookmark bookmark : shown.bookmarks()) {
@@ -99,38 +99,38 @@ public record Scenario(
     }
 
     public List<ProtocolChoice> choices() {
-        return contenders.stream().map(Contender::choice).toList();
+        return protocols.stream().map(ConfiguredProtocol::choice).toList();
     }
 
     /** Default settings for these contacts. With a schedule, REAPER uses the schedule's frame. */
-    public ProtocolChoice choose(Protocol protocol) {
+    public ProtocolChoice defaultChoice(Protocol protocol) {
         return new Schedule(document)
                 .framing()
-                .map(own -> TraceDefaults.choose(protocol, own.frameLength(), own.slotLength()))
-                .orElseGet(() -> defaults.choose(protocol));
+                .map(own -> TraceDefaults.defaultChoice(protocol, own.frameLength(), own.slotLength()))
+                .orElseGet(() -> defaults.defaultChoice(protocol));
     }
 
     /** If no protocol has the label, the exception suggests the closest one. */
-    public int placeOf(String label) {
-        List<String> labels = contenders.stream().map(Contender::label).toList();
+    public int indexOfLabel(String label) {
+        List<String> labels = protocols.stream().map(ConfiguredProtocol::label).toList();
         if (!labels.contains(label)) {
             throw new IllegalArgumentException(
-                    "no protocol is labelled \"" + label + "\"; " + Words.suggestion(label, labels));
+                    "no protocol is labelled \"" + label + "\"; " + Keywords.suggestion(label, labels));
         }
         return labels.indexOf(label);
     }
 
     /** The index of the first REAPER among the protocols. */
     public OptionalInt firstReaper() {
-        return IntStream.range(0, contenders.size())
-                .filter(at -> contenders.get(at).routing() instanceof ReaperSettings)
+        return IntStream.range(0, protocols.size())
+                .filter(at -> protocols.get(at).routing() instanceof ReaperSettings)
                 .findFirst();
     }
 
     /** The framing that the clock shows: the first REAPER's, else the schedule's, else the default. */
     public Framing framing() {
         return firstReaper().stream()
-                .mapToObj(at -> ((ReaperSettings) contenders.get(at).routing()).framing())
+                .mapToObj(at -> ((ReaperSettings) protocols.get(at).routing()).framing())
                 .findFirst()
                 .or(new Schedule(document)::framing)
                 .orElse(new Framing(defaults.slot(), (int) (defaults.frame() / defaults.slot())));
@@ -153,7 +153,7 @@ public record Scenario(
         if (!packets.isEmpty() && packets.get(0).created() >= trace().end()) {
             warnings.add("Traffic starts after the last contact, which ends at " + Times.format(trace().end()) + ".");
         }
-        if (firstReaper().isEmpty() && faults.stream().anyMatch(Fault.Harm.class::isInstance)) {
+        if (firstReaper().isEmpty() && faults.stream().anyMatch(Fault.Corruption.class::isInstance)) {
             warnings.add("Faults that damage a t-frame do nothing here, since no protocol is REAPER.");
         }
         return warnings;

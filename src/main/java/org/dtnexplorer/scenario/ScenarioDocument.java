@@ -31,7 +31,7 @@ import org.dtnexplorer.io.JsonText;
 import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.io.Product;
 import org.dtnexplorer.io.TextFile;
-import org.dtnexplorer.trace.format.JsonPlan;
+import org.dtnexplorer.trace.format.JsonPlanReader;
 import org.dtnexplorer.trace.format.TraceReader;
 import org.dtnexplorer.units.Numbers;
 
@@ -40,20 +40,20 @@ public final class ScenarioDocument {
     static final int VERSION = 1;
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-    private static final Pattern STEP = Pattern.compile("(\\$?\\w+)(?:\\[(\\d{1,6})])?");
+    private static final Pattern KEY_SEGMENT = Pattern.compile("(\\$?\\w+)(?:\\[(\\d{1,6})])?");
 
-    private static final Pattern LISTS =
+    private static final Pattern LIST_KEYS =
             Pattern.compile("traffic\\.(.*\\.to|to|deadline)|trace\\.nodes|tvcm\\..*\\.kind");
 
     private final Path path;
     private final ObjectNode json;
-    private final Protocols protocols;
+    private final ProtocolRegistry protocols;
 
     private ScenarioDocument(Path path, ObjectNode json) {
-        this(path, json, Protocols.BUILT_IN);
+        this(path, json, ProtocolRegistry.BUILT_IN);
     }
 
-    private ScenarioDocument(Path path, ObjectNode json, Protocols protocols) {
+    private ScenarioDocument(Path path, ObjectNode json, ProtocolRegistry protocols) {
         this.protocols = protocols;
         this.path = path;
         this.json = json;
@@ -65,8 +65,8 @@ public final class ScenarioDocument {
         Optional<ScenarioDocument> written = !file.entries().isEmpty()
                 ? Optional.empty()
                 : file.read(text -> {
-                    String start = TraceReader.startOf(text);
-                    return JsonSyntax.startsAs(start) && !JsonPlan.startsAs(start)
+                    String start = TraceReader.sample(text);
+                    return JsonSyntax.looksLikeJson(start) && !JsonPlanReader.looksLikePlan(start)
                             ? Optional.of(parse(path, text))
                             : Optional.empty();
                 });
@@ -99,11 +99,11 @@ public final class ScenarioDocument {
         return Failable.get(() -> parse(Path.of(name), new StringReader(Product.text("samples/" + name))));
     }
 
-    public ScenarioDocument knowing(Protocols known) {
+    public ScenarioDocument withKnownProtocols(ProtocolRegistry known) {
         return new ScenarioDocument(path, json, known);
     }
 
-    public Protocols protocols() {
+    public ProtocolRegistry protocols() {
         return protocols;
     }
 
@@ -125,7 +125,7 @@ public final class ScenarioDocument {
 
     /** Like {@link #with(String, String)}, but never parses JSON. For lists, see {@link #text(String)}. */
     public ScenarioDocument withText(String key, String value) {
-        if (LISTS.matcher(key).matches() && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
+        if (LIST_KEYS.matcher(key).matches() && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
             return withList(key, value);
         }
         return with(key, value.isBlank() ? NODES.nullNode() : NODES.textNode(value.strip()));
@@ -148,7 +148,7 @@ public final class ScenarioDocument {
         JsonNode parent = changed;
         String[] steps = key.split("\\.", -1);
         for (int at = 0; at < steps.length; at++) {
-            Matcher step = STEP.matcher(steps[at]);
+            Matcher step = KEY_SEGMENT.matcher(steps[at]);
             boolean last = at == steps.length - 1;
             if (!step.matches() || !(parent instanceof ObjectNode object) || (last && step.group(2) != null)) {
                 throw InputException.atKey(
@@ -212,7 +212,7 @@ public final class ScenarioDocument {
         return with(key, list);
     }
 
-    public int entries(String key) {
+    public int entryCount(String key) {
         return list(key).size();
     }
 
@@ -229,7 +229,7 @@ public final class ScenarioDocument {
         return has("view") ? withText("view.select", "").withText("view.packet", "") : this;
     }
 
-    public boolean saysTheSameAs(ScenarioDocument other) {
+    public boolean equalsIgnoringView(ScenarioDocument other) {
         return JsonText.compact(json.deepCopy().without("view"))
                 .equals(JsonText.compact(other.json.deepCopy().without("view")));
     }
@@ -244,7 +244,7 @@ public final class ScenarioDocument {
         ScenarioDocument fork = changedParent.with("protocols", at("protocols"));
         for (String key : List.of("faults", "traffic.extra")) {
             ArrayNode list = changedParent.list(key);
-            list(key).valueStream().skip(parent.entries(key)).forEach(list::add);
+            list(key).valueStream().skip(parent.entryCount(key)).forEach(list::add);
             fork = list.isEmpty() ? fork : fork.with(key, list);
         }
         return fork;
@@ -252,7 +252,7 @@ public final class ScenarioDocument {
 
     /** The input files that the scenario refers to. */
     public List<Path> inputs() {
-        return FileNames.KEYS.stream().filter(this::has).map(this::fileAt).toList();
+        return FileReferences.KEYS.stream().filter(this::has).map(this::fileAt).toList();
     }
 
     private Path fileAt(String key) {
@@ -262,14 +262,14 @@ public final class ScenarioDocument {
     /** Saves the scenario, rewriting its file paths to be relative to the new location. */
     public void save(Path target) {
         ObjectNode moved =
-                asSeenFrom(Objects.requireNonNull(target.toAbsolutePath().getParent()));
-        new OutputFile(target).checked(inputs()).writeText(out -> JsonText.write(moved, out));
+                jsonRelativeTo(Objects.requireNonNull(target.toAbsolutePath().getParent()));
+        new OutputFile(target).validate(inputs()).writeText(out -> JsonText.write(moved, out));
     }
 
     /** The JSON with a version key, and with file paths made relative to the given folder. */
-    public ObjectNode asSeenFrom(Path place) {
+    public ObjectNode jsonRelativeTo(Path place) {
         Path folder = place.toAbsolutePath().normalize();
-        return NODES.objectNode().put("version", VERSION).setAll(FileNames.renamed(json, name -> {
+        return NODES.objectNode().put("version", VERSION).setAll(FileReferences.mapPaths(json, name -> {
             Path file = Section.resolve(path, name).toAbsolutePath().normalize();
             return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
                     .toString()
@@ -278,8 +278,8 @@ public final class ScenarioDocument {
     }
 
     /** Everything that affects the results, except the contents of the input files. */
-    public String essence() {
-        return JsonText.compact(FileNames.renamed(json, FilenameUtils::getName)
+    public String canonicalText() {
+        return JsonText.compact(FileReferences.mapPaths(json, FilenameUtils::getName)
                 .without(List.of("$schema", "version", "title", "description", "view", "report")));
     }
 
@@ -294,18 +294,18 @@ public final class ScenarioDocument {
         return new ScenarioDocument(path, json.deepCopy());
     }
 
-    public Grid grid() {
-        return Grid.read(root().section("sweep"));
+    public SweepGrid grid() {
+        return SweepGrid.read(root().section("sweep"));
     }
 
-    public ReportPlan reportPlan() {
-        return ReportPlan.read(root().section("report"), grid());
+    public ReportLayout reportLayout() {
+        return ReportLayout.read(root().section("report"), grid());
     }
 
     /** Replaces the sweep. A label that is already on an axis keeps the value it had. */
-    public ScenarioDocument sweeping(Map<String, List<String>> axes) {
+    public ScenarioDocument withSweep(Map<String, List<String>> axes) {
         ObjectNode sweep = NODES.objectNode();
-        List<Grid.Axis> own = grid().axes();
+        List<SweepGrid.SweepAxis> own = grid().axes();
         axes.forEach((key, labels) -> {
             List<String> known = own.stream()
                     .filter(axis -> axis.key().equals(key))

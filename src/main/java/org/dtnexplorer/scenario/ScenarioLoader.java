@@ -8,16 +8,16 @@ import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Validates a document's top-level keys and builds a scenario from its sections. */
 final class ScenarioLoader {
-    private enum Control {
+    private enum ControlCost {
         FREE,
         CHARGED
     }
@@ -46,7 +46,7 @@ final class ScenarioLoader {
                 "view",
                 "sweep",
                 "report");
-        written.reportPlan();
+        written.reportLayout();
         long seed = root.get("seed", text -> Numbers.parseWhole(text, Long.MIN_VALUE, Long.MAX_VALUE), "1");
         ContactSource source = known != null ? known : contacts(root, seed);
         TraceDefaults defaults = TraceDefaults.of(source.trace());
@@ -55,15 +55,16 @@ final class ScenarioLoader {
 
         ScenarioDocument document = written;
         if (!root.has("protocols")) {
-            document = written.withProtocols(
-                    Protocols.DEFAULT.stream().map(defaults::choose).toList());
-            root.assumed().put("protocols[0].frame", Times.format(defaults.frame()));
-            root.assumed().put("protocols[0].slot", Times.format(defaults.slot()));
+            document = written.withProtocols(ProtocolRegistry.DEFAULT.stream()
+                    .map(defaults::defaultChoice)
+                    .toList());
+            root.defaultsUsed().put("protocols[0].frame", Times.format(defaults.frame()));
+            root.defaultsUsed().put("protocols[0].slot", Times.format(defaults.slot()));
         }
-        Section filled = new Section(root.file(), "", document.root().json(), root.assumed());
-        List<Contender> contenders = ProtocolsSection.read(
+        Section filled = new Section(root.file(), "", document.root().json(), root.defaultsUsed());
+        List<ConfiguredProtocol> protocols = ProtocolsSection.read(
                 filled, written.protocols(), world.network(source.communities().members()));
-        List<Fault> faults = FaultsSection.read(root, source, world, contenders);
+        List<Fault> faults = FaultsSection.read(root, source, world, protocols);
         return new Scenario(
                 document,
                 root.text("title", String.valueOf(written.path().getFileName())),
@@ -71,9 +72,9 @@ final class ScenarioLoader {
                 source,
                 defaults,
                 world.withFaults(faults),
-                contenders,
+                protocols,
                 faults,
-                Collections.unmodifiableMap(root.assumed()),
+                Collections.unmodifiableMap(root.defaultsUsed()),
                 view(root.section("view"), source, world));
     }
 
@@ -89,7 +90,7 @@ final class ScenarioLoader {
     private static World world(Section root, Trace trace, Traffic traffic, long seed) {
         Section link = root.section("link").allow("rate", "control");
         double rate = link.get("rate", text -> isUnlimited(text) ? Rates.UNLIMITED : Rates.parse(text), "1Mbps");
-        Control control = link.get("control", text -> Words.parse(Control.class, text), "free");
+        ControlCost control = link.get("control", text -> Keywords.parse(ControlCost.class, text), "free");
         long buffer = root.get("buffer", text -> isUnlimited(text) ? Sizes.UNLIMITED : Sizes.parse(text), "unlimited");
         long first = Math.min(trace.start(), traffic.start());
         long end = root.get("end", Times::parse, Times.format(Math.max(trace.end(), traffic.end())));
@@ -102,9 +103,9 @@ final class ScenarioLoader {
                 trace,
                 traffic,
                 rate,
-                control == Control.CHARGED,
+                control == ControlCost.CHARGED,
                 buffer,
-                root.get("drop", text -> Words.parse(DropPolicy.class, text), "oldest"),
+                root.get("drop", text -> Keywords.parse(DropPolicy.class, text), "oldest"),
                 start,
                 end,
                 seed);
@@ -125,7 +126,7 @@ final class ScenarioLoader {
         return new Scenario.View(
                 Math.max(world.start(), Math.min(world.end(), at)),
                 view.find("select", source::node).map(OptionalInt::of).orElse(OptionalInt.empty()),
-                view.find("study", text -> Words.parse(Topic.class, text)),
+                view.find("study", text -> Keywords.parse(StudyTopic.class, text)),
                 view.find("packet", world.traffic()::packet),
                 view.sections("bookmarks").stream()
                         .map(entry -> new Bookmark(

@@ -10,7 +10,7 @@ import org.dtnexplorer.units.Times;
 
 /** Reads {@code trace.schedule}: meetings that repeat from frame to frame. */
 final class ScheduleSection {
-    private static final int MOST_SLOTS = 10_080;
+    private static final int MAX_SLOTS = 10_080;
 
     private ScheduleSection() {}
 
@@ -18,7 +18,7 @@ final class ScheduleSection {
     static Trace read(Section schedule) {
         schedule.allow("slot", "slots", "frames", "nodes", "meetings");
         long slot = schedule.require("slot", Times::parsePositive);
-        long slots = schedule.require("slots", text -> Numbers.parseWhole(text, 1, MOST_SLOTS));
+        long slots = schedule.require("slots", text -> Numbers.parseWhole(text, 1, MAX_SLOTS));
         long frames = schedule.require("frames", text -> Numbers.parseWhole(text, 1, 10_000));
         if (slot > Times.LIMIT / slots / frames) {
             throw schedule.error("frames", "the schedule lasts more than 3,000 years; shorten it");
@@ -34,7 +34,7 @@ final class ScheduleSection {
             List<Long> inFrames = meeting.has("frames")
                     ? meeting.list("frames", text -> Numbers.parseWhole(text, 1, frames))
                     : LongStream.rangeClosed(1, frames).boxed().toList();
-            for (long number : meeting.list("slots", text -> Numbers.parseWhole(text, 1, MOST_SLOTS))) {
+            for (long number : meeting.list("slots", text -> Numbers.parseWhole(text, 1, MAX_SLOTS))) {
                 if (number > slots) {
                     throw schedule.error(
                             "slots",

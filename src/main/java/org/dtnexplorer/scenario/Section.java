@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /**
  * One JSON object of a scenario, read key by key. Every error names its key.
  *
- * @param assumed the defaults that were used so far in the whole scenario, by key
+ * @param defaultsUsed the defaults that were used so far in the whole scenario, by key
  */
-public record Section(Path file, String prefix, JsonNode json, Map<String, String> assumed) {
+public record Section(Path file, String prefix, JsonNode json, Map<String, String> defaultsUsed) {
     /** Rejects any other key, and suggests the closest known one. */
     public Section allow(String... keys) {
         return allow(List.of(keys));
@@ -31,7 +31,7 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
     public Section allow(List<String> keys) {
         for (String key : keys()) {
             if (!keys.contains(key)) {
-                throw error(key, "this key is not known; " + Words.suggestion(key, keys));
+                throw error(key, "this key is not known; " + Keywords.suggestion(key, keys));
             }
         }
         return this;
@@ -75,7 +75,7 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
     /** The default is text, so that what is shown to the user is exactly what is used. */
     <T> T get(String key, Function<String, T> parser, String fallback) {
         return find(key, parser).orElseGet(() -> {
-            assumed.put(prefix + key, fallback);
+            defaultsUsed.put(prefix + key, fallback);
             return parse(key, fallback, parser);
         });
     }
@@ -84,7 +84,7 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
         return find(key, text -> text).orElse(fallback);
     }
 
-    public long moment(String key, World world) {
+    public long timeInRun(String key, World world) {
         long time = require(key, Times::parse);
         if (time < world.start() || time > world.end()) {
             throw error(
@@ -132,7 +132,7 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
                 JsonNodeFactory.instance
                         .objectNode()
                         .set(key + "[" + at + "]", json.path(key).path(at)),
-                assumed);
+                defaultsUsed);
     }
 
     public List<Section> sections(String key) {
@@ -149,7 +149,7 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
         if (!value.isObject()) {
             throw error(key, "must be an object; put its keys between { and }");
         }
-        return new Section(file, prefix + key + ".", value, assumed);
+        return new Section(file, prefix + key + ".", value, defaultsUsed);
     }
 
     <T> T parse(String key, String text, Function<String, T> parser) {

@@ -1,6 +1,6 @@
 package org.dtnexplorer.scenario;
 
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 
 /** The starting points for a new scenario. */
 public enum Template {
@@ -18,6 +18,6 @@ public enum Template {
     }
 
     public ScenarioDocument document() {
-        return ScenarioDocument.bundled(Words.of(this) + ".json");
+        return ScenarioDocument.bundled(Keywords.of(this) + ".json");
     }
 }

@@ -16,8 +16,8 @@ import org.dtnexplorer.units.Times;
  * @param baseStation the node that meets most others
  */
 public record TraceDefaults(long frame, long slot, long deadline, long trafficStart, long trafficEnd, int baseStation) {
-    private static final long SHORTEST_DAILY_TRACE = 60 * Times.HOUR;
-    private static final int FRAMES_IN_A_SHORT_TRACE = 12;
+    private static final long MIN_DAILY_SPAN = 60 * Times.HOUR;
+    private static final int MIN_FRAMES = 12;
     private static final List<String> SHORT_FRAMES =
             List.of("4h", "2h", "1h", "24min", "12min", "4min", "2min", "24s", "12s", "2.4s", "0.24s");
 
@@ -41,17 +41,17 @@ public record TraceDefaults(long frame, long slot, long deadline, long trafficSt
     /** One day, as human habits are daily; shorter if the trace has too few frames to learn from. */
     private static long frameFor(long span) {
         long frame = Times.DAY;
-        for (int at = 0; span < SHORTEST_DAILY_TRACE && at < SHORT_FRAMES.size(); at++) {
-            frame = span / frame < FRAMES_IN_A_SHORT_TRACE ? Times.parse(SHORT_FRAMES.get(at)) : frame;
+        for (int at = 0; span < MIN_DAILY_SPAN && at < SHORT_FRAMES.size(); at++) {
+            frame = span / frame < MIN_FRAMES ? Times.parse(SHORT_FRAMES.get(at)) : frame;
         }
         return frame;
     }
 
-    public ProtocolChoice choose(Protocol protocol) {
-        return choose(protocol, frame, slot);
+    public ProtocolChoice defaultChoice(Protocol protocol) {
+        return defaultChoice(protocol, frame, slot);
     }
 
-    static ProtocolChoice choose(Protocol protocol, long frame, long slot) {
+    static ProtocolChoice defaultChoice(Protocol protocol, long frame, long slot) {
         Map<String, String> given = new LinkedHashMap<>();
         if (protocol instanceof Reaper) {
             given.put(Reaper.FRAME.key(), Times.format(frame));

@@ -5,16 +5,16 @@ import org.apache.commons.text.CaseUtils;
 import org.dtnexplorer.trace.format.DateOrder;
 import org.dtnexplorer.trace.format.DecimalMark;
 import org.dtnexplorer.trace.format.TraceFormat;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 
 /** The keys of {@code trace} that control how a file is read and which part is used. */
 public enum TraceKey {
     ENTRY("File in the archive", ""),
-    FORMAT("Format", "", Words.of(TraceFormat.class)),
+    FORMAT("Format", "", Keywords.of(TraceFormat.class)),
     COLUMNS("Columns", ""),
     TIME_UNIT("Unit of time", "auto, or as ms"),
-    DATE_ORDER("Dates", "", Words.of(DateOrder.class)),
-    DECIMAL("Decimal mark", "", Words.of(DecimalMark.class)),
+    DATE_ORDER("Dates", "", Keywords.of(DateOrder.class)),
+    DECIMAL("Decimal mark", "", Keywords.of(DecimalMark.class)),
     ENCODING("Encoding", "auto"),
     SIGHTING("A sighting lasts", "1s"),
     OUTSIDE_DEVICES("Outside devices", "", List.of("drop", "keep")),
@@ -43,13 +43,13 @@ public enum TraceKey {
         this.choices = choices;
     }
 
-    String word() {
+    String jsonName() {
         return CaseUtils.toCamelCase(name(), false, '_');
     }
 
     /** As in {@code trace.timeUnit}. */
     public String path() {
-        return "trace." + word();
+        return "trace." + jsonName();
     }
 
     public String label() {

@@ -13,34 +13,34 @@ import org.dtnexplorer.io.Encodings;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.mobility.ContactFinder;
-import org.dtnexplorer.mobility.Mover;
-import org.dtnexplorer.mobility.Terrain;
+import org.dtnexplorer.mobility.MobileNode;
+import org.dtnexplorer.mobility.MovementMap;
 import org.dtnexplorer.mobility.Track;
 import org.dtnexplorer.trace.Communities;
-import org.dtnexplorer.trace.Excerpts;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.trace.format.ClassesReader;
+import org.dtnexplorer.trace.TraceTransforms;
+import org.dtnexplorer.trace.format.CommunitiesReader;
 import org.dtnexplorer.trace.format.DateOrder;
 import org.dtnexplorer.trace.format.DecimalMark;
 import org.dtnexplorer.trace.format.ReadOptions;
 import org.dtnexplorer.trace.format.Role;
-import org.dtnexplorer.trace.format.Stamps;
+import org.dtnexplorer.trace.format.TimestampParser;
 import org.dtnexplorer.trace.format.TraceFile;
 import org.dtnexplorer.trace.format.TraceFormat;
 import org.dtnexplorer.trace.format.TraceReader;
-import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.DayClock;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** Reads the scenario key {@code trace}: a file or a schedule, and the part of it to use. */
 public final class TraceSection {
-    private static final String RANGE = "30";
-    private static final int MOST_REPEATS = 100_000;
+    private static final String DEFAULT_RANGE = "30";
+    private static final int MAX_REPEATS = 100_000;
     private final Section section;
     private final List<String> notes = new ArrayList<>();
     private final Map<String, String> classes = new HashMap<>();
-    private List<Mover> movers = List.of();
+    private List<MobileNode> movers = List.of();
     private String format = "schedule";
     private boolean fromNoon;
     private boolean guessed;
@@ -57,7 +57,7 @@ public final class TraceSection {
     static ContactSource read(Section trace) {
         trace.allow(Stream.concat(
                         Stream.of("file", "schedule"),
-                        Stream.of(TraceKey.values()).map(TraceKey::word))
+                        Stream.of(TraceKey.values()).map(TraceKey::jsonName))
                 .toList());
         try {
             return new TraceSection(trace).source();
@@ -78,21 +78,21 @@ public final class TraceSection {
     public static ReadOptions optionsOf(Section trace) {
         List<String> columns = trace.list("columns", word -> word);
         return new ReadOptions(
-                trace.find("format", text -> Words.parse(TraceFormat.class, text))
+                trace.find("format", text -> Keywords.parse(TraceFormat.class, text))
                         .orElse(null),
                 columns.isEmpty() ? List.of() : trace.parse("columns", String.join(",", columns), Role::parse),
-                trace.find("timeUnit", Stamps::parseUnit).orElse(null),
-                trace.find("dateOrder", text -> Words.parse(DateOrder.class, text))
+                trace.find("timeUnit", TimestampParser::parseUnit).orElse(null),
+                trace.find("dateOrder", text -> Keywords.parse(DateOrder.class, text))
                         .orElse(null),
-                trace.find("decimal", text -> Words.parse(DecimalMark.class, text))
+                trace.find("decimal", text -> Keywords.parse(DecimalMark.class, text))
                         .orElse(null),
                 trace.find("sighting", Times::parsePositive).orElse(ReadOptions.DEFAULTS.sighting()),
-                trace.find("outsideDevices", text -> Words.parse(OutsideDevices.class, text))
+                trace.find("outsideDevices", text -> Keywords.parse(OutsideDevices.class, text))
                         .equals(Optional.of(OutsideDevices.KEEP)));
     }
 
     private ContactSource source() {
-        Optional<Long> origin = section.find("origin", Clock::parseTimeOfDay);
+        Optional<Long> origin = section.find("origin", DayClock::parseTimeOfDay);
         Trace whole = section.oneOf("file", "schedule").orElse("file").equals("schedule")
                 ? ScheduleSection.read(section.section("schedule"))
                 : readFile();
@@ -109,14 +109,14 @@ public final class TraceSection {
             notes.add("Known communities: " + communities.names().size() + ", which hold " + Numbers.grouped(placed)
                     + " of " + Numbers.count(trace.nodeCount(), "node") + ".");
         }
-        Optional<Terrain> terrain =
-                Optional.of(movers).filter(all -> !all.isEmpty()).map(all -> Terrain.around(all, trace));
+        Optional<MovementMap> map =
+                Optional.of(movers).filter(all -> !all.isEmpty()).map(all -> MovementMap.enclosing(all, trace));
         return new ContactSource(
                 trace,
                 format,
                 List.copyOf(notes),
-                terrain,
-                new Clock(origin.orElse(fromNoon ? 12 * Times.HOUR : 0)),
+                map,
+                new DayClock(origin.orElse(fromNoon ? 12 * Times.HOUR : 0)),
                 communities,
                 guessed);
     }
@@ -132,32 +132,34 @@ public final class TraceSection {
     }
 
     private Trace contactsOf(TraceFile file) {
-        double range = section.get("range", text -> Numbers.parse(text.replaceFirst("\\s*m$", ""), 0.001, 1e9), RANGE);
+        double range =
+                section.get("range", text -> Numbers.parse(text.replaceFirst("\\s*m$", ""), 0.001, 1e9), DEFAULT_RANGE);
         if (!section.has("range")) {
-            notes.add("The file holds movement; nodes are in contact within " + RANGE
+            notes.add("The file holds movement; nodes are in contact within " + DEFAULT_RANGE
                     + " m, by default (trace.range or --range).");
             guessed = true;
         }
         movers = file.movement().entrySet().stream()
-                .map(entry -> new Mover(entry.getKey(), Track.of(entry.getValue(), file.unixZero()), range))
+                .map(entry -> new MobileNode(entry.getKey(), Track.of(entry.getValue(), file.unixZero()), range))
                 .toList();
         long from =
                 movers.stream().mapToLong(mover -> mover.track().start()).min().orElseThrow();
         long end = Math.max(
                 from + Times.SECOND,
                 movers.stream().mapToLong(mover -> mover.track().end()).max().orElseThrow());
-        if (end - from > ContactFinder.LONGEST) {
+        if (end - from > ContactFinder.MAX_DURATION) {
             throw section.error(
                     "file",
                     "the movement lasts more than ten years; check its speeds, and its unit of time (trace.timeUnit)");
         }
-        Trace trace = Excerpts.cut(ContactFinder.find(movers, from, end), node -> true, Long.MIN_VALUE, Times.NEVER);
+        Trace trace =
+                TraceTransforms.cut(ContactFinder.find(movers, from, end), node -> true, Long.MIN_VALUE, Times.NEVER);
         if (trace.contactCount() == 0) {
             throw section.error(
                             "range",
                             "no two nodes ever come within " + Numbers.exact(range)
                                     + " m; give a longer range with trace.range or --range")
-                    .asDoubt();
+                    .asAmbiguous();
         }
         if (trace.nodeCount() < movers.size()) {
             notes.add("Nodes that never come within range of another, left out: " + (movers.size() - trace.nodeCount())
@@ -167,7 +169,7 @@ public final class TraceSection {
     }
 
     private void readClasses(Trace trace) {
-        Map<String, String> given = ClassesReader.read(new TextFile(
+        Map<String, String> given = CommunitiesReader.read(new TextFile(
                 section.path("communities"),
                 null,
                 section.find("encoding", Encodings::parse).orElse(null)));
@@ -183,7 +185,7 @@ public final class TraceSection {
             return trace;
         }
         IntSet nodes = new IntOpenHashSet(section.list("nodes", trace::requireNode));
-        Trace part = Excerpts.cut(
+        Trace part = TraceTransforms.cut(
                 trace,
                 node -> !section.has("nodes") || nodes.contains(node),
                 section.find("from", Times::parse).orElse(Long.MIN_VALUE),
@@ -201,12 +203,12 @@ public final class TraceSection {
     }
 
     private Trace repeated(Trace trace) {
-        int times = section.find("repeat", text -> (int) Numbers.parseWhole(text, 1, MOST_REPEATS))
+        int times = section.find("repeat", text -> (int) Numbers.parseWhole(text, 1, MAX_REPEATS))
                 .orElse(1);
         if (times == 1) {
             return trace;
         }
-        long period = section.find("period", Times::parsePositive).orElse(Excerpts.periodFor(trace));
+        long period = section.find("period", Times::parsePositive).orElse(TraceTransforms.repeatPeriod(trace));
         if (period > Times.LIMIT / times) {
             throw section.error("repeat", "the trace would last more than 3,000 years; repeat it less");
         }
@@ -214,6 +216,6 @@ public final class TraceSection {
                 + " (trace.period). Repeats are more regular than real life, which favours prediction."
                 + (movers.isEmpty() ? "" : " The map is left out."));
         movers = List.of();
-        return Excerpts.repeated(trace, times, period);
+        return TraceTransforms.repeated(trace, times, period);
     }
 }

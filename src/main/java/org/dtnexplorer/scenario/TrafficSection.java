@@ -30,7 +30,7 @@ import org.dtnexplorer.units.Times;
 /** Reads {@code traffic}: packets at a steady rate, from a file, or listed one by one. */
 final class TrafficSection {
 
-    private static final int PACKETS_BY_DEFAULT = 300;
+    private static final int DEFAULT_PACKETS = 300;
     private static final String ANY = "any";
 
     private final Section traffic;
@@ -62,7 +62,7 @@ final class TrafficSection {
             }
         }
         String kind = traffic.oneOf("file", "packets", "rate").orElse("rate");
-        long start = kind.equals("rate") ? generate() : takeGiven(kind);
+        long start = kind.equals("rate") ? generate() : readPackets(kind);
         return new Traffic(packets, List.copyOf(destinations.values()), stationNodes(), start);
     }
 
@@ -76,15 +76,15 @@ final class TrafficSection {
         LongSupplier lifetimes = Lifetimes.read(traffic, generated ? Times.format(defaults.deadline()) : "none", seed);
         for (Section entry : traffic.sections("extra")) {
             add(entry, lifetimes.getAsLong());
-            entry.moment("at", world);
+            entry.timeInRun("at", world);
         }
-        putInOrder();
+        sortAndNumber();
         Traffic usual = world.traffic();
         return world.withTraffic(
                 new Traffic(packets, List.copyOf(destinations.values()), stationNodes(), usual.start()));
     }
 
-    private void putInOrder() {
+    private void sortAndNumber() {
         packets.sort(Comparator.comparingLong(Packet::created));
         for (int index = 0; index < packets.size(); index++) {
             packets.set(index, packets.get(index).numbered(index));
@@ -107,7 +107,7 @@ final class TrafficSection {
         }
         long size = size();
         double bitMicros = 8.0 * size * Times.SECOND;
-        String lightLoad = Numbers.brief(PACKETS_BY_DEFAULT * bitMicros / (end - start)) + "bps";
+        String lightLoad = Numbers.brief(DEFAULT_PACKETS * bitMicros / (end - start)) + "bps";
         double rate = traffic.get("rate", Rates::parse, lightLoad);
         LongSupplier lifetimes = Lifetimes.read(traffic, Times.format(defaults.deadline()), seed);
         if ((end - start) * rate / bitMicros > Limits.PACKETS) {
@@ -144,7 +144,7 @@ final class TrafficSection {
         return endsFirst ? source.trace().start() : defaults.trafficStart();
     }
 
-    private long takeGiven(String kind) {
+    private long readPackets(String kind) {
         traffic.oneOf(kind, "start");
         traffic.oneOf(kind, "end");
         LongSupplier lifetimes = Lifetimes.read(traffic, "none", seed);
@@ -155,7 +155,7 @@ final class TrafficSection {
         } else {
             traffic.sections("packets").forEach(entry -> add(entry, lifetimes.getAsLong()));
         }
-        putInOrder();
+        sortAndNumber();
         return packets.isEmpty() ? defaults.trafficStart() : packets.get(0).created();
     }
 
@@ -165,7 +165,7 @@ final class TrafficSection {
             long created = message.time();
             packets.add(new Packet(
                     0,
-                    claim(message.id()),
+                    reserveId(message.id()),
                     sender(message.from(), to),
                     to,
                     message.size(),
@@ -176,7 +176,7 @@ final class TrafficSection {
         }
     }
 
-    private void add(Section entry, long usualLifetime) {
+    private void add(Section entry, long defaultLifetime) {
         entry.allow("id", "at", "from", "to", "size", "deadline");
         if (!entry.has("to") && (isAnyToAny() || classes.size() > 1)) {
             throw entry.error(
@@ -185,10 +185,10 @@ final class TrafficSection {
         Destination to =
                 entry.has("to") ? destination(entry, "to") : baseStations().get(0);
         long created = entry.require("at", Times::parse);
-        String id = entry.find("id", this::claim).orElseGet(this::unusedId);
+        String id = entry.find("id", this::reserveId).orElseGet(this::unusedId);
         int from = entry.require("from", name -> sender(name, to));
         long size = entry.find("size", Sizes::parse).orElseGet(this::size);
-        long lifetime = entry.find("deadline", Lifetimes::parse).orElse(usualLifetime);
+        long lifetime = entry.find("deadline", Lifetimes::parse).orElse(defaultLifetime);
         packets.add(new Packet(0, id, from, to, size, created, deadline(created, lifetime)));
     }
 
@@ -204,7 +204,7 @@ final class TrafficSection {
         return node;
     }
 
-    private String claim(String id) {
+    private String reserveId(String id) {
         if (!ids.add(id)) {
             throw new IllegalArgumentException("the id \"" + id + "\" is used twice; give each packet its own");
         }

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The copies that a node holds, indexed by packet and by destination. */
 final class Buffer {
-    static final Comparator<Copy> OLDEST_FIRST = Comparator.comparingLong(copy -> copy.serial);
-    private final Holdings holdings;
-    private final Int2ObjectMap<Shelf> byDestination = new Int2ObjectOpenHashMap<>(2);
-    private final List<Shelf> shelves = new ArrayList<>(1);
+    static final Comparator<PacketCopy> OLDEST_FIRST = Comparator.comparingLong(copy -> copy.serial);
+    private final PacketIndex index;
+    private final Int2ObjectMap<DestinationQueue> byDestination = new Int2ObjectOpenHashMap<>(2);
+    private final List<DestinationQueue> queues = new ArrayList<>(1);
     private int size;
     private long bytes;
 
-    Buffer(Holdings holdings) {
-        this.holdings = holdings;
+    Buffer(PacketIndex index) {
+        this.index = index;
     }
 
     int size() {
@@ -33,95 +33,96 @@ final class Buffer {
     }
 
     /** The index of a multi-copy protocol. Do not call this under a single-copy protocol. */
-    Holdings.Replicated replicas() {
-        return (Holdings.Replicated) holdings;
+    PacketIndex.MultiCopy replicas() {
+        return (PacketIndex.MultiCopy) index;
     }
 
-    boolean knows(Packet packet) {
-        return holdings.knows(packet.index());
+    boolean wouldRefuse(Packet packet) {
+        return index.knows(packet.index());
     }
 
     @Nullable
-    Copy copyOf(Packet packet) {
-        return holdings.copyOf(packet.index());
+    PacketCopy copyOf(Packet packet) {
+        return index.copyOf(packet.index());
     }
 
     @SuppressWarnings("ReferenceEquality") // Checkpoints share copies, so each is one object.
-    boolean holds(Copy copy) {
+    boolean holds(PacketCopy copy) {
         return copyOf(copy.packet()) == copy;
     }
 
     /** The queues that are not empty. */
-    List<Shelf> shelves() {
-        return shelves;
+    List<DestinationQueue> queues() {
+        return queues;
     }
 
     /** Has a fast path for one destination, which is what most scenarios have. */
-    private @Nullable Shelf shelfOf(Destination destination) {
-        return shelves.size() == 1 && shelves.get(0).destination.index() == destination.index()
-                ? shelves.get(0)
+    private @Nullable DestinationQueue queueFor(Destination destination) {
+        return queues.size() == 1 && queues.get(0).destination.index() == destination.index()
+                ? queues.get(0)
                 : byDestination.get(destination.index());
     }
 
-    void add(Copy copy) {
+    void add(PacketCopy copy) {
         Destination destination = copy.packet().destination();
-        Shelf shelf = shelfOf(destination);
-        if (shelf == null) {
-            shelf = new Shelf(destination);
-            byDestination.put(destination.index(), shelf);
-            shelves.add(shelf);
+        DestinationQueue queue = queueFor(destination);
+        if (queue == null) {
+            queue = new DestinationQueue(destination);
+            byDestination.put(destination.index(), queue);
+            queues.add(queue);
         }
-        shelf.add(copy);
-        holdings.add(copy);
+        queue.add(copy);
+        index.add(copy);
         size++;
         bytes += copy.packet().size();
     }
 
-    void remove(Copy copy) {
-        Shelf shelf = Objects.requireNonNull(shelfOf(copy.packet().destination()));
-        shelf.remove(copy);
-        if (shelf.size() == 0) {
-            byDestination.remove(shelf.destination.index());
-            shelves.remove(shelf);
+    void remove(PacketCopy copy) {
+        DestinationQueue queue = Objects.requireNonNull(queueFor(copy.packet().destination()));
+        queue.remove(copy);
+        if (queue.size() == 0) {
+            byDestination.remove(queue.destination.index());
+            queues.remove(queue);
         }
-        holdings.remove(copy);
+        index.remove(copy);
         size--;
         bytes -= copy.packet().size();
     }
 
     /** Picks a copy other than {@code excluded}; there must be one. {@code draw} is a random number. */
-    Copy toDrop(DropPolicy policy, @Nullable Copy spared, long draw) {
+    PacketCopy selectForDrop(DropPolicy policy, @Nullable PacketCopy excluded, long draw) {
         if (policy == DropPolicy.RANDOM) {
-            Copy drawn = drawn(draw);
-            return drawn.equals(spared) ? toDrop(policy, spared, HashCommon.murmurHash3(draw + 1)) : drawn;
+            PacketCopy drawn = randomCopy(draw);
+            return drawn.equals(excluded) ? selectForDrop(policy, excluded, HashCommon.murmurHash3(draw + 1)) : drawn;
         }
-        Comparator<Copy> order = policy == DropPolicy.YOUNGEST
+        Comparator<PacketCopy> order = policy == DropPolicy.YOUNGEST
                 ? OLDEST_FIRST.reversed()
                 : policy == DropPolicy.OLDEST
                         ? OLDEST_FIRST
-                        : Comparator.<Copy>comparingLong(copy -> copy.packet().deadline())
+                        : Comparator.<PacketCopy>comparingLong(
+                                        copy -> copy.packet().deadline())
                                 .thenComparing(OLDEST_FIRST);
-        Copy first = null;
-        for (Shelf shelf : shelves) {
-            Copy copy = shelf.first(policy, spared);
+        PacketCopy first = null;
+        for (DestinationQueue queue : queues) {
+            PacketCopy copy = queue.firstToDrop(policy, excluded);
             first = copy != null && (first == null || order.compare(copy, first) < 0) ? copy : first;
         }
         return Objects.requireNonNull(first);
     }
 
-    private Copy drawn(long draw) {
+    private PacketCopy randomCopy(long draw) {
         int place = Math.floorMod(draw, size);
-        int shelf = 0;
-        for (; place >= shelves.get(shelf).size(); shelf++) {
-            place -= shelves.get(shelf).size();
+        int queue = 0;
+        for (; place >= queues.get(queue).size(); queue++) {
+            place -= queues.get(queue).size();
         }
-        return shelves.get(shelf).drawn(HashCommon.murmurHash3(~draw));
+        return queues.get(queue).randomCopy(HashCommon.murmurHash3(~draw));
     }
 
     /** At most {@code limit} copies, oldest first. */
-    List<Copy> first(int limit) {
-        List<Copy> all = new ArrayList<>();
-        shelves.forEach(shelf -> shelf.collectOldest(limit, all));
+    List<PacketCopy> oldest(int limit) {
+        List<PacketCopy> all = new ArrayList<>();
+        queues.forEach(queue -> queue.collectOldest(limit, all));
         all.sort(OLDEST_FIRST);
         return List.copyOf(all.subList(0, Math.min(limit, all.size())));
     }

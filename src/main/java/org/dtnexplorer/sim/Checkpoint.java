@@ -7,12 +7,12 @@ public final class Checkpoint {
 
     public Checkpoint(Simulation simulation) {
         DeepCopy copier = new DeepCopy();
-        Observer observer = simulation.observer();
-        simulation.observe(Observer.NONE);
+        SimulationObserver observer = simulation.observer();
+        simulation.setObserver(SimulationObserver.NONE);
         try {
-            frozen = copier.of(simulation);
+            frozen = copier.copyGraph(simulation);
         } finally {
-            simulation.observe(observer);
+            simulation.setObserver(observer);
         }
         bytes = copier.bytes();
     }
@@ -27,6 +27,6 @@ public final class Checkpoint {
     }
 
     public Simulation restore() {
-        return new DeepCopy().of(frozen);
+        return new DeepCopy().copyGraph(frozen);
     }
 }

@@ -11,10 +11,10 @@ final class ControlPlane {
 
     private final boolean charged;
     private final boolean replicates;
-    private final Agenda agenda;
-    private final Ledger ledger;
+    private final EventQueue events;
+    private final PacketAccounting accounting;
 
-    private record Letter(Direction direction, Message message) {}
+    private record Outgoing(DirectedLink link, Message message) {}
 
     /** The ids of the packets that a node would refuse, which replicating protocols must exchange. */
     private record SummaryVector(int packets) implements Message {
@@ -24,75 +24,73 @@ final class ControlPlane {
         }
     }
 
-    ControlPlane(boolean charged, boolean replicates, Agenda agenda, Ledger ledger) {
+    ControlPlane(boolean charged, boolean replicates, EventQueue events, PacketAccounting accounting) {
         this.charged = charged;
         this.replicates = replicates;
-        this.agenda = agenda;
-        this.ledger = ledger;
+        this.events = events;
+        this.accounting = accounting;
     }
 
-    void greet(Direction there, Direction back) {
-        List<Letter> letters = new ArrayList<>(2);
-        writeGreeting(letters, there);
-        writeGreeting(letters, back);
-        post(letters);
+    void exchangeGreetings(DirectedLink link, DirectedLink back) {
+        List<Outgoing> batch = new ArrayList<>(2);
+        addGreeting(batch, link);
+        addGreeting(batch, back);
+        send(batch);
     }
 
-    private void writeGreeting(List<Letter> letters, Direction direction) {
-        write(letters, direction, direction.from.router().greeting(direction.to.id()));
+    private void addGreeting(List<Outgoing> batch, DirectedLink link) {
+        addMessage(batch, link, link.from.router().greeting(link.to.id()));
         if (replicates) {
-            write(
-                    letters,
-                    direction,
-                    new SummaryVector(direction.from.buffer.replicas().knownCount()));
+            addMessage(
+                    batch, link, new SummaryVector(link.from.buffer.replicas().knownCount()));
         }
     }
 
     /** Exchanges updates between nodes in contact, in rounds, until no router has any more to send. */
-    void spreadNews() {
+    void propagateUpdates() {
         int round = 0;
-        for (List<Host> hosts = agenda.takeAnnouncing(); !hosts.isEmpty(); hosts = agenda.takeAnnouncing()) {
+        for (List<Host> hosts = events.drainAnnouncing(); !hosts.isEmpty(); hosts = events.drainAnnouncing()) {
             if (++round > MAX_ROUNDS) {
                 throw new IllegalStateException("the routers never stop telling each other news");
             }
-            List<Letter> letters = new ArrayList<>();
+            List<Outgoing> batch = new ArrayList<>();
             for (Host host : hosts) {
-                for (Direction direction : host.outgoing) {
-                    write(letters, direction, host.router().news(direction.to.id()));
+                for (DirectedLink link : host.outgoing) {
+                    addMessage(batch, link, host.router().news(link.to.id()));
                 }
             }
-            post(letters);
+            send(batch);
         }
     }
 
-    private static void write(List<Letter> letters, Direction direction, @Nullable Message message) {
+    private static void addMessage(List<Outgoing> batch, DirectedLink link, @Nullable Message message) {
         if (message != null) {
-            letters.add(new Letter(direction, message));
+            batch.add(new Outgoing(link, message));
         }
     }
 
-    private void post(List<Letter> letters) {
-        if (letters.isEmpty()) {
+    private void send(List<Outgoing> batch) {
+        if (batch.isEmpty()) {
             return;
         }
-        letters.sort((a, b) -> Long.compare(a.direction().tieBreak, b.direction().tieBreak));
-        for (Letter letter : letters) {
-            int bytes = letter.message().bytes();
-            ledger.controlBytes += bytes;
-            letter.direction().from.controlBytes.addTo(letter.direction().to.id(), bytes);
+        batch.sort((a, b) -> Long.compare(a.link().tieBreak, b.link().tieBreak));
+        for (Outgoing item : batch) {
+            int bytes = item.message().bytes();
+            accounting.controlBytes += bytes;
+            item.link().from.controlBytes.addTo(item.link().to.id(), bytes);
             if (charged) {
-                letter.direction().control().add(letter.message());
-                agenda.stir(letter.direction().from);
+                item.link().controlQueue().add(item.message());
+                events.markDirty(item.link().from);
             } else {
-                deliver(letter.direction(), letter.message());
+                deliver(item.link(), item.message());
             }
         }
     }
 
-    void deliver(Direction direction, Message message) {
+    void deliver(DirectedLink link, Message message) {
         if (!(message instanceof SummaryVector)) {
-            direction.to.router().receive(direction.from.id(), message);
-            direction.to.reconsider();
+            link.to.router().receive(link.from.id(), message);
+            link.to.invalidateOutboxes();
         }
     }
 }

@@ -27,10 +27,10 @@ final class DeepCopy {
     private static final int HEADER_BYTES = 16;
     private static final int FIELD_BYTES = 6;
 
-    private static final ClassValue<Plan> PLANS = new ClassValue<>() {
+    private static final ClassValue<ClassCopier> COPIERS = new ClassValue<>() {
         @Override
-        protected Plan computeValue(Class<?> type) {
-            return Plan.of(type);
+        protected ClassCopier computeValue(Class<?> type) {
+            return ClassCopier.of(type);
         }
     };
 
@@ -42,7 +42,7 @@ final class DeepCopy {
     private final JdkCopies jdk = new JdkCopies(this);
     private long bytes;
 
-    private enum Kind {
+    private enum Strategy {
         SHARED,
         ARRAY,
         /** Records and lambdas, whose fields can be set only by their constructor. */
@@ -52,32 +52,32 @@ final class DeepCopy {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-    private record Plan(Kind kind, Field[] fields, Function<@Nullable Object[], Object> maker) {
-        static Plan of(Class<?> type) {
+    private record ClassCopier(Strategy strategy, Field[] fields, Function<@Nullable Object[], Object> factory) {
+        static ClassCopier of(Class<?> type) {
             boolean ofJdk = type.getName().startsWith("java.");
             if (type.isAnnotationPresent(Shared.class)
                     || Enum.class.isAssignableFrom(type)
                     || JdkCopies.isImmutable(type)
                     || (ofJdk && (type.isHidden() || Comparator.class.isAssignableFrom(type)))) {
-                return simple(Kind.SHARED);
+                return simple(Strategy.SHARED);
             }
             if (type.isArray() || ofJdk) {
-                return simple(type.isArray() ? Kind.ARRAY : Kind.JDK);
+                return simple(type.isArray() ? Strategy.ARRAY : Strategy.JDK);
             }
             Field[] fields = FieldUtils.getAllFieldsList(type).stream()
                     .filter(field -> !Modifier.isStatic(field.getModifiers()))
                     .toArray(Field[]::new);
             AccessibleObject.setAccessible(fields, true);
             if (type.isRecord() || type.isHidden()) {
-                return new Plan(
-                        Kind.CONSTRUCTED, fields, Failable.asFunction(constructorOf(type, fields)::newInstance));
+                return new ClassCopier(
+                        Strategy.CONSTRUCTED, fields, Failable.asFunction(constructorOf(type, fields)::newInstance));
             }
             var instantiator = new ObjenesisStd(false).getInstantiatorOf(type);
-            return new Plan(Kind.FIELDS, fields, none -> instantiator.newInstance());
+            return new ClassCopier(Strategy.FIELDS, fields, none -> instantiator.newInstance());
         }
 
-        private static Plan simple(Kind kind) {
-            return new Plan(kind, new Field[0], none -> kind);
+        private static ClassCopier simple(Strategy strategy) {
+            return new ClassCopier(strategy, new Field[0], none -> strategy);
         }
 
         private static Constructor<?> constructorOf(Class<?> type, Field[] fields) {
@@ -93,7 +93,7 @@ final class DeepCopy {
     }
 
     @SuppressWarnings("unchecked") // A copy has the class of its original.
-    <T> T of(T root) {
+    <T> T copyGraph(T root) {
         Object copy = Objects.requireNonNull(copy(root));
         try {
             while (!unfilled.isEmpty()) {
@@ -111,25 +111,25 @@ final class DeepCopy {
         return bytes;
     }
 
-    /** The copy, whose fields may not be filled in until {@link #of} returns. */
+    /** The copy, whose fields may not be filled in until {@link #copyGraph} returns. */
     @Nullable
     Object copy(@Nullable Object original) {
         if (original == null) {
             return null;
         }
-        Plan plan = PLANS.get(original.getClass());
-        Object known = plan.kind() == Kind.SHARED ? original : copies.get(original);
+        ClassCopier copier = COPIERS.get(original.getClass());
+        Object known = copier.strategy() == Strategy.SHARED ? original : copies.get(original);
         if (known != null) {
             return known;
         }
-        return switch (plan.kind()) {
+        return switch (copier.strategy()) {
             case SHARED -> original;
             case ARRAY -> copyArray(original);
-            case CONSTRUCTED -> construct(original, plan);
+            case CONSTRUCTED -> construct(original, copier);
             case JDK -> jdk.copy(original);
             case FIELDS -> {
                 unfilled.push(original);
-                yield register(original, plan.maker().apply(new Object[0]), plan.fields().length);
+                yield register(original, copier.factory().apply(new Object[0]), copier.fields().length);
             }
         };
     }
@@ -142,7 +142,7 @@ final class DeepCopy {
 
     private void fill(Object original) throws IllegalAccessException {
         Object copy = copies.get(original);
-        for (Field field : PLANS.get(original.getClass()).fields()) {
+        for (Field field : COPIERS.get(original.getClass()).fields()) {
             Object value = field.get(original);
             field.set(copy, field.getType().isPrimitive() ? value : copy(value));
         }
@@ -153,17 +153,17 @@ final class DeepCopy {
         Class<?> element = original.getClass().getComponentType();
         Object copy = register(original, Array.newInstance(element, length), length);
         System.arraycopy(original, 0, copy, 0, length);
-        if (copy instanceof Object[] elements && PLANS.get(element).kind() != Kind.SHARED) {
+        if (copy instanceof Object[] elements && COPIERS.get(element).strategy() != Strategy.SHARED) {
             Arrays.setAll(elements, at -> copy(elements[at]));
         }
         return copy;
     }
 
-    private Object construct(Object original, Plan plan) {
-        @Nullable Object[] values = new Object[plan.fields().length];
+    private Object construct(Object original, ClassCopier copier) {
+        @Nullable Object[] values = new Object[copier.fields().length];
         boolean differs = false;
         for (int at = 0; at < values.length; at++) {
-            Field field = plan.fields()[at];
+            Field field = copier.fields()[at];
             Object value = Failable.apply(field::get, original);
             values[at] = copy(value);
             differs |= isCopy(values[at], value);
@@ -173,7 +173,7 @@ final class DeepCopy {
         if (known != null) {
             return known;
         }
-        return differs ? register(original, plan.maker().apply(values), values.length) : original;
+        return differs ? register(original, copier.factory().apply(values), values.length) : original;
     }
 
     @SuppressWarnings("ReferenceEquality") // Identity is the question.

@@ -11,18 +11,18 @@ public sealed interface Fault {
 
     int node();
 
-    record Harm(long at, int node, Damage damage) implements Fault {}
+    record Corruption(long at, int node, Damage damage) implements Fault {}
 
     /** The router starts again with empty state. The packets in the buffer stay. */
     record Restart(long at, int node) implements Fault {}
 
     /** The node, or only its link with {@code peer}, has no contacts from {@code at} to {@code until}. */
     record Outage(long at, int node, OptionalInt peer, long until) implements Fault {
-        private boolean cuts(int a, int b) {
+        private boolean affects(int a, int b) {
             return (a == node && b == peer.orElse(b)) || (b == node && a == peer.orElse(a));
         }
 
-        Trace cut(Trace trace) {
+        Trace applyTo(Trace trace) {
             TraceBuilder builder = new TraceBuilder();
             trace.names().forEach(builder::node);
             for (int contact = 0; contact < trace.contactCount(); contact++) {
@@ -30,11 +30,11 @@ public sealed interface Fault {
                 int b = trace.second(contact);
                 long start = trace.start(contact);
                 long end = trace.end(contact);
-                long firstEnd = cuts(a, b) ? Math.min(end, at) : end;
+                long firstEnd = affects(a, b) ? Math.min(end, at) : end;
                 if (start < firstEnd) {
                     builder.add(a, b, start, firstEnd);
                 }
-                if (cuts(a, b) && Math.max(start, until) < end) {
+                if (affects(a, b) && Math.max(start, until) < end) {
                     builder.add(a, b, Math.max(start, until), end);
                 }
             }

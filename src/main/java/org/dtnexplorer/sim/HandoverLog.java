@@ -18,16 +18,16 @@ final class HandoverLog {
     private final boolean[] deliveries = new boolean[CAPACITY];
     private long count;
 
-    void add(Transfer transfer, boolean delivery) {
-        Direction direction = transfer.direction;
-        int at = placeOf(direction.lastLogged);
-        if (direction.lastLogged < Math.max(0, count - CAPACITY)
+    void add(LinkTransfer transfer, boolean delivery) {
+        DirectedLink link = transfer.link;
+        int at = indexOf(link.lastLogged);
+        if (link.lastLogged < Math.max(0, count - CAPACITY)
                 || deliveries[at] != delivery
                 || transfer.start - ends[at] > Times.SECOND) {
-            direction.lastLogged = count++;
-            at = placeOf(direction.lastLogged);
-            senders[at] = direction.from.id();
-            receivers[at] = direction.to.id();
+            link.lastLogged = count++;
+            at = indexOf(link.lastLogged);
+            senders[at] = link.from.id();
+            receivers[at] = link.to.id();
             starts[at] = transfer.start;
             packets[at] = 0;
             deliveries[at] = delivery;
@@ -36,14 +36,14 @@ final class HandoverLog {
         packets[at]++;
     }
 
-    private static int placeOf(long entry) {
+    private static int indexOf(long entry) {
         return (int) (entry & (CAPACITY - 1));
     }
 
     /** Those that ended at {@code time} or later, oldest first. */
     List<Handover> since(long time) {
         return LongStream.range(Math.max(0, count - CAPACITY), count)
-                .mapToInt(HandoverLog::placeOf)
+                .mapToInt(HandoverLog::indexOf)
                 .filter(at -> ends[at] >= time)
                 .mapToObj(at ->
                         new Handover(senders[at], receivers[at], starts[at], ends[at], packets[at], deliveries[at]))

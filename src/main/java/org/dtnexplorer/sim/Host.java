@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
 /** A node inside the engine. Its router sees it only as a {@link Node}. */
 final class Host implements Node {
     final Buffer buffer;
-    final List<Direction> outgoing = new ArrayList<>();
+    final List<DirectedLink> outgoing = new ArrayList<>();
     private final IntArrayList peers = new IntArrayList();
     private final int id;
     private final World world;
-    private final Agenda agenda;
+    private final EventQueue events;
 
     /** A placeholder that the simulation replaces at once: a router can only be made after its host. */
     Router router = (packet, peer) -> Decision.keep(() -> "the protocol made no router for this node");
 
     /** The current transfer. A node takes part in only one at a time. */
     @Nullable
-    Transfer transfer;
+    LinkTransfer transfer;
 
     long alarm = Times.NEVER;
     long observingSince;
@@ -42,13 +42,13 @@ final class Host implements Node {
     /** Whether this node is in the event queue's list of nodes with updates to send. */
     boolean announcing;
 
-    boolean stirred;
+    boolean dirty;
 
-    Host(int id, World world, Agenda agenda, Holdings holdings) {
-        buffer = new Buffer(holdings);
+    Host(int id, World world, EventQueue events, PacketIndex index) {
+        buffer = new Buffer(index);
         this.id = id;
         this.world = world;
-        this.agenda = agenda;
+        this.events = events;
         observingSince = Math.min(0, world.start());
     }
 
@@ -59,7 +59,7 @@ final class Host implements Node {
 
     @Override
     public long now() {
-        return agenda.now;
+        return events.now;
     }
 
     @Override
@@ -69,8 +69,8 @@ final class Host implements Node {
 
     @Override
     public void note(Note note) {
-        agenda.journal.add(now(), id, note);
-        agenda.observer.noted(id, note);
+        events.noteLog.add(now(), id, note);
+        events.observer.onNote(id, note);
     }
 
     @Override
@@ -89,19 +89,19 @@ final class Host implements Node {
             throw new IllegalArgumentException("a router can only be woken later than now");
         }
         if (alarm != now()) {
-            agenda.setAlarm(this, time);
+            events.setAlarm(this, time);
         }
     }
 
     @Override
     public void announce() {
-        agenda.announce(this);
+        events.announce(this);
     }
 
     @Override
     public void purge(Packet delivered) {
         if (buffer.copyOf(delivered) != null) {
-            agenda.purges.add(new Agenda.Purge(this, delivered));
+            events.purges.add(new EventQueue.Purge(this, delivered));
         }
     }
 
@@ -112,18 +112,18 @@ final class Host implements Node {
 
     /** Returns the router, and records this node as the one to blame if the call that follows throws. */
     Router router() {
-        agenda.lastCalled = id;
+        events.lastCalledNode = id;
         return router;
     }
 
-    Direction towards(int peer) {
+    DirectedLink linkTo(int peer) {
         return outgoing.get(peers.indexOf(peer));
     }
 
-    void connect(Direction direction) {
-        outgoing.add(direction);
-        peers.add(direction.to.id);
-        controlBytes.put(direction.to.id, 0);
+    void connect(DirectedLink link) {
+        outgoing.add(link);
+        peers.add(link.to.id);
+        controlBytes.put(link.to.id, 0);
     }
 
     void disconnect(int peer) {
@@ -133,12 +133,12 @@ final class Host implements Node {
     }
 
     /** Call when the router's state may have changed, so that its offers to peers are computed again. */
-    void reconsider() {
+    void invalidateOutboxes() {
         for (int at = 0; at < outgoing.size(); at++) {
             outgoing.get(at).outbox.invalidate();
         }
         if (buffer.size() > 0) {
-            agenda.stir(this);
+            events.markDirty(this);
         }
     }
 }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class JdkCopies {
     private static final Set<Class<?>> IMMUTABLE = Set.of(
             String.class, BigDecimal.class, BigInteger.class, OptionalInt.class, OptionalLong.class, Class.class);
-    private static final Pattern FROZEN =
+    private static final Pattern UNMODIFIABLE =
             Pattern.compile("java\\.util\\.(Immutable|Collections\\$(Unmod|Empty|Single))");
     private static final int WORDS_PER_ENTRY = 7;
 
@@ -73,16 +73,16 @@ final class JdkCopies {
         boolean hashes = original instanceof Set<?> || original instanceof PriorityQueue<?>;
         Collection<@Nullable Object> copy;
         Object result;
-        if (isFrozen(original) && original instanceof List<?>) {
+        if (isUnmodifiable(original) && original instanceof List<?>) {
             List<@Nullable Object> list = new ArrayList<>();
             copy = list;
             result = Collections.unmodifiableList(list);
-        } else if (isFrozen(original) && original instanceof Set<?>) {
+        } else if (isUnmodifiable(original) && original instanceof Set<?>) {
             Set<@Nullable Object> set = new LinkedHashSet<>();
             copy = set;
             result = Collections.unmodifiableSet(set);
         } else {
-            copy = widened(emptyLike(original));
+            copy = uncheckedCast(emptyLike(original));
             result = copy;
         }
         copier.register(original, result, (long) original.size() * (hashes ? WORDS_PER_ENTRY : 1));
@@ -98,8 +98,8 @@ final class JdkCopies {
 
     private Object copyMap(Map<?, ?> original) {
         Map<@Nullable Object, @Nullable Object> copy =
-                isFrozen(original) ? new LinkedHashMap<>() : widened(emptyLike(original));
-        Object result = isFrozen(original) ? Collections.unmodifiableMap(copy) : copy;
+                isUnmodifiable(original) ? new LinkedHashMap<>() : uncheckedCast(emptyLike(original));
+        Object result = isUnmodifiable(original) ? Collections.unmodifiableMap(copy) : copy;
         copier.register(original, result, (long) original.size() * WORDS_PER_ENTRY);
         original.forEach((key, value) -> {
             Object newKey = copier.copy(key);
@@ -110,17 +110,17 @@ final class JdkCopies {
     }
 
     /** True for results of {@code List.of} and similar methods, and for this class's copies of them. */
-    private static boolean isFrozen(Object collection) {
-        return FROZEN.matcher(collection.getClass().getName()).lookingAt();
+    private static boolean isUnmodifiable(Object collection) {
+        return UNMODIFIABLE.matcher(collection.getClass().getName()).lookingAt();
     }
 
     @SuppressWarnings("unchecked") // It gets only copies of its original's elements.
-    private static Collection<@Nullable Object> widened(Collection<?> empty) {
+    private static Collection<@Nullable Object> uncheckedCast(Collection<?> empty) {
         return (Collection<@Nullable Object>) empty;
     }
 
     @SuppressWarnings("unchecked") // Likewise.
-    private static Map<@Nullable Object, @Nullable Object> widened(Map<?, ?> empty) {
+    private static Map<@Nullable Object, @Nullable Object> uncheckedCast(Map<?, ?> empty) {
         return (Map<@Nullable Object, @Nullable Object>) empty;
     }
 

@@ -13,19 +13,19 @@ public enum Measure {
     CONTROL("Control bytes", "All that the routers have told each other: the paper's overhead.");
 
     private final String title;
-    private final String meaning;
+    private final String description;
 
     Measure(String title, String meaning) {
         this.title = title;
-        this.meaning = meaning;
+        this.description = meaning;
     }
 
     public String title() {
         return title;
     }
 
-    public String meaning() {
-        return meaning;
+    public String description() {
+        return description;
     }
 
     /** NaN while there are no packets to average over. */
@@ -56,8 +56,8 @@ public enum Measure {
         return switch (this) {
             case DELIVERY -> Numbers.brief(100 * value) + "%";
             case HOPS, TRANSMISSIONS -> Numbers.brief(value);
-            case DELAY -> Times.rounded(value);
-            case CONTROL -> Sizes.rounded(value);
+            case DELAY -> Times.formatRounded(value);
+            case CONTROL -> Sizes.formatRounded(value);
         };
     }
 }

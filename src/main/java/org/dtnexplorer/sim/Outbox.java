@@ -22,12 +22,12 @@ final class Outbox {
     /** Packets sent in this contact. A peer with a small buffer may drop one at once; resending would loop. */
     private @Nullable IntSet sent;
 
-    private final Line deliveries = new Line();
-    private final Line relays = new Line();
+    private final SendQueue deliveries = new SendQueue();
+    private final SendQueue relays = new SendQueue();
     private boolean stale = true;
 
-    private static final class Line {
-        final List<Copy> copies = new ArrayList<>();
+    private static final class SendQueue {
+        final List<PacketCopy> copies = new ArrayList<>();
         int head;
         int approved = -1;
 
@@ -50,7 +50,7 @@ final class Outbox {
     }
 
     /** Called when the sender has just stored a new copy. */
-    void offer(Copy copy) {
+    void offer(PacketCopy copy) {
         if (stale) {
             return;
         }
@@ -62,7 +62,7 @@ final class Outbox {
         }
     }
 
-    private boolean isWorthOffering(Copy copy) {
+    private boolean isWorthOffering(PacketCopy copy) {
         return from.router()
                 .worthOffering(copy.packet().destination(), to.id())
                 .contains(copy.packet().deadline());
@@ -75,95 +75,96 @@ final class Outbox {
         }
     }
 
-    boolean isDelivery(Copy copy) {
+    boolean isDelivery(PacketCopy copy) {
         return copy.packet().destination().contains(to.id());
     }
 
     /** The copy to send next, if any. */
     @Nullable
-    Copy next() {
+    PacketCopy next() {
         if (from.buffer.size() == 0) {
             return null;
         }
         if (stale) {
-            gather();
+            rebuild();
         }
-        Copy delivery = firstOf(deliveries, false);
-        return delivery != null ? delivery : firstOf(relays, true);
+        PacketCopy delivery = firstSendable(deliveries, false);
+        return delivery != null ? delivery : firstSendable(relays, true);
     }
 
-    private @Nullable Copy firstOf(Line line, boolean askRouter) {
-        if (line.copies.isEmpty()) {
+    private @Nullable PacketCopy firstSendable(SendQueue pending, boolean askRouter) {
+        if (pending.copies.isEmpty()) {
             return null;
         }
 
-        for (; line.head < line.copies.size(); line.head++) {
-            Copy copy = line.copies.get(line.head);
+        for (; pending.head < pending.copies.size(); pending.head++) {
+            PacketCopy copy = pending.copies.get(pending.head);
             if (from.buffer.holds(copy)
-                    && (line.approved == line.head
-                            || (refusal(copy) == null
+                    && (pending.approved == pending.head
+                            || (refusalReason(copy) == null
                                     && (!askRouter
                                             || from.router()
                                                     .decide(copy.packet(), to.id())
                                                     .forwards())))) {
                 // With a single copy, the decision can change only when the queue goes stale, so cache it.
-                line.approved = replicates ? -1 : line.head;
+                pending.approved = replicates ? -1 : pending.head;
                 return copy;
             }
         }
-        line.clear();
+        pending.clear();
         return null;
     }
 
     /** The engine rule that blocks this copy whatever the router decides, or null. */
-    private @Nullable String refusal(Copy copy) {
-        if (replicates && to.buffer.knows(copy.packet())) {
+    private @Nullable String refusalReason(PacketCopy copy) {
+        if (replicates && to.buffer.wouldRefuse(copy.packet())) {
             return "already has it";
         }
         if (sent != null && sent.contains(copy.packet().index())) {
             return "was already sent it during this contact";
         }
-        return copy.left(to.id(), firstSerial) ? "passed it on during this contact, so it does not go back" : null;
+        return copy.hasLeft(to.id(), firstSerial) ? "passed it on during this contact, so it does not go back" : null;
     }
 
     /** What would happen to a copy if its turn came now. */
-    Decision explain(Copy copy) {
-        String refusal = refusal(copy);
+    Decision explain(PacketCopy copy) {
+        String refusal = refusalReason(copy);
         if (refusal != null) {
             return Decision.keep(() -> from.nameOf(to.id()) + " " + refusal);
         }
         return isDelivery(copy)
                 ? Decision.forward(() -> from.nameOf(to.id()) + " is its destination")
-                : ask(copy.packet());
+                : safeDecide(copy.packet());
     }
 
-    private Decision ask(Packet packet) {
-        Decision decision = Breakdown.guarded(
+    private Decision safeDecide(Packet packet) {
+        Decision decision = RouterFailure.callOrElse(
                 () -> from.router.decide(packet, to.id()), error -> Decision.keep(() -> "the router throws " + error));
         return new Decision(
-                decision.forwards(), () -> Breakdown.guarded(decision.reason(), error -> "its reason throws " + error));
+                decision.forwards(),
+                () -> RouterFailure.callOrElse(decision.reason(), error -> "its reason throws " + error));
     }
 
-    private void gather() {
+    private void rebuild() {
         stale = false;
         deliveries.clear();
         relays.clear();
         if (replicates) {
-            gatherWhatPeerLacks();
+            collectMissingAtPeer();
         } else {
-            gatherByDestination();
+            collectByDestination();
         }
-        if ((replicates || from.buffer.shelves().size() > 1) && deliveries.copies.size() + relays.copies.size() > 1) {
+        if ((replicates || from.buffer.queues().size() > 1) && deliveries.copies.size() + relays.copies.size() > 1) {
             deliveries.copies.sort(Buffer.OLDEST_FIRST);
             relays.copies.sort(Buffer.OLDEST_FIRST);
         }
         Comparator<Packet> order = from.router().order(to.id());
         if (order != null) {
-            relays.copies.sort(Comparator.comparing(Copy::packet, order));
+            relays.copies.sort(Comparator.comparing(PacketCopy::packet, order));
         }
     }
 
-    private void gatherWhatPeerLacks() {
+    private void collectMissingAtPeer() {
         from.buffer.replicas().forEachUnknownTo(to.buffer.replicas(), copy -> {
             if (isDelivery(copy)) {
                 deliveries.copies.add(copy);
@@ -173,12 +174,12 @@ final class Outbox {
         });
     }
 
-    private void gatherByDestination() {
-        for (Shelf shelf : from.buffer.shelves()) {
-            boolean delivery = shelf.destination.contains(to.id());
-            Deadlines wanted = delivery ? Deadlines.ALL : from.router().worthOffering(shelf.destination, to.id());
+    private void collectByDestination() {
+        for (DestinationQueue queue : from.buffer.queues()) {
+            boolean delivery = queue.destination.contains(to.id());
+            Deadlines wanted = delivery ? Deadlines.ALL : from.router().worthOffering(queue.destination, to.id());
             if (!wanted.isEmpty()) {
-                shelf.collect(wanted, (delivery ? deliveries : relays).copies);
+                queue.collect(wanted, (delivery ? deliveries : relays).copies);
             }
         }
     }

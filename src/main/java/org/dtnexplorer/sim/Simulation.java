@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.dtnexplorer.analysis.Timetable;
+import org.dtnexplorer.analysis.EarliestPathFinder;
 import org.dtnexplorer.routing.Header;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
@@ -20,86 +20,86 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulation {
     private final World world;
-    private final Fixed fixed;
-    private final Agenda agenda;
+    private final SharedRouting shared;
+    private final EventQueue events;
     private final List<Host> hosts = new ArrayList<>();
-    private final Ledger ledger;
-    private final Radio radio;
-    private final Storage storage;
+    private final PacketAccounting accounting;
+    private final LinkScheduler scheduler;
+    private final BufferManager buffers;
     private final ControlPlane control;
     private final HandoverLog handovers = new HandoverLog();
     private int contactsStarted;
     private int contactsEnded;
     private int packetsCreated;
     private int packetsExpired;
-    private int faultsStruck;
+    private int faultsApplied;
     private long lastEventTime = Long.MIN_VALUE;
     private long instants;
 
     /** Time of the next contact, packet or fault event. Cached: under load most instants only end a transfer. */
     private long nextScheduled;
 
-    private @Nullable Breakdown breakdown;
+    private @Nullable RouterFailure failure;
 
     /** Tells checkpoints that a protocol's configuration never changes. */
     @Shared
-    private record Fixed(Routing routing) {}
+    private record SharedRouting(Routing routing) {}
 
     /** A simulation just before the world's start. */
     public Simulation(World world, Routing routing) {
         this.world = world;
-        fixed = new Fixed(
-                routing instanceof Optimal.Blind blind
-                        ? blind.seeing(new Timetable(world.trace(), world.linkRate()))
+        shared = new SharedRouting(
+                routing instanceof Optimal.NeedsContacts blind
+                        ? blind.withTimetable(new EarliestPathFinder(world.trace(), world.linkRate()))
                         : routing);
-        agenda = new Agenda(world.start() - 1);
-        ledger = new Ledger(world.traffic().packets().size());
-        radio = new Radio(world.linkRate(), agenda, ledger);
-        storage = new Storage(hosts, world, routing.replicates(), agenda, ledger, radio);
-        control = new ControlPlane(world.controlCharged(), routing.replicates(), agenda, ledger);
+        events = new EventQueue(world.start() - 1);
+        accounting = new PacketAccounting(world.traffic().packets().size());
+        scheduler = new LinkScheduler(world.linkRate(), events, accounting);
+        buffers = new BufferManager(hosts, world, routing.replicates(), events, accounting, scheduler);
+        control = new ControlPlane(world.controlCharged(), routing.replicates(), events, accounting);
 
         for (int node = 0; node < world.trace().nodeCount(); node++) {
             hosts.add(new Host(
                     node,
                     world,
-                    agenda,
-                    routing.replicates() ? new Holdings.Replicated() : new Holdings.Single(node, ledger)));
+                    events,
+                    routing.replicates() ? new PacketIndex.MultiCopy() : new PacketIndex.SingleCopy(node, accounting)));
         }
         nextScheduled = findNextScheduled();
         try {
             hosts.forEach(this::startRouter);
         } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError thrown) {
-            breakDown(thrown);
+            recordFailure(thrown);
         }
     }
 
     private void startRouter(Host host) {
-        agenda.lastCalled = host.id();
-        host.router = fixed.routing().routerFor(host);
+        events.lastCalledNode = host.id();
+        host.router = shared.routing().routerFor(host);
     }
 
     /** Stops keeping paths, which saves much memory if they are long. The metrics stay the same. */
-    public Simulation forgettingPaths() {
-        storage.keepsPaths = false;
+    public Simulation withoutPaths() {
+        buffers.keepsPaths = false;
         return this;
     }
 
     /** Reports all later events to the observer. Checkpoints do not include it. */
-    public void observe(Observer observer) {
-        agenda.observer = observer;
+    public void setObserver(SimulationObserver observer) {
+        events.observer = observer;
     }
 
-    Observer observer() {
-        return agenda.observer;
+    SimulationObserver observer() {
+        return events.observer;
     }
 
     /** Present once the protocol has thrown an exception. */
-    public Optional<Breakdown> breakdown() {
-        return Optional.ofNullable(breakdown);
+    public Optional<RouterFailure> failure() {
+        return Optional.ofNullable(failure);
     }
 
     public long now() {
-        return agenda.now;
+        return events.now;
     }
 
     /** The last instant at which anything happened; {@code Long.MIN_VALUE} before the first. */
@@ -109,11 +109,11 @@ public final class Simulation {
 
     /** The next instant at which anything will happen, or {@code Times.NEVER}. */
     public long nextEventTime() {
-        if (breakdown != null) {
+        if (failure != null) {
             return Times.NEVER;
         }
 
-        return Math.min(nextScheduled, Math.min(radio.nextFinish(), agenda.nextAlarm()));
+        return Math.min(nextScheduled, Math.min(scheduler.nextFinish(), events.nextAlarm()));
     }
 
     private long findNextScheduled() {
@@ -131,70 +131,70 @@ public final class Simulation {
     /** Handles every event up to and including {@code time}. Rethrows the protocol's exceptions. */
     public Simulation runTo(long time) {
         advanceTo(time);
-        if (breakdown != null) {
-            ExceptionUtils.rethrow(breakdown.cause());
+        if (failure != null) {
+            ExceptionUtils.rethrow(failure.cause());
         }
         return this;
     }
 
-    /** Like {@link #runTo}, but an exception stops the run at that event and is kept in {@link #breakdown}. */
+    /** Like {@link #runTo}, but an exception stops the run at that event and is kept in {@link #failure}. */
     public Simulation advanceTo(long time) {
         if (time < lastEventTime) {
             throw new IllegalArgumentException("a simulation only runs forward; go back through a checkpoint");
         }
         try {
             for (long next = nextEventTime(); next <= time; next = nextEventTime()) {
-                agenda.now = next;
+                events.now = next;
                 lastEventTime = next;
                 instants++;
                 runInstant(next);
             }
         } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError thrown) {
-            breakDown(thrown);
+            recordFailure(thrown);
         }
-        agenda.now = breakdown == null ? time : breakdown.time();
+        events.now = failure == null ? time : failure.time();
         return this;
     }
 
-    private void breakDown(Throwable thrown) {
-        breakdown = new Breakdown(Math.max(agenda.now, world.start()), agenda.lastCalled, thrown);
-        agenda.observer.saw(EventKind.BREAKDOWN, agenda.lastCalled, Observer.NO_PEER, null);
+    private void recordFailure(Throwable thrown) {
+        failure = new RouterFailure(Math.max(events.now, world.start()), events.lastCalledNode, thrown);
+        events.observer.onEvent(EventKind.BREAKDOWN, events.lastCalledNode, SimulationObserver.NO_PEER, null);
     }
 
     private void runInstant(long now) {
-        while (radio.nextFinish() == now) {
-            complete(radio.finishNext());
+        while (scheduler.nextFinish() == now) {
+            complete(scheduler.finishNext());
         }
-        if (now == nextScheduled || now == agenda.nextAlarm()) {
+        if (now == nextScheduled || now == events.nextAlarm()) {
             runScheduled(now);
         }
-        control.spreadNews();
-        storage.purge();
-        agenda.observer.deciding();
-        radio.startTransfers();
+        control.propagateUpdates();
+        buffers.purge();
+        events.observer.beforeScheduling();
+        scheduler.startTransfers();
     }
 
     private void runScheduled(long now) {
         while (nextContactEnd() == now) {
-            endContact(world.trace().ending(contactsEnded++));
+            endContact(world.trace().byEndRank(contactsEnded++));
         }
         while (world.traffic().expiryTime(packetsExpired) == now) {
-            storage.expire(world.traffic().expiring(packetsExpired++));
+            buffers.expire(world.traffic().byDeadlineRank(packetsExpired++));
         }
-        while (agenda.nextAlarm() == now) {
-            Host host = agenda.ringAlarm();
+        while (events.nextAlarm() == now) {
+            Host host = events.pollAlarm();
             host.router().wake();
-            host.reconsider();
+            host.invalidateOutboxes();
         }
         while (nextFault() == now) {
-            strike(world.faults().get(faultsStruck++));
+            applyFault(world.faults().get(faultsApplied++));
         }
         if (nextContactStart() == now) {
             startContacts();
         }
-        control.spreadNews();
+        control.propagateUpdates();
         while (world.traffic().creationTime(packetsCreated) == now) {
-            storage.create(world.traffic().packets().get(packetsCreated++));
+            buffers.create(world.traffic().packets().get(packetsCreated++));
         }
         nextScheduled = findNextScheduled();
     }
@@ -205,96 +205,98 @@ public final class Simulation {
 
     private long nextContactEnd() {
         Trace trace = world.trace();
-        return contactsEnded < trace.contactCount() ? trace.end(trace.ending(contactsEnded)) : Times.NEVER;
+        return contactsEnded < trace.contactCount() ? trace.end(trace.byEndRank(contactsEnded)) : Times.NEVER;
     }
 
     private long nextFault() {
-        return faultsStruck < world.faults().size()
-                ? world.faults().get(faultsStruck).at()
+        return faultsApplied < world.faults().size()
+                ? world.faults().get(faultsApplied).at()
                 : Times.NEVER;
     }
 
     /** An outage needs no action here: its contacts were already removed from the trace. */
-    private void strike(Fault fault) {
+    private void applyFault(Fault fault) {
         Host host = hosts.get(fault.node());
-        agenda.observer.saw(
+        events.observer.onEvent(
                 EventKind.FAULT,
                 fault.node(),
-                fault instanceof Fault.Outage outage ? outage.peer().orElse(Observer.NO_PEER) : Observer.NO_PEER,
+                fault instanceof Fault.Outage outage
+                        ? outage.peer().orElse(SimulationObserver.NO_PEER)
+                        : SimulationObserver.NO_PEER,
                 null);
-        if (fault instanceof Fault.Harm harm) {
+        if (fault instanceof Fault.Corruption harm) {
             host.router().suffer(harm.damage());
         } else if (fault instanceof Fault.Restart) {
             restart(host);
         }
-        host.reconsider();
+        host.invalidateOutboxes();
     }
 
     /** The routers of the peers in range see the contact end and start again. */
     private void restart(Host host) {
         if (host.transfer != null) {
-            radio.abort(host.transfer);
+            scheduler.abort(host.transfer);
         }
-        agenda.setAlarm(host, Times.NEVER);
-        host.observingSince = agenda.now;
+        events.setAlarm(host, Times.NEVER);
+        host.observingSince = events.now;
         startRouter(host);
-        host.buffer.first(Integer.MAX_VALUE).forEach(copy -> host.router().packetCame(copy.packet(), Header.LOST));
-        for (Direction there : host.outgoing) {
-            there.control().clear();
-            there.reverse().control().clear();
-            there.to.router().contactEnded(host.id());
-            there.to.router().contactStarted(host.id());
-            host.router().contactStarted(there.to.id());
-            there.to.reconsider();
+        host.buffer.oldest(Integer.MAX_VALUE).forEach(copy -> host.router().packetCame(copy.packet(), Header.LOST));
+        for (DirectedLink link : host.outgoing) {
+            link.controlQueue().clear();
+            link.reverse().controlQueue().clear();
+            link.to.router().contactEnded(host.id());
+            link.to.router().contactStarted(host.id());
+            host.router().contactStarted(link.to.id());
+            link.to.invalidateOutboxes();
         }
-        host.outgoing.forEach(there -> control.greet(there, there.reverse()));
+        host.outgoing.forEach(link -> control.exchangeGreetings(link, link.reverse()));
     }
 
-    private void complete(Transfer transfer) {
-        Direction direction = transfer.direction;
+    private void complete(LinkTransfer transfer) {
+        DirectedLink link = transfer.link;
         if (transfer.copy == null) {
-            control.deliver(direction, direction.control().remove());
+            control.deliver(link, link.controlQueue().remove());
         } else {
-            handovers.add(transfer, storage.handOver(direction, transfer.copy));
+            handovers.add(transfer, buffers.handOver(link, transfer.copy));
         }
     }
 
     private void startContacts() {
         IntArrayList starting = new IntArrayList(1);
-        while (nextContactStart() == agenda.now) {
+        while (nextContactStart() == events.now) {
             starting.add(contactsStarted++);
         }
         if (starting.size() > 1) {
-            starting.sort((a, b) ->
-                    Long.compare(world.tieBreak(2L * world.numberOf(a)), world.tieBreak(2L * world.numberOf(b))));
+            starting.sort((a, b) -> Long.compare(
+                    world.tieBreak(2L * world.originalIndex(a)), world.tieBreak(2L * world.originalIndex(b))));
         }
         for (int contact : starting) {
             Host a = hosts.get(world.trace().first(contact));
             Host b = hosts.get(world.trace().second(contact));
             a.inContactUntil = Math.max(a.inContactUntil, world.trace().end(contact));
             b.inContactUntil = Math.max(b.inContactUntil, world.trace().end(contact));
-            long number = 2L * world.numberOf(contact);
-            agenda.observer.saw(EventKind.CONTACT_STARTED, a.id(), b.id(), null);
-            control.greet(connect(a, b, number), connect(b, a, number + 1));
+            long number = 2L * world.originalIndex(contact);
+            events.observer.onEvent(EventKind.CONTACT_STARTED, a.id(), b.id(), null);
+            control.exchangeGreetings(connect(a, b, number), connect(b, a, number + 1));
         }
     }
 
-    private Direction connect(Host from, Host to, long number) {
-        Outbox outbox = new Outbox(from, to, fixed.routing().replicates(), storage.nextSerial());
-        Direction direction = new Direction(from, to, outbox, agenda.now, world.tieBreak(~number));
-        from.connect(direction);
+    private DirectedLink connect(Host from, Host to, long number) {
+        Outbox outbox = new Outbox(from, to, shared.routing().replicates(), buffers.nextSerial());
+        DirectedLink link = new DirectedLink(from, to, outbox, events.now, world.tieBreak(~number));
+        from.connect(link);
         from.router().contactStarted(to.id());
-        from.reconsider();
-        return direction;
+        from.invalidateOutboxes();
+        return link;
     }
 
     private void endContact(int contact) {
         Host a = hosts.get(world.trace().first(contact));
         Host b = hosts.get(world.trace().second(contact));
         if (a.transfer != null && a.transfer.equals(b.transfer)) {
-            radio.abort(a.transfer);
+            scheduler.abort(a.transfer);
         }
-        agenda.observer.saw(EventKind.CONTACT_ENDED, a.id(), b.id(), null);
+        events.observer.onEvent(EventKind.CONTACT_ENDED, a.id(), b.id(), null);
         disconnect(a, b);
         disconnect(b, a);
     }
@@ -302,15 +304,15 @@ public final class Simulation {
     private static void disconnect(Host from, Host to) {
         from.disconnect(to.id());
         from.router().contactEnded(to.id());
-        from.reconsider();
+        from.invalidateOutboxes();
     }
 
     public Metrics metrics() {
-        return ledger.metrics(
-                packetsCreated == 0 ? 0 : agenda.now - world.traffic().creationTime(0));
+        return accounting.metrics(
+                packetsCreated == 0 ? 0 : events.now - world.traffic().creationTime(0));
     }
 
-    public Inspection inspect() {
-        return new Inspection(hosts, ledger, handovers, agenda.journal, fixed.routing());
+    public SimulationView inspect() {
+        return new SimulationView(hosts, accounting, handovers, events.noteLog, shared.routing());
     }
 }

@@ -11,10 +11,10 @@ import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.trace.NaturalOrder;
+import org.dtnexplorer.units.BinarySearch;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Search;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** The packets of a run, in order of creation, and their destinations. */
 @Shared
@@ -62,12 +62,12 @@ public final class Traffic {
     }
 
     /** The packet with the {@code rank}-th earliest deadline. */
-    Packet expiring(int rank) {
+    Packet byDeadlineRank(int rank) {
         return packets.get(byDeadline[rank]);
     }
 
     long expiryTime(int rank) {
-        return rank < byDeadline.length ? expiring(rank).deadline() : Times.NEVER;
+        return rank < byDeadline.length ? byDeadlineRank(rank).deadline() : Times.NEVER;
     }
 
     /** Finds a packet by id. If there is none, the exception gives the range of valid ids. */
@@ -90,11 +90,12 @@ public final class Traffic {
     }
 
     /** Finds the same packet in this traffic, given one from another, where its index may differ. */
-    public Optional<Packet> counterpart(Packet other) {
+    public Optional<Packet> findMatching(Packet other) {
         if (other.index() < packets.size() && packets.get(other.index()).equals(other)) {
             return Optional.of(other);
         }
-        int first = Search.firstWhere(packets.size(), at -> packets.get(at).created() >= other.created());
+        int first =
+                BinarySearch.firstWhere(packets.size(), at -> packets.get(at).created() >= other.created());
         return packets.subList(first, packets.size()).stream()
                 .takeWhile(packet -> packet.created() == other.created())
                 .filter(packet -> packet.id().equals(other.id())
@@ -110,13 +111,13 @@ public final class Traffic {
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no destination \"" + name + "\"; "
-                        + Words.suggestion(
+                        + Keywords.suggestion(
                                 name,
                                 destinations.stream().map(Destination::name).toList())));
     }
 
     /** The same packets with a new time to live; {@code Times.NEVER} means no deadline. */
-    public Traffic living(long lifetime) {
+    public Traffic withLifetime(long lifetime) {
         return new Traffic(
                 packets.stream()
                         .map(packet -> new Packet(

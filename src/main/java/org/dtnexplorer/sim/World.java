@@ -20,7 +20,7 @@ import org.dtnexplorer.trace.Trace;
 @Shared
 public record World(
         Trace trace,
-        Trace uncut,
+        Trace originalTrace,
         Traffic traffic,
         double linkRate,
         boolean controlCharged,
@@ -47,9 +47,9 @@ public record World(
 
     /** The same world with faults, in order of time. Outages are cut out of its trace. */
     public World withFaults(List<Fault> all) {
-        Trace cut = uncut;
+        Trace cut = originalTrace;
         for (Fault fault : all) {
-            cut = fault instanceof Fault.Outage outage ? outage.cut(cut) : cut;
+            cut = fault instanceof Fault.Outage outage ? outage.applyTo(cut) : cut;
         }
         return with(
                 cut,
@@ -62,7 +62,8 @@ public record World(
     }
 
     private World with(Trace contacts, Traffic packets, List<Fault> all) {
-        return new World(contacts, uncut, packets, linkRate, controlCharged, bufferSize, drop, start, end, seed, all);
+        return new World(
+                contacts, originalTrace, packets, linkRate, controlCharged, bufferSize, drop, start, end, seed, all);
     }
 
     /** What a protocol may know of this world when it is set up. */
@@ -80,12 +81,12 @@ public record World(
     }
 
     /** A contact's index before outages were applied, so that they do not change other contacts' tie-breaks. */
-    int numberOf(int contact) {
-        if (trace.equals(uncut)) {
+    int originalIndex(int contact) {
+        if (trace.equals(originalTrace)) {
             return contact;
         }
-        int original = uncut.startedBy(trace.start(contact)) - 1;
-        while (uncut.pair(original) != trace.pair(contact)) {
+        int original = originalTrace.startedBy(trace.start(contact)) - 1;
+        while (originalTrace.pair(original) != trace.pair(contact)) {
             original--;
         }
         return original;

@@ -2,14 +2,14 @@ package org.dtnexplorer.study;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dtnexplorer.replay.Lane;
 import org.dtnexplorer.replay.Run;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.ReaperRouter;
 import org.dtnexplorer.scenario.Scenario;
-import org.dtnexplorer.sim.Inspection;
+import org.dtnexplorer.sim.SimulationView;
 
 /** The t-frames that REAPER has at the end of a schedule. */
 public final class SettledFrames {
@@ -22,9 +22,9 @@ public final class SettledFrames {
             return List.of();
         }
         Destination destination = scenario.world().traffic().destinations().get(0);
-        Inspection end = new Run(new Lane(
+        SimulationView end = new Run(new RunHistory(
                         scenario,
-                        scenario.contenders().get(scenario.firstReaper().getAsInt())))
+                        scenario.protocols().get(scenario.firstReaper().getAsInt())))
                 .seek(Math.min(scenario.trace().end(), scenario.world().end()))
                 .simulation()
                 .inspect();

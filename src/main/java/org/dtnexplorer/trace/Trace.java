@@ -10,9 +10,9 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.dtnexplorer.units.Search;
+import org.dtnexplorer.units.BinarySearch;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,14 +60,14 @@ public final class Trace {
     public int requireNode(String name) {
         return node(name)
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no node \"" + name + "\"; " + Words.suggestion(name, names)));
+                        "there is no node \"" + name + "\"; " + Keywords.suggestion(name, names)));
     }
 
     /** The first moment from {@code time} on at which two nodes are in contact, or {@code Times.NEVER}. */
     public long nextMeeting(int a, int b, long time) {
         int[] order = Objects.requireNonNull(byPair.updateAndGet(known -> known != null ? known : sortedByPair()));
         long wanted = Pairs.of(a, b);
-        int found = Search.firstWhere(
+        int found = BinarySearch.firstWhere(
                 order.length, at -> pair(order[at]) > wanted || (pair(order[at]) == wanted && ends[order[at]] > time));
         return found < order.length && pair(order[found]) == wanted
                 ? Math.max(time, starts[order[found]])
@@ -133,22 +133,22 @@ public final class Trace {
     }
 
     /** The contact that is the {@code rank}-th to end, from 0. */
-    public int ending(int rank) {
+    public int byEndRank(int rank) {
         return byEnd[rank];
     }
 
     /** How many contacts start at or before {@code time}. */
     public int startedBy(long time) {
-        return Search.firstWhere(starts.length, contact -> starts[contact] > time);
+        return BinarySearch.firstWhere(starts.length, contact -> starts[contact] > time);
     }
 
     /** How many contacts end at or before {@code time}. */
     public int endedBy(long time) {
-        return Search.firstWhere(ends.length, rank -> ends[byEnd[rank]] > time);
+        return BinarySearch.firstWhere(ends.length, rank -> ends[byEnd[rank]] > time);
     }
 
     /** The same contacts, with {@code offset} subtracted from every time. */
-    public Trace earlierBy(long offset) {
+    public Trace shiftedBack(long offset) {
         return offset == 0 ? this : new Trace(names, first, second, minus(starts, offset), minus(ends, offset));
     }
 
@@ -166,7 +166,7 @@ public final class Trace {
     }
 
     /** The contacts that are up at {@code time}, in order of their start. */
-    public int[] underWay(long time) {
+    public int[] activeAt(long time) {
         int[] found = new int[startedBy(time) - endedBy(time)];
         for (int contact = startedBy(time) - 1, left = found.length; left > 0; contact--) {
             if (ends[contact] > time) {

@@ -58,16 +58,16 @@ public final class TraceBuilder {
     }
 
     /** A trace of the nodes that have a contact. The callback gets the index of each merged record. */
-    public Trace buildWithoutLoners(IntConsumer joined) {
-        BitSet meeting = new BitSet();
+    public Trace buildWithoutIsolated(IntConsumer onMerged) {
+        BitSet hasContact = new BitSet();
         for (int record = 0; record < pairs.size(); record++) {
-            meeting.set(Pairs.first(pairs.getLong(record)));
-            meeting.set(Pairs.second(pairs.getLong(record)));
+            hasContact.set(Pairs.first(pairs.getLong(record)));
+            hasContact.set(Pairs.second(pairs.getLong(record)));
         }
-        return build(meeting.stream().mapToObj(names::get).toList(), joined);
+        return build(hasContact.stream().mapToObj(names::get).toList(), onMerged);
     }
 
-    private Trace build(List<String> kept, IntConsumer joined) {
+    private Trace build(List<String> kept, IntConsumer onMerged) {
         List<String> sorted = kept.stream().sorted(NaturalOrder::compare).toList();
         int[] renumbered = new int[names.size()];
         for (int node = 0; node < sorted.size(); node++) {
@@ -84,10 +84,10 @@ public final class TraceBuilder {
         Cancellation.check();
         LongArrays.radixSort(start, keys);
         Cancellation.check();
-        return join(sorted, start, keys, joined);
+        return merge(sorted, start, keys, onMerged);
     }
 
-    private Trace join(List<String> sorted, long[] start, long[] keys, IntConsumer joined) {
+    private Trace merge(List<String> sorted, long[] start, long[] keys, IntConsumer onMerged) {
         Long2IntOpenHashMap latest = new Long2IntOpenHashMap();
         latest.defaultReturnValue(-1);
         int[] first = new int[start.length];
@@ -100,7 +100,7 @@ public final class TraceBuilder {
             int open = latest.get(pair);
             if (open >= 0 && start[at] <= end[open]) {
                 end[open] = Math.max(end[open], ends.getLong(record));
-                joined.accept(record);
+                onMerged.accept(record);
             } else {
                 latest.put(pair, count);
                 first[count] = (int) (pair / Limits.NODES);

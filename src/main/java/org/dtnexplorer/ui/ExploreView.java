@@ -16,110 +16,110 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import org.apache.commons.lang3.concurrent.LazyInitializer;
 import org.apache.commons.lang3.function.Failable;
-import org.dtnexplorer.scenario.Topic;
-import org.dtnexplorer.ui.debug.Dock;
-import org.dtnexplorer.ui.graph.Panes;
+import org.dtnexplorer.scenario.StudyTopic;
+import org.dtnexplorer.ui.debug.ToolDock;
+import org.dtnexplorer.ui.graph.PanesView;
 import org.dtnexplorer.ui.inspector.Inspector;
+import org.dtnexplorer.ui.model.DockTab;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Teaching;
-import org.dtnexplorer.ui.model.Tool;
+import org.dtnexplorer.ui.model.LessonViewModel;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.study.StudyPanel;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 
 /** The Explore workspace: the panes above the dock, beside the inspector or the study panel. */
 final class ExploreView extends SplitPane {
     /** What can be shown beside or below the panes. */
-    private enum Part {
+    private enum PanelKind {
         NOTHING(0),
         INSPECTOR(0.28),
         STUDY(0.66),
         CHARTS(0.22),
         TOOL(0.5);
 
-        private final double usualShare;
+        private final double defaultShare;
 
-        Part(double usualShare) {
-            this.usualShare = usualShare;
+        PanelKind(double usualShare) {
+            this.defaultShare = usualShare;
         }
 
         String key() {
-            return "share." + Words.of(this);
+            return "share." + Keywords.of(this);
         }
     }
 
     private static final PseudoClass STUDYING = PseudoClass.getPseudoClass("studying");
 
-    private final Memory memory;
+    private final WindowPreferences prefs;
 
-    ExploreView(MainWindow window, Explorer explorer, Palette palette, Memory memory) {
-        this.memory = memory;
+    ExploreView(MainWindow window, Explorer explorer, Palette palette, WindowPreferences prefs) {
+        this.prefs = prefs;
         Inspector inspector = new Inspector(explorer, palette, window::editScenario);
         // Built when first needed, so that it does not slow the start.
         Supplier<StudyPanel> study = Failable.asSupplier(LazyInitializer.<StudyPanel>builder()
                 .setInitializer(() -> new StudyPanel(explorer, palette, window::openForm))
                 .get());
-        SplitPane left = styled(new SplitPane(new Panes(explorer, palette, window)), "workspace");
+        SplitPane left = styled(new SplitPane(new PanesView(explorer, palette, window)), "workspace");
         left.setOrientation(Orientation.VERTICAL);
         getItems().add(left);
-        Dock dock = new Dock(explorer, palette);
-        ObservableValue<Optional<Topic>> topic = explorer.studying.topic;
-        ObservableValue<Optional<Tool>> tool = explorer.debugging.tool;
-        ObservableValue<Optional<Teaching.Place>> lesson = explorer.teaching.place();
+        ToolDock dock = new ToolDock(explorer, palette);
+        ObservableValue<Optional<StudyTopic>> topic = explorer.study.topic;
+        ObservableValue<Optional<DockTab>> tool = explorer.debugger.tool;
+        ObservableValue<Optional<LessonViewModel.LessonPosition>> lesson = explorer.lessons.position();
         topic.subscribe(studied -> left.pseudoClassStateChanged(STUDYING, studied.isPresent()));
         // In a presentation or a lesson, the inspector is shown only when a node is selected.
-        share(
+        bindPanel(
                 this,
                 Bindings.createObjectBinding(
                         () -> topic.getValue().isPresent()
-                                ? Part.STUDY
+                                ? PanelKind.STUDY
                                 : (explorer.presenting.get()
                                                         || lesson.getValue().isPresent())
                                                 && explorer.selection.node.get().isEmpty()
-                                        ? Part.NOTHING
-                                        : Part.INSPECTOR,
+                                        ? PanelKind.NOTHING
+                                        : PanelKind.INSPECTOR,
                         topic,
                         lesson,
                         explorer.presenting,
                         explorer.selection.node),
-                part -> part == Part.STUDY ? study.get() : inspector);
-        share(
+                kind -> kind == PanelKind.STUDY ? study.get() : inspector);
+        bindPanel(
                 left,
                 Bindings.createObjectBinding(
                         () -> tool.getValue()
                                 .filter(any -> topic.getValue().isEmpty()
                                         && (!explorer.presenting.get()
                                                 || lesson.getValue().isPresent()))
-                                .map(shown -> shown == Tool.CHARTS ? Part.CHARTS : Part.TOOL)
-                                .orElse(Part.NOTHING),
+                                .map(shown -> shown == DockTab.CHARTS ? PanelKind.CHARTS : PanelKind.TOOL)
+                                .orElse(PanelKind.NOTHING),
                         tool,
                         topic,
                         lesson,
                         explorer.presenting),
-                part -> dock);
+                kind -> dock);
     }
 
     /** Shows the current panel as the split pane's second item, at the size that the user last gave it. */
-    private void share(SplitPane split, ObservableValue<Part> shown, Function<Part, Node> nodeOf) {
+    private void bindPanel(SplitPane split, ObservableValue<PanelKind> shown, Function<PanelKind, Node> nodeOf) {
         // After the split pane's own layout, which would move the divider again.
-        Runnable divide = () -> Platform.runLater(() -> split.setDividerPositions(
-                1 - memory.number(shown.getValue().key(), 0.05, 0.95, shown.getValue().usualShare)));
-        shown.subscribe(part -> {
-            List<Node> wanted = part == Part.NOTHING ? List.of() : List.of(nodeOf.apply(part));
+        Runnable placeDivider = () -> Platform.runLater(() -> split.setDividerPositions(
+                1 - prefs.number(shown.getValue().key(), 0.05, 0.95, shown.getValue().defaultShare)));
+        shown.subscribe(kind -> {
+            List<Node> wanted = kind == PanelKind.NOTHING ? List.of() : List.of(nodeOf.apply(kind));
             if (!split.getItems().subList(1, split.getItems().size()).equals(wanted)) {
                 split.getItems().remove(1, split.getItems().size());
                 split.getItems().addAll(wanted);
             }
-            divide.run();
+            placeDivider.run();
         });
         (split.getOrientation() == Orientation.VERTICAL ? split.heightProperty() : split.widthProperty())
-                .subscribe(size -> divide.run());
+                .subscribe(size -> placeDivider.run());
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (!event.isStillSincePress()
                     && !split.getDividers().isEmpty()
                     && event.getTarget() instanceof Node target
                     && isDivider(target)) {
-                memory.put(shown.getValue().key(), 1 - split.getDividerPositions()[0]);
+                prefs.put(shown.getValue().key(), 1 - split.getDividerPositions()[0]);
             }
         });
     }

@@ -21,16 +21,16 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.graphics.PictureFile;
 import org.dtnexplorer.io.OutputFile;
+import org.dtnexplorer.render.ExportContent;
 import org.dtnexplorer.render.GridsPicture;
-import org.dtnexplorer.render.Shot;
-import org.dtnexplorer.render.Subject;
+import org.dtnexplorer.render.ImageExport;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.dialog.Dialogs;
 import org.dtnexplorer.ui.dialog.FileDialogs;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Selection;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** Asks what a picture should show, and writes it. */
 public final class ExportDialog {
@@ -38,7 +38,7 @@ public final class ExportDialog {
             List.of(PictureFile.Format.PNG, PictureFile.Format.SVG, PictureFile.Format.GIF);
 
     private final Explorer explorer;
-    private final Map<Subject, CheckBox> subjects = new EnumMap<>(Subject.class);
+    private final Map<ExportContent, CheckBox> subjects = new EnumMap<>(ExportContent.class);
     private final Picker format = styled(new Picker("Format", index -> {}), "small", "input");
     private final TextField span = styled(new TextField(), "small", "input");
     private final Label problem = paragraph("", "problem");
@@ -47,33 +47,33 @@ public final class ExportDialog {
         this.explorer = explorer;
         explorer.playback.playing.set(false);
         boolean hasGrids = explorer.playback
-                .moment()
+                .snapshot()
                 .get()
-                .flatMap(moment ->
-                        moment.runs().get(explorer.selection.pane.get()).node())
+                .flatMap(snapshot ->
+                        snapshot.runs().get(explorer.selection.pane.get()).node())
                 .filter(node -> !GridsPicture.gridsOf(node.state()).isEmpty())
                 .isPresent();
         GridPane table = styled(new GridPane(), "form");
-        offer(table, Subject.PANES, "The panes", true, "As they are zoomed now.");
-        offer(
+        addOption(table, ExportContent.PANES, "The panes", true, "As they are zoomed now.");
+        addOption(
                 table,
-                Subject.GRIDS,
+                ExportContent.GRIDS,
                 "A node's grids",
                 hasGrids,
                 hasGrids ? "Those in the inspector." : "First select a node in a REAPER pane.");
         boolean hasPacket = explorer.selection.packet.get().isPresent();
-        offer(
+        addOption(
                 table,
-                Subject.JOURNEY,
+                ExportContent.JOURNEY,
                 "A packet's journey",
                 hasPacket,
                 hasPacket ? "Under every protocol." : "First select a packet.");
-        offer(table, Subject.CHARTS, "The charts", true, "From the start of traffic to this moment.");
-        subjects.forEach((subject, box) -> box.setSelected(!box.isDisabled() && subject != Subject.CHARTS));
+        addOption(table, ExportContent.CHARTS, "The charts", true, "From the start of traffic to this moment.");
+        subjects.forEach((subject, box) -> box.setSelected(!box.isDisabled() && subject != ExportContent.CHARTS));
         format.setId("export-format");
         format.display(List.of("PNG", "SVG, a vector picture", "GIF, an animation"), 0);
         long now = explorer.playback.now();
-        span.setText(Times.format(Shot.usualEnd(explorer.scenario(), now) - now));
+        span.setText(Times.format(ImageExport.defaultEnd(explorer.scenario(), now) - now));
         span.setAccessibleText("Span");
         span.disableProperty()
                 .bind(format.getSelectionModel()
@@ -84,7 +84,7 @@ public final class ExportDialog {
                 table.getRowCount(),
                 label("Span"),
                 span,
-                help("So much of the run, from now, plays in " + Shot.USUAL_SECONDS + " seconds."));
+                help("So much of the run, from now, plays in " + ImageExport.DEFAULT_SECONDS + " seconds."));
         Button cancel = new Button("Cancel");
         Button export = new Button("Export…");
         export.disableProperty()
@@ -96,12 +96,13 @@ public final class ExportDialog {
         Dialogs.Handle dialog =
                 dialogs.open("Export a picture", styled(new VBox(table, problem), "form-page"), export, cancel, export);
         cancel.setOnAction(event -> dialog.close());
-        export.setOnAction(event -> end().ifPresent(end -> FileDialogs.save(
-                        dialogs, "Export a picture", explorer.scenario().title() + "." + Words.of(format()))
-                .ifPresent(file -> {
-                    dialog.close();
-                    write(file, now, end);
-                })));
+        export.setOnAction(event -> parseEnd()
+                .ifPresent(end -> FileDialogs.save(
+                                dialogs, "Export a picture", explorer.scenario().title() + "." + Keywords.of(format()))
+                        .ifPresent(file -> {
+                            dialog.close();
+                            write(file, now, end);
+                        })));
     }
 
     public static void open(Dialogs dialogs, Explorer explorer) {
@@ -112,14 +113,14 @@ public final class ExportDialog {
         return paragraph(text, "muted", "small-text", "help");
     }
 
-    private void offer(GridPane table, Subject subject, String name, boolean possible, String help) {
+    private void addOption(GridPane table, ExportContent subject, String name, boolean possible, String help) {
         CheckBox box = new CheckBox(name);
         box.setDisable(!possible);
         subjects.put(subject, box);
-        table.addRow(table.getRowCount(), label(subject == Subject.PANES ? "Show" : ""), box, help(help));
+        table.addRow(table.getRowCount(), label(subject == ExportContent.PANES ? "Show" : ""), box, help(help));
     }
 
-    private Set<Subject> chosen() {
+    private Set<ExportContent> chosen() {
         return subjects.entrySet().stream()
                 .filter(entry -> entry.getValue().isSelected())
                 .map(Map.Entry::getKey)
@@ -131,7 +132,7 @@ public final class ExportDialog {
     }
 
     /** Returns empty, and shows an error, if the animation's span is invalid. */
-    private Optional<Long> end() {
+    private Optional<Long> parseEnd() {
         long now = explorer.playback.now();
         long last = explorer.scenario().world().end();
         try {
@@ -139,7 +140,7 @@ public final class ExportDialog {
             if (span.isDisabled() || end <= last) {
                 return Optional.of(end);
             }
-            problem.setText("Span: only " + Times.rounded((double) (last - now)) + " of the run is left.");
+            problem.setText("Span: only " + Times.formatRounded((double) (last - now)) + " of the run is left.");
         } catch (IllegalArgumentException e) {
             problem.setText("Span: " + e.getMessage() + ".");
         }
@@ -148,15 +149,15 @@ public final class ExportDialog {
 
     private void write(Path chosen, long from, long end) {
         Selection selection = explorer.selection;
-        Shot shot = new Shot(
-                explorer.opened().get(),
+        ImageExport export = new ImageExport(
+                explorer.comparison().get(),
                 chosen(),
                 explorer.camera.get(),
                 selection.pane.get(),
                 selection.node.get(),
                 selection.focus.get(),
                 selection.packet.get());
-        boolean moving = end > from;
+        boolean animated = end > from;
         PictureFile file = new PictureFile(new OutputFile(chosen), explorer.theme.get());
         explorer.jobs
                 .create()
@@ -164,14 +165,17 @@ public final class ExportDialog {
                         "Exporting",
                         () -> {
                             file.file()
-                                    .checked(shot.opened().scenario().document().inputs());
-                            if (moving) {
-                                shot.animate(file, from, end, Shot.USUAL_SECONDS);
+                                    .validate(export.comparison()
+                                            .scenario()
+                                            .document()
+                                            .inputs());
+                            if (animated) {
+                                export.animate(file, from, end, ImageExport.DEFAULT_SECONDS);
                             } else {
-                                shot.write(file, from);
+                                export.write(file, from);
                             }
                             return chosen;
                         },
-                        written -> explorer.debugging.stops.say("Wrote " + written.getFileName() + "."));
+                        written -> explorer.debugger.breakpoints.showStatus("Wrote " + written.getFileName() + "."));
     }
 }

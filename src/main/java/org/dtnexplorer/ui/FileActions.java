@@ -25,36 +25,36 @@ record FileActions(Dialogs dialogs, Explorer explorer) {
     }
 
     void saveAs() {
-        finishTyping();
-        askWhere(explorer.scenario().title()).ifPresent(file -> explorer.editing.save(file, () -> {}));
+        commitTextField();
+        chooseSaveFile(explorer.scenario().title()).ifPresent(file -> explorer.editor.save(file, () -> {}));
     }
 
     void saveFork(int pane) {
-        askWhere(explorer.opened().get().shown().get(pane).label())
-                .ifPresent(file -> explorer.editing.saveFork(pane, file));
+        chooseSaveFile(explorer.comparison().get().protocols().get(pane).label())
+                .ifPresent(file -> explorer.editor.saveFork(pane, file));
     }
 
-    void askBeforeLoss(Runnable drop) {
-        Messages.unsaved(dialogs, explorer, () -> saveThen(drop), drop);
+    void askToSave(Runnable discard) {
+        Messages.confirmUnsaved(dialogs, explorer, () -> saveThen(discard), discard);
     }
 
     void quit(Stage stage) {
-        finishTyping();
-        explorer.opener.dropping(stage::close);
+        commitTextField();
+        explorer.opener.confirmDiscard(stage::close);
     }
 
     private void saveThen(Runnable next) {
-        finishTyping();
-        explorer.editing
+        commitTextField();
+        explorer.editor
                 .draft()
                 .get()
                 .file()
-                .or(() -> askWhere(explorer.scenario().title()))
-                .ifPresent(file -> explorer.editing.save(file, next));
+                .or(() -> chooseSaveFile(explorer.scenario().title()))
+                .ifPresent(file -> explorer.editor.save(file, next));
     }
 
     /** An editor field is applied only when it loses the focus, so move the focus away and back. */
-    private void finishTyping() {
+    private void commitTextField() {
         if (dialogs.getScene().getFocusOwner() instanceof TextField field
                 && explorer.workspace.get() == Workspace.EDIT) {
             dialogs.requestFocus();
@@ -62,7 +62,7 @@ record FileActions(Dialogs dialogs, Explorer explorer) {
         }
     }
 
-    private Optional<Path> askWhere(String name) {
+    private Optional<Path> chooseSaveFile(String name) {
         return FileDialogs.save(dialogs, "Save as a scenario", name.replaceFirst("\\.\\w+$", "") + ".json");
     }
 }

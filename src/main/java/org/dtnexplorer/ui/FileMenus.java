@@ -11,29 +11,29 @@ import org.dtnexplorer.lesson.LessonFile;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Template;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.model.Editing;
+import org.dtnexplorer.ui.model.EditorViewModel;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Workspace;
 
 /** The File, Edit and Lessons menus. */
-record FileMenus(Menus menus, MainWindow window, Memory memory) {
+record FileMenus(Menus menus, MainWindow window, WindowPreferences prefs) {
     Menu file() {
         Explorer explorer = window.explorer();
         FileActions files = window.files();
         MenuItem importOptions = menus.item("_Import options…", "Shortcut+I", explorer.opener::previewImport);
-        explorer.onOpened(
-                opened -> importOptions.setDisable(!opened.scenario().document().has("trace.file")));
+        explorer.onOpened(comparison ->
+                importOptions.setDisable(!comparison.scenario().document().has("trace.file")));
         return new Menu(
                 "_File",
                 null,
-                listing(
+                menuOf(
                         "_New",
                         Stream.of(Template.values())
                                 .map(template ->
                                         Controls.menuItem(template.label(), () -> explorer.opener.create(template)))),
                 menus.item("_Open…", "Shortcut+O", files::open),
                 recent(),
-                listing(
+                menuOf(
                         "_Samples",
                         Stream.of(Sample.values())
                                 .map(sample -> Controls.menuItem(sample.label(), () -> explorer.opener.open(sample)))),
@@ -48,16 +48,16 @@ record FileMenus(Menus menus, MainWindow window, Memory memory) {
                 menus.item("_Quit", "Shortcut+Q", window::quit));
     }
 
-    private static Menu listing(String name, Stream<MenuItem> items) {
+    private static Menu menuOf(String name, Stream<MenuItem> items) {
         return new Menu(name, null, items.toArray(MenuItem[]::new));
     }
 
     private Menu recent() {
         Menu menu = new Menu("Open _recent");
         window.explorer().lastFile.subscribe(file -> {
-            file.ifPresent(memory::noteRecent);
+            file.ifPresent(prefs::addRecentFile);
             menu.getItems()
-                    .setAll(memory.recentFiles().stream()
+                    .setAll(prefs.recentFiles().stream()
                             .map(name -> Controls.menuItem(
                                     StringUtils.abbreviateMiddle(name, "…", 70),
                                     () -> window.explorer().opener.open(Path.of(name))))
@@ -68,10 +68,10 @@ record FileMenus(Menus menus, MainWindow window, Memory memory) {
     }
 
     Menu edit() {
-        Editing editing = window.explorer().editing;
-        MenuItem undo = menus.item("_Undo", "Shortcut+Z", editing::undo);
-        MenuItem redo = menus.item("_Redo", "Shortcut+Shift+Z", editing::redo);
-        editing.draft().subscribe(draft -> {
+        EditorViewModel editor = window.explorer().editor;
+        MenuItem undo = menus.item("_Undo", "Shortcut+Z", editor::undo);
+        MenuItem redo = menus.item("_Redo", "Shortcut+Shift+Z", editor::redo);
+        editor.draft().subscribe(draft -> {
             undo.setDisable(!draft.canUndo());
             redo.setDisable(!draft.canRedo());
         });
@@ -90,16 +90,16 @@ record FileMenus(Menus menus, MainWindow window, Memory memory) {
 
     Menu lessons() {
         Explorer explorer = window.explorer();
-        Menu menu = listing(
+        Menu menu = menuOf(
                 "_Lessons",
                 LessonFile.COURSE.stream()
                         .map(sample -> Controls.menuItem(
                                 (LessonFile.COURSE.indexOf(sample) + 1) + "  " + LessonFile.titleOf(sample),
-                                () -> explorer.opener.teach(() -> LessonFile.of(sample)))));
+                                () -> explorer.opener.openLesson(() -> LessonFile.of(sample)))));
         List<MenuItem> moves = List.of(
-                menus.item("_Continue the lesson", "Shortcut+Right", () -> explorer.teaching.turn(1)),
-                menus.item("Go _back in it", "Shortcut+Left", () -> explorer.teaching.turn(-1)));
-        explorer.teaching.place().subscribe(place -> moves.forEach(item -> item.setDisable(place.isEmpty())));
+                menus.item("_Continue the lesson", "Shortcut+Right", () -> explorer.lessons.turnPage(1)),
+                menus.item("Go _back in it", "Shortcut+Left", () -> explorer.lessons.turnPage(-1)));
+        explorer.lessons.position().subscribe(place -> moves.forEach(item -> item.setDisable(place.isEmpty())));
         menu.getItems().add(new SeparatorMenuItem());
         menu.getItems().addAll(moves);
         return menu;

@@ -1,7 +1,7 @@
 package org.dtnexplorer.ui;
 
 import static org.dtnexplorer.ui.controls.Controls.label;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 
 import javafx.scene.layout.HBox;
@@ -15,10 +15,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class FirstRunHint extends HBox {
     private static final String SEEN = "hint.seen";
 
-    FirstRunHint(Explorer explorer, Memory memory) {
+    FirstRunHint(Explorer explorer, WindowPreferences prefs) {
         Runnable dismiss = () -> {
-            memory.put(SEEN, true);
-            Controls.show(this, false);
+            prefs.put(SEEN, true);
+            Controls.setShown(this, false);
         };
         getStyleClass().add("hint");
         getChildren()
@@ -26,13 +26,13 @@ final class FirstRunHint extends HBox {
                         new FontIcon(Feather.INFO),
                         label(
                                 "Press Play to watch the packets move, and click a node to look inside it. New to delay-tolerant networks?"),
-                        rigid(Controls.link(
+                        noShrink(Controls.link(
                                 "Take the first lesson",
-                                () -> explorer.opener.teach(() -> LessonFile.of(LessonFile.COURSE.get(0))))),
+                                () -> explorer.opener.openLesson(() -> LessonFile.of(LessonFile.COURSE.get(0))))),
                         spacer(),
                         Controls.button("dismiss-hint", "Got it", dismiss, "small"));
-        Controls.show(this, !Boolean.parseBoolean(memory.text(SEEN, "")));
-        explorer.teaching.place().subscribe((before, place) -> dismiss.run());
+        Controls.setShown(this, !Boolean.parseBoolean(prefs.text(SEEN, "")));
+        explorer.lessons.position().subscribe((before, place) -> dismiss.run());
         explorer.presenting.subscribe((before, on) -> dismiss.run());
     }
 }

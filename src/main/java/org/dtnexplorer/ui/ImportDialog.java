@@ -1,9 +1,9 @@
 package org.dtnexplorer.ui;
 
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
-import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.ArrayList;
@@ -27,23 +27,23 @@ import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.TraceKey;
 import org.dtnexplorer.scenario.edit.ImportPreview;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.trace.format.Layout;
 import org.dtnexplorer.trace.format.Role;
 import org.dtnexplorer.trace.format.Row;
+import org.dtnexplorer.trace.format.TraceLayout;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.dialog.Dialogs;
 import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** Shows how a trace file would be read, and lets every choice be changed before it is opened. */
 public final class ImportDialog {
     private static final String AUTOMATIC = "auto";
-    private static final int MOST_COLUMNS = 12;
-    private static final int KEYS_IN_A_ROW = 3;
+    private static final int MAX_COLUMNS = 12;
+    private static final int OPTIONS_PER_ROW = 3;
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private final Jobs.Job job;
     private final GridPane rows = styled(new GridPane(), "import-rows");
@@ -52,7 +52,7 @@ public final class ImportDialog {
     private final Label notes = paragraph("", "muted", "small-text", "import-notes");
     private final Button open = new Button("Open");
     private final Map<TraceKey, Control> inputs = new EnumMap<>(TraceKey.class);
-    private final PauseTransition typing = new PauseTransition(Duration.millis(400));
+    private final PauseTransition debounce = new PauseTransition(Duration.millis(400));
     private ScenarioDocument document;
     private ImportPreview shown;
 
@@ -60,10 +60,10 @@ public final class ImportDialog {
         job = explorer.jobs.create();
         shown = first;
         document = first.document();
-        typing.setOnFinished(event -> read());
+        debounce.setOnFinished(event -> read());
         ScrollPane table = styled(new ScrollPane(rows), "import-table");
         VBox body = styled(
-                new VBox(table, options, styled(scrolling(new VBox(outcome, notes)), "import-result")), "import-page");
+                new VBox(table, options, styled(scrollPane(new VBox(outcome, notes)), "import-result")), "import-page");
         Button cancel = new Button("Cancel");
         open.setId("open-import");
         Dialogs.Handle dialog = dialogs.open(
@@ -73,7 +73,7 @@ public final class ImportDialog {
                 cancel,
                 open);
         cancel.setOnAction(event -> {
-            typing.stop();
+            debounce.stop();
             job.cancel();
             dialog.close();
         });
@@ -95,7 +95,7 @@ public final class ImportDialog {
         }
         open.setDisable(true);
         job.cancel();
-        typing.playFromStart();
+        debounce.playFromStart();
     }
 
     private void read() {
@@ -121,9 +121,9 @@ public final class ImportDialog {
         notes.setText(preview.scenario()
                 .map(scenario -> String.join("\n", scenario.source().notes()))
                 .orElse(""));
-        boolean unconfirmed = preview.glimpse()
+        boolean unconfirmed = preview.preview()
                         .layout()
-                        .filter(layout -> layout.confidence() == Layout.Confidence.DOUBTFUL)
+                        .filter(layout -> layout.confidence() == TraceLayout.Confidence.DOUBTFUL)
                         .isPresent()
                 && !document.has(TraceKey.COLUMNS.path());
         Button accept = styled(new Button("Read the columns as shown above"), "small");
@@ -136,16 +136,16 @@ public final class ImportDialog {
         Trace trace = scenario.trace();
         return "Read as " + scenario.source().format() + ": " + Numbers.count(trace.nodeCount(), "node") + " and "
                 + Numbers.count(trace.contactCount(), "contact") + " over "
-                + Times.rounded((double) (trace.end() - trace.start())) + ".";
+                + Times.formatRounded((double) (trace.end() - trace.start())) + ".";
     }
 
     private void displayRows(ImportPreview preview) {
-        List<Row> data = preview.glimpse().rows();
-        List<String> header = preview.glimpse().header();
+        List<Row> data = preview.preview().rows();
+        List<String> header = preview.preview().header();
         List<String> roles = new ArrayList<>(preview.columns());
         int columns =
-                Math.min(MOST_COLUMNS, data.stream().mapToInt(Row::size).max().orElse(0));
-        boolean table = preview.glimpse()
+                Math.min(MAX_COLUMNS, data.stream().mapToInt(Row::size).max().orElse(0));
+        boolean table = preview.preview()
                 .layout()
                 .map(layout -> layout.format().isTable())
                 .orElse(true);
@@ -154,16 +154,16 @@ public final class ImportDialog {
             int place = column;
             if (table) {
                 if (roles.size() == column) {
-                    roles.add(Words.of(Role.SKIP));
+                    roles.add(Keywords.of(Role.SKIP));
                 }
-                Picker picker = rigid(styled(
+                Picker picker = noShrink(styled(
                         new Picker("Role of column " + (column + 1), role -> {
-                            roles.set(place, Words.of(Role.class).get(role));
+                            roles.set(place, Keywords.of(Role.class).get(role));
                             set(TraceKey.COLUMNS, String.join(",", roles));
                         }),
                         "small",
                         "role"));
-                picker.display(Words.of(Role.class), Words.of(Role.class).indexOf(roles.get(column)));
+                picker.display(Keywords.of(Role.class), Keywords.of(Role.class).indexOf(roles.get(column)));
                 rows.add(picker, column, 0);
             }
             if (column < header.size()) {
@@ -173,7 +173,7 @@ public final class ImportDialog {
                 rows.add(
                         cell(
                                 data.get(row).get(column),
-                                table && roles.get(column).equals(Words.of(Role.SKIP)) ? "muted" : "kept"),
+                                table && roles.get(column).equals(Keywords.of(Role.SKIP)) ? "muted" : "kept"),
                         column,
                         row + 2);
             }
@@ -191,7 +191,7 @@ public final class ImportDialog {
     }
 
     private static Label cell(String text, String styleClass) {
-        return rigid(label(StringUtils.abbreviate(text, "…", 44), "import-cell", styleClass));
+        return noShrink(label(StringUtils.abbreviate(text, "…", 44), "import-cell", styleClass));
     }
 
     /** Inputs are kept between readings, so that the one being typed in keeps the focus. */
@@ -204,10 +204,10 @@ public final class ImportDialog {
                 TraceKey key = keys.get(at);
                 Control input = inputs.computeIfAbsent(
                         key, first -> input(key, key == TraceKey.ENTRY ? preview.entries() : key.choices()));
-                Label label = rigid(label(key.label(), "muted"));
+                Label label = noShrink(label(key.label(), "muted"));
                 label.setLabelFor(input);
-                options.add(label, 2 * (at % KEYS_IN_A_ROW), at / KEYS_IN_A_ROW);
-                options.add(input, 2 * (at % KEYS_IN_A_ROW) + 1, at / KEYS_IN_A_ROW);
+                options.add(label, 2 * (at % OPTIONS_PER_ROW), at / OPTIONS_PER_ROW);
+                options.add(input, 2 * (at % OPTIONS_PER_ROW) + 1, at / OPTIONS_PER_ROW);
             }
         }
         inputs.forEach((key, input) -> input.pseudoClassStateChanged(

@@ -9,7 +9,7 @@ import javafx.stage.Stage;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.dtnexplorer.lesson.Lesson;
 import org.dtnexplorer.lesson.LessonFile;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.ui.model.Explorer;
@@ -23,7 +23,7 @@ public final class Launcher {
         // Hides JavaFX's warning about being on the class path, which a single jar cannot avoid.
         Logger log = Logger.getLogger("javafx");
         log.setLevel(Level.SEVERE);
-        quietUnsafe();
+        suppressUnsafeWarning();
         try {
             Platform.startup(() -> {});
             return true;
@@ -36,17 +36,18 @@ public final class Launcher {
 
     /** {@code file} is the scenario's source: a scenario, trace or lesson file. */
     public static void showUntilClosed(Scenario scenario, Scenario.View view, Optional<ScenarioDocument> file) {
-        Opened opened = Opened.of(scenario);
+        Comparison comparison = Comparison.of(scenario);
         Optional<Lesson> lesson =
                 file.filter(LessonFile::isLesson).map(written -> Lesson.of(LessonFile.read(written, scenario)));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         CompletableFuture.supplyAsync(
                         () -> {
-                            MainWindow window = new MainWindow(new Stage(), opened, view, Memory.ofUser());
+                            MainWindow window =
+                                    new MainWindow(new Stage(), comparison, view, WindowPreferences.ofUser());
                             Explorer explorer = window.explorer();
                             explorer.lastFile.set(file.map(ScenarioDocument::path));
                             lesson.ifPresentOrElse(
-                                    explorer.teaching::start, () -> file.ifPresent(explorer.opener::cameFrom));
+                                    explorer.lessons::start, () -> file.ifPresent(explorer.opener::setSourceFile));
                             return window.stage();
                         },
                         Platform::runLater)
@@ -64,7 +65,7 @@ public final class Launcher {
      * From JDK 24 on, JavaFX 21's rasteriser causes a warning that users cannot act on and a jar's manifest cannot
      * disable. Later releases of JavaFX need more than Java 17.
      */
-    private static void quietUnsafe() {
+    private static void suppressUnsafeWarning() {
         try {
             FieldUtils.writeDeclaredStaticField(Class.forName("sun.misc.Unsafe"), "memoryAccessWarned", true, true);
         } catch (ReflectiveOperationException | RuntimeException otherJdk) {

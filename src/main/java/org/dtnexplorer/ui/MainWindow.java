@@ -24,10 +24,10 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.dtnexplorer.debug.Hit;
 import org.dtnexplorer.graphics.Theme;
-import org.dtnexplorer.playback.Opened;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.scenario.Scenario;
-import org.dtnexplorer.sim.Breakdown;
+import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.debug.DebugBar;
 import org.dtnexplorer.ui.dialog.Dialogs;
@@ -40,9 +40,9 @@ import org.dtnexplorer.ui.lesson.Spotlight;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.time.PlaybackBar;
 import org.dtnexplorer.ui.time.Timeline;
-import org.dtnexplorer.ui.time.TransportBar;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Assembles the main window. */
@@ -53,36 +53,36 @@ final class MainWindow implements PaneActions {
     private final Dialogs dialogs;
     private final FileActions files;
 
-    MainWindow(Stage stage, Opened first, Scenario.View view, Memory memory) {
+    MainWindow(Stage stage, Comparison first, Scenario.View view, WindowPreferences prefs) {
         this.stage = stage;
         StackPane content = new StackPane(root);
         dialogs = new Dialogs(content);
-        explorer = new Explorer(first, view, Platform::runLater, failure -> Messages.failure(dialogs, failure));
+        explorer = new Explorer(first, view, Platform::runLater, failure -> Messages.showError(dialogs, failure));
         files = new FileActions(dialogs, explorer);
-        Layout layout = new Layout(stage, explorer, memory);
+        WindowLayout layout = new WindowLayout(stage, explorer, prefs);
         layout.restore();
         Palette palette = new Palette();
-        Menus menus = new Menus(this, explorer, memory);
-        root.setCenter(new Workspaces(explorer, palette, explore(menus, palette, memory), files));
+        Menus menus = new Menus(this, explorer, prefs);
+        root.setCenter(new WorkspaceStack(explorer, palette, buildExploreView(menus, palette, prefs), files));
         MenuBar bar = menus.bar();
         HBox.setHgrow(bar, Priority.ALWAYS);
-        HBox top = new HBox(bar, Workspaces.switcher(explorer));
+        HBox top = new HBox(bar, WorkspaceStack.switcher(explorer));
         root.setTop(new VBox(top, palette));
         root.setMinSize(0, 0);
-        content.getChildren().add(new Spotlight(explorer.teaching, root));
-        explorer.opener.onDoubt(preview -> ImportDialog.open(dialogs, explorer, preview));
-        explorer.opener.onLoss(files::askBeforeLoss);
+        content.getChildren().add(new Spotlight(explorer.lessons, root));
+        explorer.opener.setImportPrompt(preview -> ImportDialog.open(dialogs, explorer, preview));
+        explorer.opener.setDiscardPrompt(files::askToSave);
 
         Scene scene = new Scene(dialogs);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::takePlainKeys);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::handlePlainKey);
         acceptDroppedFiles(scene);
-        Runnable dress = () -> applyTheme(scene, explorer.theme.get(), explorer.presenting.get());
-        explorer.theme.subscribe(theme -> dress.run());
+        Runnable applyTheme = () -> applyTheme(scene, explorer.theme.get(), explorer.presenting.get());
+        explorer.theme.subscribe(theme -> applyTheme.run());
         explorer.presenting.subscribe((before, on) -> {
-            dress.run();
-            Controls.show(top, !on);
+            applyTheme.run();
+            Controls.setShown(top, !on);
             explorer.workspace.set(Workspace.EXPLORE);
-            explorer.playback.skipsLulls.set(on);
+            explorer.playback.skipQuiet.set(on);
             stage.setFullScreen(on);
         });
         stage.fullScreenProperty().subscribe((before, on) -> explorer.presenting.set(on));
@@ -92,34 +92,34 @@ final class MainWindow implements PaneActions {
             event.consume();
             quit();
         });
-        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> layout.keep());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> layout.save());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> explorer.close());
-        explorer.editing
+        explorer.editor
                 .draft()
                 .subscribe(draft -> stage.setTitle(
-                        (draft.isChanged() ? "*" : "") + explorer.scenario().title() + " – DTN Explorer"));
+                        (draft.isModified() ? "*" : "") + explorer.scenario().title() + " – DTN Explorer"));
         root.lookup("#play").requestFocus();
     }
 
-    private Node explore(Menus menus, Palette palette, Memory memory) {
-        TransportBar transport = new TransportBar(explorer);
-        HBox tools = Controls.styled(new HBox(menus.studyToggle(), menus.addProtocol()), "group");
+    private Node buildExploreView(Menus menus, Palette palette, WindowPreferences prefs) {
+        PlaybackBar transport = new PlaybackBar(explorer);
+        HBox tools = Controls.styled(new HBox(menus.studyToggle(), menus.addProtocolButton()), "group");
         Button leave =
                 Controls.iconButton(Feather.MINIMIZE, "Stop presenting (F5)", () -> explorer.presenting.set(false));
         transport.getChildren().addAll(Controls.spacer(), tools, leave);
         DebugBar debugBar = new DebugBar(explorer);
-        Runnable declutter = () -> {
+        Runnable updateBars = () -> {
             boolean presenting = explorer.presenting.get();
-            Controls.show(tools, !presenting);
-            Controls.show(leave, presenting);
-            Controls.show(
-                    debugBar, !presenting && explorer.teaching.place().get().isEmpty());
+            Controls.setShown(tools, !presenting);
+            Controls.setShown(leave, presenting);
+            Controls.setShown(
+                    debugBar, !presenting && explorer.lessons.position().get().isEmpty());
         };
-        explorer.presenting.subscribe(on -> declutter.run());
-        explorer.teaching.place().subscribe(place -> declutter.run());
+        explorer.presenting.subscribe(on -> updateBars.run());
+        explorer.lessons.position().subscribe(place -> updateBars.run());
         return new BorderPane(
-                new ExploreView(this, explorer, palette, memory),
-                new VBox(transport, new FirstRunHint(explorer, memory), new LessonBar(explorer)),
+                new ExploreView(this, explorer, palette, prefs),
+                new VBox(transport, new FirstRunHint(explorer, prefs), new LessonBar(explorer)),
                 null,
                 new VBox(debugBar, new Timeline(explorer, palette)),
                 null);
@@ -169,16 +169,16 @@ final class MainWindow implements PaneActions {
     }
 
     @Override
-    public void inspectBreakdown(int pane, Breakdown breakdown) {
-        Lane lane = explorer.opened().get().lanes().get(pane);
-        String node = lane.nameOf(breakdown.node());
-        explorer.debugging.stops.open(new Hit(
-                lane,
-                breakdown.time(),
-                breakdown.node(),
+    public void inspectBreakdown(int pane, RouterFailure failure) {
+        RunHistory history = explorer.comparison().get().histories().get(pane);
+        String node = history.nameOf(failure.node());
+        explorer.debugger.breakpoints.open(new Hit(
+                history,
+                failure.time(),
+                failure.node(),
                 Optional.empty(),
                 "the router of " + node + " throws here, and its state is as it was then"));
-        Messages.breakdown(dialogs, lane.label() + " threw at node " + node, breakdown.cause());
+        Messages.showStackTrace(dialogs, history.label() + " threw at node " + node, failure.cause());
     }
 
     void quit() {
@@ -188,7 +188,7 @@ final class MainWindow implements PaneActions {
     private static void applyTheme(Scene scene, Theme theme, boolean presenting) {
         Application.setUserAgentStylesheet(
                 (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-        scene.getStylesheets().setAll(styleSheet("explorer"), styleSheet(Words.of(theme)));
+        scene.getStylesheets().setAll(styleSheet("explorer"), styleSheet(Keywords.of(theme)));
         if (presenting) {
             scene.getStylesheets().add(styleSheet("presenting"));
         }

@@ -18,22 +18,22 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.graphics.Theme;
-import org.dtnexplorer.playback.Opened;
-import org.dtnexplorer.playback.Step;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.StepSize;
 import org.dtnexplorer.render.Camera;
-import org.dtnexplorer.scenario.Topic;
+import org.dtnexplorer.scenario.StudyTopic;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.dialog.HelpSheets;
+import org.dtnexplorer.ui.dialog.HelpDialogs;
 import org.dtnexplorer.ui.graph.ForkMenu;
+import org.dtnexplorer.ui.model.BreakpointsViewModel;
+import org.dtnexplorer.ui.model.DockTab;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Playback;
-import org.dtnexplorer.ui.model.Stops;
-import org.dtnexplorer.ui.model.Studying;
-import org.dtnexplorer.ui.model.Tool;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
+import org.dtnexplorer.ui.model.StudyViewModel;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.study.StudyPanel;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -47,8 +47,8 @@ final class Menus {
     private final FileMenus fileMenus;
     private final List<MenuItem> plainKeys = new ArrayList<>();
 
-    Menus(MainWindow window, Explorer explorer, Memory memory) {
-        fileMenus = new FileMenus(this, window, memory);
+    Menus(MainWindow window, Explorer explorer, WindowPreferences prefs) {
+        fileMenus = new FileMenus(this, window, prefs);
         this.window = window;
         this.explorer = explorer;
     }
@@ -108,13 +108,13 @@ final class Menus {
     }
 
     private Menu run() {
-        Playback playback = explorer.playback;
+        PlaybackViewModel playback = explorer.playback;
         CheckMenuItem skip = new CheckMenuItem("Skip _quiet nights");
-        skip.selectedProperty().bindBidirectional(playback.skipsLulls);
+        skip.selectedProperty().bindBidirectional(playback.skipQuiet);
         Menu stepBy = new Menu("Step _by");
-        for (Step step : Step.values()) {
+        for (StepSize step : StepSize.values()) {
             String key = String.valueOf(stepBy.getItems().size() + 1);
-            stepBy.getItems().add(item(StringUtils.capitalize(Words.of(step)), key, () -> playback.step.set(step)));
+            stepBy.getItems().add(item(StringUtils.capitalize(Keywords.of(step)), key, () -> playback.step.set(step)));
         }
         return new Menu(
                 "_Run",
@@ -132,59 +132,59 @@ final class Menus {
     }
 
     private Menu debug() {
-        Stops stops = explorer.debugging.stops;
+        BreakpointsViewModel breakpoints = explorer.debugger.breakpoints;
         Menu tools = new Menu("_Show");
-        for (Tool tool : Tool.values()) {
-            tools.getItems().add(item(tool.title(), "", () -> explorer.debugging.choose(Optional.of(tool))));
+        for (DockTab tool : DockTab.values()) {
+            tools.getItems().add(item(tool.title(), "", () -> explorer.debugger.showTool(Optional.of(tool))));
         }
         Menu fork = new Menu("_What if");
         fork.getItems().setAll(ForkMenu.items(explorer, explorer.selection.pane::get, window));
-        explorer.onOpened(opened -> fork.setDisable(opened.isFull()));
+        explorer.onOpened(comparison -> fork.setDisable(comparison.isFull()));
         return new Menu(
                 "_Debug",
                 null,
-                item("_Next event of the selection", "N", () -> stops.goToEvent(true)),
-                item("_Previous event of the selection", "P", () -> stops.goToEvent(false)),
+                item("_Next event of the selection", "N", () -> breakpoints.goToEvent(true)),
+                item("_Previous event of the selection", "P", () -> breakpoints.goToEvent(false)),
                 new SeparatorMenuItem(),
-                item("Run _forward to a breakpoint", "F8", () -> stops.runToBreakpoint(true)),
-                item("Run bac_kward to a breakpoint", "Shift+F8", () -> stops.runToBreakpoint(false)),
+                item("Run _forward to a breakpoint", "F8", () -> breakpoints.runToBreakpoint(true)),
+                item("Run bac_kward to a breakpoint", "Shift+F8", () -> breakpoints.runToBreakpoint(false)),
                 new SeparatorMenuItem(),
-                item("_Bookmark this moment", "B", stops::toggleBookmark),
-                item("Next bookmark", "Page Down", () -> stops.goToBookmark(true)),
-                item("Previous bookmark", "Page Up", () -> stops.goToBookmark(false)),
+                item("_Bookmark this moment", "B", breakpoints::toggleBookmark),
+                item("Next bookmark", "Page Down", () -> breakpoints.goToBookmark(true)),
+                item("Previous bookmark", "Page Up", () -> breakpoints.goToBookmark(false)),
                 new SeparatorMenuItem(),
                 fork,
                 tools);
     }
 
     private Menu study() {
-        Studying studying = explorer.studying;
+        StudyViewModel study = explorer.study;
         Menu menu = new Menu("_Study");
-        for (Topic topic : Topic.values()) {
+        for (StudyTopic topic : StudyTopic.values()) {
             menu.getItems()
                     .add(item(
                             StudyPanel.title(topic),
                             "Shortcut+" + (menu.getItems().size() + 1),
-                            () -> studying.topic.set(Optional.of(topic))));
+                            () -> study.topic.set(Optional.of(topic))));
         }
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("_Next step", "Period", () -> studying.step(1)),
-                        item("_Previous step", "Comma", () -> studying.step(-1)));
-        explorer.onOpened(opened -> menu.setDisable(studying.pane().isEmpty()));
+                        item("_Next step", "Period", () -> study.step(1)),
+                        item("_Previous step", "Comma", () -> study.step(-1)));
+        explorer.onOpened(comparison -> menu.setDisable(study.reaperPane().isEmpty()));
         return menu;
     }
 
     ToggleButton studyToggle() {
-        Studying studying = explorer.studying;
-        ToggleButton button = Controls.rigid(new ToggleButton("Study", new FontIcon(Feather.BOOK_OPEN)));
+        StudyViewModel study = explorer.study;
+        ToggleButton button = Controls.noShrink(new ToggleButton("Study", new FontIcon(Feather.BOOK_OPEN)));
         button.setId("study");
         button.setTooltip(new Tooltip("Go through REAPER one step at a time"));
         button.setOnAction(
-                event -> studying.topic.set(Optional.of(Topic.BETA_FRAME).filter(first -> button.isSelected())));
-        studying.topic.subscribe(topic -> button.setSelected(topic.isPresent()));
-        explorer.onOpened(opened -> button.setDisable(studying.pane().isEmpty()));
+                event -> study.topic.set(Optional.of(StudyTopic.BETA_FRAME).filter(first -> button.isSelected())));
+        study.topic.subscribe(topic -> button.setSelected(topic.isPresent()));
+        explorer.onOpened(comparison -> button.setDisable(study.reaperPane().isEmpty()));
         return button;
     }
 
@@ -192,20 +192,20 @@ final class Menus {
         return new Menu(
                 "_Help",
                 null,
-                item("_Shortcuts", "F1", () -> HelpSheets.shortcuts(window.dialogs(), bar.getMenus())),
-                item("_Glossary", "", () -> HelpSheets.glossary(window.dialogs())),
-                item("_About", "", () -> HelpSheets.about(window.dialogs())));
+                item("_Shortcuts", "F1", () -> HelpDialogs.shortcuts(window.dialogs(), bar.getMenus())),
+                item("_Glossary", "", () -> HelpDialogs.glossary(window.dialogs())),
+                item("_About", "", () -> HelpDialogs.about(window.dialogs())));
     }
 
-    MenuButton addProtocol() {
-        MenuButton button = Controls.rigid(new MenuButton("Protocol", new FontIcon(Feather.PLUS)));
+    MenuButton addProtocolButton() {
+        MenuButton button = Controls.noShrink(new MenuButton("Protocol", new FontIcon(Feather.PLUS)));
         button.setId("add-protocol");
-        button.setTooltip(new Tooltip("Add a protocol, up to " + Opened.MAX_PANES + " in all"));
+        button.setTooltip(new Tooltip("Add a protocol, up to " + Comparison.MAX_PANES + " in all"));
         explorer.protocols.subscribe(known -> button.getItems()
                 .setAll(known.all().stream()
                         .map(protocol -> Controls.menuItem(protocol.name(), () -> explorer.addProtocol(protocol)))
                         .toList()));
-        explorer.onOpened(opened -> button.setDisable(opened.isFull()));
+        explorer.onOpened(comparison -> button.setDisable(comparison.isFull()));
         return button;
     }
 
@@ -226,7 +226,7 @@ final class Menus {
     }
 
     /** Space and the arrows control playback, unless the user is in a field or table, or tabbed to a control. */
-    void takePlainKeys(KeyEvent event) {
+    void handlePlainKey(KeyEvent event) {
         Node focused = window.stage().getScene().getFocusOwner();
         boolean ownsKeys = focused != null
                 && (focused.isFocusVisible() || focused instanceof TextInputControl || focused instanceof TableView<?>);

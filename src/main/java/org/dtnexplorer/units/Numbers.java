@@ -32,7 +32,7 @@ public final class Numbers {
     /** Reads a whole number from {@code min} to {@code max}. */
     public static long parseWhole(String text, long min, long max) {
         if (isNumber(text.strip())) {
-            BigDecimal value = plain(new BigDecimal(text.strip()));
+            BigDecimal value = normalize(new BigDecimal(text.strip()));
             if (value.scale() == 0
                     && value.compareTo(BigDecimal.valueOf(min)) >= 0
                     && value.compareTo(BigDecimal.valueOf(max)) <= 0) {
@@ -71,23 +71,23 @@ public final class Numbers {
 
     /** Tiny numbers get an exponent. */
     private static String significant(double number, int digits) {
-        return plain(BigDecimal.valueOf(number).round(new MathContext(digits)))
+        return normalize(BigDecimal.valueOf(number).round(new MathContext(digits)))
                 .toString()
                 .replace('E', 'e');
     }
 
     public static String exact(double number) {
-        return plain(BigDecimal.valueOf(number)).toPlainString();
+        return normalize(BigDecimal.valueOf(number)).toPlainString();
     }
 
     /** The same value without trailing zeros or an exponent. */
-    static BigDecimal plain(BigDecimal number) {
+    static BigDecimal normalize(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 
     /** Like {@link #brief}, but with as many digits as are needed to distinguish it from {@code other}. */
-    public static String against(double number, double other) {
+    public static String distinctFrom(double number, double other) {
         int digits = 3;
         while (number != other
                 && digits < 17

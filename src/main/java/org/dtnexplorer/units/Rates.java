@@ -28,7 +28,7 @@ public final class Rates {
     }
 
     /** Formats a rate for display: {@code 9.6 kbps}. */
-    public static String rounded(double bitsPerSecond) {
+    public static String formatRounded(double bitsPerSecond) {
         return bitsPerSecond == UNLIMITED ? "unlimited" : Sizes.withPrefix(bitsPerSecond, "bps");
     }
 

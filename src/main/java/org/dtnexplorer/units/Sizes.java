@@ -32,7 +32,7 @@ public final class Sizes {
     }
 
     /** Formats a size for display: {@code 1.25 MB}. */
-    public static String rounded(double bytes) {
+    public static String formatRounded(double bytes) {
         return withPrefix(bytes, "B");
     }
 

@@ -90,7 +90,7 @@ public final class Times {
     }
 
     /** Formats a duration for display, in one unit: {@code 7.4 h}. */
-    public static String rounded(double time) {
+    public static String formatRounded(double time) {
         double size = Math.abs(time);
         if (size >= 3 * DAY) {
             return Numbers.brief(time / DAY) + " d";
@@ -103,6 +103,6 @@ public final class Times {
 
     /** Exact seconds, as written in JSON and CSV. */
     public static BigDecimal seconds(long time) {
-        return Numbers.plain(BigDecimal.valueOf(time, 6));
+        return Numbers.normalize(BigDecimal.valueOf(time, 6));
     }
 }

@@ -55,13 +55,13 @@ class FrameAnalysisTest {
     void theCharacteristicFrameIsTheShortestThatIsReliable() {
         Net hourly = new Net();
         IntStream.range(0, 10).forEach(hour -> hourly.contact("A", "B", 3600 * hour, 3600 * hour + 5));
-        assertThat(FrameSweep.of(hourly.world().trace()).verdict()).startsWith("The characteristic frame is 1h:");
+        assertThat(FrameSweep.of(hourly.world().trace()).summary()).startsWith("The characteristic frame is 1h:");
         assertThat(FrameSweep.of(new Net()
                                 .contact("A", "B", 0, 5)
                                 .contact("C", "D", 900, 905)
                                 .world()
                                 .trace())
-                        .verdict())
+                        .summary())
                 .startsWith("No frame qualifies");
     }
 

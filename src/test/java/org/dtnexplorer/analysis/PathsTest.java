@@ -22,9 +22,11 @@ class PathsTest {
                 .contact("A", "D", 9, 10)
                 .world()
                 .trace();
-        assertThat(Timetable.earliestPossible(trace, 0, IntList.of(3), 0, seconds(20)))
-                .containsExactly(new Timetable.Hop(0, 2, seconds(5)), new Timetable.Hop(2, 3, seconds(7)));
-        assertThat(Timetable.earliestPossible(trace, 0, IntList.of(3), 0, seconds(7)))
+        assertThat(EarliestPathFinder.earliestPossible(trace, 0, IntList.of(3), 0, seconds(20)))
+                .containsExactly(
+                        new EarliestPathFinder.PathHop(0, 2, seconds(5)),
+                        new EarliestPathFinder.PathHop(2, 3, seconds(7)));
+        assertThat(EarliestPathFinder.earliestPossible(trace, 0, IntList.of(3), 0, seconds(7)))
                 .isEmpty();
     }
 
@@ -34,14 +36,14 @@ class PathsTest {
         Random random = new Random(seed);
         IntList destination = random.nextBoolean() ? IntList.of(0) : IntList.of(0, 1);
         long from = seconds(random.nextInt(1000));
-        LastChances chances = new LastChances(trace, destination, from, from + seconds(600));
+        LatestDepartures chances = new LatestDepartures(trace, destination, from, from + seconds(600));
         for (int node = 2; node < trace.nodeCount(); node++) {
             long deadline = from + seconds(1 + random.nextInt(600));
             long tooLate = Math.max(from, chances.tooLateAt(node, deadline));
-            assertThat(Timetable.earliestPossible(trace, node, destination, tooLate, deadline))
+            assertThat(EarliestPathFinder.earliestPossible(trace, node, destination, tooLate, deadline))
                     .isEmpty();
             assertThat(tooLate == from
-                            || !Timetable.earliestPossible(trace, node, destination, tooLate - 1, deadline)
+                            || !EarliestPathFinder.earliestPossible(trace, node, destination, tooLate - 1, deadline)
                                     .isEmpty())
                     .isTrue();
         }

@@ -42,13 +42,13 @@ public class HotPaths {
                     .document()
                     .with("protocols", "[{\"type\":\"" + protocol + "\"}]")
                     .with("traffic.rate", "960bps"));
-            quiet = loaded.changedTo(loaded.document().with("traffic.rate", "0.001bps"));
+            quiet = loaded.reload(loaded.document().with("traffic.rate", "0.001bps"));
             atNoon = new Checkpoint(start(loaded).runTo(Times.parse("2d12h")));
         }
     }
 
     private static Simulation start(Scenario scenario) {
-        return new Simulation(scenario.world(), scenario.contenders().get(0).routing());
+        return new Simulation(scenario.world(), scenario.protocols().get(0).routing());
     }
 
     @Benchmark

@@ -128,7 +128,7 @@ class CommandsTest extends CommandFixture {
     }
 
     @Test
-    void explainTellsEachProtocolsStoryFromCreationToFate() throws IOException {
+    void explainTellsEachProtocolsPacketHistoryFromCreationToFate() throws IOException {
         String[] command = {
             "explain",
             EXAMPLE,

@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.spi.ToolProvider;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.routing.Protocol;
-import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.ui.forms.Form;
@@ -57,7 +57,7 @@ class PluginTest extends CommandFixture {
     @Test
     void theExampleRunsExplainsItselfAndPassesTheCheck() throws IOException {
         String jar = build(UnaryOperator.identity());
-        JsonNode story = run(
+        JsonNode packetHistory = run(
                         "explain",
                         EXAMPLE,
                         "--plugin",
@@ -75,8 +75,8 @@ class PluginTest extends CommandFixture {
                         "--json")
                 .json()
                 .at("/runs/0");
-        assertThat(story.path("path").toString()).isEqualTo("[\"X\",\"S\",\"D\"]");
-        assertThat(story.at("/steps/1/reason").asText())
+        assertThat(packetHistory.path("path").toString()).isEqualTo("[\"X\",\"S\",\"D\"]");
+        assertThat(packetHistory.at("/steps/1/reason").asText())
                 .isEqualTo("S met the destination 10800 s ago, against Infinity s here");
         assertThat(run("check", EXAMPLE, "--plugin", jar, "--set", BOTH, "--json")
                         .json()
@@ -85,9 +85,9 @@ class PluginTest extends CommandFixture {
                 .allMatch(JsonNode::isNull);
         Scenario scenario = Scenario.load(Sample.TWO_DEADLINES
                 .document()
-                .knowing(Protocols.BUILT_IN.withPlugin(Path.of(jar)))
+                .withKnownProtocols(ProtocolRegistry.BUILT_IN.withPlugin(Path.of(jar)))
                 .with("protocols", "[{\"type\":\"fresh\"}]"));
-        assertThat(Form.ofProtocol(Opened.of(scenario), 0).fields())
+        assertThat(Form.ofProtocol(Comparison.of(scenario), 0).fields())
                 .extracting(Form.Field::label)
                 .containsExactly("Label", "Lead");
     }

@@ -114,7 +114,7 @@ class SweepTest extends CommandFixture {
             assertThat(said.lines().anyMatch(line -> line.startsWith("[###"))).isTrue();
             process.destroyForcibly().waitFor();
         }
-        int safe = SweepFolder.open(folder.resolve("killed")).finished().size();
+        int safe = SweepFolder.open(folder.resolve("killed")).finishedRuns().size();
         assertThat(safe).isBetween(24, 239);
         assertThat(run("sweep", scenario, "--out", out("killed"), "--json")
                         .json()

@@ -8,21 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.replay.Lanes;
+import org.dtnexplorer.replay.RunHistories;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 import org.junit.jupiter.api.Test;
 
 class BreakpointTest {
-    private final Lane example =
-            Lane.allOf(Scenario.load(Sample.PAPER_EXAMPLE.document())).get(0);
+    private final RunHistory example =
+            RunHistory.allOf(Scenario.load(Sample.PAPER_EXAMPLE.document())).get(0);
 
     private static Breakpoint breakpoint(Trigger trigger, String... given) {
         return new Breakpoint(
@@ -30,11 +30,11 @@ class BreakpointTest {
                 Stream.of(given)
                         .map(pair -> pair.split("=", 2))
                         .collect(Collectors.toMap(
-                                pair -> Words.parse(Breakpoint.Narrowing.class, pair[0]), pair -> pair[1])));
+                                pair -> Keywords.parse(Breakpoint.Filter.class, pair[0]), pair -> pair[1])));
     }
 
-    private static List<String> hits(Lane lane, Trigger trigger, String... given) {
-        List<Hits> hits = List.of(breakpoint(trigger, given).hitsIn(new Recording(lane)));
+    private static List<String> hits(RunHistory history, Trigger trigger, String... given) {
+        List<Hits> hits = List.of(breakpoint(trigger, given).hitsIn(new Recording(history)));
         return Stream.iterate(
                         Hits.nearest(hits, -1, true),
                         Optional::isPresent,
@@ -84,7 +84,7 @@ class BreakpointTest {
                                 "0",
                                 "nextHop",
                                 "A"));
-        Lane struck = Lane.allOf(Scenario.load(edited)).get(0);
+        RunHistory struck = RunHistory.allOf(Scenario.load(edited)).get(0);
         assertThat(hits(example, Trigger.GUARD_FAILED)).isEmpty();
         assertThat(hits(struck, Trigger.GUARD_FAILED, "guard=C.2"))
                 .singleElement()
@@ -100,20 +100,21 @@ class BreakpointTest {
                 .contact("A", "B", 10, 15)
                 .packet("p", 0, "A", "D")
                 .world();
-        Lane lane = Lanes.of(world, node -> (packet, peer) -> Decision.forward(() -> "anyone will do"), 1 << 20);
-        assertThat(hits(lane, Trigger.RETURNED, "node=A"))
+        RunHistory history =
+                RunHistories.of(world, node -> (packet, peer) -> Decision.forward(() -> "anyone will do"), 1 << 20);
+        assertThat(hits(history, Trigger.RETURNED, "node=A"))
                 .containsExactly("11s B hands p to A, which has had it before");
-        assertThat(hits(lane, Trigger.RETURNED, "node=B")).isEmpty();
+        assertThat(hits(history, Trigger.RETURNED, "node=B")).isEmpty();
     }
 
     @Test
-    void oneThatFitsNoLaneSaysWhy() {
-        assertThatThrownBy(() -> breakpoint(Trigger.DELIVERED, "peer=Q").lanesAmong(List.of(example)))
+    void oneThatFitsNoHistorySaysWhy() {
+        assertThatThrownBy(() -> breakpoint(Trigger.DELIVERED, "peer=Q").applicableRuns(List.of(example)))
                 .hasMessageStartingWith("Peer: there is no node \"Q\"");
-        assertThatThrownBy(() -> breakpoint(Trigger.CELL_CHANGED, "slot=7").lanesAmong(List.of(example)))
+        assertThatThrownBy(() -> breakpoint(Trigger.CELL_CHANGED, "slot=7").applicableRuns(List.of(example)))
                 .hasMessageContaining("from 1 to 6");
-        assertThatThrownBy(
-                        () -> breakpoint(Trigger.GUARD_FAILED).lanesAmong(List.of(Lanes.of(Net.random(1), "direct"))))
+        assertThatThrownBy(() -> breakpoint(Trigger.GUARD_FAILED)
+                        .applicableRuns(List.of(RunHistories.of(Net.random(1), "direct"))))
                 .hasMessageContaining("Only REAPER");
     }
 }

@@ -9,17 +9,17 @@ import java.util.OptionalInt;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.dtnexplorer.playback.Gaze;
 import org.dtnexplorer.playback.Replay;
-import org.dtnexplorer.playback.Step;
-import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.replay.Lanes;
+import org.dtnexplorer.playback.SnapshotRequest;
+import org.dtnexplorer.playback.StepSize;
 import org.dtnexplorer.replay.Run;
+import org.dtnexplorer.replay.RunHistories;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.reaper.Framing;
-import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.sim.Net;
@@ -29,27 +29,29 @@ import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Times;
 
 class DebuggerPropertiesTest {
-    private static Lane lane(Protocol protocol, long seed) {
-        return Lanes.of(Net.randomAndTight(seed), protocol.type(), Net.suited(protocol.type(), seed));
+    private static RunHistory history(Protocol protocol, long seed) {
+        return RunHistories.of(Net.randomAndTight(seed), protocol.type(), Net.suited(protocol.type(), seed));
     }
 
     @Property(tries = 12, seed = "6")
     void anySeeksStepsAndInspectionsEndInTheStateOfAStraightRun(@ForAll long seed) {
         Random random = new Random(seed);
-        List<Lane> lanes =
-                Protocols.ALL.stream().map(protocol -> lane(protocol, seed)).toList();
-        World world = lanes.get(0).world();
-        Replay replay = new Replay(lanes, new Framing(20 * Times.SECOND, 10));
+        List<RunHistory> histories = ProtocolRegistry.ALL.stream()
+                .map(protocol -> history(protocol, seed))
+                .toList();
+        World world = histories.get(0).world();
+        Replay replay = new Replay(histories, new Framing(20 * Times.SECOND, 10));
         for (int move = 0; move < 25; move++) {
             Packet packet = world.traffic().packets().get(random.nextInt(60));
-            Lane lane = lanes.get(random.nextInt(lanes.size()));
+            RunHistory history = histories.get(random.nextInt(histories.size()));
             switch (random.nextInt(6)) {
                 case 0, 1 -> replay.seek(random.nextLong(world.end()));
                 case 2, 3 ->
-                    replay.seek(replay.target(
-                            List.of(Step.values()).get(random.nextInt(Step.values().length)), random.nextBoolean()));
+                    replay.seek(replay.stepTarget(
+                            List.of(StepSize.values()).get(random.nextInt(StepSize.values().length)),
+                            random.nextBoolean()));
                 case 4 ->
-                    assertThat(replay.moment(new Gaze(
+                    assertThat(replay.snapshot(new SnapshotRequest(
                                             OptionalInt.of(random.nextInt(3)),
                                             Focus.DEFAULT,
                                             Optional.of(packet),
@@ -60,26 +62,29 @@ class DebuggerPropertiesTest {
                 default ->
                     assertThat(
                                     random.nextBoolean()
-                                            ? Story.of(lane, packet).entries().size()
-                                            : new Recording(lane).log().size())
+                                            ? PacketHistory.of(history, packet)
+                                                    .entries()
+                                                    .size()
+                                            : new Recording(history).log().size())
                             .isPositive();
             }
         }
         for (Run run : replay.runs()) {
             assertThat(new Trial(world, run.simulation()).everything())
-                    .isEqualTo(new Trial(world, new Simulation(world, run.lane().routing()).runTo(replay.now()))
-                            .everything());
+                    .isEqualTo(
+                            new Trial(world, new Simulation(world, run.history().routing()).runTo(replay.now()))
+                                    .everything());
         }
     }
 
     @Property(tries = 40, seed = "7")
     void lossCausesAddUpToThePacketsNotDelivered(@ForAll long seed) {
-        for (Protocol protocol : Protocols.ALL) {
-            Lane lane = lane(protocol, seed);
-            Metrics straight = new Simulation(lane.world(), lane.routing())
-                    .runTo(lane.world().end())
+        for (Protocol protocol : ProtocolRegistry.ALL) {
+            RunHistory history = history(protocol, seed);
+            Metrics straight = new Simulation(history.world(), history.routing())
+                    .runTo(history.world().end())
                     .metrics();
-            assertThat(new Recording(lane)
+            assertThat(new Recording(history)
                             .losses().values().stream()
                                     .mapToLong(count -> count)
                                     .sum())
@@ -88,23 +93,24 @@ class DebuggerPropertiesTest {
     }
 
     @Property(tries = 15, seed = "8")
-    void aStoryAgreesWithTheRunAndWithTheContacts(@ForAll long seed) {
-        for (Protocol protocol : Protocols.ALL) {
-            Lane lane = lane(protocol, seed);
-            Recording recording = new Recording(lane);
-            for (Packet packet : lane.world().traffic().packets()) {
-                Journey journey = Journey.of(List.of(lane), packet);
-                Story story = journey.stories().get(0);
-                Optional<Cause> cause = story.loss().map(Loss::cause);
+    void aPacketHistoryAgreesWithTheRunAndWithTheContacts(@ForAll long seed) {
+        for (Protocol protocol : ProtocolRegistry.ALL) {
+            RunHistory history = history(protocol, seed);
+            Recording recording = new Recording(history);
+            for (Packet packet : history.world().traffic().packets()) {
+                Journey journey = Journey.of(List.of(history), packet);
+                PacketHistory packetHistory = journey.packetHistories().get(0);
+                Optional<LossCause> cause = packetHistory.loss().map(Loss::cause);
                 assertThat(cause).isEqualTo(recording.cause(packet));
-                assertThat(story.entries().get(0).action()).isEqualTo(Story.Action.CREATED);
-                assertThat(story.entries()).allMatch(entry -> !entry.reason().isBlank());
+                assertThat(packetHistory.entries().get(0).action()).isEqualTo(PacketHistory.Action.CREATED);
+                assertThat(packetHistory.entries())
+                        .allMatch(entry -> !entry.reason().isBlank());
                 recording.delivery(packet).ifPresent(copy -> {
-                    assertThat((List<Integer>) story.path()).isEqualTo(copy.path());
-                    assertThat(story.endedAt()).isEqualTo(copy.receivedAt());
+                    assertThat((List<Integer>) packetHistory.path()).isEqualTo(copy.path());
+                    assertThat(packetHistory.endedAt()).isEqualTo(copy.receivedAt());
                 });
-                if (story.fate() == Fate.EXPIRED) {
-                    assertThat(journey.earliest().isEmpty()).isEqualTo(cause.orElseThrow() == Cause.NO_PATH);
+                if (packetHistory.fate() == Fate.EXPIRED) {
+                    assertThat(journey.earliest().isEmpty()).isEqualTo(cause.orElseThrow() == LossCause.NO_PATH);
                 }
             }
         }
@@ -112,18 +118,18 @@ class DebuggerPropertiesTest {
 
     @Property(tries = 20, seed = "9")
     void aBufferBreakpointStrikesWheneverTheLoadPassesItsLevel(@ForAll long seed) {
-        for (Protocol protocol : Protocols.ALL) {
-            Lane lane = lane(protocol, seed);
+        for (Protocol protocol : ProtocolRegistry.ALL) {
+            RunHistory history = history(protocol, seed);
             Hits hits = new Breakpoint(
                             Trigger.BUFFER_LEVEL,
-                            Map.of(Breakpoint.Narrowing.NODE, lane.nameOf(1), Breakpoint.Narrowing.LEVEL, "2"))
-                    .hitsIn(new Recording(lane));
-            Simulation simulation = new Simulation(lane.world(), lane.routing());
+                            Map.of(Breakpoint.Filter.NODE, history.nameOf(1), Breakpoint.Filter.LEVEL, "2"))
+                    .hitsIn(new Recording(history));
+            Simulation simulation = new Simulation(history.world(), history.routing());
             for (long time = simulation.nextEventTime();
-                    time <= lane.world().end();
+                    time <= history.world().end();
                     time = simulation.nextEventTime()) {
-                assertThat(simulation.runTo(time).inspect().loads().getInt(1) >= 2)
-                        .isEqualTo(hits.before(time + 1) % 2 == 1);
+                assertThat(simulation.runTo(time).inspect().bufferCounts().getInt(1) >= 2)
+                        .isEqualTo(hits.countBefore(time + 1) % 2 == 1);
             }
         }
     }

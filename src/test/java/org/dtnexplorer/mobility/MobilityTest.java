@@ -32,7 +32,7 @@ class MobilityTest {
         Track passing =
                 new Track.Builder(0, 18).moveTo(2400, 18, 2400 * Times.SECOND).build();
         Trace trace = ContactFinder.find(
-                List.of(new Mover("A", passing, 50), new Mover("D", new Track.Builder(1200, 0).build(), 30)),
+                List.of(new MobileNode("A", passing, 50), new MobileNode("D", new Track.Builder(1200, 0).build(), 30)),
                 0,
                 Times.HOUR);
         assertThat(List.of(trace.contactCount(), trace.start(), trace.end()))
@@ -43,7 +43,7 @@ class MobilityTest {
     void contactsAreExactlyTheTimesWithinRange() {
         ContactSource source = campus().source();
         Trace trace = source.trace();
-        List<Mover> movers = source.terrain().orElseThrow().movers();
+        List<MobileNode> movers = source.map().orElseThrow().movers();
         for (long time : new Random(8).longs(300, 0, 2 * Times.DAY).toArray()) {
             Set<Long> near = new HashSet<>();
             for (int a = 0; a < movers.size(); a++) {
@@ -66,23 +66,23 @@ class MobilityTest {
 
     @Test
     void nodesFollowThePeriodsAndStayInTheField() {
-        Terrain terrain = campus().source().terrain().orElseThrow();
-        assertThat(shareIn(terrain, "home", "1d3h")).isGreaterThan(0.65);
-        assertThat(shareIn(terrain, "work", "1d11h")).isGreaterThan(0.65);
-        assertThat(shareIn(terrain, "home", "1d11h")).isLessThan(0.2);
+        MovementMap map = campus().source().map().orElseThrow();
+        assertThat(shareIn(map, "home", "1d3h")).isGreaterThan(0.65);
+        assertThat(shareIn(map, "work", "1d11h")).isGreaterThan(0.65);
+        assertThat(shareIn(map, "home", "1d11h")).isLessThan(0.2);
         for (long time = 0; time < 2 * Times.DAY; time += Times.MINUTE) {
-            for (Mover mover : terrain.movers()) {
-                assertThat(terrain.field()
+            for (MobileNode mover : map.movers()) {
+                assertThat(map.field()
                                 .contains(mover.track().x(time), mover.track().y(time)))
                         .isTrue();
             }
         }
     }
 
-    private static double shareIn(Terrain terrain, String kind, String when) {
+    private static double shareIn(MovementMap map, String kind, String when) {
         long time = Times.parse(when);
-        return terrain.movers().stream()
-                        .filter(mover -> Tvcm.meaning(kind, terrain.communities()).stream()
+        return map.movers().stream()
+                        .filter(mover -> Tvcm.resolvePlace(kind, map.communities()).stream()
                                 .anyMatch(place -> place.area()
                                         .contains(
                                                 mover.track().x(time),
@@ -98,7 +98,7 @@ class MobilityTest {
     }
 
     private static double longestStride(Scenario scenario) {
-        Track track = scenario.source().terrain().orElseThrow().movers().get(0).track();
+        Track track = scenario.source().map().orElseThrow().movers().get(0).track();
         long step = 10 * Times.SECOND;
         return LongStream.range(0, Times.DAY / step)
                 .mapToDouble(at -> distance(track, at * step, track, (at + 1) * step))

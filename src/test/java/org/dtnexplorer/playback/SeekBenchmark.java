@@ -11,14 +11,14 @@ import java.util.Random;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /**
  * Times seeks as the window makes them, moment and all, once every protocol has been through its run. Its arguments are
@@ -40,8 +40,9 @@ public final class SeekBenchmark {
     public static void main(String[] args) {
         Scenario scenario = load(args);
         World world = scenario.world();
-        Replay replay = new Replay(Lane.allOf(scenario), scenario.framing());
-        Gaze gaze = new Gaze(OptionalInt.of(1), Focus.DEFAULT, Optional.empty(), Times.MINUTE, Optional.empty());
+        Replay replay = new Replay(RunHistory.allOf(scenario), scenario.framing());
+        SnapshotRequest request =
+                new SnapshotRequest(OptionalInt.of(1), Focus.DEFAULT, Optional.empty(), Times.MINUTE, Optional.empty());
         replay.seek(world.end());
         Random random = new Random(1);
         // Half of the seeks go to the time of traffic, where the work is.
@@ -50,16 +51,16 @@ public final class SeekBenchmark {
                 : random.nextLong(world.traffic().start(), world.traffic().end() + 1);
         LongConsumer show = time -> {
             replay.seek(time);
-            Objects.requireNonNull(replay.moment(gaze));
+            Objects.requireNonNull(replay.snapshot(request));
         };
         System.out.println(Numbers.count(world.traffic().packets().size(), "packet") + ", "
                 + Numbers.count(replay.runs().size(), "pane"));
         report("seek", () -> {}, () -> show.accept(anywhere.getAsLong()));
-        for (Step step : List.of(Step.EVENT, Step.CONTACT)) {
+        for (StepSize step : List.of(StepSize.EVENT, StepSize.CONTACT)) {
             report(
-                    "step back by " + Words.of(step),
+                    "step back by " + Keywords.of(step),
                     () -> replay.seek(anywhere.getAsLong()),
-                    () -> show.accept(replay.target(step, false)));
+                    () -> show.accept(replay.stepTarget(step, false)));
         }
     }
 

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.dtnexplorer.replay.Lane;
-import org.dtnexplorer.replay.Lanes;
 import org.dtnexplorer.replay.Run;
+import org.dtnexplorer.replay.RunHistories;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Routing;
-import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Net;
@@ -30,10 +30,10 @@ class SeekTest {
     @Property(tries = 20, seed = "4")
     void seekingToATimeEqualsRunningToIt(@ForAll long seed) {
         Random random = new Random(seed);
-        for (Protocol protocol : Protocols.ALL) {
+        for (Protocol protocol : ProtocolRegistry.ALL) {
             World world = Net.randomAndTight(seed).world();
             Routing routing = Net.routing(world, protocol.type(), Net.suited(protocol.type(), seed));
-            Run run = new Run(Lanes.of(world, routing, 1 << 20));
+            Run run = new Run(RunHistories.of(world, routing, 1 << 20));
             for (int seek = 0; seek < 8; seek++) {
                 long time = random.nextBoolean()
                         ? world.trace().start(random.nextInt(world.trace().contactCount())) + Times.SECOND / 2
@@ -49,13 +49,14 @@ class SeekTest {
     void checkpointsStayWithinTheirBudgetAndTheRunIsTheSame() {
         World world = Net.random(5).world();
         Routing routing = Net.routing(world, "reaper", Net.suited("reaper", 5));
-        Run roomy = new Run(Lanes.of(world, routing, 1 << 30));
+        Run roomy = new Run(RunHistories.of(world, routing, 1 << 30));
         roomy.seek(world.end());
-        Run tight = new Run(Lanes.of(world, routing, roomy.lane().checkpoints.bytes() / 2));
+        Run tight = new Run(
+                RunHistories.of(world, routing, roomy.history().checkpoints.bytes() / 2));
         tight.seek(world.end());
-        assertThat(tight.lane().checkpoints.bytes())
+        assertThat(tight.history().checkpoints.bytes())
                 .isPositive()
-                .isLessThanOrEqualTo(roomy.lane().checkpoints.bytes() / 2);
+                .isLessThanOrEqualTo(roomy.history().checkpoints.bytes() / 2);
         tight.seek(world.end() / 2);
         roomy.seek(world.end() / 2);
         assertThat(new Trial(world, tight.simulation()).everything())
@@ -63,24 +64,24 @@ class SeekTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Step.class)
-    void stepsBackRetraceStepsForward(Step step) {
+    @EnumSource(StepSize.class)
+    void stepsBackRetraceStepsForward(StepSize step) {
         Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
-        Replay replay = new Replay(Lane.allOf(scenario), scenario.framing());
+        Replay replay = new Replay(RunHistory.allOf(scenario), scenario.framing());
         List<Long> forward = walk(replay, step, true);
         List<Long> back = new ArrayList<>(walk(replay, step, false));
         Collections.reverse(back);
         assertThat(back).isEqualTo(forward).hasSizeGreaterThan(8);
-        long first = Map.of(Step.EVENT, 15, Step.CONTACT, 15, Step.SLOT, 60, Step.FRAME, 360)
+        long first = Map.of(StepSize.EVENT, 15, StepSize.CONTACT, 15, StepSize.SLOT, 60, StepSize.FRAME, 360)
                 .get(step);
         assertThat(forward.get(1)).isEqualTo(first * Times.MINUTE);
     }
 
-    private static List<Long> walk(Replay replay, Step step, boolean forward) {
+    private static List<Long> walk(Replay replay, StepSize step, boolean forward) {
         List<Long> times = new ArrayList<>();
         while (times.isEmpty() || times.get(times.size() - 1) != replay.now()) {
             times.add(replay.now());
-            replay.seek(replay.target(step, forward));
+            replay.seek(replay.stepTarget(step, forward));
         }
         return times;
     }

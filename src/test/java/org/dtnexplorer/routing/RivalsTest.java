@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import org.dtnexplorer.sim.DropPolicy;
 import org.dtnexplorer.sim.EventKind;
 import org.dtnexplorer.sim.Net;
-import org.dtnexplorer.sim.Observer;
+import org.dtnexplorer.sim.SimulationObserver;
 import org.dtnexplorer.sim.Trial;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
@@ -28,9 +28,9 @@ class RivalsTest {
     private static List<String> events(Net net, Set<EventKind> kinds, String type, String... settings) {
         Trial trial = net.start(type, settings);
         List<String> seen = new ArrayList<>();
-        trial.simulation().observe(new Observer() {
+        trial.simulation().setObserver(new SimulationObserver() {
             @Override
-            public void saw(EventKind kind, int node, int peer, Packet packet) {
+            public void onEvent(EventKind kind, int node, int peer, Packet packet) {
                 if (kinds.contains(kind)) {
                     seen.add(Times.seconds(trial.simulation().now()).toPlainString() + " " + packet.id() + " "
                             + trial.name(node) + (peer < 0 ? "" : ">" + trial.name(peer)));

@@ -58,14 +58,14 @@ class FormatPropertiesTest {
         Trace trace = builder.build();
         Path file = folder.resolve("trace");
         List<OutputFile.Content<Writer>> named =
-                List.of(out -> TraceWriters.csv(trace, out), out -> TraceWriters.dgs(trace, out));
+                List.of(out -> TraceWriters.writeCsv(trace, out), out -> TraceWriters.writeDgs(trace, out));
         for (OutputFile.Content<Writer> writer : named) {
             new OutputFile(file).writeText(writer);
             assertThat(Traces.contacts(Traces.open(file)))
                     .as(Files.readString(file))
                     .isEqualTo(Traces.contacts(trace, trace.names()::get));
         }
-        new OutputFile(file).writeText(out -> TraceWriters.one(trace, out));
+        new OutputFile(file).writeText(out -> TraceWriters.writeOne(trace, out));
         assertThat(Traces.contacts(Traces.open(file))).isEqualTo(Traces.contacts(trace, String::valueOf));
     }
 
@@ -73,7 +73,7 @@ class FormatPropertiesTest {
     void randomMovementReadsBackFromNs2ToTheMillisecond(@ForAll long seed) {
         Scenario campus = Scenario.load(
                 Sample.CAMPUS.document().with("seed", String.valueOf(seed)).with("tvcm.duration", "20min"));
-        Conversion.NS2.write(campus, folder.resolve("moves"));
+        ConversionFormat.NS2.write(campus, folder.resolve("moves"));
         Trace read = Traces.open(folder.resolve("moves")).trace();
         assertThat(read.contactCount()).isEqualTo(campus.trace().contactCount());
         assertThat(read.contactTime()).isCloseTo(campus.trace().contactTime(), within(1000L));

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.sim.Inspection;
 import org.dtnexplorer.sim.Simulation;
+import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
@@ -30,13 +30,7 @@ class ImportTest {
         Scenario scenario = Traces.sample("yard." + format + ".txt", "trace.range", "20");
         assertThat(scenario.source().format()).isEqualTo(format);
         assertThat(Traces.contacts(scenario)).containsExactly("0-1 40..60", "0-2 91.055728..120", "0-1 190..210");
-        assertThat(scenario.source()
-                        .terrain()
-                        .orElseThrow()
-                        .movers()
-                        .get(0)
-                        .track()
-                        .x(25 * Times.SECOND))
+        assertThat(scenario.source().map().orElseThrow().movers().get(0).track().x(25 * Times.SECOND))
                 .isEqualTo(50);
         assertThat(scenario.source().guessed()).isFalse();
         assertThat(Traces.sample("yard." + format + ".txt").source().guessed()).isTrue();
@@ -81,9 +75,9 @@ class ImportTest {
         assertThat(Traces.open(file).source().communities())
                 .isEqualTo(new Communities(List.of("A", "B"), List.of(IntList.of(0), IntList.of(1, 2))));
         Scenario teams = Traces.sample("office.one.txt", "trace.communities", "office.teams.txt");
-        Scenario known = teams.changedTo(teams.document().with("protocols[1].community", "known"));
-        Inspection view = new Simulation(
-                        known.world(), known.contenders().get(1).routing())
+        Scenario known = teams.reload(teams.document().with("protocols[1].community", "known"));
+        SimulationView view = new Simulation(
+                        known.world(), known.protocols().get(1).routing())
                 .runTo(known.world().end())
                 .inspect();
         assertThat(((StateView.NodeSet) view.state(3, Focus.DEFAULT).get(1))
@@ -91,20 +85,20 @@ class ImportTest {
                         .toIntArray())
                 .containsExactly(3, 4, 5);
         Scenario none = Traces.sample("office.one.txt");
-        assertThatThrownBy(() -> none.changedTo(none.document().with("protocols[1].community", "known")))
+        assertThatThrownBy(() -> none.reload(none.document().with("protocols[1].community", "known")))
                 .hasMessageContaining("trace.communities");
     }
 
     @Test
     void movementWrittenAsNs2ReadsBackTheSame() {
         Scenario yard = Traces.sample("yard.bonnmotion.txt");
-        Conversion.NS2.write(yard, folder.resolve("out"));
+        ConversionFormat.NS2.write(yard, folder.resolve("out"));
         assertThat(Traces.contacts(Traces.open(folder.resolve("out")))).isEqualTo(Traces.contacts(yard));
     }
 
     @Test
     void theOneGetsIdsFromZeroAndTheirNamesBeside() throws IOException {
-        Conversion.ONE.write(
+        ConversionFormat.ONE.write(
                 Traces.open(Files.writeString(folder.resolve("t"), "n10 =x 1 2.5\n")), folder.resolve("out.txt"));
         assertThat(Files.readAllLines(folder.resolve("out.txt"))).containsExactly("1 CONN 0 1 up", "2.5 CONN 0 1 down");
         assertThat(Files.readAllLines(folder.resolve("out.txt.ids.csv"))).containsExactly("id,name", "0,'=x", "1,n10");

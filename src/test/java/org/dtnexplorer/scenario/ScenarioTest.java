@@ -18,8 +18,8 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.TraceBuilder;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,8 +50,8 @@ class ScenarioTest {
     @Test
     void everythingButTheContactsHasADefault() throws IOException {
         Scenario scenario = load("// comments are fine\n{ 'trace': { 'file': 't.dat' }, }");
-        assertThat(scenario.contenders()).extracting(Contender::label).containsExactly("REAPER", "BUBBLE Rap");
-        assertThat(scenario.assumed()).containsEntry("traffic.to", "B").containsEntry("link.rate", "1Mbps");
+        assertThat(scenario.protocols()).extracting(ConfiguredProtocol::label).containsExactly("REAPER", "BUBBLE Rap");
+        assertThat(scenario.defaultsUsed()).containsEntry("traffic.to", "B").containsEntry("link.rate", "1Mbps");
         assertThat(scenario.world().traffic().packets().size()).isBetween(295, 305);
     }
 
@@ -140,8 +140,8 @@ class ScenarioTest {
     @Test
     void labelsNeverClash() throws IOException {
         assertThat(loadWithTrace("'protocols': [{ 'type': 'direct' }, { 'type': 'epidemic', 'label': 'Direct' }]")
-                        .contenders())
-                .extracting(Contender::label)
+                        .protocols())
+                .extracting(ConfiguredProtocol::label)
                 .containsExactly("Direct 2", "Direct");
     }
 
@@ -216,7 +216,7 @@ class ScenarioTest {
                                     Stream.of(Template.values())
                                             .map(template -> template.document().path()),
                                     LessonFile.COURSE.stream()
-                                            .map(sample -> Path.of(Words.of(sample) + ".lesson.json")))
+                                            .map(sample -> Path.of(Keywords.of(sample) + ".lesson.json")))
                             .flatMap(paths -> paths)
                             .toList());
             for (Path scenario : scenarios) {
@@ -235,8 +235,8 @@ class ScenarioTest {
         Scenario scenario = Scenario.load(sample.document());
         World world = scenario.world();
         assertThat(scenario.warnings()).isEmpty();
-        assertThat(scenario.contenders())
-                .allSatisfy(contender -> assertThat(new Simulation(world, contender.routing())
+        assertThat(scenario.protocols())
+                .allSatisfy(protocol -> assertThat(new Simulation(world, protocol.routing())
                                 .runTo(world.end())
                                 .metrics()
                                 .delivered())

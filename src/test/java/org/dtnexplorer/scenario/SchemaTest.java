@@ -52,7 +52,7 @@ class SchemaTest {
             assertThat(complaints(document)).as(document.path().toString()).isEmpty();
         }
         Scenario healing = Scenario.load(Sample.SELF_HEALING.document().with("$schema", "scenario.schema.json"));
-        assertThat(complaints(healing.showing(healing.view()).withProtocols(healing.choices())))
+        assertThat(complaints(healing.documentWithView(healing.view()).withProtocols(healing.choices())))
                 .isEmpty();
     }
 
@@ -99,7 +99,7 @@ class SchemaTest {
         assertThat(branches.valueStream()
                         .map(branch -> branch.at("/if/properties/type/const").asText()))
                 .containsExactlyElementsOf(
-                        Protocols.ALL.stream().map(Protocol::type).toList());
+                        ProtocolRegistry.ALL.stream().map(Protocol::type).toList());
         for (JsonNode branch : branches) {
             ScenarioDocument base = Sample.PAPER_EXAMPLE
                     .document()

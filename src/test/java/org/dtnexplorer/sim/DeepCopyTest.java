@@ -45,7 +45,7 @@ class DeepCopyTest {
         original.byLink.put(original.link, new Pair("a", new ArrayList<>(List.of(1))));
         original.sorted.addAll(List.of("a", "b"));
         original.queue.addAll(List.of(original.link, new Link()));
-        State copy = new DeepCopy().of(original);
+        State copy = new DeepCopy().copyGraph(original);
 
         original.link.value = 8;
         original.byLink.get(original.link).values().add(2);
@@ -60,7 +60,7 @@ class DeepCopyTest {
         assertThat(copy.queue.remove().value).isZero();
         assertThat(copy.table[1][1]).isZero();
         assertThat(copy.random.nextInt()).isEqualTo(draw);
-        assertThat(new DeepCopy().of(copy).frozen).hasSize(1);
+        assertThat(new DeepCopy().copyGraph(copy).frozen).hasSize(1);
     }
 
     @Test
@@ -71,14 +71,14 @@ class DeepCopyTest {
             last.next = new Link();
             last = last.next;
         }
-        Link copy = new DeepCopy().of(first);
+        Link copy = new DeepCopy().copyGraph(first);
         assertThat(Stream.iterate(copy, Objects::nonNull, link -> link.next).count())
                 .isEqualTo(100_001);
     }
 
     @Test
     void whatCannotBeCopiedIsNamed() {
-        assertThatThrownBy(() -> new DeepCopy().of(new Object[] {new Thread()}))
+        assertThatThrownBy(() -> new DeepCopy().copyGraph(new Object[] {new Thread()}))
                 .hasMessageContaining("java.lang.Thread");
     }
 }

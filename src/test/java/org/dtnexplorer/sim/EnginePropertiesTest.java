@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dtnexplorer.debug.Conformance;
-import org.dtnexplorer.replay.Lanes;
+import org.dtnexplorer.replay.RunHistories;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
-import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Times;
@@ -19,7 +19,7 @@ import org.dtnexplorer.units.Times;
 class EnginePropertiesTest {
     @Property(tries = 60, seed = "1")
     void noPacketGoesMissing(@ForAll long seed) {
-        for (Protocol protocol : Protocols.ALL) {
+        for (Protocol protocol : ProtocolRegistry.ALL) {
             Net net = Net.randomAndTight(seed);
             String[] settings = Net.suited(protocol.type(), seed);
             Trial trial = net.start(protocol.type(), settings);
@@ -33,7 +33,7 @@ class EnginePropertiesTest {
 
     /** Looks for each packet in the buffers themselves, and holds the ledger against what it finds. */
     private static void assertAllAccountedFor(Trial trial, boolean replicates) {
-        Inspection view = trial.simulation().inspect();
+        SimulationView view = trial.simulation().inspect();
         long now = trial.simulation().now();
         List<Packet> made = trial.world().traffic().packets().stream()
                 .filter(packet -> packet.created() <= now)
@@ -45,7 +45,7 @@ class EnginePropertiesTest {
             switch (view.fate(packet)) {
                 case HELD -> assertThat(copies).isBetween(1, Math.max(1, most)).isLessThanOrEqualTo(most);
                 case DELIVERED -> {
-                    Copy copy = view.furthestCopy(packet).orElseThrow();
+                    PacketCopy copy = view.furthestCopy(packet).orElseThrow();
                     assertThat(packet.destination().contains(copy.holder())).isTrue();
                     assertThat(copy.receivedAt()).isLessThanOrEqualTo(packet.deadline());
                     assertThat(copies).isLessThanOrEqualTo(replicates ? most : 0);
@@ -72,7 +72,7 @@ class EnginePropertiesTest {
     }
 
     private static void assertEarliest(Trial trial) {
-        Inspection view = trial.simulation().inspect();
+        SimulationView view = trial.simulation().inspect();
         for (Packet packet : trial.world().traffic().packets()) {
             long earliest = earliestArrival(trial.world().trace(), packet);
             long delivered = view.fate(packet) == Fate.DELIVERED
@@ -84,9 +84,9 @@ class EnginePropertiesTest {
 
     @Property(tries = 40, seed = "17")
     void noProtocolBeatsTheEarliestArrival(@ForAll long seed) {
-        for (Protocol protocol : Protocols.ALL) {
+        for (Protocol protocol : ProtocolRegistry.ALL) {
             Trial trial = Net.randomAndTight(seed).run(protocol.type(), Net.suited(protocol.type(), seed));
-            Inspection view = trial.simulation().inspect();
+            SimulationView view = trial.simulation().inspect();
             assertThat(trial.world().traffic().packets())
                     .filteredOn(packet -> view.fate(packet) == Fate.DELIVERED)
                     .allMatch(packet -> view.furthestCopy(packet).orElseThrow().receivedAt()
@@ -96,20 +96,20 @@ class EnginePropertiesTest {
 
     @Property(tries = 3, seed = "18")
     void everyProtocolPassesTheCheckForPlugins(@ForAll long seed) {
-        for (Protocol protocol : Protocols.ALL) {
-            assertThat(Conformance.of(
-                            Lanes.of(Net.randomAndTight(seed), protocol.type(), Net.suited(protocol.type(), seed))))
+        for (Protocol protocol : ProtocolRegistry.ALL) {
+            assertThat(Conformance.of(RunHistories.of(
+                            Net.randomAndTight(seed), protocol.type(), Net.suited(protocol.type(), seed))))
                     .hasSize(4)
-                    .allMatch(finding -> finding.problem().isEmpty());
+                    .allMatch(result -> result.problem().isEmpty());
         }
     }
 
     @Property(tries = 25, seed = "19")
     void forgettingPathsChangesNoFigure(@ForAll long seed) {
-        for (Protocol protocol : Protocols.ALL) {
+        for (Protocol protocol : ProtocolRegistry.ALL) {
             String[] settings = Net.suited(protocol.type(), seed);
             Trial lean = Net.randomAndTight(seed).start(protocol.type(), settings);
-            lean.simulation().forgettingPaths();
+            lean.simulation().withoutPaths();
             assertThat(lean.toEnd().metrics())
                     .isEqualTo(Net.randomAndTight(seed)
                             .run(protocol.type(), settings)
@@ -138,7 +138,7 @@ class EnginePropertiesTest {
 
     @Property(tries = 20, seed = "3")
     void lookingChangesNothing(@ForAll long seed) {
-        for (Protocol protocol : Protocols.ALL) {
+        for (Protocol protocol : ProtocolRegistry.ALL) {
             String[] settings = Net.suited(protocol.type(), seed);
             Trial watched = Net.randomAndTight(seed).start(protocol.type(), settings);
             for (int time = 0; time < 1900; time += 93) {

@@ -26,7 +26,7 @@ class EngineRulesTest {
                 .contact("A", "D", 10, 20)
                 .packet("p", 4, "A", "D")
                 .run("direct");
-        assertThat(trial.story("p")).isEqualTo("DELIVERED A>D at 12.5");
+        assertThat(trial.packetHistory("p")).isEqualTo("DELIVERED A>D at 12.5");
         assertThat(trial.metrics().meanDelay()).isEqualTo(8.5e6);
         assertThat(trial.metrics().throughput()).isEqualTo(800.0 / 16);
     }
@@ -39,7 +39,7 @@ class EngineRulesTest {
                 .packet("p", 0, "A", "D")
                 .start("direct");
         assertThat(trial.at(15).held("A")).containsExactly("p");
-        assertThat(trial.toEnd().story("p")).isEqualTo("DELIVERED A>D at 21");
+        assertThat(trial.toEnd().packetHistory("p")).isEqualTo("DELIVERED A>D at 21");
         assertThat(trial.metrics().aborted()).isEqualTo(1);
         assertThat(trial.metrics().transmissions()).isEqualTo(1);
     }
@@ -47,7 +47,7 @@ class EngineRulesTest {
     @Test
     void aContactDoesNotIncludeItsEnd() {
         Net net = new Net().rate(Rates.UNLIMITED).contact("A", "D", 0, 10).packet("p", 10, "A", "D");
-        assertThat(net.run("direct").story("p")).isEqualTo("HELD A at 10");
+        assertThat(net.run("direct").packetHistory("p")).isEqualTo("HELD A at 10");
     }
 
     @Test
@@ -57,15 +57,15 @@ class EngineRulesTest {
                 .packet("just", 0, "A", "D", 11)
                 .packet("late", 1, "A", "D", 10.5);
         Trial trial = net.run("direct");
-        assertThat(trial.story("just")).isEqualTo("DELIVERED A>D at 11");
-        assertThat(trial.story("late")).isEqualTo("EXPIRED A at 1");
+        assertThat(trial.packetHistory("just")).isEqualTo("DELIVERED A>D at 11");
+        assertThat(trial.packetHistory("late")).isEqualTo("EXPIRED A at 1");
         assertThat(trial.metrics().expired()).isEqualTo(1);
     }
 
     @Test
     void aDeadlinePassesBeforeAContactOfTheSameInstantStarts() {
         Net net = new Net().rate(Rates.UNLIMITED).contact("A", "D", 10, 20).packet("p", 0, "A", "D", 10);
-        assertThat(net.run("direct").story("p")).isEqualTo("EXPIRED A at 0");
+        assertThat(net.run("direct").packetHistory("p")).isEqualTo("EXPIRED A at 0");
     }
 
     @Test
@@ -74,7 +74,7 @@ class EngineRulesTest {
         Stream.of("a1", "a2").forEach(id -> net.packet(id, 0, "A", "D"));
         Stream.of("b1", "b2").forEach(id -> net.packet(id, 0, "B", "D"));
         Trial trial = net.run("direct");
-        assertThat(Stream.of("a1", "b1", "a2", "b2").map(trial::story))
+        assertThat(Stream.of("a1", "b1", "a2", "b2").map(trial::packetHistory))
                 .containsExactly(
                         "DELIVERED A>D at 11", "DELIVERED B>D at 12", "DELIVERED A>D at 13", "DELIVERED B>D at 14");
     }
@@ -87,7 +87,7 @@ class EngineRulesTest {
                 .packet("new", 1, "A", "X")
                 .packet("forB", 2, "A", "B")
                 .run("epidemic");
-        assertThat(trial.story("forB")).isEqualTo("DELIVERED A>B at 11");
+        assertThat(trial.packetHistory("forB")).isEqualTo("DELIVERED A>B at 11");
         assertThat(trial.held("B")).containsExactly("old");
     }
 
@@ -98,7 +98,7 @@ class EngineRulesTest {
                 .contact("A", "D", 5, 20)
                 .packet("p", 10, "A", "D")
                 .run("epidemic");
-        assertThat(trial.story("p")).isEqualTo("DELIVERED A>D at 11");
+        assertThat(trial.packetHistory("p")).isEqualTo("DELIVERED A>D at 11");
     }
 
     @Test
@@ -152,7 +152,7 @@ class EngineRulesTest {
     @Test
     void anyBaseStationOfAClassCountsAsDelivery() {
         Net net = new Net().contact("A", "E", 1, 5).contact("A", "D", 10, 15).packet("p", 0, "A", "D+E");
-        assertThat(net.run("epidemic").story("p")).isEqualTo("DELIVERED A>E at 2");
+        assertThat(net.run("epidemic").packetHistory("p")).isEqualTo("DELIVERED A>E at 2");
         assertThat(net.run("epidemic").metrics().delivered()).isEqualTo(1);
     }
 
@@ -162,7 +162,7 @@ class EngineRulesTest {
         net.packet("1", 1, "A", "X", 50).packet("2", 2, "A", "Y", 50).packet("3", 3, "A", "X", 50);
         Trial trial = net.start("direct");
         assertThat(trial.at(10).held("A")).containsExactly("2", "3");
-        assertThat(trial.toEnd().story("1")).isEqualTo("OVERFLOWED A at 1");
+        assertThat(trial.toEnd().packetHistory("1")).isEqualTo("OVERFLOWED A at 1");
         assertThat(trial.metrics())
                 .extracting(Metrics::overflowed, Metrics::expired)
                 .containsExactly(1L, 2L);
@@ -172,9 +172,9 @@ class EngineRulesTest {
     void aPacketIsNotHandedBackDuringTheSameContact() {
         Net net = new Net().contact("A", "B", 0, 10).contact("A", "B", 20, 30).packet("p", 1, "A", "X");
         Trial trial = net.start(HOT_POTATO);
-        assertThat(trial.at(9).story("p")).isEqualTo("HELD A>B at 2");
+        assertThat(trial.at(9).packetHistory("p")).isEqualTo("HELD A>B at 2");
         assertThat(trial.reasons("B")).containsExactly("A passed it on during this contact, so it does not go back");
-        assertThat(trial.toEnd().story("p")).isEqualTo("HELD A>B>A at 21");
+        assertThat(trial.toEnd().packetHistory("p")).isEqualTo("HELD A>B>A at 21");
     }
 
     @Test
@@ -188,9 +188,9 @@ class EngineRulesTest {
     void controlIsAlwaysCountedAndTakesLinkTimeOnlyWhenCharged() {
         // Summary vectors of 1 + 4 bytes from A and 1 byte from D take 0.06 s.
         Net net = new Net().contact("A", "D", 10, 20).packet("p", 0, "A", "D");
-        assertThat(net.run("epidemic").story("p")).isEqualTo("DELIVERED A>D at 11");
+        assertThat(net.run("epidemic").packetHistory("p")).isEqualTo("DELIVERED A>D at 11");
         assertThat(net.run("epidemic").metrics().controlBytes()).isEqualTo(6);
-        assertThat(net.chargeControl().run("epidemic").story("p")).isEqualTo("DELIVERED A>D at 11.06");
+        assertThat(net.chargeControl().run("epidemic").packetHistory("p")).isEqualTo("DELIVERED A>D at 11.06");
         assertThat(net.run("epidemic").metrics().controlBytes()).isEqualTo(6);
     }
 
@@ -224,7 +224,7 @@ class EngineRulesTest {
         Trial trial = net.fault(id ->
                         new Fault.Outage(Net.seconds(10.5), id.applyAsInt("D"), OptionalInt.empty(), Net.seconds(20)))
                 .run("direct");
-        assertThat(trial.story("p")).isEqualTo("DELIVERED A>D at 21");
+        assertThat(trial.packetHistory("p")).isEqualTo("DELIVERED A>D at 21");
         assertThat(trial.metrics().aborted()).isEqualTo(1);
     }
 

@@ -19,13 +19,13 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.reaper.Objective;
-import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** A small network written out in a test. Times are seconds; by default a packet takes one second to send. */
 public final class Net {
@@ -141,7 +141,7 @@ public final class Net {
         for (int at = 0; at < settings.length; at += 2) {
             given.put(settings[at], settings[at + 1]);
         }
-        return Protocols.BUILT_IN.ofType(type).configure(new Settings(given), world.network(List.of()));
+        return ProtocolRegistry.BUILT_IN.ofType(type).configure(new Settings(given), world.network(List.of()));
     }
 
     public Trial start(String type, String... settings) {
@@ -191,7 +191,7 @@ public final class Net {
             int node = random.nextInt(2);
             long garbage = random.nextLong();
             Fault chosen = List.of(
-                            new Fault.Harm(at, node, new Damage.Garbage(garbage)),
+                            new Fault.Corruption(at, node, new Damage.Garbage(garbage)),
                             new Fault.Restart(at, node),
                             new Fault.Outage(at, node, OptionalInt.empty(), at + seconds(200)))
                     .get(random.nextInt(3));
@@ -213,7 +213,7 @@ public final class Net {
                     "history",
                     "3",
                     "objective",
-                    Words.of(Objective.class).get(Math.floorMod(seed, 3))
+                    Keywords.of(Objective.class).get(Math.floorMod(seed, 3))
                 };
             case "bubble" ->
                 new String[] {

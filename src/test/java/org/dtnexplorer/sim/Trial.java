@@ -44,8 +44,8 @@ public record Trial(World world, Simulation simulation) {
     }
 
     /** As in {@code DELIVERED A>B>D at 12.5}: the fate, with the path and time of the furthest copy. */
-    public String story(String id) {
-        Copy copy = simulation.inspect().furthestCopy(packet(id)).orElseThrow();
+    public String packetHistory(String id) {
+        PacketCopy copy = simulation.inspect().furthestCopy(packet(id)).orElseThrow();
         return simulation.inspect().fate(packet(id)) + " "
                 + copy.path().intStream().mapToObj(this::name).collect(Collectors.joining(">")) + " at "
                 + Times.seconds(copy.receivedAt()).toPlainString();
@@ -58,14 +58,14 @@ public record Trial(World world, Simulation simulation) {
     }
 
     public List<String> reasons(String node) {
-        return simulation.inspect().verdicts(node(node), 1000).stream()
-                .map(Inspection.Verdict::reason)
+        return simulation.inspect().decisions(node(node), 1000).stream()
+                .map(SimulationView.ExplainedDecision::reason)
                 .toList();
     }
 
     /** Everything that can be seen of the state, for telling whether two are the same. */
     public List<Object> everything() {
-        Inspection view = simulation.inspect();
+        SimulationView view = simulation.inspect();
         List<Object> all = new ArrayList<>(List.of(
                 simulation.now(),
                 simulation.lastEventTime(),
@@ -74,9 +74,9 @@ public record Trial(World world, Simulation simulation) {
                 view.contacts(),
                 view.handoversSince(Long.MIN_VALUE),
                 view.overview(),
-                view.journal()));
+                view.noteLog()));
         for (int node = 0; node < world.trace().nodeCount(); node++) {
-            all.addAll(List.of(held(name(node)), view.verdicts(node, 1000)));
+            all.addAll(List.of(held(name(node)), view.decisions(node, 1000)));
             for (int other = 0; other < world.trace().nodeCount(); other++) {
                 all.add(view.router(node)
                         .state(new Focus(other, (node + other) % world.trace().nodeCount())));
@@ -84,7 +84,7 @@ public record Trial(World world, Simulation simulation) {
         }
         world.traffic().packets().stream()
                 .filter(packet -> view.fate(packet) != Fate.NOT_YET_CREATED)
-                .forEach(packet -> all.add(story(packet.id())));
+                .forEach(packet -> all.add(packetHistory(packet.id())));
         return all;
     }
 }

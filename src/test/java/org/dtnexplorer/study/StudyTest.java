@@ -12,16 +12,16 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dtnexplorer.playback.Gaze;
-import org.dtnexplorer.playback.Moment;
 import org.dtnexplorer.playback.Replay;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.playback.Snapshot;
+import org.dtnexplorer.playback.SnapshotRequest;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.routing.reaper.study.Walk;
+import org.dtnexplorer.routing.reaper.study.Walkthrough;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
-import org.dtnexplorer.scenario.Topic;
+import org.dtnexplorer.scenario.StudyTopic;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
@@ -32,26 +32,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StudyTest {
     private final Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
 
-    private static Finding ask(Scenario scenario, String time, String node, Question question) {
-        Replay replay = new Replay(Lane.allOf(scenario), scenario.framing());
+    private static StudyResult ask(Scenario scenario, String time, String node, StudyQuery query) {
+        Replay replay = new Replay(RunHistory.allOf(scenario), scenario.framing());
         replay.seek(Times.parse(time));
-        Gaze gaze = new Gaze(
+        SnapshotRequest request = new SnapshotRequest(
                 OptionalInt.of(scenario.source().node(node)),
                 new Focus(0, Focus.ANY),
                 Optional.empty(),
                 0,
-                Optional.of(question));
-        return replay.moment(gaze).finding().orElseThrow();
+                Optional.of(query));
+        return replay.snapshot(request).studyResult().orElseThrow();
     }
 
-    private static Walk meeting(Scenario scenario, String time, int sender, int receiver) {
+    private static Walkthrough meeting(Scenario scenario, String time, int sender, int receiver) {
         String node = scenario.trace().names().get(receiver);
-        Finding.Steps all = (Finding.Steps) ask(scenario, time, node, new Question(0, Topic.MEETING, 0, 0));
+        StudyResult.Steps all =
+                (StudyResult.Steps) ask(scenario, time, node, new StudyQuery(0, StudyTopic.MEETING, 0, 0));
         int exchange = all.exchanges().stream()
                 .map(each -> List.of(each.sender(), each.receiver()))
                 .toList()
                 .indexOf(List.of(sender, receiver));
-        return ((Finding.Steps) ask(scenario, time, node, new Question(0, Topic.MEETING, exchange, 0))).walk();
+        return ((StudyResult.Steps) ask(scenario, time, node, new StudyQuery(0, StudyTopic.MEETING, exchange, 0)))
+                .walk();
     }
 
     private static String cells(StateView.Grid grid) {
@@ -69,7 +71,7 @@ class StudyTest {
     }
 
     /** The line of code, the window's slots, the s-frame and the receiver's t-frame. */
-    private static List<String> story(Walk walk) {
+    private static List<String> packetHistory(Walkthrough walk) {
         return walk.stages().stream()
                 .map(stage -> stage.line() + " [" + lit(stage.grids().get(0), StateView.Light.WINDOW) + "] S: "
                         + cells(stage.grids().get(2)) + " T: "
@@ -80,8 +82,8 @@ class StudyTest {
 
     @Test
     void aMeetsCAndItsSFrameFillsTheEmptyTFrame() {
-        Walk walk = meeting(scenario, "6h15min", 0, 2);
-        assertThat(story(walk))
+        Walkthrough walk = meeting(scenario, "6h15min", 0, 2);
+        assertThat(packetHistory(walk))
                 .containsExactly(
                         "-1 [] S:  T:",
                         "0 [23] S:  T:",
@@ -101,8 +103,8 @@ class StudyTest {
 
     @Test
     void bMeetsCAndWinsTheThirdSlot() {
-        Walk walk = meeting(scenario, "8h15min", 1, 2);
-        assertThat(story(walk))
+        Walkthrough walk = meeting(scenario, "8h15min", 1, 2);
+        assertThat(packetHistory(walk))
                 .containsExactly(
                         "-1 [] S:  T: 2,1=1 2,3=2",
                         "0 [456] S:  T: 2,1=1 2,3=2",
@@ -117,7 +119,7 @@ class StudyTest {
     @Test
     void routesThatLeadBackAreSkippedAndOffersThatAreNoBetterRefused() {
         assertThat(meeting(scenario, "18h15min", 2, 0).stages())
-                .extracting(Walk.Stage::sentence)
+                .extracting(Walkthrough.Stage::sentence)
                 .contains(
                         "The route at (2 hops, slot 1) is skipped: it leads back through A.",
                         "A refuses 3 at (3 hops, slot 1): it has 3 through C, and a tie keeps the owner.");
@@ -126,25 +128,27 @@ class StudyTest {
     @Test
     void everyWalkOnTheCampusEndsInWhatTheEngineHolds() {
         Scenario campus = Scenario.load(Sample.CAMPUS.document().with("tvcm.duration", "3d"));
-        Replay replay = new Replay(Lane.allOf(campus).subList(0, 1), campus.framing());
+        Replay replay = new Replay(RunHistory.allOf(campus).subList(0, 1), campus.framing());
         Trace trace = campus.trace();
         Set<Integer> lines = new TreeSet<>();
         int first = trace.startedBy(2 * Times.DAY);
         for (int contact = first; contact < first + 1500; contact += 10) {
             replay.seek(trace.start(contact));
             int node = trace.first(contact);
-            Moment moment = replay.moment(new Gaze(
+            Snapshot snapshot = replay.snapshot(new SnapshotRequest(
                     OptionalInt.of(node),
                     Focus.DEFAULT,
                     Optional.empty(),
                     0,
-                    Optional.of(new Question(0, Topic.MEETING, 0, 0))));
-            List<Walk.Stage> stages =
-                    ((Finding.Steps) moment.finding().orElseThrow()).walk().stages();
+                    Optional.of(new StudyQuery(0, StudyTopic.MEETING, 0, 0))));
+            List<Walkthrough.Stage> stages = ((StudyResult.Steps)
+                            snapshot.studyResult().orElseThrow())
+                    .walk()
+                    .stages();
             stages.forEach(stage -> lines.add(stage.line()));
             // With others in range, their news may change the t-frame further within the instant.
             if (stages.size() > 1
-                    && moment.runs().get(0).contacts().stream()
+                    && snapshot.runs().get(0).contacts().stream()
                                     .filter(each ->
                                             Stream.of(each.a(), each.b()).anyMatch(end -> end == node))
                                     .count()
@@ -157,7 +161,7 @@ class StudyTest {
                                     .size()
                             == 1) {
                 StateView.Grid held = (StateView.Grid)
-                        moment.runs().get(0).node().orElseThrow().state().get(0);
+                        snapshot.runs().get(0).node().orElseThrow().state().get(0);
                 assertThat(stages.get(stages.size() - 1).grids().get(3).cells()).isEqualTo(held.cells());
                 lines.add(100);
             }
@@ -167,9 +171,11 @@ class StudyTest {
 
     @Test
     void aBetaFrameIsDerivedSlotBySlotAndItsBoundHeldAgainstTheNextMeeting() {
-        Scenario uneven = scenario.changedTo(scenario.document()
+        Scenario uneven = scenario.reload(scenario.document()
                 .withEntry("faults", Map.of("at", "6h", "type", "remove", "node", "A", "peer", "C", "for", "1h")));
-        Walk walk = ((Finding.Steps) ask(uneven, "12h30min", "C", new Question(0, Topic.BETA_FRAME, 0, 0))).walk();
+        Walkthrough walk = ((StudyResult.Steps)
+                        ask(uneven, "12h30min", "C", new StudyQuery(0, StudyTopic.BETA_FRAME, 0, 0)))
+                .walk();
         String history = "1,1= 1,3= 2,3=";
         assertThat(walk.stages().stream().map(stage -> cells(stage.grids().get(0))))
                 .containsExactly(
@@ -188,12 +194,13 @@ class StudyTest {
     @CsvSource({"2, '', 2511", "3, X2 Y3 D4, 511", "6, Z5 D7, 11", "10, D11, ''"})
     void theDeadlineDecidesTheCellAndThePlannedPath(int budget, String plan, String lateSlots) {
         Scenario sample = Scenario.load(Sample.TWO_DEADLINES.document());
-        Finding.Steps steps = (Finding.Steps) ask(sample, "2d", "S", new Question(0, Topic.LOOKUP, 0, budget));
+        StudyResult.Steps steps =
+                (StudyResult.Steps) ask(sample, "2d", "S", new StudyQuery(0, StudyTopic.LOOKUP, 0, budget));
         assertThat(steps.plan().stream()
-                        .map(leg -> sample.trace().names().get(leg.to()) + (leg.by() / Times.HOUR - 48))
+                        .map(hop -> sample.trace().names().get(hop.to()) + (hop.due() / Times.HOUR - 48))
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(plan);
-        List<Walk.Stage> stages = steps.walk().stages();
+        List<Walkthrough.Stage> stages = steps.walk().stages();
         assertThat(lit(stages.get(stages.size() - 1).grids().get(0), StateView.Light.LATE))
                 .isEqualTo(lateSlots);
     }
@@ -201,7 +208,8 @@ class StudyTest {
     @Test
     void damageSpreadsAndHealsAndTheTimeToRecoverRunsToItsEnd() {
         Scenario sample = Scenario.load(Sample.SELF_HEALING.document());
-        Recovery recovery = Recovery.of(sample, sample.contenders().get(0)).orElseThrow();
+        RecoveryAnalysis recovery =
+                RecoveryAnalysis.of(sample, sample.protocols().get(0)).orElseThrow();
         Function<String, String> damaged = time -> recovery.damagedAt(Times.parse(time))
                 .intStream()
                 .mapToObj(sample.trace().names()::get)
@@ -210,12 +218,12 @@ class StudyTest {
                         .map(damaged))
                 .containsExactly("", "B", "BC", "BCEFG", "CEFG", "G", "");
         assertThat(recovery.outcome(sample.faults().get(0)))
-                .isEqualTo(new Recovery.Outcome(5, OptionalLong.of(Times.parse("13h15min")), false));
-        Scenario forGood = sample.changedTo(sample.document()
+                .isEqualTo(new RecoveryAnalysis.FaultOutcome(5, OptionalLong.of(Times.parse("13h15min")), false));
+        Scenario forGood = sample.reload(sample.document()
                 .withEntry("faults", Map.of("at", "3d", "type", "remove", "node", "D"))
                 .withoutEntry("faults", 2)
                 .with("protocols[0].history", "2"));
-        assertThat(Recovery.of(forGood, forGood.contenders().get(0))
+        assertThat(RecoveryAnalysis.of(forGood, forGood.protocols().get(0))
                         .orElseThrow()
                         .outcome(forGood.faults().get(2))
                         .timeToRecover())

@@ -19,9 +19,9 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.graphics.Theme;
-import org.dtnexplorer.scenario.Topic;
+import org.dtnexplorer.scenario.StudyTopic;
 import org.dtnexplorer.ui.inspector.GridProbe;
-import org.dtnexplorer.ui.model.Tool;
+import org.dtnexplorer.ui.model.DockTab;
 import org.dtnexplorer.ui.model.Workspace;
 import org.junit.jupiter.api.Test;
 
@@ -74,26 +74,27 @@ class ClassroomWindowTest extends WindowFixture {
         });
         assertThat(shows(".hint")).isFalse();
         assertThat(explorer.theme.get()).isEqualTo(Theme.DARK);
-        assertThat(explorer.debugging.tool.get()).contains(Tool.LOSSES);
+        assertThat(explorer.debugger.tool.get()).contains(DockTab.LOSSES);
     }
 
     @Test
     void everyControlHasAName() {
         List<Runnable> screens = new ArrayList<>();
-        Stream.of(Tool.values()).forEach(tool -> screens.add(() -> explorer.debugging.choose(Optional.of(tool))));
-        Stream.of(Topic.values()).forEach(topic -> screens.add(() -> explorer.studying.topic.set(Optional.of(topic))));
+        Stream.of(DockTab.values()).forEach(tool -> screens.add(() -> explorer.debugger.showTool(Optional.of(tool))));
+        Stream.of(StudyTopic.values())
+                .forEach(topic -> screens.add(() -> explorer.study.topic.set(Optional.of(topic))));
         Stream.of(Workspace.values()).forEach(workspace -> screens.add(() -> explorer.workspace.set(workspace)));
         Set<String> nameless = new TreeSet<>();
         for (Runnable screen : screens) {
             robot.interact(screen);
             await(() -> explorer.jobs.activity().get().isEmpty()
                     && explorer.playback
-                            .moment()
+                            .snapshot()
                             .get()
                             .orElseThrow()
-                            .gaze()
-                            .question()
-                            .equals(explorer.selection.question.get()));
+                            .request()
+                            .query()
+                            .equals(explorer.selection.studyQuery.get()));
             robot.interact(() -> robot.lookup(
                             (Node node) -> node instanceof Control && node.isFocusTraversable() && !hasName(node))
                     .queryAll()

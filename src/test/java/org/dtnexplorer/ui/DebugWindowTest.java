@@ -9,12 +9,12 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.TableRow;
 import javafx.scene.input.Clipboard;
-import org.dtnexplorer.debug.Cause;
+import org.dtnexplorer.debug.Divergence;
 import org.dtnexplorer.debug.Journey;
-import org.dtnexplorer.debug.Parting;
-import org.dtnexplorer.debug.Story;
+import org.dtnexplorer.debug.LossCause;
+import org.dtnexplorer.debug.PacketHistory;
 import org.dtnexplorer.routing.Routing;
-import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.ui.controls.Picker;
@@ -61,10 +61,10 @@ class DebugWindowTest extends WindowFixture {
                         reaper -> assertThat(reaper).startsWith("Delivered"),
                         bubble -> assertThat(bubble).doesNotStartWith("Delivered"));
 
-        Journey journey = onFx(() -> explorer.debugging.journey().get().orElseThrow());
-        Parting parting = journey.partings().get(0);
+        Journey journey = onFx(() -> explorer.debugger.journey().get().orElseThrow());
+        Divergence divergence = journey.divergences().get(0);
         robot.clickOn(".to-parting");
-        await(() -> explorer.playback.now() == parting.time());
+        await(() -> explorer.playback.now() == divergence.time());
         assertThat(onFx(() -> texts(".side-reason")))
                 .satisfiesExactly(
                         reaper -> assertThat(reaper).contains("route"),
@@ -77,7 +77,7 @@ class DebugWindowTest extends WindowFixture {
         choose("#break-protocol", "BUBBLE Rap");
         robot.clickOn("#add-breakpoint").clickOn("#to-end");
         awaitTexts("#clock", "Day 8 00:00:00");
-        List<Story.Hop> hops = journey.stories().get(1).hops();
+        List<PacketHistory.CompletedHop> hops = journey.packetHistories().get(1).hops();
         awaitTexts(".hits", Numbers.count(hops.size(), "hit"));
         robot.clickOn("#previous-breakpoint");
         await(() -> explorer.playback.now() == hops.get(hops.size() - 1).arrived());
@@ -97,7 +97,7 @@ class DebugWindowTest extends WindowFixture {
         robot.clickOn("#tool-losses");
         Node chart = robot.lookup(".losses").query();
         await(() -> "Fork 1 of REAPER, No path existed: 1".equals(chart.getAccessibleText()));
-        robot.clickOn(onFx(() -> LossProbe.bar(chart, 1, Cause.NO_PATH)));
+        robot.clickOn(onFx(() -> LossProbe.bar(chart, 1, LossCause.NO_PATH)));
         awaitTexts(".row-count", "1 packet");
         robot.clickOn(firstRow());
         awaitTexts(".packet-page .heading", "urgent");
@@ -124,7 +124,7 @@ class DebugWindowTest extends WindowFixture {
         Routing faulty = node -> (packet, peer) -> {
             throw new ArithmeticException("no rank for " + node.nameOf(peer));
         };
-        Contender reaper = sound.contenders().get(0);
+        ConfiguredProtocol reaper = sound.protocols().get(0);
         Scenario scenario = new Scenario(
                 sound.document(),
                 "",
@@ -132,7 +132,7 @@ class DebugWindowTest extends WindowFixture {
                 sound.source(),
                 sound.defaults(),
                 sound.world(),
-                List.of(new Contender("Mine", reaper.choice(), faulty), reaper),
+                List.of(new ConfiguredProtocol("Mine", reaper.choice(), faulty), reaper),
                 List.of(),
                 Map.of(),
                 sound.view());

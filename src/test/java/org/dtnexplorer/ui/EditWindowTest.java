@@ -32,7 +32,7 @@ class EditWindowTest extends WindowFixture {
         await(() -> grid("B: t-frame to D").strip().equals(route));
         awaitTexts(".edit-state", "Unsaved changes");
         Path file = folder.resolve("drawn.json");
-        robot.interact(() -> explorer.editing.keptIn(file));
+        robot.interact(() -> explorer.editor.setFile(file));
         robot.clickOn("#save");
         awaitTexts(".edit-state", "Saved in drawn.json");
 
@@ -41,7 +41,7 @@ class EditWindowTest extends WindowFixture {
         awaitTexts(".edit-header .card-title", "My network");
         robot.clickOn("#run-it").clickOn("#to-end").clickOn(positionOf("B"));
         await(() -> grid("t-frame to D").strip().equals(route));
-        assertThat(memory.recentFiles()).containsExactly(file.toString());
+        assertThat(preferences.recentFiles()).containsExactly(file.toString());
     }
 
     @Test
@@ -67,7 +67,7 @@ class EditWindowTest extends WindowFixture {
         robot.drag(onFx(() -> MapProbe.at(map, 430, 430))).dropTo(onFx(() -> MapProbe.at(map, 130, 280)));
         await(() -> explorer.scenario()
                         .source()
-                        .terrain()
+                        .map()
                         .orElseThrow()
                         .movers()
                         .get(12)
@@ -81,7 +81,7 @@ class EditWindowTest extends WindowFixture {
                 .dropTo(onFx(() -> MapProbe.at(map, 200, 170)));
         await(() -> explorer.scenario()
                 .source()
-                .terrain()
+                .map()
                 .orElseThrow()
                 .communities()
                 .get(0)

@@ -2,8 +2,8 @@ package org.dtnexplorer.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.dtnexplorer.chart.DataSeries;
 import org.dtnexplorer.chart.Plot;
-import org.dtnexplorer.chart.Series;
 import org.dtnexplorer.ui.chart.FigureView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,8 +22,12 @@ class ExperimentWindowTest extends WindowFixture {
         awaitTexts(".pace", "20 of 20 runs");
         FigureView chart = robot.lookup("#chart-delivery").queryAs(FigureView.class);
         await(() -> ((Plot) chart.figure().orElseThrow())
-                .series().get(0).points().stream().map(Series.Point::y).toList().equals(List.of(0.0, 1.0)));
-        robot.clickOn(onFx(() -> chart.onScreen(new Plot.Pick(0, 0)))).clickOn("Seed 3: 0%");
+                .series().get(0).points().stream()
+                        .map(DataSeries.Point::y)
+                        .toList()
+                        .equals(List.of(0.0, 1.0)));
+        robot.clickOn(onFx(() -> chart.screenPosition(new Plot.PointIndex(0, 0))))
+                .clickOn("Seed 3: 0%");
         awaitTexts(".heading", "Run 5: seed=3, link.rate=1");
         robot.clickOn("#to-end");
         awaitTexts(".score", "0 of 4 delivered");

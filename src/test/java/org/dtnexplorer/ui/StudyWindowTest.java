@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import org.dtnexplorer.playback.Target;
-import org.dtnexplorer.routing.reaper.study.MeetingWalk;
+import org.dtnexplorer.playback.EditTarget;
+import org.dtnexplorer.routing.reaper.study.MeetingWalkthrough;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
@@ -27,7 +27,7 @@ class StudyWindowTest extends WindowFixture {
                         .filter(line -> line.getPseudoClassStates().contains(PseudoClass.getPseudoClass("current")))
                         .map(Label::getText)
                         .toList()))
-                .containsExactly(MeetingWalk.CODE.get(2));
+                .containsExactly(MeetingWalkthrough.CODE.get(2));
         robot.clickOn("#walk-last");
         await(() -> grid("t-frame of C, the receiver").contains("by slot 3"));
         robot.clickOn("#walk-back").type(KeyCode.COMMA);
@@ -80,7 +80,7 @@ class StudyWindowTest extends WindowFixture {
     @Test
     void removingTheStudiedProtocolFromTheLastPaneLeavesTheOther() {
         robot.interact(() -> explorer.change(
-                Target.SCENARIO,
+                EditTarget.SCENARIO,
                 document -> document.with("protocols", "[{\"type\":\"direct\"}, {\"type\":\"reaper\"}]")));
         awaitTexts(".pane-title", "Direct", "REAPER");
         robot.clickOn("#study");

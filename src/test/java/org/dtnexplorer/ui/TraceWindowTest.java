@@ -27,7 +27,7 @@ class TraceWindowTest extends WindowFixture {
         awaitTexts(".import-outcome", "Read as intervals: 3 nodes and 2 contacts over 3.83 min.");
         robot.clickOn("#open-import");
         awaitTexts(".heading", "t.txt");
-        robot.interact(() -> explorer.editing.save(folder.resolve("saved.json"), () -> {}));
+        robot.interact(() -> explorer.editor.save(folder.resolve("saved.json"), () -> {}));
         awaitTexts(".status", "Saved as saved.json.");
         assertThat(Files.readString(folder.resolve("saved.json")))
                 .contains("\"columns\": \"a,b,start,duration\"", "\"until\": \"800\"");

@@ -12,10 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
-import org.dtnexplorer.ui.model.Playback;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
 
 /**
  * Times a real, maximized window: how long after Java's start it shows its first moment, and how many new moments a second it
@@ -40,13 +40,13 @@ public final class WindowBenchmark {
         }
         new WindowBenchmark()
                 .measure(
-                        Opened.of(scenario),
+                        Comparison.of(scenario),
                         scenario.view().startingAt(scenario.view().at(), node));
         Platform.exit();
     }
 
-    private void measure(Opened opened, Scenario.View view) throws InterruptedException {
-        MainWindow window = CompletableFuture.supplyAsync(() -> show(opened, view), Platform::runLater)
+    private void measure(Comparison comparison, Scenario.View view) throws InterruptedException {
+        MainWindow window = CompletableFuture.supplyAsync(() -> show(comparison, view), Platform::runLater)
                 .join();
         up.await();
         long upAfter = System.currentTimeMillis();
@@ -69,14 +69,14 @@ public final class WindowBenchmark {
     }
 
     /** A pulse waits for the frame before it to be rendered, so pulses that carry a new moment are frames. */
-    private MainWindow show(Opened opened, Scenario.View view) {
-        MainWindow window = new MainWindow(new Stage(), opened, view, new Memory(Optional.empty()));
-        Playback playback = window.explorer().playback;
+    private MainWindow show(Comparison comparison, Scenario.View view) {
+        MainWindow window = new MainWindow(new Stage(), comparison, view, new WindowPreferences(Optional.empty()));
+        PlaybackViewModel playback = window.explorer().playback;
         window.stage()
                 .getScene()
-                .addPostLayoutPulseListener(() -> playback.moment().get().ifPresent(moment -> {
-                    if (moment.time() != lastShown && moment.time() >= view.at()) {
-                        lastShown = moment.time();
+                .addPostLayoutPulseListener(() -> playback.snapshot().get().ifPresent(snapshot -> {
+                    if (snapshot.time() != lastShown && snapshot.time() >= view.at()) {
+                        lastShown = snapshot.time();
                         frames.incrementAndGet();
                         up.countDown();
                     }

@@ -17,7 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.ui.graph.GraphProbe;
@@ -30,7 +30,7 @@ import org.testfx.util.WaitForAsyncUtils;
 /** A window on the paper's example, and ways to read it once it has caught up. */
 abstract class WindowFixture extends ApplicationTest {
     final FxRobot robot = this;
-    final Memory memory = new Memory(Optional.empty());
+    final WindowPreferences preferences = new WindowPreferences(Optional.empty());
     Explorer explorer;
 
     @Override
@@ -39,13 +39,13 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     void show(Scenario scenario) {
-        MainWindow window = new MainWindow(new Stage(), Opened.of(scenario), scenario.view(), memory);
+        MainWindow window = new MainWindow(new Stage(), Comparison.of(scenario), scenario.view(), preferences);
         explorer = window.explorer();
         window.stage().show();
     }
 
     @BeforeEach
-    void awaitFirstMoment() {
+    void awaitFirstSnapshot() {
         awaitTexts("#clock", "Day 1 06:00:00");
     }
 

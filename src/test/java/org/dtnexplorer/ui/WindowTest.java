@@ -33,8 +33,8 @@ class WindowTest extends WindowFixture {
         World world = onFx(() -> explorer.scenario().world());
         awaitTexts(
                 ".score",
-                onFx(() -> explorer.scenario().contenders()).stream()
-                        .map(contender -> new Simulation(world, contender.routing())
+                onFx(() -> explorer.scenario().protocols()).stream()
+                        .map(protocol -> new Simulation(world, protocol.routing())
                                 .runTo(world.end())
                                 .metrics())
                         .map(metrics -> metrics.delivered() + " of 260 delivered")
@@ -86,7 +86,7 @@ class WindowTest extends WindowFixture {
     }
 
     @Test
-    void protocolsAreAddedTunedAndRemovedAtTheSameMoment() {
+    void protocolsAreAddedTunedAndRemovedAtTheSameSnapshot() {
         robot.clickOn("#add-protocol").clickOn("BUBBLE Rap");
         awaitTexts(".pane-title", "REAPER", "BUBBLE Rap");
         robot.clickOn(robot.lookup(".tune").nth(0).queryButton());

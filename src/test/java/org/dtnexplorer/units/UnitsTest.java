@@ -52,14 +52,17 @@ class UnitsTest {
 
     @Test
     void theClockCountsDaysFromOneAndFollowsItsOrigin() {
-        assertThat(new Clock(0).toSecond(Times.parse("2d14h20min5s"))).isEqualTo("Day 3 14:20:05");
-        assertThat(new Clock(Clock.parseTimeOfDay("12:30")).toMinute(Times.parse("12h")))
+        assertThat(new DayClock(0).formatSeconds(Times.parse("2d14h20min5s"))).isEqualTo("Day 3 14:20:05");
+        assertThat(new DayClock(DayClock.parseTimeOfDay("12:30")).formatMinutes(Times.parse("12h")))
                 .isEqualTo("Day 2 00:30");
     }
 
     @Test
     void comparedNumbersGetTheDigitsThatTellThemApart() {
-        assertThat(List.of(Numbers.against(15.54, 15.46), Numbers.against(15.54, 12), Numbers.against(15.54, 15.54)))
+        assertThat(List.of(
+                        Numbers.distinctFrom(15.54, 15.46),
+                        Numbers.distinctFrom(15.54, 12),
+                        Numbers.distinctFrom(15.54, 15.54)))
                 .containsExactly("15.54", "15.5", "15.5");
     }
 }

@@ -7,7 +7,7 @@ import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
-import org.dtnexplorer.routing.social.Members;
+import org.dtnexplorer.routing.social.NodeIdSet;
 import org.dtnexplorer.units.Times;
 
 /** A packet climbs the global ranking until it reaches the destination's community, and then the local one. */
@@ -26,7 +26,7 @@ public final class Bubble implements Protocol {
 
     private static final int FAMILIAR_PERCENTILE = 80;
 
-    static final Setting<Long> FAMILIAR = Setting.time(
+    static final Setting<Long> FAMILIAR_AFTER = Setting.time(
             "familiarAfter",
             "Familiar after",
             "The total contact time that makes a peer familiar; by default what the top fifth of pairs reach before"
@@ -67,12 +67,12 @@ public final class Bubble implements Protocol {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(FAMILIAR, DETECTION, LAMBDA, GAMMA, K, CENTRALITY, WINDOW, REPLICATE);
+        return List.of(FAMILIAR_AFTER, DETECTION, LAMBDA, GAMMA, K, CENTRALITY, WINDOW, REPLICATE);
     }
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        long familiarAfter = settings.find(FAMILIAR)
+        long familiarAfter = settings.find(FAMILIAR_AFTER)
                 .orElseGet(() -> network.learningPeriod()
                         .get()
                         .contactTimePercentile(FAMILIAR_PERCENTILE)
@@ -84,7 +84,7 @@ public final class Bubble implements Protocol {
         }
         return new BubbleSettings(
                 settings.get(DETECTION) == Detection.KNOWN
-                        ? network.knownCommunities().stream().map(Members::of).toList()
+                        ? network.knownCommunities().stream().map(NodeIdSet::of).toList()
                         : List.of(),
                 familiarAfter,
                 settings.get(DETECTION),

@@ -13,7 +13,7 @@ import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.routing.social.Members;
+import org.dtnexplorer.routing.social.NodeIdSet;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
@@ -24,27 +24,27 @@ final class BubbleRouter implements Router {
     private final CommunityDetector detector;
     private final Ranks ranks;
     private final Int2LongOpenHashMap pastContactTime = new Int2LongOpenHashMap();
-    private final Int2ObjectMap<Encounter> present = new Int2ObjectLinkedOpenHashMap<>();
-    private long windowCloses = Times.NEVER;
+    private final Int2ObjectMap<BubblePeer> peers = new Int2ObjectLinkedOpenHashMap<>();
+    private long windowEnd = Times.NEVER;
 
     /** The ranks at the last change. They are up to date whenever a peer is in range. */
-    private Profile own = new Profile(0, 0, null);
+    private RankMessage ownRanks = new RankMessage(0, 0, null);
 
-    private static final class Encounter {
+    private static final class BubblePeer {
         final long since;
 
         @Nullable
-        Profile heard;
+        RankMessage received;
 
         @Nullable
-        Circle theirs;
+        CommunityInfo receivedInfo;
 
         @Nullable
-        Profile told;
+        RankMessage sent;
 
-        int circleTold = -1;
+        int sentVersion = -1;
 
-        Encounter(long since) {
+        BubblePeer(long since) {
             this.since = since;
         }
     }
@@ -56,24 +56,24 @@ final class BubbleRouter implements Router {
         ranks = new Ranks(settings, node.observingSince());
     }
 
-    Members community() {
+    NodeIdSet community() {
         return detector.community();
     }
 
     @Override
     public void contactStarted(int peer) {
-        present.put(peer, new Encounter(node.now()));
+        peers.put(peer, new BubblePeer(node.now()));
         // Ranks change only when a window closes or the community grows.
-        if (ranks.meet(peer)) {
-            own = currentRanks();
+        if (ranks.recordContact(peer)) {
+            ownRanks = currentRanks();
         }
         setAlarm();
     }
 
     @Override
     public void contactEnded(int peer) {
-        befriendIfDue(peer);
-        pastContactTime.addTo(peer, node.now() - present.remove(peer).since);
+        markFamiliarIfDue(peer);
+        pastContactTime.addTo(peer, node.now() - peers.remove(peer).since);
         // If an alarm is due at this instant, wake() handles it and sets the next one.
         if (nextAlarm() > node.now()) {
             setAlarm();
@@ -82,19 +82,19 @@ final class BubbleRouter implements Router {
 
     @Override
     public void wake() {
-        if (node.now() == windowCloses) {
+        if (node.now() == windowEnd) {
             ranks.closeWindow();
-            present.keySet().forEach(ranks::meet);
-            changed();
+            peers.keySet().forEach(ranks::recordContact);
+            updateRanks();
         }
-        present.keySet().forEach(this::befriendIfDue);
+        peers.keySet().forEach(this::markFamiliarIfDue);
         setAlarm();
     }
 
-    private void befriendIfDue(int peer) {
+    private void markFamiliarIfDue(int peer) {
         if (familiarAt(peer) <= node.now()) {
-            detector.befriend(peer, present.get(peer).theirs);
-            changed();
+            detector.addFamiliar(peer, peers.get(peer).receivedInfo);
+            updateRanks();
         }
     }
 
@@ -102,29 +102,30 @@ final class BubbleRouter implements Router {
     private long familiarAt(int peer) {
         return detector.familiar().contains(peer)
                 ? Times.NEVER
-                : present.get(peer).since + settings.familiarAfter() - pastContactTime.get(peer);
+                : peers.get(peer).since + settings.familiarAfter() - pastContactTime.get(peer);
     }
 
     private void setAlarm() {
-        windowCloses = ranks.nextClosing(node.now());
+        windowEnd = ranks.nextWindowEnd(node.now());
         node.wakeAt(nextAlarm());
     }
 
     private long nextAlarm() {
-        long next = windowCloses;
-        for (int peer : present.keySet()) {
+        long next = windowEnd;
+        for (int peer : peers.keySet()) {
             next = Math.min(next, familiarAt(peer));
         }
         return next;
     }
 
-    private void changed() {
-        own = currentRanks();
+    private void updateRanks() {
+        ownRanks = currentRanks();
         node.announce();
     }
 
-    private Profile currentRanks() {
-        return new Profile(ranks.rank(node.now(), peer -> true), ranks.rank(node.now(), community()::contains), null);
+    private RankMessage currentRanks() {
+        return new RankMessage(
+                ranks.rank(node.now(), peer -> true), ranks.rank(node.now(), community()::contains), null);
     }
 
     @Override
@@ -134,27 +135,27 @@ final class BubbleRouter implements Router {
 
     @Override
     public @Nullable Message news(int peer) {
-        Encounter encounter = present.get(peer);
-        boolean circleChanged = encounter.circleTold != detector.version();
-        if (!circleChanged && own.ranksAs(encounter.told)) {
+        BubblePeer state = peers.get(peer);
+        boolean infoChanged = state.sentVersion != detector.version();
+        if (!infoChanged && ownRanks.hasSameRanks(state.sent)) {
             return null;
         }
-        encounter.told = own;
-        encounter.circleTold = detector.version();
-        return circleChanged ? new Profile(own.globalRank(), own.localRank(), detector.circle()) : own;
+        state.sent = ownRanks;
+        state.sentVersion = detector.version();
+        return infoChanged ? new RankMessage(ownRanks.globalRank(), ownRanks.localRank(), detector.info()) : ownRanks;
     }
 
     @Override
     public void receive(int peer, Message message) {
-        Profile profile = (Profile) message;
-        Encounter encounter = present.get(peer);
-        encounter.heard = profile;
-        if (profile.circle() != null) {
-            encounter.theirs = profile.circle();
+        RankMessage update = (RankMessage) message;
+        BubblePeer state = peers.get(peer);
+        state.received = update;
+        if (update.info() != null) {
+            state.receivedInfo = update.info();
             int before = detector.version();
-            detector.hear(peer, profile.circle());
+            detector.receive(peer, update.info());
             if (detector.version() != before) {
-                changed();
+                updateRanks();
             }
         }
     }
@@ -170,12 +171,12 @@ final class BubbleRouter implements Router {
     }
 
     private Decision decide(Destination destination, int peer) {
-        Encounter encounter = present.get(peer);
-        Profile heard = encounter.heard;
-        if (heard == null || encounter.theirs == null) {
+        BubblePeer state = peers.get(peer);
+        RankMessage received = state.received;
+        if (received == null || state.receivedInfo == null) {
             return Decision.keep(() -> node.nameOf(peer) + " has not yet told its community and ranks");
         }
-        boolean inTheirs = encounter.theirs.community().containsAny(destination.nodes());
+        boolean inTheirs = state.receivedInfo.community().containsAny(destination.nodes());
         boolean inOurs = community().containsAny(destination.nodes());
         if (inTheirs != inOurs) {
             return new Decision(
@@ -183,17 +184,17 @@ final class BubbleRouter implements Router {
                     () -> destination.name() + " is in the community of " + node.nameOf(inOurs ? node.id() : peer)
                             + " and not in that of " + node.nameOf(inOurs ? peer : node.id()));
         }
-        double theirRank = inOurs ? heard.localRank() : heard.globalRank();
-        double ourRank = inOurs ? own.localRank() : own.globalRank();
+        double theirRank = inOurs ? received.localRank() : received.globalRank();
+        double ourRank = inOurs ? ownRanks.localRank() : ownRanks.globalRank();
         return new Decision(
                 theirRank > ourRank,
                 () -> destination.name()
                         + (inOurs
                                 ? " is in both communities, and the local"
                                 : " is in neither community, and the global")
-                        + " rank of " + node.nameOf(peer) + ", " + Numbers.against(theirRank, ourRank)
+                        + " rank of " + node.nameOf(peer) + ", " + Numbers.distinctFrom(theirRank, ourRank)
                         + (theirRank > ourRank ? ", is above " : ", is not above ")
-                        + Numbers.against(ourRank, theirRank));
+                        + Numbers.distinctFrom(ourRank, theirRank));
     }
 
     @Override
@@ -205,13 +206,13 @@ final class BubbleRouter implements Router {
                 .filter(peer -> !detector.familiar().contains(peer))
                 .mapToLong(peer -> Message.bytesOf(peer) + Integer.BYTES)
                 .sum();
-        return detector.circle().bytes() + timers + ranks.storageBytes();
+        return detector.info().bytes() + timers + ranks.storageBytes();
     }
 
     @Override
     public List<StateView> state(Focus focus) {
-        Profile now = currentRanks();
-        String window = Times.rounded((double) settings.window());
+        RankMessage now = currentRanks();
+        String window = Times.formatRounded((double) settings.window());
         String when = settings.centrality() == Bubble.Centrality.S_WINDOW
                 ? "in the last window of " + window + "."
                 : "in " + window + ", on average.";
@@ -230,7 +231,7 @@ final class BubbleRouter implements Router {
                         StateView.Mark.HALO),
                 new StateView.NodeSet(
                         "Familiar set",
-                        "Peers that it has spent " + Times.rounded((double) settings.familiarAfter()) + " with.",
+                        "Peers that it has spent " + Times.formatRounded((double) settings.familiarAfter()) + " with.",
                         detector.familiar().list(),
                         StateView.Mark.TIE));
     }

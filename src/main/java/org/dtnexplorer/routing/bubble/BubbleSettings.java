@@ -8,13 +8,13 @@ import org.dtnexplorer.routing.Overview;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
-import org.dtnexplorer.routing.social.Members;
+import org.dtnexplorer.routing.social.NodeIdSet;
 import org.dtnexplorer.units.Times;
 
 /** BUBBLE Rap's parameters for one network. */
 @Shared
 record BubbleSettings(
-        List<Members> known,
+        List<NodeIdSet> communities,
         long familiarAfter,
         Bubble.Detection detection,
         double lambda,
@@ -32,24 +32,24 @@ record BubbleSettings(
 
     @Override
     public Map<String, String> automaticSettings() {
-        return Map.of(Bubble.FAMILIAR.key(), Times.format(familiarAfter));
+        return Map.of(Bubble.FAMILIAR_AFTER.key(), Times.format(familiarAfter));
     }
 
     @Override
     public Overview overview(List<Router> routers) {
-        List<IntList> groups = !known.isEmpty()
-                ? known.stream().map(Members::list).toList()
-                : CommunityMap.of(routers.stream()
+        List<IntList> groups = !communities.isEmpty()
+                ? communities.stream().map(NodeIdSet::list).toList()
+                : CommunityPartition.of(routers.stream()
                         .map(router -> ((BubbleRouter) router).community())
                         .toList());
-        if (groups.size() > 1 || !known.isEmpty()) {
+        if (groups.size() > 1 || !communities.isEmpty()) {
             return new Overview(groups, List.of());
         }
         boolean allInOne = !groups.isEmpty() && 2 * groups.get(0).size() > routers.size();
         return new Overview(
                 groups,
                 List.of("There " + (groups.isEmpty() ? "are no communities" : "is a single community") + "; try a "
-                        + Bubble.FAMILIAR.key() + (allInOne ? " longer" : " shorter") + " than "
-                        + Times.rounded((double) familiarAfter) + "."));
+                        + Bubble.FAMILIAR_AFTER.key() + (allInOne ? " longer" : " shorter") + " than "
+                        + Times.formatRounded((double) familiarAfter) + "."));
     }
 }

@@ -2,75 +2,75 @@ package org.dtnexplorer.routing.bubble;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.dtnexplorer.routing.social.Members;
+import org.dtnexplorer.routing.social.NodeIdSet;
 import org.jspecify.annotations.Nullable;
 
 /** One node's familiar set and community, found online by SIMPLE or k-CLIQUE (Hui, Yoneki, Chan and Crowcroft). */
 final class CommunityDetector {
     private final BubbleSettings settings;
     private final int self;
-    private final SortedMap<Integer, Members> familiarOfMembers = new TreeMap<>();
-    private Members familiar = Members.NONE;
-    private Members community;
+    private final SortedMap<Integer, NodeIdSet> familiarOfMembers = new TreeMap<>();
+    private NodeIdSet familiar = NodeIdSet.NONE;
+    private NodeIdSet community;
     private int version;
-    private @Nullable Circle circle;
+    private @Nullable CommunityInfo info;
 
     CommunityDetector(int self, BubbleSettings settings) {
         this.self = self;
         this.settings = settings;
-        community = settings.known().stream()
+        community = settings.communities().stream()
                 .filter(members -> members.contains(self))
                 .findFirst()
-                .orElse(Members.NONE.with(self));
+                .orElse(NodeIdSet.NONE.with(self));
     }
 
-    Members familiar() {
+    NodeIdSet familiar() {
         return familiar;
     }
 
-    Members community() {
+    NodeIdSet community() {
         return community;
     }
 
-    /** Incremented whenever {@link #circle} changes. */
+    /** Incremented whenever {@link #info} changes. */
     int version() {
         return version;
     }
 
-    Circle circle() {
-        if (circle == null) {
-            circle = new Circle(familiar, community, new TreeMap<>(familiarOfMembers));
+    CommunityInfo info() {
+        if (info == null) {
+            info = new CommunityInfo(familiar, community, new TreeMap<>(familiarOfMembers));
         }
-        return circle;
+        return info;
     }
 
-    private void changed() {
+    private void markChanged() {
         version++;
-        circle = null;
+        info = null;
     }
 
     /** Called when the peer's contact time reaches the threshold. {@code theirs} is null until received. */
-    void befriend(int peer, @Nullable Circle theirs) {
+    void addFamiliar(int peer, @Nullable CommunityInfo theirs) {
         boolean joins = !community.contains(peer) && settings.detection() != Bubble.Detection.KNOWN;
         familiar = familiar.with(peer);
         community = joins ? community.with(peer) : community;
-        changed();
+        markChanged();
         if (joins && theirs != null) {
-            takeIn(peer, theirs);
+            mergeCommunity(peer, theirs);
         }
     }
 
-    void hear(int peer, Circle theirs) {
+    void receive(int peer, CommunityInfo theirs) {
         if (!community.contains(peer) && admits(theirs.familiar())) {
             community = community.with(peer);
-            changed();
-            takeIn(peer, theirs);
+            markChanged();
+            mergeCommunity(peer, theirs);
         } else {
-            remember(peer, theirs);
+            storeFamiliar(peer, theirs);
         }
     }
 
-    private boolean admits(Members theirFamiliar) {
+    private boolean admits(NodeIdSet theirFamiliar) {
         int inside = theirFamiliar.overlap(community);
         return switch (settings.detection()) {
             case SIMPLE -> inside > 0 && (double) inside / theirFamiliar.size() > settings.lambda();
@@ -80,9 +80,9 @@ final class CommunityDetector {
     }
 
     /** Adds members of the community of a peer that has just joined, if they qualify. */
-    private void takeIn(int peer, Circle theirs) {
+    private void mergeCommunity(int peer, CommunityInfo theirs) {
         if (settings.detection() == Bubble.Detection.SIMPLE) {
-            Members both = community.union(theirs.community());
+            NodeIdSet both = community.union(theirs.community());
             if ((double) community.overlap(theirs.community()) / both.size() > settings.gamma()) {
                 community = both;
             }
@@ -92,26 +92,26 @@ final class CommunityDetector {
                     community = community.with(member);
                 }
             });
-            remember(peer, theirs);
+            storeFamiliar(peer, theirs);
         }
     }
 
     /** k-CLIQUE passes on its members' familiar sets, so that others can test those members too. */
-    private void remember(int peer, Circle theirs) {
+    private void storeFamiliar(int peer, CommunityInfo theirs) {
         if (settings.detection() == Bubble.Detection.K_CLIQUE) {
-            remember(peer, theirs.familiar());
-            theirs.familiarOfMembers().forEach(this::remember);
+            storeFamiliar(peer, theirs.familiar());
+            theirs.familiarOfMembers().forEach(this::storeFamiliar);
         }
     }
 
-    private void remember(int member, Members familiarSet) {
+    private void storeFamiliar(int member, NodeIdSet familiarSet) {
         // Familiar sets only grow, so the larger is the newer.
         if (member != self
                 && community.contains(member)
                 && familiarSet.size()
-                        > familiarOfMembers.getOrDefault(member, Members.NONE).size()) {
+                        > familiarOfMembers.getOrDefault(member, NodeIdSet.NONE).size()) {
             familiarOfMembers.put(member, familiarSet);
-            changed();
+            markChanged();
         }
     }
 }

@@ -24,12 +24,12 @@ final class Ranks {
     }
 
     /** Returns whether this is the first contact in the current window. */
-    boolean meet(int peer) {
+    boolean recordContact(int peer) {
         return metInOpenWindow.add(peer) && metInOpenWindow.size() == 1;
     }
 
     /** When the current window must be closed; never, if closing it would change no count. */
-    long nextClosing(long now) {
+    long nextWindowEnd(long now) {
         boolean matters = !metInOpenWindow.isEmpty() || (countsOnlyLast() && !windowsMet.isEmpty());
         return matters ? now - Math.floorMod(now, settings.window()) + settings.window() : Times.NEVER;
     }

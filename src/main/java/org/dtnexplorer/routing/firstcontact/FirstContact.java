@@ -25,19 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One copy goes to the first peer that has not had it (Jain, Fall and Patra, 2004). */
 public final class FirstContact implements Protocol {
-    private static final int SHOWN = 20;
+    private static final int MAX_SHOWN = 20;
 
     /** The nodes that a packet has passed through, the latest first. */
     @Shared
-    private record Trail(
-            Packet packet, int node, int bytes, @Nullable Trail before) implements Header {
+    private record PathHeader(
+            Packet packet, int node, int bytes, @Nullable PathHeader previous) implements Header {
         IntStream nodes() {
-            return Stream.iterate(this, Objects::nonNull, Trail::before).mapToInt(Trail::node);
+            return Stream.iterate(this, Objects::nonNull, PathHeader::previous).mapToInt(PathHeader::node);
         }
 
-        boolean has(int other) {
-            for (Trail trail = this; trail != null; trail = trail.before) {
-                if (trail.node == other) {
+        boolean contains(int other) {
+            for (PathHeader path = this; path != null; path = path.previous) {
+                if (path.node == other) {
                     return true;
                 }
             }
@@ -62,64 +62,65 @@ public final class FirstContact implements Protocol {
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return WalkingRouter::new;
+        return FirstContactRouter::new;
     }
 
-    private static final class WalkingRouter implements Router {
+    private static final class FirstContactRouter implements Router {
         private final Node node;
-        private final Int2ObjectMap<Trail> trails = new Int2ObjectLinkedOpenHashMap<>();
+        private final Int2ObjectMap<PathHeader> paths = new Int2ObjectLinkedOpenHashMap<>();
 
-        WalkingRouter(Node node) {
+        FirstContactRouter(Node node) {
             this.node = node;
         }
 
         @Override
         public void packetCame(Packet packet, @Nullable Header header) {
-            if (header instanceof Trail trail) {
-                trails.put(packet.index(), trail);
+            if (header instanceof PathHeader path) {
+                paths.put(packet.index(), path);
             }
         }
 
         @Override
         public Header packetSent(Packet packet, int peer) {
-            Trail before = trails.get(packet.index());
-            return new Trail(
+            PathHeader before = paths.get(packet.index());
+            return new PathHeader(
                     packet, node.id(), Message.bytesOf(node.id()) + (before == null ? 1 : before.bytes()), before);
         }
 
         @Override
         public void packetGone(Packet packet) {
-            trails.remove(packet.index());
+            paths.remove(packet.index());
         }
 
         @Override
         public Decision decide(Packet packet, int peer) {
-            Trail trail = trails.get(packet.index());
-            boolean fresh = trail == null || !trail.has(peer);
+            PathHeader path = paths.get(packet.index());
+            boolean unvisited = path == null || !path.contains(peer);
             return new Decision(
-                    fresh, () -> "it has " + (fresh ? "not yet" : "already") + " passed through " + node.nameOf(peer));
+                    unvisited,
+                    () -> "it has " + (unvisited ? "not yet" : "already") + " passed through " + node.nameOf(peer));
         }
 
         @Override
         public long storageBytes() {
-            return trails.values().stream().mapToLong(Trail::bytes).sum();
+            return paths.values().stream().mapToLong(PathHeader::bytes).sum();
         }
 
         @Override
         public List<StateView> state(Focus focus) {
-            Stream<StateView.Fact> each = trails.values().stream()
-                    .limit(SHOWN)
-                    .map(trail -> new StateView.Fact(
-                            trail.packet().id(),
-                            Numbers.count(trail.nodes().count(), "node"),
+            Stream<StateView.Fact> each = paths.values().stream()
+                    .limit(MAX_SHOWN)
+                    .map(path -> new StateView.Fact(
+                            path.packet().id(),
+                            Numbers.count(path.nodes().count(), "node"),
                             "It may not go back to "
-                                    + trail.nodes().mapToObj(node::nameOf).collect(Collectors.joining(", ")) + "."));
+                                    + path.nodes().mapToObj(node::nameOf).collect(Collectors.joining(", ")) + "."));
             return List.of(new StateView.Facts(
                     "Where packets have been",
                     Stream.concat(
                                     Stream.of(new StateView.Fact(
                                             "Relayed",
-                                            Numbers.count(trails.size(), "packet"),
+                                            Numbers.count(paths.size(), "packet"),
                                             "The others were made here.")),
                                     each)
                             .toList()));

@@ -62,18 +62,18 @@ final class Likelihoods {
 
     /** The least path cost (sum of 1 - p) to every node, by Dijkstra's algorithm over the known vectors. */
     static double[] costsFrom(int source, int nodes, IntFunction<@Nullable Likelihoods> known) {
-        record Reached(int node, double cost) {}
+        record NodeCost(int node, double cost) {}
         double[] costs = new double[nodes];
         Arrays.fill(costs, Double.POSITIVE_INFINITY);
         costs[source] = 0;
-        Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingDouble(Reached::cost));
-        for (Reached next = new Reached(source, 0); next != null; next = queue.poll()) {
+        Queue<NodeCost> queue = new PriorityQueue<>(Comparator.comparingDouble(NodeCost::cost));
+        for (NodeCost next = new NodeCost(source, 0); next != null; next = queue.poll()) {
             Likelihoods onward = next.cost() == costs[next.node()] ? known.apply(next.node()) : null;
             for (int at = 0; onward != null && at < onward.peers.length; at++) {
                 double cost = next.cost() + (1 - onward.values[at]);
                 if (cost < costs[onward.peers[at]]) {
                     costs[onward.peers[at]] = cost;
-                    queue.add(new Reached(onward.peers[at], cost));
+                    queue.add(new NodeCost(onward.peers[at], cost));
                 }
             }
         }

@@ -22,13 +22,13 @@ import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
 final class MaxPropRouter implements Router {
-    private static final int SHOWN = 12;
+    private static final int MAX_SHOWN = 12;
     private final Node node;
     private final MaxProp.Parameters settings;
     private Likelihoods own;
 
     /** By node, the newest vector known, and the value of {@code changes} when it was stored. */
-    private final Int2ObjectMap<Heard> known = new Int2ObjectLinkedOpenHashMap<>();
+    private final Int2ObjectMap<KnownVector> known = new Int2ObjectLinkedOpenHashMap<>();
 
     private long changes;
 
@@ -36,22 +36,22 @@ final class MaxPropRouter implements Router {
     private final List<Packet> acknowledged = new ArrayList<>();
 
     private final BitSet isAcknowledged = new BitSet();
-    private final Int2ObjectMap<Told> told = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<SyncState> synced = new Int2ObjectOpenHashMap<>();
     private final Int2IntOpenHashMap hops = new Int2IntOpenHashMap();
     private double @Nullable [] costs;
 
     @Shared
-    private record Heard(Likelihoods likelihoods, long change, int from) {}
+    private record KnownVector(Likelihoods likelihoods, long change, int from) {}
 
     /** How many changes and acknowledgements have been sent to a peer. */
     @Shared
-    private record Told(long changes, int acknowledgements) {}
+    private record SyncState(long changes, int acknowledgements) {}
 
     @Shared
     private record Update(List<Likelihoods> likelihoods, List<Packet> acknowledged, int bytes) implements Message {}
 
     @Shared
-    private record Hops(int count) implements Header {
+    private record HopCount(int count) implements Header {
         @Override
         public int bytes() {
             return Message.bytesOf(count);
@@ -67,39 +67,39 @@ final class MaxPropRouter implements Router {
     @Override
     public void contactStarted(int peer) {
         own = own.afterMeeting(peer, node.now());
-        learn(own, node.id());
+        store(own, node.id());
     }
 
-    private void learn(Likelihoods likelihoods, int from) {
-        known.put(likelihoods.owner, new Heard(likelihoods, ++changes, from));
+    private void store(Likelihoods likelihoods, int from) {
+        known.put(likelihoods.owner, new KnownVector(likelihoods, ++changes, from));
         costs = null;
     }
 
     @Override
     public Message greeting(int peer) {
-        Told before = told.getOrDefault(peer, new Told(0, 0));
+        SyncState before = synced.getOrDefault(peer, new SyncState(0, 0));
         List<Likelihoods> fresh = known.values().stream()
-                .filter(heard ->
-                        heard.change() > before.changes() && heard.from() != peer && heard.likelihoods().owner != peer)
-                .map(Heard::likelihoods)
+                .filter(entry ->
+                        entry.change() > before.changes() && entry.from() != peer && entry.likelihoods().owner != peer)
+                .map(KnownVector::likelihoods)
                 .toList();
-        return update(peer, fresh, changes);
+        return buildUpdate(peer, fresh, changes);
     }
 
     @Override
     public @Nullable Message news(int peer) {
-        Told before = told.get(peer);
+        SyncState before = synced.get(peer);
         return before == null || before.acknowledgements() == acknowledged.size()
                 ? null
-                : update(peer, List.of(), before.changes());
+                : buildUpdate(peer, List.of(), before.changes());
     }
 
-    private Update update(int peer, List<Likelihoods> likelihoods, long changesTold) {
-        int from = told.getOrDefault(peer, new Told(0, 0)).acknowledgements();
+    private Update buildUpdate(int peer, List<Likelihoods> likelihoods, long changesSent) {
+        int from = synced.getOrDefault(peer, new SyncState(0, 0)).acknowledgements();
         List<Packet> fresh = acknowledged.subList(from, acknowledged.size()).stream()
                 .filter(packet -> packet.deadline() > node.now())
                 .toList();
-        told.put(peer, new Told(changesTold, acknowledged.size()));
+        synced.put(peer, new SyncState(changesSent, acknowledged.size()));
         int bytes = Message.bytesOf(likelihoods.size())
                 + likelihoods.stream()
                         .mapToInt(each -> each.bytes(settings.nodes()))
@@ -111,9 +111,9 @@ final class MaxPropRouter implements Router {
     public void receive(int peer, Message message) {
         Update update = (Update) message;
         for (Likelihoods likelihoods : update.likelihoods()) {
-            Heard before = known.get(likelihoods.owner);
+            KnownVector before = known.get(likelihoods.owner);
             if (likelihoods.owner != node.id() && (before == null || likelihoods.isNewerThan(before.likelihoods()))) {
-                learn(likelihoods, peer);
+                store(likelihoods, peer);
             }
         }
         update.acknowledged().forEach(this::acknowledge);
@@ -132,14 +132,14 @@ final class MaxPropRouter implements Router {
     public void packetCame(Packet packet, @Nullable Header header) {
         if (packet.destination().contains(node.id()) || isAcknowledged.get(packet.index())) {
             acknowledge(packet);
-        } else if (header instanceof Hops made) {
+        } else if (header instanceof HopCount made) {
             hops.put(packet.index(), made.count());
         }
     }
 
     @Override
     public Header packetSent(Packet packet, int peer) {
-        return new Hops(hops.get(packet.index()) + 1);
+        return new HopCount(hops.get(packet.index()) + 1);
     }
 
     @Override
@@ -176,17 +176,17 @@ final class MaxPropRouter implements Router {
                 + Numbers.count(hops.get(packet.index()), "hop") + " made, it goes "
                 + (rank(packet) < settings.fewHops()
                         ? "among the first"
-                        : "by its cost, " + text(costTo(packet.destination()))));
+                        : "by its cost, " + formatCost(costTo(packet.destination()))));
     }
 
-    private static String text(double cost) {
+    private static String formatCost(double cost) {
         return Double.isFinite(cost) ? Numbers.brief(cost) : "which is unknown";
     }
 
     @Override
     public long storageBytes() {
         return known.values().stream()
-                        .mapToLong(heard -> heard.likelihoods().bytes(settings.nodes()))
+                        .mapToLong(entry -> entry.likelihoods().bytes(settings.nodes()))
                         .sum()
                 + Integer.BYTES * liveAcknowledgements();
     }
@@ -216,7 +216,7 @@ final class MaxPropRouter implements Router {
                         "Each meeting halves the others.",
                         settings.nodes(),
                         own::of,
-                        SHOWN,
+                        MAX_SHOWN,
                         Numbers::brief));
     }
 }

@@ -11,7 +11,7 @@ final class LinkHistory {
     private int head;
 
     /** The sum of the squared gap lengths, in seconds squared. */
-    private double squares;
+    private double sumOfSquares;
 
     private long downSince;
 
@@ -23,13 +23,13 @@ final class LinkHistory {
         return downSince == Times.NEVER;
     }
 
-    void up(long now, long windowStart) {
+    void markUp(long now, long windowStart) {
         gaps.add(downSince);
         gaps.add(now);
-        squares += square(now - downSince);
+        sumOfSquares += square(now - downSince);
         downSince = Times.NEVER;
         while (gaps.size() - head > 2 && gaps.getLong(head + 1) <= windowStart) {
-            squares -= square(gaps.getLong(head + 1) - gaps.getLong(head));
+            sumOfSquares -= square(gaps.getLong(head + 1) - gaps.getLong(head));
             head += 2;
         }
         if (2 * head > gaps.size()) {
@@ -38,7 +38,7 @@ final class LinkHistory {
         }
     }
 
-    void down(long now) {
+    void markDown(long now) {
         downSince = now;
     }
 
@@ -47,7 +47,7 @@ final class LinkHistory {
         if (downSince <= windowStart) {
             return Double.POSITIVE_INFINITY;
         }
-        double sum = squares + (isUp() ? 0 : square(now - downSince));
+        double sum = sumOfSquares + (isUp() ? 0 : square(now - downSince));
         for (int at = head; at < gaps.size() && gaps.getLong(at) < windowStart; at += 2) {
             sum += square(Math.max(0, gaps.getLong(at + 1) - windowStart))
                     - square(gaps.getLong(at + 1) - gaps.getLong(at));

@@ -20,20 +20,20 @@ import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
 final class MeedRouter implements Router {
-    private static final int SHOWN = 12;
+    private static final int MAX_SHOWN = 12;
     private final Node node;
     private final MeedDvr.Parameters settings;
-    private final Int2ObjectMap<Link> byPeer = new Int2ObjectOpenHashMap<>();
-    private final List<Link> links = new ArrayList<>();
+    private final Int2ObjectMap<MeedLink> byPeer = new Int2ObjectOpenHashMap<>();
+    private final List<MeedLink> links = new ArrayList<>();
     private DistanceVector own;
 
     /** Cached routes in which links that are up cost nothing (per-contact routing); null if out of date. */
-    private @Nullable DistanceVector forNow;
+    private @Nullable DistanceVector contactRoutes;
 
     @Shared
-    private record Advertisement(DistanceVector vector, int bytes) implements Message {}
+    private record VectorMessage(DistanceVector vector, int bytes) implements Message {}
 
-    private static final class Link {
+    private static final class MeedLink {
         final int peer;
         final LinkHistory history;
 
@@ -41,12 +41,12 @@ final class MeedRouter implements Router {
         double cost;
 
         @Nullable
-        DistanceVector heard;
+        DistanceVector received;
 
         @Nullable
-        DistanceVector told;
+        DistanceVector sent;
 
-        Link(int peer, LinkHistory history) {
+        MeedLink(int peer, LinkHistory history) {
             this.peer = peer;
             this.history = history;
         }
@@ -55,18 +55,18 @@ final class MeedRouter implements Router {
     MeedRouter(Node node, MeedDvr.Parameters settings) {
         this.node = node;
         this.settings = settings;
-        own = routes(false);
+        own = computeRoutes(false);
     }
 
     @Override
     public void contactStarted(int peer) {
         long windowStart = Math.max(node.observingSince(), node.now() - settings.window());
         if (!byPeer.containsKey(peer)) {
-            links.add(new Link(peer, new LinkHistory(node.observingSince())));
+            links.add(new MeedLink(peer, new LinkHistory(node.observingSince())));
             byPeer.put(peer, links.get(links.size() - 1));
         }
-        byPeer.get(peer).history.up(node.now(), windowStart);
-        for (Link link : links) {
+        byPeer.get(peer).history.markUp(node.now(), windowStart);
+        for (MeedLink link : links) {
             link.cost = link.history.cost(node.now(), windowStart);
         }
         reroute();
@@ -74,30 +74,30 @@ final class MeedRouter implements Router {
 
     @Override
     public void contactEnded(int peer) {
-        byPeer.get(peer).history.down(node.now());
-        forNow = null;
+        byPeer.get(peer).history.markDown(node.now());
+        contactRoutes = null;
     }
 
     private void reroute() {
-        own = routes(false);
-        forNow = null;
+        own = computeRoutes(false);
+        contactRoutes = null;
         node.announce();
     }
 
     /** One Bellman-Ford step. */
-    private DistanceVector routes(boolean upIsFree) {
+    private DistanceVector computeRoutes(boolean upIsFree) {
         DistanceVector best = new DistanceVector(settings.destinations().size());
-        for (Link link : links) {
-            DistanceVector heard = link.heard;
+        for (MeedLink link : links) {
+            DistanceVector received = link.received;
             double cost = upIsFree && link.history.isUp() ? 0 : link.cost;
-            for (int to = 0; heard != null && to < best.delays.length; to++) {
-                double delay = cost + heard.offeredTo(node.id(), to);
+            for (int to = 0; received != null && to < best.delays.length; to++) {
+                double delay = cost + received.offeredTo(node.id(), to);
                 // Links can have zero cost, so ties go to fewer hops. That prevents routing loops.
                 boolean better =
-                        delay < best.delays[to] || (delay == best.delays[to] && heard.hops[to] + 1 < best.hops[to]);
-                if (better && heard.hops[to] < settings.maxHops()) {
+                        delay < best.delays[to] || (delay == best.delays[to] && received.hops[to] + 1 < best.hops[to]);
+                if (better && received.hops[to] < settings.maxHops()) {
                     best.delays[to] = delay;
-                    best.hops[to] = heard.hops[to] + 1;
+                    best.hops[to] = received.hops[to] + 1;
                     best.nextHops[to] = link.peer;
                 }
             }
@@ -114,7 +114,7 @@ final class MeedRouter implements Router {
 
     @Override
     public Message greeting(int peer) {
-        byPeer.get(peer).told = own;
+        byPeer.get(peer).sent = own;
         return advertisement(routeCount());
     }
 
@@ -128,45 +128,45 @@ final class MeedRouter implements Router {
 
     @Override
     public @Nullable Message news(int peer) {
-        Link link = byPeer.get(peer);
+        MeedLink link = byPeer.get(peer);
         int changed = 0;
-        for (int to = 0; link.told != null && to < own.delays.length; to++) {
-            changed += own.differsAt(to, link.told) ? 1 : 0;
+        for (int to = 0; link.sent != null && to < own.delays.length; to++) {
+            changed += own.differsAt(to, link.sent) ? 1 : 0;
         }
         if (changed == 0) {
             return null;
         }
-        link.told = own;
+        link.sent = own;
         return advertisement(changed);
     }
 
     /** The size covers a count, then a destination, a hop count and a delay for each route. */
-    private Advertisement advertisement(int routes) {
-        return new Advertisement(
+    private VectorMessage advertisement(int routes) {
+        return new VectorMessage(
                 own, Message.bytesOf(routes) + routes * (Message.bytesOf(own.delays.length - 1) + 1 + Float.BYTES));
     }
 
     @Override
     public void receive(int peer, Message message) {
-        byPeer.get(peer).heard = ((Advertisement) message).vector();
+        byPeer.get(peer).received = ((VectorMessage) message).vector();
         reroute();
     }
 
-    private DistanceVector forNow() {
-        if (forNow == null) {
-            forNow = routes(true);
+    private DistanceVector contactRoutes() {
+        if (contactRoutes == null) {
+            contactRoutes = computeRoutes(true);
         }
-        return forNow;
+        return contactRoutes;
     }
 
     @Override
     public Deadlines worthOffering(Destination destination, int peer) {
-        return forNow().nextHops[destination.index()] == peer ? Deadlines.ALL : Deadlines.NONE;
+        return contactRoutes().nextHops[destination.index()] == peer ? Deadlines.ALL : Deadlines.NONE;
     }
 
     @Override
     public Decision decide(Packet packet, int peer) {
-        DistanceVector best = forNow();
+        DistanceVector best = contactRoutes();
         return new Decision(
                 best.nextHops[packet.destination().index()] == peer, () -> reason(best, packet.destination(), peer));
     }
@@ -176,21 +176,21 @@ final class MeedRouter implements Router {
         if (best.nextHops[to] == DistanceVector.NO_HOP) {
             return "no route to " + destination.name() + " is known";
         }
-        DistanceVector heard = byPeer.get(peer).heard;
-        double theirs = heard == null ? Double.POSITIVE_INFINITY : heard.offeredTo(node.id(), to);
+        DistanceVector received = byPeer.get(peer).received;
+        double theirs = received == null ? Double.POSITIVE_INFINITY : received.offeredTo(node.id(), to);
         if (best.nextHops[to] == peer) {
-            return "the expected delay from " + node.nameOf(peer) + ", " + text(theirs)
-                    + ", is the least; from here it is " + text(own.delays[to]);
+            return "the expected delay from " + node.nameOf(peer) + ", " + formatDelay(theirs)
+                    + ", is the least; from here it is " + formatDelay(own.delays[to]);
         }
-        return "the expected delay is " + text(best.delays[to]) + " by way of " + node.nameOf(best.nextHops[to])
+        return "the expected delay is " + formatDelay(best.delays[to]) + " by way of " + node.nameOf(best.nextHops[to])
                 + ", and "
                 + (Double.isFinite(theirs)
-                        ? text(theirs) + " from " + node.nameOf(peer)
+                        ? formatDelay(theirs) + " from " + node.nameOf(peer)
                         : node.nameOf(peer) + " offers no route");
     }
 
-    private static String text(double seconds) {
-        return Double.isFinite(seconds) ? Times.rounded(seconds * Times.SECOND) : "unknown";
+    private static String formatDelay(double seconds) {
+        return Double.isFinite(seconds) ? Times.formatRounded(seconds * Times.SECOND) : "unknown";
     }
 
     @Override
@@ -206,18 +206,18 @@ final class MeedRouter implements Router {
     public List<StateView> state(Focus focus) {
         List<StateView.Fact> routes = settings.destinations().stream()
                 .filter(destination -> own.nextHops[destination.index()] != DistanceVector.NO_HOP)
-                .limit(SHOWN)
+                .limit(MAX_SHOWN)
                 .map(destination -> new StateView.Fact(
                         "To " + destination.name(),
-                        text(own.delays[destination.index()]),
+                        formatDelay(own.delays[destination.index()]),
                         "By way of " + node.nameOf(own.nextHops[destination.index()]) + ", in "
                                 + Numbers.count(own.hops[destination.index()], "hop") + "."))
                 .toList();
         List<StateView.Ranked> cheapest = links.stream()
                 .filter(link -> Double.isFinite(link.cost))
                 .sorted(Comparator.comparingDouble(link -> link.cost))
-                .limit(SHOWN)
-                .map(link -> new StateView.Ranked(link.peer, link.cost, text(link.cost)))
+                .limit(MAX_SHOWN)
+                .map(link -> new StateView.Ranked(link.peer, link.cost, formatDelay(link.cost)))
                 .toList();
         return List.of(
                 new StateView.Facts("Expected delays", routes),

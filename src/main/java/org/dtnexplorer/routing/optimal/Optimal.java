@@ -1,6 +1,6 @@
 package org.dtnexplorer.routing.optimal;
 
-import org.dtnexplorer.analysis.Timetable;
+import org.dtnexplorer.analysis.EarliestPathFinder;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Protocol;
@@ -11,10 +11,10 @@ import org.dtnexplorer.routing.Settings;
 /** The only protocol that sees the future. */
 public final class Optimal implements Protocol {
     /** A placeholder routing: the engine must give it the future contacts before a run. */
-    public static final class Blind implements Routing {
+    public static final class NeedsContacts implements Routing {
         /** The routing for these contacts and this link rate. */
-        public Routing seeing(Timetable timetable) {
-            return node -> new OptimalRouter(node, timetable);
+        public Routing withTimetable(EarliestPathFinder paths) {
+            return node -> new OptimalRouter(node, paths);
         }
 
         @Override
@@ -40,6 +40,6 @@ public final class Optimal implements Protocol {
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return new Blind();
+        return new NeedsContacts();
     }
 }

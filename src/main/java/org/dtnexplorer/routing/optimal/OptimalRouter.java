@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dtnexplorer.analysis.Timetable;
+import org.dtnexplorer.analysis.EarliestPathFinder;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Destination;
@@ -23,22 +23,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Caches the earliest path for each destination and packet size, and searches again when it expires. */
 final class OptimalRouter implements Router {
-    private static final int SHOWN = 12;
+    private static final int MAX_SHOWN = 12;
     private final Node node;
-    private final Future future;
+    private final SharedTimetable shared;
 
     /** By destination, and then by size. */
-    private final Int2ObjectMap<List<Plan>> plans = new Int2ObjectLinkedOpenHashMap<>();
+    private final Int2ObjectMap<List<PathPlan>> plans = new Int2ObjectLinkedOpenHashMap<>();
 
     @Shared
-    private record Future(Timetable timetable) {}
+    private record SharedTimetable(EarliestPathFinder paths) {}
 
-    private static final class Plan {
+    private static final class PathPlan {
         final Packet example;
-        Timetable.Itinerary path;
+        EarliestPathFinder.EarliestPath path;
         int packets;
 
-        Plan(Packet example, Timetable.Itinerary path) {
+        PathPlan(Packet example, EarliestPathFinder.EarliestPath path) {
             this.example = example;
             this.path = path;
         }
@@ -48,27 +48,27 @@ final class OptimalRouter implements Router {
         }
     }
 
-    OptimalRouter(Node node, Timetable timetable) {
+    OptimalRouter(Node node, EarliestPathFinder paths) {
         this.node = node;
-        future = new Future(timetable);
+        shared = new SharedTimetable(paths);
     }
 
-    private Timetable.Itinerary search(Packet packet) {
-        return future.timetable().earliest(node.id(), packet.destination().nodes(), node.now(), packet.size());
+    private EarliestPathFinder.EarliestPath findPath(Packet packet) {
+        return shared.paths().earliest(node.id(), packet.destination().nodes(), node.now(), packet.size());
     }
 
-    private Plan planFor(Packet packet) {
-        List<Plan> bySize = plans.computeIfAbsent(packet.destination().index(), first -> new ArrayList<>(1));
-        for (Plan plan : bySize) {
+    private PathPlan planFor(Packet packet) {
+        List<PathPlan> bySize = plans.computeIfAbsent(packet.destination().index(), first -> new ArrayList<>(1));
+        for (PathPlan plan : bySize) {
             if (plan.example.size() == packet.size()) {
                 return plan;
             }
         }
-        bySize.add(new Plan(packet, search(packet)));
+        bySize.add(new PathPlan(packet, findPath(packet)));
         return bySize.get(bySize.size() - 1);
     }
 
-    private Stream<Plan> inUse() {
+    private Stream<PathPlan> activePlans() {
         return plans.values().stream().flatMap(List::stream).filter(plan -> plan.packets > 0);
     }
 
@@ -86,8 +86,10 @@ final class OptimalRouter implements Router {
 
     @Override
     public void wake() {
-        inUse().filter(plan -> plan.path.goneAt() <= node.now()).forEach(plan -> plan.path = search(plan.example));
-        node.wakeAt(inUse().mapToLong(plan -> plan.path.goneAt()).min().orElse(Times.NEVER));
+        activePlans()
+                .filter(plan -> plan.path.expiresAt() <= node.now())
+                .forEach(plan -> plan.path = findPath(plan.example));
+        node.wakeAt(activePlans().mapToLong(plan -> plan.path.expiresAt()).min().orElse(Times.NEVER));
     }
 
     @Override
@@ -99,31 +101,32 @@ final class OptimalRouter implements Router {
 
     @Override
     public Decision decide(Packet packet, int peer) {
-        Plan plan = planFor(packet);
+        PathPlan plan = planFor(packet);
         return new Decision(
                 plan.leadsTo(peer) && plan.path.arrival() <= packet.deadline(), () -> reason(packet, plan, peer));
     }
 
-    private String reason(Packet packet, Plan plan, int peer) {
+    private String reason(Packet packet, PathPlan plan, int peer) {
         if (plan.path.hops().isEmpty()) {
             return "no path to " + packet.destination().name() + " is left";
         }
         return plan.path.arrival() > packet.deadline()
-                ? "the earliest path arrives " + Times.rounded((double) (plan.path.arrival() - packet.deadline()))
+                ? "the earliest path arrives " + Times.formatRounded((double) (plan.path.arrival() - packet.deadline()))
                         + " after the deadline"
                 : "the earliest path goes to "
                         + node.nameOf(plan.path.hops().get(0).to()) + (plan.leadsTo(peer) ? "" : " instead") + ", and "
                         + describe(plan.path);
     }
 
-    private String describe(Timetable.Itinerary path) {
-        return "arrives in " + Times.rounded((double) Math.max(0, path.arrival() - node.now())) + ", in "
+    private String describe(EarliestPathFinder.EarliestPath path) {
+        return "arrives in " + Times.formatRounded((double) Math.max(0, path.arrival() - node.now())) + ", in "
                 + Numbers.count(path.hops().size(), "hop");
     }
 
     @Override
     public List<StateView> state(Focus focus) {
-        List<StateView.Fact> facts = inUse().limit(SHOWN)
+        List<StateView.Fact> facts = activePlans()
+                .limit(MAX_SHOWN)
                 .map(plan -> {
                     String way = plan.path.hops().stream()
                             .map(hop -> node.nameOf(hop.to()))

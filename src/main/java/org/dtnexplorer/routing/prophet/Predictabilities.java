@@ -39,7 +39,7 @@ final class Predictabilities {
         return aged;
     }
 
-    int known() {
+    int nonZeroCount() {
         int known = 0;
         for (double value : values) {
             known += value > 0 ? 1 : 0;

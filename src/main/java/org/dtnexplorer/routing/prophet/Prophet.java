@@ -58,13 +58,14 @@ public final class Prophet implements Protocol {
     public Routing configure(Settings settings, Network network) {
         Variant variant = settings.get(VARIANT);
         AggregateGraph learned = network.learningPeriod().get();
-        long usualGap = learned.usualTimeBetweenMeetings().orElse(Times.DAY);
+        long typicalGap = learned.medianMeetingInterval().orElse(Times.DAY);
         long halfLife = learned.span() > 0 ? learned.span() : Times.DAY;
-        long suited = Math.max(1, Math.round((double) halfLife * StrictMath.log(variant.gamma) / StrictMath.log(0.5)));
+        long defaultUnit =
+                Math.max(1, Math.round((double) halfLife * StrictMath.log(variant.gamma) / StrictMath.log(0.5)));
         return new ProphetSettings(
                 variant,
-                settings.find(TIME_UNIT).orElse(suited),
-                usualGap,
+                settings.find(TIME_UNIT).orElse(defaultUnit),
+                typicalGap,
                 settings.get(REPLICATE),
                 network.names().size(),
                 IntImmutableList.toList(network.destinations().stream()

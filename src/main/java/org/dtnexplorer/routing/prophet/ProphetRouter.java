@@ -18,19 +18,19 @@ import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
 final class ProphetRouter implements Router {
-    private static final double MEETING = 0.75;
-    private static final double TRANSITIVITY = 0.25;
-    private static final double RFC_FIRST_MEETING = 0.5;
+    private static final double P_INIT = 0.75;
+    private static final double BETA = 0.25;
+    private static final double RFC_P_FIRST = 0.5;
     private static final double RFC_FIRST_THRESHOLD = 0.1;
-    private static final double RFC_MEETING = 0.7;
+    private static final double RFC_P_MAX = 0.7;
     private static final double RFC_DELTA = 0.01;
-    private static final double RFC_TRANSITIVITY = 0.9;
-    private static final int SHOWN = 20;
+    private static final double RFC_BETA = 0.9;
+    private static final int MAX_SHOWN = 20;
 
     private final Node node;
     private final ProphetSettings settings;
     private final Int2LongOpenHashMap lastMet = new Int2LongOpenHashMap();
-    private final Int2ObjectMap<Encounter> present = new Int2ObjectOpenHashMap<>(4);
+    private final Int2ObjectMap<ProphetPeer> peers = new Int2ObjectOpenHashMap<>(4);
     private Predictabilities own = Predictabilities.NONE;
 
     /** Incremented when a destination's value changes, except by ageing, which peers compute themselves. */
@@ -38,24 +38,24 @@ final class ProphetRouter implements Router {
 
     /** Carries the whole table at the start of a contact, and later only the values for destinations. */
     @Shared
-    private record Table(Predictabilities values, boolean isGreeting, int bytes) implements Message {}
+    private record TableMessage(Predictabilities values, boolean isGreeting, int bytes) implements Message {}
 
-    private static final class Encounter {
+    private static final class ProphetPeer {
         @Nullable
-        Predictabilities heard;
+        Predictabilities received;
 
-        int versionTold;
+        int sentVersion;
 
         /** Cached factor that ages the older table to the time of the newer. Both then age equally. */
         double ageing;
 
-        long ageingFor = -1;
+        long ageingInterval = -1;
 
         /** Caches the last comparison, because every packet for one destination repeats it. */
-        int judged;
+        int cachedDestination;
 
         @Nullable
-        Predictabilities judgedBy;
+        Predictabilities cachedTable;
 
         boolean better;
     }
@@ -67,26 +67,26 @@ final class ProphetRouter implements Router {
 
     @Override
     public void contactStarted(int peer) {
-        present.put(peer, new Encounter());
+        peers.put(peer, new ProphetPeer());
         double[] values = own.agedTo(node.now(), settings);
         double before = values[peer];
         if (settings.variant() == Prophet.Variant.CLASSIC) {
-            values[peer] += (1 - before) * MEETING;
+            values[peer] += (1 - before) * P_INIT;
         } else if (before < RFC_FIRST_THRESHOLD) {
-            values[peer] = RFC_FIRST_MEETING;
+            values[peer] = RFC_P_FIRST;
         } else {
-            double rested = lastMet.containsKey(peer)
-                    ? Math.min(1, (double) (node.now() - lastMet.get(peer)) / settings.usualGap())
+            double gapFactor = lastMet.containsKey(peer)
+                    ? Math.min(1, (double) (node.now() - lastMet.get(peer)) / settings.typicalGap())
                     : 1;
-            values[peer] += Math.max(0, 1 - RFC_DELTA - before) * RFC_MEETING * rested;
+            values[peer] += Math.max(0, 1 - RFC_DELTA - before) * RFC_P_MAX * gapFactor;
         }
         lastMet.put(peer, node.now());
         update(values, settings.targets().contains(peer));
     }
 
-    private void update(double[] values, boolean concernsPeers) {
+    private void update(double[] values, boolean announce) {
         own = new Predictabilities(values, node.now());
-        if (concernsPeers) {
+        if (announce) {
             version++;
             node.announce();
         }
@@ -94,31 +94,31 @@ final class ProphetRouter implements Router {
 
     @Override
     public void contactEnded(int peer) {
-        present.remove(peer);
+        peers.remove(peer);
     }
 
     @Override
     public Message greeting(int peer) {
-        present.get(peer).versionTold = version;
-        return table(true, own.known());
+        peers.get(peer).sentVersion = version;
+        return tableMessage(true, own.nonZeroCount());
     }
 
     @Override
     public @Nullable Message news(int peer) {
-        Encounter encounter = present.get(peer);
-        if (encounter.versionTold == version) {
+        ProphetPeer state = peers.get(peer);
+        if (state.sentVersion == version) {
             return null;
         }
-        encounter.versionTold = version;
+        state.sentVersion = version;
         int known = 0;
         for (int at = 0; at < settings.targets().size(); at++) {
             known += own.of(settings.targets().getInt(at)) > 0 ? 1 : 0;
         }
-        return table(false, known);
+        return tableMessage(false, known);
     }
 
-    private Table table(boolean isGreeting, int entries) {
-        return new Table(own, isGreeting, bytesFor(entries));
+    private TableMessage tableMessage(boolean isGreeting, int entries) {
+        return new TableMessage(own, isGreeting, bytesFor(entries));
     }
 
     private int bytesFor(int entries) {
@@ -127,9 +127,9 @@ final class ProphetRouter implements Router {
 
     @Override
     public void receive(int peer, Message message) {
-        Table table = (Table) message;
-        present.get(peer).heard = table.values();
-        present.get(peer).judgedBy = null;
+        TableMessage table = (TableMessage) message;
+        peers.get(peer).received = table.values();
+        peers.get(peer).cachedTable = null;
         if (table.isGreeting()) {
             applyTransitivity(peer, table.values());
         }
@@ -138,74 +138,74 @@ final class ProphetRouter implements Router {
     private void applyTransitivity(int peer, Predictabilities theirs) {
         double[] values = own.agedTo(node.now(), settings);
         double through = values[peer] * settings.ageing(node.now() - theirs.time);
-        boolean concernsPeers = false;
+        boolean announce = false;
         for (int at = 0; at < settings.targets().size(); at++) {
             int target = settings.targets().getInt(at);
-            concernsPeers |=
+            announce |=
                     target != node.id() && transitive(values[target], through * theirs.of(target)) != values[target];
         }
         for (int other = 0; other < values.length; other++) {
             values[other] = other == node.id() ? 0 : transitive(values[other], through * theirs.of(other));
         }
-        update(values, concernsPeers);
+        update(values, announce);
     }
 
     private double transitive(double value, double byWayOfPeer) {
         return settings.variant() == Prophet.Variant.CLASSIC
-                ? value + (1 - value) * byWayOfPeer * TRANSITIVITY
-                : Math.max(value, byWayOfPeer * RFC_TRANSITIVITY);
+                ? value + (1 - value) * byWayOfPeer * BETA
+                : Math.max(value, byWayOfPeer * RFC_BETA);
     }
 
-    private boolean isBetter(Encounter encounter, Destination destination) {
-        if (encounter.judged != destination.index() || !own.equals(encounter.judgedBy)) {
-            encounter.judged = destination.index();
-            encounter.judgedBy = own;
-            encounter.better = compare(encounter, destination);
+    private boolean isBetter(ProphetPeer state, Destination destination) {
+        if (state.cachedDestination != destination.index() || !own.equals(state.cachedTable)) {
+            state.cachedDestination = destination.index();
+            state.cachedTable = own;
+            state.better = compare(state, destination);
         }
-        return encounter.better;
+        return state.better;
     }
 
-    private boolean compare(Encounter encounter, Destination destination) {
-        Predictabilities theirs = encounter.heard;
+    private boolean compare(ProphetPeer state, Destination destination) {
+        Predictabilities theirs = state.received;
         if (theirs == null || theirs.of(destination) == 0) {
             return false;
         }
         long apart = Math.abs(theirs.time - own.time);
-        if (encounter.ageingFor != apart) {
-            encounter.ageingFor = apart;
-            encounter.ageing = settings.ageing(apart);
+        if (state.ageingInterval != apart) {
+            state.ageingInterval = apart;
+            state.ageing = settings.ageing(apart);
         }
         return theirs.time < own.time
-                ? theirs.of(destination) * encounter.ageing > own.of(destination)
-                : theirs.of(destination) > own.of(destination) * encounter.ageing;
+                ? theirs.of(destination) * state.ageing > own.of(destination)
+                : theirs.of(destination) > own.of(destination) * state.ageing;
     }
 
     @Override
     public Deadlines worthOffering(Destination destination, int peer) {
-        return isBetter(present.get(peer), destination) ? Deadlines.ALL : Deadlines.NONE;
+        return isBetter(peers.get(peer), destination) ? Deadlines.ALL : Deadlines.NONE;
     }
 
     @Override
     public Decision decide(Packet packet, int peer) {
-        Encounter encounter = present.get(peer);
-        boolean better = isBetter(encounter, packet.destination());
-        return new Decision(better, () -> reason(encounter.heard, packet.destination(), peer, better));
+        ProphetPeer state = peers.get(peer);
+        boolean better = isBetter(state, packet.destination());
+        return new Decision(better, () -> reason(state.received, packet.destination(), peer, better));
     }
 
-    private String reason(@Nullable Predictabilities heard, Destination destination, int peer, boolean better) {
-        if (heard == null) {
+    private String reason(@Nullable Predictabilities received, Destination destination, int peer, boolean better) {
+        if (received == null) {
             return node.nameOf(peer) + " has not yet told its predictabilities";
         }
-        double theirs = heard.of(destination) * settings.ageing(node.now() - heard.time);
+        double theirs = received.of(destination) * settings.ageing(node.now() - received.time);
         double ours = own.of(destination) * settings.ageing(node.now() - own.time);
         return "the predictability of " + node.nameOf(peer) + " for " + destination.name() + ", "
-                + Numbers.against(theirs, ours) + (better ? ", is above " : ", is not above ")
-                + Numbers.against(ours, theirs);
+                + Numbers.distinctFrom(theirs, ours) + (better ? ", is above " : ", is not above ")
+                + Numbers.distinctFrom(ours, theirs);
     }
 
     @Override
     public long storageBytes() {
-        return bytesFor(own.known());
+        return bytesFor(own.nonZeroCount());
     }
 
     @Override
@@ -216,7 +216,7 @@ final class ProphetRouter implements Router {
                 "How likely this node is to get a packet to each, aged to now.",
                 now.length,
                 other -> now[other],
-                SHOWN,
+                MAX_SHOWN,
                 Numbers::brief));
     }
 }

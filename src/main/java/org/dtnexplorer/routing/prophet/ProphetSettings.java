@@ -11,12 +11,12 @@ import org.dtnexplorer.units.Times;
 /**
  * PRoPHET's parameters for one network.
  *
- * @param usualGap the RFC's typical time between meetings
+ * @param typicalGap the RFC's typical time between meetings
  * @param targets the nodes that packets go to
  */
 @Shared
 record ProphetSettings(
-        Prophet.Variant variant, long timeUnit, long usualGap, boolean replicates, int nodes, IntList targets)
+        Prophet.Variant variant, long timeUnit, long typicalGap, boolean replicates, int nodes, IntList targets)
         implements Routing {
     /** The factor by which a value decays in this time. */
     double ageing(long time) {

@@ -23,21 +23,21 @@ public final class BetaFrame {
      * β_l is the first slot at which the running count reaches l times the number of frames, and the last slot with
      * any count closes the list. Counts are whole numbers, so no rounding decides a slot.
      */
-    public static BetaFrame of(History history, Witness witness) {
+    public static BetaFrame of(History history, AlgorithmListener listener) {
         IntArrayList betas = new IntArrayList();
         int last = history.lastSlot();
         int running = 0;
         for (int slot = history.nextSlot(0); slot > 0; slot = history.nextSlot(slot)) {
             running += history.count(slot);
             boolean crosses = running >= (betas.size() + 1) * history.frames();
-            witness.counted(slot, running, crosses, slot == last);
+            listener.slotCounted(slot, running, crosses, slot == last);
             if (crosses || slot == last) {
                 betas.add(slot);
             }
         }
         float[] probabilities = new float[betas.size()];
         for (int m = 0; m < probabilities.length; m++) {
-            probabilities[m] = (float) history.shareMetIn(m == 0 ? 0 : betas.getInt(m - 1), betas.getInt(m));
+            probabilities[m] = (float) history.fractionMetIn(m == 0 ? 0 : betas.getInt(m - 1), betas.getInt(m));
         }
         return new BetaFrame(betas.toIntArray(), probabilities);
     }

@@ -39,9 +39,9 @@ final class Guards {
             Route cell = cells.get(at);
             Neighbour next = neighbours.get(cell.nextHop());
             if (next == null
-                    || next.received(destination).inColumn(cell, Route::isSameAs) == null
+                    || next.received(destination).findInColumn(cell, Route::isSameAs) == null
                     || !next.beta().contains(cell.slot())
-                    || Routes.betterAbove(cells.subList(0, at), cell) != null) {
+                    || RouteTable.betterAbove(cells.subList(0, at), cell) != null) {
                 return cell;
             }
         }
@@ -51,7 +51,7 @@ final class Guards {
     /** C.3: every cell that the sender supplied is still in its new s-frame, and no worse. */
     static boolean c3(TFrame table, int sender, SFrame offer) {
         for (Route cell : table.cells) {
-            if (cell.nextHop() == sender && offer.inColumn(cell, Route::dominatesInCell) == null) {
+            if (cell.nextHop() == sender && offer.findInColumn(cell, Route::dominatesInCell) == null) {
                 return false;
             }
         }

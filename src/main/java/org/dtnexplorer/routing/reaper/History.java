@@ -18,7 +18,7 @@ public final class History {
     }
 
     /** Appends a frame, then drops the oldest or pads with empty ones to give {@code length} frames. */
-    History plus(BitSet frame, int length) {
+    History withFrame(BitSet frame, int length) {
         List<BitSet> all = new ArrayList<>(Collections.nCopies(length, new BitSet()));
         all.addAll(frames);
         all.add((BitSet) frame.clone());
@@ -62,7 +62,7 @@ public final class History {
     }
 
     /** The fraction of frames in which the pair met in the slots ({@code after}, {@code upTo}]. */
-    double shareMetIn(int after, int upTo) {
+    double fractionMetIn(int after, int upTo) {
         int count = 0;
         for (BitSet frame : frames) {
             int next = frame.nextSetBit(after + 1);
@@ -73,6 +73,6 @@ public final class History {
 
     /** The paper's link probability: the fraction of frames in which the pair met at all. */
     public double linkProbability() {
-        return shareMetIn(0, Integer.MAX_VALUE);
+        return fractionMetIn(0, Integer.MAX_VALUE);
     }
 }

@@ -9,7 +9,7 @@ public final class Neighbour {
     private static final SFrame[] NONE = new SFrame[0];
 
     private final int id;
-    private final BitSet presentFrame = new BitSet();
+    private final BitSet currentFrame = new BitSet();
     private History history = History.EMPTY;
     private BetaFrame beta = BetaFrame.EMPTY;
     private long lastContactEnd = Long.MIN_VALUE;
@@ -17,18 +17,18 @@ public final class Neighbour {
     private SFrame[] received = NONE;
 
     /** By destination, the version of the t-frame that the sent s-frame was built from. */
-    final int[] sentFrom;
+    final int[] sentVersion;
 
     /** By destination, the version of the t-frame once the received s-frame had been applied. */
-    final int[] appliedTo;
+    final int[] appliedVersion;
 
     /** Whether the peer was sent all s-frames in this contact and frame, so that it needs only changes. */
     boolean upToDate;
 
     Neighbour(int id, int destinations) {
         this.id = id;
-        sentFrom = new int[destinations];
-        appliedTo = new int[destinations];
+        sentVersion = new int[destinations];
+        appliedVersion = new int[destinations];
     }
 
     public int id() {
@@ -45,7 +45,7 @@ public final class Neighbour {
 
     /** Whether the pair met in this slot of the current frame. */
     public boolean metIn(int slot) {
-        return presentFrame.get(slot);
+        return currentFrame.get(slot);
     }
 
     public SFrame sent(int destination) {
@@ -80,27 +80,29 @@ public final class Neighbour {
     }
 
     void recordMeeting(int slot) {
-        presentFrame.set(slot);
+        currentFrame.set(slot);
     }
 
-    void recordParting(long time) {
+    void recordContactEnd(long time) {
         lastContactEnd = time;
         upToDate = false;
     }
 
-    boolean partedAfter(long time) {
+    boolean contactEndedAfter(long time) {
         return lastContactEnd > time;
     }
 
     /** Ends a frame: rebuilds the beta-frame from the last {@code frames}; drops entries not on its slots. */
     void rebuild(int frames, double minLinkProbability) {
-        history = history.plus(presentFrame, frames);
-        presentFrame.clear();
+        history = history.withFrame(currentFrame, frames);
+        currentFrame.clear();
         upToDate = false;
-        beta = history.linkProbability() < minLinkProbability ? BetaFrame.EMPTY : BetaFrame.of(history, Witness.NONE);
+        beta = history.linkProbability() < minLinkProbability
+                ? BetaFrame.EMPTY
+                : BetaFrame.of(history, AlgorithmListener.NONE);
         sent = beta.isEmpty() ? NONE : sent;
         for (int destination = 0; destination < received.length; destination++) {
-            received[destination] = received[destination].on(beta);
+            received[destination] = received[destination].restrictedTo(beta);
         }
     }
 

@@ -3,7 +3,7 @@ package org.dtnexplorer.routing.reaper;
 import java.util.Comparator;
 
 /** Ranks the routes that meet a deadline. In a tie, the route that leaves first wins. */
-public enum Objective implements Comparator<Lookup.Candidate> {
+public enum Objective implements Comparator<RouteLookup.Candidate> {
     COST("the fewest hops, then the earliest arrival"),
     DELAY("the earliest arrival, then the fewest hops"),
     RELIABILITY("the likeliest route, then the fewest hops");
@@ -19,7 +19,7 @@ public enum Objective implements Comparator<Lookup.Candidate> {
     }
 
     @Override
-    public int compare(Lookup.Candidate a, Lookup.Candidate b) {
+    public int compare(RouteLookup.Candidate a, RouteLookup.Candidate b) {
         int hops = Integer.compare(a.route().hops(), b.route().hops());
         int arrival = Long.compare(a.arrival(), b.arrival());
         int order = switch (this) {

@@ -9,27 +9,27 @@ import org.dtnexplorer.units.Times;
 final class ReaperReasons {
     private ReaperReasons() {}
 
-    static String forwarding(Node node, Packet packet, int peer, Lookup lookup) {
+    static String explain(Node node, Packet packet, int peer, RouteLookup lookup) {
         if (lookup.isEmpty()) {
             return "the t-frame has no route to " + packet.destination().name();
         }
-        Lookup.Candidate choice = lookup.choose(packet.deadline());
+        RouteLookup.Candidate choice = lookup.choose(packet.deadline());
         String deadline = packet.deadline() == Times.NEVER
                 ? "with no deadline"
-                : "with " + in(node, packet.deadline()) + " to the deadline";
+                : "with " + timeUntil(node, packet.deadline()) + " to the deadline";
         if (choice == null) {
             return "no route is in time: the fastest takes "
-                    + in(node, lookup.fastest().arrival()) + ", " + deadline;
+                    + timeUntil(node, lookup.fastest().arrival()) + ", " + deadline;
         }
         Route route = choice.route();
         return (choice.arrival() <= packet.deadline() ? "the best route in time" : "no route is in time; the fastest")
                 + " goes to " + node.nameOf(route.nextHop())
                 + (route.nextHop() == peer ? "" : " instead") + ", in " + Numbers.count(route.hops(), "hop")
                 + " from slot " + route.slot()
-                + ", expected to arrive within " + in(node, choice.arrival()) + ", " + deadline;
+                + ", expected to arrive within " + timeUntil(node, choice.arrival()) + ", " + deadline;
     }
 
-    private static String in(Node node, long time) {
-        return Times.rounded((double) (time - node.now()));
+    private static String timeUntil(Node node, long time) {
+        return Times.formatRounded((double) (time - node.now()));
     }
 }

@@ -28,18 +28,18 @@ public final class ReaperRouter implements Router {
     private final Framing framing;
     private final Int2ObjectMap<Neighbour> neighbours = new Int2ObjectLinkedOpenHashMap<>();
     private final RoutingProcess[] processes;
-    private final Forecasts forecasts = new Forecasts();
-    private @Nullable Wiretap wiretap;
+    private final BoundTracker boundTracker = new BoundTracker();
+    private @Nullable ExchangeRecorder recorder;
     private long revision;
 
     /** Set by a fault. The guards are checked only when the node next acts: at a meeting or a slot's end. */
-    private boolean disturbed;
+    private boolean faultPending;
 
     /** The last lookup. It is valid until the slot ends or the router's state changes. */
-    private @Nullable Search search;
+    private @Nullable CachedLookup cached;
 
     @Shared
-    private record Search(int destination, long slotStart, Lookup lookup) {}
+    private record CachedLookup(int destination, long slotStart, RouteLookup lookup) {}
 
     ReaperRouter(Node node, ReaperSettings settings) {
         this.node = node;
@@ -73,8 +73,8 @@ public final class ReaperRouter implements Router {
         return process(destination).table();
     }
 
-    public Forecasts forecasts() {
-        return forecasts;
+    public BoundTracker boundTracker() {
+        return boundTracker;
     }
 
     /** Incremented whenever any t-frame may have changed. */
@@ -82,35 +82,37 @@ public final class ReaperRouter implements Router {
         return revision;
     }
 
-    public void attach(Wiretap tap) {
-        wiretap = tap;
+    public void attach(ExchangeRecorder newRecorder) {
+        recorder = newRecorder;
     }
 
-    public Lookup lookup(Destination destination) {
+    public RouteLookup lookup(Destination destination) {
         long slotStart = framing.slotStart(node.now());
-        if (search == null || search.destination() != destination.index() || search.slotStart() != slotStart) {
-            Lookup lookup = new Lookup(tFrame(destination), node.now(), this::isOverForThisSlot, settings);
-            search = new Search(destination.index(), slotStart, lookup);
+        if (cached == null || cached.destination() != destination.index() || cached.slotStart() != slotStart) {
+            RouteLookup lookup = new RouteLookup(tFrame(destination), node.now(), this::isOverForThisSlot, settings);
+            cached = new CachedLookup(destination.index(), slotStart, lookup);
         }
-        return search.lookup();
+        return cached.lookup();
     }
 
     private boolean isOverForThisSlot(int peer) {
         Neighbour neighbour = neighbours.get(peer);
-        return neighbour != null && !node.inContactWith(peer) && neighbour.partedAfter(framing.slotStart(node.now()));
+        return neighbour != null
+                && !node.inContactWith(peer)
+                && neighbour.contactEndedAfter(framing.slotStart(node.now()));
     }
 
     @Override
     public void contactStarted(int peer) {
         checkGuards();
-        search = null;
-        forecasts.met(peer, node.now());
+        cached = null;
+        boundTracker.contactStarted(peer, node.now());
         Neighbour neighbour = neighbours.computeIfAbsent(peer, id -> new Neighbour(id, processes.length));
         neighbour.recordMeeting(framing.slotAt(node.now()));
         for (int destination = 0; destination < processes.length; destination++) {
-            SFrame standIn = processes[destination].standIn(neighbour);
-            if (standIn != null) {
-                takeIn(neighbour, destination, standIn);
+            SFrame implied = processes[destination].impliedOffer(neighbour);
+            if (implied != null) {
+                applyOffer(neighbour, destination, implied);
             }
         }
         setAlarm();
@@ -118,9 +120,9 @@ public final class ReaperRouter implements Router {
 
     @Override
     public void contactEnded(int peer) {
-        neighbours.get(peer).recordParting(node.now());
-        forecasts.parted(neighbours.get(peer), node.now(), framing);
-        search = null;
+        neighbours.get(peer).recordContactEnd(node.now());
+        boundTracker.contactEnded(neighbours.get(peer), node.now(), framing);
+        cached = null;
         setAlarm();
     }
 
@@ -138,7 +140,7 @@ public final class ReaperRouter implements Router {
 
     /** Wakes each slot if a peer is in range or a fault is pending, else each frame if there is history. */
     private void setAlarm() {
-        if (disturbed || !node.peers().isEmpty()) {
+        if (faultPending || !node.peers().isEmpty()) {
             node.wakeAt(framing.slotEnd(node.now(), 0));
         } else if (!neighbours.isEmpty()) {
             node.wakeAt(framing.frameStart(node.now()) + framing.frameLength());
@@ -155,30 +157,30 @@ public final class ReaperRouter implements Router {
         for (RoutingProcess process : processes) {
             process.rebuild();
         }
-        changed();
+        markChanged();
     }
 
     @Override
     public void suffer(Damage damage) {
-        new Saboteur(this, node.id()).inflict(damage);
-        disturbed = true;
-        search = null;
+        new FaultInjector(this, node.id()).inject(damage);
+        faultPending = true;
+        cached = null;
         revision++;
         setAlarm();
     }
 
     private void checkGuards() {
-        if (disturbed) {
-            disturbed = false;
+        if (faultPending) {
+            faultPending = false;
             for (RoutingProcess process : processes) {
                 process.stabilize();
             }
-            changed();
+            markChanged();
         }
     }
 
-    private void changed() {
-        search = null;
+    private void markChanged() {
+        cached = null;
         revision++;
         node.announce();
     }
@@ -202,8 +204,8 @@ public final class ReaperRouter implements Router {
             if (processes[destination].exchangesWith(neighbour)) {
                 exchanges = true;
                 boolean changed = processes[destination].action4Construct(neighbour);
-                if (wiretap != null) {
-                    wiretap.sending(node.id(), neighbour, destination, processes[destination].table());
+                if (recorder != null) {
+                    recorder.recordSend(node.id(), neighbour, destination, processes[destination].table());
                 }
                 if (complete ? !neighbour.sent(destination).isEmpty() : changed) {
                     destinations.add(destination);
@@ -228,35 +230,35 @@ public final class ReaperRouter implements Router {
             SFrame frame = isListed ? advertisement.frames().get(next++) : SFrame.EMPTY;
             if ((isListed || advertisement.complete()) && processes[destination].exchangesWith(neighbour)) {
                 // The two beta-frames differ after a restart, or if a frame ended while the message was under way.
-                takeIn(neighbour, destination, frame.on(neighbour.beta()));
+                applyOffer(neighbour, destination, frame.restrictedTo(neighbour.beta()));
             }
         }
     }
 
-    private void takeIn(Neighbour peer, int destination, SFrame offer) {
+    private void applyOffer(Neighbour peer, int destination, SFrame offer) {
         RoutingProcess process = processes[destination];
-        if (wiretap != null) {
-            wiretap.receiving(peer, node.id(), destination, offer, process.table());
+        if (recorder != null) {
+            recorder.recordReceive(peer, node.id(), destination, offer, process.table());
         }
         int before = process.version();
         process.receive(peer, offer);
         if (process.version() != before) {
-            changed();
+            markChanged();
         }
     }
 
     @Override
     public Deadlines worthOffering(Destination destination, int peer) {
-        return lookup(destination).through(peer);
+        return lookup(destination).deadlinesVia(peer);
     }
 
     @Override
     public Decision decide(Packet packet, int peer) {
-        Lookup lookup = lookup(packet.destination());
-        Lookup.Candidate choice = lookup.choose(packet.deadline());
+        RouteLookup lookup = lookup(packet.destination());
+        RouteLookup.Candidate choice = lookup.choose(packet.deadline());
         return new Decision(
                 choice != null && choice.route().nextHop() == peer,
-                () -> ReaperReasons.forwarding(node, packet, peer, lookup));
+                () -> ReaperReasons.explain(node, packet, peer, lookup));
     }
 
     @Override

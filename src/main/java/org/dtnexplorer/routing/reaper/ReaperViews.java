@@ -20,18 +20,18 @@ public final class ReaperViews {
     private final ReaperRouter router;
     private final Node node;
     private final Focus focus;
-    private final Grids grids;
+    private final ReaperGrids grids;
     private final List<Neighbour> neighbours;
 
     ReaperViews(ReaperRouter router, Node node, Focus focus) {
         this.router = router;
         this.node = node;
         this.focus = focus;
-        grids = new Grids(router.settings(), node.now(), node::nameOf);
+        grids = new ReaperGrids(router.settings(), node.now(), node::nameOf);
         neighbours = router.neighbours();
     }
 
-    public Grids grids() {
+    public ReaperGrids grids() {
         return grids;
     }
 
@@ -86,7 +86,7 @@ public final class ReaperViews {
         String title = "t-frame to " + destination.name();
         TFrame table = router.tFrame(destination);
         if (destination.contains(node.id()) && table.isEmpty()) {
-            return grids.sheet().grid(title, "This is the destination: its only route has 0 hops.");
+            return grids.builder().build(title, "This is the destination: its only route has 0 hops.");
         }
         return grids.routes(
                         title,
@@ -103,7 +103,7 @@ public final class ReaperViews {
                 ? "The routes that " + name(peer) + " was offered through " + node.nameOf(node.id()) + "."
                 : "The routes that " + name(peer) + " offers at their beta slots.";
         if (destination.contains(node.id()) || (sent && destination.contains(peer.id()))) {
-            return grids.sheet().grid(title, "None: a destination takes no s-frames.");
+            return grids.builder().build(title, "None: a destination takes no s-frames.");
         }
         if (destination.contains(peer.id())) {
             meaning = "A destination sends none: the beta-frame stands in for it.";
@@ -113,26 +113,26 @@ public final class ReaperViews {
     }
 
     private Grid history(Neighbour peer) {
-        return grids.sheet()
+        return grids.builder()
                 .history(peer.history())
                 .row("beta")
                 .betas(peer.beta(), peer.id())
-                .meetings(grids.presentFrame(), peer::metIn)
-                .grid(
+                .meetings(grids.currentFrame(), peer::metIn)
+                .build(
                         "History and beta-frame with " + name(peer),
                         "Past meetings, the beta slots (β) they give, and this frame so far.");
     }
 
     private Grid betaFrames() {
-        Grids.Sheet sheet = grids.sheet();
+        ReaperGrids.GridBuilder builder = grids.builder();
         for (Neighbour peer : neighbours) {
             if (!peer.beta().isEmpty()) {
-                sheet.row(new GridRow(name(peer), peer.id())).betas(peer.beta(), peer.id());
+                builder.row(new GridRow(name(peer), peer.id())).betas(peer.beta(), peer.id());
             }
         }
-        return sheet.grid(
+        return builder.build(
                 "Beta-frames with all peers",
-                sheet.rows() == 0
+                builder.rows() == 0
                         ? "None yet: a beta-frame is built when a frame with a meeting ends."
                         : "Click a row to see that peer's history and s-frames.");
     }

@@ -74,25 +74,25 @@ public final class RoutingProcess {
     }
 
     private void action1ResetDestination() {
-        set(logged(1, node.id(), TFrame.EMPTY));
+        setTable(logRepair(1, node.id(), TFrame.EMPTY));
     }
 
     private void action2ResetRelay() {
-        set(logged(2, node.id(), TFrame.EMPTY));
+        setTable(logRepair(2, node.id(), TFrame.EMPTY));
     }
 
     private void action3ResetThrough(int nextHop) {
-        set(logged(3, nextHop, table.without(cell -> cell.nextHop() == nextHop)));
+        setTable(logRepair(3, nextHop, table.without(cell -> cell.nextHop() == nextHop)));
     }
 
     /** Updates the s-frame for a peer, and returns whether it changed. */
     boolean action4Construct(Neighbour peer) {
         stabilize();
         int index = destination.index();
-        if (peer.sentFrom[index] == version) {
+        if (peer.sentVersion[index] == version) {
             return false;
         }
-        peer.sentFrom[index] = version;
+        peer.sentVersion[index] = version;
         SFrame frame = offerTo(peer.id(), peer.beta());
         if (frame.sameAs(peer.sent(index))) {
             return false;
@@ -105,39 +105,39 @@ public final class RoutingProcess {
     public SFrame offerTo(int peer, BetaFrame beta) {
         return atDestination
                 ? SFrame.atEachMeeting(node.id(), 1, 0, beta, settings)
-                : SFrame.construct(table, node.id(), peer, beta, settings, Witness.NONE);
+                : SFrame.construct(table, node.id(), peer, beta, settings, AlgorithmListener.NONE);
     }
 
     /** An unchanged s-frame is applied too, which restores cells that a reset removed. */
     void receive(Neighbour peer, SFrame offer) {
         stabilize();
         int index = destination.index();
-        if (peer.appliedTo[index] == version && offer.sameAs(peer.received(index))) {
+        if (peer.appliedVersion[index] == version && offer.sameAs(peer.received(index))) {
             return;
         }
-        TFrame trusted = action5Quarantine(table, peer.id(), offer, Witness.NONE);
-        set(action6Update(logged(5, peer.id(), trusted), offer, Witness.NONE));
+        TFrame trusted = action5Quarantine(table, peer.id(), offer, AlgorithmListener.NONE);
+        setTable(action6Update(logRepair(5, peer.id(), trusted), offer, AlgorithmListener.NONE));
         peer.setReceived(index, offer);
-        peer.appliedTo[index] = version;
+        peer.appliedVersion[index] = version;
     }
 
     /** Unless C.3 holds, resets every cell that the sender supplied. C.3 then holds, so action 6 follows at once. */
-    public static TFrame action5Quarantine(TFrame table, int sender, SFrame offer, Witness witness) {
+    public static TFrame action5Quarantine(TFrame table, int sender, SFrame offer, AlgorithmListener listener) {
         if (Guards.c3(table, sender, offer)) {
             return table;
         }
         TFrame left = table.without(cell -> cell.nextHop() == sender);
-        witness.quarantined(left);
+        listener.quarantined(left);
         return left;
     }
 
-    public static TFrame action6Update(TFrame table, SFrame offer, Witness witness) {
-        return table.updatedWith(offer, witness);
+    public static TFrame action6Update(TFrame table, SFrame offer, AlgorithmListener listener) {
+        return table.updatedWith(offer, listener);
     }
 
     /** The s-frame implied by the beta-frame, if the peer is the destination and this node is not. */
     @Nullable
-    SFrame standIn(Neighbour peer) {
+    SFrame impliedOffer(Neighbour peer) {
         return destination.contains(peer.id()) && !atDestination
                 ? SFrame.atEachMeeting(peer.id(), 1, 0, peer.beta(), settings)
                 : null;
@@ -148,9 +148,9 @@ public final class RoutingProcess {
         overwrite(table.without(cell -> cell.hops() == 1 || !isOnBetaSlot(cell)));
         for (int at = 0; at < destination.nodes().size(); at++) {
             Neighbour peer = neighbours.get(destination.nodes().getInt(at));
-            SFrame standIn = peer == null ? null : standIn(peer);
-            if (peer != null && standIn != null) {
-                receive(peer, standIn);
+            SFrame implied = peer == null ? null : impliedOffer(peer);
+            if (peer != null && implied != null) {
+                receive(peer, implied);
             }
         }
         stabilize();
@@ -168,14 +168,14 @@ public final class RoutingProcess {
         guardsHold = false;
     }
 
-    private TFrame logged(int action, int peer, TFrame left) {
+    private TFrame logRepair(int action, int peer, TFrame left) {
         if (left.cells.length < table.cells.length) {
             node.note(new Repair(action, destination, peer, table.cells.length - left.cells.length));
         }
         return left;
     }
 
-    private void set(TFrame changed) {
+    private void setTable(TFrame changed) {
         if (!changed.sameAs(table)) {
             table = changed;
             version++;

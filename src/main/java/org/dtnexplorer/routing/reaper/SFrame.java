@@ -8,7 +8,7 @@ import org.dtnexplorer.routing.Shared;
 
 /** What one node offers a peer: at each of their beta slots, the fastest route through it for each number of hops. */
 @Shared
-public final class SFrame extends Routes {
+public final class SFrame extends RouteTable {
     static final SFrame EMPTY = new SFrame(new Route[0]);
 
     private record Offer(Route onward, Route entry) {}
@@ -29,7 +29,12 @@ public final class SFrame extends Routes {
      * offered at the later meeting. Routes that lead back through the receiver are left out.
      */
     public static SFrame construct(
-            TFrame table, int sender, int receiver, BetaFrame beta, ReaperSettings settings, Witness witness) {
+            TFrame table,
+            int sender,
+            int receiver,
+            BetaFrame beta,
+            ReaperSettings settings,
+            AlgorithmListener listener) {
         if (table.isEmpty()) {
             return EMPTY;
         }
@@ -39,8 +44,8 @@ public final class SFrame extends Routes {
         for (int m = 0; m < beta.size(); m++) {
             int meeting = beta.slot(m);
             int window = framing.slotsUntil(meeting, beta.slot((m + 1) % beta.size()));
-            witness.window(meeting, window);
-            int first = table.firstFrom(meeting + 1);
+            listener.windowStarted(meeting, window);
+            int first = table.firstIndexFrom(meeting + 1);
             for (int seen = 0; seen < table.cells.length; seen++) {
                 Route onward = table.cells[(first + seen) % table.cells.length];
                 int wait = framing.slotsUntil(meeting, onward.slot());
@@ -48,23 +53,23 @@ public final class SFrame extends Routes {
                     break;
                 }
                 if (onward.nextHop() == receiver || onward.hops() >= settings.maxHops()) {
-                    witness.passedOver(onward);
+                    listener.skipped(onward);
                 } else {
                     float probability = settings.probability(beta, m) * onward.probability();
-                    compete(
+                    addOffer(
                             offers,
                             onward,
                             new Route(onward.hops() + 1, meeting, wait + onward.delay(), sender, probability));
                 }
             }
-            keepBest(offers, entries, witness);
+            keepBest(offers, entries, listener);
             offers.clear();
         }
         return entries.isEmpty() ? EMPTY : new SFrame(entries.toArray(new Route[0]));
     }
 
     /** Inserts an offer in sorted order, unless one in its cell dominates it. Removes those it dominates. */
-    private static void compete(List<Offer> offers, Route onward, Route entry) {
+    private static void addOffer(List<Offer> offers, Route onward, Route entry) {
         int place = 0;
         for (; place < offers.size() && Route.ORDER.compare(offers.get(place).entry(), entry) <= 0; place++) {
             if (offers.get(place).entry().dominatesInCell(entry)) {
@@ -78,25 +83,25 @@ public final class SFrame extends Routes {
     }
 
     /** Order enforcement: drops each offer that has more hops than another and is no faster. */
-    private static void keepBest(List<Offer> offers, List<Route> entries, Witness witness) {
+    private static void keepBest(List<Offer> offers, List<Route> entries, AlgorithmListener listener) {
         for (Offer offer : offers) {
             Route better = betterAbove(entries, offer.entry());
             if (better == null) {
                 entries.add(offer.entry());
-                witness.offered(offer.onward(), offer.entry());
+                listener.offered(offer.onward(), offer.entry());
             } else {
-                witness.outdone(offer.onward(), offer.entry(), better);
+                listener.dominated(offer.onward(), offer.entry(), better);
             }
         }
     }
 
-    SFrame without(Predicate<Route> gone) {
-        Route[] left = cellsWithout(gone);
+    SFrame without(Predicate<Route> remove) {
+        Route[] left = cellsWithout(remove);
         return left.length == cells.length ? this : new SFrame(left);
     }
 
     /** Only the entries that lie on a slot of {@code beta}. */
-    SFrame on(BetaFrame beta) {
+    SFrame restrictedTo(BetaFrame beta) {
         return without(route -> !beta.contains(route.slot()));
     }
 

@@ -8,7 +8,7 @@ import org.dtnexplorer.routing.Shared;
 
 /** A node's routing table for one destination: for each number of hops and each slot, the fastest route. */
 @Shared
-public final class TFrame extends Routes {
+public final class TFrame extends RouteTable {
     static final TFrame EMPTY = new TFrame(List.of());
 
     private TFrame(Route[] cells) {
@@ -24,24 +24,24 @@ public final class TFrame extends Routes {
      * The paper's Algorithm 2. A tie keeps the cell's current next hop, and an entry that order enforcement would
      * remove at once is refused. Returns this same frame if no entry is accepted.
      */
-    TFrame updatedWith(SFrame offer, Witness witness) {
+    TFrame updatedWith(SFrame offer, AlgorithmListener listener) {
         List<Route> routes = null;
         for (Route entry : offer.cells) {
-            Route holder = inColumn(entry, Route::dominates);
+            Route holder = findInColumn(entry, Route::dominates);
             if (holder != null) {
-                witness.refused(entry, holder);
+                listener.refused(entry, holder);
             } else {
                 routes = routes == null ? new ArrayList<>(Arrays.asList(cells)) : routes;
                 routes.removeIf(entry::dominatesInCell);
                 routes.add(entry);
-                witness.taken(entry, routes);
+                listener.taken(entry, routes);
             }
         }
-        return routes == null ? this : enforceOrder(routes, witness);
+        return routes == null ? this : enforceOrder(routes, listener);
     }
 
     /** Going down a column, only a route that is strictly faster than all above it stays. */
-    private static TFrame enforceOrder(List<Route> routes, Witness witness) {
+    private static TFrame enforceOrder(List<Route> routes, AlgorithmListener listener) {
         routes.sort(Route.ORDER);
         List<Route> kept = new ArrayList<>(routes.size());
         for (Route route : routes) {
@@ -49,15 +49,15 @@ public final class TFrame extends Routes {
             if (better == null) {
                 kept.add(route);
             } else {
-                witness.removed(route, better);
+                listener.removed(route, better);
             }
         }
         return new TFrame(kept.toArray(new Route[0]));
     }
 
     /** The paper's "Reset": removes the cells that match. */
-    TFrame without(Predicate<Route> gone) {
-        Route[] left = cellsWithout(gone);
+    TFrame without(Predicate<Route> remove) {
+        Route[] left = cellsWithout(remove);
         return left.length == cells.length ? this : new TFrame(left);
     }
 }

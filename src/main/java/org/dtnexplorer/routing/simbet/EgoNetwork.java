@@ -3,33 +3,33 @@ package org.dtnexplorer.routing.simbet;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import org.dtnexplorer.routing.Destination;
-import org.dtnexplorer.routing.social.Members;
+import org.dtnexplorer.routing.social.NodeIdSet;
 
 /** A node's ego network: the peers that it has met, and the neighbour list last received from each. */
 final class EgoNetwork {
-    private final Int2ObjectMap<Members> theirNeighbours = new Int2ObjectLinkedOpenHashMap<>();
-    private Members neighbours = Members.NONE;
+    private final Int2ObjectMap<NodeIdSet> theirNeighbours = new Int2ObjectLinkedOpenHashMap<>();
+    private NodeIdSet neighbours = NodeIdSet.NONE;
 
-    Members neighbours() {
+    NodeIdSet neighbours() {
         return neighbours;
     }
 
     /** Returns whether the peer is new. */
-    boolean meet(int peer) {
+    boolean addNeighbour(int peer) {
         boolean first = !neighbours.contains(peer);
         neighbours = first ? neighbours.with(peer) : neighbours;
-        theirNeighbours.putIfAbsent(peer, Members.NONE);
+        theirNeighbours.putIfAbsent(peer, NodeIdSet.NONE);
         return first;
     }
 
-    void hear(int peer, Members theirs) {
+    void setNeighboursOf(int peer, NodeIdSet theirs) {
         theirNeighbours.put(peer, theirs);
     }
 
     /** The number of neighbours in common with any node of a destination. */
     int similarity(Destination destination) {
         int common = 0;
-        for (Members theirs : theirNeighbours.values()) {
+        for (NodeIdSet theirs : theirNeighbours.values()) {
             common += theirs.containsAny(destination.nodes()) ? 1 : 0;
         }
         return common;
@@ -41,7 +41,7 @@ final class EgoNetwork {
         int words = (ids.length + Long.SIZE - 1) / Long.SIZE;
         long[][] linked = new long[ids.length][words];
         for (int one = 0; one < ids.length; one++) {
-            Members theirs = theirNeighbours.get(ids[one]);
+            NodeIdSet theirs = theirNeighbours.get(ids[one]);
             for (int other = 0; other < ids.length; other++) {
                 if (theirs.contains(ids[other])) {
                     linked[one][other / Long.SIZE] |= 1L << other;
@@ -66,6 +66,6 @@ final class EgoNetwork {
 
     long bytes() {
         return neighbours.bytes()
-                + theirNeighbours.values().stream().mapToLong(Members::bytes).sum();
+                + theirNeighbours.values().stream().mapToLong(NodeIdSet::bytes).sum();
     }
 }

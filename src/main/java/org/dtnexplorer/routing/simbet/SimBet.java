@@ -13,7 +13,7 @@ import org.dtnexplorer.routing.Shared;
 
 /** Routing by similarity and ego betweenness (Daly and Haahr, 2007). */
 public final class SimBet implements Protocol {
-    private static final Setting<Double> SIMILARITY =
+    private static final Setting<Double> ALPHA =
             Setting.share("alpha", "α", "The weight of similarity; betweenness has the rest.", "0.5");
 
     @Shared
@@ -41,11 +41,11 @@ public final class SimBet implements Protocol {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(SIMILARITY);
+        return List.of(ALPHA);
     }
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return new Parameters(settings.get(SIMILARITY), network.destinations());
+        return new Parameters(settings.get(ALPHA), network.destinations());
     }
 }

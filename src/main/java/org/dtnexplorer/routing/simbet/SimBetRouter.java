@@ -17,34 +17,35 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.routing.social.Members;
+import org.dtnexplorer.routing.social.NodeIdSet;
 import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
 final class SimBetRouter implements Router {
-    private static final int SHOWN = 10;
+    private static final int MAX_SHOWN = 10;
     private final Node node;
     private final SimBet.Parameters settings;
     private final EgoNetwork ego = new EgoNetwork();
 
     /** By peer, the size of the neighbour list that was last sent to it. */
-    private final Int2IntOpenHashMap listed = new Int2IntOpenHashMap();
+    private final Int2IntOpenHashMap sentListSize = new Int2IntOpenHashMap();
 
-    private final Int2ObjectMap<Standing> heard = new Int2ObjectOpenHashMap<>(4);
-    private final Int2ObjectMap<Standing> told = new Int2ObjectOpenHashMap<>(4);
+    private final Int2ObjectMap<SocialMetrics> received = new Int2ObjectOpenHashMap<>(4);
+    private final Int2ObjectMap<SocialMetrics> sent = new Int2ObjectOpenHashMap<>(4);
 
     /** Cached; null after the ego network changes. */
-    private @Nullable Standing own;
+    private @Nullable SocialMetrics own;
 
     @Shared
-    private record Standing(double betweenness, IntList similarities) {}
+    private record SocialMetrics(double betweenness, IntList similarities) {}
 
     @Shared
-    private record Report(Standing standing, @Nullable Members neighbours) implements Message {
+    private record MetricsMessage(
+            SocialMetrics metrics, @Nullable NodeIdSet neighbours) implements Message {
         @Override
         public int bytes() {
             return Float.BYTES
-                    + standing.similarities().intStream().map(Message::bytesOf).sum()
+                    + metrics.similarities().intStream().map(Message::bytesOf).sum()
                     + (neighbours == null ? 0 : neighbours.bytes());
         }
     }
@@ -54,9 +55,9 @@ final class SimBetRouter implements Router {
         this.settings = settings;
     }
 
-    private Standing own() {
+    private SocialMetrics own() {
         if (own == null) {
-            own = new Standing(
+            own = new SocialMetrics(
                     ego.betweenness(),
                     IntImmutableList.toList(settings.destinations().stream().mapToInt(ego::similarity)));
         }
@@ -65,7 +66,7 @@ final class SimBetRouter implements Router {
 
     @Override
     public void contactStarted(int peer) {
-        if (ego.meet(peer)) {
+        if (ego.addNeighbour(peer)) {
             own = null;
             node.announce();
         }
@@ -73,29 +74,29 @@ final class SimBetRouter implements Router {
 
     @Override
     public void contactEnded(int peer) {
-        heard.remove(peer);
-        told.remove(peer);
+        received.remove(peer);
+        sent.remove(peer);
     }
 
     @Override
     public Message greeting(int peer) {
-        told.put(peer, own());
-        boolean isNews =
-                listed.put(peer, ego.neighbours().size()) != ego.neighbours().size();
-        return new Report(own(), isNews ? ego.neighbours() : null);
+        sent.put(peer, own());
+        boolean isNews = sentListSize.put(peer, ego.neighbours().size())
+                != ego.neighbours().size();
+        return new MetricsMessage(own(), isNews ? ego.neighbours() : null);
     }
 
     @Override
     public @Nullable Message news(int peer) {
-        return own().equals(told.put(peer, own())) ? null : new Report(own(), null);
+        return own().equals(sent.put(peer, own())) ? null : new MetricsMessage(own(), null);
     }
 
     @Override
     public void receive(int peer, Message message) {
-        Report report = (Report) message;
-        heard.put(peer, report.standing());
+        MetricsMessage report = (MetricsMessage) message;
+        received.put(peer, report.metrics());
         if (report.neighbours() != null) {
-            ego.hear(peer, report.neighbours());
+            ego.setNeighboursOf(peer, report.neighbours());
             own = null;
             node.announce();
         }
@@ -106,7 +107,7 @@ final class SimBetRouter implements Router {
     }
 
     /** The peer's share of the two nodes' utility. */
-    private double utility(Standing theirs, int destination) {
+    private double utility(SocialMetrics theirs, int destination) {
         return settings.alpha()
                         * share(
                                 theirs.similarities().getInt(destination),
@@ -116,7 +117,7 @@ final class SimBetRouter implements Router {
 
     private boolean isBetter(Destination destination, int peer) {
         // The margin keeps rounding from breaking a tie.
-        return heard.containsKey(peer) && utility(heard.get(peer), destination.index()) > 0.5 + 1e-12;
+        return received.containsKey(peer) && utility(received.get(peer), destination.index()) > 0.5 + 1e-12;
     }
 
     @Override
@@ -130,12 +131,12 @@ final class SimBetRouter implements Router {
     }
 
     private String reason(Destination destination, int peer) {
-        Standing theirs = heard.get(peer);
+        SocialMetrics theirs = received.get(peer);
         if (theirs == null) {
             return node.nameOf(peer) + " has not yet told its similarity and betweenness";
         }
         int to = destination.index();
-        return "the utility of " + node.nameOf(peer) + ", " + Numbers.against(utility(theirs, to), 0.5)
+        return "the utility of " + node.nameOf(peer) + ", " + Numbers.distinctFrom(utility(theirs, to), 0.5)
                 + (isBetter(destination, peer) ? ", is above" : ", is not above") + " 0.5: similarity "
                 + theirs.similarities().getInt(to) + " against "
                 + own().similarities().getInt(to) + ", betweenness " + Numbers.brief(theirs.betweenness()) + " against "
@@ -150,7 +151,7 @@ final class SimBetRouter implements Router {
     @Override
     public List<StateView> state(Focus focus) {
         Stream<StateView.Fact> similarities = settings.destinations().stream()
-                .limit(SHOWN)
+                .limit(MAX_SHOWN)
                 .map(destination -> new StateView.Fact(
                         "Similarity to " + destination.name(),
                         String.valueOf(own().similarities().getInt(destination.index())),

@@ -19,15 +19,15 @@ import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
 final class SprayRouter implements Router {
-    private static final int SHOWN = 20;
+    private static final int MAX_SHOWN = 20;
     private final Node node;
     private final SprayAndWait.Parameters settings;
 
     /** By packet index, the packets that have more than one token. */
-    private final Int2ObjectMap<Spare> spare = new Int2ObjectLinkedOpenHashMap<>();
+    private final Int2ObjectMap<TokenHeader> spraying = new Int2ObjectLinkedOpenHashMap<>();
 
     @Shared
-    private record Spare(Packet packet, int tokens) implements Header {
+    private record TokenHeader(Packet packet, int tokens) implements Header {
         @Override
         public int bytes() {
             return Message.bytesOf(tokens);
@@ -40,25 +40,26 @@ final class SprayRouter implements Router {
     }
 
     int tokens(Packet packet) {
-        Spare held = spare.get(packet.index());
+        TokenHeader held = spraying.get(packet.index());
         return held == null ? 1 : held.tokens();
     }
 
-    private void set(Packet packet, int tokens) {
+    private void setTokens(Packet packet, int tokens) {
         if (tokens > 1) {
-            spare.put(packet.index(), new Spare(packet, tokens));
+            spraying.put(packet.index(), new TokenHeader(packet, tokens));
         } else {
-            spare.remove(packet.index());
+            spraying.remove(packet.index());
         }
     }
 
-    private int share(int tokens) {
+    private int tokensToGive(int tokens) {
         return settings.mode() == SprayAndWait.Mode.BINARY ? tokens / 2 : 1;
     }
 
     @Override
     public void packetCame(Packet packet, @Nullable Header header) {
-        set(packet, header instanceof Spare given ? given.tokens() : header == null ? settings.copies() : 1);
+        setTokens(
+                packet, header instanceof TokenHeader given ? given.tokens() : header == null ? settings.copies() : 1);
     }
 
     @Override
@@ -66,47 +67,47 @@ final class SprayRouter implements Router {
         if (packet.destination().contains(peer)) {
             return null;
         }
-        int given = share(tokens(packet));
-        set(packet, tokens(packet) - given);
-        return new Spare(packet, given);
+        int given = tokensToGive(tokens(packet));
+        setTokens(packet, tokens(packet) - given);
+        return new TokenHeader(packet, given);
     }
 
     @Override
     public void packetGone(Packet packet) {
-        spare.remove(packet.index());
+        spraying.remove(packet.index());
     }
 
     @Override
     public Deadlines worthOffering(Destination destination, int peer) {
-        return spare.isEmpty() ? Deadlines.NONE : Deadlines.ALL;
+        return spraying.isEmpty() ? Deadlines.NONE : Deadlines.ALL;
     }
 
     @Override
     public Decision decide(Packet packet, int peer) {
         int tokens = tokens(packet);
         return tokens > 1
-                ? Decision.forward(
-                        () -> "it has " + tokens + " tokens, and gives " + node.nameOf(peer) + " " + share(tokens))
+                ? Decision.forward(() ->
+                        "it has " + tokens + " tokens, and gives " + node.nameOf(peer) + " " + tokensToGive(tokens))
                 : Decision.keep(() -> "it has 1 token, which is only for "
                         + packet.destination().name());
     }
 
     @Override
     public long storageBytes() {
-        return spare.values().stream().mapToLong(Spare::bytes).sum();
+        return spraying.values().stream().mapToLong(TokenHeader::bytes).sum();
     }
 
     @Override
     public List<StateView> state(Focus focus) {
-        Stream<StateView.Fact> each = spare.values().stream()
-                .limit(SHOWN)
+        Stream<StateView.Fact> each = spraying.values().stream()
+                .limit(MAX_SHOWN)
                 .map(held -> new StateView.Fact(held.packet().id(), Numbers.count(held.tokens(), "token"), ""));
         return List.of(new StateView.Facts(
                 "Tokens",
                 Stream.concat(
                                 Stream.of(new StateView.Fact(
                                         "Still spraying",
-                                        Numbers.count(spare.size(), "packet"),
+                                        Numbers.count(spraying.size(), "packet"),
                                         "The others have one token, and wait.")),
                                 each)
                         .toList()));

@@ -11,11 +11,11 @@ import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.Section;
 import org.dtnexplorer.scenario.TraceKey;
 import org.dtnexplorer.scenario.TraceSection;
-import org.dtnexplorer.trace.format.Layout;
 import org.dtnexplorer.trace.format.ReadOptions;
 import org.dtnexplorer.trace.format.TraceFormat;
+import org.dtnexplorer.trace.format.TraceLayout;
 import org.dtnexplorer.trace.format.TraceReader;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 
 /**
  * A preview of a trace import: the file's first rows, and the loaded scenario or the error.
@@ -25,29 +25,30 @@ import org.dtnexplorer.units.Words;
 public record ImportPreview(
         ScenarioDocument document,
         List<String> entries,
-        TraceReader.Glimpse glimpse,
+        TraceReader.Preview preview,
         Optional<Scenario> scenario,
         Optional<InputException> problem) {
-    private static final TraceReader.Glimpse NOTHING = new TraceReader.Glimpse(List.of(), List.of(), Optional.empty());
+    private static final TraceReader.Preview EMPTY_PREVIEW =
+            new TraceReader.Preview(List.of(), List.of(), Optional.empty());
 
     public static ImportPreview of(ScenarioDocument document) {
         try {
             return of(Scenario.load(document), document);
         } catch (InputException problem) {
-            return refused(document, problem);
+            return failed(document, problem);
         }
     }
 
     /** {@code written} is the document that the scenario was loaded from. */
     public static ImportPreview of(Scenario scenario, ScenarioDocument written) {
-        return glimpsed(written, Optional.of(scenario), Optional.empty());
+        return withPreview(written, Optional.of(scenario), Optional.empty());
     }
 
-    public static ImportPreview refused(ScenarioDocument document, InputException problem) {
-        return glimpsed(document, Optional.empty(), Optional.of(problem));
+    public static ImportPreview failed(ScenarioDocument document, InputException problem) {
+        return withPreview(document, Optional.empty(), Optional.of(problem));
     }
 
-    private static ImportPreview glimpsed(
+    private static ImportPreview withPreview(
             ScenarioDocument document, Optional<Scenario> scenario, Optional<InputException> problem) {
         List<String> entries = List.of();
         try {
@@ -58,19 +59,19 @@ public record ImportPreview(
             ReadOptions options = TraceSection.optionsOf(
                     document.withText(TraceKey.COLUMNS.path(), "").root().section("trace"));
             return new ImportPreview(
-                    document, entries, TraceReader.glimpse(TraceReader.locate(file), options), scenario, problem);
-        } catch (InputException alsoInProblem) {
-            return new ImportPreview(document, entries, NOTHING, scenario, problem);
+                    document, entries, TraceReader.preview(TraceReader.locate(file), options), scenario, problem);
+        } catch (InputException alreadyReported) {
+            return new ImportPreview(document, entries, EMPTY_PREVIEW, scenario, problem);
         }
     }
 
     /** True if the reader needs the user to choose, or is unsure of a bare trace's table layout. */
-    public boolean canHelp() {
-        return problem.filter(InputException::isDoubt).isPresent()
+    public boolean optionsMayHelp() {
+        return problem.filter(InputException::isAmbiguous).isPresent()
                 || (document.isBareTrace()
-                        && glimpse.rows().stream().anyMatch(row -> row.size() >= 3)
-                        && glimpse.layout()
-                                .map(layout -> layout.confidence() != Layout.Confidence.SURE)
+                        && preview.rows().stream().anyMatch(row -> row.size() >= 3)
+                        && preview.layout()
+                                .map(layout -> layout.confidence() != TraceLayout.Confidence.SURE)
                                 .orElse(true));
     }
 
@@ -78,15 +79,15 @@ public record ImportPreview(
     public List<String> columns() {
         String given = document.text(TraceKey.COLUMNS.path());
         return given.isEmpty()
-                ? glimpse.layout().map(Layout::columns).orElse(List.of()).stream()
-                        .map(Words::of)
+                ? preview.layout().map(TraceLayout::columns).orElse(List.of()).stream()
+                        .map(Keywords::of)
                         .toList()
                 : List.of(StringUtils.split(given, ", ;"));
     }
 
     /** The import options that apply to this file. */
     public List<TraceKey> keys() {
-        Optional<TraceFormat> format = glimpse.layout().map(Layout::format);
+        Optional<TraceFormat> format = preview.layout().map(TraceLayout::format);
         boolean movement = format.filter(TraceFormat::isMovement).isPresent();
         return Stream.of(TraceKey.values())
                 .filter(key -> document.has(key.path())

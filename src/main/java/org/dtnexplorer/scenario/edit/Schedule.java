@@ -21,7 +21,7 @@ public record Schedule(ScenarioDocument document) {
     private static final String MEETINGS = KEY + ".meetings";
 
     /** How often a pair meets in a slot. */
-    public enum Cell {
+    public enum Recurrence {
         NEVER,
         IN_SOME_FRAMES,
         ALWAYS
@@ -46,25 +46,26 @@ public record Schedule(ScenarioDocument document) {
                 .toList();
     }
 
-    public Cell cell(String a, String b, int slot) {
+    public Recurrence recurrence(String a, String b, int slot) {
         return meetings()
-                .filter(meeting -> joins(meeting, a)
-                        && joins(meeting, b)
+                .filter(meeting -> involves(meeting, a)
+                        && involves(meeting, b)
                         && slotsOf(meeting).contains(slot))
-                .map(meeting -> meeting.hasNonNull("frames") ? Cell.IN_SOME_FRAMES : Cell.ALWAYS)
+                .map(meeting -> meeting.hasNonNull("frames") ? Recurrence.IN_SOME_FRAMES : Recurrence.ALWAYS)
                 .max(Comparator.naturalOrder())
-                .orElse(Cell.NEVER);
+                .orElse(Recurrence.NEVER);
     }
 
     /** Removes the pair's meetings in that slot, or adds one in every frame if there are none. */
     public ScenarioDocument toggled(String a, String b, int slot) {
-        if (cell(a, b, slot) != Cell.NEVER) {
-            return without((meeting, each) -> joins(meeting, a) && joins(meeting, b) && each == slot, nodes());
+        if (recurrence(a, b, slot) != Recurrence.NEVER) {
+            return withoutMeetings(
+                    (meeting, each) -> involves(meeting, a) && involves(meeting, b) && each == slot, nodes());
         }
         ArrayNode meetings =
                 JsonNodeFactory.instance.arrayNode().addAll(meetings().toList());
         ObjectNode entry = (ObjectNode) meetings.valueStream()
-                .filter(meeting -> joins(meeting, a) && joins(meeting, b) && !meeting.hasNonNull("frames"))
+                .filter(meeting -> involves(meeting, a) && involves(meeting, b) && !meeting.hasNonNull("frames"))
                 .findFirst()
                 .orElseGet(() -> meetings.addObject()
                         .set("between", meetings.arrayNode().add(a).add(b)));
@@ -75,29 +76,29 @@ public record Schedule(ScenarioDocument document) {
     }
 
     public ScenarioDocument withNode(String name) {
-        return without(
+        return withoutMeetings(
                 (meeting, slot) -> false,
                 Stream.concat(nodes().stream(), Stream.of(name)).distinct().toList());
     }
 
     public ScenarioDocument withoutNode(String name) {
-        return without(
-                (meeting, slot) -> joins(meeting, name),
+        return withoutMeetings(
+                (meeting, slot) -> involves(meeting, name),
                 nodes().stream().filter(other -> !other.equals(name)).toList());
     }
 
     /** Sets {@code slot} or {@code slots}, and updates each REAPER that used the schedule's framing. */
-    public ScenarioDocument reframed(String key, String value) {
+    public ScenarioDocument withFraming(String key, String value) {
         Schedule next = new Schedule(document.withText(key, value));
         Optional<Framing> after = next.framing();
         if (after.isEmpty()) {
             return next.document;
         }
         ScenarioDocument changed = next.document;
-        for (int at = 0; at < changed.entries("protocols"); at++) {
+        for (int at = 0; at < changed.entryCount("protocols"); at++) {
             String entry = "protocols[" + at + "].";
             if (changed.text(entry + "type").equalsIgnoreCase(new Reaper().type())
-                    && framing().map(before -> follows(entry, before)).orElse(true)) {
+                    && framing().map(before -> usesFraming(entry, before)).orElse(true)) {
                 changed = changed.withText(
                                 entry + Reaper.FRAME.key(),
                                 Times.format(after.get().frameLength()))
@@ -109,7 +110,7 @@ public record Schedule(ScenarioDocument document) {
         return changed;
     }
 
-    private boolean follows(String reaper, Framing framing) {
+    private boolean usesFraming(String reaper, Framing framing) {
         return time(reaper + Reaper.FRAME.key()) == framing.frameLength()
                 && time(reaper + Reaper.SLOT.key()) == framing.slotLength();
     }
@@ -131,7 +132,7 @@ public record Schedule(ScenarioDocument document) {
     }
 
     /** Also writes the node list, so that a node remains after its last meeting is removed. */
-    private ScenarioDocument without(BiPredicate<JsonNode, Integer> dropped, List<String> nodes) {
+    private ScenarioDocument withoutMeetings(BiPredicate<JsonNode, Integer> dropped, List<String> nodes) {
         ArrayNode kept = JsonNodeFactory.instance.arrayNode();
         meetings().forEach(meeting -> {
             List<Integer> slots = slotsOf(meeting).stream()
@@ -151,7 +152,7 @@ public record Schedule(ScenarioDocument document) {
         return document.at(MEETINGS).valueStream().map(JsonNode::deepCopy);
     }
 
-    private static boolean joins(JsonNode meeting, String node) {
+    private static boolean involves(JsonNode meeting, String node) {
         return values(meeting.path("between")).anyMatch(name -> name.asText().equals(node));
     }
 

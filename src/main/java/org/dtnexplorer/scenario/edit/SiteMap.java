@@ -39,11 +39,14 @@ public record SiteMap(ScenarioDocument document) {
 
     public Area field() {
         return new Area(
-                0, 0, length("tvcm.field.width", TvcmSection.FIELD), length("tvcm.field.height", TvcmSection.FIELD));
+                0,
+                0,
+                length("tvcm.field.width", TvcmSection.DEFAULT_FIELD),
+                length("tvcm.field.height", TvcmSection.DEFAULT_FIELD));
     }
 
     public double rangeOf(Site node) {
-        return length(node.key() + ".range", length("tvcm.range", TvcmSection.RANGE));
+        return length(node.key() + ".range", length("tvcm.range", TvcmSection.DEFAULT_RANGE));
     }
 
     private double length(String key, double fallback) {
@@ -54,7 +57,7 @@ public record SiteMap(ScenarioDocument document) {
     /** Communities first. */
     public List<Site> sites() {
         return Stream.of(COMMUNITIES, FIXED)
-                .flatMap(list -> IntStream.range(0, document.entries(list)).mapToObj(at -> site(list, at)))
+                .flatMap(list -> IntStream.range(0, document.entryCount(list)).mapToObj(at -> site(list, at)))
                 .toList();
     }
 
@@ -68,11 +71,11 @@ public record SiteMap(ScenarioDocument document) {
                 new Area(
                         length(key + "x", 0),
                         length(key + "y", 0),
-                        community ? length(key + "width", TvcmSection.COMMUNITY) : 0,
-                        community ? length(key + "height", TvcmSection.COMMUNITY) : 0));
+                        community ? length(key + "width", TvcmSection.DEFAULT_SIDE) : 0,
+                        community ? length(key + "height", TvcmSection.DEFAULT_SIDE) : 0));
     }
 
-    public ScenarioDocument placed(Site site, Area area) {
+    public ScenarioDocument withArea(Site site, Area area) {
         ScenarioDocument moved =
                 document.withNumber(site.key() + ".x", area.x()).withNumber(site.key() + ".y", area.y());
         return area.width() == site.area().width()
@@ -93,8 +96,8 @@ public record SiteMap(ScenarioDocument document) {
         SiteMap added = new SiteMap(document.withEntry(list, Map.of("name", name)));
         double side = community ? Math.ceil(Math.min(field().width(), field().height()) / 10) : 0;
         int spot = 1 + 2 * (sites().size() % 5);
-        ScenarioDocument placed = added.placed(
-                added.site(list, document.entries(list)),
+        ScenarioDocument placed = added.withArea(
+                added.site(list, document.entryCount(list)),
                 new Area(
                         Math.floor((field().width() - side) * spot / 10),
                         Math.floor((field().height() - side) / 2),
@@ -107,7 +110,7 @@ public record SiteMap(ScenarioDocument document) {
     public ScenarioDocument without(Site site) {
         ScenarioDocument less = document.withoutEntry(site.list(), site.index());
         return site.isCommunity()
-                ? withoutStrayVisits(less)
+                ? withoutStaleVisits(less)
                 : withStations(less, names -> names.filter(name -> !name.equals(site.name())));
     }
 
@@ -143,8 +146,8 @@ public record SiteMap(ScenarioDocument document) {
         periodNames().stream()
                 .filter(name -> !next.periodNames().contains(name))
                 .forEach(name -> renamed.put(name, fresh.hasNext() ? fresh.next() : name));
-        return withoutStrayVisits(
-                changingVisits(next.document, visits -> renamed.forEach((from, to) -> rename(visits, from, to))));
+        return withoutStaleVisits(
+                updateVisits(next.document, visits -> renamed.forEach((from, to) -> rename(visits, from, to))));
     }
 
     /** Renames the site, and updates the traffic and visits that refer to it. */
@@ -156,7 +159,7 @@ public record SiteMap(ScenarioDocument document) {
             return next;
         }
         return site.isCommunity()
-                ? changingVisits(
+                ? updateVisits(
                         next, visits -> visits.forEach(chances -> rename((ObjectNode) chances, site.name(), name)))
                 : withStations(next, names -> names.map(each -> each.equals(site.name()) ? name : each));
     }
@@ -167,9 +170,9 @@ public record SiteMap(ScenarioDocument document) {
         }
     }
 
-    private static ScenarioDocument changingVisits(ScenarioDocument document, Consumer<ObjectNode> change) {
+    private static ScenarioDocument updateVisits(ScenarioDocument document, Consumer<ObjectNode> change) {
         ScenarioDocument result = document;
-        for (int group = 0; group < document.entries(GROUPS); group++) {
+        for (int group = 0; group < document.entryCount(GROUPS); group++) {
             if (document.at(visitsKey(group)) instanceof ObjectNode written) {
                 ObjectNode visits = written.deepCopy();
                 change.accept(visits);
@@ -185,7 +188,7 @@ public record SiteMap(ScenarioDocument document) {
                 .map(period -> period.path("name").asText())
                 .distinct()
                 .toList();
-        return names.isEmpty() ? List.of(TvcmSection.ONLY_PERIOD) : names;
+        return names.isEmpty() ? List.of(TvcmSection.DEFAULT_PERIOD) : names;
     }
 
     public static String visitsKey(int group) {
@@ -210,14 +213,14 @@ public record SiteMap(ScenarioDocument document) {
     }
 
     /** Removes visits whose period or place no longer exists. */
-    private static ScenarioDocument withoutStrayVisits(ScenarioDocument document) {
+    private static ScenarioDocument withoutStaleVisits(ScenarioDocument document) {
         List<String> places = document.at(COMMUNITIES)
                 .valueStream()
                 .flatMap(community ->
                         Stream.concat(Stream.of(community.path("name")), Schedule.values(community.path("kind"))))
                 .map(JsonNode::asText)
                 .toList();
-        return changingVisits(
+        return updateVisits(
                 document,
                 visits -> visits.retain(new SiteMap(document).periodNames())
                         .forEach(chances -> ((ObjectNode) chances).retain(places)));

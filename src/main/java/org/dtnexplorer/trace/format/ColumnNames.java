@@ -17,18 +17,18 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Guesses the role and the time unit of a column from its name in the header. */
 final class ColumnNames {
-    private static final String THING =
+    private static final String NODE_WORD =
             "(?:node|id|host|device|user|person|peer|tag|agent|mac|vehicle|individual|participant|animal|badge|station|vertex|n|p)(?:id|name|no)?";
     private static final Pattern UNIT = Pattern.compile(
             "(?i)(?:[ _.(\\[-]+(?:in )?|(?-i:(?<=[a-z])(?=[A-Z])))(ns|us|µs|ms|s|secs?|seconds|millis|(?:milli|micro|nano)seconds|mins?|minutes|h|hours|days)[)\\]]?$");
     private static final Map<Role, Pattern> NAMES = new EnumMap<>(Map.of(
             Role.A,
                     Pattern.compile("[aiu]|(?:from|source|src|sender|origin|observer|ego|tx|first|transmitter)(?:"
-                            + THING + ")?|" + THING + "(?:1|a|i|from|source|src)(?:id)?"),
+                            + NODE_WORD + ")?|" + NODE_WORD + "(?:1|a|i|from|source|src)(?:id)?"),
             Role.B,
                     Pattern.compile(
                             "[bjv]|(?:to|target|tgt|dest|dst|destination|receiver|recipient|seen|observed|alter|rx|second|other|peer|neighbou?r|partner)(?:"
-                                    + THING + ")?|" + THING + "(?:2|b|j|to|target|dest|dst)(?:id)?"),
+                                    + NODE_WORD + ")?|" + NODE_WORD + "(?:2|b|j|to|target|dest|dst)(?:id)?"),
             Role.START,
                     Pattern.compile(
                             ".*(?:start|begin|onset).*|(?:t|time)?(?:up|on)(?:time)?|t0|firstseen|since|timefrom|fromtime"),
@@ -44,15 +44,16 @@ final class ColumnNames {
 
     /** The role that a name alone suggests. */
     static Role roleOf(String name) {
-        String plain = plain(name);
+        String normalized = normalize(name);
         return Stream.of(Role.CLASS_A, Role.CLASS_B, Role.A, Role.B, Role.DURATION, Role.START, Role.END, Role.TIME)
-                .filter(role ->
-                        Objects.requireNonNull(NAMES.get(role)).matcher(plain).matches())
+                .filter(role -> Objects.requireNonNull(NAMES.get(role))
+                        .matcher(normalized)
+                        .matches())
                 .findFirst()
                 .orElse(Role.SKIP);
     }
 
-    private static String plain(String name) {
+    private static String normalize(String name) {
         return UNIT.matcher(StringUtils.left(name, 100))
                 .replaceFirst("")
                 .toLowerCase(Locale.ROOT)
@@ -63,7 +64,7 @@ final class ColumnNames {
     static Optional<BigDecimal> unitOf(String name) {
         return Optional.of(UNIT.matcher(StringUtils.left(name, 100)))
                 .filter(Matcher::find)
-                .map(unit -> Stamps.parseUnit(
+                .map(unit -> TimestampParser.parseUnit(
                         unit.group(1).toLowerCase(Locale.ROOT).replaceFirst("^(sec|min|milli)s$", "$1")));
     }
 
@@ -73,31 +74,31 @@ final class ColumnNames {
                 new ArrayList<>(names.stream().map(ColumnNames::roleOf).toList());
         for (int at = 0; at < roles.size(); at++) {
             int column = at;
-            String plain = plain(names.get(at));
+            String normalized = normalize(names.get(at));
             Role named = roles.get(at);
             boolean ofTime = List.of(Role.START, Role.END, Role.TIME).contains(named);
             if (rows.stream().allMatch(row -> row.has(column, "up") || row.has(column, "down"))) {
                 roles.set(at, Role.STATE);
             } else if (ofTime
-                    && plain.matches(".*(node|station|host|point)\\d?")
-                    && rows.stream().noneMatch(row -> Dates.isDate(row.get(column)))) {
-                roles.set(at, named == Role.END && !plain.matches(".*1") ? Role.B : Role.A);
+                    && normalized.matches(".*(node|station|host|point)\\d?")
+                    && rows.stream().noneMatch(row -> DateParser.isDate(row.get(column)))) {
+                roles.set(at, named == Role.END && !normalized.matches(".*1") ? Role.B : Role.A);
             } else if (named == Role.TIME
                     && rows.stream()
-                            .allMatch(row -> Dates.isDayAlone(row.get(column))
-                                    && row.fields().stream().anyMatch(Dates::isTimeOfDay))) {
+                            .allMatch(row -> DateParser.isDateOnly(row.get(column))
+                                    && row.fields().stream().anyMatch(DateParser::isTimeOfDay))) {
                 roles.set(at, Role.DATE);
-            } else if (plain.matches("from|to")
+            } else if (normalized.matches("from|to")
                     && Collections.frequency(roles, Role.A) + Collections.frequency(roles, Role.B) > 2
-                    && !roles.contains(plain.equals("from") ? Role.START : Role.END)) {
-                roles.set(at, plain.equals("from") ? Role.START : Role.END);
+                    && !roles.contains(normalized.equals("from") ? Role.START : Role.END)) {
+                roles.set(at, normalized.equals("from") ? Role.START : Role.END);
             }
         }
         for (Role end : List.of(Role.A, Role.B)) {
             IntStream.range(0, roles.size())
                     .filter(at -> !roles.contains(end)
                             && roles.get(at) == Role.SKIP
-                            && plain(names.get(at)).matches(THING))
+                            && normalize(names.get(at)).matches(NODE_WORD))
                     .findFirst()
                     .ifPresent(at -> roles.set(at, end));
         }

@@ -9,26 +9,26 @@ import java.util.function.Predicate;
 
 /** GraphStream's events: {@code st time}, {@code ae id a b}, {@code de id}, {@code dn node} and {@code cl}. */
 final class DgsReader implements FormatReader {
-    private static final Set<String> WITHOUT_EFFECT = Set.of("an", "cn", "ce", "cg");
-    private final Records records;
-    private final Stamps stamps;
+    private static final Set<String> IGNORED_EVENTS = Set.of("an", "cn", "ce", "cg");
+    private final RecordCollector records;
+    private final TimestampParser timestamps;
     private final Map<String, Edge> edges = new LinkedHashMap<>();
     private long now;
-    private int rows;
+    private int rowCount;
 
     private record Edge(int a, int b, long since, int line) {}
 
-    DgsReader(Records records, Stamps stamps) {
+    DgsReader(RecordCollector records, TimestampParser timestamps) {
         this.records = records;
-        this.stamps = stamps;
+        this.timestamps = timestamps;
     }
 
     @Override
     public void accept(Row row) {
         String event = row.get(0).toLowerCase(Locale.ROOT);
-        rows++;
+        rowCount++;
         switch (event) {
-            case "st" -> now = stamps.time(row, 1);
+            case "st" -> now = timestamps.time(row, 1);
             case "ae" -> add(row);
             case "de" ->
                 Optional.ofNullable(edges.remove(row.name(1)))
@@ -43,7 +43,7 @@ final class DgsReader implements FormatReader {
             case "cl" -> closeAll(edge -> true);
             default -> {
                 // The first two lines give the version and the graph's name.
-                if (rows > 2 && !WITHOUT_EFFECT.contains(event)) {
+                if (rowCount > 2 && !IGNORED_EVENTS.contains(event)) {
                     throw row.error(0, "is not an event of DGS; those are an, cn, dn, ae, ce, de, cg, st and cl");
                 }
             }

@@ -7,28 +7,30 @@ import org.dtnexplorer.io.InputException;
 
 /** Detects a trace's format from its first rows. */
 final class FormatDetector {
-    private static final int BOUNDS = 6;
-    private static final int FIELDS_OF_A_LONG_LINE = 1000;
+    private static final int BOUNDS_FIELDS = 6;
+    private static final int LONG_LINE_FIELDS = 1000;
 
     private FormatDetector() {}
 
-    static Layout detect(Head head, ReadOptions options) {
+    static TraceLayout detect(FileHead head, ReadOptions options) {
         if (head.all().isEmpty()) {
             throw InputException.inFile(head.file(), "it is empty; give a contact trace or a scenario");
         }
         TraceFormat given = options.format();
         if (!options.columns().isEmpty() && (given == null || given.isTable())) {
-            return Layout.sure(
+            return TraceLayout.sure(
                     given != null ? given : TableDetector.formatFor(head, options.columns()), options.columns());
         }
         if (given != null) {
-            return given.isTable() ? TableDetector.as(given, head) : Layout.sure(given, List.of());
+            return given.isTable() ? TableDetector.forFormat(given, head) : TraceLayout.sure(given, List.of());
         }
-        return marked(head).map(format -> Layout.sure(format, List.of())).orElseGet(() -> TableDetector.detect(head));
+        return detectBySyntax(head)
+                .map(format -> TraceLayout.sure(format, List.of()))
+                .orElseGet(() -> TableDetector.detect(head));
     }
 
     /** Detects the formats that have their own keywords or row structure. */
-    private static Optional<TraceFormat> marked(Head head) {
+    private static Optional<TraceFormat> detectBySyntax(FileHead head) {
         List<Row> rows = head.all();
         if (rows.get(0).get(0).matches("(?i)DGS00\\d")) {
             return Optional.of(TraceFormat.DGS);
@@ -59,7 +61,7 @@ final class FormatDetector {
 
     private static boolean isOneMovement(List<Row> rows) {
         return rows.size() > 1
-                && (rows.get(0).size() == BOUNDS || rows.get(0).size() == BOUNDS + 2)
+                && (rows.get(0).size() == BOUNDS_FIELDS || rows.get(0).size() == BOUNDS_FIELDS + 2)
                 && isAllNumbers(rows.get(0))
                 && rows.stream()
                                 .skip(1)
@@ -69,17 +71,17 @@ final class FormatDetector {
     }
 
     /** Each line is one node's waypoints, and all start at the same time. */
-    private static boolean isBonnMotion(Head head) {
+    private static boolean isBonnMotion(FileHead head) {
         List<Row> rows = head.data();
-        int each = BonnMotionReader.fieldsOfAWaypoint(head);
+        int waypointSize = BonnMotionReader.fieldsPerWaypoint(head);
         if (rows.size() < 2
                 || !rows.stream()
-                        .allMatch(row -> row.size() % each == 0
+                        .allMatch(row -> row.size() % waypointSize == 0
                                 && isAllNumbers(row)
                                 && row.get(0).equals(rows.get(0).get(0)))) {
-            return rows.size() == 1 && rows.get(0).size() > FIELDS_OF_A_LONG_LINE && isAllNumbers(rows.get(0));
+            return rows.size() == 1 && rows.get(0).size() > LONG_LINE_FIELDS && isAllNumbers(rows.get(0));
         }
-        return rows.stream().anyMatch(row -> row.size() > BOUNDS)
+        return rows.stream().anyMatch(row -> row.size() > BOUNDS_FIELDS)
                 || rows.get(0).get(0).matches("0[.,]0+")
                 || (rows.get(0).has(0, "0")
                         && rows.stream().map(Row::size).distinct().count() > 1);

@@ -6,25 +6,25 @@ import org.jspecify.annotations.Nullable;
 
 /** ION's contact plan: {@code a contact +start +end from to rate}, among other commands. */
 final class IonReader implements FormatReader {
-    private final Records records;
-    private final Stamps stamps;
+    private final RecordCollector records;
+    private final TimestampParser timestamps;
 
     /** The date that {@code +0} stands for, once an {@code @} command has set one. */
     private OptionalLong reference = OptionalLong.empty();
 
     private @Nullable Row firstRelative;
 
-    IonReader(Records records, Stamps stamps) {
+    IonReader(RecordCollector records, TimestampParser timestamps) {
         this.records = records;
-        this.stamps = stamps;
+        this.timestamps = timestamps;
     }
 
     @Override
     public void accept(Row row) {
-        if (row.has(0, "@") && Dates.isDate(row.get(1))) {
-            reference = OptionalLong.of(stamps.day(row, 1));
+        if (row.has(0, "@") && DateParser.isDate(row.get(1))) {
+            reference = OptionalLong.of(timestamps.day(row, 1));
         } else if (row.has(0, "a") && row.has(1, "contact")) {
-            row.requireSize(6, 12, TraceFormat.ION.shape());
+            row.requireSize(6, 12, TraceFormat.ION.syntax());
             records.add(records.node(row.name(4)), records.node(row.name(5)), time(row, 2), time(row, 3), row.line());
         } else {
             records.notes.count("Commands other than \"a contact\", ignored", row.line());
@@ -32,16 +32,16 @@ final class IonReader implements FormatReader {
     }
 
     private long time(Row row, int column) {
-        if (Dates.isDate(row.get(column))) {
-            return stamps.day(row, column);
+        if (DateParser.isDate(row.get(column))) {
+            return timestamps.day(row, column);
         }
         firstRelative = firstRelative == null && reference.isEmpty() ? row : firstRelative;
-        return reference.orElse(0) + stamps.length(row, column, Optional.empty());
+        return reference.orElse(0) + timestamps.duration(row, column, Optional.empty());
     }
 
     @Override
     public void finish() {
-        if (firstRelative != null && stamps.areDates()) {
+        if (firstRelative != null && timestamps.hasDates()) {
             throw firstRelative.error(
                     "this time is relative, while others are dates; put a line such as \"@ 2024/03/18-00:00:00\" above it");
         }

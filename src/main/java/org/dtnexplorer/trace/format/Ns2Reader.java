@@ -14,18 +14,18 @@ import org.dtnexplorer.units.Times;
 /** ns-2 movement: starting places as {@code $node_(0) set X_ 10}, then timed {@code setdest} and {@code set} commands. */
 final class Ns2Reader implements FormatReader {
     private static final Pattern NODE = Pattern.compile("(?i)\\\\?\\$node_?\\(?([^()\\s]+)\\)?");
-    private static final long AT_THE_START = Long.MIN_VALUE;
-    private final Records records;
-    private final Stamps stamps;
+    private static final long UNTIMED = Long.MIN_VALUE;
+    private final RecordCollector records;
+    private final TimestampParser timestamps;
     private final Map<String, List<Command>> commands = new LinkedHashMap<>();
     private long first;
 
     /** An unchanged coordinate is NaN. A jump ({@code set}) has no speed. */
     private record Command(long time, double x, double y, OptionalDouble speed, int line) {}
 
-    Ns2Reader(Records records, Stamps stamps) {
+    Ns2Reader(RecordCollector records, TimestampParser timestamps) {
         this.records = records;
-        this.stamps = stamps;
+        this.timestamps = timestamps;
     }
 
     @Override
@@ -42,20 +42,20 @@ final class Ns2Reader implements FormatReader {
             records.notes.count("Lines that move no node, ignored", row.line());
             return;
         }
-        long time = timed ? stamps.time(row, 2) : AT_THE_START;
+        long time = timed ? timestamps.time(row, 2) : UNTIMED;
         first = timed ? Math.min(first, time) : first;
         records.node(node.group(1));
-        List<Command> own = commands.computeIfAbsent(node.group(1), name -> new ArrayList<>());
+        List<Command> nodeCommands = commands.computeIfAbsent(node.group(1), name -> new ArrayList<>());
         if (command.has(1, "setdest")) {
-            own.add(new Command(
+            nodeCommands.add(new Command(
                     time,
-                    stamps.number(command, 2),
-                    stamps.number(command, 3),
-                    OptionalDouble.of(stamps.number(command, 4)),
+                    timestamps.number(command, 2),
+                    timestamps.number(command, 3),
+                    OptionalDouble.of(timestamps.number(command, 4)),
                     row.line()));
         } else if (command.has(2, "X_") || command.has(2, "Y_")) {
-            double value = stamps.number(command, 3);
-            own.add(new Command(
+            double value = timestamps.number(command, 3);
+            nodeCommands.add(new Command(
                     time,
                     command.has(2, "X_") ? value : Double.NaN,
                     command.has(2, "Y_") ? value : Double.NaN,
@@ -69,37 +69,37 @@ final class Ns2Reader implements FormatReader {
         long earliest = commands.values().stream()
                 .flatMap(List::stream)
                 .mapToLong(Command::time)
-                .filter(time -> time != AT_THE_START)
+                .filter(time -> time != UNTIMED)
                 .min()
                 .orElse(0);
-        long start = earliest >= Records.UNIX_TIMES_FROM ? earliest : first;
-        commands.forEach((name, own) -> {
+        long start = earliest >= RecordCollector.UNIX_TIMES_FROM ? earliest : first;
+        commands.forEach((name, nodeCommands) -> {
             Cancellation.check();
-            own.sort(Comparator.comparingLong(Command::time));
-            if (!own.isEmpty()) {
-                follow(own, start, records.waypointsOf(name));
+            nodeCommands.sort(Comparator.comparingLong(Command::time));
+            if (!nodeCommands.isEmpty()) {
+                applyCommands(nodeCommands, start, records.waypointsOf(name));
             }
         });
     }
 
-    private void follow(List<Command> own, long start, Waypoints way) {
-        if (own.get(0).speed().isPresent()) {
+    private void applyCommands(List<Command> nodeCommands, long start, Waypoints way) {
+        if (nodeCommands.get(0).speed().isPresent()) {
             records.notes.count(
                     "Nodes with no starting place, put at their first destination",
-                    own.get(0).line());
+                    nodeCommands.get(0).line());
         }
-        double x = own.stream()
+        double x = nodeCommands.stream()
                 .mapToDouble(Command::x)
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(0);
-        double y = own.stream()
+        double y = nodeCommands.stream()
                 .mapToDouble(Command::y)
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(0);
         way.add(start, x, y);
-        for (Command command : own) {
+        for (Command command : nodeCommands) {
             long time = Math.max(start, command.time());
             way.stopAt(time);
             int last = way.size() - 1;

@@ -6,14 +6,14 @@ import java.util.Set;
 /** The ONE's connection events: {@code time CONN a b up|down [interface]}. */
 final class OneEventsReader implements FormatReader {
     private static final Set<String> MESSAGE_ACTIONS = Set.of("C", "S", "DE", "A", "DR", "R");
-    private final Records records;
-    private final Stamps stamps;
-    private final Links links;
+    private final RecordCollector records;
+    private final TimestampParser timestamps;
+    private final LinkEvents links;
 
-    OneEventsReader(Records records, Stamps stamps) {
+    OneEventsReader(RecordCollector records, TimestampParser timestamps) {
         this.records = records;
-        this.stamps = stamps;
-        links = new Links(records);
+        this.timestamps = timestamps;
+        links = new LinkEvents(records);
     }
 
     static boolean isMessageEvent(Row row) {
@@ -23,17 +23,17 @@ final class OneEventsReader implements FormatReader {
     @Override
     public void accept(Row row) {
         if (!row.has(1, "CONN") && isMessageEvent(row)) {
-            links.reach(stamps.time(row, 0));
+            links.advanceTo(timestamps.time(row, 0));
             records.notes.count(
                     "Message events, ignored (name the file as traffic.file to send its messages)", row.line());
             return;
         }
-        row.requireSize(5, 6, TraceFormat.ONE.shape());
+        row.requireSize(5, 6, TraceFormat.ONE.syntax());
         if (!row.has(1, "CONN")) {
             throw row.error(1, "is not an event of the ONE; a connection is CONN");
         }
-        boolean up = Links.isUp(row, 4);
-        links.add(stamps.time(row, 0), records.node(row.name(2)), records.node(row.name(3)), up, row.line());
+        boolean up = LinkEvents.isUp(row, 4);
+        links.add(timestamps.time(row, 0), records.node(row.name(2)), records.node(row.name(3)), up, row.line());
     }
 
     @Override

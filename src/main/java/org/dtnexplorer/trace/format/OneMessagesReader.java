@@ -21,27 +21,28 @@ public final class OneMessagesReader {
     private OneMessagesReader() {}
 
     public static List<Creation> read(TextFile given) {
-        TextFile file = given.located(entry -> true);
-        List<Creation> creations = file.read(text -> read(file, new Rows(file.name(), text)));
+        TextFile file = given.selectEntry(entry -> true);
+        List<Creation> creations = file.read(text -> read(file, new RowReader(file.name(), text)));
         if (creations.isEmpty()) {
             throw InputException.inFile(file.name(), "it holds no message; lines should read \"" + SHAPE + "\"");
         }
         return creations;
     }
 
-    private static List<Creation> read(TextFile file, Rows rows) throws IOException {
-        Head head = Head.of(file.name(), rows);
+    private static List<Creation> read(TextFile file, RowReader rows) throws IOException {
+        FileHead head = FileHead.of(file.name(), rows);
         if (head.data().stream().allMatch(row -> row.has(1, "C"))) {
             file.limitRows(Limits.PACKETS, Limits.TOO_MANY_PACKETS);
         }
-        Stamps stamps = new Stamps(ReadOptions.DEFAULTS, head.data(), IntList.of(0), Optional.empty(), new Notes());
+        TimestampParser timestamps = new TimestampParser(
+                ReadOptions.DEFAULTS, head.data(), IntList.of(0), Optional.empty(), new ImportNotes());
         List<Creation> creations = new ArrayList<>();
         Iterator<Row> first = head.data().iterator();
         for (Row row = first.hasNext() ? first.next() : null;
                 row != null;
                 row = first.hasNext() ? first.next() : rows.next()) {
             if (row.has(1, "C")) {
-                creations.add(creation(row, stamps));
+                creations.add(creation(row, timestamps));
             } else if (!row.has(1, "CONN") && !OneEventsReader.isMessageEvent(row)) {
                 throw row.error("this is no event of the ONE; a message reads \"" + SHAPE + "\"");
             }
@@ -52,13 +53,13 @@ public final class OneMessagesReader {
         return creations;
     }
 
-    private static Creation creation(Row row, Stamps stamps) {
+    private static Creation creation(Row row, TimestampParser timestamps) {
         row.requireSize(6, 7, SHAPE);
         // The ONE writes sizes as 100k or 1M.
         String size = row.get(5).matches(".*\\d[kMG]") ? row.get(5) + "B" : row.get(5);
         try {
             return new Creation(
-                    stamps.length(row, 0, Optional.empty()),
+                    timestamps.duration(row, 0, Optional.empty()),
                     row.name(2),
                     row.name(3),
                     row.name(4),

@@ -5,15 +5,15 @@ import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 
 /** The ONE's external movement: a line of bounds, then {@code time id x y} in steps. */
 final class OneMovementReader implements FormatReader {
-    private final Records records;
-    private final Stamps stamps;
+    private final RecordCollector records;
+    private final TimestampParser timestamps;
     private final Object2LongMap<String> lastSeen = new Object2LongOpenHashMap<>();
     private long step = Long.MIN_VALUE;
     private long stepBefore = Long.MIN_VALUE;
 
-    OneMovementReader(Records records, Stamps stamps) {
+    OneMovementReader(RecordCollector records, TimestampParser timestamps) {
         this.records = records;
-        this.stamps = stamps;
+        this.timestamps = timestamps;
     }
 
     @Override
@@ -21,8 +21,8 @@ final class OneMovementReader implements FormatReader {
         if (lastSeen.isEmpty() && row.size() >= 6) {
             return;
         }
-        row.requireSize(4, 5, TraceFormat.ONE_MOVEMENT.shape());
-        long time = stamps.time(row, 0);
+        row.requireSize(4, 5, TraceFormat.ONE_MOVEMENT.syntax());
+        long time = timestamps.time(row, 0);
         if (time > step) {
             stepBefore = step;
             step = time;
@@ -39,6 +39,6 @@ final class OneMovementReader implements FormatReader {
             }
         }
         lastSeen.put(name, time);
-        way.add(time, stamps.number(row, 2), stamps.number(row, 3));
+        way.add(time, timestamps.number(row, 2), timestamps.number(row, 3));
     }
 }

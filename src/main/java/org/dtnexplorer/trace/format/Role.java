@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 
 /** What a column of a table of contacts holds. */
 public enum Role {
@@ -28,20 +28,20 @@ public enum Role {
     /** Reads {@code a, b, start, duration}. */
     public static List<Role> parse(String text) {
         List<Role> roles = Stream.of(StringUtils.split(text, ", ;"))
-                .map(word -> Words.parse(Role.class, word))
+                .map(word -> Keywords.parse(Role.class, word))
                 .toList();
-        lack(roles).ifPresent(problem -> {
+        validate(roles).ifPresent(problem -> {
             throw new IllegalArgumentException(problem);
         });
         return roles;
     }
 
-    public static String text(List<Role> roles) {
-        return roles.stream().map(Words::of).collect(Collectors.joining(","));
+    public static String format(List<Role> roles) {
+        return roles.stream().map(Keywords::of).collect(Collectors.joining(","));
     }
 
     /** The reason why these columns do not describe a contact; empty if they do. */
-    static Optional<String> lack(List<Role> roles) {
+    static Optional<String> validate(List<Role> roles) {
         Optional<Role> twice = roles.stream()
                 .filter(role -> role != SKIP && roles.indexOf(role) != roles.lastIndexOf(role))
                 .findFirst();
@@ -49,11 +49,11 @@ public enum Role {
                 && roles.contains(END) != roles.contains(DURATION)
                 && !roles.contains(TIME)
                 && !roles.contains(STATE);
-        boolean moment = roles.contains(TIME) && Collections.disjoint(roles, List.of(START, END, DURATION));
+        boolean snapshot = roles.contains(TIME) && Collections.disjoint(roles, List.of(START, END, DURATION));
         if (twice.isPresent()) {
-            return Optional.of("two columns are " + Words.of(twice.get()) + "; skip one of them");
+            return Optional.of("two columns are " + Keywords.of(twice.get()) + "; skip one of them");
         }
-        return roles.containsAll(List.of(A, B)) && (interval || moment)
+        return roles.containsAll(List.of(A, B)) && (interval || snapshot)
                 ? Optional.empty()
                 : Optional.of("name the columns a and b, and either start with end or duration, or time");
     }

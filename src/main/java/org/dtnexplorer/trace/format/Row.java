@@ -22,12 +22,12 @@ public record Row(String file, int line, List<String> fields) {
     }
 
     boolean isNumber(int column) {
-        return Numerals.isNumber(get(column));
+        return NumberParser.isNumber(get(column));
     }
 
     /** Whether the field is a number, a date or a time of day. */
     boolean isTime(int column) {
-        return Stamps.isTime(get(column));
+        return TimestampParser.isTime(get(column));
     }
 
     /** The field as a node's or a packet's name. */

@@ -22,15 +22,15 @@ enum Separator {
     }
 
     /** The separator that most lines use. Comments are ignored, and a few title lines do not matter. */
-    static Separator of(List<String> lines) {
+    static Separator detect(List<String> lines) {
         List<String> rows = lines.stream()
-                .filter(line -> !line.isBlank() && !Rows.isComment(line.strip()))
+                .filter(line -> !line.isBlank() && !RowReader.isComment(line.strip()))
                 .toList();
         // A contact row has at least two separators. A row of a communities file may have only one.
-        for (int marks = 2; marks > 0; marks--) {
-            for (Separator marked : List.of(SEMICOLON, BAR, COMMA)) {
-                if (marked.partsMostOf(rows, marks)) {
-                    return marked;
+        for (int minCount = 2; minCount > 0; minCount--) {
+            for (Separator candidate : List.of(SEMICOLON, BAR, COMMA)) {
+                if (candidate.separatesMostOf(rows, minCount)) {
+                    return candidate;
                 }
             }
         }
@@ -49,17 +49,19 @@ enum Separator {
         return 2 * tabbed.size() > rows.size() && even && spacesAreUneven ? TAB : SPACES;
     }
 
-    private boolean partsMostOf(List<String> rows, int marks) {
+    private boolean separatesMostOf(List<String> rows, int minCount) {
         // A comma may be a decimal comma, in fields that are separated by spaces or tabs.
-        List<String> parted = rows.stream()
-                .filter(line ->
-                        StringUtils.countMatches(line, character) >= marks && (this != COMMA || commasPart(line)))
+        List<String> separated = rows.stream()
+                .filter(line -> StringUtils.countMatches(line, character) >= minCount
+                        && (this != COMMA || isCommaSeparated(line)))
                 .toList();
-        return 2 * parted.size() > rows.size()
-                || (!rows.isEmpty() && 2 * parted.size() == rows.size() && parted.contains(rows.get(rows.size() - 1)));
+        return 2 * separated.size() > rows.size()
+                || (!rows.isEmpty()
+                        && 2 * separated.size() == rows.size()
+                        && separated.contains(rows.get(rows.size() - 1)));
     }
 
-    private static boolean commasPart(String line) {
+    private static boolean isCommaSeparated(String line) {
         List<String> words = splitAtSpaces(line);
         boolean inQuotesOrNumbers = words.stream()
                 .allMatch(word -> word.indexOf(',') < 0
@@ -96,7 +98,7 @@ enum Separator {
         boolean maybe = last >= 0
                 && fields.get(last).length() >= 6
                 && (field.indexOf(':') > 0 || fields.get(last).indexOf(':') > 0);
-        if (maybe && TIME_OF_DAY.matcher(field).matches() && Dates.isDate(fields.get(last) + " " + field)) {
+        if (maybe && TIME_OF_DAY.matcher(field).matches() && DateParser.isDate(fields.get(last) + " " + field)) {
             fields.set(last, fields.get(last) + " " + field);
         } else {
             fields.add(field);

@@ -20,18 +20,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** Detects the roles of a table's columns from their names, or else their values. Guesses are reported. */
 final class TableDetector {
-    private static final String SETTLE = "trace.columns or --columns ";
+    private static final String OPTION_HINT = "trace.columns or --columns ";
     private static final double UNIX_TIME = 3e8;
-    private final Head head;
+    private final FileHead head;
     private final List<Row> rows;
 
-    private TableDetector(Head head) {
+    private TableDetector(FileHead head) {
         this.head = head;
         // Use only rows of the most common size. The reader reports damaged rows later.
         Map<Integer, List<Row>> bySize =
@@ -41,28 +41,28 @@ final class TableDetector {
                 .orElse(List.of());
     }
 
-    static Layout detect(Head head) {
+    static TraceLayout detect(FileHead head) {
         TableDetector detector = new TableDetector(head);
-        if (detector.rows.isEmpty() || detector.size() < 3) {
-            throw noTrace(head);
+        if (detector.rows.isEmpty() || detector.columnCount() < 3) {
+            throw notATrace(head);
         }
-        return detector.byNames().orElseGet(() -> detector.checked(detector.byValues()));
+        return detector.byNames().orElseGet(() -> detector.checkAgainstNames(detector.byValues()));
     }
 
     /** The layout for a format that the user has given. */
-    static Layout as(TraceFormat format, Head head) {
+    static TraceLayout forFormat(TraceFormat format, FileHead head) {
         TableDetector detector = new TableDetector(head);
         Optional<List<Role>> named =
-                detector.rows.isEmpty() ? Optional.empty() : detector.byNames().map(Layout::columns);
-        boolean weighted = format == TraceFormat.EDGES && !detector.rows.isEmpty() && detector.size() == 4;
+                detector.rows.isEmpty() ? Optional.empty() : detector.byNames().map(TraceLayout::columns);
+        boolean weighted = format == TraceFormat.EDGES && !detector.rows.isEmpty() && detector.columnCount() == 4;
         List<Role> usual = weighted
                 ? List.of(A, B, SKIP, TIME)
                 : format.isTable() && format.columns().contains(END) ? TraceFormat.HAGGLE.columns() : format.columns();
-        return Layout.sure(format, named.orElse(usual));
+        return TraceLayout.sure(format, named.orElse(usual));
     }
 
     /** The format for columns that the user has given. */
-    static TraceFormat formatFor(Head head, List<Role> columns) {
+    static TraceFormat formatFor(FileHead head, List<Role> columns) {
         TableDetector detector = new TableDetector(head);
         return detector.rows.isEmpty() ? TraceFormat.CSV : detector.formatOf(columns);
     }
@@ -70,10 +70,10 @@ final class TableDetector {
     private TraceFormat formatOf(List<Role> columns) {
         if (Collections.indexOfSubList(columns, List.of(TIME, A, B)) == 0
                 && !columns.contains(Role.STATE)
-                && keepsStep()) {
+                && hasSocioPatternsStep()) {
             return TraceFormat.SOCIOPATTERNS;
         }
-        if (Collections.indexOfSubList(columns, TraceFormat.INTERVALS.columns()) == 0 && countsSightings()) {
+        if (Collections.indexOfSubList(columns, TraceFormat.INTERVALS.columns()) == 0 && hasHaggleCounters()) {
             return TraceFormat.HAGGLE;
         }
         return !head.header().isEmpty()
@@ -81,26 +81,26 @@ final class TableDetector {
                 : columns.contains(TIME) ? TraceFormat.EDGES : TraceFormat.INTERVALS;
     }
 
-    private static InputException noTrace(Head head) {
+    private static InputException notATrace(FileHead head) {
         return (head.data().isEmpty() ? head.all() : head.data())
                 .get(0)
                 .error(
                         "this is no trace that can be read. A row should name two nodes and a time or two, as in \"a b start end\", or follow one of these formats: "
-                                + String.join(", ", Words.of(TraceFormat.class)));
+                                + String.join(", ", Keywords.of(TraceFormat.class)));
     }
 
-    private int size() {
+    private int columnCount() {
         return rows.get(0).size();
     }
 
-    private Optional<Layout> byNames() {
+    private Optional<TraceLayout> byNames() {
         return Optional.of(ColumnNames.rolesOf(head.header(), rows))
-                .filter(roles -> Role.lack(roles).isEmpty())
-                .map(roles -> Layout.sure(formatOf(roles), roles));
+                .filter(roles -> Role.validate(roles).isEmpty())
+                .map(roles -> TraceLayout.sure(formatOf(roles), roles));
     }
 
     /** Marks the layout as doubtful if a recognised column name contradicts it. */
-    private Layout checked(Layout layout) {
+    private TraceLayout checkAgainstNames(TraceLayout layout) {
         for (int at = 0; at < Math.min(head.header().size(), layout.columns().size()); at++) {
             Role named = ColumnNames.roleOf(head.header().get(at));
             Role read = layout.columns().get(at);
@@ -110,44 +110,48 @@ final class TableDetector {
                     && named != read
                     && !bothNodes
                     && !(named == TIME && read != A && read != B)) {
-                return layout.doubted("column " + (at + 1) + " is named \""
+                return layout.asDoubtful("column " + (at + 1) + " is named \""
                         + head.header().get(at) + "\", and not all names are understood; say what each holds, as in "
-                        + SETTLE + "a,b,start,duration");
+                        + OPTION_HINT + "a,b,start,duration");
             }
         }
         return layout;
     }
 
-    private Layout byValues() {
-        if (size() == 3
-                || (size() == 5 && isTimes(0) && (keepsStep() || !(isTimes(3) || isTimes(4))) && !sharesIds(0, 1))) {
-            return ofSightings();
+    private TraceLayout byValues() {
+        if (columnCount() == 3
+                || (columnCount() == 5
+                        && isTimeColumn(0)
+                        && (hasSocioPatternsStep() || !(isTimeColumn(3) || isTimeColumn(4)))
+                        && !sharesIds(0, 1))) {
+            return sightingLayout();
         }
-        if (size() > TraceFormat.HAGGLE.columns().size() && !(isTimes(2) && isTimes(3))) {
-            throw noTrace(head);
+        if (columnCount() > TraceFormat.HAGGLE.columns().size() && !(isTimeColumn(2) && isTimeColumn(3))) {
+            throw notATrace(head);
         }
-        if (isTimes(2) && isTimes(3)) {
-            return ofIntervals();
+        if (isTimeColumn(2) && isTimeColumn(3)) {
+            return intervalLayout();
         }
-        if (isTimes(0) && isTimes(1) && share(row -> value(row, 1) >= value(row, 0)) > 0.9) {
-            return Layout.likely(TraceFormat.INTERVALS, START, END, A, B);
+        if (isTimeColumn(0) && isTimeColumn(1) && share(row -> value(row, 1) >= value(row, 0)) > 0.9) {
+            return TraceLayout.likely(TraceFormat.INTERVALS, START, END, A, B);
         }
-        if (IntStream.range(0, size()).noneMatch(this::isTimes)) {
-            throw noTrace(head);
+        if (IntStream.range(0, columnCount()).noneMatch(this::isTimeColumn)) {
+            throw notATrace(head);
         }
-        return (isTimes(0)
-                        ? Layout.likely(TraceFormat.EDGES, TIME, A, B, SKIP)
-                        : Layout.likely(TraceFormat.EDGES, A, B, isTimes(2) ? TIME : SKIP, isTimes(2) ? SKIP : TIME))
-                .doubted("it is not clear what the columns hold; say so, as in " + SETTLE + "time,a,b,skip");
+        return (isTimeColumn(0)
+                        ? TraceLayout.likely(TraceFormat.EDGES, TIME, A, B, SKIP)
+                        : TraceLayout.likely(
+                                TraceFormat.EDGES, A, B, isTimeColumn(2) ? TIME : SKIP, isTimeColumn(2) ? SKIP : TIME))
+                .asDoubtful("it is not clear what the columns hold; say so, as in " + OPTION_HINT + "time,a,b,skip");
     }
 
-    private Layout ofSightings() {
-        boolean first = isTimes(0);
-        boolean last = isTimes(2) && size() == 3;
+    private TraceLayout sightingLayout() {
+        boolean first = isTimeColumn(0);
+        boolean last = isTimeColumn(2) && columnCount() == 3;
         if (!first && !last) {
-            throw noTrace(head);
+            throw notATrace(head);
         }
-        Layout timeLast = Layout.likely(TraceFormat.EDGES, A, B, TIME);
+        TraceLayout timeLast = TraceLayout.likely(TraceFormat.EDGES, A, B, TIME);
         boolean idsFirst = last
                 && (!first
                         || (sharesIds(0, 1) && !sharesIds(1, 2))
@@ -156,37 +160,37 @@ final class TableDetector {
         if (idsFirst) {
             return timeLast;
         }
-        if (keepsStep()) {
-            return Layout.sure(TraceFormat.SOCIOPATTERNS, TraceFormat.SOCIOPATTERNS.columns());
+        if (hasSocioPatternsStep()) {
+            return TraceLayout.sure(TraceFormat.SOCIOPATTERNS, TraceFormat.SOCIOPATTERNS.columns());
         }
         if (!last || (sharesIds(1, 2) && !sharesIds(0, 1)) || (isUnix(0) && !isUnix(2))) {
-            return size() == 3
-                    ? Layout.likely(TraceFormat.EDGES, TIME, A, B)
-                    : Layout.likely(TraceFormat.EDGES, TIME, A, B, Role.CLASS_A, Role.CLASS_B);
+            return columnCount() == 3
+                    ? TraceLayout.likely(TraceFormat.EDGES, TIME, A, B)
+                    : TraceLayout.likely(TraceFormat.EDGES, TIME, A, B, Role.CLASS_A, Role.CLASS_B);
         }
         return isSorted(2) && !isSorted(0)
                 ? timeLast
-                : timeLast.doubted("rows may read \"a b time\" as well as \"time a b\"; say which with " + SETTLE
-                        + "a,b,time or time,a,b, or with --format sociopatterns");
+                : timeLast.asDoubtful("rows may read \"a b time\" as well as \"time a b\"; say which with "
+                        + OPTION_HINT + "a,b,time or time,a,b, or with --format sociopatterns");
     }
 
-    private Layout ofIntervals() {
-        if (countsSightings()) {
-            return Layout.sure(TraceFormat.HAGGLE, TraceFormat.HAGGLE.columns());
+    private TraceLayout intervalLayout() {
+        if (hasHaggleCounters()) {
+            return TraceLayout.sure(TraceFormat.HAGGLE, TraceFormat.HAGGLE.columns());
         }
-        Layout intervals = Layout.likely(TraceFormat.INTERVALS, padded(A, B, START, END));
-        Layout weighted = Layout.likely(TraceFormat.EDGES, padded(A, B, SKIP, TIME));
+        TraceLayout intervals = TraceLayout.likely(TraceFormat.INTERVALS, padded(A, B, START, END));
+        TraceLayout weighted = TraceLayout.likely(TraceFormat.EDGES, padded(A, B, SKIP, TIME));
         boolean oneWeight = rows.size() >= 3 && distinct(2) == 1 && Math.abs(value(rows.get(0), 2)) == 1;
         double backwards = share(row -> value(row, 3) < value(row, 2));
-        if (isTimes(0)
-                && isTimes(1)
+        if (isTimeColumn(0)
+                && isTimeColumn(1)
                 && ((isUnix(0) && !isUnix(2))
                         || (sharesIds(2, 3) && !sharesIds(0, 1) && distinct(0) > distinct(2))
                         || (sharesIds(1, 2) && !sharesIds(0, 1) && distinct(0) > distinct(2)))) {
-            return Layout.likely(
+            return TraceLayout.likely(
                             TraceFormat.INTERVALS,
                             sharesIds(2, 3) ? padded(START, END, A, B) : padded(START, A, B, DURATION))
-                    .doubted("the first column looks like a time; say what each holds, as in " + SETTLE
+                    .asDoubtful("the first column looks like a time; say what each holds, as in " + OPTION_HINT
                             + "start,end,a,b or start,a,b,duration");
         }
         if (oneWeight
@@ -195,12 +199,12 @@ final class TableDetector {
             return weighted;
         }
         if (backwards > 0.5 || (backwards > 0.2 && backwards * rows.size() > 2.5)) {
-            return Layout.likely(TraceFormat.INTERVALS, padded(A, B, START, DURATION))
-                    .doubted("many rows end before they start, so column 4 may be a duration; say which with " + SETTLE
-                            + "a,b,start,duration or a,b,start,end");
+            return TraceLayout.likely(TraceFormat.INTERVALS, padded(A, B, START, DURATION))
+                    .asDoubtful("many rows end before they start, so column 4 may be a duration; say which with "
+                            + OPTION_HINT + "a,b,start,duration or a,b,start,end");
         }
         if (rows.size() >= 10 && 4 * distinct(2) <= distinct(3) && distinct(2) <= 10 && isSorted(3)) {
-            return weighted.doubted("column 3 has few values, so it may be a weight; say which with " + SETTLE
+            return weighted.asDoubtful("column 3 has few values, so it may be a weight; say which with " + OPTION_HINT
                     + "a,b,skip,time or a,b,start,end");
         }
         return intervals;
@@ -208,16 +212,16 @@ final class TableDetector {
 
     private Role[] padded(Role... roles) {
         return Stream.concat(Stream.of(roles), Stream.generate(() -> SKIP))
-                .limit(Math.min(size(), 100))
+                .limit(Math.min(columnCount(), 100))
                 .toArray(Role[]::new);
     }
 
     /** In Haggle, column 5 numbers a pair's sightings, and column 6, the gap, is 0 for the first. */
-    private boolean countsSightings() {
+    private boolean hasHaggleCounters() {
         boolean namedOtherwise = head.header().size() == 6
                 && !head.header().get(4).matches("(?i)n|.*(num|count|seq|enum|index|#).*")
                 && distinct(4) == 1;
-        return size() == 6
+        return columnCount() == 6
                 && !namedOtherwise
                 && share(row -> row.get(4).matches("[1-9]\\d*([.,]0+)?")
                                 && row.isNumber(5)
@@ -226,7 +230,7 @@ final class TableDetector {
     }
 
     /** Only distinct values count, because sorted ids repeat just as times do. */
-    private boolean keepsStep() {
+    private boolean hasSocioPatternsStep() {
         double[] times =
                 rows.stream().mapToDouble(row -> value(row, 0)).distinct().toArray();
         double step = (double) TableReader.SOCIOPATTERNS_STEP / Times.SECOND * (times[0] > 1e11 ? 1000 : 1);
@@ -240,7 +244,7 @@ final class TableDetector {
         return head.comments().stream().anyMatch(line -> line.matches("%\\s*(a?sym|bip)\\b.*"));
     }
 
-    private boolean isTimes(int column) {
+    private boolean isTimeColumn(int column) {
         return share(row -> row.isTime(column)) >= 0.5;
     }
 
@@ -271,11 +275,11 @@ final class TableDetector {
     /** An approximate value, for comparisons. All dates get the same value; other text gives NaN. */
     private static double value(Row row, int column) {
         String text = row.get(column);
-        String digits = Numerals.isAmbiguous(text) || StringUtils.countMatches(text.replace(',', '.'), '.') > 1
+        String digits = NumberParser.isAmbiguous(text) || StringUtils.countMatches(text.replace(',', '.'), '.') > 1
                 ? text.replaceAll("[.,]", "")
                 : text.replace(',', '.').replaceAll("[ '’]", "");
         return Numbers.isNumber(digits)
-                ? Double.parseDouble(Numerals.isAmbiguous(text) && text.contains(".") ? text : digits)
-                : Dates.isDate(text) ? 10 * UNIX_TIME + 1 : Double.NaN;
+                ? Double.parseDouble(NumberParser.isAmbiguous(text) && text.contains(".") ? text : digits)
+                : DateParser.isDate(text) ? 10 * UNIX_TIME + 1 : Double.NaN;
     }
 }

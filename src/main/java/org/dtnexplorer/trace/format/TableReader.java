@@ -17,43 +17,48 @@ final class TableReader implements FormatReader {
     /** A SocioPatterns row stands for a contact of this duration that ends at the row's time. */
     static final long SOCIOPATTERNS_STEP = 20 * Times.SECOND;
 
-    private final Records records;
-    private final Stamps stamps;
-    private final Links links;
-    private final Layout layout;
+    private final RecordCollector records;
+    private final TimestampParser timestamps;
+    private final LinkEvents links;
+    private final TraceLayout layout;
     private final List<String> header;
-    private final Map<Role, Integer> places = new EnumMap<>(Role.class);
+    private final Map<Role, Integer> columnByRole = new EnumMap<>(Role.class);
     private final Optional<BigDecimal> durationUnit;
     private final boolean dropsOutsideDevices;
-    private final int fewestFields;
+    private final int minFields;
     private final String shape;
     private final BitSet observers = new BitSet();
-    private final List<Sighting> ofUnknownIds = new ArrayList<>();
+    private final List<Sighting> pendingSightings = new ArrayList<>();
 
     private record Sighting(int observer, int seen, long start, long end, int line) {}
 
-    TableReader(Records records, Stamps stamps, Layout layout, List<String> header, ReadOptions options) {
+    TableReader(
+            RecordCollector records,
+            TimestampParser timestamps,
+            TraceLayout layout,
+            List<String> header,
+            ReadOptions options) {
         this.records = records;
-        this.stamps = stamps;
+        this.timestamps = timestamps;
         this.layout = layout;
         this.header = header;
-        links = new Links(records);
+        links = new LinkEvents(records);
         List<Role> columns = layout.columns();
-        IntStream.range(0, columns.size()).forEach(at -> places.put(columns.get(at), at));
-        int duration = at(Role.DURATION);
+        IntStream.range(0, columns.size()).forEach(at -> columnByRole.put(columns.get(at), at));
+        int duration = indexOf(Role.DURATION);
         durationUnit =
                 duration >= 0 && duration < header.size() ? ColumnNames.unitOf(header.get(duration)) : Optional.empty();
         dropsOutsideDevices = layout.format() == TraceFormat.HAGGLE && !options.keepOutsideDevices();
-        fewestFields = 1
+        minFields = 1
                 + EnumSet.range(Role.A, Role.STATE).stream()
-                        .mapToInt(this::at)
+                        .mapToInt(this::indexOf)
                         .max()
                         .orElseThrow();
-        shape = Role.text(columns).replace(',', ' ');
+        shape = Role.format(columns).replace(',', ' ');
     }
 
-    private int at(Role role) {
-        return places.getOrDefault(role, -1);
+    private int indexOf(Role role) {
+        return columnByRole.getOrDefault(role, -1);
     }
 
     @Override
@@ -62,13 +67,13 @@ final class TableReader implements FormatReader {
             records.notes.count("Heading rows, skipped", row.line());
             return;
         }
-        row.requireSize(fewestFields, Math.max(layout.columns().size(), header.size()), shape);
+        row.requireSize(minFields, Math.max(layout.columns().size(), header.size()), shape);
         int a = node(row, Role.A, Role.CLASS_A);
         int b = node(row, Role.B, Role.CLASS_B);
-        if (at(Role.STATE) >= 0) {
-            links.add(moment(row, Role.TIME), a, b, Links.isUp(row, at(Role.STATE)), row.line());
-        } else if (at(Role.TIME) >= 0) {
-            long time = moment(row, Role.TIME);
+        if (indexOf(Role.STATE) >= 0) {
+            links.add(timeOf(row, Role.TIME), a, b, LinkEvents.isUp(row, indexOf(Role.STATE)), row.line());
+        } else if (indexOf(Role.TIME) >= 0) {
+            long time = timeOf(row, Role.TIME);
             records.add(
                     a,
                     b,
@@ -76,36 +81,39 @@ final class TableReader implements FormatReader {
                     time,
                     row.line());
         } else {
-            long start = moment(row, Role.START);
+            long start = timeOf(row, Role.START);
             add(
                     a,
                     b,
                     start,
-                    at(Role.END) >= 0 ? end(row, start) : start + stamps.length(row, at(Role.DURATION), durationUnit),
+                    indexOf(Role.END) >= 0
+                            ? end(row, start)
+                            : start + timestamps.duration(row, indexOf(Role.DURATION), durationUnit),
                     row);
         }
     }
 
     private int node(Row row, Role role, Role ofClass) {
-        String name = layout.format() == TraceFormat.CSV ? Csv.name(row.name(at(role))) : row.name(at(role));
-        if (at(ofClass) >= 0 && !row.get(at(ofClass)).isEmpty()) {
-            String known = records.classes.putIfAbsent(name, row.get(at(ofClass)));
-            if (known != null && !known.equals(row.get(at(ofClass)))) {
+        String name =
+                layout.format() == TraceFormat.CSV ? Csv.unescape(row.name(indexOf(role))) : row.name(indexOf(role));
+        if (indexOf(ofClass) >= 0 && !row.get(indexOf(ofClass)).isEmpty()) {
+            String known = records.classes.putIfAbsent(name, row.get(indexOf(ofClass)));
+            if (known != null && !known.equals(row.get(indexOf(ofClass)))) {
                 records.notes.count("Classes that differ from a node's first, ignored", row.line());
             }
         }
         return records.node(name);
     }
 
-    private long moment(Row row, Role role) {
-        return at(Role.DATE) < 0
-                ? stamps.time(row, at(role))
-                : stamps.day(row, at(Role.DATE)) + stamps.length(row, at(role), Optional.empty());
+    private long timeOf(Row row, Role role) {
+        return indexOf(Role.DATE) < 0
+                ? timestamps.time(row, indexOf(role))
+                : timestamps.day(row, indexOf(Role.DATE)) + timestamps.duration(row, indexOf(role), Optional.empty());
     }
 
     private long end(Row row, long start) {
-        long end = moment(row, Role.END);
-        if (end < start && at(Role.DATE) >= 0 && start - end > Times.DAY / 2) {
+        long end = timeOf(row, Role.END);
+        if (end < start && indexOf(Role.DATE) >= 0 && start - end > Times.DAY / 2) {
             records.notes.count("Ends that were taken to lie after the next midnight", row.line());
             return end + Times.DAY;
         }
@@ -114,8 +122,8 @@ final class TableReader implements FormatReader {
 
     private void add(int a, int b, long start, long end, Row row) {
         observers.set(a);
-        if (dropsOutsideDevices && row.size() > fewestFields && !observers.get(b)) {
-            ofUnknownIds.add(new Sighting(a, b, start, end, row.line()));
+        if (dropsOutsideDevices && row.size() > minFields && !observers.get(b)) {
+            pendingSightings.add(new Sighting(a, b, start, end, row.line()));
         } else {
             records.add(a, b, start, end, row.line());
         }
@@ -124,7 +132,7 @@ final class TableReader implements FormatReader {
     @Override
     public void finish() {
         links.finish();
-        for (Sighting sighting : ofUnknownIds) {
+        for (Sighting sighting : pendingSightings) {
             if (observers.get(sighting.seen())) {
                 records.add(sighting.observer(), sighting.seen(), sighting.start(), sighting.end(), sighting.line());
             } else {

@@ -1,7 +1,7 @@
 package org.dtnexplorer.trace.format;
 
 import java.util.List;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 
 /** The formats that can be read. */
 public enum TraceFormat {
@@ -18,23 +18,23 @@ public enum TraceFormat {
     BONNMOTION("time x y time x y ..."),
     ONE_MOVEMENT("time id x y");
 
-    private final String shape;
+    private final String syntax;
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
     private final List<Role> columns;
 
-    TraceFormat(String shape, Role... columns) {
-        this.shape = shape;
+    TraceFormat(String syntax, Role... columns) {
+        this.syntax = syntax;
         this.columns = List.of(columns);
     }
 
     /** The name in scenarios, options and results. */
     public String id() {
-        return Words.of(this);
+        return Keywords.of(this);
     }
 
-    String shape() {
-        return shape;
+    String syntax() {
+        return syntax;
     }
 
     /** Its usual columns; none unless it is a table of contacts. */

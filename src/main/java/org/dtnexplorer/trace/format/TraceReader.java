@@ -15,7 +15,7 @@ import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.JsonSyntax;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.io.TextFile;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a trace file of any known format. */
@@ -25,13 +25,13 @@ public final class TraceReader {
     private TraceReader() {}
 
     /** A file's first rows and its most likely layout, for the user to confirm. */
-    public record Glimpse(List<String> header, List<Row> rows, Optional<Layout> layout) {}
+    public record Preview(List<String> header, List<Row> rows, Optional<TraceLayout> layout) {}
 
     /** The file, or its one entry that is a trace. */
     public static TextFile locate(TextFile file) {
-        return file.located(entry -> {
+        return file.selectEntry(entry -> {
             try {
-                return glimpse(entry, ReadOptions.DEFAULTS).layout().isPresent();
+                return preview(entry, ReadOptions.DEFAULTS).layout().isPresent();
             } catch (InputException notText) {
                 return false;
             }
@@ -39,24 +39,24 @@ public final class TraceReader {
     }
 
     /** The start of a text, to distinguish a scenario from a trace. */
-    public static String startOf(BufferedReader text) throws IOException {
-        return Rows.sample(text);
+    public static String sample(BufferedReader text) throws IOException {
+        return RowReader.sample(text);
     }
 
-    public static Glimpse glimpse(TextFile file, ReadOptions options) {
+    public static Preview preview(TextFile file, ReadOptions options) {
         return file.read(text -> {
             if (isPlan(text, options)) {
-                return new Glimpse(List.of(), List.of(), Optional.of(Layout.sure(TraceFormat.HDTN, List.of())));
+                return new Preview(List.of(), List.of(), Optional.of(TraceLayout.sure(TraceFormat.HDTN, List.of())));
             }
-            Head head = Head.of(file.name(), new Rows(file.name(), text));
-            Optional<Layout> layout;
+            FileHead head = FileHead.of(file.name(), new RowReader(file.name(), text));
+            Optional<TraceLayout> layout;
             try {
                 layout = Optional.of(FormatDetector.detect(head, options));
             } catch (InputException noTrace) {
                 layout = Optional.empty();
             }
             boolean table = layout.filter(found -> found.format().isTable()).isPresent();
-            return new Glimpse(
+            return new Preview(
                     table ? head.header() : List.of(),
                     (table ? head.data() : head.all())
                             .stream().limit(ROWS_SHOWN).toList(),
@@ -65,7 +65,9 @@ public final class TraceReader {
     }
 
     private static boolean isPlan(BufferedReader text, ReadOptions options) throws IOException {
-        return options.format() == null ? JsonPlan.startsAs(Rows.sample(text)) : options.format() == TraceFormat.HDTN;
+        return options.format() == null
+                ? JsonPlanReader.looksLikePlan(RowReader.sample(text))
+                : options.format() == TraceFormat.HDTN;
     }
 
     public static TraceFile read(TextFile given, ReadOptions options) {
@@ -73,20 +75,20 @@ public final class TraceReader {
         try {
             return file.read(text -> isPlan(text, options)
                     ? readPlan(file, text, options)
-                    : readRows(file, new Rows(file.name(), text), options));
-        } catch (Dates.OrderNeeded needed) {
+                    : readRows(file, new RowReader(file.name(), text), options));
+        } catch (DateParser.AmbiguousOrder needed) {
             return read(
                     file,
-                    options.with(file.read(text -> firstProof(new Rows(file.name(), text)))
-                            .orElseThrow(() -> needed.doubt)));
+                    options.with(file.read(text -> findDateOrder(new RowReader(file.name(), text)))
+                            .orElseThrow(() -> needed.error)));
         }
     }
 
     /** One date with a day above 12 decides the order for all dates. */
-    private static Optional<DateOrder> firstProof(Rows rows) throws IOException {
+    private static Optional<DateOrder> findDateOrder(RowReader rows) throws IOException {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             Optional<DateOrder> shown = row.fields().stream()
-                    .flatMap(field -> Dates.orderShownBy(field).stream())
+                    .flatMap(field -> DateParser.orderShownBy(field).stream())
                     .findFirst();
             if (shown.isPresent()) {
                 return shown;
@@ -97,17 +99,17 @@ public final class TraceReader {
 
     private static TraceFile readPlan(TextFile file, BufferedReader text, ReadOptions options) throws IOException {
         try {
-            JsonPlan plan = new JsonPlan(file.name(), text);
+            JsonPlanReader plan = new JsonPlanReader(file.name(), text);
             plan.open();
             Row first = plan.next();
-            Head head = new Head(
+            FileHead head = new FileHead(
                     file.name(),
                     Separator.COMMA,
                     List.of(),
                     List.of(),
                     List.of(),
                     first == null ? List.of() : List.of(first));
-            Notes notes = new Notes();
+            ImportNotes notes = new ImportNotes();
             notes.add("The plan's one-way contacts count both ways, at link.rate and not at its own rates.");
             ReadOptions strict = new ReadOptions(
                     null,
@@ -120,7 +122,7 @@ public final class TraceReader {
             return readAll(
                     file,
                     head,
-                    Layout.sure(TraceFormat.HDTN, JsonPlan.COLUMNS),
+                    TraceLayout.sure(TraceFormat.HDTN, JsonPlanReader.COLUMNS),
                     () -> first == null ? null : plan.next(),
                     strict,
                     notes);
@@ -129,13 +131,13 @@ public final class TraceReader {
         }
     }
 
-    private static TraceFile readRows(TextFile file, Rows rows, ReadOptions options) throws IOException {
-        Head head = Head.of(file.name(), rows);
-        Layout layout = FormatDetector.detect(head, options);
-        Notes notes = new Notes();
+    private static TraceFile readRows(TextFile file, RowReader rows, ReadOptions options) throws IOException {
+        FileHead head = FileHead.of(file.name(), rows);
+        TraceLayout layout = FormatDetector.detect(head, options);
+        ImportNotes notes = new ImportNotes();
         switch (layout.confidence()) {
-            case DOUBTFUL -> throw head.data().get(0).error(layout.remark()).asDoubt();
-            case LIKELY -> notes.guess(layout.remark());
+            case DOUBTFUL -> throw head.data().get(0).error(layout.remark()).asAmbiguous();
+            case LIKELY -> notes.addGuess(layout.remark());
             case SURE -> describeHeader(head, layout, notes);
         }
         if (!layout.format().isMovement()) {
@@ -148,7 +150,7 @@ public final class TraceReader {
         return readAll(file, head, layout, rows::next, options, notes);
     }
 
-    private static void describeHeader(Head head, Layout layout, Notes notes) {
+    private static void describeHeader(FileHead head, TraceLayout layout, ImportNotes notes) {
         if (layout.format() == TraceFormat.CSV && !head.header().isEmpty()) {
             notes.add("The columns were read as "
                     + IntStream.range(
@@ -157,7 +159,7 @@ public final class TraceReader {
                                             head.header().size(),
                                             layout.columns().size()))
                             .mapToObj(at -> head.header().get(at) + " = "
-                                    + Words.of(layout.columns().get(at)))
+                                    + Keywords.of(layout.columns().get(at)))
                             .collect(Collectors.joining(", "))
                     + " (trace.columns).");
         }
@@ -165,23 +167,23 @@ public final class TraceReader {
 
     private static TraceFile readAll(
             TextFile file,
-            Head head,
-            Layout layout,
+            FileHead head,
+            TraceLayout layout,
             FailableSupplier<@Nullable Row, IOException> rest,
             ReadOptions options,
-            Notes notes)
+            ImportNotes notes)
             throws IOException {
-        Records records = new Records(notes, options.sighting());
-        Stamps stamps = stampsFor(head, layout, options, notes);
+        RecordCollector records = new RecordCollector(notes, options.sighting());
+        TimestampParser timestamps = timestampsFor(head, layout, options, notes);
         FormatReader reader = switch (layout.format()) {
-            case ONE -> new OneEventsReader(records, stamps);
+            case ONE -> new OneEventsReader(records, timestamps);
             case SOCIOPATTERNS, HAGGLE, INTERVALS, EDGES, CSV, HDTN ->
-                new TableReader(records, stamps, layout, head.header(), options);
-            case ION -> new IonReader(records, stamps);
-            case DGS -> new DgsReader(records, stamps);
-            case NS2 -> new Ns2Reader(records, stamps);
-            case BONNMOTION -> new BonnMotionReader(records, stamps, head);
-            case ONE_MOVEMENT -> new OneMovementReader(records, stamps);
+                new TableReader(records, timestamps, layout, head.header(), options);
+            case ION -> new IonReader(records, timestamps);
+            case DGS -> new DgsReader(records, timestamps);
+            case NS2 -> new Ns2Reader(records, timestamps);
+            case BONNMOTION -> new BonnMotionReader(records, timestamps, head);
+            case ONE_MOVEMENT -> new OneMovementReader(records, timestamps);
         };
         boolean ofCommands =
                 List.of(TraceFormat.ION, TraceFormat.DGS, TraceFormat.NS2).contains(layout.format());
@@ -193,13 +195,14 @@ public final class TraceReader {
             reader.accept(row);
         }
         reader.finish();
-        stamps.finish();
+        timestamps.finish();
         file.entry().ifPresent(entry -> notes.add("Of the archive, " + entry + " was read (trace.entry)."));
         file.encodingNote().ifPresent(notes::add);
-        return records.finish(file.name(), layout.format(), stamps.areDates());
+        return records.finish(file.name(), layout.format(), timestamps.hasDates());
     }
 
-    private static Stamps stampsFor(Head head, Layout layout, ReadOptions options, Notes notes) {
+    private static TimestampParser timestampsFor(
+            FileHead head, TraceLayout layout, ReadOptions options, ImportNotes notes) {
         IntList columns = layout.timeColumns();
         Optional<BigDecimal> named = columns.intStream()
                 .filter(at -> layout.format().isTable()
@@ -214,7 +217,7 @@ public final class TraceReader {
             case NS2 -> row -> row.has(1, "at");
             default -> row -> true;
         };
-        return new Stamps(
+        return new TimestampParser(
                 options,
                 (layout.format().isTable() ? head.data() : head.all())
                         .stream().filter(timed).toList(),

@@ -16,19 +16,19 @@ import org.graphstream.stream.file.FileSinkDGS;
 public final class TraceWriters {
     private TraceWriters() {}
 
-    private interface Events {
+    private interface LinkEventWriter {
         void link(long time, int contact, boolean up) throws IOException;
     }
 
     /** Visits link events in time order. At equal times, downs come before ups. */
-    private static void inOrder(Trace trace, Events events) throws IOException {
+    private static void forEachEvent(Trace trace, LinkEventWriter events) throws IOException {
         int started = 0;
         for (int ended = 0; ended < trace.contactCount(); ) {
             Progress.report(ended, trace.contactCount());
-            if (started < trace.contactCount() && trace.start(started) < trace.end(trace.ending(ended))) {
+            if (started < trace.contactCount() && trace.start(started) < trace.end(trace.byEndRank(ended))) {
                 events.link(trace.start(started), started++, true);
             } else {
-                events.link(trace.end(trace.ending(ended)), trace.ending(ended++), false);
+                events.link(trace.end(trace.byEndRank(ended)), trace.byEndRank(ended++), false);
             }
         }
     }
@@ -36,36 +36,36 @@ public final class TraceWriters {
     /** Appends a zero to a number like 32.781, whose point could be read as a thousands separator. */
     private static String seconds(long time) {
         String text = Csv.seconds(time);
-        return Numerals.isAmbiguous(text) ? text + "0" : text;
+        return NumberParser.isAmbiguous(text) ? text + "0" : text;
     }
 
-    public static void one(Trace trace, Writer out) throws IOException {
-        inOrder(
+    public static void writeOne(Trace trace, Writer out) throws IOException {
+        forEachEvent(
                 trace,
                 (time, contact, up) -> out.write(seconds(time) + " CONN " + trace.first(contact) + " "
                         + trace.second(contact) + (up ? " up\n" : " down\n")));
     }
 
-    public static void csv(Trace trace, Writer out) throws IOException {
+    public static void writeCsv(Trace trace, Writer out) throws IOException {
         CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
         csv.printRecord("a", "b", "start", "end");
         for (int contact = 0; contact < trace.contactCount(); contact++) {
             Progress.report(contact, trace.contactCount());
             csv.printRecord(
-                    Csv.text(trace.names().get(trace.first(contact))),
-                    Csv.text(trace.names().get(trace.second(contact))),
+                    Csv.escape(trace.names().get(trace.first(contact))),
+                    Csv.escape(trace.names().get(trace.second(contact))),
                     seconds(trace.start(contact)),
                     seconds(trace.end(contact)));
         }
     }
 
-    public static void dgs(Trace trace, Writer out) throws IOException {
+    public static void writeDgs(Trace trace, Writer out) throws IOException {
         StringWriter line = new StringWriter();
         FileSinkDGS sink = new FileSinkDGS();
         sink.begin(line);
         trace.names().forEach(name -> sink.nodeAdded("", 0, name));
         long[] step = {Long.MIN_VALUE};
-        inOrder(trace, (time, contact, up) -> {
+        forEachEvent(trace, (time, contact, up) -> {
             if (time != step[0]) {
                 step[0] = time;
                 sink.stepBegins("", 0, (double) time / Times.SECOND);
@@ -88,7 +88,7 @@ public final class TraceWriters {
     }
 
     /** One list of waypoints for each node. */
-    public static void ns2(List<Waypoints> movement, Writer out) throws IOException {
+    public static void writeNs2(List<Waypoints> movement, Writer out) throws IOException {
         for (int node = 0; node < movement.size(); node++) {
             Progress.report(node, movement.size());
             Waypoints way = movement.get(node);
@@ -117,11 +117,11 @@ public final class TraceWriters {
     }
 
     /** Writes the table from node index to node name. */
-    public static void ids(Trace trace, Writer out) throws IOException {
+    public static void writeIds(Trace trace, Writer out) throws IOException {
         CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
         csv.printRecord("id", "name");
         for (int node = 0; node < trace.nodeCount(); node++) {
-            csv.printRecord(node, Csv.text(trace.names().get(node)));
+            csv.printRecord(node, Csv.escape(trace.names().get(node)));
         }
     }
 }

@@ -25,7 +25,7 @@ import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.dialog.FileDialogs;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
-import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -36,19 +36,19 @@ public final class FigureView extends StackPane {
     private static final int EXPORT_HEIGHT = 450;
     private final Explorer explorer;
 
-    private final Drawing drawing;
-    private final Jobs.Job writing;
+    private final CanvasView drawing;
+    private final Jobs.Job exportJob;
     private final MenuButton export =
             Controls.styled(new MenuButton(null, new FontIcon(Feather.DOWNLOAD)), "flat", "button-icon", "no-arrow");
     private final Tooltip tooltip = new Tooltip();
     private Optional<Figure> figure = Optional.empty();
-    private Optional<Consumer<Plot.Pick>> onPick = Optional.empty();
+    private Optional<Consumer<Plot.PointIndex>> onPick = Optional.empty();
 
     public FigureView(Explorer explorer, Palette palette) {
         this.explorer = explorer;
 
-        writing = explorer.jobs.create();
-        drawing = new Drawing(palette, "figure-drawing") {
+        exportJob = explorer.jobs.create();
+        drawing = new CanvasView(palette, "figure-drawing") {
             @Override
             protected void paint(Surface surface) {
                 figure.ifPresent(shown -> shown.paint(surface));
@@ -85,17 +85,17 @@ public final class FigureView extends StackPane {
         return figure;
     }
 
-    public Point2D onScreen(Plot.Pick pick) {
-        double[] place = ((Plot) figure.orElseThrow()).placeOf(pick, drawing.getWidth(), drawing.getHeight());
+    public Point2D screenPosition(Plot.PointIndex pick) {
+        double[] place = ((Plot) figure.orElseThrow()).positionOf(pick, drawing.getWidth(), drawing.getHeight());
         return drawing.localToScreen(place[0], place[1]);
     }
 
     /** Makes a plot's points clickable. */
-    public void onPick(Consumer<Plot.Pick> action) {
+    public void onPick(Consumer<Plot.PointIndex> action) {
         onPick = Optional.of(action);
     }
 
-    private Optional<Plot.Pick> pickAt(MouseEvent event) {
+    private Optional<Plot.PointIndex> pickAt(MouseEvent event) {
         return onPick.isPresent() && figure.orElse(null) instanceof Plot plot
                 ? plot.pick(event.getX(), event.getY(), drawing.getWidth(), drawing.getHeight())
                 : Optional.empty();
@@ -136,12 +136,12 @@ public final class FigureView extends StackPane {
 
     private void write(Path file, Consumer<OutputFile> content) {
         List<Path> inputs = explorer.scenario().document().inputs();
-        writing.start(
+        exportJob.start(
                 "Exporting",
                 () -> {
-                    content.accept(new OutputFile(file).checked(inputs));
+                    content.accept(new OutputFile(file).validate(inputs));
                     return file;
                 },
-                written -> explorer.debugging.stops.say("Wrote " + written.getFileName() + "."));
+                written -> explorer.debugger.breakpoints.showStatus("Wrote " + written.getFileName() + "."));
     }
 }

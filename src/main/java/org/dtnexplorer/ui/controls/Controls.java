@@ -17,7 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.util.Duration;
-import org.dtnexplorer.graphics.Ink;
+import org.dtnexplorer.graphics.ColourRole;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -43,7 +43,7 @@ public final class Controls {
     }
 
     /** Makes a control keep its preferred width when space is short. */
-    public static <T extends Region> T rigid(T control) {
+    public static <T extends Region> T noShrink(T control) {
         control.setMinWidth(Region.USE_PREF_SIZE);
         return control;
     }
@@ -66,8 +66,8 @@ public final class Controls {
         return button;
     }
 
-    public static Region swatch(Ink ink) {
-        return styled(new Region(), "swatch", ink.styleClass());
+    public static Region swatch(ColourRole colour) {
+        return styled(new Region(), "swatch", colour.styleClass());
     }
 
     public static Region spacer() {
@@ -76,7 +76,7 @@ public final class Controls {
         return spacer;
     }
 
-    public static ScrollPane scrolling(Node content) {
+    public static ScrollPane scrollPane(Node content) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -84,18 +84,18 @@ public final class Controls {
     }
 
     /** A hidden node also takes no space in the layout. */
-    public static void show(Node node, boolean shown) {
+    public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
     }
 
     public static GridPane evenGrid(int columns, int rows) {
         GridPane grid = new GridPane();
-        shareEvenly(grid, columns, rows);
+        divideEvenly(grid, columns, rows);
         return grid;
     }
 
-    public static void shareEvenly(GridPane grid, int columns, int rows) {
+    public static void divideEvenly(GridPane grid, int columns, int rows) {
         ColumnConstraints column = new ColumnConstraints();
         column.setPercentWidth(100.0 / columns);
         grid.getColumnConstraints().setAll(Collections.nCopies(columns, column));
@@ -121,7 +121,7 @@ public final class Controls {
     }
 
     public static Button button(String id, String text, Runnable action, String... styleClasses) {
-        Button button = rigid(styled(new Button(text), styleClasses));
+        Button button = noShrink(styled(new Button(text), styleClasses));
         button.setId(id);
         button.setMnemonicParsing(false);
         button.setOnAction(event -> action.run());
@@ -129,7 +129,7 @@ public final class Controls {
     }
 
     /** Scrolls a part of the scene into the middle of a pane, unless it is in view already. */
-    public static void reveal(ScrollPane pane, Bounds inScene) {
+    public static void scrollIntoView(ScrollPane pane, Bounds inScene) {
         Bounds part = pane.getContent().sceneToLocal(inScene);
         double visible = pane.getViewportBounds().getHeight();
         double hidden = pane.getContent().getLayoutBounds().getHeight() - visible;

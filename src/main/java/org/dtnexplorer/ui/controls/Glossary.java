@@ -41,7 +41,7 @@ public final class Glossary {
                     "tx/packet",
                     "Transmissions for each packet made: what a protocol's deliveries cost in radio work."));
 
-    private static final Pattern ANY = Pattern.compile(TERMS.stream()
+    private static final Pattern ANY_TERM = Pattern.compile(TERMS.stream()
             .map(Term::word)
             .sorted(Comparator.comparingInt(String::length).reversed())
             .collect(Collectors.joining("|", "(?i)(?<![\\w-])(", ")s?(?![\\w-])")));
@@ -59,9 +59,9 @@ public final class Glossary {
     }
 
     /** Gives a label a tooltip that defines the terms in its current text. */
-    public static Label explaining(Label label) {
+    public static Label withTooltip(Label label) {
         label.setOnMouseEntered(event -> {
-            String text = ANY.matcher(label.getText())
+            String text = ANY_TERM.matcher(label.getText())
                     .results()
                     .map(Glossary::meaningOf)
                     .distinct()
@@ -72,11 +72,11 @@ public final class Glossary {
     }
 
     /** Splits text for a {@code TextFlow}. The first use of each term gets a style and a tooltip. */
-    public static List<Text> marked(String text) {
+    public static List<Text> highlightTerms(String text) {
         List<Text> pieces = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         int from = 0;
-        for (MatchResult found : ANY.matcher(text)
+        for (MatchResult found : ANY_TERM.matcher(text)
                 .results()
                 .filter(each -> seen.add(meaningOf(each)))
                 .toList()) {

@@ -6,28 +6,28 @@ import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.debug.Journey;
-import org.dtnexplorer.debug.Story;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.debug.PacketHistory;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.render.JourneyLayout;
 import org.dtnexplorer.render.JourneyPainter;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Times;
 
 /** The selected packet's journey: hover to read a marker, click to seek, scroll to zoom, drag to pan. */
-final class JourneyView extends Drawing {
-    private static final double REACH = 7;
+final class JourneyView extends CanvasView {
+    private static final double HIT_RADIUS = 7;
     private final Explorer explorer;
     private final Tooltip tooltip = new Tooltip();
     private long from;
     private long to;
     private double draggedX;
 
-    private record Mark(Story story, Story.Entry entry) {}
+    private record Marker(PacketHistory packetHistory, PacketHistory.PacketEvent entry) {}
 
     JourneyView(Explorer explorer, Palette palette) {
         super(palette, "journey");
@@ -35,14 +35,14 @@ final class JourneyView extends Drawing {
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(420);
         tooltip.setConsumeAutoHidingEvents(false);
-        explorer.debugging.journey().subscribe(journey -> {
-            journey.ifPresent(found -> look(found, Long.MIN_VALUE / 4, Long.MAX_VALUE / 4));
+        explorer.debugger.journey().subscribe(journey -> {
+            journey.ifPresent(found -> showRange(found, Long.MIN_VALUE / 4, Long.MAX_VALUE / 4));
             setAccessibleText(
                     journey.map(found -> "The journey of " + found.packet().id())
                             .orElse("No journey"));
             repaint();
         });
-        explorer.onMoment(moment -> repaint());
+        explorer.onSnapshot(snapshot -> repaint());
         setOnMousePressed(event -> draggedX = event.getX());
         setOnMouseExited(event -> tooltip.hide());
         setOnMouseMoved(event -> journey().ifPresent(journey -> hover(journey, event)));
@@ -52,21 +52,24 @@ final class JourneyView extends Drawing {
             long shift =
                     layout(journey).axis.time(draggedX) - layout(journey).axis.time(event.getX());
             draggedX = event.getX();
-            look(journey, from + shift, to + shift);
+            showRange(journey, from + shift, to + shift);
         }));
         setOnScroll(event -> journey().ifPresent(journey -> {
             long centre = layout(journey).axis.time(event.getX());
             double factor = Math.max(Math.exp(-event.getDeltaY() * 0.006), 5.0 * Times.SECOND / (to - from));
-            look(journey, centre - Math.round((centre - from) * factor), centre + Math.round((to - centre) * factor));
+            showRange(
+                    journey,
+                    centre - Math.round((centre - from) * factor),
+                    centre + Math.round((to - centre) * factor));
         }));
     }
 
     private Optional<Journey> journey() {
-        return explorer.debugging.journey().get();
+        return explorer.debugger.journey().get();
     }
 
     /** The range is shifted or shortened to fit the packet's life. */
-    private void look(Journey journey, long start, long end) {
+    private void showRange(Journey journey, long start, long end) {
         long created = journey.packet().created();
         long ended = JourneyLayout.end(journey);
         long margin = JourneyLayout.margin(journey);
@@ -80,30 +83,31 @@ final class JourneyView extends Drawing {
         return new JourneyLayout(journey, from, to, getWidth(), getHeight());
     }
 
-    private Optional<Mark> markAt(Journey journey, MouseEvent event) {
+    private Optional<Marker> markerAt(Journey journey, MouseEvent event) {
         JourneyLayout layout = layout(journey);
-        ToDoubleFunction<Mark> distance = mark -> {
-            Story.Entry entry = mark.entry();
+        ToDoubleFunction<Marker> distance = mark -> {
+            PacketHistory.PacketEvent entry = mark.entry();
 
-            double y = layout.y(entry.holder(), mark.story());
+            double y = layout.y(entry.holder(), mark.packetHistory());
             // "Kept" markers are many, so make them harder to hit than a nearby hand-over.
             return Math.hypot(layout.axis.x(entry.time()) - event.getX(), y - event.getY())
-                    + (entry.action() == Story.Action.KEPT ? 3 : 0);
+                    + (entry.action() == PacketHistory.Action.KEPT ? 3 : 0);
         };
-        return journey.stories().stream()
-                .flatMap(story -> story.entries().stream().map(entry -> new Mark(story, entry)))
-                .filter(mark -> layout.axis.holds(mark.entry().time()) && distance.applyAsDouble(mark) < REACH)
+        return journey.packetHistories().stream()
+                .flatMap(packetHistory ->
+                        packetHistory.entries().stream().map(entry -> new Marker(packetHistory, entry)))
+                .filter(mark -> layout.axis.contains(mark.entry().time()) && distance.applyAsDouble(mark) < HIT_RADIUS)
                 .min(Comparator.comparingDouble(distance));
     }
 
     private void hover(Journey journey, MouseEvent event) {
-        markAt(journey, event)
+        markerAt(journey, event)
                 .ifPresentOrElse(
                         mark -> {
-                            Lane lane = mark.story().lane();
-                            tooltip.setText(lane.label() + ", "
-                                    + lane.clock().toSecond(mark.entry().time()) + ": "
-                                    + mark.entry().text(lane) + ".");
+                            RunHistory history = mark.packetHistory().history();
+                            tooltip.setText(history.label() + ", "
+                                    + history.clock().formatSeconds(mark.entry().time()) + ": "
+                                    + mark.entry().text(history) + ".");
                             tooltip.show(this, event.getScreenX() + 16, event.getScreenY() + 16);
                         },
                         tooltip::hide);
@@ -115,9 +119,10 @@ final class JourneyView extends Drawing {
         if (event.getX() < layout.axis.left()) {
             layout.nodeAt(event.getY()).ifPresent(explorer.selection::selectNode);
         } else {
-            markAt(journey, event)
+            markerAt(journey, event)
                     .ifPresentOrElse(
-                            mark -> explorer.debugging.stops.open(mark.story().hit(mark.entry())),
+                            mark -> explorer.debugger.breakpoints.open(
+                                    mark.packetHistory().hit(mark.entry())),
                             () -> explorer.playback.seek(layout.axis.time(event.getX())));
         }
     }
@@ -126,9 +131,10 @@ final class JourneyView extends Drawing {
     protected void paint(Surface surface) {
         journey()
                 .ifPresentOrElse(
-                        journey -> new JourneyPainter(surface, explorer.opened().get(), journey, layout(journey))
+                        journey -> new JourneyPainter(
+                                        surface, explorer.comparison().get(), journey, layout(journey))
                                 .paint(explorer.playback.now()),
-                        () -> surface.ink(Ink.MUTED)
+                        () -> surface.colour(ColourRole.MUTED)
                                 .text(
                                         explorer.selection.packet.get().isPresent()
                                                 ? "Replaying…"
@@ -136,6 +142,6 @@ final class JourneyView extends Drawing {
                                         surface.width() / 2,
                                         surface.height() / 2,
                                         Surface.Align.CENTRE,
-                                        Lettering.SMALL));
+                                        TextStyle.SMALL));
     }
 }

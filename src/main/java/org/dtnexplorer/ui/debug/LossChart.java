@@ -9,34 +9,34 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
-import org.dtnexplorer.debug.Cause;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.debug.LossCause;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.graphics.TextStyle;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.ui.model.DockTab;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
-import org.dtnexplorer.ui.model.Tool;
-import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Numbers;
 
 /** Each protocol's losses by cause, over the whole run. A click on a bar lists its packets. */
-final class LossChart extends Drawing {
+final class LossChart extends CanvasView {
     private static final double PAD = 12;
     private static final double HEADER = 46;
     private static final double LABEL_WIDTH = 205;
     private static final double FOOTER = 24;
     private final Explorer explorer;
-    private List<Tally> tallies = List.of();
-    private Optional<Bar> pointed = Optional.empty();
+    private List<RunLosses> results = List.of();
+    private Optional<LossBar> hovered = Optional.empty();
 
-    private record Tally(Lane lane, Metrics metrics, Map<Cause, Long> losses) {}
+    private record RunLosses(RunHistory history, Metrics metrics, Map<LossCause, Long> losses) {}
 
-    private record Bar(Tally tally, Cause cause, Rectangle2D place) {
+    private record LossBar(RunLosses run, LossCause cause, Rectangle2D bounds) {
         long count() {
-            return tally.losses().getOrDefault(cause, 0L);
+            return run.losses().getOrDefault(cause, 0L);
         }
     }
 
@@ -44,70 +44,70 @@ final class LossChart extends Drawing {
         super(palette, "losses");
         this.explorer = explorer;
         Jobs.Job job = explorer.jobs.create();
-        explorer.onOpened(opened -> display(List.of()));
-        explorer.debugging.whileShown(
-                Tool.LOSSES,
+        explorer.onOpened(comparison -> display(List.of()));
+        explorer.debugger.loadWhenShown(
+                DockTab.LOSSES,
                 job,
-                () -> explorer.opened().get(),
-                opened -> explorer.debugging.withRecordings(
+                () -> explorer.comparison().get(),
+                comparison -> explorer.debugger.withRecordings(
                         job,
-                        opened.lanes(),
+                        comparison.histories(),
                         runs -> runs.stream()
-                                .map(run -> new Tally(run.lane(), run.metrics(), run.losses()))
+                                .map(run -> new RunLosses(run.history(), run.metrics(), run.losses()))
                                 .toList(),
                         this::display));
-        setOnMouseMoved(event -> point(barAt(event)));
-        setOnMouseExited(event -> point(Optional.empty()));
+        setOnMouseMoved(event -> hover(barAt(event)));
+        setOnMouseExited(event -> hover(Optional.empty()));
         setOnMouseClicked(event -> barAt(event)
-                .ifPresent(bar -> explorer.debugging.listLost(bar.tally().lane(), bar.cause())));
+                .ifPresent(bar -> explorer.debugger.showLostPackets(bar.run().history(), bar.cause())));
     }
 
-    private void display(List<Tally> found) {
-        tallies = found;
+    private void display(List<RunLosses> found) {
+        results = found;
         setAccessibleText(bars().stream()
                 .filter(bar -> bar.count() > 0)
-                .map(bar -> bar.tally().lane().label() + ", " + bar.cause().title() + ": " + bar.count())
+                .map(bar -> bar.run().history().label() + ", " + bar.cause().title() + ": " + bar.count())
                 .collect(Collectors.joining("; ")));
-        point(Optional.empty());
+        hover(Optional.empty());
     }
 
-    private void point(Optional<Bar> bar) {
-        pointed = bar;
+    private void hover(Optional<LossBar> bar) {
+        hovered = bar;
         setCursor(bar.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         repaint();
     }
 
-    private Optional<Bar> barAt(MouseEvent event) {
+    private Optional<LossBar> barAt(MouseEvent event) {
         return bars().stream()
-                .filter(bar -> bar.count() > 0 && bar.place().contains(event.getX(), event.getY()))
+                .filter(bar -> bar.count() > 0 && bar.bounds().contains(event.getX(), event.getY()))
                 .findFirst();
     }
 
-    Point2D centreOf(int pane, Cause cause) {
-        Rectangle2D place = bars().stream()
-                .filter(bar -> bar.tally().equals(tallies.get(pane)) && bar.cause() == cause)
+    Point2D centreOf(int pane, LossCause cause) {
+        Rectangle2D bounds = bars().stream()
+                .filter(bar -> bar.run().equals(results.get(pane)) && bar.cause() == cause)
                 .findFirst()
                 .orElseThrow()
-                .place();
-        return new Point2D(place.getMinX() + place.getWidth() / 2, place.getMinY() + place.getHeight() / 2);
+                .bounds();
+        return new Point2D(bounds.getMinX() + bounds.getWidth() / 2, bounds.getMinY() + bounds.getHeight() / 2);
     }
 
     private double columnWidth() {
-        return Math.max(1, (getWidth() - 2 * PAD - LABEL_WIDTH) / tallies.size());
+        return Math.max(1, (getWidth() - 2 * PAD - LABEL_WIDTH) / results.size());
     }
 
-    private List<Bar> bars() {
-        List<Cause> causes = tallies.stream()
-                .flatMap(tally -> tally.losses().keySet().stream())
+    private List<LossBar> bars() {
+        List<LossCause> causes = results.stream()
+                .flatMap(result -> result.losses().keySet().stream())
                 .distinct()
                 .sorted()
                 .toList();
         double height = Math.max(1, Math.min(36, (getHeight() - HEADER - FOOTER) / causes.size()));
-        List<Bar> bars = new ArrayList<>();
-        for (int pane = 0; pane < tallies.size(); pane++) {
+        List<LossBar> bars = new ArrayList<>();
+        for (int pane = 0; pane < results.size(); pane++) {
             for (int row = 0; row < causes.size(); row++) {
-                bars.add(new Bar(
-                        tallies.get(pane),
+                bars.add(new LossBar(
+                        results.get(pane),
                         causes.get(row),
                         new Rectangle2D(
                                 PAD + LABEL_WIDTH + pane * columnWidth(),
@@ -121,74 +121,75 @@ final class LossChart extends Drawing {
 
     @Override
     protected void paint(Surface surface) {
-        List<Bar> bars = bars();
+        List<LossBar> bars = bars();
         if (bars.isEmpty()) {
-            surface.ink(Ink.MUTED)
+            surface.colour(ColourRole.MUTED)
                     .text(
-                            tallies.isEmpty() ? "Replaying…" : "No packet is lost.",
+                            results.isEmpty() ? "Replaying…" : "No packet is lost.",
                             surface.width() / 2,
                             surface.height() / 2,
                             Surface.Align.CENTRE,
-                            Lettering.SMALL);
+                            TextStyle.SMALL);
             return;
         }
-        surface.ink(Ink.TEXT).text("Why packets were lost", PAD, 17, Surface.Align.LEFT, Lettering.STRONG);
-        surface.ink(Ink.MUTED).text("By the end of the run", PAD, 33, Surface.Align.LEFT, Lettering.SMALL);
-        for (int pane = 0; pane < tallies.size(); pane++) {
-            Tally tally = tallies.get(pane);
+        surface.colour(ColourRole.TEXT).text("Why packets were lost", PAD, 17, Surface.Align.LEFT, TextStyle.STRONG);
+        surface.colour(ColourRole.MUTED).text("By the end of the run", PAD, 33, Surface.Align.LEFT, TextStyle.SMALL);
+        for (int pane = 0; pane < results.size(); pane++) {
+            RunLosses result = results.get(pane);
             double x = PAD + LABEL_WIDTH + pane * columnWidth();
-            surface.ink(explorer.opened().get().inkOf(pane))
+            surface.colour(explorer.comparison().get().colourOf(pane))
                     .text(
-                            surface.fitted(tally.lane().label(), columnWidth() - 8, Lettering.STRONG),
+                            surface.ellipsize(result.history().label(), columnWidth() - 8, TextStyle.STRONG),
                             x,
                             17,
                             Surface.Align.LEFT,
-                            Lettering.STRONG);
-            surface.ink(Ink.MUTED)
+                            TextStyle.STRONG);
+            surface.colour(ColourRole.MUTED)
                     .text(
-                            Numbers.grouped(tally.metrics().created()
-                                            - tally.metrics().delivered()) + " of "
-                                    + Numbers.grouped(tally.metrics().created()),
+                            Numbers.grouped(result.metrics().created()
+                                            - result.metrics().delivered()) + " of "
+                                    + Numbers.grouped(result.metrics().created()),
                             x,
                             33,
                             Surface.Align.LEFT,
-                            Lettering.SMALL);
+                            TextStyle.SMALL);
         }
-        long most = bars.stream().mapToLong(Bar::count).max().orElseThrow();
-        bars.forEach(bar -> paint(surface, bar, most));
-        String note = pointed.map(bar -> bar.cause().meaning())
+        long maxCount = bars.stream().mapToLong(LossBar::count).max().orElseThrow();
+        bars.forEach(bar -> paint(surface, bar, maxCount));
+        String note = hovered.map(bar -> bar.cause().description())
                 .orElse("Point at a bar to read its cause, and click it to list those packets.");
-        surface.ink(Ink.MUTED)
+        surface.colour(ColourRole.MUTED)
                 .text(
-                        surface.fitted(note, surface.width() - 2 * PAD, Lettering.SMALL),
+                        surface.ellipsize(note, surface.width() - 2 * PAD, TextStyle.SMALL),
                         PAD,
                         surface.height() - FOOTER / 2,
                         Surface.Align.LEFT,
-                        Lettering.SMALL);
+                        TextStyle.SMALL);
     }
 
-    private void paint(Surface surface, Bar bar, long most) {
-        Rectangle2D place = bar.place();
-        double y = place.getMinY() + place.getHeight() / 2;
-        if (bar.tally().equals(tallies.get(0))) {
-            surface.ink(Ink.RULE, 0.5).fillBox(PAD, Math.rint(place.getMinY()), surface.width() - 2 * PAD, 1, 0);
-            surface.ink(Ink.TEXT).text(bar.cause().title(), PAD, y, Surface.Align.LEFT, Lettering.SMALL);
+    private void paint(Surface surface, LossBar bar, long maxCount) {
+        Rectangle2D bounds = bar.bounds();
+        double y = bounds.getMinY() + bounds.getHeight() / 2;
+        if (bar.run().equals(results.get(0))) {
+            surface.colour(ColourRole.RULE, 0.5)
+                    .fillBox(PAD, Math.rint(bounds.getMinY()), surface.width() - 2 * PAD, 1, 0);
+            surface.colour(ColourRole.TEXT).text(bar.cause().title(), PAD, y, Surface.Align.LEFT, TextStyle.SMALL);
         }
-        if (pointed.equals(Optional.of(bar))) {
-            surface.ink(Ink.ACCENT, 0.1)
-                    .fillBox(place.getMinX() - 4, place.getMinY() + 1, place.getWidth(), place.getHeight() - 1, 0);
+        if (hovered.equals(Optional.of(bar))) {
+            surface.colour(ColourRole.ACCENT, 0.1)
+                    .fillBox(bounds.getMinX() - 4, bounds.getMinY() + 1, bounds.getWidth(), bounds.getHeight() - 1, 0);
         }
-        double room = place.getWidth() - surface.textWidth(Numbers.grouped(most), Lettering.SMALL) - 20;
-        double length = bar.count() == 0 ? 0 : Math.max(2, room * bar.count() / most);
-        double thickness = Math.rint(0.55 * place.getHeight());
-        surface.ink(explorer.opened().get().inkOf(bar.tally().lane()))
-                .fillBox(place.getMinX(), Math.rint(y - thickness / 2), length, thickness, 2);
-        surface.ink(bar.count() == 0 ? Ink.MUTED : Ink.TEXT)
+        double room = bounds.getWidth() - surface.textWidth(Numbers.grouped(maxCount), TextStyle.SMALL) - 20;
+        double length = bar.count() == 0 ? 0 : Math.max(2, room * bar.count() / maxCount);
+        double thickness = Math.rint(0.55 * bounds.getHeight());
+        surface.colour(explorer.comparison().get().colourOf(bar.run().history()))
+                .fillBox(bounds.getMinX(), Math.rint(y - thickness / 2), length, thickness, 2);
+        surface.colour(bar.count() == 0 ? ColourRole.MUTED : ColourRole.TEXT)
                 .text(
                         bar.count() == 0 ? "–" : Numbers.grouped(bar.count()),
-                        place.getMinX() + length + (length > 0 ? 6 : 0),
+                        bounds.getMinX() + length + (length > 0 ? 6 : 0),
                         y,
                         Surface.Align.LEFT,
-                        Lettering.SMALL);
+                        TextStyle.SMALL);
     }
 }

@@ -29,7 +29,7 @@ public final class FileDialogs {
     public static Optional<Path> folder(Node owner, String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return shown(
+        return showChooser(
                         owner.getScene().getWindow(),
                         () -> chooser.showDialog(owner.getScene().getWindow()))
                 .map(File::toPath);
@@ -57,7 +57,7 @@ public final class FileDialogs {
     }
 
     /** Some Linux window managers un-maximize a chooser's owner. */
-    private static Optional<File> shown(Window window, Supplier<@Nullable File> chooser) {
+    private static Optional<File> showChooser(Window window, Supplier<@Nullable File> chooser) {
         boolean maximized = window instanceof Stage stage && stage.isMaximized();
         Optional<File> file = Optional.ofNullable(chooser.get());
         if (maximized) {
@@ -74,7 +74,7 @@ public final class FileDialogs {
         if (window.getProperties().get(LAST_FOLDER) instanceof File folder && folder.isDirectory()) {
             chooser.setInitialDirectory(folder);
         }
-        Optional<File> file = shown(window, () -> show.apply(chooser, window));
+        Optional<File> file = showChooser(window, () -> show.apply(chooser, window));
         file.ifPresent(chosen -> window.getProperties().put(LAST_FOLDER, chosen.getParentFile()));
         return file.map(File::toPath);
     }

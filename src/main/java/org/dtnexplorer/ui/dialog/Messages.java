@@ -15,18 +15,18 @@ public final class Messages {
     private Messages() {}
 
     public static String textOf(Throwable failure) {
-        return Failures.explain(failure).orElseGet(() -> {
+        return Failures.userMessage(failure).orElseGet(() -> {
             System.getLogger(Messages.class.getName()).log(System.Logger.Level.ERROR, "Unexpected failure", failure);
             return "DTN Explorer has met a fault of its own: " + failure;
         });
     }
 
-    public static void failure(Dialogs dialogs, Throwable failure) {
-        tell(dialogs, "This could not be done", Controls.paragraph(textOf(failure), "message-text"));
+    public static void showError(Dialogs dialogs, Throwable failure) {
+        show(dialogs, "This could not be done", Controls.paragraph(textOf(failure), "message-text"));
     }
 
-    public static void breakdown(Dialogs dialogs, String heading, Throwable cause) {
-        tell(dialogs, heading, plainText(heading, ExceptionUtils.getStackTrace(cause)));
+    public static void showStackTrace(Dialogs dialogs, String heading, Throwable cause) {
+        show(dialogs, heading, plainText(heading, ExceptionUtils.getStackTrace(cause)));
     }
 
     static TextArea plainText(String name, String text) {
@@ -36,9 +36,9 @@ public final class Messages {
         return area;
     }
 
-    public static void unsaved(Dialogs dialogs, Explorer explorer, Runnable save, Runnable discard) {
-        boolean changed = explorer.editing.draft().get().isChanged();
-        List<String> forks = explorer.editing.unsavedForks();
+    public static void confirmUnsaved(Dialogs dialogs, Explorer explorer, Runnable save, Runnable discard) {
+        boolean changed = explorer.editor.draft().get().isModified();
+        List<String> forks = explorer.editor.unsavedForks();
         String text = (changed ? "Your changes to \"" + explorer.scenario().title() + "\" have not been saved. " : "")
                 + (forks.isEmpty()
                         ? ""
@@ -63,7 +63,7 @@ public final class Messages {
         });
     }
 
-    static void tell(Dialogs dialogs, String heading, Node body) {
+    static void show(Dialogs dialogs, String heading, Node body) {
         Button ok = new Button("OK");
         Dialogs.Handle dialog = dialogs.open(heading, body, ok, ok);
         ok.setOnAction(event -> dialog.close());

@@ -1,8 +1,8 @@
 package org.dtnexplorer.ui.edit;
 
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
@@ -20,11 +20,11 @@ import org.dtnexplorer.scenario.Template;
 import org.dtnexplorer.scenario.edit.Schedule;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.dialog.Messages;
-import org.dtnexplorer.ui.model.Editing;
+import org.dtnexplorer.ui.model.EditorViewModel;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -36,7 +36,7 @@ public final class EditView extends BorderPane {
     private final MapEditor map;
     private final Node traceFile;
     private final Label title = label("", "card-title");
-    private final Label state = rigid(label("", "muted", "edit-state"));
+    private final Label state = noShrink(label("", "muted", "edit-state"));
     private final Label problem = paragraph("", "edit-problem");
     private final Button undo;
     private final Button redo;
@@ -44,13 +44,13 @@ public final class EditView extends BorderPane {
     /** {@code save} asks for a file if the scenario has none, and {@code saveAs} always. */
     public EditView(Explorer explorer, Palette palette, Runnable save, Runnable saveAs) {
         this.explorer = explorer;
-        Editing editing = explorer.editing;
-        forms = new FormsPanel(editing);
+        EditorViewModel editor = explorer.editor;
+        forms = new FormsPanel(editor);
         schedule = new ScheduleEditor(explorer, palette);
-        map = new MapEditor(editing, palette);
+        map = new MapEditor(editor, palette);
         traceFile = traceFile();
-        undo = Controls.button("undo", "Undo", editing::undo);
-        redo = Controls.button("redo", "Redo", editing::redo);
+        undo = Controls.button("undo", "Undo", editor::undo);
+        redo = Controls.button("redo", "Redo", editor::redo);
         problem.setMaxWidth(Double.MAX_VALUE);
         setTop(styled(
                 new HBox(
@@ -67,20 +67,20 @@ public final class EditView extends BorderPane {
                 "edit-header"));
         setLeft(forms);
         setBottom(problem);
-        Stream.of(editing.draft(), editing.problem(), explorer.workspace, explorer.protocols)
+        Stream.of(editor.draft(), editor.error(), explorer.workspace, explorer.protocols)
                 .forEach(part -> part.subscribe(this::refresh));
         refresh();
     }
 
     private Node traceFile() {
-        HBox starts = styled(
+        HBox buttons = styled(
                 new HBox(Controls.button("import-options", "Import options…", explorer.opener::previewImport)),
                 "entry",
                 "centred");
         Stream.of(Template.values())
-                .forEach(template -> starts.getChildren()
+                .forEach(template -> buttons.getChildren()
                         .add(Controls.button(
-                                Words.of(template),
+                                Keywords.of(template),
                                 "New " + StringUtils.uncapitalize(template.label()),
                                 () -> explorer.opener.create(template))));
         return styled(
@@ -89,34 +89,34 @@ public final class EditView extends BorderPane {
                         paragraph(
                                 "This scenario's contacts come from a trace file, so there is nothing to draw. The forms set its traffic, links and protocols.",
                                 "muted"),
-                        starts),
+                        buttons),
                 "empty-state");
     }
 
     private void refresh() {
-        Editing.Draft draft = explorer.editing.draft().get();
-        Optional<Throwable> mistake = explorer.editing.problem().get();
+        EditorViewModel.Draft draft = explorer.editor.draft().get();
+        Optional<Throwable> error = explorer.editor.error().get();
         if (explorer.workspace.get() != Workspace.EDIT) {
             return;
         }
         title.setText(explorer.scenario().title());
         state.setText(
-                draft.isChanged()
+                draft.isModified()
                         ? "Unsaved changes"
                         : draft.file()
                                 .map(file -> "Saved in " + file.getFileName())
                                 .orElse(""));
         undo.setDisable(!draft.canUndo());
         redo.setDisable(!draft.canRedo());
-        problem.setText(mistake.map(EditView::textOf).orElse(""));
-        Controls.show(problem, mistake.isPresent());
-        Chapters chapters = new Chapters(draft.document(), explorer.scenario(), explorer.protocols.get());
-        forms.display(chapters.all());
+        problem.setText(error.map(EditView::textOf).orElse(""));
+        Controls.setShown(problem, error.isPresent());
+        EditorForms definitions = new EditorForms(draft.document(), explorer.scenario(), explorer.protocols.get());
+        forms.display(definitions.tabs());
         if (draft.document().has(Schedule.KEY)) {
             schedule.display(new Schedule(draft.document()));
             setCenter(schedule);
         } else if (draft.document().has("tvcm")) {
-            map.display(chapters);
+            map.display(definitions);
             setCenter(map);
         } else {
             setCenter(traceFile);
@@ -125,6 +125,8 @@ public final class EditView extends BorderPane {
 
     private static String textOf(Throwable failure) {
         return "This cannot run yet, so Explore shows the last version that could. "
-                + (failure instanceof InputException mistake ? Editing.textOf(mistake) : Messages.textOf(failure));
+                + (failure instanceof InputException error
+                        ? EditorViewModel.errorText(error)
+                        : Messages.textOf(failure));
     }
 }

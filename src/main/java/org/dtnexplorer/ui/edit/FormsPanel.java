@@ -1,6 +1,6 @@
 package org.dtnexplorer.ui.edit;
 
-import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.ArrayList;
@@ -13,39 +13,38 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.model.Editing;
+import org.dtnexplorer.ui.model.EditorViewModel;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The editor's forms, in tabs. */
 final class FormsPanel extends TabPane {
 
-    private final Editing editing;
-    private final Map<String, Page> pages = new HashMap<>();
+    private final EditorViewModel editor;
+    private final Map<String, TabControls> pages = new HashMap<>();
 
-    private record Page(Tab tab, CardsView cards, MenuButton add) {}
+    private record TabControls(Tab tab, FormCards cards, MenuButton add) {}
 
-    FormsPanel(Editing editing) {
-        this.editing = editing;
+    FormsPanel(EditorViewModel editor) {
+        this.editor = editor;
         getStyleClass().addAll("dense", "edit-forms");
         setAccessibleText("Forms");
         setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     }
 
-    void display(List<Chapter> chapters) {
+    void display(List<FormTab> chapters) {
         List<Tab> tabs = new ArrayList<>();
-        for (Chapter chapter : chapters) {
-            Page page = pages.computeIfAbsent(chapter.title(), this::page);
-            page.cards().display(chapter.cards());
+        for (FormTab tab : chapters) {
+            TabControls page = pages.computeIfAbsent(tab.title(), this::page);
+            page.cards().display(tab.cards());
             page.add()
                     .getItems()
-                    .setAll(chapter.additions().stream()
-                            .map(addition -> Controls.menuItem(addition.name(), () -> editing.edit(addition.change())))
+                    .setAll(tab.addActions().stream()
+                            .map(addition -> Controls.menuItem(addition.name(), () -> editor.edit(addition.change())))
                             .toList());
-            Controls.show(page.add(), !chapter.additions().isEmpty());
+            Controls.setShown(page.add(), !tab.addActions().isEmpty());
             page.tab()
-                    .setGraphic(
-                            page.cards().hasMistake() ? styled(new FontIcon(Feather.ALERT_CIRCLE), "danger") : null);
+                    .setGraphic(page.cards().hasError() ? styled(new FontIcon(Feather.ALERT_CIRCLE), "danger") : null);
             tabs.add(page.tab());
         }
         if (!getTabs().equals(tabs)) {
@@ -53,10 +52,10 @@ final class FormsPanel extends TabPane {
         }
     }
 
-    private Page page(String title) {
-        CardsView cards = new CardsView(editing);
+    private TabControls page(String title) {
+        FormCards cards = new FormCards(editor);
         MenuButton add = styled(new MenuButton("Add", new FontIcon(Feather.PLUS)), "small");
         add.setId("add-to-" + title.toLowerCase(Locale.ROOT));
-        return new Page(new Tab(title, scrolling(styled(new VBox(cards, add), "page"))), cards, add);
+        return new TabControls(new Tab(title, scrollPane(styled(new VBox(cards, add), "page"))), cards, add);
     }
 }

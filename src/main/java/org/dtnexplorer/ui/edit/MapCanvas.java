@@ -5,61 +5,61 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.mobility.Area;
 import org.dtnexplorer.render.Symbols;
 import org.dtnexplorer.scenario.edit.SiteMap;
-import org.dtnexplorer.ui.model.Editing;
-import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.model.EditorViewModel;
+import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 
 /** Communities and fixed nodes on a map. Drag to move one; drag a selected community's corner to resize. */
-final class MapCanvas extends Drawing {
+final class MapCanvas extends CanvasView {
     private static final double MARGIN = 16;
-    private static final double REACH = 9;
+    private static final double HIT_RADIUS = 9;
     private static final int STEPS_ACROSS = 200;
 
     /** The key of the selected site, or empty. */
-    final StringProperty chosen = new SimpleStringProperty("");
+    final StringProperty selected = new SimpleStringProperty("");
 
-    private final Editing editing;
+    private final EditorViewModel editor;
     private Optional<Drag> drag = Optional.empty();
 
-    private record Drag(SiteMap.Site site, boolean sizes, double fromX, double fromY, Area area) {}
+    private record Drag(SiteMap.Site site, boolean resizing, double fromX, double fromY, Area area) {}
 
-    MapCanvas(Editing editing, Palette palette) {
+    MapCanvas(EditorViewModel editor, Palette palette) {
         super(palette, "map");
-        this.editing = editing;
+        this.editor = editor;
         setId("map");
         setAccessibleText("The map");
-        chosen.subscribe(this::repaint);
-        setOnMouseMoved(event -> setCursor(grip(event)
-                .map(held -> held.sizes() ? Cursor.SE_RESIZE : Cursor.OPEN_HAND)
+        selected.subscribe(this::repaint);
+        setOnMouseMoved(event -> setCursor(dragAt(event)
+                .map(held -> held.resizing() ? Cursor.SE_RESIZE : Cursor.OPEN_HAND)
                 .orElse(Cursor.DEFAULT)));
         setOnMousePressed(event -> {
             requestFocus();
-            drag = grip(event);
-            chosen.set(drag.map(held -> held.site().key()).orElse(""));
+            drag = dragAt(event);
+            selected.set(drag.map(held -> held.site().key()).orElse(""));
         });
         setOnMouseDragged(event -> {
-            drag = drag.map(
-                    held -> new Drag(held.site(), held.sizes(), held.fromX(), held.fromY(), dragged(held, event)));
+            drag = drag.map(held ->
+                    new Drag(held.site(), held.resizing(), held.fromX(), held.fromY(), draggedArea(held, event)));
             repaint();
         });
         setOnMouseReleased(event -> {
             Optional<Drag> done = drag;
             drag = Optional.empty();
-            done.filter(held -> !dragged(held, event).equals(held.site().area()) && !event.isStillSincePress())
-                    .ifPresent(held ->
-                            editing.edit(document -> new SiteMap(document).placed(held.site(), dragged(held, event))));
+            done.filter(held -> !draggedArea(held, event).equals(held.site().area()) && !event.isStillSincePress())
+                    .ifPresent(held -> editor.edit(
+                            document -> new SiteMap(document).withArea(held.site(), draggedArea(held, event))));
             repaint();
         });
     }
 
     private SiteMap map() {
-        return new SiteMap(editing.document());
+        return new SiteMap(editor.document());
     }
 
     /** Pixels per metre. */
@@ -68,7 +68,7 @@ final class MapCanvas extends Drawing {
         return Math.min((getWidth() - 2 * MARGIN) / field.width(), (getHeight() - 2 * MARGIN) / field.height());
     }
 
-    Area shown(Area area) {
+    Area toPixels(Area area) {
         Area field = map().field();
         double scale = scale();
         return new Area(
@@ -79,87 +79,88 @@ final class MapCanvas extends Drawing {
     }
 
     /** Where sites overlap, the last one wins, because it is drawn on top. */
-    private Optional<Drag> grip(MouseEvent event) {
+    private Optional<Drag> dragAt(MouseEvent event) {
         Optional<Drag> found = Optional.empty();
         for (SiteMap.Site site : map().sites()) {
-            Area box = shown(site.area());
-            boolean atCorner =
-                    Math.hypot(event.getX() - box.x() - box.width(), event.getY() - box.y() - box.height()) < REACH;
-            boolean sizes = atCorner && site.isCommunity() && site.key().equals(chosen.get());
-            if (sizes || (site.isCommunity() ? box.contains(event.getX(), event.getY()) : atCorner)) {
-                found = Optional.of(new Drag(site, sizes, event.getX(), event.getY(), site.area()));
+            Area box = toPixels(site.area());
+            boolean atCorner = Math.hypot(event.getX() - box.x() - box.width(), event.getY() - box.y() - box.height())
+                    < HIT_RADIUS;
+            boolean resizing = atCorner && site.isCommunity() && site.key().equals(selected.get());
+            if (resizing || (site.isCommunity() ? box.contains(event.getX(), event.getY()) : atCorner)) {
+                found = Optional.of(new Drag(site, resizing, event.getX(), event.getY(), site.area()));
             }
         }
         return found;
     }
 
     /** The area snaps to round steps and stays inside the field. */
-    private Area dragged(Drag held, MouseEvent event) {
+    private Area draggedArea(Drag held, MouseEvent event) {
         Area field = map().field();
         Area was = held.site().area();
         double step = Math.max(1, Math.rint(Math.max(field.width(), field.height()) / STEPS_ACROSS));
         double dx = step * Math.rint((event.getX() - held.fromX()) / scale() / step);
         double dy = step * Math.rint((event.getY() - held.fromY()) / scale() / step);
-        return held.sizes()
+        return held.resizing()
                 ? new Area(
                         was.x(),
                         was.y(),
-                        within(was.width() + dx, step, field.width() - was.x()),
-                        within(was.height() + dy, step, field.height() - was.y()))
+                        clamp(was.width() + dx, step, field.width() - was.x()),
+                        clamp(was.height() + dy, step, field.height() - was.y()))
                 : new Area(
-                        within(was.x() + dx, 0, field.width() - was.width()),
-                        within(was.y() + dy, 0, field.height() - was.height()),
+                        clamp(was.x() + dx, 0, field.width() - was.width()),
+                        clamp(was.y() + dy, 0, field.height() - was.height()),
                         was.width(),
                         was.height());
     }
 
-    private static double within(double value, double least, double most) {
-        return Math.max(least, Math.min(most, value));
+    private static double clamp(double value, double min, double max) {
+        return Math.max(min, Math.min(max, value));
     }
 
     @Override
     protected void paint(Surface surface) {
         SiteMap map = map();
-        Area field = shown(map.field());
-        surface.ink(Ink.WELL).fillBox(field.x(), field.y(), field.width(), field.height(), 0);
-        surface.ink(Ink.RULE).strokeBox(field.x(), field.y(), field.width(), field.height(), 0, 1);
+        Area field = toPixels(map.field());
+        surface.colour(ColourRole.WELL).fillBox(field.x(), field.y(), field.width(), field.height(), 0);
+        surface.colour(ColourRole.RULE).strokeBox(field.x(), field.y(), field.width(), field.height(), 0, 1);
         for (SiteMap.Site site : map.sites()) {
-            Area box = shown(drag.filter(held -> held.site().equals(site))
+            Area box = toPixels(drag.filter(held -> held.site().equals(site))
                     .map(Drag::area)
                     .orElse(site.area()));
-            boolean isChosen = site.key().equals(chosen.get());
+            boolean isSelected = site.key().equals(selected.get());
             if (site.isCommunity()) {
-                community(surface, site.name(), box, isChosen);
+                paintCommunity(surface, site.name(), box, isSelected);
             } else {
-                fixedNode(surface, site.name(), box, map.rangeOf(site) * scale(), isChosen);
+                paintFixedNode(surface, site.name(), box, map.rangeOf(site) * scale(), isSelected);
             }
         }
     }
 
-    private static void community(Surface surface, String name, Area box, boolean isChosen) {
-        surface.ink(Ink.PLACE, 0.85).fillBox(box.x(), box.y(), box.width(), box.height(), 3);
-        surface.ink(isChosen ? Ink.ACCENT : Ink.MUTED, isChosen ? 1 : 0.4)
-                .strokeBox(box.x(), box.y(), box.width(), box.height(), 3, isChosen ? 2 : 1);
-        if (isChosen) {
+    private static void paintCommunity(Surface surface, String name, Area box, boolean isSelected) {
+        surface.colour(ColourRole.PLACE, 0.85).fillBox(box.x(), box.y(), box.width(), box.height(), 3);
+        surface.colour(isSelected ? ColourRole.ACCENT : ColourRole.MUTED, isSelected ? 1 : 0.4)
+                .strokeBox(box.x(), box.y(), box.width(), box.height(), 3, isSelected ? 2 : 1);
+        if (isSelected) {
             surface.fillBox(box.x() + box.width() - 4, box.y() + box.height() - 4, 8, 8, 1);
         }
-        Lettering lettering =
-                surface.textWidth(name, Lettering.SMALL) < box.width() - 2 ? Lettering.SMALL : Lettering.TINY;
-        surface.ink(Ink.TEXT)
+        TextStyle style = surface.textWidth(name, TextStyle.SMALL) < box.width() - 2 ? TextStyle.SMALL : TextStyle.TINY;
+        surface.colour(ColourRole.TEXT)
                 .text(
-                        surface.fitted(name, Math.max(40, box.width()), lettering),
+                        surface.ellipsize(name, Math.max(40, box.width()), style),
                         box.x() + box.width() / 2,
                         box.y() + Math.min(9, box.height() / 2),
                         Surface.Align.CENTRE,
-                        lettering);
+                        style);
     }
 
-    private static void fixedNode(Surface surface, String name, Area at, double range, boolean isChosen) {
-        surface.ink(isChosen ? Ink.ACCENT : Ink.STATION, 0.15).fillCircle(at.x(), at.y(), range);
+    private static void paintFixedNode(Surface surface, String name, Area at, double range, boolean isSelected) {
+        surface.colour(isSelected ? ColourRole.ACCENT : ColourRole.STATION, 0.15)
+                .fillCircle(at.x(), at.y(), range);
         Symbols.station(surface, at.x(), at.y(), 5);
-        if (isChosen) {
-            surface.ink(Ink.ACCENT).strokeArc(at.x(), at.y(), REACH + 2, 1, 2);
+        if (isSelected) {
+            surface.colour(ColourRole.ACCENT).strokeArc(at.x(), at.y(), HIT_RADIUS + 2, 1, 2);
         }
-        surface.ink(Ink.TEXT).text(name, at.x(), at.y() + REACH + 9, Surface.Align.CENTRE, Lettering.STRONG);
+        surface.colour(ColourRole.TEXT)
+                .text(name, at.x(), at.y() + HIT_RADIUS + 9, Surface.Align.CENTRE, TextStyle.STRONG);
     }
 }

@@ -2,7 +2,7 @@ package org.dtnexplorer.ui.edit;
 
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.List;
@@ -15,38 +15,38 @@ import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.scenario.edit.SiteMap;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Picker;
-import org.dtnexplorer.ui.model.Editing;
+import org.dtnexplorer.ui.model.EditorViewModel;
 import org.dtnexplorer.ui.paint.Palette;
 
 /** The map, beside the form of the selected community or fixed node. */
 final class MapEditor extends HBox {
-    private final Editing editing;
+    private final EditorViewModel editor;
     private final MapCanvas canvas;
     private final Picker sites;
-    private final CardsView form;
-    private Optional<Chapters> chapters = Optional.empty();
+    private final FormCards form;
+    private Optional<EditorForms> editorForms = Optional.empty();
 
-    MapEditor(Editing editing, Palette palette) {
-        this.editing = editing;
-        canvas = new MapCanvas(editing, palette);
-        form = new CardsView(editing);
+    MapEditor(EditorViewModel editor, Palette palette) {
+        this.editor = editor;
+        canvas = new MapCanvas(editor, palette);
+        form = new FormCards(editor);
         sites = styled(
                 new Picker(
                         "On the map",
-                        index -> canvas.chosen.set(all().get(index).key())),
+                        index -> canvas.selected.set(allSites().get(index).key())),
                 "small");
         sites.setPromptText("Choose one");
         sites.setMaxWidth(Double.MAX_VALUE);
-        canvas.chosen.subscribe(() -> chapters.ifPresent(this::display));
+        canvas.selected.subscribe(() -> editorForms.ifPresent(this::display));
         // An error is shown at its field, so select the site that has it.
-        editing.problem()
-                .subscribe(problem -> editing.mistake()
+        editor.error()
+                .subscribe(problem -> editor.inputError()
                         .flatMap(InputException::key)
-                        .flatMap(key -> all().stream()
+                        .flatMap(key -> allSites().stream()
                                 .map(SiteMap.Site::key)
                                 .filter(key::startsWith)
                                 .findFirst())
-                        .ifPresent(canvas.chosen::set));
+                        .ifPresent(canvas.selected::set));
         HBox.setHgrow(canvas, Priority.ALWAYS);
         VBox side = new VBox(
                 styled(
@@ -59,38 +59,38 @@ final class MapEditor extends HBox {
                         "state-card"),
                 styled(
                         new HBox(
-                                adder("add-community", "Add community", SiteMap.COMMUNITIES),
-                                adder("add-station", "Add base station", SiteMap.FIXED)),
+                                addButton("add-community", "Add community", SiteMap.COMMUNITIES),
+                                addButton("add-station", "Add base station", SiteMap.FIXED)),
                         "entry"),
                 sites,
                 form);
-        getChildren().addAll(canvas, styled(scrolling(styled(side, "page")), "edit-side"));
+        getChildren().addAll(canvas, styled(scrollPane(styled(side, "page")), "edit-side"));
     }
 
-    private List<SiteMap.Site> all() {
-        return new SiteMap(editing.document()).sites();
+    private List<SiteMap.Site> allSites() {
+        return new SiteMap(editor.document()).sites();
     }
 
-    private Button adder(String id, String name, String list) {
+    private Button addButton(String id, String name, String list) {
         return Controls.button(
                 id,
                 name,
                 () -> {
-                    editing.edit(document -> new SiteMap(document).withSite(list));
-                    all().stream()
+                    editor.edit(document -> new SiteMap(document).withSite(list));
+                    allSites().stream()
                             .filter(site -> site.list().equals(list))
                             .reduce((earlier, later) -> later)
-                            .ifPresent(site -> canvas.chosen.set(site.key()));
+                            .ifPresent(site -> canvas.selected.set(site.key()));
                 },
                 "small");
     }
 
-    void display(Chapters forms) {
-        chapters = Optional.of(forms);
-        List<SiteMap.Site> all = all();
-        int chosen = all.stream().map(SiteMap.Site::key).toList().indexOf(canvas.chosen.get());
+    void display(EditorForms forms) {
+        editorForms = Optional.of(forms);
+        List<SiteMap.Site> all = allSites();
+        int chosen = all.stream().map(SiteMap.Site::key).toList().indexOf(canvas.selected.get());
         sites.display(all.stream().map(SiteMap.Site::name).toList(), chosen);
-        form.display(chosen < 0 ? List.of() : List.of(forms.of(all.get(chosen))));
+        form.display(chosen < 0 ? List.of() : List.of(forms.siteCard(all.get(chosen))));
         canvas.repaint();
     }
 }

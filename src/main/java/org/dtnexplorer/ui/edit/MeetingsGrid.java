@@ -1,8 +1,8 @@
 package org.dtnexplorer.ui.edit;
 
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,22 +13,22 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import org.dtnexplorer.scenario.edit.Schedule;
-import org.dtnexplorer.ui.model.Editing;
+import org.dtnexplorer.ui.model.EditorViewModel;
 import org.dtnexplorer.units.Numbers;
 
 /** A schedule as a grid of node pairs by slots. A click on a cell adds or removes a meeting. */
 final class MeetingsGrid extends GridPane {
-    private static final int MOST_CELLS = 2000;
+    private static final int MAX_CELLS = 2000;
     private static final PseudoClass SOMETIMES = PseudoClass.getPseudoClass("sometimes");
 
-    private final Editing editing;
-    private final Map<Cell, ToggleButton> cells = new HashMap<>();
+    private final EditorViewModel editor;
+    private final Map<PairSlot, ToggleButton> cells = new HashMap<>();
     private List<Object> shape = List.of();
 
-    private record Cell(String a, String b, int slot) {}
+    private record PairSlot(String a, String b, int slot) {}
 
-    MeetingsGrid(Editing editing) {
-        this.editing = editing;
+    MeetingsGrid(EditorViewModel editor) {
+        this.editor = editor;
         getStyleClass().add("meetings");
     }
 
@@ -39,21 +39,21 @@ final class MeetingsGrid extends GridPane {
             build(nodes, schedule.columns());
         }
         cells.forEach((cell, button) -> {
-            Schedule.Cell state = schedule.cell(cell.a(), cell.b(), cell.slot());
-            button.setSelected(state != Schedule.Cell.NEVER);
-            button.pseudoClassStateChanged(SOMETIMES, state == Schedule.Cell.IN_SOME_FRAMES);
-            button.setTooltip(state == Schedule.Cell.IN_SOME_FRAMES ? new Tooltip("Only in some frames") : null);
+            Schedule.Recurrence state = schedule.recurrence(cell.a(), cell.b(), cell.slot());
+            button.setSelected(state != Schedule.Recurrence.NEVER);
+            button.pseudoClassStateChanged(SOMETIMES, state == Schedule.Recurrence.IN_SOME_FRAMES);
+            button.setTooltip(state == Schedule.Recurrence.IN_SOME_FRAMES ? new Tooltip("Only in some frames") : null);
         });
     }
 
     private void build(List<String> nodes, int slots) {
         getChildren().clear();
         cells.clear();
-        if ((long) nodes.size() * (nodes.size() - 1) / 2 * slots > MOST_CELLS) {
+        if ((long) nodes.size() * (nodes.size() - 1) / 2 * slots > MAX_CELLS) {
             add(
                     paragraph(
                             "This schedule has too many pairs and slots to draw: the grid takes "
-                                    + Numbers.count(MOST_CELLS, "cell") + ".",
+                                    + Numbers.count(MAX_CELLS, "cell") + ".",
                             "muted"),
                     0,
                     0);
@@ -65,19 +65,19 @@ final class MeetingsGrid extends GridPane {
         for (int first = 0; first < nodes.size(); first++) {
             for (String second : nodes.subList(first + 1, nodes.size())) {
                 int row = getRowCount();
-                add(rigid(label(nodes.get(first) + " – " + second, "pair")), 0, row);
+                add(noShrink(label(nodes.get(first) + " – " + second, "pair")), 0, row);
                 for (int slot = 1; slot <= slots; slot++) {
-                    add(button(new Cell(nodes.get(first), second, slot)), slot, row);
+                    add(button(new PairSlot(nodes.get(first), second, slot)), slot, row);
                 }
             }
         }
     }
 
-    private ToggleButton button(Cell cell) {
+    private ToggleButton button(PairSlot cell) {
         ToggleButton button = new ToggleButton();
         button.setAccessibleText(cell.a() + " meets " + cell.b() + " in slot " + cell.slot());
         button.setOnAction(
-                event -> editing.edit(document -> new Schedule(document).toggled(cell.a(), cell.b(), cell.slot())));
+                event -> editor.edit(document -> new Schedule(document).toggled(cell.a(), cell.b(), cell.slot())));
         cells.put(cell, button);
         return button;
     }

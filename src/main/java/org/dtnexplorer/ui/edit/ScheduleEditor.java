@@ -3,7 +3,7 @@ package org.dtnexplorer.ui.edit;
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.Optional;
@@ -25,8 +25,8 @@ import org.dtnexplorer.study.SettledFrames;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.inspector.CardContext;
-import org.dtnexplorer.ui.inspector.Cards;
-import org.dtnexplorer.ui.inspector.CellSentence;
+import org.dtnexplorer.ui.inspector.CellDescription;
+import org.dtnexplorer.ui.inspector.StateCards;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
 import org.dtnexplorer.ui.paint.Palette;
@@ -38,21 +38,21 @@ final class ScheduleEditor extends HBox {
 
     private final Explorer explorer;
     private final FlowPane nodes = styled(new FlowPane(), "links", "node-chips");
-    private final HBox adder;
+    private final HBox addNodeBox;
     private final MeetingsGrid grid;
-    private final Cards frames;
+    private final StateCards frames;
     private final Label about = paragraph("", "muted", "small-text");
-    private final Jobs.Job settling;
-    private Optional<Scenario> settled = Optional.empty();
+    private final Jobs.Job framesJob;
+    private Optional<Scenario> framesScenario = Optional.empty();
 
     ScheduleEditor(Explorer explorer, Palette palette) {
         this.explorer = explorer;
-        settling = explorer.jobs.create();
-        grid = new MeetingsGrid(explorer.editing);
-        adder = adder();
-        CellSentence sentence = new CellSentence();
-        frames = new Cards(new CardContext(
-                explorer, palette, new NodeColours(), sentence::explain, new SimpleDoubleProperty(ROW_HEIGHT)));
+        framesJob = explorer.jobs.create();
+        grid = new MeetingsGrid(explorer.editor);
+        addNodeBox = addNodeBox();
+        CellDescription description = new CellDescription();
+        frames = new StateCards(new CardContext(
+                explorer, palette, new NodeColours(), description::display, new SimpleDoubleProperty(ROW_HEIGHT)));
         ScrollPane meetings = new ScrollPane(grid);
         VBox drawn = styled(
                 new VBox(
@@ -68,18 +68,18 @@ final class ScheduleEditor extends HBox {
                         meetings),
                 "page",
                 "drawn");
-        ScrollPane list = scrolling(styled(
+        ScrollPane list = scrollPane(styled(
                 new VBox(
-                        styled(new VBox(Glossary.explaining(label("t-frames", "card-title")), about), "state-card"),
+                        styled(new VBox(Glossary.withTooltip(label("t-frames", "card-title")), about), "state-card"),
                         frames),
                 "page"));
         VBox.setVgrow(meetings, Priority.ALWAYS);
         VBox.setVgrow(list, Priority.ALWAYS);
         HBox.setHgrow(drawn, Priority.ALWAYS);
-        getChildren().addAll(drawn, styled(new VBox(list, sentence), "edit-side", "settled"));
+        getChildren().addAll(drawn, styled(new VBox(list, description), "edit-side", "settled"));
     }
 
-    private HBox adder() {
+    private HBox addNodeBox() {
         TextField name = styled(new TextField(), "small");
         name.setId("node-name");
         name.setAccessibleText("The new node's name");
@@ -88,16 +88,16 @@ final class ScheduleEditor extends HBox {
                 "add-node",
                 "Add node",
                 () -> {
-                    if (new Schedule(explorer.editing.document())
+                    if (new Schedule(explorer.editor.document())
                             .nodes()
                             .contains(name.getText().strip())) {
-                        explorer.debugging.stops.say(
+                        explorer.debugger.breakpoints.showStatus(
                                 "There is already a node " + name.getText().strip() + ".");
                     }
-                    explorer.editing.edit(document -> new Schedule(document)
+                    explorer.editor.edit(document -> new Schedule(document)
                             .withNode(
                                     name.getText().isBlank()
-                                            ? freeName(new Schedule(document))
+                                            ? unusedName(new Schedule(document))
                                             : name.getText().strip()));
                     name.clear();
                 },
@@ -106,7 +106,7 @@ final class ScheduleEditor extends HBox {
         return styled(new HBox(name, add), "entry");
     }
 
-    private static String freeName(Schedule schedule) {
+    private static String unusedName(Schedule schedule) {
         return IntStream.iterate(0, at -> at + 1)
                 .mapToObj(at -> at < 26 ? Character.toString('A' + at) : "N" + at)
                 .filter(name -> !schedule.nodes().contains(name))
@@ -116,23 +116,24 @@ final class ScheduleEditor extends HBox {
 
     void display(Schedule schedule) {
         grid.display(schedule);
-        nodes.getChildren().retainAll(adder);
+        nodes.getChildren().retainAll(addNodeBox);
         nodes.getChildren().addAll(0, schedule.nodes().stream().map(this::chip).toList());
-        if (!nodes.getChildren().contains(adder)) {
-            nodes.getChildren().add(adder);
+        if (!nodes.getChildren().contains(addNodeBox)) {
+            nodes.getChildren().add(addNodeBox);
         }
-        frames.setDisable(explorer.editing.problem().get().isPresent());
+        frames.setDisable(explorer.editor.error().get().isPresent());
         Scenario scenario = explorer.scenario();
-        if (settled.filter(shown -> shown.document().equals(scenario.document()))
+        if (framesScenario
+                        .filter(shown -> shown.document().equals(scenario.document()))
                         .isEmpty()
-                || settling.wasCancelled()) {
-            settled = Optional.of(scenario);
-            settling.start("Working out the t-frames", () -> SettledFrames.of(scenario), found -> {
+                || framesJob.wasCancelled()) {
+            framesScenario = Optional.of(scenario);
+            framesJob.start("Working out the t-frames", () -> SettledFrames.of(scenario), found -> {
                 about.setText(
                         found.isEmpty()
                                 ? "Add REAPER under Protocols, and a base station under Traffic, to see them."
                                 : "As REAPER has them at the end: slots from hand-over to arrival.");
-                frames.displayAfresh(found);
+                frames.rebuild(found);
             });
         }
     }
@@ -141,7 +142,7 @@ final class ScheduleEditor extends HBox {
         Button remove = iconButton(
                 Feather.X,
                 "Remove node " + node,
-                () -> explorer.editing.edit(document -> new Schedule(document).withoutNode(node)));
+                () -> explorer.editor.edit(document -> new Schedule(document).withoutNode(node)));
         return styled(new HBox(label(node, "value"), styled(remove, "flat", "small")), "entry", "node-chip");
     }
 }

@@ -3,8 +3,8 @@ package org.dtnexplorer.ui.experiment;
 import static org.dtnexplorer.ui.controls.Controls.evenGrid;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.scrolling;
-import static org.dtnexplorer.ui.controls.Controls.show;
+import static org.dtnexplorer.ui.controls.Controls.scrollPane;
+import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
@@ -26,22 +26,22 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.chart.Plot;
 import org.dtnexplorer.chart.SweepFigures;
-import org.dtnexplorer.experiment.Quantity;
-import org.dtnexplorer.experiment.Result;
-import org.dtnexplorer.experiment.Summary;
-import org.dtnexplorer.scenario.Grid;
+import org.dtnexplorer.experiment.ReportMetric;
+import org.dtnexplorer.experiment.RunResult;
+import org.dtnexplorer.experiment.SweepSummary;
+import org.dtnexplorer.scenario.SweepGrid;
 import org.dtnexplorer.ui.chart.FigureView;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A sweep's form beside its charts, which update as runs finish. A click on a point opens its runs. */
 public final class ExperimentView extends BorderPane {
-    private final Experimenting model;
-    private final Map<Quantity, FigureView> charts = new EnumMap<>(Quantity.class);
+    private final ExperimentViewModel model;
+    private final Map<ReportMetric, FigureView> charts = new EnumMap<>(ReportMetric.class);
     private final Picker facets = styled(new Picker("Which combination", at -> display()), "small");
     private final Picker groups = styled(new Picker("Which protocols", at -> display()), "small");
     private final Label hint = label("", "muted", "small-text");
@@ -57,60 +57,61 @@ public final class ExperimentView extends BorderPane {
     private List<String> labels = List.of();
 
     public ExperimentView(Explorer explorer, Palette palette) {
-        model = new Experimenting(explorer);
-        for (Quantity quantity : Quantity.values()) {
+        model = new ExperimentViewModel(explorer);
+        for (ReportMetric quantity : ReportMetric.values()) {
             FigureView chart = new FigureView(explorer, palette);
-            chart.setId("chart-" + Words.of(quantity));
-            chart.onPick(pick -> choose(chart, quantity, pick));
+            chart.setId("chart-" + Keywords.of(quantity));
+            chart.onPick(pick -> openRun(chart, quantity, pick));
             grid.add(chart, charts.size() % 3, charts.size() / 3);
             charts.put(quantity, chart);
         }
         StackPane stack = new StackPane(grid, empty);
         VBox.setVgrow(stack, Priority.ALWAYS);
-        setLeft(styled(scrolling(new SweepForm(explorer, model)), "sweep-side"));
+        setLeft(styled(scrollPane(new SweepForm(explorer, model)), "sweep-side"));
         setCenter(styled(new VBox(styled(new HBox(facets, groups, spacer(), hint), "verdict-bar"), stack), "desk"));
         model.summary().subscribe(summary -> display());
     }
 
     private void display() {
-        Optional<Summary> summary =
+        Optional<SweepSummary> summary =
                 model.summary().get().filter(found -> !found.points().isEmpty());
         grid.setVisible(summary.isPresent());
         empty.setVisible(summary.isEmpty());
-        points = chosen(facets, summary.map(Summary::facets).orElse(Map.of()));
-        labels = chosen(groups, summary.map(Summary::groups).orElse(Map.of()));
+        points = updatePicker(facets, summary.map(SweepSummary::facets).orElse(Map.of()));
+        labels = updatePicker(groups, summary.map(SweepSummary::groups).orElse(Map.of()));
         hint.setText(summary.isEmpty() ? "" : "Means over seeds, with 95% intervals. Click a point to open its runs.");
         charts.forEach((quantity, chart) ->
                 chart.display(summary.map(found -> SweepFigures.of(found, points, labels, quantity))));
     }
 
-    private static <T> List<T> chosen(Picker picker, Map<String, List<T>> options) {
+    private static <T> List<T> updatePicker(Picker picker, Map<String, List<T>> options) {
         List<String> titles = List.copyOf(options.keySet());
         int at = Math.max(0, titles.indexOf(String.valueOf(picker.getValue())));
         picker.display(titles, at);
-        show(picker, titles.size() > 1);
+        setShown(picker, titles.size() > 1);
         return titles.isEmpty() ? List.of() : Objects.requireNonNull(options.get(titles.get(at)));
     }
 
     /** A point is a mean over seeds. If there are several, a menu lets the user pick one. */
-    private void choose(FigureView chart, Quantity quantity, Plot.Pick pick) {
-        Summary summary = model.summary().get().orElseThrow();
-        List<Result> results = summary.results(points.get(pick.point()), labels.get(pick.series()));
+    private void openRun(FigureView chart, ReportMetric quantity, Plot.PointIndex pick) {
+        SweepSummary summary = model.summary().get().orElseThrow();
+        List<RunResult> results = summary.results(points.get(pick.point()), labels.get(pick.series()));
         List<String> group = labels;
         if (results.size() == 1) {
-            model.explore(results.get(0), group);
+            model.openRun(results.get(0), group);
             return;
         }
         ContextMenu menu = new ContextMenu();
-        for (Result result : results) {
+        for (RunResult result : results) {
             MenuItem item = new MenuItem("Seed "
                     + summary.grid()
                             .labelsOf(result.run())
-                            .get(summary.grid().keys().indexOf(Grid.SEED)) + ": " + quantity.text(quantity.of(result)));
-            item.setOnAction(event -> model.explore(result, group));
+                            .get(summary.grid().keys().indexOf(SweepGrid.SEED)) + ": "
+                    + quantity.text(quantity.of(result)));
+            item.setOnAction(event -> model.openRun(result, group));
             menu.getItems().add(item);
         }
-        Point2D place = chart.onScreen(pick);
+        Point2D place = chart.screenPosition(pick);
         menu.show(chart.getScene().getWindow(), place.getX(), place.getY());
     }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.playback.Target;
+import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.scenario.FaultType;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** Forms that create faults, and descriptions of existing faults. */
 public final class FaultForms {
@@ -19,7 +19,7 @@ public final class FaultForms {
     public static Form of(
             FaultType type,
             Scenario scenario,
-            Target target,
+            EditTarget target,
             long at,
             int node,
             int peer,
@@ -43,7 +43,7 @@ public final class FaultForms {
                             "At",
                             "Counted from t = 0. This is the present moment.",
                             Times.format(
-                                    target.forks()
+                                    target.createsFork()
                                             ? at
                                             : Math.max(
                                                     scenario.world().start(), at - Math.floorMod(at, Times.SECOND))));
@@ -68,11 +68,11 @@ public final class FaultForms {
             fields.add(ForkForms.field(key, line.get(0), line.get(1), line.get(2)));
         }
         return Form.ofNewEntry(
-                target.forks() ? "Fork, and " + StringUtils.uncapitalize(type.title()) : type.title(),
-                type.summary() + (target.forks() ? ForkForms.SUMMARY : ""),
+                target.createsFork() ? "Fork, and " + StringUtils.uncapitalize(type.title()) : type.title(),
+                type.summary() + (target.createsFork() ? ForkForms.SUMMARY_SUFFIX : ""),
                 scenario.document(),
                 "faults",
-                Map.of("type", Words.of(type)),
+                Map.of("type", Keywords.of(type)),
                 fields,
                 target);
     }

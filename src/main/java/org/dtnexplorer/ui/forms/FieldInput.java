@@ -29,7 +29,7 @@ public final class FieldInput {
         control.setId(first.key().replaceAll("\\W+", "-"));
         name = label(first.label());
         name.setLabelFor(control);
-        show(first);
+        updateControl(first);
     }
 
     public Form.Field field() {
@@ -38,36 +38,37 @@ public final class FieldInput {
 
     /** Keeps the text that the user is typing, unless the field's value has changed. */
     public void display(Form.Field next) {
-        if (!next.written().equals(field.written()) || !control.isFocused()) {
-            show(next);
+        if (!next.value().equals(field.value()) || !control.isFocused()) {
+            updateControl(next);
         }
         field = next;
     }
 
-    private void show(Form.Field next) {
+    private void updateControl(Form.Field next) {
         updating = true;
         if (control instanceof TextField text) {
-            text.setPromptText(next.fallback());
-            if (!text.getText().equals(next.written())) {
-                text.setText(next.written());
+            text.setPromptText(next.defaultValue());
+            if (!text.getText().equals(next.value())) {
+                text.setText(next.value());
             }
         } else if (control instanceof Picker picker) {
-            picker.display(next.choices(), next.choices().indexOf(next.inUse().toLowerCase(Locale.ROOT)));
+            picker.display(
+                    next.choices(), next.choices().indexOf(next.effectiveValue().toLowerCase(Locale.ROOT)));
         }
         updating = false;
     }
 
     /** Empty if the user has not changed the value. */
-    public Optional<String> change() {
+    public Optional<String> editedValue() {
         return control instanceof TextField text
-                ? Optional.of(text.getText()).filter(typed -> !typed.equals(field.written()))
+                ? Optional.of(text.getText()).filter(typed -> !typed.equals(field.value()))
                 : Optional.ofNullable(((Picker) control).getValue())
-                        .filter(chosen -> !chosen.equalsIgnoreCase(field.inUse()));
+                        .filter(chosen -> !chosen.equalsIgnoreCase(field.effectiveValue()));
     }
 
     /** Passes an edited value to {@code action} on Enter, on a selection, or on loss of focus. */
     public void onCommit(Consumer<String> action) {
-        Runnable commit = () -> change().filter(any -> !updating).ifPresent(action);
+        Runnable commit = () -> editedValue().filter(any -> !updating).ifPresent(action);
         control.addEventHandler(ActionEvent.ACTION, event -> commit.run());
         control.focusedProperty().subscribe((before, focused) -> {
             if (!focused) {
@@ -76,7 +77,7 @@ public final class FieldInput {
         });
     }
 
-    public void markWrong(boolean wrong) {
-        control.pseudoClassStateChanged(DANGER, wrong);
+    public void setInvalid(boolean invalid) {
+        control.pseudoClassStateChanged(DANGER, invalid);
     }
 }

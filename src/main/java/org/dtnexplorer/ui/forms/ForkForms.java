@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.dtnexplorer.playback.Target;
+import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.scenario.FaultType;
@@ -17,17 +17,17 @@ import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Selection;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
-import org.dtnexplorer.units.Words;
 
 /** Forms that fork a pane's run at the current time with one change. */
 public final class ForkForms {
-    static final String SUMMARY = " The original run stays as it is.";
+    static final String SUMMARY_SUFFIX = " The original run stays as it is.";
 
     private ForkForms() {}
 
     public static Form sendPacket(Explorer explorer, int pane) {
-        Scenario scenario = explorer.opened().get().panes().get(pane).scenario();
+        Scenario scenario = explorer.comparison().get().panes().get(pane).scenario();
         Traffic traffic = scenario.world().traffic();
         int selected = explorer.selection.node.get().orElse(-1);
         IntList stations = traffic.baseStations();
@@ -35,13 +35,13 @@ public final class ForkForms {
                 .filter(node -> !stations.contains(node))
                 .toArray();
         int from = selected >= 0 && !stations.contains(selected) ? selected : senders[0];
-        int count = scenario.document().entries("traffic.extra");
+        int count = scenario.document().entryCount("traffic.extra");
         boolean oneClass = !stations.isEmpty() && traffic.destinations().size() == 1;
         List<String> names = scenario.trace().names();
         String to = oneClass ? "" : names.get(stations.isEmpty() ? (from + 1) % names.size() : stations.getInt(0));
         return Form.ofNewEntry(
                 "Fork, and send a packet",
-                "One more packet is made, in a new pane." + SUMMARY,
+                "One more packet is made, in a new pane." + SUMMARY_SUFFIX,
                 scenario.document(),
                 "traffic.extra",
                 Map.of(),
@@ -56,12 +56,12 @@ public final class ForkForms {
                         field("deadline", "Deadline", "From creation, or \"none\". Empty is as the other packets.", ""),
                         field("size", "Size", "As in 500B. Empty is as the other packets.", ""),
                         field("id", "Name", "Its id in tables and in explain.", "extra" + (count + 1))),
-                new Target(pane, true));
+                new EditTarget(pane, true));
     }
 
     /** A form that cuts the current or next contact of the selected link or node. */
     public static Form cutContact(Explorer explorer, int pane) {
-        Scenario scenario = explorer.opened().get().panes().get(pane).scenario();
+        Scenario scenario = explorer.comparison().get().panes().get(pane).scenario();
         Trace trace = scenario.world().trace();
         Selection selection = explorer.selection;
         long now = explorer.playback.now();
@@ -74,10 +74,10 @@ public final class ForkForms {
         Function<IntFunction<String>, String> text = part -> contact.isPresent() ? part.apply(contact.getAsInt()) : "";
         return Form.ofNewEntry(
                 "Fork, and cut a contact",
-                "Two nodes are out of range for a time, in a new pane." + SUMMARY,
+                "Two nodes are out of range for a time, in a new pane." + SUMMARY_SUFFIX,
                 scenario.document(),
                 "faults",
-                Map.of("type", Words.of(FaultType.REMOVE)),
+                Map.of("type", Keywords.of(FaultType.REMOVE)),
                 List.of(
                         field(
                                 "node",
@@ -99,11 +99,11 @@ public final class ForkForms {
                                 "For",
                                 "As filled in, until that contact ends. Empty is for good.",
                                 text.apply(each -> Times.format(trace.end(each) - Math.max(now, trace.start(each)))))),
-                new Target(pane, true));
+                new EditTarget(pane, true));
     }
 
     public static Form injectFault(Explorer explorer, int pane, FaultType type) {
-        Scenario scenario = explorer.opened().get().panes().get(pane).scenario();
+        Scenario scenario = explorer.comparison().get().panes().get(pane).scenario();
         long now = explorer.playback.now();
         int node = explorer.selection.node.get().orElse(0);
         int peer = explorer.selection.focus.get().peer();
@@ -114,7 +114,7 @@ public final class ForkForms {
         return FaultForms.of(
                 type,
                 scenario,
-                new Target(pane, true),
+                new EditTarget(pane, true),
                 now,
                 node,
                 peer != Focus.ANY && peer != node ? peer : node == 0 ? 1 : 0,
@@ -122,7 +122,7 @@ public final class ForkForms {
                 scenario.framing().slotAt(now));
     }
 
-    static Form.Field field(String key, String label, String help, String written) {
-        return new Form.Field(key, label, help, written, "", List.of());
+    static Form.Field field(String key, String label, String help, String value) {
+        return new Form.Field(key, label, help, value, "", List.of());
     }
 }

@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.dtnexplorer.playback.Opened;
-import org.dtnexplorer.playback.Target;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.reaper.Reaper;
-import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.sim.DropPolicy;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 
 /**
  * A group of settings that are edited together as text.
@@ -25,30 +25,31 @@ import org.dtnexplorer.units.Words;
  * @param prepare adds the entry that the fields belong to, if the scenario does not have it yet
  */
 public record Form(
-        String title, String summary, List<Field> fields, UnaryOperator<ScenarioDocument> prepare, Target target) {
-    public static final String OWN_DEADLINE = "For all packets under this protocol, in place of the traffic's.";
+        String title, String summary, List<Field> fields, UnaryOperator<ScenarioDocument> prepare, EditTarget target) {
+    public static final String DEADLINE_HELP = "For all packets under this protocol, in place of the traffic's.";
 
     /**
      * One scenario key.
      *
-     * @param written its value in the scenario, or empty
-     * @param fallback used when the value is empty
+     * @param value its value in the scenario, or empty
+     * @param defaultValue used when the value is empty
      */
-    public record Field(String key, String label, String help, String written, String fallback, List<String> choices) {
+    public record Field(
+            String key, String label, String help, String value, String defaultValue, List<String> choices) {
         /** A protocol's setting, whose key starts with {@code entry}. */
-        public static Field of(String entry, Setting<?> setting, String written, Scenario scenario) {
+        public static Field of(String entry, Setting<?> setting, String value, Scenario scenario) {
             String key = entry + setting.key();
             return new Field(
                     key,
                     setting.label(),
                     setting.help(),
-                    written,
-                    scenario.assumed().getOrDefault(key, setting.fallback()),
+                    value,
+                    scenario.defaultsUsed().getOrDefault(key, setting.fallback()),
                     setting.choices());
         }
 
-        public String inUse() {
-            return written.isEmpty() ? fallback : written;
+        public String effectiveValue() {
+            return value.isEmpty() ? defaultValue : value;
         }
     }
 
@@ -60,7 +61,7 @@ public record Form(
                 field.get(1),
                 field.get(2),
                 scenario.document().text(field.get(0)),
-                scenario.assumed().getOrDefault(field.get(0), ""),
+                scenario.defaultsUsed().getOrDefault(field.get(0), ""),
                 field.subList(3, field.size())));
         add.accept(List.of(
                 "traffic.to", "Base stations", "A node; \"D, E\" for either; \"D; E\" for two classes; or \"any\"."));
@@ -86,7 +87,7 @@ public record Form(
                                 "drop",
                                 "A full buffer drops",
                                 "By when the copy came, by its deadline, or by the seed."),
-                        Words.of(DropPolicy.class).stream())
+                        Keywords.of(DropPolicy.class).stream())
                 .toList());
         add.accept(List.of("end", "Run ends", "Counted from t = 0."));
         add.accept(List.of("seed", "Seed", "Decides movement, traffic and ties."));
@@ -95,7 +96,7 @@ public record Form(
                 "Every protocol gets the same contacts and packets.",
                 fields,
                 UnaryOperator.identity(),
-                Target.SCENARIO);
+                EditTarget.SCENARIO);
     }
 
     /** A form that adds a list entry. Field keys are relative to the entry, which also gets {@code fixed}. */
@@ -106,12 +107,12 @@ public record Form(
             String list,
             Map<String, String> fixed,
             List<Field> fields,
-            Target target) {
+            EditTarget target) {
         Map<String, String> entry = new LinkedHashMap<>(fixed);
         fields.stream()
-                .filter(field -> !field.written().isEmpty())
-                .forEach(field -> entry.put(field.key(), field.written()));
-        String prefix = list + "[" + document.entries(list) + "].";
+                .filter(field -> !field.value().isEmpty())
+                .forEach(field -> entry.put(field.key(), field.value()));
+        String prefix = list + "[" + document.entryCount(list) + "].";
         return new Form(
                 title,
                 summary,
@@ -120,29 +121,30 @@ public record Form(
                                 prefix + field.key(),
                                 field.label(),
                                 field.help(),
-                                field.written(),
-                                field.fallback(),
+                                field.value(),
+                                field.defaultValue(),
                                 field.choices()))
                         .toList(),
                 original -> original.withEntry(list, entry),
                 target);
     }
 
-    public static Form ofProtocol(Opened opened, int shownIn) {
-        Scenario scenario = opened.panes().get(shownIn).scenario();
-        int pane = opened.panes().get(shownIn).place();
-        Contender contender = scenario.contenders().get(pane);
-        Protocol protocol = contender.choice().protocol();
+    public static Form ofProtocol(Comparison comparison, int shownIn) {
+        Scenario scenario = comparison.panes().get(shownIn).scenario();
+        int pane = comparison.panes().get(shownIn).protocolIndex();
+        ConfiguredProtocol configured = scenario.protocols().get(pane);
+        Protocol protocol = configured.choice().protocol();
         List<Field> fields = new ArrayList<>();
         fields.add(new Field(
                 keyOf(pane, "label"),
                 "Label",
                 "Its name in the panes and charts.",
-                contender.choice().label(),
-                contender.label(),
+                configured.choice().label(),
+                configured.label(),
                 List.of()));
-        if (contender.choice().settings().given().containsKey(Contender.DEADLINE)) {
-            fields.add(fieldOf(scenario, pane, Setting.time(Contender.DEADLINE, "Deadline", OWN_DEADLINE, "")));
+        if (configured.choice().settings().given().containsKey(ConfiguredProtocol.DEADLINE)) {
+            fields.add(
+                    fieldOf(scenario, pane, Setting.time(ConfiguredProtocol.DEADLINE, "Deadline", DEADLINE_HELP, "")));
         }
         protocol.settings().forEach(setting -> fields.add(fieldOf(scenario, pane, setting)));
         return new Form(
@@ -150,11 +152,11 @@ public record Form(
                 protocol.summary(),
                 fields,
                 UnaryOperator.identity(),
-                new Target(shownIn, false));
+                new EditTarget(shownIn, false));
     }
 
     private static Field fieldOf(Scenario scenario, int pane, Setting<?> setting) {
-        Settings settings = scenario.contenders().get(pane).choice().settings();
+        Settings settings = scenario.protocols().get(pane).choice().settings();
         return Field.of(keyOf(pane, ""), setting, settings.given().getOrDefault(setting.key(), ""), scenario);
     }
 

@@ -1,7 +1,7 @@
 package org.dtnexplorer.ui.forms;
 
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.ArrayList;
@@ -19,31 +19,31 @@ import org.dtnexplorer.ui.model.Explorer;
 
 /** Edits a form. It stays open, and marks the invalid field, until the change is accepted. */
 public final class FormDialog {
-    private final List<FieldInput> lines = new ArrayList<>();
+    private final List<FieldInput> inputs = new ArrayList<>();
     private final Label problem = paragraph("", "problem");
 
     private FormDialog(Dialogs dialogs, Explorer explorer, Form form) {
         GridPane table = styled(new GridPane(), "form");
         for (Form.Field field : form.fields()) {
-            FieldInput line = new FieldInput(field);
-            lines.add(line);
+            FieldInput input = new FieldInput(field);
+            inputs.add(input);
             table.addRow(
                     table.getRowCount(),
-                    rigid(line.name),
-                    line.control,
+                    noShrink(input.name),
+                    input.control,
                     paragraph(field.help(), "muted", "small-text", "help"));
         }
         Button cancel = new Button("Cancel");
         Button apply = new Button("Apply");
         VBox body = styled(new VBox(paragraph(form.summary()), table, problem), "form-page");
-        Dialogs.Handle dialog = dialogs.open(form.title(), body, lines.get(0).control, cancel, apply);
+        Dialogs.Handle dialog = dialogs.open(form.title(), body, inputs.get(0).control, cancel, apply);
         cancel.setOnAction(event -> {
             explorer.cancelLoading();
             dialog.close();
         });
         apply.setOnAction(event -> {
             Map<String, String> changed = changedValues();
-            explorer.change(form.target(), document -> form.apply(document, changed), dialog::close, this::refuse);
+            explorer.change(form.target(), document -> form.apply(document, changed), dialog::close, this::showError);
         });
     }
 
@@ -53,25 +53,25 @@ public final class FormDialog {
 
     private Map<String, String> changedValues() {
         Map<String, String> changed = new LinkedHashMap<>();
-        lines.forEach(line ->
-                line.change().ifPresent(value -> changed.put(line.field().key(), value)));
+        inputs.forEach(input ->
+                input.editedValue().ifPresent(value -> changed.put(input.field().key(), value)));
         return changed;
     }
 
-    private void refuse(Throwable failure) {
+    private void showError(Throwable failure) {
         problem.setText(Messages.textOf(failure));
-        lines.forEach(line -> line.markWrong(false));
-        if (failure instanceof InputException mistake) {
-            String key = mistake.key().orElse("").replaceFirst("(\\[\\d+])+$|\\.m(in|ax)$", "");
+        inputs.forEach(input -> input.setInvalid(false));
+        if (failure instanceof InputException error) {
+            String key = error.key().orElse("").replaceFirst("(\\[\\d+])+$|\\.m(in|ax)$", "");
             if (key.startsWith("faults[") || key.startsWith("traffic.extra[")) {
                 problem.setText(
                         "A fault or a fork's change would no longer fit; remove the fork, or the fault under Study > Repair. Its key \""
-                                + key.substring(key.lastIndexOf('.') + 1) + "\": " + mistake.problem());
+                                + key.substring(key.lastIndexOf('.') + 1) + "\": " + error.problem());
             }
-            lines.stream().filter(line -> line.field().key().equals(key)).forEach(line -> {
-                line.markWrong(true);
-                line.control.requestFocus();
-                problem.setText(line.field().label() + ": " + mistake.problem());
+            inputs.stream().filter(input -> input.field().key().equals(key)).forEach(input -> {
+                input.setInvalid(true);
+                input.control.requestFocus();
+                problem.setText(input.field().label() + ": " + error.problem());
             });
         }
     }

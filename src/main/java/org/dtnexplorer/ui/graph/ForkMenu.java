@@ -9,7 +9,7 @@ import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.dtnexplorer.playback.Target;
+import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.scenario.FaultType;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.forms.ForkForms;
@@ -21,22 +21,22 @@ public final class ForkMenu {
     private ForkMenu() {}
 
     public static List<MenuItem> items(Explorer explorer, IntSupplier pane, PaneActions actions) {
-        Function<IntFunction<Form>, Runnable> asking = form -> () -> {
+        Function<IntFunction<Form>, Runnable> formAction = form -> () -> {
             explorer.playback.playing.set(false);
             actions.openForm(form.apply(pane.getAsInt()));
         };
-        Function<FaultType, MenuItem> fault = type ->
-                Controls.menuItem(type.title() + "…", asking.apply(at -> ForkForms.injectFault(explorer, at, type)));
+        Function<FaultType, MenuItem> fault = type -> Controls.menuItem(
+                type.title() + "…", formAction.apply(at -> ForkForms.injectFault(explorer, at, type)));
         List<MenuItem> items = new ArrayList<>(List.of(
-                Controls.menuItem("Send a packet…", asking.apply(at -> ForkForms.sendPacket(explorer, at))),
-                Controls.menuItem("Cut a contact…", asking.apply(at -> ForkForms.cutContact(explorer, at))),
+                Controls.menuItem("Send a packet…", formAction.apply(at -> ForkForms.sendPacket(explorer, at))),
+                Controls.menuItem("Cut a contact…", formAction.apply(at -> ForkForms.cutContact(explorer, at))),
                 fault.apply(FaultType.REMOVE),
                 new SeparatorMenuItem()));
         EnumSet.complementOf(EnumSet.of(FaultType.REMOVE)).forEach(type -> items.add(fault.apply(type)));
         items.add(new SeparatorMenuItem());
         items.add(Controls.menuItem(
                 "Fork with no change",
-                () -> explorer.change(new Target(pane.getAsInt(), true), UnaryOperator.identity())));
+                () -> explorer.change(new EditTarget(pane.getAsInt(), true), UnaryOperator.identity())));
         return items;
     }
 }

@@ -12,34 +12,34 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.graphics.Surface;
-import org.dtnexplorer.playback.Moment;
-import org.dtnexplorer.playback.Opened;
-import org.dtnexplorer.render.Backdrop;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.Snapshot;
+import org.dtnexplorer.render.BackgroundPainter;
 import org.dtnexplorer.render.GraphPainter;
 import org.dtnexplorer.render.Projection;
-import org.dtnexplorer.sim.Inspection;
+import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Selection;
-import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Numbers;
 
 /** A pane's graph: click a node or a link to select it, scroll to zoom, drag to pan. */
-final class GraphView extends Drawing {
+final class GraphView extends CanvasView {
     private static final double ZOOM_PER_PIXEL = 0.004;
 
-    private static final double LINK_REACH = 5;
+    private static final double LINK_PICK_RADIUS = 5;
     private final Explorer explorer;
     private final int pane;
     private final Tooltip tooltip = new Tooltip();
-    private Point2D dragged = Point2D.ZERO;
+    private Point2D lastDragPoint = Point2D.ZERO;
 
     GraphView(Explorer explorer, Palette palette, int pane) {
         super(palette, "graph");
         this.explorer = explorer;
         this.pane = pane;
-        setOnMousePressed(event -> dragged = new Point2D(event.getX(), event.getY()));
+        setOnMousePressed(event -> lastDragPoint = new Point2D(event.getX(), event.getY()));
         setOnMouseDragged(this::pan);
         setOnMouseClicked(this::click);
         setOnMouseMoved(this::hover);
@@ -54,18 +54,18 @@ final class GraphView extends Drawing {
 
     Projection projection() {
         return new Projection(
-                explorer.opened().get(), explorer.camera.get(), getWidth(), getHeight(), explorer.playback.now());
+                explorer.comparison().get(), explorer.camera.get(), getWidth(), getHeight(), explorer.playback.now());
     }
 
     @Override
     protected void paint(Surface surface) {
-        Opened opened = explorer.opened().get();
+        Comparison comparison = explorer.comparison().get();
         Projection view = projection();
-        Backdrop.paint(surface, opened, view);
+        BackgroundPainter.paint(surface, comparison, view);
         explorer.playback
-                .moment()
+                .snapshot()
                 .get()
-                .ifPresent(moment -> new GraphPainter(surface, opened, view, moment, pane)
+                .ifPresent(snapshot -> new GraphPainter(surface, comparison, view, snapshot, pane)
                         .paint(explorer.playback.playing.get(), explorer.selection.link.get()));
     }
 
@@ -74,9 +74,9 @@ final class GraphView extends Drawing {
         explorer.camera.set(explorer.camera
                 .get()
                 .moved(
-                        view.fromX(dragged.getX()) - view.fromX(event.getX()),
-                        view.fromY(dragged.getY()) - view.fromY(event.getY())));
-        dragged = new Point2D(event.getX(), event.getY());
+                        view.fromX(lastDragPoint.getX()) - view.fromX(event.getX()),
+                        view.fromY(lastDragPoint.getY()) - view.fromY(event.getY())));
+        lastDragPoint = new Point2D(event.getX(), event.getY());
     }
 
     private void click(MouseEvent event) {
@@ -92,37 +92,38 @@ final class GraphView extends Drawing {
                 explorer.selection.link.set(OptionalLong.of(Pairs.of(selected, node.getAsInt())));
             } else {
                 explorer.selection.selectNode(node.getAsInt());
-                explorer.selection.subject.set(Selection.Subject.NODE);
+                explorer.selection.activeType.set(Selection.ItemType.NODE);
             }
         }
     }
 
     private Optional<Long> linkAt(MouseEvent event) {
         Projection view = projection();
-        ToDoubleFunction<Inspection.Contact> distance = contact -> Line2D.ptSegDist(
+        ToDoubleFunction<SimulationView.Contact> distance = contact -> Line2D.ptSegDist(
                 view.x(contact.a()),
                 view.y(contact.a()),
                 view.x(contact.b()),
                 view.y(contact.b()),
                 event.getX(),
                 event.getY());
-        return explorer.playback.moment().get().stream()
-                .flatMap(moment -> moment.runs().get(pane).contacts().stream())
-                .filter(contact -> distance.applyAsDouble(contact) < LINK_REACH)
+        return explorer.playback.snapshot().get().stream()
+                .flatMap(snapshot -> snapshot.runs().get(pane).contacts().stream())
+                .filter(contact -> distance.applyAsDouble(contact) < LINK_PICK_RADIUS)
                 .min(Comparator.comparingDouble(distance))
                 .map(contact -> Pairs.of(contact.a(), contact.b()));
     }
 
     private void hover(MouseEvent event) {
         OptionalInt node = projection().nodeAt(event.getX(), event.getY());
-        Optional<Moment> moment = explorer.playback.moment().get();
+        Optional<Snapshot> snapshot = explorer.playback.snapshot().get();
         setCursor(node.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-        if (node.isEmpty() || moment.isEmpty() || explorer.playback.playing.get()) {
+        if (node.isEmpty() || snapshot.isEmpty() || explorer.playback.playing.get()) {
             tooltip.hide();
             return;
         }
-        int load = moment.get().runs().get(pane).loads().getInt(node.getAsInt());
-        tooltip.setText(explorer.opened().get().nameOf(node.getAsInt()) + " holds " + Numbers.count(load, "packet"));
+        int load = snapshot.get().runs().get(pane).bufferCounts().getInt(node.getAsInt());
+        tooltip.setText(
+                explorer.comparison().get().nameOf(node.getAsInt()) + " holds " + Numbers.count(load, "packet"));
         tooltip.setConsumeAutoHidingEvents(false);
         tooltip.show(this, event.getScreenX() + 16, event.getScreenY() + 16);
     }

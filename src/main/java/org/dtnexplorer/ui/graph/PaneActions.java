@@ -1,6 +1,6 @@
 package org.dtnexplorer.ui.graph;
 
-import org.dtnexplorer.sim.Breakdown;
+import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.ui.forms.Form;
 
 /** The window actions that a pane's buttons call. */
@@ -10,5 +10,5 @@ public interface PaneActions {
     /** Asks for a file name, and saves a fork as a scenario. */
     void save(int pane);
 
-    void inspectBreakdown(int pane, Breakdown breakdown);
+    void inspectBreakdown(int pane, RouterFailure failure);
 }

@@ -2,7 +2,7 @@ package org.dtnexplorer.ui.graph;
 
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
@@ -20,12 +20,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.playback.Entrant;
+import org.dtnexplorer.playback.ComparedRun;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.ForkDescriptions;
-import org.dtnexplorer.playback.Moment;
-import org.dtnexplorer.playback.Opened;
-import org.dtnexplorer.playback.RunMoment;
-import org.dtnexplorer.playback.Score;
+import org.dtnexplorer.playback.RunSnapshot;
+import org.dtnexplorer.playback.RunStatus;
+import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.forms.Form;
@@ -48,9 +48,9 @@ final class ProtocolPane extends VBox {
     private final Explorer explorer;
     private final int pane;
     private final GraphView graph;
-    private final Label delivered = rigid(label("", "score"));
-    private final Label share = rigid(label("", "share"));
-    private final Label cost = Glossary.explaining(label("", "cost", "muted"));
+    private final Label delivered = noShrink(label("", "score"));
+    private final Label deliveryRatio = noShrink(label("", "share"));
+    private final Label cost = Glossary.withTooltip(label("", "cost", "muted"));
     private final Label caption = label("", "caption");
     private final Button inspect = styled(new Button("Inspect"), "small", "danger");
     private final GridPane score = styled(new GridPane(), "pane-score");
@@ -61,24 +61,25 @@ final class ProtocolPane extends VBox {
         this.explorer = explorer;
         this.pane = pane;
         graph = new GraphView(explorer, palette, pane);
-        String name = explorer.opened().get().shown().get(pane).label();
+        String name = explorer.comparison().get().protocols().get(pane).label();
         graph.setAccessibleText("The network under " + name);
         Button settings = iconButton(
                 Feather.SLIDERS,
                 "Settings of " + name,
-                () -> actions.openForm(Form.ofProtocol(explorer.opened().get(), pane)));
+                () -> actions.openForm(Form.ofProtocol(explorer.comparison().get(), pane)));
         Button remove = iconButton(Feather.X, "Remove " + name, () -> explorer.removeProtocol(pane));
-        Entrant entrant = explorer.opened().get().panes().get(pane);
-        forkChanges = Optional.of(entrant)
-                .filter(Entrant::isFork)
-                .map(fork -> ForkDescriptions.describe(fork, explorer.opened().get()));
-        remove.setDisable(!entrant.isFork() && explorer.scenario().contenders().size() == 1);
+        ComparedRun run = explorer.comparison().get().panes().get(pane);
+        forkChanges = Optional.of(run)
+                .filter(ComparedRun::isFork)
+                .map(fork ->
+                        ForkDescriptions.describe(fork, explorer.comparison().get()));
+        remove.setDisable(!run.isFork() && explorer.scenario().protocols().size() == 1);
         Button save = iconButton(Feather.SAVE, "Save this fork as a scenario…", () -> actions.save(pane));
-        Controls.show(save, entrant.isFork());
+        Controls.setShown(save, run.isFork());
         inspect.setOnAction(event -> explorer.playback
-                .moment()
+                .snapshot()
                 .get()
-                .flatMap(moment -> moment.runs().get(pane).breakdown())
+                .flatMap(snapshot -> snapshot.runs().get(pane).failure())
                 .ifPresent(broken -> actions.inspectBreakdown(pane, broken)));
         buttons = new HBox(
                 styled(save, "flat"),
@@ -89,9 +90,11 @@ final class ProtocolPane extends VBox {
         score.addRow(0, delivered, cost);
         GridPane.setValignment(delivered, VPos.BASELINE);
         Region stripe = styled(
-                new Region(), "stripe", explorer.opened().get().inkOf(pane).styleClass());
+                new Region(),
+                "stripe",
+                explorer.comparison().get().colourOf(pane).styleClass());
         VBox.setVgrow(graph, Priority.ALWAYS);
-        Controls.show(caption, false);
+        Controls.setShown(caption, false);
         caption.setMaxWidth(Double.MAX_VALUE);
         caption.setWrapText(true);
         Tooltip inFull = new Tooltip();
@@ -99,8 +102,10 @@ final class ProtocolPane extends VBox {
         caption.setTooltip(inFull);
         VBox lines = new VBox(styled(title, "pane-header"), score);
         HBox.setHgrow(lines, Priority.ALWAYS);
-        share.getStyleClass().add("text-" + explorer.opened().get().inkOf(pane).styleClass());
-        getChildren().addAll(stripe, styled(new HBox(lines, share), "scoreboard"), graph, caption);
+        deliveryRatio
+                .getStyleClass()
+                .add("text-" + explorer.comparison().get().colourOf(pane).styleClass());
+        getChildren().addAll(stripe, styled(new HBox(lines, deliveryRatio), "scoreboard"), graph, caption);
         widthProperty().subscribe(width -> arrangeScore());
         getStyleClass().add("protocol-pane");
     }
@@ -111,7 +116,7 @@ final class ProtocolPane extends VBox {
         fork.setAccessibleText("What if");
         fork.setTooltip(new Tooltip("What if: fork this run now, into a new pane"));
         fork.getItems().setAll(ForkMenu.items(explorer, () -> pane, actions));
-        fork.setDisable(explorer.opened().get().isFull());
+        fork.setDisable(explorer.comparison().get().isFull());
         return fork;
     }
 
@@ -124,8 +129,8 @@ final class ProtocolPane extends VBox {
         boolean narrow = getWidth() < (presenting ? WIDTH_FOR_ONE_LARGE_LINE : WIDTH_FOR_ONE_LINE);
         GridPane.setConstraints(cost, narrow ? 0 : 1, narrow ? 1 : 0, 1, 1, HPos.LEFT, VPos.BASELINE);
         pseudoClassStateChanged(NARROW, getWidth() < WIDTH_FOR_LARGE_TYPE);
-        Controls.show(buttons, !presenting);
-        Controls.show(share, presenting);
+        Controls.setShown(buttons, !presenting);
+        Controls.setShown(deliveryRatio, presenting);
     }
 
     boolean hasCaption() {
@@ -133,7 +138,7 @@ final class ProtocolPane extends VBox {
     }
 
     /** If one pane has a caption, all reserve space for it, so that their graphs stay the same size. */
-    void keepRoomForCaption(boolean keep) {
+    void reserveCaptionSpace(boolean keep) {
         caption.setManaged(keep);
     }
 
@@ -145,36 +150,36 @@ final class ProtocolPane extends VBox {
         pseudoClassStateChanged(INSPECTED, inspected);
     }
 
-    void display(Moment moment) {
-        RunMoment run = moment.runs().get(pane);
+    void display(Snapshot snapshot) {
+        RunSnapshot run = snapshot.runs().get(pane);
 
         long trafficStart = explorer.scenario().world().traffic().start();
-        Score score = Score.of(explorer.opened().get(), moment, pane);
+        RunStatus score = RunStatus.of(explorer.comparison().get(), snapshot, pane);
         delivered.setText(score.headline());
         cost.setText(score.detail());
-        share.setText(
+        deliveryRatio.setText(
                 run.metrics().created() == 0
                         ? ""
                         : Numbers.fixed(100 * run.metrics().deliveryRatio(), 0) + "%");
-        String warnings = moment.time() < trafficStart
+        String warnings = snapshot.time() < trafficStart
                 ? ""
                 : String.join(" ", run.overview().warnings());
-        Optional<String> damage = explorer.opened()
+        Optional<String> damage = explorer.comparison()
                 .get()
                 .panes()
                 .get(pane)
                 .recovery()
-                .map(recovery -> recovery.damagedAt(moment.time()).size())
+                .map(recovery -> recovery.damagedAt(snapshot.time()).size())
                 .map(count -> count == 0
                         ? "Every node's best routes are as they would be without the faults."
                         : "Damaged, in red: " + Numbers.count(count, "node")
                                 + " whose best routes differ from the run without faults.");
-        Optional<String> error = run.breakdown()
-                .map(broken -> "Stopped at " + explorer.opened().get().clock().toSecond(broken.time()) + ": "
-                        + broken.error());
+        Optional<String> error = run.failure()
+                .map(broken -> "Stopped at "
+                        + explorer.comparison().get().clock().formatSeconds(broken.time()) + ": " + broken.error());
         pseudoClassStateChanged(BROKEN, error.isPresent());
         caption.setGraphic(error.isPresent() ? inspect : null);
-        caption.setText(error.or(() -> run.packet().map(this::story))
+        caption.setText(error.or(() -> run.packet().map(this::describePacket))
                 .or(() -> forkChanges)
                 .or(() -> damage)
                 .orElse(warnings));
@@ -182,19 +187,20 @@ final class ProtocolPane extends VBox {
         repaint();
     }
 
-    private String story(RunMoment.PacketDetail detail) {
-        Opened opened = explorer.opened().get();
+    private String describePacket(RunSnapshot.PacketDetail detail) {
+        Comparison comparison = explorer.comparison().get();
         String path = detail.furthest().stream()
-                .flatMap(copy -> copy.path().intStream().mapToObj(opened::nameOf))
+                .flatMap(copy -> copy.path().intStream().mapToObj(comparison::nameOf))
                 .collect(Collectors.joining(" › "));
         String fate = switch (detail.fate()) {
             case NOT_YET_CREATED ->
-                "is made at " + opened.clock().toMinute(detail.packet().created());
+                "is made at " + comparison.clock().formatMinutes(detail.packet().created());
             case HELD -> "is on its way: " + path;
             case DELIVERED ->
                 "was delivered "
-                        + opened.clock()
-                                .toMinute(detail.furthest().orElseThrow().receivedAt()) + ": " + path;
+                        + comparison
+                                .clock()
+                                .formatMinutes(detail.furthest().orElseThrow().receivedAt()) + ": " + path;
             case EXPIRED -> "expired: " + path;
             case OVERFLOWED -> "was dropped from a full buffer: " + path;
         };

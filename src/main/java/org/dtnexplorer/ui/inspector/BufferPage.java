@@ -2,43 +2,43 @@ package org.dtnexplorer.ui.inspector;
 
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.dtnexplorer.playback.Moment;
-import org.dtnexplorer.playback.RunMoment;
+import org.dtnexplorer.playback.RunSnapshot;
+import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.sim.Copy;
+import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 
 /** The packets that the selected node holds. */
-final class BufferPage extends ListPage<Copy> {
+final class BufferPage extends ListPage<PacketCopy> {
     BufferPage(CardContext context) {
         super(context);
     }
 
     @Override
-    public void display(RunMoment.NodeDetail detail, Moment moment, boolean fresh) {
-        int load = moment.runs()
+    public void display(RunSnapshot.NodeDetail detail, Snapshot snapshot, boolean fresh) {
+        int load = snapshot.runs()
                 .get(context.explorer().selection.pane.get())
-                .loads()
-                .getInt(moment.gaze().node().orElseThrow());
+                .bufferCounts()
+                .getInt(snapshot.request().node().orElseThrow());
         String listed =
                 load > detail.buffer().size() ? "The oldest " + detail.buffer().size() + " are listed. " : "";
         fill(
                 load == 0
                         ? "The buffer is empty. Nodes with a yellow gauge hold packets."
-                        : Numbers.count(load, "packet") + ", " + Sizes.rounded((double) detail.bytesHeld()) + ". "
+                        : Numbers.count(load, "packet") + ", " + Sizes.formatRounded((double) detail.bytesHeld()) + ". "
                                 + listed + "Click one to follow it in every pane.",
                 detail.buffer());
     }
 
     @Override
-    Region row(Copy copy) {
+    Region row(PacketCopy copy) {
         Packet packet = copy.packet();
         String due = packet.deadline() == Times.NEVER
                 ? "no deadline"
-                : "due " + context.explorer().opened().get().clock().toMinute(packet.deadline());
+                : "due " + context.explorer().comparison().get().clock().formatMinutes(packet.deadline());
         HBox row = new HBox(
                 Controls.styled(context.packetLink(packet), "packet-name"),
                 Controls.label("from", "muted"),
@@ -53,7 +53,7 @@ final class BufferPage extends ListPage<Copy> {
     }
 
     @Override
-    Packet packetOf(Copy copy) {
+    Packet packetOf(PacketCopy copy) {
         return copy.packet();
     }
 }

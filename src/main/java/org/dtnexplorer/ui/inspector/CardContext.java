@@ -13,17 +13,17 @@ import org.dtnexplorer.ui.paint.Palette;
 /**
  * What the cards in one column share.
  *
- * @param explain shows the description of the cell under the pointer
+ * @param describeCell shows the description of the cell under the pointer
  * @param rowHeight the maximum height of a grid row
  */
 public record CardContext(
         Explorer explorer,
         Palette palette,
         NodeColours colours,
-        Consumer<String> explain,
+        Consumer<String> describeCell,
         ObservableDoubleValue rowHeight) {
     public Hyperlink nodeLink(int node) {
-        return Controls.link(explorer.opened().get().nameOf(node), () -> explorer.selection.selectNode(node));
+        return Controls.link(explorer.comparison().get().nameOf(node), () -> explorer.selection.selectNode(node));
     }
 
     Hyperlink packetLink(Packet packet) {

@@ -14,25 +14,25 @@ public final class GridFinder {
     private GridFinder() {}
 
     /** {@code card} is the grid with its title. */
-    public record Found(ScrollPane scroller, Bounds card, Bounds cells) {}
+    public record Location(ScrollPane scroller, Bounds card, Bounds cells) {}
 
     /** Finds the first grid whose title has this prefix. A row or column out of range means all of them. */
-    public static Optional<Found> find(Node root, String title, int row, int column) {
+    public static Optional<Location> find(Node root, String title, int row, int column) {
         return root.lookupAll(".grid").stream()
                 .map(GridView.class::cast)
                 .filter(view -> view.title().startsWith(title)
                         && view.getHeight() > 0
-                        && ancestry(view).allMatch(Node::isVisible))
-                .flatMap(view -> ancestry(view)
+                        && ancestors(view).allMatch(Node::isVisible))
+                .flatMap(view -> ancestors(view)
                         .filter(ScrollPane.class::isInstance)
-                        .map(scroller -> new Found(
+                        .map(scroller -> new Location(
                                 (ScrollPane) scroller,
                                 view.getParent().localToScene(view.getParent().getLayoutBounds()),
                                 view.localToScene(cells(view, row, column)))))
                 .findFirst();
     }
 
-    private static Stream<Node> ancestry(Node node) {
+    private static Stream<Node> ancestors(Node node) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent);
     }
 

@@ -11,23 +11,23 @@ import javafx.geometry.Orientation;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
-import org.dtnexplorer.playback.Changes;
+import org.dtnexplorer.graphics.TextStyle;
+import org.dtnexplorer.playback.ChangeTracker;
 import org.dtnexplorer.render.GridLayout;
 import org.dtnexplorer.render.GridPainter;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 
 /** A grid that describes the cell under the pointer. The arrow keys move from cell to cell. */
-final class GridView extends Drawing {
+final class GridView extends CanvasView {
     private final Palette palette;
     private final CardContext context;
     private StateView.Grid grid;
-    private Set<Changes.Spot> lit = Set.of();
+    private Set<ChangeTracker.CellKey> changed = Set.of();
     private final InvalidationListener onRowHeight = height -> requestLayout();
     private int row = -1;
     private int column = -1;
@@ -39,33 +39,33 @@ final class GridView extends Drawing {
         grid = first;
         setFocusTraversable(true);
         context.rowHeight().addListener(new WeakInvalidationListener(onRowHeight));
-        setOnMouseMoved(event -> point(
+        setOnMouseMoved(event -> hover(
                 layoutAt(getWidth()).rowAt(event.getY()), layoutAt(getWidth()).columnAt(event.getX(), event.getY())));
-        setOnMouseExited(event -> point(-1, -1));
+        setOnMouseExited(event -> hover(-1, -1));
         setOnMouseClicked(event -> choosePeer());
         setOnKeyPressed(this::move);
-        focusVisibleProperty().subscribe((before, focused) -> point(focused ? 0 : -1, grid.presentColumn()));
+        focusVisibleProperty().subscribe((before, focused) -> hover(focused ? 0 : -1, grid.presentColumn()));
     }
 
-    void display(StateView.Grid next, Set<Changes.Spot> nextLit) {
+    void display(StateView.Grid next, Set<ChangeTracker.CellKey> nextChanged) {
         if (next.rows().size() != grid.rows().size() || next.columns() != grid.columns()) {
             requestLayout();
         }
         grid = next;
-        lit = nextLit;
+        changed = nextChanged;
         setAccessibleText(grid.title() + ". "
                 + grid.cells().stream().map(StateView.GridCell::meaning).collect(Collectors.joining(" ")));
         if (row >= 0) {
-            point(row < grid.rows().size() ? row : -1, column);
+            hover(row < grid.rows().size() ? row : -1, column);
         }
         repaint();
     }
 
     /** The scene bounds of the first cell that has one of these highlights. */
-    Optional<Bounds> pointedAt(Set<StateView.Light> lights) {
+    Optional<Bounds> highlightBounds(Set<StateView.Light> highlights) {
         GridLayout layout = layoutAt(getWidth());
         return grid.spots().stream()
-                .filter(spot -> lights.contains(spot.light()))
+                .filter(spot -> highlights.contains(spot.light()))
                 .findFirst()
                 .map(spot ->
                         localToScene(new BoundingBox(0, layout.top(spot.row(), spot.column()), 1, layout.rowHeight())));
@@ -79,7 +79,7 @@ final class GridView extends Drawing {
         return GridLayout.of(
                 grid,
                 width,
-                palette.textWidth("0", Lettering.TINY),
+                palette.textWidth("0", TextStyle.TINY),
                 context.rowHeight().get());
     }
 
@@ -102,25 +102,26 @@ final class GridView extends Drawing {
     protected void paint(Surface surface) {
         if (!grid.rows().isEmpty()) {
             GridPainter painter = new GridPainter(surface, grid, layoutAt(surface.width()));
-            painter.paint(context.colours(), lit);
-            painter.outline(Ink.TEXT, row, column);
+            painter.paint(context.colours(), changed);
+            painter.outline(ColourRole.TEXT, row, column);
         }
     }
 
-    private void point(int newRow, int newColumn) {
+    private void hover(int newRow, int newColumn) {
         boolean moved = newRow != row || newColumn != column;
         row = newRow;
         column = newColumn;
         setCursor(peer() == Focus.ANY ? Cursor.DEFAULT : Cursor.HAND);
-        context.explain().accept(row < 0 || column < 0 ? "" : meaning());
+        context.describeCell().accept(row < 0 || column < 0 ? "" : describeCell());
         if (moved) {
             repaint();
         }
     }
 
-    private String meaning() {
+    private String describeCell() {
         String label = grid.rows().get(row).label();
-        String change = lit.contains(new Changes.Spot(grid.title(), label, column)) ? " It has just changed." : "";
+        String change =
+                changed.contains(new ChangeTracker.CellKey(grid.title(), label, column)) ? " It has just changed." : "";
         return grid.cells().stream()
                         .filter(cell -> cell.row() == row && cell.column() == column)
                         .map(StateView.GridCell::meaning)
@@ -137,7 +138,7 @@ final class GridView extends Drawing {
 
     private void choosePeer() {
         if (peer() != Focus.ANY) {
-            context.explorer().selection.choose(StateView.Axis.PEER, peer());
+            context.explorer().selection.setFocus(StateView.Axis.PEER, peer());
         }
     }
 
@@ -148,7 +149,7 @@ final class GridView extends Drawing {
         } else if (key.isArrowKey() && !grid.rows().isEmpty()) {
             int down = key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0;
             int right = key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0;
-            point(Math.floorMod(row + down, grid.rows().size()), Math.floorMod(column + right, grid.columns()));
+            hover(Math.floorMod(row + down, grid.rows().size()), Math.floorMod(column + right, grid.columns()));
             event.consume();
         }
     }

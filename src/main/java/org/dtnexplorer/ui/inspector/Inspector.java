@@ -1,10 +1,10 @@
 package org.dtnexplorer.ui.inspector;
 
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
-import static org.dtnexplorer.ui.controls.Controls.scrolling;
-import static org.dtnexplorer.ui.controls.Controls.show;
+import static org.dtnexplorer.ui.controls.Controls.scrollPane;
+import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.ArrayList;
@@ -20,13 +20,13 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.playback.Moment;
-import org.dtnexplorer.playback.Opened;
-import org.dtnexplorer.playback.RunMoment;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.RunSnapshot;
+import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.render.NodeColours;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
-import org.dtnexplorer.scenario.Contender;
+import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Selection;
@@ -43,7 +43,7 @@ public final class Inspector extends VBox {
     private final TabPane tabs = styled(new TabPane(), "dense");
     private final Tab stateTab = new Tab("Frames");
     private final Map<Tab, NodePage> pages = new LinkedHashMap<>();
-    private final CellSentence sentence = new CellSentence(" Outlined cells have just changed.");
+    private final CellDescription description = new CellDescription(" Outlined cells have just changed.");
     private final Picker nodes;
     private final Picker protocols;
     private List<Object> lastShown = List.of();
@@ -52,27 +52,27 @@ public final class Inspector extends VBox {
         this.explorer = explorer;
         selection = explorer.selection;
         CardContext context = new CardContext(
-                explorer, palette, new NodeColours(), sentence::explain, new SimpleDoubleProperty(ROW_HEIGHT));
+                explorer, palette, new NodeColours(), description::display, new SimpleDoubleProperty(ROW_HEIGHT));
         nodes = styled(new Picker("Node", index -> selectNode(index - 1)), "small");
         nodes.setId("node");
         protocols = styled(new Picker("Protocol", selection.pane::set), "small");
         protocols.setId("protocol");
         pages.put(stateTab, new StatePage(context));
         pages.put(new Tab("Buffer"), new BufferPage(context));
-        pages.put(new Tab("Why"), new WhyPage(context));
-        tabs.getTabs().add(new Tab("Scenario", scrolling(new ScenarioPage(context, editScenario))));
+        pages.put(new Tab("Why"), new DecisionsPage(context));
+        tabs.getTabs().add(new Tab("Scenario", scrollPane(new ScenarioPage(context, editScenario))));
         tabs.getTabs().addAll(pages.keySet());
-        Tab packetTab = new Tab("Packet", scrolling(new PacketPage(context)));
+        Tab packetTab = new Tab("Packet", scrollPane(new PacketPage(context)));
         tabs.getTabs().add(packetTab);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         VBox.setVgrow(tabs, Priority.ALWAYS);
-        sentence.setId("sentence");
+        description.setId("sentence");
 
         getStyleClass().add("inspector");
-        HBox header = new HBox(rigid(label("Node", "muted")), nodes, rigid(label("under", "muted")), protocols);
-        getChildren().addAll(styled(header, "inspector-header"), tabs, sentence);
+        HBox header = new HBox(noShrink(label("Node", "muted")), nodes, noShrink(label("under", "muted")), protocols);
+        getChildren().addAll(styled(header, "inspector-header"), tabs, description);
 
-        explorer.onOpened(opened -> selectionChanged());
+        explorer.onOpened(comparison -> selectionChanged());
         selection.pane.subscribe(pane -> selectionChanged());
         selection.node.subscribe(node -> {
             if (node.isEmpty() || tabs.getSelectionModel().getSelectedIndex() == 0) {
@@ -84,8 +84,8 @@ public final class Inspector extends VBox {
                 packet -> packet.ifPresent(any -> tabs.getSelectionModel().select(packetTab)));
         tabs.setAccessibleText("Inspector");
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> refresh());
-        explorer.onArrival(moment -> {
-            if (moment.finding().isEmpty()) {
+        explorer.onFinalSnapshot(snapshot -> {
+            if (snapshot.studyResult().isEmpty()) {
                 refresh();
             }
         });
@@ -100,13 +100,16 @@ public final class Inspector extends VBox {
     }
 
     private void selectionChanged() {
-        Opened opened = explorer.opened().get();
+        Comparison comparison = explorer.comparison().get();
         List<String> names = new ArrayList<>(List.of("(none)"));
-        names.addAll(opened.scenario().trace().names());
+        names.addAll(comparison.scenario().trace().names());
         nodes.display(names, selection.node.get().orElse(-1) + 1);
-        protocols.display(opened.shown().stream().map(Contender::label).toList(), selection.pane.get());
+        protocols.display(
+                comparison.protocols().stream().map(ConfiguredProtocol::label).toList(), selection.pane.get());
         stateTab.setText(
-                opened.shown().get(selection.pane.get()).routing() instanceof ReaperSettings ? "Frames" : "State");
+                comparison.protocols().get(selection.pane.get()).routing() instanceof ReaperSettings
+                        ? "Frames"
+                        : "State");
         pages.forEach((tab, page) -> tab.setContent(selection.node.get().isPresent() ? page.content() : emptyState()));
         refresh();
     }
@@ -119,22 +122,22 @@ public final class Inspector extends VBox {
     private void refresh() {
         Tab tab = tabs.getSelectionModel().getSelectedItem();
         NodePage page = pages.get(tab);
-        Optional<Moment> moment = explorer.playback.moment().get();
-        Optional<RunMoment.NodeDetail> detail =
-                moment.flatMap(shown -> shown.runs().get(selection.pane.get()).node());
-        show(
-                sentence,
+        Optional<Snapshot> snapshot = explorer.playback.snapshot().get();
+        Optional<RunSnapshot.NodeDetail> detail =
+                snapshot.flatMap(shown -> shown.runs().get(selection.pane.get()).node());
+        setShown(
+                description,
                 tab.equals(stateTab)
                         && detail.stream()
                                 .flatMap(node -> node.state().stream())
                                 .anyMatch(StateView.Grid.class::isInstance));
-        if (page != null && moment.isPresent() && detail.isPresent()) {
+        if (page != null && snapshot.isPresent() && detail.isPresent()) {
             List<Object> subject = List.of(
-                    explorer.opened().get(),
+                    explorer.comparison().get(),
                     tab,
                     selection.pane.get(),
-                    moment.get().gaze().node());
-            page.display(detail.get(), moment.get(), !subject.equals(lastShown));
+                    snapshot.get().request().node());
+            page.display(detail.get(), snapshot.get(), !subject.equals(lastShown));
             lastShown = subject;
         }
     }

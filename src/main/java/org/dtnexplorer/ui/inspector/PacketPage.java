@@ -2,8 +2,8 @@ package org.dtnexplorer.ui.inspector;
 
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.link;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 import static org.dtnexplorer.ui.controls.Controls.swatch;
@@ -16,19 +16,19 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.debug.Divergence;
 import org.dtnexplorer.debug.Journey;
-import org.dtnexplorer.debug.Parting;
-import org.dtnexplorer.debug.Story;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.debug.PacketHistory;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.ui.model.BreakpointsViewModel;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Stops;
-import org.dtnexplorer.units.Clock;
+import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Times;
 
 /** The selected packet: its outcome under each protocol, and where the protocols diverge. */
 final class PacketPage extends VBox {
-    private static final int NODES_NAMED = 14;
+    private static final int MAX_NODES_SHOWN = 14;
     private final CardContext context;
     private final Explorer explorer;
 
@@ -36,12 +36,12 @@ final class PacketPage extends VBox {
         this.context = context;
         explorer = context.explorer();
         getStyleClass().addAll("page", "packet-page");
-        explorer.debugging.journey().subscribe(journey -> display());
+        explorer.debugger.journey().subscribe(journey -> display());
         explorer.selection.packet.subscribe((before, packet) -> display());
     }
 
     private void display() {
-        explorer.debugging
+        explorer.debugger
                 .journey()
                 .get()
                 .ifPresentOrElse(
@@ -56,7 +56,7 @@ final class PacketPage extends VBox {
 
     private void display(Journey journey) {
         Packet packet = journey.packet();
-        Clock clock = explorer.opened().get().clock();
+        DayClock clock = explorer.comparison().get().clock();
         HBox title = styled(
                 new HBox(
                         label(packet.id(), "heading"),
@@ -65,59 +65,64 @@ final class PacketPage extends VBox {
                         label("to", "muted")),
                 "entry");
         packet.destination().nodes().forEach(node -> title.getChildren().add(context.nodeLink(node)));
-        String life = "Made " + clock.toMinute(packet.created())
+        String life = "Made " + clock.formatMinutes(packet.created())
                 + (packet.deadline() == Times.NEVER
                         ? ", with no deadline. "
-                        : ", due " + clock.toMinute(packet.deadline()) + ". ");
+                        : ", due " + clock.formatMinutes(packet.deadline()) + ". ");
         getChildren()
                 .setAll(styled(
                         new VBox(title, paragraph(life + "\n" + journey.earliestText() + ".", "muted", "small-text")),
                         "state-card"));
-        journey.stories().forEach(story -> getChildren().add(fate(story)));
-        journey.partings().forEach(parting -> getChildren().add(parting(parting)));
-        if (journey.partings().isEmpty() && journey.stories().size() > 1) {
+        journey.packetHistories().forEach(packetHistory -> getChildren().add(outcomeCard(packetHistory)));
+        journey.divergences().forEach(divergence -> getChildren().add(divergenceCard(divergence)));
+        if (journey.divergences().isEmpty() && journey.packetHistories().size() > 1) {
             getChildren().add(paragraph("The protocols never part: they make the same hand-overs.", "muted"));
         }
     }
 
-    private Node name(Lane lane) {
+    private Node protocolLabel(RunHistory history) {
         return styled(
-                new HBox(swatch(explorer.opened().get().inkOf(lane)), label(lane.label(), "card-title")), "entry");
+                new HBox(swatch(explorer.comparison().get().colourOf(history)), label(history.label(), "card-title")),
+                "entry");
     }
 
-    private Node fate(Story story) {
-        Stops stops = explorer.debugging.stops;
-        Hyperlink headline = styled(link(story.headline(), () -> stops.open(story.turningPoint())), "fate");
+    private Node outcomeCard(PacketHistory packetHistory) {
+        BreakpointsViewModel breakpoints = explorer.debugger.breakpoints;
+        Hyperlink headline =
+                styled(link(packetHistory.summary(), () -> breakpoints.open(packetHistory.decisiveHit())), "fate");
         FlowPane path = styled(new FlowPane(), "path");
-        if (story.path().size() == 1) {
+        if (packetHistory.path().size() == 1) {
             path.getChildren().add(label("It never left", "muted"));
         }
-        int skipped = Math.max(0, story.path().size() - NODES_NAMED);
-        for (int at = skipped; at < story.path().size(); at++) {
+        int skipped = Math.max(0, packetHistory.path().size() - MAX_NODES_SHOWN);
+        for (int at = skipped; at < packetHistory.path().size(); at++) {
             if (at > 0) {
                 path.getChildren().add(label(at == skipped ? "… ›" : "›", "muted"));
             }
-            path.getChildren().add(context.nodeLink(story.path().getInt(at)));
+            path.getChildren().add(context.nodeLink(packetHistory.path().getInt(at)));
         }
-        VBox card = styled(new VBox(styled(new FlowPane(name(story.lane()), headline), "links"), path), "state-card");
-        story.loss()
+        VBox card = styled(
+                new VBox(styled(new FlowPane(protocolLabel(packetHistory.history()), headline), "links"), path),
+                "state-card");
+        packetHistory
+                .loss()
                 .ifPresent(loss -> card.getChildren()
                         .add(paragraph(StringUtils.capitalize(loss.sentence()) + ".", "small-text", "loss")));
         return card;
     }
 
-    private Node parting(Parting parting) {
-        Button go = rigid(styled(new Button("Go there"), "small", "to-parting"));
-        go.setOnAction(event -> explorer.debugging.goTo(parting));
+    private Node divergenceCard(Divergence divergence) {
+        Button go = noShrink(styled(new Button("Go there"), "small", "to-parting"));
+        go.setOnAction(event -> explorer.debugger.goTo(divergence));
         HBox when = styled(
                 new HBox(
-                        label(explorer.opened().get().clock().toSecond(parting.time()) + ",", "muted"),
-                        context.nodeLink(parting.node()),
+                        label(explorer.comparison().get().clock().formatSeconds(divergence.time()) + ",", "muted"),
+                        context.nodeLink(divergence.node()),
                         label("with", "muted"),
-                        context.nodeLink(parting.peer())),
+                        context.nodeLink(divergence.peer())),
                 "entry",
                 "small-text");
-        HBox sides = styled(new HBox(side(parting.first()), side(parting.second())), "sides");
+        HBox sides = styled(new HBox(sideCard(divergence.first()), sideCard(divergence.second())), "sides");
         return styled(
                 new VBox(
                         styled(new HBox(new VBox(label("Where they part", "card-title"), when), spacer(), go), "entry"),
@@ -125,10 +130,10 @@ final class PacketPage extends VBox {
                 "state-card");
     }
 
-    private Node side(Parting.Side side) {
+    private Node sideCard(Divergence.Side side) {
         VBox box = styled(
                 new VBox(
-                        name(side.lane()),
+                        protocolLabel(side.history()),
                         paragraph(
                                 (side.sends() ? "Sends it: " : "Does not send it: ") + side.reason() + ".",
                                 "small-text",

@@ -1,8 +1,8 @@
 package org.dtnexplorer.ui.inspector;
 
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 import static org.dtnexplorer.ui.controls.Controls.swatch;
@@ -16,8 +16,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.graphics.ColourRole;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Trace;
@@ -27,18 +27,18 @@ import org.dtnexplorer.units.Times;
 
 /** The open scenario: its summary, its settings, and the repairs made to its trace on import. */
 final class ScenarioPage extends VBox {
-    private static final int MOST_COMMUNITIES_NAMED = 50;
+    private static final int MAX_COMMUNITIES_SHOWN = 50;
 
     ScenarioPage(CardContext context, Runnable edit) {
         getStyleClass().add("page");
-        context.explorer().onOpened(opened -> display(opened, context, edit));
+        context.explorer().onOpened(comparison -> display(comparison, context, edit));
     }
 
-    private void display(Opened opened, CardContext context, Runnable edit) {
-        Scenario scenario = opened.scenario();
+    private void display(Comparison comparison, CardContext context, Runnable edit) {
+        Scenario scenario = comparison.scenario();
         Trace trace = scenario.trace();
         String size = Numbers.count(trace.nodeCount(), "node") + " · " + Numbers.count(trace.contactCount(), "contact")
-                + " · " + Times.rounded((double) (trace.end() - trace.start())) + " · "
+                + " · " + Times.formatRounded((double) (trace.end() - trace.start())) + " · "
                 + Numbers.count(scenario.world().traffic().packets().size(), "packet");
         VBox about = styled(
                 new VBox(paragraph(scenario.title(), "heading"), paragraph(size, "muted", "small-text")), "state-card");
@@ -47,8 +47,9 @@ final class ScenarioPage extends VBox {
         }
         getChildren().setAll(about);
         List<String> warnings = new ArrayList<>(scenario.warnings());
-        if (scenario.contenders().size() > Opened.MAX_PANES) {
-            warnings.add("Only the first " + Opened.MAX_PANES + " protocols have a pane; remove one to see the next.");
+        if (scenario.protocols().size() > Comparison.MAX_PANES) {
+            warnings.add(
+                    "Only the first " + Comparison.MAX_PANES + " protocols have a pane; remove one to see the next.");
         }
         warnings.forEach(warning -> getChildren().add(paragraph(warning, "caption")));
         Button change = styled(new Button("Change…"), "small");
@@ -59,11 +60,11 @@ final class ScenarioPage extends VBox {
         Communities known = scenario.source().communities();
         if (!known.names().isEmpty()) {
             FlowPane key = styled(new FlowPane(), "links");
-            for (int at = 0; at < Math.min(known.names().size(), MOST_COMMUNITIES_NAMED); at++) {
+            for (int at = 0; at < Math.min(known.names().size(), MAX_COMMUNITIES_SHOWN); at++) {
                 key.getChildren()
                         .add(styled(
                                 new HBox(
-                                        swatch(Ink.CATEGORIES.get(at % Ink.CATEGORIES.size())),
+                                        swatch(ColourRole.CATEGORIES.get(at % ColourRole.CATEGORIES.size())),
                                         label(known.names().get(at) + " ("
                                                 + known.members().get(at).size() + ")")),
                                 "entry"));
@@ -86,15 +87,15 @@ final class ScenarioPage extends VBox {
             IntList stations = scenario.world().traffic().baseStations();
             if (field.key().equals("traffic.to")
                     && !stations.isEmpty()
-                    && !field.inUse().contains(";")) {
+                    && !field.effectiveValue().contains(";")) {
                 stations.forEach(station -> value.getChildren().add(context.nodeLink(station)));
             } else {
-                value.getChildren().add(label(field.inUse().isEmpty() ? "none" : field.inUse()));
+                value.getChildren().add(label(field.effectiveValue().isEmpty() ? "none" : field.effectiveValue()));
             }
-            if (scenario.assumed().containsKey(field.key())) {
+            if (scenario.defaultsUsed().containsKey(field.key())) {
                 value.getChildren().add(label("default", "tag"));
             }
-            table.addRow(table.getRowCount(), rigid(label(field.label(), "muted")), value);
+            table.addRow(table.getRowCount(), noShrink(label(field.label(), "muted")), value);
         }
         return table;
     }

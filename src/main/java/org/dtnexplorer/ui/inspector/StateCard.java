@@ -1,9 +1,9 @@
 package org.dtnexplorer.ui.inspector;
 
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
-import static org.dtnexplorer.ui.controls.Controls.show;
+import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 import static org.dtnexplorer.ui.controls.Controls.swatch;
 
@@ -19,7 +19,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.playback.Changes;
+import org.dtnexplorer.playback.ChangeTracker;
 import org.dtnexplorer.render.NodeColours;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.controls.Glossary;
@@ -30,15 +30,15 @@ import org.jspecify.annotations.Nullable;
 final class StateCard extends VBox {
     private static final double BAR_LENGTH = 190;
     private final CardContext context;
-    private final Label title = Glossary.explaining(label("", "card-title"));
-    private final Label meaning = Glossary.explaining(paragraph("", "muted", "small-text"));
+    private final Label title = Glossary.withTooltip(label("", "card-title"));
+    private final Label meaning = Glossary.withTooltip(paragraph("", "muted", "small-text"));
     private final FlowPane links = styled(new FlowPane(), "links");
     private final GridPane facts = styled(new GridPane(), "facts");
     private @Nullable GridView gridView;
     private @Nullable Picker picker;
     private StateView view;
-    private Set<Changes.Spot> lit = Set.of();
-    private List<Object> linked = List.of();
+    private Set<ChangeTracker.CellKey> changed = Set.of();
+    private List<Object> shownLegend = List.of();
 
     StateCard(StateView first, CardContext context) {
         this.context = context;
@@ -59,30 +59,30 @@ final class StateCard extends VBox {
         }
     }
 
-    Optional<Bounds> pointedAt(Set<StateView.Light> lights) {
-        return gridView == null ? Optional.empty() : gridView.pointedAt(lights);
+    Optional<Bounds> highlightBounds(Set<StateView.Light> highlights) {
+        return gridView == null ? Optional.empty() : gridView.highlightBounds(highlights);
     }
 
     private void choose(int index) {
         if (view instanceof StateView.Chooser chooser) {
             context.explorer()
                     .selection
-                    .choose(chooser.axis(), chooser.options().get(index).value());
+                    .setFocus(chooser.axis(), chooser.options().get(index).value());
         }
     }
 
-    void display(StateView next, Set<Changes.Spot> nextLit, boolean force) {
-        if (!force && next.equals(view) && nextLit.equals(lit)) {
+    void display(StateView next, Set<ChangeTracker.CellKey> nextChanged, boolean force) {
+        if (!force && next.equals(view) && nextChanged.equals(changed)) {
             return;
         }
         view = next;
-        lit = nextLit;
+        changed = nextChanged;
         title.setText(next.title());
         if (next instanceof StateView.Grid grid && gridView != null) {
             meaning.setText(grid.meaning());
-            show(meaning, !grid.meaning().isEmpty());
-            gridView.display(grid, lit);
-            displayKey(grid);
+            setShown(meaning, !grid.meaning().isEmpty());
+            gridView.display(grid, changed);
+            displayLegend(grid);
         } else if (next instanceof StateView.Chooser chooser && picker != null) {
             picker.display(chooser);
         } else if (next instanceof StateView.NodeSet set) {
@@ -97,19 +97,19 @@ final class StateCard extends VBox {
     private void displayRanking(StateView.Ranking ranking) {
         meaning.setText(ranking.entries().isEmpty() ? "No one yet." : ranking.meaning());
         facts.getChildren().clear();
-        double most = ranking.entries().stream()
+        double max = ranking.entries().stream()
                 .mapToDouble(StateView.Ranked::value)
                 .max()
                 .orElse(1);
         for (StateView.Ranked entry : ranking.entries()) {
             Region bar = styled(new Region(), "bar");
-            bar.setMaxWidth(Math.max(1, BAR_LENGTH * entry.value() / most));
+            bar.setMaxWidth(Math.max(1, BAR_LENGTH * entry.value() / max));
             bar.setMinWidth(bar.getMaxWidth());
             facts.addRow(facts.getRowCount(), context.nodeLink(entry.node()), bar, label(entry.text(), "small-text"));
         }
     }
 
-    private void displayKey(StateView.Grid grid) {
+    private void displayLegend(StateView.Grid grid) {
         List<Integer> nodes = grid.key().isEmpty()
                 ? List.of()
                 : grid.cells().stream()
@@ -119,15 +119,15 @@ final class StateCard extends VBox {
                         .toList();
         List<Object> content =
                 List.of(nodes, nodes.stream().map(context.colours()::of).toList());
-        if (!content.equals(linked)) {
-            linked = content;
-            show(links, !grid.key().isEmpty() && !grid.rows().isEmpty());
+        if (!content.equals(shownLegend)) {
+            shownLegend = content;
+            setShown(links, !grid.key().isEmpty() && !grid.rows().isEmpty());
             links.getChildren()
                     .setAll(label(grid.key() + (nodes.isEmpty() ? ": none yet" : ""), "muted", "small-text"));
             for (int node : nodes) {
                 Hyperlink link = context.nodeLink(node);
-                NodeColours.Look look = context.colours().of(node);
-                link.setGraphic(styled(swatch(look.ink()), look.underlined() ? "underlined" : "plain"));
+                NodeColours.NodeStyle style = context.colours().of(node);
+                link.setGraphic(styled(swatch(style.colour()), style.underlined() ? "underlined" : "plain"));
                 links.getChildren().add(link);
             }
         }
@@ -139,7 +139,7 @@ final class StateCard extends VBox {
                 + (set.mark() == StateView.Mark.HALO ? " Haloed on the graph." : " Tied to it on the graph."));
         links.getChildren().clear();
         for (int node : set.nodes()) {
-            links.getChildren().add(litIf(styled(context.nodeLink(node), "chip"), "", node));
+            links.getChildren().add(markIfChanged(styled(context.nodeLink(node), "chip"), "", node));
         }
         if (set.nodes().isEmpty()) {
             links.getChildren().add(label("No one yet."));
@@ -151,13 +151,15 @@ final class StateCard extends VBox {
         for (StateView.Fact fact : named.facts()) {
             facts.addRow(
                     facts.getRowCount(),
-                    rigid(label(fact.name())),
-                    litIf(rigid(label(fact.value(), "value")), fact.name(), 0),
+                    noShrink(label(fact.name())),
+                    markIfChanged(noShrink(label(fact.value(), "value")), fact.name(), 0),
                     paragraph(fact.meaning(), "muted", "small-text"));
         }
     }
 
-    private Node litIf(Node control, String row, int column) {
-        return lit.contains(new Changes.Spot(view.title(), row, column)) ? styled(control, "lit") : control;
+    private Node markIfChanged(Node control, String row, int column) {
+        return changed.contains(new ChangeTracker.CellKey(view.title(), row, column))
+                ? styled(control, "lit")
+                : control;
     }
 }

@@ -4,24 +4,24 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.playback.Changes;
-import org.dtnexplorer.playback.Moment;
-import org.dtnexplorer.playback.RunMoment;
+import org.dtnexplorer.playback.ChangeTracker;
+import org.dtnexplorer.playback.RunSnapshot;
+import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.model.Playback;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
 
 /** The selected router's state, one card per part, with recent changes highlighted. */
 final class StatePage implements NodePage {
-    private final Playback playback;
-    private final Cards cards;
+    private final PlaybackViewModel playback;
+    private final StateCards cards;
     private final Label stateless = Controls.paragraph("This protocol keeps no state but its buffer.", "muted");
     private final ScrollPane content;
-    private final Changes changes = new Changes();
+    private final ChangeTracker changes = new ChangeTracker();
 
     StatePage(CardContext context) {
         playback = context.explorer().playback;
-        cards = new Cards(context);
-        content = Controls.scrolling(Controls.styled(new VBox(stateless, cards), "page"));
+        cards = new StateCards(context);
+        content = Controls.scrollPane(Controls.styled(new VBox(stateless, cards), "page"));
     }
 
     @Override
@@ -30,15 +30,15 @@ final class StatePage implements NodePage {
     }
 
     @Override
-    public void display(RunMoment.NodeDetail detail, Moment moment, boolean fresh) {
+    public void display(RunSnapshot.NodeDetail detail, Snapshot snapshot, boolean fresh) {
         if (fresh) {
-            changes.forget();
+            changes.reset();
         }
         changes.update(
                 detail.state(),
-                moment.time(),
-                playback.playing.get() ? moment.gaze().trail() : 0);
-        Controls.show(stateless, detail.state().isEmpty());
-        cards.display(detail.state(), changes::litIn, fresh);
+                snapshot.time(),
+                playback.playing.get() ? snapshot.request().trail() : 0);
+        Controls.setShown(stateless, detail.state().isEmpty());
+        cards.display(detail.state(), changes::highlightedIn, fresh);
     }
 }

@@ -2,8 +2,8 @@ package org.dtnexplorer.ui.lesson;
 
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
@@ -20,24 +20,24 @@ import org.dtnexplorer.lesson.Lesson;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Teaching;
+import org.dtnexplorer.ui.model.LessonViewModel;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Shows the current step of a lesson, with its question. */
 public final class LessonBar extends HBox {
-    private final Teaching teaching;
+    private final LessonViewModel lessons;
     private final Label title = label("", "card-title", "lesson-title");
-    private final Label count = rigid(label("", "muted", "lesson-count"));
-    private final TextFlow words = styled(new TextFlow(), "lesson-words");
+    private final Label count = noShrink(label("", "muted", "lesson-count"));
+    private final TextFlow textFlow = styled(new TextFlow(), "lesson-words");
     private final FlowPane quiz = styled(new FlowPane(), "lesson-quiz");
     private final Button back;
     private final Button next;
 
     public LessonBar(Explorer explorer) {
-        teaching = explorer.teaching;
-        back = Controls.button("lesson-back", "Back", () -> teaching.turn(-1));
-        next = Controls.button("lesson-next", "Continue", this::goOn, "accent");
-        VBox text = styled(new VBox(words, quiz), "lesson-text");
+        lessons = explorer.lessons;
+        back = Controls.button("lesson-back", "Back", () -> lessons.turnPage(-1));
+        next = Controls.button("lesson-next", "Continue", this::advance, "accent");
+        VBox text = styled(new VBox(textFlow, quiz), "lesson-text");
         HBox.setHgrow(text, Priority.ALWAYS);
         VBox side = styled(
                 new VBox(
@@ -49,7 +49,7 @@ public final class LessonBar extends HBox {
                                         count,
                                         spacer(),
                                         styled(
-                                                iconButton(Feather.X, "Leave the lesson", teaching::leave),
+                                                iconButton(Feather.X, "Leave the lesson", lessons::close),
                                                 "flat",
                                                 "small")),
                                 "entry")),
@@ -58,55 +58,58 @@ public final class LessonBar extends HBox {
         getStyleClass().add("lesson");
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(text, side);
-        teaching.place().subscribe(place -> {
-            Controls.show(this, place.isPresent());
+        lessons.position().subscribe(place -> {
+            Controls.setShown(this, place.isPresent());
             place.ifPresent(this::display);
         });
     }
 
-    private void goOn() {
-        if (teaching.place().get().filter(Teaching.Place::isLast).isPresent()) {
-            teaching.leave();
+    private void advance() {
+        if (lessons.position()
+                .get()
+                .filter(LessonViewModel.LessonPosition::isLast)
+                .isPresent()) {
+            lessons.close();
         } else {
-            teaching.turn(1);
+            lessons.turnPage(1);
         }
     }
 
-    private void display(Teaching.Place place) {
+    private void display(LessonViewModel.LessonPosition place) {
         title.setText(place.lesson().title());
         count.setText((place.index() + 1) + " of " + place.lesson().pages().size());
         back.setDisable(place.index() == 0);
         Optional<Lesson.Quiz> asked = place.page().quiz();
         next.setText(
-                place.isLast() ? "Finish" : asked.isPresent() && place.given().isEmpty() ? "Skip" : "Continue");
+                place.isLast() ? "Finish" : asked.isPresent() && place.answer().isEmpty() ? "Skip" : "Continue");
         quiz.getChildren().clear();
-        String said = place.page().say();
-        if (asked.isPresent() && place.given().isPresent()) {
-            boolean right = asked.get().accepts(place.given().get());
-            said = asked.get().then();
+        String text = place.page().text();
+        if (asked.isPresent() && place.answer().isPresent()) {
+            boolean right = asked.get().accepts(place.answer().get());
+            text = asked.get().explanation();
             quiz.getChildren()
                     .addAll(
                             label(asked.get().question(), "muted"),
                             label(
-                                    (right ? "Right: " : "Not " + place.given().get() + ". The run says: ")
+                                    (right ? "Right: " : "Not " + place.answer().get() + ". The run says: ")
                                             + asked.get().answer(),
                                     "lesson-verdict",
                                     right ? "right" : "wrong"));
         } else {
-            asked.ifPresent(this::ask);
+            asked.ifPresent(this::showQuestion);
         }
-        Controls.show(quiz, asked.isPresent());
-        words.getChildren().setAll(Glossary.marked(said));
-        words.setAccessibleText(said);
+        Controls.setShown(quiz, asked.isPresent());
+        textFlow.getChildren().setAll(Glossary.highlightTerms(text));
+        textFlow.setAccessibleText(text);
     }
 
-    private void ask(Lesson.Quiz asked) {
+    private void showQuestion(Lesson.Quiz asked) {
         Label question = paragraph(asked.question(), "value", "lesson-question");
-        question.maxWidthProperty().bind(words.widthProperty());
+        question.maxWidthProperty().bind(textFlow.widthProperty());
         quiz.getChildren().add(question);
         asked.choices()
                 .forEach(choice ->
-                        quiz.getChildren().add(Controls.button("", choice, () -> teaching.answer(choice), "choice")));
+                        quiz.getChildren().add(Controls.button("", choice, () -> lessons.answer(choice), "choice")));
         if (asked.choices().isEmpty()) {
             TextField answer = styled(new TextField(), "small");
             answer.setId("lesson-answer");
@@ -114,7 +117,7 @@ public final class LessonBar extends HBox {
             Button check = Controls.button(
                     "lesson-check",
                     "Check",
-                    () -> teaching.answer(answer.getText().strip()),
+                    () -> lessons.answer(answer.getText().strip()),
                     "choice");
             check.disableProperty().bind(answer.textProperty().map(String::isBlank));
             answer.setOnAction(event -> check.fire());

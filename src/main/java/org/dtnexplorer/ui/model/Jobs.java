@@ -18,7 +18,7 @@ public final class Jobs {
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(UNKNOWN);
     private final Executor uiThread;
     private final Consumer<Throwable> onFailure;
-    private final List<Job> quiet = new ArrayList<>();
+    private final List<Job> unlisted = new ArrayList<>();
     private final List<Job> running = new ArrayList<>();
     private final ReadOnlyStringWrapper activity = new ReadOnlyStringWrapper("");
 
@@ -30,7 +30,7 @@ public final class Jobs {
     /** Runs one task at a time: starting another cancels the previous one. */
     public final class Job {
         private final boolean listed;
-        private String doing = "";
+        private String description = "";
         private @Nullable Thread worker;
         private boolean cancelled;
 
@@ -63,18 +63,18 @@ public final class Jobs {
                             finish(() -> onRefused.accept(failure));
                         }
                     },
-                    this::advance);
+                    this::reportProgress);
             progress.set(UNKNOWN);
             worker = thread;
             cancelled = false;
             if (listed) {
                 running.add(this);
             }
-            show(what);
+            setDescription(what);
             thread.start();
         }
 
-        private void advance(double share) {
+        private void reportProgress(double share) {
             Thread thread = Thread.currentThread();
             uiThread.execute(() -> progress.set(thread.equals(worker) ? share : progress.get()));
         }
@@ -97,13 +97,13 @@ public final class Jobs {
                 worker = null;
                 cancelled = true;
                 running.remove(this);
-                show("");
+                setDescription("");
             }
         }
 
-        private void show(String what) {
-            doing = what;
-            activity.set(running.isEmpty() ? "" : running.get(0).doing);
+        private void setDescription(String what) {
+            description = what;
+            activity.set(running.isEmpty() ? "" : running.get(0).description);
         }
     }
 
@@ -112,19 +112,19 @@ public final class Jobs {
     }
 
     /** A job that shows its own progress, and is cancelled only by its owner or when the window closes. */
-    public Job createQuiet() {
-        quiet.add(new Job(false));
-        return quiet.get(quiet.size() - 1);
+    public Job createUnlisted() {
+        unlisted.add(new Job(false));
+        return unlisted.get(unlisted.size() - 1);
     }
 
     /** Runs the action on the UI thread. */
-    public void later(Runnable action) {
+    public void runLater(Runnable action) {
         uiThread.execute(action);
     }
 
     void close() {
         cancelAll();
-        quiet.forEach(Job::cancel);
+        unlisted.forEach(Job::cancel);
     }
 
     /** What the oldest job is doing; empty if all are idle. */

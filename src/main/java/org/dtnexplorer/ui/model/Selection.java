@@ -9,11 +9,11 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.study.Question;
+import org.dtnexplorer.study.StudyQuery;
 import org.dtnexplorer.trace.Pairs;
 
 /** What the user has selected. All panes share it. */
@@ -23,7 +23,7 @@ public final class Selection {
     public final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.DEFAULT);
 
     /** Present while a part of REAPER is being studied. */
-    public final ObjectProperty<Optional<Question>> question = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<StudyQuery>> studyQuery = new SimpleObjectProperty<>(Optional.empty());
 
     /** The pane whose protocol the inspector shows. */
     public final IntegerProperty pane = new SimpleIntegerProperty();
@@ -32,29 +32,29 @@ public final class Selection {
     public final ObjectProperty<OptionalLong> link = new SimpleObjectProperty<>(OptionalLong.empty());
 
     /** The type of the most recently selected item. Next and previous event apply to that item. */
-    public final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.NODE);
+    public final ObjectProperty<ItemType> activeType = new SimpleObjectProperty<>(ItemType.NODE);
 
-    public enum Subject {
+    public enum ItemType {
         NODE,
         LINK,
         PACKET
     }
 
     Selection() {
-        node.subscribe((before, after) -> prefer(Subject.NODE));
-        link.subscribe((before, after) -> prefer(Subject.LINK));
-        packet.subscribe((before, after) -> prefer(Subject.PACKET));
+        node.subscribe((before, after) -> updateActiveType(ItemType.NODE));
+        link.subscribe((before, after) -> updateActiveType(ItemType.LINK));
+        packet.subscribe((before, after) -> updateActiveType(ItemType.PACKET));
     }
 
-    private void prefer(Subject changed) {
-        Stream.concat(Stream.of(changed, subject.get()), subjects().stream())
-                .filter(subjects()::contains)
+    private void updateActiveType(ItemType changed) {
+        Stream.concat(Stream.of(changed, activeType.get()), selectedTypes().stream())
+                .filter(selectedTypes()::contains)
                 .findFirst()
-                .ifPresent(subject::set);
+                .ifPresent(activeType::set);
     }
 
-    public List<Subject> subjects() {
-        return Stream.of(Subject.values())
+    public List<ItemType> selectedTypes() {
+        return Stream.of(ItemType.values())
                 .filter(each -> switch (each) {
                     case NODE -> node.get().isPresent();
                     case LINK -> link.get().isPresent();
@@ -63,25 +63,25 @@ public final class Selection {
                 .toList();
     }
 
-    public String nameOf(Subject selected, Opened opened) {
+    public String nameOf(ItemType selected, Comparison comparison) {
         return switch (selected) {
-            case NODE -> opened.nameOf(node.get().orElseThrow());
+            case NODE -> comparison.nameOf(node.get().orElseThrow());
             case LINK ->
-                opened.nameOf(Pairs.first(link.get().orElseThrow())) + "–"
-                        + opened.nameOf(Pairs.second(link.get().orElseThrow()));
+                comparison.nameOf(Pairs.first(link.get().orElseThrow())) + "–"
+                        + comparison.nameOf(Pairs.second(link.get().orElseThrow()));
             case PACKET -> packet.get().orElseThrow().id();
         };
     }
 
     public void selectNode(int newNode) {
         if (!node.get().equals(OptionalInt.of(newNode))) {
-            choose(StateView.Axis.PEER, Focus.ANY);
+            setFocus(StateView.Axis.PEER, Focus.ANY);
             link.set(OptionalLong.empty());
             node.set(OptionalInt.of(newNode));
         }
     }
 
-    public void choose(StateView.Axis axis, int value) {
+    public void setFocus(StateView.Axis axis, int value) {
         Focus now = focus.get();
         focus.set(axis == StateView.Axis.PEER ? new Focus(value, now.destination()) : new Focus(now.peer(), value));
     }
@@ -92,7 +92,7 @@ public final class Selection {
             if (view instanceof StateView.Chooser chooser
                     && chooser.axis() == StateView.Axis.PEER
                     && focus.get().peer() == Focus.ANY) {
-                choose(chooser.axis(), chooser.chosen());
+                setFocus(chooser.axis(), chooser.chosen());
             }
         }
     }

@@ -18,20 +18,20 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.graphics.ColourRole;
+import org.dtnexplorer.graphics.TextStyle;
+import org.dtnexplorer.units.Keywords;
 
 /** An invisible node that receives the canvas colours and fonts from the CSS style sheets. */
 public final class Palette extends Region {
     private static final StyleablePropertyFactory<Palette> STYLES =
             new StyleablePropertyFactory<>(Region.getClassCssMetaData());
 
-    private final Map<Ink, StyleableProperty<Color>> inks = new EnumMap<>(Ink.class);
-    private final Map<Lettering, StyleableProperty<Number>> sizes = new EnumMap<>(Lettering.class);
-    private final Map<Lettering, Typeface> typefaces = new EnumMap<>(Lettering.class);
+    private final Map<ColourRole, StyleableProperty<Color>> colours = new EnumMap<>(ColourRole.class);
+    private final Map<TextStyle, StyleableProperty<Number>> sizes = new EnumMap<>(TextStyle.class);
+    private final Map<TextStyle, Typeface> typefaces = new EnumMap<>(TextStyle.class);
     private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
-    private boolean restyled;
+    private boolean updatePending;
 
     /** A font, with the widths of the characters measured so far. */
     private record Typeface(Font font, Map<Integer, Double> advances) {
@@ -53,29 +53,30 @@ public final class Palette extends Region {
     public Palette() {
         getStyleClass().add("palette");
         setManaged(false);
-        for (Ink ink : Ink.values()) {
-            String name = "-ink-" + Words.of(ink);
-            inks.put(
-                    ink,
-                    watched(STYLES.createStyleableColorProperty(
-                            this, name, name, of -> of.inks.get(ink), Color.TRANSPARENT)));
+        for (ColourRole role : ColourRole.values()) {
+            String name = "-ink-" + Keywords.of(role);
+            colours.put(
+                    role,
+                    observe(STYLES.createStyleableColorProperty(
+                            this, name, name, palette -> palette.colours.get(role), Color.TRANSPARENT)));
         }
-        for (Lettering kind : Lettering.values()) {
-            String name = "-lettering-" + Words.of(kind) + "-size";
+        for (TextStyle kind : TextStyle.values()) {
+            String name = "-lettering-" + Keywords.of(kind) + "-size";
             sizes.put(
                     kind,
-                    watched(STYLES.createStyleableNumberProperty(this, name, name, of -> of.sizes.get(kind), 10)));
+                    observe(STYLES.createStyleableNumberProperty(
+                            this, name, name, palette -> palette.sizes.get(kind), 10)));
         }
     }
 
-    private <T> StyleableProperty<T> watched(StyleableProperty<T> property) {
+    private <T> StyleableProperty<T> observe(StyleableProperty<T> property) {
         ((ObservableValue<?>) property).addListener((value, before, after) -> {
             typefaces.clear();
             // A new theme sets the colours one by one. Repaint once, after all are set.
-            if (!restyled) {
-                restyled = true;
+            if (!updatePending) {
+                updatePending = true;
                 Platform.runLater(() -> {
-                    restyled = false;
+                    updatePending = false;
                     revision.set(revision.get() + 1);
                 });
             }
@@ -92,22 +93,22 @@ public final class Palette extends Region {
         return revision.getReadOnlyProperty();
     }
 
-    Color colour(Ink ink) {
-        return Objects.requireNonNull(inks.get(ink)).getValue();
+    Color colour(ColourRole role) {
+        return Objects.requireNonNull(colours.get(role)).getValue();
     }
 
-    Font font(Lettering lettering) {
-        return typeface(lettering).font();
+    Font font(TextStyle style) {
+        return typeface(style).font();
     }
 
-    public double textWidth(String text, Lettering lettering) {
-        return typeface(lettering).width(text);
+    public double textWidth(String text, TextStyle style) {
+        return typeface(style).width(text);
     }
 
-    private Typeface typeface(Lettering lettering) {
-        return typefaces.computeIfAbsent(lettering, kind -> {
+    private Typeface typeface(TextStyle style) {
+        return typefaces.computeIfAbsent(style, kind -> {
             double size = Objects.requireNonNull(sizes.get(kind)).getValue().doubleValue();
-            FontWeight weight = kind == Lettering.STRONG ? FontWeight.BOLD : FontWeight.NORMAL;
+            FontWeight weight = kind == TextStyle.STRONG ? FontWeight.BOLD : FontWeight.NORMAL;
             return new Typeface(Font.font(Font.getDefault().getFamily(), weight, size), new HashMap<>());
         });
     }

@@ -8,7 +8,7 @@ import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.Selection;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 
 /** Chooses the peer or the destination, among those that the selected router offers. */
 final class AxisPicker extends HBox {
@@ -18,13 +18,14 @@ final class AxisPicker extends HBox {
 
     AxisPicker(Selection selection, StateView.Axis axis) {
         this.axis = axis;
-        String name = StringUtils.capitalize(Words.of(axis));
+        String name = StringUtils.capitalize(Keywords.of(axis));
         picker = Controls.styled(
                 new Picker(
-                        name, index -> selection.choose(axis, options.get(index).value())),
+                        name,
+                        index -> selection.setFocus(axis, options.get(index).value())),
                 "small");
         getStyleClass().add("entry");
-        getChildren().addAll(Controls.rigid(Controls.label(name, "muted")), Controls.rigid(picker));
+        getChildren().addAll(Controls.noShrink(Controls.label(name, "muted")), Controls.noShrink(picker));
     }
 
     static Optional<StateView.Chooser> chooser(List<StateView> state, StateView.Axis axis) {
@@ -37,7 +38,7 @@ final class AxisPicker extends HBox {
 
     void display(List<StateView> state, boolean wanted) {
         Optional<StateView.Chooser> found = chooser(state, axis);
-        Controls.show(this, wanted && found.isPresent());
+        Controls.setShown(this, wanted && found.isPresent());
         found.ifPresent(chooser -> {
             options = chooser.options();
             picker.display(chooser);

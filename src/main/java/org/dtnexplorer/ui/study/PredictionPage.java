@@ -11,10 +11,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.playback.Opened;
-import org.dtnexplorer.routing.reaper.Forecasts;
-import org.dtnexplorer.scenario.Contender;
-import org.dtnexplorer.study.Finding;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.routing.reaper.BoundTracker;
+import org.dtnexplorer.scenario.ConfiguredProtocol;
+import org.dtnexplorer.study.StudyResult;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Sizes;
@@ -48,11 +48,11 @@ final class PredictionPage extends ScrollPane {
                 new VBox(label(title, "card-title"), paragraph(meaning, "muted", "small-text"), table), "state-card");
     }
 
-    void display(Finding.Scores scores, int node) {
-        Opened opened = explorer.opened().get();
-        String name = opened.nameOf(node);
-        String pair = scores.peer() < 0 ? name : name + " and " + opened.nameOf(scores.peer());
-        List<Forecasts.Score> columns = List.of(scores.pair(), scores.node(), scores.network());
+    void display(StudyResult.PredictionScores scores, int node) {
+        Comparison comparison = explorer.comparison().get();
+        String name = comparison.nameOf(node);
+        String pair = scores.peer() < 0 ? name : name + " and " + comparison.nameOf(scores.peer());
+        List<BoundTracker.BoundStats> columns = List.of(scores.pair(), scores.node(), scores.network());
         List<List<String>> boundRows = List.of(
                 List.of("", scores.peer() < 0 ? "No peer yet" : pair, name + " and anyone", "Network"),
                 row("Meetings that had a bound", columns, score -> Numbers.grouped(score.meetings())),
@@ -65,17 +65,17 @@ final class PredictionPage extends ScrollPane {
                 row("Mean bound of those", columns, score -> mean(score.bounds(), score.inTime())),
                 row("Loose by, on average", columns, score -> mean(score.spare(), score.inTime())),
                 row("Bounds run out, with no meeting yet", columns, score -> Numbers.grouped(score.overdue())));
-        List<Finding.Overhead> overheads = scores.overheads();
+        List<StudyResult.Overhead> overheads = scores.overheads();
         List<List<String>> costRows = List.of(
-                row("", opened.shown(), Contender::label),
-                row("Stored at " + name, overheads, each -> Sizes.rounded((double) each.stored())),
-                row("Stored at a node, on average", overheads, each -> Sizes.rounded(each.meanStored())),
-                row("Stored at a node, at most", overheads, each -> Sizes.rounded((double) each.mostStored())),
+                row("", comparison.protocols(), ConfiguredProtocol::label),
+                row("Stored at " + name, overheads, each -> Sizes.formatRounded((double) each.stored())),
+                row("Stored at a node, on average", overheads, each -> Sizes.formatRounded(each.meanStored())),
+                row("Stored at a node, at most", overheads, each -> Sizes.formatRounded((double) each.mostStored())),
                 row(
                         "Sent in the latest contact of " + pair,
                         overheads,
-                        each -> Sizes.rounded((double) each.latestContact())),
-                row("Sent in a contact, on average", overheads, each -> Sizes.rounded(each.meanContact())));
+                        each -> Sizes.formatRounded((double) each.latestContact())),
+                row("Sent in a contact, on average", overheads, each -> Sizes.formatRounded(each.meanContact())));
         List<List<String>> all =
                 Stream.concat(boundRows.stream(), costRows.stream()).toList();
         if (!all.equals(shown)) {
@@ -86,7 +86,7 @@ final class PredictionPage extends ScrollPane {
     }
 
     private static String mean(double total, long count) {
-        return count == 0 ? "-" : Times.rounded(total / count);
+        return count == 0 ? "-" : Times.formatRounded(total / count);
     }
 
     private static <T> List<String> row(String name, List<T> columns, Function<T, String> text) {

@@ -3,9 +3,9 @@ package org.dtnexplorer.ui.study;
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.link;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
-import static org.dtnexplorer.ui.controls.Controls.scrolling;
+import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
@@ -28,20 +28,20 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.playback.ForkDescriptions;
-import org.dtnexplorer.playback.Moment;
-import org.dtnexplorer.playback.Opened;
-import org.dtnexplorer.playback.Target;
+import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.routing.reaper.study.Health;
+import org.dtnexplorer.routing.reaper.study.InvariantStatus;
 import org.dtnexplorer.scenario.FaultType;
 import org.dtnexplorer.sim.Fault;
-import org.dtnexplorer.sim.Journal;
-import org.dtnexplorer.study.Finding;
+import org.dtnexplorer.sim.NoteLog;
+import org.dtnexplorer.study.StudyResult;
 import org.dtnexplorer.ui.forms.FaultForms;
 import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.inspector.CardContext;
-import org.dtnexplorer.ui.inspector.Cards;
+import org.dtnexplorer.ui.inspector.StateCards;
 import org.dtnexplorer.ui.model.Explorer;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -49,7 +49,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class RepairPage extends HBox {
     private static final PseudoClass FAILING = PseudoClass.getPseudoClass("failing");
     private static final int LOG_LINES = 30;
-    private static final int NODES_NAMED = 3;
+    private static final int MAX_NODES_SHOWN = 3;
     private static final List<String> GUARDS = List.of(
             "No cell is impossible. If not, action 1 (at a destination) or 2 resets the t-frame.",
             "Each cell matches a stored s-frame, a beta slot and the order. If not, action 3 resets that next hop.",
@@ -57,7 +57,7 @@ final class RepairPage extends HBox {
 
     private final CardContext context;
     private final Explorer explorer;
-    private final Cards table;
+    private final StateCards table;
     private final List<Label> guards = new ArrayList<>();
     private final List<FlowPane> failingAt = new ArrayList<>();
     private final FlowPane invariants = styled(new FlowPane(), "links");
@@ -73,10 +73,10 @@ final class RepairPage extends HBox {
         this.context = context;
         this.openForm = openForm;
         explorer = context.explorer();
-        table = new Cards(context);
+        table = new StateCards(context);
         VBox lights = styled(new VBox(guardsTitle), "guards");
         for (String rule : GUARDS) {
-            Label light = rigid(label("", "light", "guard"));
+            Label light = noShrink(label("", "light", "guard"));
             FlowPane nodes = styled(new FlowPane(), "links", "small-text");
             guards.add(light);
             failingAt.add(nodes);
@@ -95,7 +95,7 @@ final class RepairPage extends HBox {
                                 "muted",
                                 "small-text")),
                 "state-card");
-        MenuButton inject = rigid(styled(new MenuButton("Add a fault now"), "small"));
+        MenuButton inject = noShrink(styled(new MenuButton("Add a fault now"), "small"));
         inject.setId("add-fault");
         for (FaultType type : FaultType.values()) {
             MenuItem item = new MenuItem(type.title() + "…");
@@ -107,25 +107,26 @@ final class RepairPage extends HBox {
         }
         HBox faultsTitle = styled(new HBox(label("Faults", "card-title"), spacer(), inject), "entry");
         ScrollPane main =
-                scrolling(styled(new VBox(styled(new VBox(faultsTitle, faults), "state-card"), table, log), "page"));
+                scrollPane(styled(new VBox(styled(new VBox(faultsTitle, faults), "state-card"), table, log), "page"));
         HBox.setHgrow(main, Priority.ALWAYS);
-        getChildren().addAll(main, styled(scrolling(styled(new VBox(lights, settled), "page")), "side"));
+        getChildren().addAll(main, styled(scrollPane(styled(new VBox(lights, settled), "page")), "side"));
     }
 
-    void display(Finding.Repairs found, Moment moment, int node, List<StateView> state) {
-        Opened opened = explorer.opened().get();
-        int pane = moment.gaze().question().orElseThrow().pane();
+    void display(StudyResult.Repairs found, Snapshot snapshot, int node, List<StateView> state) {
+        Comparison comparison = explorer.comparison().get();
+        int pane = snapshot.request().query().orElseThrow().pane();
         table.display(List.of(found.table()));
         addFault = type -> openForm.accept(FaultForms.of(
                 type,
-                opened.panes().get(pane).scenario(),
-                new Target(pane, false),
-                moment.time(),
+                comparison.panes().get(pane).scenario(),
+                new EditTarget(pane, false),
+                snapshot.time(),
                 node,
                 AxisPicker.chooser(state, StateView.Axis.PEER)
                         .map(StateView.Chooser::chosen)
                         .orElse(node == 0 ? 1 : 0),
-                opened.lanes()
+                comparison
+                        .histories()
                         .get(pane)
                         .world()
                         .traffic()
@@ -135,21 +136,21 @@ final class RepairPage extends HBox {
                                 .orElse(0))
                         .name(),
                 found.table().presentColumn() + 1));
-        List<Object> health = List.of(found.health(), node, opened, pane);
+        List<Object> health = List.of(found.health(), node, comparison, pane);
         if (!health.equals(shownHealth)) {
             shownHealth = health;
-            guardsTitle.setText("Guards at " + opened.nameOf(node));
+            guardsTitle.setText("Guards at " + comparison.nameOf(node));
             displayHealth(found.health(), node);
-            displayFaults(opened, pane);
+            displayFaults(comparison, pane);
         }
-        List<Journal.Entry> entries = found.log().stream().limit(LOG_LINES).toList();
+        List<NoteLog.LoggedNote> entries = found.log().stream().limit(LOG_LINES).toList();
         if (!List.of(entries).equals(shownLog)) {
             shownLog = List.of(entries);
-            displayLog(entries, opened);
+            displayLog(entries, comparison);
         }
     }
 
-    private void displayHealth(Health health, int node) {
+    private void displayHealth(InvariantStatus health, int node) {
         for (int guard = 0; guard < guards.size(); guard++) {
             IntList failing = health.failing().get(guard);
             setLight(guards.get(guard), "C." + (guard + 1), !failing.contains(node));
@@ -158,9 +159,9 @@ final class RepairPage extends HBox {
             where.add(label(
                     failing.isEmpty() ? "holds everywhere" : failing.contains(node) ? "fails at" : "holds here, not at",
                     "muted"));
-            failing.intStream().limit(NODES_NAMED).forEach(each -> where.add(context.nodeLink(each)));
-            if (failing.size() > NODES_NAMED) {
-                where.add(label("+" + (failing.size() - NODES_NAMED), "muted"));
+            failing.intStream().limit(MAX_NODES_SHOWN).forEach(each -> where.add(context.nodeLink(each)));
+            if (failing.size() > MAX_NODES_SHOWN) {
+                where.add(label("+" + (failing.size() - MAX_NODES_SHOWN), "muted"));
             }
         }
         invariants.getChildren().clear();
@@ -176,8 +177,8 @@ final class RepairPage extends HBox {
         light.pseudoClassStateChanged(FAILING, !holds);
     }
 
-    private void displayFaults(Opened opened, int pane) {
-        List<Fault> all = opened.panes().get(pane).scenario().faults();
+    private void displayFaults(Comparison comparison, int pane) {
+        List<Fault> all = comparison.panes().get(pane).scenario().faults();
         faults.getChildren().clear();
         if (all.isEmpty()) {
             faults.getChildren()
@@ -190,11 +191,12 @@ final class RepairPage extends HBox {
                 .sorted(Comparator.comparingLong(at -> all.get(at).at()))
                 .toList()) {
             Fault fault = all.get(index);
-            Hyperlink when = link(ForkDescriptions.describe(fault, opened), () -> {
+            Hyperlink when = link(ForkDescriptions.describe(fault, comparison), () -> {
                 explorer.selection.selectNode(fault.node());
                 explorer.playback.seek(fault.at());
             });
-            String outcome = opened.panes()
+            String outcome = comparison
+                    .panes()
                     .get(pane)
                     .recovery()
                     .map(recovery -> recovery.outcome(fault).text())
@@ -204,9 +206,9 @@ final class RepairPage extends HBox {
                             Feather.X,
                             "Remove this fault",
                             () -> explorer.change(
-                                    index < opened.scenario().faults().size()
-                                            ? Target.SCENARIO
-                                            : new Target(pane, false),
+                                    index < comparison.scenario().faults().size()
+                                            ? EditTarget.SCENARIO
+                                            : new EditTarget(pane, false),
                                     document -> document.withoutEntry("faults", index))),
                     "flat",
                     "small");
@@ -215,20 +217,21 @@ final class RepairPage extends HBox {
         }
     }
 
-    private void displayLog(List<Journal.Entry> entries, Opened opened) {
+    private void displayLog(List<NoteLog.LoggedNote> entries, Comparison comparison) {
         log.getChildren().setAll(label("Repairs, newest first", "card-title"));
         if (entries.isEmpty()) {
             log.getChildren().add(label("None so far.", "muted"));
         }
-        for (Journal.Entry entry : entries) {
+        for (NoteLog.LoggedNote entry : entries) {
             log.getChildren()
                     .add(styled(
                             new HBox(
-                                    rigid(label(opened.clock().toMinute(entry.time()), "muted")),
-                                    rigid(context.nodeLink(entry.node())),
+                                    noShrink(label(comparison.clock().formatMinutes(entry.time()), "muted")),
+                                    noShrink(context.nodeLink(entry.node())),
                                     paragraph(
                                             entry.note()
-                                                    .text(opened.scenario()
+                                                    .text(comparison
+                                                            .scenario()
                                                             .trace()
                                                             .names()),
                                             "repair")),

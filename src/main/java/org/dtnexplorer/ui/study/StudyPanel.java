@@ -2,8 +2,8 @@ package org.dtnexplorer.ui.study;
 
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
@@ -22,35 +22,35 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
-import org.dtnexplorer.playback.Moment;
+import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.render.NodeColours;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.scenario.Topic;
-import org.dtnexplorer.study.Finding;
-import org.dtnexplorer.study.Question;
+import org.dtnexplorer.scenario.StudyTopic;
+import org.dtnexplorer.study.StudyQuery;
+import org.dtnexplorer.study.StudyResult;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.inspector.CardContext;
-import org.dtnexplorer.ui.inspector.CellSentence;
+import org.dtnexplorer.ui.inspector.CellDescription;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Studying;
+import org.dtnexplorer.ui.model.StudyViewModel;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Replaces the inspector while REAPER is studied: a tab for each topic, about the selected node. */
 public final class StudyPanel extends VBox {
-    private static final double HEIGHT_BESIDE_ROWS = 300;
+    private static final double RESERVED_HEIGHT = 300;
 
     private static final PseudoClass TIGHT = PseudoClass.getPseudoClass("tight");
 
     private final Explorer explorer;
-    private final CellSentence sentence = new CellSentence();
-    private final Label idea = Glossary.explaining(paragraph("", "muted", "small-text", "idea"));
-    private final Studying studying;
-    private final WalkPage walks;
+    private final CellDescription description = new CellDescription();
+    private final Label intro = Glossary.withTooltip(paragraph("", "muted", "small-text", "idea"));
+    private final StudyViewModel study;
+    private final WalkthroughPage walkthrough;
     private final RepairPage repairs;
     private final PredictionPage predictions;
     private final BorderPane body = new BorderPane();
@@ -60,32 +60,32 @@ public final class StudyPanel extends VBox {
 
     public StudyPanel(Explorer explorer, Palette palette, Consumer<Form> openForm) {
         this.explorer = explorer;
-        studying = explorer.studying;
-        CardContext context = new CardContext(explorer, palette, new NodeColours(), sentence::explain, rowHeight);
-        walks = new WalkPage(context);
+        study = explorer.study;
+        CardContext context = new CardContext(explorer, palette, new NodeColours(), description::display, rowHeight);
+        walkthrough = new WalkthroughPage(context);
         repairs = new RepairPage(context, openForm);
         predictions = new PredictionPage(explorer);
         nodes = styled(new Picker("Node", explorer.selection::selectNode), "small");
-        HBox subject = styled(new HBox(rigid(label("Node", "muted")), rigid(nodes)), "study-subject");
+        HBox subject = styled(new HBox(noShrink(label("Node", "muted")), noShrink(nodes)), "study-subject");
         for (StateView.Axis axis : StateView.Axis.values()) {
             AxisPicker picker = new AxisPicker(explorer.selection, axis);
             axes.put(axis, picker);
             subject.getChildren().add(picker);
         }
-        subject.getChildren().add(idea);
+        subject.getChildren().add(intro);
         VBox.setVgrow(body, Priority.ALWAYS);
         body.setMinHeight(0);
         getStyleClass().add("study");
-        getChildren().addAll(topics(), subject, body, sentence);
+        getChildren().addAll(topicBar(), subject, body, description);
         heightProperty().subscribe(height -> fitRows());
-        explorer.onArrival(moment -> moment.finding().ifPresent(finding -> display(moment, finding)));
+        explorer.onFinalSnapshot(snapshot -> snapshot.studyResult().ifPresent(result -> display(snapshot, result)));
     }
 
-    public static String title(Topic topic) {
-        return StringUtils.capitalize(Words.of(topic));
+    public static String title(StudyTopic topic) {
+        return StringUtils.capitalize(Keywords.of(topic));
     }
 
-    private static String idea(Topic topic) {
+    private static String intro(StudyTopic topic) {
         return switch (topic) {
             case BETA_FRAME ->
                 "People repeat themselves. A beta-frame sums up a pair's past as the slots by which they can expect to meet.";
@@ -99,16 +99,16 @@ public final class StudyPanel extends VBox {
         };
     }
 
-    private HBox topics() {
+    private HBox topicBar() {
         HBox bar = styled(new HBox(), "topics");
-        for (Topic topic : Topic.values()) {
-            ToggleButton button = rigid(new ToggleButton((bar.getChildren().size() + 1) + "  " + title(topic)));
-            button.setId(Words.of(topic));
+        for (StudyTopic topic : StudyTopic.values()) {
+            ToggleButton button = noShrink(new ToggleButton((bar.getChildren().size() + 1) + "  " + title(topic)));
+            button.setId(Keywords.of(topic));
             button.setOnAction(event -> {
                 button.setSelected(true);
-                studying.topic.set(Optional.of(topic));
+                study.topic.set(Optional.of(topic));
             });
-            studying.topic.subscribe(chosen -> button.setSelected(chosen.equals(Optional.of(topic))));
+            study.topic.subscribe(chosen -> button.setSelected(chosen.equals(Optional.of(topic))));
             bar.getChildren().add(button);
         }
         bar.getChildren()
@@ -116,41 +116,39 @@ public final class StudyPanel extends VBox {
                         spacer(),
                         styled(
                                 iconButton(
-                                        Feather.X,
-                                        "Back to the comparison",
-                                        () -> studying.topic.set(Optional.empty())),
+                                        Feather.X, "Back to the comparison", () -> study.topic.set(Optional.empty())),
                                 "flat"));
         return bar;
     }
 
     /** A meeting shows three tables at once, and they should fit without scrolling. */
     private void fitRows() {
-        boolean meeting = studying.topic.get().equals(Optional.of(Topic.MEETING));
+        boolean meeting = study.topic.get().equals(Optional.of(StudyTopic.MEETING));
         pseudoClassStateChanged(TIGHT, meeting);
-        if (studying.pane().isPresent()) {
-            int rows = (meeting ? 3 : 2) * studying.settings().maxHops() + 1;
-            rowHeight.set(Math.max(14, Math.min(30, Math.floor((getHeight() - HEIGHT_BESIDE_ROWS) / rows))));
+        if (study.reaperPane().isPresent()) {
+            int rows = (meeting ? 3 : 2) * study.settings().maxHops() + 1;
+            rowHeight.set(Math.max(14, Math.min(30, Math.floor((getHeight() - RESERVED_HEIGHT) / rows))));
         }
     }
 
-    private void display(Moment moment, Finding finding) {
-        Question question = moment.gaze().question().orElseThrow();
-        int node = moment.gaze().node().orElseThrow();
+    private void display(Snapshot snapshot, StudyResult result) {
+        StudyQuery query = snapshot.request().query().orElseThrow();
+        int node = snapshot.request().node().orElseThrow();
         fitRows();
-        idea.setText(idea(question.topic()));
-        Controls.show(sentence, question.topic() != Topic.PREDICTION);
+        intro.setText(intro(query.topic()));
+        Controls.setShown(description, query.topic() != StudyTopic.PREDICTION);
         nodes.display(explorer.scenario().trace().names(), node);
         List<StateView> state =
-                moment.runs().get(question.pane()).node().orElseThrow().state();
-        boolean ofPair = question.topic() == Topic.BETA_FRAME || question.topic() == Topic.PREDICTION;
+                snapshot.runs().get(query.pane()).node().orElseThrow().state();
+        boolean ofPair = query.topic() == StudyTopic.BETA_FRAME || query.topic() == StudyTopic.PREDICTION;
         axes.forEach((axis, picker) -> picker.display(state, ofPair == (axis == StateView.Axis.PEER)));
-        if (finding instanceof Finding.Steps steps) {
-            walks.display(question.topic(), steps, moment.time());
-            body.setCenter(walks);
-        } else if (finding instanceof Finding.Repairs found) {
-            repairs.display(found, moment, node, state);
+        if (result instanceof StudyResult.Steps steps) {
+            walkthrough.display(query.topic(), steps, snapshot.time());
+            body.setCenter(walkthrough);
+        } else if (result instanceof StudyResult.Repairs found) {
+            repairs.display(found, snapshot, node, state);
             body.setCenter(repairs);
-        } else if (finding instanceof Finding.Scores scores) {
+        } else if (result instanceof StudyResult.PredictionScores scores) {
             predictions.display(scores, node);
             body.setCenter(predictions);
         }

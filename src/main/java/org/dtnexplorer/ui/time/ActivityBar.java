@@ -18,7 +18,7 @@ public final class ActivityBar extends HBox {
     private final ProgressBar bar = Controls.styled(new ProgressBar(0), "small");
 
     public ActivityBar(Explorer explorer) {
-        Button cancel = Controls.rigid(Controls.styled(new Button("Cancel"), "small"));
+        Button cancel = Controls.noShrink(Controls.styled(new Button("Cancel"), "small"));
         cancel.setOnAction(event -> {
             explorer.jobs.cancelAll();
             explorer.playback.cancelSeek();

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.analysis.ContactDensity;
 import org.dtnexplorer.debug.Hits;
-import org.dtnexplorer.graphics.Ink;
-import org.dtnexplorer.graphics.Lettering;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.graphics.TimeAxis;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.scenario.Bookmark;
@@ -16,18 +16,18 @@ import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.paint.Drawing;
+import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 
 /** An overview of the whole run: contact density, frames and traffic. Click or drag to seek. */
-public final class Timeline extends Drawing {
-    private static final double SIDE = 14;
+public final class Timeline extends CanvasView {
+    private static final double MARGIN = 14;
     private static final double TOP = 6;
     private static final double AXIS_HEIGHT = 22;
     private static final double BAR_WIDTH = 3;
 
     private final Explorer explorer;
-    private double paintedAt = -1;
+    private double playheadX = -1;
 
     public Timeline(Explorer explorer, Palette palette) {
         super(palette, "timeline");
@@ -36,11 +36,11 @@ public final class Timeline extends Drawing {
         setAccessibleText("Timeline");
         setOnMousePressed(this::seek);
         setOnMouseDragged(this::seek);
-        explorer.onOpened(opened -> repaint());
+        explorer.onOpened(comparison -> repaint());
         explorer.bookmarks.subscribe(this::repaint);
-        explorer.debugging.stops.breakpoints().subscribe(this::repaint);
-        explorer.onMoment(moment -> {
-            if (Math.rint(toX(moment.time())) != paintedAt) {
+        explorer.debugger.breakpoints.items().subscribe(this::repaint);
+        explorer.onSnapshot(snapshot -> {
+            if (Math.rint(toX(snapshot.time())) != playheadX) {
                 repaint();
             }
         });
@@ -54,9 +54,9 @@ public final class Timeline extends Drawing {
         return new TimeAxis(
                 world().start(),
                 world().end(),
-                SIDE,
-                getWidth() - SIDE,
-                explorer.opened().get().clock());
+                MARGIN,
+                getWidth() - MARGIN,
+                explorer.comparison().get().clock());
     }
 
     private void seek(MouseEvent event) {
@@ -70,33 +70,33 @@ public final class Timeline extends Drawing {
     @Override
     protected void paint(Surface surface) {
         double bottom = surface.height() - AXIS_HEIGHT;
-        paintedAt = Math.rint(toX(explorer.playback.now()));
+        playheadX = Math.rint(toX(explorer.playback.now()));
         paintFrames(surface, bottom);
         paintDensity(surface, bottom);
         paintAxis(surface, bottom);
         paintHits(surface, bottom);
         for (Bookmark bookmark : explorer.bookmarks) {
             double x = Math.rint(toX(bookmark.at()));
-            surface.ink(Ink.CHANGE).fillBox(x, TOP - 2, 1, bottom - TOP + 2, 0);
+            surface.colour(ColourRole.CHANGE).fillBox(x, TOP - 2, 1, bottom - TOP + 2, 0);
             surface.fillPolygon(x, TOP - 2, x + 10, TOP + 2.5, x, TOP + 7);
         }
-        for (Fault fault : explorer.opened().get().lanes().stream()
-                .flatMap(lane -> lane.world().faults().stream())
+        for (Fault fault : explorer.comparison().get().histories().stream()
+                .flatMap(history -> history.world().faults().stream())
                 .toList()) {
             double x = toX(fault.at());
-            surface.ink(Ink.DANGER).fillPolygon(x - 5, TOP - 2, x + 5, TOP - 2, x, TOP + 7);
+            surface.colour(ColourRole.DANGER).fillPolygon(x - 5, TOP - 2, x + 5, TOP - 2, x, TOP + 7);
         }
-        surface.ink(Ink.ACCENT).fillBox(paintedAt - 1, TOP, 2, bottom - TOP + 5, 0);
-        surface.fillCircle(paintedAt, TOP + 1, 5);
+        surface.colour(ColourRole.ACCENT).fillBox(playheadX - 1, TOP, 2, bottom - TOP + 5, 0);
+        surface.fillCircle(playheadX, TOP + 1, 5);
     }
 
     private void paintHits(Surface surface, double bottom) {
         TimeAxis axis = axis();
-        for (Hits hits : explorer.debugging.stops.hits()) {
-            for (double x = SIDE; x < axis.right(); x += BAR_WIDTH) {
-                if (hits.before(axis.time(x + BAR_WIDTH) + 1) > hits.before(axis.time(x))) {
-                    surface.ink(Ink.PAPER).fillCircle(x + 1, bottom - 5, 4);
-                    surface.ink(Ink.DANGER).fillCircle(x + 1, bottom - 5, 3);
+        for (Hits hits : explorer.debugger.breakpoints.hits()) {
+            for (double x = MARGIN; x < axis.right(); x += BAR_WIDTH) {
+                if (hits.countBefore(axis.time(x + BAR_WIDTH) + 1) > hits.countBefore(axis.time(x))) {
+                    surface.colour(ColourRole.PAPER).fillCircle(x + 1, bottom - 5, 4);
+                    surface.colour(ColourRole.DANGER).fillCircle(x + 1, bottom - 5, 3);
                 }
             }
         }
@@ -105,22 +105,23 @@ public final class Timeline extends Drawing {
     private void paintFrames(Surface surface, double bottom) {
         Framing framing = explorer.scenario().framing();
         long frame = framing.frameLength();
-        if (toX(world().start() + frame) - SIDE >= 6) {
+        if (toX(world().start() + frame) - MARGIN >= 6) {
             for (long start = framing.frameStart(world().start()) + frame; start < world().end(); start += frame) {
-                surface.ink(Ink.RULE).fillBox(Math.rint(toX(start)), TOP, 1, bottom - TOP, 0);
+                surface.colour(ColourRole.RULE).fillBox(Math.rint(toX(start)), TOP, 1, bottom - TOP, 0);
             }
         }
     }
 
     private void paintDensity(Surface surface, double bottom) {
-        int bins = Math.max(1, (int) ((surface.width() - 2 * SIDE) / BAR_WIDTH));
-        double width = (surface.width() - 2 * SIDE) / bins;
+        int bins = Math.max(1, (int) ((surface.width() - 2 * MARGIN) / BAR_WIDTH));
+        double width = (surface.width() - 2 * MARGIN) / bins;
         int[] counts = ContactDensity.of(world().trace(), world().start(), world().end(), bins);
         int most = IntStream.of(counts).reduce(1, Math::max);
         for (int bin = 0; bin < bins; bin++) {
-            double x = Math.rint(SIDE + bin * width);
+            double x = Math.rint(MARGIN + bin * width);
             double height = Math.ceil((bottom - TOP - 4) * counts[bin] / most);
-            surface.ink(Ink.MUTED, x < paintedAt ? 0.75 : 0.35).fillBox(x, bottom - height, BAR_WIDTH - 1, height, 0);
+            surface.colour(ColourRole.MUTED, x < playheadX ? 0.75 : 0.35)
+                    .fillBox(x, bottom - height, BAR_WIDTH - 1, height, 0);
         }
     }
 
@@ -129,19 +130,20 @@ public final class Timeline extends Drawing {
         Traffic traffic = world().traffic();
         double trafficX = toX(traffic.start());
         if (!traffic.packets().isEmpty()) {
-            surface.ink(Ink.PACKET).fillBox(trafficX, bottom + 1, Math.max(3, toX(traffic.end()) - trafficX), 3, 0);
+            surface.colour(ColourRole.PACKET)
+                    .fillBox(trafficX, bottom + 1, Math.max(3, toX(traffic.end()) - trafficX), 3, 0);
         }
-        axis().paint(surface, bottom, paintKey(surface, bottom + 13) - 12);
+        axis().paint(surface, bottom, paintLegend(surface, bottom + 13) - 12);
     }
 
     /** Returns the x position where the legend starts. */
-    private static double paintKey(Surface surface, double y) {
-        double x = surface.width() - SIDE;
-        for (Map.Entry<String, Ink> entry :
-                List.of(Map.entry("traffic", Ink.PACKET), Map.entry("contacts", Ink.MUTED))) {
-            surface.ink(Ink.MUTED).text(entry.getKey(), x, y, Surface.Align.RIGHT, Lettering.TINY);
-            x -= surface.textWidth(entry.getKey(), Lettering.TINY) + 10;
-            surface.ink(entry.getValue()).fillBox(x, y - 3, 6, 6, 0);
+    private static double paintLegend(Surface surface, double y) {
+        double x = surface.width() - MARGIN;
+        for (Map.Entry<String, ColourRole> entry :
+                List.of(Map.entry("traffic", ColourRole.PACKET), Map.entry("contacts", ColourRole.MUTED))) {
+            surface.colour(ColourRole.MUTED).text(entry.getKey(), x, y, Surface.Align.RIGHT, TextStyle.TINY);
+            x -= surface.textWidth(entry.getKey(), TextStyle.TINY) + 10;
+            surface.colour(entry.getValue()).fillBox(x, y - 3, 6, 6, 0);
             x -= 10;
         }
         return x;

@@ -2,8 +2,8 @@ package org.dtnexplorer.ui.trace;
 
 import static org.dtnexplorer.ui.controls.Controls.evenGrid;
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.rigid;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
@@ -29,7 +29,7 @@ import org.dtnexplorer.analysis.FrameMetrics;
 import org.dtnexplorer.analysis.FrameSweep;
 import org.dtnexplorer.chart.Figure;
 import org.dtnexplorer.chart.TraceFigures;
-import org.dtnexplorer.scenario.Conversion;
+import org.dtnexplorer.scenario.ConversionFormat;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.ui.chart.FigureView;
@@ -45,26 +45,26 @@ import org.dtnexplorer.units.Times;
 public final class TraceView extends BorderPane {
     private final Explorer explorer;
     private final Palette palette;
-    private final TraceAnalysis analysis;
+    private final TraceViewModel analysis;
 
     public TraceView(Explorer explorer, Palette palette) {
         this.explorer = explorer;
         this.palette = palette;
-        analysis = new TraceAnalysis(explorer);
+        analysis = new TraceViewModel(explorer);
         ToggleGroup pages = new ToggleGroup();
         Label summary = label("", "muted", "trace-summary");
-        Button options = rigid(styled(new Button("Import options…"), "small"));
+        Button options = noShrink(styled(new Button("Import options…"), "small"));
         options.setId("import-options");
         options.setOnAction(event -> explorer.opener.previewImport());
-        explorer.onOpened(opened -> {
-            Trace trace = opened.scenario().trace();
+        explorer.onOpened(comparison -> {
+            Trace trace = comparison.scenario().trace();
             summary.setText(String.join(
                     " · ",
-                    opened.scenario().title(),
+                    comparison.scenario().title(),
                     Numbers.count(trace.nodeCount(), "node"),
                     Numbers.count(trace.contactCount(), "contact"),
-                    Times.rounded((double) (trace.end() - trace.start()))));
-            options.setDisable(!opened.scenario().document().has("trace.file"));
+                    Times.formatRounded((double) (trace.end() - trace.start()))));
+            options.setDisable(!comparison.scenario().document().has("trace.file"));
         });
         setTop(styled(
                 new HBox(
@@ -80,7 +80,7 @@ public final class TraceView extends BorderPane {
     }
 
     private ToggleButton tab(String title, Node page, ToggleGroup pages) {
-        ToggleButton button = rigid(new ToggleButton(title));
+        ToggleButton button = noShrink(new ToggleButton(title));
         button.setId("page-" + title.toLowerCase(Locale.ROOT));
         button.setToggleGroup(pages);
         button.setOnAction(event -> button.setSelected(true));
@@ -89,21 +89,21 @@ public final class TraceView extends BorderPane {
     }
 
     private MenuButton convertMenu() {
-        MenuButton menu = rigid(styled(new MenuButton("Convert"), "small"));
-        Jobs.Job writing = explorer.jobs.create();
-        for (Conversion conversion : Conversion.values()) {
+        MenuButton menu = noShrink(styled(new MenuButton("Convert"), "small"));
+        Jobs.Job job = explorer.jobs.create();
+        for (ConversionFormat conversion : ConversionFormat.values()) {
             MenuItem item = new MenuItem(conversion.title() + "…");
             item.setOnAction(event -> {
                 Scenario scenario = explorer.scenario();
-                FileDialogs.save(this, conversion.title(), conversion.usualName())
-                        .ifPresent(file -> writing.start(
+                FileDialogs.save(this, conversion.title(), conversion.defaultFileName())
+                        .ifPresent(file -> job.start(
                                 "Converting",
                                 () -> conversion.write(scenario, file),
-                                notes -> explorer.debugging.stops.say(
+                                notes -> explorer.debugger.breakpoints.showStatus(
                                         "Wrote " + file.getFileName() + ". " + String.join(" ", notes))));
             });
-            explorer.onOpened(opened -> item.setDisable(conversion == Conversion.NS2
-                    && opened.scenario().source().terrain().isEmpty()));
+            explorer.onOpened(comparison -> item.setDisable(conversion == ConversionFormat.NS2
+                    && comparison.scenario().source().map().isEmpty()));
             menu.getItems().add(item);
         }
         return menu;
@@ -137,37 +137,37 @@ public final class TraceView extends BorderPane {
         grid.add(bySweep.get(0), 0, 0, 2, 1);
         grid.add(bySweep.get(1), 2, 0);
         IntStream.range(0, 3).forEach(column -> grid.add(byThreshold.get(column), column, 1));
-        IntConsumer choose = row -> analysis.frame.set(
+        IntConsumer choose = row -> analysis.frameLength.set(
                 analysis.sweep().get().orElseThrow().rows().get(row).window());
         bySweep.forEach(view -> view.onPick(pick -> choose.accept(pick.point())));
         Label verdict = paragraph("", "verdict");
-        Picker frames = rigid(styled(new Picker("Frame", choose), "small"));
-        Button hand = rigid(styled(new Button("Hand it to REAPER"), "small", "accent"));
-        hand.setId("hand-to-reaper");
-        hand.setOnAction(event -> analysis.handToReaper());
+        Picker frames = noShrink(styled(new Picker("Frame", choose), "small"));
+        Button applyFrame = noShrink(styled(new Button("Hand it to REAPER"), "small", "accent"));
+        applyFrame.setId("hand-to-reaper");
+        applyFrame.setOnAction(event -> analysis.applyFrameToReaper());
         Runnable update = () -> {
             Optional<FrameSweep> sweep = analysis.sweep().get();
             List<Long> lengths = sweep.stream()
                     .flatMap(found -> found.rows().stream())
                     .map(FrameMetrics::window)
                     .toList();
-            verdict.setText(sweep.map(FrameSweep::verdict)
+            verdict.setText(sweep.map(FrameSweep::summary)
                     .orElse("Looking for the shortest frame in which paths are reliable…"));
-            frames.display(lengths.stream().map(Times::format).toList(), lengths.indexOf(analysis.frame.get()));
-            hand.setDisable(analysis.frame.get() == 0);
+            frames.display(lengths.stream().map(Times::format).toList(), lengths.indexOf(analysis.frameLength.get()));
+            applyFrame.setDisable(analysis.frameLength.get() == 0);
             display(
                     bySweep,
-                    sweep.map(found -> TraceFigures.ofSweep(found, analysis.frame.get()))
+                    sweep.map(found -> TraceFigures.ofSweep(found, analysis.frameLength.get()))
                             .orElse(List.of()));
         };
         analysis.sweep().subscribe(sweep -> update.run());
-        analysis.frame.subscribe(update);
+        analysis.frameLength.subscribe(update);
         analysis.thresholds().subscribe(figures -> display(byThreshold, figures));
         VBox.setVgrow(grid, Priority.ALWAYS);
         return styled(
                 new VBox(
                         styled(
-                                new HBox(verdict, spacer(), rigid(label("Frame", "muted")), frames, hand),
+                                new HBox(verdict, spacer(), noShrink(label("Frame", "muted")), frames, applyFrame),
                                 "verdict-bar"),
                         styled(grid, "figure-grid")),
                 "desk");

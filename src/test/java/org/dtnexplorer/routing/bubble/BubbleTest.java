@@ -41,7 +41,7 @@ class BubbleTest {
     }
 
     @Test
-    void aPeerBecomesFamiliarTheMomentTheirTotalTimeReachesTheThreshold() {
+    void aPeerBecomesFamiliarTheSnapshotTheirTotalTimeReachesTheThreshold() {
         Trial trial = start(new Net().contact("A", "B", 0, 60).contact("A", "B", 200, 300));
         assertThat(set(trial.at(239), "A", "Familiar set")).isEmpty();
         assertThat(set(trial.at(240), "A", "Familiar set")).containsExactly("B");
@@ -98,7 +98,7 @@ class BubbleTest {
         assertThat(trial.at(1200).reasons("S"))
                 .containsExactly("D is in neither community, and the global rank of H, 3, is above 0");
         assertThat(trial.at(1400).reasons("M")).containsExactly("D is in the community of M and not in that of H");
-        assertThat(trial.toEnd().story("p")).isEqualTo("HELD S>H>M>N at 1501");
+        assertThat(trial.toEnd().packetHistory("p")).isEqualTo("HELD S>H>M>N at 1501");
         assertThat(start(net, "replicate", "true").toEnd().held("S")).containsExactly("p");
     }
 

@@ -9,7 +9,7 @@ import net.jqwik.api.Property;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.Trial;
-import org.dtnexplorer.units.Words;
+import org.dtnexplorer.units.Keywords;
 import org.junit.jupiter.api.Test;
 
 class ObjectivesTest {
@@ -37,7 +37,7 @@ class ObjectivesTest {
             String from = periodic.relays().get(random.nextInt(periodic.relays().size()));
             net.packet("p" + packet, periodic.settled() + random.nextInt(2000), from, "D", 1 + random.nextInt(3000));
         }
-        Trial trial = periodic.start(net, "objective", Words.of(objective)).toEnd();
+        Trial trial = periodic.start(net, "objective", Keywords.of(objective)).toEnd();
         assertThat(trial.metrics().delivered()).isPositive();
         for (Packet packet : trial.world().traffic().packets()) {
             assertThat(trial.simulation()
@@ -58,15 +58,16 @@ class ObjectivesTest {
 
     @Test
     void reliabilityPicksTheLikelierRouteWhereCostDoesNot() {
-        assertThat(flakyShortcut().toEnd().story("p")).isEqualTo("EXPIRED S at 2400");
-        assertThat(flakyShortcut("objective", "reliability").toEnd().story("p")).isEqualTo("DELIVERED S>R>D at 2841");
+        assertThat(flakyShortcut().toEnd().packetHistory("p")).isEqualTo("EXPIRED S at 2400");
+        assertThat(flakyShortcut("objective", "reliability").toEnd().packetHistory("p"))
+                .isEqualTo("DELIVERED S>R>D at 2841");
     }
 
     @Test
     void aLinkBelowTheLeastProbabilityIsNotUsed() {
-        assertThat(flakyShortcut("minLinkProbability", "0.25").toEnd().story("p"))
+        assertThat(flakyShortcut("minLinkProbability", "0.25").toEnd().packetHistory("p"))
                 .isEqualTo("EXPIRED S at 2400");
-        assertThat(flakyShortcut("minLinkProbability", "0.26").toEnd().story("p"))
+        assertThat(flakyShortcut("minLinkProbability", "0.26").toEnd().packetHistory("p"))
                 .isEqualTo("DELIVERED S>R>D at 2841");
     }
 
@@ -87,21 +88,21 @@ class ObjectivesTest {
         Net net = ReaperTest.meet(new Net(), 0, 4, "AB 1", "BC 3", "AD 5");
         Trial trial = ReaperTest.start(net.packet("there", 1800, "A", "C").packet("back", 1800, "C", "A"))
                 .toEnd();
-        assertThat(trial.story("there")).isEqualTo("DELIVERED A>B>C at 2041");
-        assertThat(trial.story("back")).isEqualTo("DELIVERED C>B>A at 2441");
+        assertThat(trial.packetHistory("there")).isEqualTo("DELIVERED A>B>C at 2041");
+        assertThat(trial.packetHistory("back")).isEqualTo("DELIVERED C>B>A at 2441");
     }
 
     @Test
-    void eachMeetingIsHeldAgainstTheBoundThatTheLastPartingSet() {
+    void eachMeetingIsHeldAgainstTheBoundThatTheLastDivergenceSet() {
         // The parting at 760 promises a meeting by 1400, which comes at 1340. The next promise, 2000, is broken.
         Net net = ReaperTest.meet(ReaperTest.meet(new Net(), 0, 2, "AD 2"), 3, 3, "AD 5");
         Trial trial = ReaperTest.start(net);
-        Forecasts forecasts = ((ReaperRouter) trial.at(2100).router("A")).forecasts();
-        assertThat(forecasts.with(trial.node("D"), Net.seconds(2100)))
-                .isEqualTo(new Forecasts.Score(1, 1, 640e6, 60e6, 1));
+        BoundTracker forecasts = ((ReaperRouter) trial.at(2100).router("A")).boundTracker();
+        assertThat(forecasts.statsFor(trial.node("D"), Net.seconds(2100)))
+                .isEqualTo(new BoundTracker.BoundStats(1, 1, 640e6, 60e6, 1));
         trial.at(2250);
-        assertThat(forecasts.with(trial.node("D"), Net.seconds(2250)))
-                .isEqualTo(new Forecasts.Score(2, 1, 640e6, 60e6, 0));
+        assertThat(forecasts.statsFor(trial.node("D"), Net.seconds(2250)))
+                .isEqualTo(new BoundTracker.BoundStats(2, 1, 640e6, 60e6, 0));
     }
 
     @Test

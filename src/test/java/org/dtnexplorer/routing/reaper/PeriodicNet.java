@@ -112,7 +112,7 @@ record PeriodicNet(int slots, int maxHops, Map<String, List<Integer>> meetings, 
     Optional<Best> lookUp(Trial trial, String node, int present, int budget) {
         ReaperRouter router = (ReaperRouter) trial.router(node);
         TFrame table = router.tFrame(trial.world().traffic().destinations().get(0));
-        Lookup lookup = new Lookup(table, Net.seconds((present - 1) * SLOT), peer -> true, router.settings());
+        RouteLookup lookup = new RouteLookup(table, Net.seconds((present - 1) * SLOT), peer -> true, router.settings());
         return Optional.ofNullable(lookup.choose(Net.seconds((present + budget) * SLOT)))
                 .map(choice -> new Best(
                         choice.route().hops(),

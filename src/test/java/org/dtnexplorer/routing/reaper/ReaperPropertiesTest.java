@@ -7,8 +7,8 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dtnexplorer.sim.Fate;
-import org.dtnexplorer.sim.Inspection;
 import org.dtnexplorer.sim.Net;
+import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.sim.Trial;
 
 class ReaperPropertiesTest {
@@ -35,7 +35,7 @@ class ReaperPropertiesTest {
             }
         }
         Trial trial = periodic.start(net).toEnd();
-        Inspection view = trial.simulation().inspect();
+        SimulationView view = trial.simulation().inspect();
         assertThat(mostHops).isNotEmpty().allSatisfy((id, hops) -> {
             assertThat(view.fate(trial.packet(id))).isEqualTo(Fate.DELIVERED);
             assertThat(view.furthestCopy(trial.packet(id)).orElseThrow().hops()).isLessThanOrEqualTo(hops);

@@ -18,7 +18,7 @@ class ReaperTest {
             new TreeMap<>(Map.of("A-D", List.of(2, 5), "B-D", List.of(4), "A-C", List.of(1, 3), "B-C", List.of(3, 6))),
             1);
 
-    static String cells(Trial trial, Routes frame) {
+    static String cells(Trial trial, RouteTable frame) {
         return frame.routes().stream()
                 .map(cell -> "(" + cell.hops() + "," + cell.slot() + ")=" + cell.delay() + trial.name(cell.nextHop()))
                 .collect(Collectors.joining(" "));
@@ -73,10 +73,11 @@ class ReaperTest {
                         "the best route in time goes to C, in 3 hops from slot 6, expected to arrive within 4.33 min, with 4.33 min to the deadline",
                         "the best route in time goes to D instead, in 1 hop from slot 4, expected to arrive within 7.67 min, with 7.67 min to the deadline",
                         "no route is in time: the fastest takes 4.33 min, with 4.32 min to the deadline");
-        assertThat(trial.toEnd().story("urgent")).isEqualTo("DELIVERED B>C>A>D at 2541");
-        assertThat(trial.story("patient")).isEqualTo("DELIVERED B>D at 2741");
-        assertThat(trial.story("hopeless")).isEqualTo("EXPIRED B at 2200");
-        assertThat(start(net, "whenLate", "fastest").toEnd().story("hopeless")).isEqualTo("DELIVERED B>C>A>D at 2542");
+        assertThat(trial.toEnd().packetHistory("urgent")).isEqualTo("DELIVERED B>C>A>D at 2541");
+        assertThat(trial.packetHistory("patient")).isEqualTo("DELIVERED B>D at 2741");
+        assertThat(trial.packetHistory("hopeless")).isEqualTo("EXPIRED B at 2200");
+        assertThat(start(net, "whenLate", "fastest").toEnd().packetHistory("hopeless"))
+                .isEqualTo("DELIVERED B>C>A>D at 2542");
     }
 
     @Test
@@ -84,7 +85,7 @@ class ReaperTest {
         Net net = meet(new Net(), 0, 3, "AB 4", "BD 6")
                 .contact("A", "B", 1210, 1220)
                 .packet("p", 1200, "A", "D");
-        assertThat(start(net).at(1300).story("p")).isEqualTo("HELD A>B at 1211");
+        assertThat(start(net).at(1300).packetHistory("p")).isEqualTo("HELD A>B at 1211");
     }
 
     @Test
@@ -94,8 +95,8 @@ class ReaperTest {
                 .contact("A", "B", 1970, 1980);
         Trial trial = start(net.packet("before", 1900, "A", "D", 300).packet("after", 1965, "A", "D", 300))
                 .toEnd();
-        assertThat(trial.story("before")).isEqualTo("DELIVERED A>D at 1941");
-        assertThat(start(net).at(1990).story("after")).isEqualTo("HELD A>B at 1971");
+        assertThat(trial.packetHistory("before")).isEqualTo("DELIVERED A>D at 1941");
+        assertThat(start(net).at(1990).packetHistory("after")).isEqualTo("HELD A>B at 1971");
     }
 
     @Test

@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.lang3.ArrayUtils;
 import org.dtnexplorer.routing.Damage;
-import org.dtnexplorer.routing.reaper.study.Health;
+import org.dtnexplorer.routing.reaper.study.InvariantStatus;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.Trial;
@@ -28,19 +28,20 @@ class SelfStabilizationTest {
     private static final int STRIKE = 3199;
 
     private static Trial struck(String node, Function<ToIntFunction<String>, Damage> damage) {
-        return CHAIN.start(
-                CHAIN.net(14).fault(id -> new Fault.Harm(Net.seconds(STRIKE), id.applyAsInt(node), damage.apply(id))));
+        return CHAIN.start(CHAIN.net(14)
+                .fault(id -> new Fault.Corruption(Net.seconds(STRIKE), id.applyAsInt(node), damage.apply(id))));
     }
 
-    private static Health health(Trial trial) {
+    private static InvariantStatus health(Trial trial) {
         List<ReaperRouter> routers = trial.world().trace().names().stream()
                 .map(node -> (ReaperRouter) trial.router(node))
                 .toList();
-        return Health.of(routers, trial.world().traffic().destinations().get(0));
+        return InvariantStatus.of(
+                routers, trial.world().traffic().destinations().get(0));
     }
 
     private static List<String> log(Trial trial) {
-        return trial.simulation().inspect().journal().stream()
+        return trial.simulation().inspect().noteLog().stream()
                 .map(entry -> trial.name(entry.node()) + ": "
                         + entry.note().text(trial.world().trace().names()))
                 .toList();
@@ -60,7 +61,8 @@ class SelfStabilizationTest {
             if (restarts && random.nextInt(3) == 0) {
                 net.fault(id -> new Fault.Restart(Net.seconds(at), id.applyAsInt(node)));
             } else if (random.nextInt(3) > 0) {
-                net.fault(id -> new Fault.Harm(Net.seconds(at), id.applyAsInt(node), new Damage.Garbage(garbage)));
+                net.fault(
+                        id -> new Fault.Corruption(Net.seconds(at), id.applyAsInt(node), new Damage.Garbage(garbage)));
             }
         }
         Trial trial = periodic.start(net).at(at + (2 * periodic.maxHops() + (restarts ? 2 : 0)) * frame);

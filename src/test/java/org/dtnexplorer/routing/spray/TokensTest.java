@@ -6,8 +6,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Fate;
-import org.dtnexplorer.sim.Inspection;
 import org.dtnexplorer.sim.Net;
+import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.sim.Trial;
 
 class TokensTest {
@@ -16,7 +16,7 @@ class TokensTest {
         for (boolean tight : new boolean[] {false, true}) {
             Trial trial = (tight ? Net.randomAndTight(seed) : Net.random(seed)).start("spray-and-wait", "copies", "5");
             for (int time = 0; time < 2000; time += 37) {
-                Inspection view = trial.at(time).simulation().inspect();
+                SimulationView view = trial.at(time).simulation().inspect();
                 for (Packet packet : trial.world().traffic().packets()) {
                     int tokens = view.holders(packet)
                             .intStream()

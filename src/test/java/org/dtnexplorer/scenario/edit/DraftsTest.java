@@ -30,7 +30,7 @@ class DraftsTest {
                         .trace()
                         .contactCount())
                 .isEqualTo(before.trace().contactCount());
-        assertThat(example.cell("A", "B", 6)).isEqualTo(Schedule.Cell.NEVER);
+        assertThat(example.recurrence("A", "B", 6)).isEqualTo(Schedule.Recurrence.NEVER);
     }
 
     @Test
@@ -46,23 +46,23 @@ class DraftsTest {
     void meetingsOfSomeFramesStayAsTheyAre() {
         Schedule varied = new Schedule(Sample.BETA_FRAME.document());
         Schedule changed = new Schedule(varied.toggled("A", "D", 8));
-        assertThat(changed.cell("A", "D", 2)).isEqualTo(Schedule.Cell.IN_SOME_FRAMES);
-        assertThat(changed.cell("A", "D", 8)).isEqualTo(Schedule.Cell.ALWAYS);
+        assertThat(changed.recurrence("A", "D", 2)).isEqualTo(Schedule.Recurrence.IN_SOME_FRAMES);
+        assertThat(changed.recurrence("A", "D", 8)).isEqualTo(Schedule.Recurrence.ALWAYS);
         assertThat(Scenario.load(changed.document()).trace().contactCount()).isEqualTo(9 * (2 + 1 + 1));
     }
 
     @Test
     void reaperKeepsInStepWithTheGridAlsoAcrossAMistake() {
-        Schedule wrong = new Schedule(example.reframed("trace.schedule.slots", "many"));
-        assertThat(Scenario.load(wrong.reframed("trace.schedule.slots", "8")).framing())
+        Schedule wrong = new Schedule(example.withFraming("trace.schedule.slots", "many"));
+        assertThat(Scenario.load(wrong.withFraming("trace.schedule.slots", "8")).framing())
                 .isEqualTo(new Framing(Times.HOUR, 8));
-        Schedule shorter = new Schedule(example.reframed("trace.schedule.slots", "5"));
+        Schedule shorter = new Schedule(example.withFraming("trace.schedule.slots", "5"));
         assertThatThrownBy(() -> Scenario.load(shorter.document()))
                 .hasMessageContaining("key trace.schedule.slots: B and C meet in slot 6");
         assertThat(shorter.columns()).isEqualTo(6);
         assertThat(Scenario.load(shorter.toggled("B", "C", 6)).framing()).isEqualTo(new Framing(Times.HOUR, 5));
         assertThat(new Schedule(example.document().with("protocols[0].frame", "12h"))
-                        .reframed("trace.schedule.slots", "8")
+                        .withFraming("trace.schedule.slots", "8")
                         .text("protocols[0].frame"))
                 .isEqualTo("12h");
     }
@@ -73,7 +73,7 @@ class DraftsTest {
         assertThat(Scenario.load(two.document()).world().traffic().destinations())
                 .extracting(Destination::name)
                 .containsExactly("D+Station1");
-        assertThat(two.without(two.sites().get(5)).saysTheSameAs(map.document()))
+        assertThat(two.without(two.sites().get(5)).equalsIgnoringView(map.document()))
                 .isTrue();
     }
 

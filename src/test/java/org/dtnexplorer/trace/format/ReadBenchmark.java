@@ -39,7 +39,7 @@ public final class ReadBenchmark {
                             format.id(),
                             trace.contactCount(),
                             seconds,
-                            Sizes.rounded((double) kept));
+                            Sizes.formatRounded((double) kept));
                 }
             }
         } finally {
@@ -62,9 +62,9 @@ public final class ReadBenchmark {
         Trace trace = builder.build();
         new OutputFile(file).writeText(out -> {
             if (format == TraceFormat.ONE) {
-                TraceWriters.one(trace, out);
+                TraceWriters.writeOne(trace, out);
             } else if (format == TraceFormat.CSV) {
-                TraceWriters.csv(trace, out);
+                TraceWriters.writeCsv(trace, out);
             } else {
                 for (int at = 0; at < trace.contactCount(); at++) {
                     out.write(trace.first(at) + " " + trace.second(at) + " " + trace.start(at) / Times.SECOND + " "

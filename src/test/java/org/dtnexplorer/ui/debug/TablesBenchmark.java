@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.dtnexplorer.debug.Journey;
 import org.dtnexplorer.debug.Recording;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.SeekBenchmark;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.scenario.Scenario;
-import org.dtnexplorer.table.Sheet;
+import org.dtnexplorer.table.TableModel;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.units.Numbers;
 
@@ -20,18 +20,20 @@ public final class TablesBenchmark {
 
     public static void main(String[] args) {
         Scenario scenario = SeekBenchmark.load(args);
-        try (Explorer explorer = new Explorer(Opened.of(scenario), scenario.view(), task -> {}, failure -> {})) {
+        try (Explorer explorer = new Explorer(Comparison.of(scenario), scenario.view(), task -> {}, failure -> {})) {
             explorer.playback.close();
-            Opened opened = explorer.opened().get();
-            Lane lane = opened.lanes().get(opened.lanes().size() - 1);
-            Recording recording = timed("recording", () -> new Recording(lane));
+            Comparison comparison = explorer.comparison().get();
+            RunHistory history =
+                    comparison.histories().get(comparison.histories().size() - 1);
+            Recording recording = timed("recording", () -> new Recording(history));
             timed("loss causes", recording::losses);
-            Sheet events = new Sheets(opened, explorer.selection, explorer.debugging.stops).events(recording);
+            TableModel events =
+                    new TableModels(comparison, explorer.selection, explorer.debugger.breakpoints).events(recording);
             System.out.println(Numbers.count(events.rows().size(), "event"));
             timed("filter", () -> events.filtered("handed node:12"));
             timed("sort", () -> events.sorted(events.columns().get(4), false));
-            List<Packet> packets = lane.world().traffic().packets();
-            timed("one journey", () -> Journey.of(List.of(lane), packets.get(packets.size() / 2)));
+            List<Packet> packets = history.world().traffic().packets();
+            timed("one journey", () -> Journey.of(List.of(history), packets.get(packets.size() / 2)));
         }
     }
 

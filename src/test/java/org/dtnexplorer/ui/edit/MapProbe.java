@@ -9,7 +9,7 @@ public final class MapProbe {
     private MapProbe() {}
 
     public static Point2D at(Node map, double x, double y) {
-        Area shown = ((MapCanvas) map).shown(new Area(x, y, 0, 0));
+        Area shown = ((MapCanvas) map).toPixels(new Area(x, y, 0, 0));
         return map.localToScreen(shown.x(), shown.y());
     }
 }

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.dtnexplorer.playback.Changes;
+import org.dtnexplorer.playback.ChangeTracker;
+import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.playback.GraphLayout;
 import org.dtnexplorer.playback.Speeds;
-import org.dtnexplorer.playback.Step;
-import org.dtnexplorer.playback.Target;
+import org.dtnexplorer.playback.StepSize;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.sim.Net;
@@ -36,10 +36,10 @@ class ExplorerTest extends ModelFixture {
 
     @Test
     void quickStepsAllCountAndPlayGoesOnFromTheLast() throws InterruptedException {
-        playback.step.set(Step.SLOT);
+        playback.step.set(StepSize.SLOT);
         IntStream.range(0, 5).forEach(press -> playback.step(press != 3));
         runUntilAt("9h");
-        playback.step.set(Step.FRAME);
+        playback.step.set(StepSize.FRAME);
         playback.step(true);
         runUntilAt("12h");
         playback.speed.set(Speeds.RATES.indexOf(Times.HOUR));
@@ -50,7 +50,7 @@ class ExplorerTest extends ModelFixture {
 
     @Test
     void aRefusedChangeLeavesTheScenarioAsItWas() throws InterruptedException {
-        explorer.change(Target.SCENARIO, document -> document.with("buffer", "plenty"), () -> {}, failures::add);
+        explorer.change(EditTarget.SCENARIO, document -> document.with("buffer", "plenty"), () -> {}, failures::add);
         runUntil(() -> !failures.isEmpty());
         assertThat(failures.get(0)).hasMessageContaining("key buffer");
         assertThat(explorer.scenario()).isSameAs(scenario);
@@ -74,15 +74,15 @@ class ExplorerTest extends ModelFixture {
 
     @Test
     void changesAreLitUntilTheNextStep() {
-        Changes changes = new Changes();
+        ChangeTracker changes = new ChangeTracker();
         Function<IntList, StateView> set = nodes -> new StateView.NodeSet("set", "", nodes, StateView.Mark.HALO);
         changes.update(List.of(set.apply(IntList.of(1, 2))), 10, 0);
-        assertThat(changes.litIn(set.apply(IntList.of()))).isEmpty();
+        assertThat(changes.highlightedIn(set.apply(IntList.of()))).isEmpty();
         changes.update(List.of(set.apply(IntList.of(2, 3))), 20, 0);
-        assertThat(changes.litIn(set.apply(IntList.of())))
-                .extracting(Changes.Spot::column)
+        assertThat(changes.highlightedIn(set.apply(IntList.of())))
+                .extracting(ChangeTracker.CellKey::column)
                 .containsExactlyInAnyOrder(1, 3);
         changes.update(List.of(set.apply(IntList.of(2, 3))), 30, 0);
-        assertThat(changes.litIn(set.apply(IntList.of()))).isEmpty();
+        assertThat(changes.highlightedIn(set.apply(IntList.of()))).isEmpty();
     }
 }

@@ -15,12 +15,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
-import org.dtnexplorer.playback.Entrant;
-import org.dtnexplorer.playback.Opened;
-import org.dtnexplorer.playback.Target;
-import org.dtnexplorer.replay.Lane;
+import org.dtnexplorer.playback.ComparedRun;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.EditTarget;
+import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Protocol;
-import org.dtnexplorer.scenario.Protocols;
+import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.sim.Net;
@@ -46,7 +46,7 @@ class ForkPropertiesTest {
     }
 
     /** A bare trace with generated traffic, on slow links so that ties and turns matter. */
-    private Opened open(Protocol protocol, long seed) throws IOException {
+    private Comparison open(Protocol protocol, long seed) throws IOException {
         Trace trace = Net.random(seed).world().trace();
         Path file = Files.write(
                 folder.resolve("contacts.txt"),
@@ -58,32 +58,32 @@ class ForkPropertiesTest {
                 .with("trace.format", "intervals")
                 .with("link.rate", "2kbps")
                 .with("traffic.to", seed % 2 == 0 ? "any" : "n0"));
-        return Opened.of(bare.changedTo(
-                bare.document().withProtocols(List.of(bare.defaults().choose(protocol)))));
+        return Comparison.of(bare.reload(
+                bare.document().withProtocols(List.of(bare.defaults().defaultChoice(protocol)))));
     }
 
-    private static Trial at(Lane lane, long time) {
-        return new Trial(lane.world(), new Simulation(lane.world(), lane.routing()).runTo(time));
+    private static Trial at(RunHistory history, long time) {
+        return new Trial(history.world(), new Simulation(history.world(), history.routing()).runTo(time));
     }
 
     @Property(tries = 6, seed = "10")
     void aForkWithNoChangeEqualsItsParent(@ForAll long seed) throws IOException {
-        for (Protocol protocol : Protocols.ALL) {
-            List<Lane> lanes = open(protocol, seed)
-                    .changed(new Target(0, true), UnaryOperator.identity())
-                    .lanes();
-            long end = lanes.get(0).world().end();
-            assertThat(at(lanes.get(1), end).everything())
-                    .isEqualTo(at(lanes.get(0), end).everything());
+        for (Protocol protocol : ProtocolRegistry.ALL) {
+            List<RunHistory> histories = open(protocol, seed)
+                    .withEdit(new EditTarget(0, true), UnaryOperator.identity())
+                    .histories();
+            long end = histories.get(0).world().end();
+            assertThat(at(histories.get(1), end).everything())
+                    .isEqualTo(at(histories.get(0), end).everything());
         }
     }
 
     @Property(tries = 6, seed = "11")
     void aForkSharesItsParentsPastAndItsSavedScenarioGivesTheSameRun(@ForAll long seed) throws IOException {
-        for (Protocol protocol : Protocols.ALL) {
-            List<Lane> lanes = open(protocol, seed)
-                    .changed(
-                            new Target(0, true),
+        for (Protocol protocol : ProtocolRegistry.ALL) {
+            List<RunHistory> histories = open(protocol, seed)
+                    .withEdit(
+                            new EditTarget(0, true),
                             document -> document.withEntry(
                                             "faults",
                                             Map.of(
@@ -92,26 +92,33 @@ class ForkPropertiesTest {
                                     .withEntry(
                                             "traffic.extra",
                                             Map.of("id", "extra", "from", "n1", "to", "n0", "at", "900")))
-                    .lanes();
+                    .histories();
             long before = Net.seconds(900) - 1;
-            assertThat(at(lanes.get(1), before).metrics())
-                    .isEqualTo(at(lanes.get(0), before).metrics());
-            assertThat(lanes.get(0).world().traffic().packets())
-                    .allMatch(packet ->
-                            lanes.get(1).world().traffic().counterpart(packet).isPresent());
+            assertThat(at(histories.get(1), before).metrics())
+                    .isEqualTo(at(histories.get(0), before).metrics());
+            assertThat(histories.get(0).world().traffic().packets())
+                    .allMatch(packet -> histories
+                            .get(1)
+                            .world()
+                            .traffic()
+                            .findMatching(packet)
+                            .isPresent());
         }
-        Entrant fork = open(Protocols.ALL.get(0), seed)
-                .changed(
-                        new Target(0, true),
+        ComparedRun fork = open(ProtocolRegistry.ALL.get(0), seed)
+                .withEdit(
+                        new EditTarget(0, true),
                         document -> document.withEntry("faults", Map.of("type", "corrupt", "node", "n1", "at", "900")))
                 .panes()
                 .get(1);
         Path saved = Files.createDirectory(folder.resolve("report")).resolve("fork.json");
         fork.scenario().document().save(saved);
-        long end = fork.lane().world().end();
+        long end = fork.history().world().end();
         assertThat(Files.readString(saved)).contains("\"file\": \"../contacts.txt\"");
-        assertThat(at(Lane.allOf(Scenario.load(ScenarioDocument.open(saved))).get(0), end)
+        assertThat(at(
+                                RunHistory.allOf(Scenario.load(ScenarioDocument.open(saved)))
+                                        .get(0),
+                                end)
                         .everything())
-                .isEqualTo(at(fork.lane(), end).everything());
+                .isEqualTo(at(fork.history(), end).everything());
     }
 }

@@ -9,8 +9,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.dtnexplorer.playback.Moment;
-import org.dtnexplorer.playback.Opened;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.units.Times;
@@ -21,8 +21,9 @@ public abstract class ModelFixture {
     private final BlockingQueue<Runnable> uiQueue = new LinkedBlockingQueue<>();
     final List<Throwable> failures = new ArrayList<>();
     final Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document());
-    public final Explorer explorer = new Explorer(Opened.of(scenario), scenario.view(), uiQueue::add, failures::add);
-    final Playback playback = explorer.playback;
+    public final Explorer explorer =
+            new Explorer(Comparison.of(scenario), scenario.view(), uiQueue::add, failures::add);
+    final PlaybackViewModel playback = explorer.playback;
 
     @AfterEach
     void close() {
@@ -38,7 +39,7 @@ public abstract class ModelFixture {
     }
 
     protected void runUntilAt(String time) throws InterruptedException {
-        runUntil(() -> playback.moment().get().map(Moment::time).equals(Optional.of(Times.parse(time))));
+        runUntil(() -> playback.snapshot().get().map(Snapshot::time).equals(Optional.of(Times.parse(time))));
     }
 
     protected void finishJobs() throws InterruptedException {

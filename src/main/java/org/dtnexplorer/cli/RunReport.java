@@ -1,0 +1,147 @@
+package org.dtnexplorer.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.experiment.ResultColumns;
+import org.dtnexplorer.scenario.ConfiguredProtocol;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.sim.Fault;
+import org.dtnexplorer.sim.Measure;
+import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.sim.Simulation;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.study.RecoveryAnalysis;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Times;
+
+/** The output of {@code run}: the metrics of every protocol, simulated to the end. */
+record RunReport(Scenario scenario, List<ProtocolRun> results) implements FileCommand.CommandReport {
+    record ProtocolRun(ConfiguredProtocol protocol, Simulation simulation, Optional<RecoveryAnalysis> recovery) {}
+
+    /** If {@code withPaths} is true, records the path that each packet took. */
+    static RunReport run(Scenario scenario, Terminal terminal, boolean withPaths) {
+        terminal.printNotes(scenario);
+        World world = scenario.world();
+        List<ProtocolRun> results = scenario.protocols().parallelStream()
+                .map(protocol -> new ProtocolRun(
+                        protocol,
+                        newSimulation(scenario, protocol, withPaths).advanceTo(world.end()),
+                        RecoveryAnalysis.of(scenario, protocol)))
+                .toList();
+        for (ProtocolRun result : results) {
+            result.simulation()
+                    .failure()
+                    .ifPresent(broken -> terminal.note(
+                            "Error: " + result.protocol().label() + " stopped at " + Times.format(broken.time())
+                                    + ", at node " + world.trace().names().get(broken.node())
+                                    + ", and its figures are those of that moment: " + broken.error()));
+            for (String warning : result.simulation().inspect().overview().warnings()) {
+                terminal.note("Warning: " + result.protocol().label() + ": " + warning);
+            }
+        }
+        return new RunReport(scenario, results);
+    }
+
+    private static Simulation newSimulation(Scenario scenario, ConfiguredProtocol protocol, boolean withPaths) {
+        Simulation simulation = new Simulation(scenario.worldOf(protocol), protocol.routing());
+        return withPaths ? simulation : simulation.withoutPaths();
+    }
+
+    @Override
+    public boolean succeeded() {
+        return results.stream().allMatch(result -> result.simulation().failure().isEmpty());
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+        TextTable table = new TextTable(true)
+                .row(
+                        "Protocol",
+                        "Created",
+                        "Delivered",
+                        "Ratio",
+                        "Tx/packet",
+                        "Hops",
+                        "Delay",
+                        "Throughput",
+                        "Expired",
+                        "Overflowed",
+                        "Aborted",
+                        "Control");
+        for (ProtocolRun result : results) {
+            Metrics metrics = result.simulation().metrics();
+            table.row(
+                    result.protocol().label(),
+                    Numbers.grouped(metrics.created()),
+                    Numbers.grouped(metrics.delivered()),
+                    Measure.DELIVERY.text(metrics),
+                    Measure.TRANSMISSIONS.text(metrics),
+                    Measure.HOPS.text(metrics),
+                    Measure.DELAY.text(metrics),
+                    Rates.formatRounded(metrics.throughput()),
+                    Numbers.grouped(metrics.expired()),
+                    Numbers.grouped(metrics.overflowed()),
+                    Numbers.grouped(metrics.aborted()),
+                    Measure.CONTROL.text(metrics));
+        }
+        table.print(out);
+        for (ProtocolRun result : results) {
+            result.recovery()
+                    .ifPresent(recovery -> scenario.faults()
+                            .forEach(fault -> out.println(TextTable.printable(
+                                    result.protocol().label() + ", fault at " + Times.format(fault.at()) + " on "
+                                            + scenario.trace().names().get(fault.node()) + ": "
+                                            + recovery.outcome(fault).text()))));
+        }
+    }
+
+    @Override
+    public void write(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("results");
+        for (ProtocolRun result : results) {
+            Metrics metrics = result.simulation().metrics();
+            json.writeStartObject();
+            json.writeStringField("label", result.protocol().label());
+            json.writeStringField(
+                    "protocol", result.protocol().choice().protocol().type());
+            List<String> figures = ResultColumns.of(metrics);
+            for (int at = 0; at < figures.size(); at++) {
+                json.writeNumberField(
+                        ResultColumns.NAMES.get(at),
+                        figures.get(at).isEmpty() ? null : new BigDecimal(figures.get(at)));
+            }
+            if (result.simulation().failure().isPresent()) {
+                json.writeStringField(
+                        "error", result.simulation().failure().get().error());
+            }
+            if (result.recovery().isPresent()) {
+                writeFaults(json, result.recovery().get());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeFaults(JsonGenerator json, RecoveryAnalysis recovery) throws IOException {
+        json.writeArrayFieldStart("faults");
+        for (Fault fault : scenario.faults()) {
+            RecoveryAnalysis.FaultOutcome outcome = recovery.outcome(fault);
+            json.writeStartObject();
+            json.writeNumberField("at", Times.seconds(fault.at()));
+            json.writeNumberField("mostDamaged", outcome.mostDamaged());
+            if (outcome.timeToRecover().isPresent()) {
+                json.writeNumberField(
+                        "timeToRecover", Times.seconds(outcome.timeToRecover().getAsLong()));
+            } else {
+                json.writeNullField("timeToRecover");
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,287 @@
+package org.dtnexplorer.debug;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.analysis.LatestDepartures;
+import org.dtnexplorer.replay.Run;
+import org.dtnexplorer.replay.RunHistory;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.sim.EventKind;
+import org.dtnexplorer.sim.Fate;
+import org.dtnexplorer.sim.SimulationView;
+import org.dtnexplorer.task.Cancellation;
+import org.dtnexplorer.units.Times;
+
+/**
+ * Finds why packets were lost. The contact trace gives the last time at which each copy could still have reached its
+ * destination. The run is then replayed to that time, to ask the carrier's router for its decision.
+ */
+final class LossAnalyzer {
+    private final RunHistory history;
+    private final RoutePlans plans;
+    private final boolean withText;
+    private final BiConsumer<Packet, Loss> onLoss;
+    private final List<Probe> probes = new ArrayList<>();
+
+    /** A packet that was created but not delivered. */
+    record LostPacket(Packet packet, Fate fate, Supplier<List<Stay>> stays) {}
+
+    private record Probe(long time, Consumer<SimulationView> action) {}
+
+    private record ExitLink(int holder, int peer) {}
+
+    private LossAnalyzer(RunHistory history, boolean withText, BiConsumer<Packet, Loss> onLoss) {
+        this.history = history;
+        this.withText = withText;
+        this.onLoss = onLoss;
+        plans = new RoutePlans(history);
+    }
+
+    /** Reports a loss for each packet. Without {@code withText} the sentences are empty, which is much faster. */
+    static void analyze(
+            RunHistory history,
+            boolean routerFailed,
+            List<LostPacket> cases,
+            boolean withText,
+            BiConsumer<Packet, Loss> onLoss) {
+        LossAnalyzer analyzer = new LossAnalyzer(history, withText, onLoss);
+        cases.stream()
+                .filter(each -> !analyzer.reportIfObvious(each, routerFailed))
+                .collect(Collectors.groupingBy(
+                        each -> each.packet().destination().index()))
+                .values()
+                .forEach(analyzer::examine);
+        analyzer.probes.sort(Comparator.comparingLong(Probe::time));
+        Run run = new Run(history);
+        for (Probe probe : analyzer.probes) {
+            probe.action().accept(run.seek(probe.time()).simulation().inspect());
+        }
+    }
+
+    /** The first time that is too late: the deadline, or just after the run. */
+    static long horizon(RunHistory history, Packet packet) {
+        return Math.min(packet.deadline(), history.world().end() + 1);
+    }
+
+    private boolean reportIfObvious(LostPacket lost, boolean routerFailed) {
+        Packet packet = lost.packet();
+        boolean held = lost.fate() == Fate.HELD;
+        if (lost.fate() != Fate.OVERFLOWED && !(held && (routerFailed || packet.deadline() != Times.NEVER))) {
+            return false;
+        }
+        Stay last = lost.stays().get().stream()
+                .max(Comparator.comparingLong(Stay::until).thenComparingLong(Stay::from))
+                .orElseThrow();
+        String node = history.nameOf(last.node());
+        if (!held) {
+            report(
+                    packet,
+                    LossCause.OVERFLOW,
+                    last.until(),
+                    last.node(),
+                    () -> "the buffer of " + node + " was full, and its last copy was dropped");
+        } else {
+            report(
+                    packet,
+                    routerFailed ? LossCause.BREAKDOWN : LossCause.RUN_ENDED,
+                    history.world().end(),
+                    last.node(),
+                    () -> "it was still at " + node + " when the "
+                            + (routerFailed ? "protocol threw" : "run ended, before its deadline"));
+        }
+        return true;
+    }
+
+    private void examine(List<LostPacket> cases) {
+        LatestDepartures chances = new LatestDepartures(
+                history.world().trace(),
+                cases.get(0).packet().destination().nodes(),
+                cases.stream().mapToLong(each -> each.packet().created()).min().orElseThrow(),
+                cases.stream()
+                        .mapToLong(each -> horizon(history, each.packet()))
+                        .max()
+                        .orElseThrow());
+        for (LostPacket lost : cases) {
+            Cancellation.check();
+            examine(
+                    lost.packet(),
+                    lost.stays().get(),
+                    node -> chances.tooLateAt(node, horizon(history, lost.packet())));
+        }
+    }
+
+    private void examine(Packet packet, List<Stay> stays, IntToLongFunction tooLateAt) {
+        int last = -1;
+        long lostAt = Long.MIN_VALUE;
+        for (int at = 0; at < stays.size(); at++) {
+            Stay stay = stays.get(at);
+            long tooLate = tooLateAt.applyAsLong(stay.node());
+            if (tooLate > stay.from() && Math.min(tooLate, stay.until()) >= lostAt) {
+                last = at;
+                lostAt = Math.min(tooLate, stay.until());
+            }
+        }
+        if (last < 0) {
+            report(
+                    packet,
+                    LossCause.NO_PATH,
+                    packet.created(),
+                    packet.source(),
+                    () -> "no chain of contacts led from " + history.nameOf(packet.source()) + " to "
+                            + packet.destination().name()
+                            + (packet.deadline() == Times.NEVER ? " before the run ended" : " by the deadline"));
+            return;
+        }
+        Stay stay = stays.get(last);
+        long time = lostAt;
+        // If two copies lose their chance at the same instant, prefer the dropped one as the cause.
+        Stay dropped = stays.stream()
+                .filter(each -> each.until() == time
+                        && each.endedBy(EventKind.OVERFLOWED)
+                        && tooLateAt.applyAsLong(each.node()) > time)
+                .findFirst()
+                .orElse(null);
+        if (dropped == null && time == tooLateAt.applyAsLong(stay.node())) {
+            BitSet safe = new BitSet();
+            IntStream.range(0, history.world().trace().nodeCount())
+                    .filter(node -> tooLateAt.applyAsLong(node) > time)
+                    .forEach(safe::set);
+            analyzeLastChance(packet, stays.subList(0, last + 1), time - 1, safe);
+        } else if (dropped == null) {
+            reportDeadEnd(packet, stay.node(), stays.get(last + 1));
+        } else {
+            report(
+                    packet,
+                    LossCause.OVERFLOW,
+                    time,
+                    dropped.node(),
+                    () -> history.nameOf(dropped.node()) + " had no room for the last copy that could still arrive");
+        }
+    }
+
+    private void reportDeadEnd(Packet packet, int from, Stay next) {
+        Supplier<String> handed = () -> handoverText(from, next);
+        if (!plans.exist()) {
+            report(packet, LossCause.DEAD_END, next.from(), next.node(), handed);
+            return;
+        }
+        probes.add(new Probe(next.from(), view -> {
+            Optional<PlannedHop> missed =
+                    plans.firstMissed(plans.of(view, next.node(), packet, next.from()), next.from());
+            report(
+                    packet,
+                    missed.isPresent() ? LossCause.MEETING_MISSED : LossCause.DEAD_END,
+                    next.from(),
+                    next.node(),
+                    () -> handed.get()
+                            + missed.map(hop -> ": " + plans.missedText(hop)).orElse(""));
+        }));
+    }
+
+    private String handoverText(int from, Stay next) {
+        return history.nameOf(from) + " could still get it there, but at "
+                + history.clock().formatSeconds(next.from()) + " it went to " + history.nameOf(next.node())
+                + ", which could not";
+    }
+
+    /** {@code safe} holds the nodes from which the packet could still arrive after {@code time}. */
+    private void analyzeLastChance(Packet packet, List<Stay> stays, long time, BitSet safe) {
+        Stay stay = stays.get(stays.size() - 1);
+        List<PlannedHop> missed = new ArrayList<>(0);
+        if (plans.exist()) {
+            // Check the plan on arrival too: after a missed meeting, the t-frame no longer shows it.
+            probes.add(new Probe(
+                    stay.from(),
+                    view -> plans.firstMissed(plans.of(view, stay.node(), packet, stay.from()), stay.from())
+                            .ifPresent(missed::add)));
+        }
+        probes.add(new Probe(time, view -> {
+            ExitLink link = findExitLink(view, packet, safe);
+            Decision decision =
+                    view.decision(link.holder(), link.peer(), packet).orElseThrow();
+            // Returning to a node that it left in this contact is no chance: the engine forbids it.
+            long met = view.contactSince(link.holder(), link.peer());
+            boolean wayBack = !decision.forwards()
+                    && stays.stream()
+                            .anyMatch(each -> each.node() == link.peer()
+                                    && each.endedBy(EventKind.HANDED_OVER)
+                                    && each.until() >= met);
+            Supplier<String> chance = () -> "its last chance was the contact of " + history.nameOf(link.holder())
+                    + " with " + history.nameOf(link.peer()) + " until "
+                    + history.clock().formatSeconds(time + 1);
+            Supplier<String> kept = () -> wayBack
+                    ? handoverText(link.peer(), stay)
+                    : chance.get() + ", where it was kept: " + decision.reason().get();
+            List<PlannedHop> plan = plans.of(view, link.holder(), packet, time);
+            Optional<PlannedHop> failed =
+                    plans.firstMissed(plan, time).or(() -> missed.stream().findFirst());
+            if (decision.forwards()) {
+                report(
+                        packet,
+                        LossCause.SHORT_OR_BUSY,
+                        time,
+                        link.holder(),
+                        () -> chance.get()
+                                + (view.isSending(link.holder(), link.peer(), packet)
+                                        ? ", and the transfer did not finish in time"
+                                        : ", and its turn on the link never came"));
+            } else if (failed.isPresent()) {
+                report(
+                        packet,
+                        LossCause.MEETING_MISSED,
+                        time,
+                        link.holder(),
+                        () -> plans.missedText(failed.get()) + ". " + StringUtils.capitalize(kept.get()));
+            } else if (wayBack) {
+                report(packet, LossCause.DEAD_END, stay.from(), stay.node(), kept);
+            } else {
+                report(
+                        packet,
+                        plans.exist() && plan.isEmpty() ? LossCause.NO_ROUTE : LossCause.PASSED_UP,
+                        time,
+                        link.holder(),
+                        kept);
+            }
+        }));
+    }
+
+    /** The first link of the shortest chain of present contacts from any holder to a safe node. */
+    private static ExitLink findExitLink(SimulationView view, Packet packet, BitSet safe) {
+        IntList reached = new IntArrayList(view.holders(packet));
+        Int2ObjectMap<ExitLink> firstLinks = new Int2ObjectOpenHashMap<>();
+        for (int at = 0; at < reached.size(); at++) {
+            int node = reached.getInt(at);
+            for (int peer : view.peers(node)) {
+                if (!reached.contains(peer)) {
+                    ExitLink first = firstLinks.getOrDefault(node, new ExitLink(node, peer));
+                    if (safe.get(peer)) {
+                        return first;
+                    }
+                    firstLinks.put(peer, first);
+                    reached.add(peer);
+                }
+            }
+        }
+        throw new IllegalStateException(packet.id() + " has no way out at its last chance");
+    }
+
+    private void report(Packet packet, LossCause cause, long time, int node, Supplier<String> sentence) {
+        onLoss.accept(packet, new Loss(cause, time, node, withText ? sentence.get() : ""));
+    }
+}

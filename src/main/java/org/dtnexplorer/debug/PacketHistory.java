@@ -1,0 +1,113 @@
+package org.dtnexplorer.debug;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dtnexplorer.replay.RunHistory;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.sim.Fate;
+import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
+
+/**
+ * One packet under one protocol, from its creation to its fate.
+ *
+ * @param path of the first copy to arrive, or else of the newest
+ * @param hops the completed transfers
+ * @param plan the first route that REAPER had for it, picked at {@code plannedAt}
+ */
+public record PacketHistory(
+        RunHistory history,
+        Packet packet,
+        Fate fate,
+        IntList path,
+        List<PacketEvent> entries,
+        List<CompletedHop> hops,
+        List<Stay> stays,
+        List<PlannedHop> plan,
+        long plannedAt,
+        Optional<Loss> loss) {
+
+    public enum Action {
+        CREATED,
+        /** The holder met a peer and did not forward the packet. */
+        KEPT,
+        HANDED_OVER,
+        /** It was to be sent, but the contact ended before its turn. */
+        MISSED,
+        ABORTED,
+        /** A predicted meeting did not come. */
+        WAITED,
+        OVERFLOWED,
+        DELIVERED,
+        EXPIRED,
+        /** Still on its way when the run ended or its router failed. */
+        HELD
+    }
+
+    /** {@code peer} is -1 if there is none. */
+    public record PacketEvent(long time, Action action, int node, int peer, String reason) {
+        public String text(RunHistory history) {
+            String holder = history.nameOf(node);
+            String other = peer < 0 ? "" : history.nameOf(peer);
+            return switch (action) {
+                        case CREATED -> holder + " makes it: ";
+                        case KEPT -> holder + " keeps it from " + other + ": ";
+                        case HANDED_OVER -> holder + " hands it to " + other + ": ";
+                        case MISSED, ABORTED -> holder + " fails to get it to " + other + ": ";
+                        case WAITED -> "";
+                        case OVERFLOWED -> holder + " drops it: ";
+                        case DELIVERED -> holder + " delivers it: ";
+                        case EXPIRED -> "it expires at " + holder + ": ";
+                        case HELD -> holder + " still holds it: ";
+                    }
+                    + reason;
+        }
+
+        /** The node that has the packet after this event. */
+        public int holder() {
+            return action == Action.HANDED_OVER || action == Action.DELIVERED ? peer : node;
+        }
+    }
+
+    /** {@code contact} is when the contact that carried it started. */
+    public record CompletedHop(int from, int to, long contact, long started, long arrived, String reason) {
+        boolean isSameDecisionAs(CompletedHop other) {
+            return from == other.from && to == other.to && contact == other.contact;
+        }
+    }
+
+    /** Replays the packet's life. */
+    public static PacketHistory of(RunHistory history, Packet packet) {
+        return PacketTracer.trace(history, packet);
+    }
+
+    /** The time of the last event. */
+    public long endedAt() {
+        return entries.get(entries.size() - 1).time();
+    }
+
+    public String pathText() {
+        return path.intStream().mapToObj(history::nameOf).collect(Collectors.joining(" › "));
+    }
+
+    /** The fate in a few words. */
+    public String summary() {
+        return fate == Fate.DELIVERED
+                ? "Delivered after " + Times.formatRounded((double) (endedAt() - packet.created())) + ", in "
+                        + Numbers.count(path.size() - 1, "hop")
+                : loss.map(lost -> lost.cause().title()).orElse("Never made");
+    }
+
+    public Hit hit(PacketEvent entry) {
+        return new Hit(history, entry.time(), entry.node(), Optional.empty(), entry.text(history));
+    }
+
+    /** The event that made its loss certain, or else its last event. */
+    public Hit decisiveHit() {
+        return loss.map(lost -> new Hit(history, lost.time(), lost.node(), Optional.empty(), lost.sentence()))
+                .orElseGet(() -> hit(entries.get(entries.size() - 1)));
+    }
+}

@@ -1,0 +1,303 @@
+package org.dtnexplorer.debug;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dtnexplorer.debug.PacketHistory.Action;
+import org.dtnexplorer.replay.Run;
+import org.dtnexplorer.replay.RunHistory;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.sim.EventKind;
+import org.dtnexplorer.sim.Fate;
+import org.dtnexplorer.sim.PacketCopy;
+import org.dtnexplorer.sim.RouterFailure;
+import org.dtnexplorer.sim.Simulation;
+import org.dtnexplorer.sim.SimulationObserver;
+import org.dtnexplorer.sim.SimulationView;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Sizes;
+import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a packet's history by replaying the run and recording each forwarding decision and its reason. */
+final class PacketTracer implements SimulationObserver {
+    /** The packet's lifetime is replayed in this many chunks, so that tracing can stop early. */
+    private static final int CHUNKS = 1000;
+
+    private final RunHistory history;
+    private final Packet packet;
+    private final Simulation simulation;
+    private final SimulationView view;
+    private final RoutePlans plans;
+    private final EventLog log;
+    private final IntSet holders = new IntLinkedOpenHashSet();
+    private final Map<HolderLink, Opportunity> opportunities = new HashMap<>();
+    private final List<PacketHistory.PacketEvent> entries = new ArrayList<>();
+    private final List<PacketHistory.CompletedHop> hops = new ArrayList<>();
+    private List<PlannedHop> plan = List.of();
+    private long plannedAt;
+    private @Nullable PlannedHop awaited;
+    private boolean finished;
+
+    private record HolderLink(int node, int peer) {}
+
+    /** The current decision on a link, and the transfer that it led to. */
+    private static final class Opportunity {
+        final boolean forwards;
+        final long since;
+        long sentAt = Times.NEVER;
+        String reason = "";
+
+        Opportunity(boolean forwards, long since) {
+            this.forwards = forwards;
+            this.since = since;
+        }
+    }
+
+    private PacketTracer(RunHistory history, Packet packet, Simulation simulation) {
+        this.history = history;
+        this.packet = packet;
+        this.simulation = simulation;
+        view = simulation.inspect();
+        plans = new RoutePlans(history);
+        log = new EventLog(history, simulation::now);
+    }
+
+    static PacketHistory trace(RunHistory history, Packet packet) {
+        long end = Math.min(packet.deadline(), history.world().end());
+        long start = Math.min(packet.created() - 1, end);
+        Run run = new Run(history).seek(start);
+        PacketTracer tracer = new PacketTracer(history, packet, run.simulation());
+        run.simulation().setObserver(tracer);
+        for (long time = start; time < end && !tracer.finished; ) {
+            time = Math.min(end, time + 1 + (end - start) / CHUNKS);
+            run.playTo(time);
+        }
+        return tracer.buildHistory();
+    }
+
+    @Override
+    public void onEvent(EventKind kind, int node, int peer, @Nullable Packet subject) {
+        if (finished) {
+            return;
+        }
+        if (kind == EventKind.CONTACT_ENDED) {
+            onContactEnded(node, peer);
+            onContactEnded(peer, node);
+        } else if (subject != null && subject.index() == packet.index()) {
+            log.onEvent(kind, node, peer, subject);
+            int loser = Stay.nodeLosing(log, log.size() - 1, history.routing().replicates());
+            int gainer = Stay.nodeGaining(log, log.size() - 1);
+            record(kind, node, peer);
+            if (loser >= 0) {
+                holders.remove(loser);
+                opportunities.keySet().removeIf(link -> link.node() == loser);
+                awaited = null;
+            }
+            if (gainer >= 0) {
+                holders.add(gainer);
+            }
+            finished = kind == EventKind.DELIVERED || holders.isEmpty();
+        }
+    }
+
+    private void record(EventKind kind, int node, int peer) {
+        switch (kind) {
+            case CREATED -> add(Action.CREATED, node, peer, packetText());
+            case HANDED_OVER, DELIVERED -> {
+                Opportunity opportunity = Objects.requireNonNull(opportunities.remove(new HolderLink(node, peer)));
+                hops.add(new PacketHistory.CompletedHop(
+                        node,
+                        peer,
+                        view.contactSince(node, peer),
+                        opportunity.sentAt,
+                        simulation.now(),
+                        opportunity.reason));
+                long waited = opportunity.sentAt - opportunity.since;
+                add(
+                        kind == EventKind.DELIVERED ? Action.DELIVERED : Action.HANDED_OVER,
+                        node,
+                        peer,
+                        opportunity.reason
+                                + (waited < Times.SECOND
+                                        ? ""
+                                        : "; it waited " + Times.formatRounded((double) waited) + " for the link"));
+            }
+            case ABORTED -> {
+                Opportunity opportunity = Objects.requireNonNull(opportunities.remove(new HolderLink(node, peer)));
+                add(
+                        Action.ABORTED,
+                        node,
+                        peer,
+                        "the transfer was cut off after "
+                                + Times.formatRounded((double) (simulation.now() - opportunity.sentAt))
+                                + ", and takes "
+                                + Times.formatRounded((double) Rates.transferTime(
+                                        packet.size(), history.world().linkRate())));
+            }
+            case OVERFLOWED ->
+                add(
+                        Action.OVERFLOWED,
+                        node,
+                        peer,
+                        "the buffer of "
+                                + Sizes.formatRounded((double) history.world().bufferSize()) + " had no room for it");
+            default -> {
+                // Expiry is reported once, as the packet's fate, and not for each copy.
+            }
+        }
+    }
+
+    private String packetText() {
+        return Sizes.formatRounded((double) packet.size()) + " for "
+                + packet.destination().name()
+                + (packet.deadline() == Times.NEVER
+                        ? ", with no deadline"
+                        : ", due by " + history.clock().formatSeconds(packet.deadline()));
+    }
+
+    private void onContactEnded(int node, int peer) {
+        Opportunity opportunity = opportunities.isEmpty() ? null : opportunities.remove(new HolderLink(node, peer));
+        if (opportunity != null && opportunity.forwards) {
+            add(
+                    Action.MISSED,
+                    node,
+                    peer,
+                    "it was to be sent, but the link was busy for the "
+                            + Times.formatRounded((double) (simulation.now() - opportunity.since))
+                            + " until the contact ended");
+        }
+    }
+
+    @Override
+    public void beforeScheduling() {
+        if (finished) {
+            return;
+        }
+        for (int node : holders) {
+            followPlan(node);
+            for (int peer : view.peers(node)) {
+                recordDecision(node, peer);
+            }
+        }
+    }
+
+    /** Records a decision when a forwarding opportunity begins, and again if the decision changes. */
+    private void recordDecision(int node, int peer) {
+        HolderLink link = new HolderLink(node, peer);
+        Opportunity before = opportunities.get(link);
+        if (before != null && before.sentAt != Times.NEVER) {
+            return;
+        }
+        if (holders.contains(peer)) {
+            opportunities.remove(link);
+            return;
+        }
+        Decision decision = view.decision(node, peer, packet).orElseThrow();
+        if (before == null || before.forwards != decision.forwards()) {
+            opportunities.put(link, new Opportunity(decision.forwards(), simulation.now()));
+            if (!decision.forwards()) {
+                add(Action.KEPT, node, peer, decision.reason().get());
+            }
+        }
+    }
+
+    private void followPlan(int node) {
+        long now = simulation.now();
+        if (awaited != null && awaited.due() <= now) {
+            entries.add(new PacketHistory.PacketEvent(
+                    awaited.due(), Action.WAITED, node, awaited.to(), plans.missedText(awaited)));
+        }
+        Optional<PlannedHop> next = plans.nextLeg(view, node, packet, now);
+        if (plan.isEmpty() && next.isPresent()) {
+            plan = plans.of(view, node, packet, now);
+            plannedAt = now;
+        }
+        awaited = next.filter(hop -> !view.peers(node).contains(hop.to())).orElse(null);
+    }
+
+    @Override
+    public void onTransferStart(int node, int peer, Packet sent) {
+        if (!finished && sent.index() == packet.index()) {
+            Opportunity opportunity = Objects.requireNonNull(opportunities.get(new HolderLink(node, peer)));
+            opportunity.sentAt = simulation.now();
+            opportunity.reason =
+                    view.decision(node, peer, packet).orElseThrow().reason().get();
+        }
+    }
+
+    private void add(Action action, int node, int peer, String reason) {
+        entries.add(new PacketHistory.PacketEvent(simulation.now(), action, node, peer, reason));
+    }
+
+    private PacketHistory buildHistory() {
+        Fate fate = view.fate(packet);
+        List<Stay> stays = Stay.of(
+                log,
+                IntArrayList.toList(IntStream.range(0, log.size())),
+                history.routing().replicates());
+        Optional<RouterFailure> failure = simulation.failure();
+        List<Loss> losses = new ArrayList<>();
+        if (fate == Fate.NOT_YET_CREATED) {
+            String why = failure.isPresent() ? "the protocol throws" : "the run ends";
+            entries.add(new PacketHistory.PacketEvent(
+                    packet.created(),
+                    Action.CREATED,
+                    packet.source(),
+                    NO_PEER,
+                    "it would be " + packetText() + ", but " + why + " before it is made"));
+        } else if (fate != Fate.DELIVERED) {
+            LossAnalyzer.analyze(
+                    history,
+                    failure.isPresent(),
+                    List.of(new LossAnalyzer.LostPacket(packet, fate, () -> stays)),
+                    true,
+                    (lost, loss) -> losses.add(loss));
+            addFinalEntry(
+                    fate,
+                    losses.get(0),
+                    failure.map(RouterFailure::time).orElse(history.world().end()));
+        }
+        entries.sort(Comparator.comparingLong(PacketHistory.PacketEvent::time));
+        IntList path = view.furthestCopy(packet).map(PacketCopy::path).orElse(IntList.of());
+        return new PacketHistory(
+                history,
+                packet,
+                fate,
+                path,
+                List.copyOf(entries),
+                List.copyOf(hops),
+                stays,
+                plan,
+                plannedAt,
+                losses.stream().findFirst());
+    }
+
+    private void addFinalEntry(Fate fate, Loss loss, long runEnd) {
+        String reason = loss.sentence();
+        if (fate == Fate.OVERFLOWED) {
+            PacketHistory.PacketEvent dropped = entries.remove(entries.size() - 1);
+            entries.add(
+                    new PacketHistory.PacketEvent(dropped.time(), Action.OVERFLOWED, dropped.node(), NO_PEER, reason));
+        } else {
+            int holder = view.furthestCopy(packet).orElseThrow().holder();
+            entries.add(new PacketHistory.PacketEvent(
+                    Math.min(packet.deadline(), runEnd),
+                    fate == Fate.EXPIRED ? Action.EXPIRED : Action.HELD,
+                    holder,
+                    NO_PEER,
+                    reason));
+        }
+    }
+}

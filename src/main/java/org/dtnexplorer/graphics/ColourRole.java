@@ -1,0 +1,50 @@
+package org.dtnexplorer.graphics;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.dtnexplorer.units.Keywords;
+
+/** The colours that a picture may use. Their values are in {@code styles/}, as {@code -ink-NAME}. */
+public enum ColourRole {
+    PAPER,
+    TEXT,
+    MUTED,
+    RULE,
+    WELL,
+    ACCENT,
+    PLACE,
+    NODE,
+    STATION,
+    LINK,
+    PACKET,
+    DELIVERY,
+    CHANGE,
+    DANGER,
+    /** Text on a cell or a node that has a category's colour. */
+    ON_CATEGORY,
+    NO_CATEGORY,
+    SERIES_1,
+    SERIES_2,
+    SERIES_3,
+    SERIES_4,
+    CATEGORY_1,
+    CATEGORY_2,
+    CATEGORY_3,
+    CATEGORY_4,
+    CATEGORY_5,
+    CATEGORY_6,
+    CATEGORY_7,
+    CATEGORY_8,
+    CATEGORY_9;
+
+    /** The colours of the compared protocols, one for each pane. */
+    public static final List<ColourRole> SERIES = List.of(SERIES_1, SERIES_2, SERIES_3, SERIES_4);
+
+    /** For next hops and communities. */
+    public static final List<ColourRole> CATEGORIES = List.copyOf(EnumSet.range(CATEGORY_1, CATEGORY_9));
+
+    /** The style class that gives a control's swatch this colour. */
+    public String styleClass() {
+        return Keywords.of(this);
+    }
+}

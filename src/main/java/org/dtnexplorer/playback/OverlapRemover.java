@@ -1,0 +1,34 @@
+package org.dtnexplorer.playback;
+
+import java.util.function.IntPredicate;
+
+/** Pushes points apart so that nodes at nearly the same position can all be seen. */
+public final class OverlapRemover {
+    /** Each round tests every pair. More tests than this in total would cause a visible delay. */
+    private static final long MAX_PAIR_TESTS = 50_000_000;
+
+    private OverlapRemover() {}
+
+    public static void separate(double[] xs, double[] ys, double distance, int rounds, IntPredicate pinned) {
+        long maxRounds = Math.min(rounds, MAX_PAIR_TESTS / ((long) xs.length * xs.length));
+        for (int round = 0; round < maxRounds; round++) {
+            for (int a = 0; a < xs.length; a++) {
+                for (int b = 0; b < a; b++) {
+                    // The small offset separates two points at the same position.
+                    double dx = xs[a] - xs[b] + distance * 1e-4;
+                    double dy = ys[a] - ys[b];
+                    if (dx * dx + dy * dy < distance * distance) {
+                        double push = (distance / Math.sqrt(dx * dx + dy * dy) - 1) / 2;
+                        move(xs, ys, a, pinned.test(a) ? 0 : push, dx, dy);
+                        move(xs, ys, b, pinned.test(b) ? 0 : -push, dx, dy);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void move(double[] xs, double[] ys, int point, double share, double dx, double dy) {
+        xs[point] += share * dx;
+        ys[point] += share * dy;
+    }
+}

@@ -1,0 +1,8 @@
+package org.dtnexplorer.render;
+
+public enum ExportContent {
+    PANES,
+    GRIDS,
+    JOURNEY,
+    CHARTS
+}

@@ -1,0 +1,146 @@
+package org.dtnexplorer.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.debug.Journey;
+import org.dtnexplorer.graphics.ColourRole;
+import org.dtnexplorer.graphics.Picture;
+import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.graphics.TextStyle;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.Snapshot;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.sim.Measure;
+
+/**
+ * Lays out an exported image: panes beside grids, with the journey and the charts below. All frames of an animation
+ * have the same size.
+ */
+final class ExportLayout {
+    private static final int MARGIN = 12;
+    private static final int GAP = 8;
+    private static final int HEADING_HEIGHT = 34;
+    private static final int GRIDS_WIDTH = 500;
+    private static final int WIDTH_WITHOUT_PANES = 930;
+    private static final int JOURNEY_HEIGHT = 300;
+    private static final int CHARTS_HEIGHT = 170;
+    private static final int CLOCK_WIDTH = 130;
+    private static final int GRIDS_BESIDE_PANES = 4;
+
+    private final ImageExport export;
+    private final Comparison comparison;
+    private final GridsPicture grids;
+    private final Optional<Journey> journey;
+    private final int gridsLeft;
+    private final int width;
+    private final int topHeight;
+
+    ExportLayout(ImageExport export, List<Snapshot> endpoints) {
+        this.export = export;
+        comparison = export.comparison();
+        grids = new GridsPicture(comparison::nameOf, GRIDS_WIDTH);
+        journey = export.packet()
+                .filter(any -> shows(ExportContent.JOURNEY))
+                .map(packet -> Journey.of(comparison.histories(), packet));
+        int panesWidth = shows(ExportContent.PANES) ? PanesPicture.width(comparison) : 0;
+        gridsLeft = panesWidth == 0 ? 0 : panesWidth + 2 * GAP;
+        boolean wide = shows(ExportContent.JOURNEY) || shows(ExportContent.CHARTS);
+        width = Math.max(
+                shows(ExportContent.GRIDS) ? gridsLeft + GRIDS_WIDTH : panesWidth,
+                wide && panesWidth == 0 ? WIDTH_WITHOUT_PANES : 0);
+        int gridsHeight = endpoints.stream()
+                .mapToInt(snapshot -> grids.height(gridsAt(snapshot)))
+                .max()
+                .orElse(0);
+        topHeight = shows(ExportContent.PANES)
+                ? Math.max(PanesPicture.height(comparison), mainGridsHeight(endpoints))
+                : gridsHeight;
+    }
+
+    /** The last grid, the long list of all peers, must not make a picture with panes taller. */
+    private int mainGridsHeight(List<Snapshot> endpoints) {
+        return endpoints.stream()
+                .map(this::gridsAt)
+                .mapToInt(all -> grids.height(all.subList(0, Math.min(all.size(), GRIDS_BESIDE_PANES))))
+                .max()
+                .orElse(0);
+    }
+
+    private boolean shows(ExportContent content) {
+        return export.contents().contains(content);
+    }
+
+    private List<StateView.Grid> gridsAt(Snapshot snapshot) {
+        return snapshot.runs()
+                .get(export.pane())
+                .node()
+                .filter(any -> shows(ExportContent.GRIDS))
+                .map(node -> GridsPicture.gridsOf(node.state()))
+                .orElse(List.of());
+    }
+
+    Picture picture(Snapshot snapshot, boolean playing) {
+        List<Picture.Part> parts = new ArrayList<>();
+        parts.add(new Picture.Part(MARGIN, 0, width, HEADING_HEIGHT, surface -> paintHeading(surface, snapshot)));
+        int y = HEADING_HEIGHT;
+        if (shows(ExportContent.PANES)) {
+            parts.addAll(new PanesPicture(comparison, export.camera(), snapshot, playing).parts(MARGIN, y));
+        }
+        parts.addAll(grids.parts(export.node().orElse(0), gridsAt(snapshot), MARGIN + gridsLeft, y, topHeight));
+        y += topHeight == 0 ? 0 : topHeight + GAP;
+        if (journey.isPresent()) {
+            parts.add(new Picture.Part(MARGIN, y, width, JOURNEY_HEIGHT, surface -> {
+                surface.border();
+                JourneyPainter.paintWhole(surface, comparison, journey.get(), snapshot.time());
+            }));
+            y += JOURNEY_HEIGHT + GAP;
+        }
+        if (shows(ExportContent.CHARTS)) {
+            int pitch = (width + GAP) / Measure.values().length;
+            int x = MARGIN;
+            for (Measure measure : Measure.values()) {
+                parts.add(new Picture.Part(x, y, pitch - GAP, CHARTS_HEIGHT, surface -> {
+                    surface.border();
+                    new ChartPainter(comparison, measure).paint(surface, snapshot);
+                }));
+                x += pitch;
+            }
+            y += CHARTS_HEIGHT + GAP;
+        }
+        return new Picture(
+                comparison.scenario().title() + ", " + comparison.clock().formatMinutes(snapshot.time()),
+                width + 2 * MARGIN,
+                y + MARGIN - GAP,
+                parts);
+    }
+
+    private void paintHeading(Surface surface, Snapshot snapshot) {
+        double y = HEADING_HEIGHT / 2.0;
+        double right = surface.width();
+        surface.colour(ColourRole.TEXT)
+                .text(
+                        comparison.clock().formatMinutes(snapshot.time()),
+                        right,
+                        y,
+                        Surface.Align.RIGHT,
+                        TextStyle.STRONG);
+        right -= CLOCK_WIDTH;
+        // Without the panes or the journey, nothing else shows which colour is which protocol.
+        if (shows(ExportContent.CHARTS) && !shows(ExportContent.PANES) && !shows(ExportContent.JOURNEY)) {
+            for (int pane = comparison.panes().size() - 1; pane >= 0; pane--) {
+                String label =
+                        surface.ellipsize(comparison.protocols().get(pane).label(), CLOCK_WIDTH, TextStyle.STRONG);
+                surface.colour(comparison.colourOf(pane)).text(label, right, y, Surface.Align.RIGHT, TextStyle.STRONG);
+                right -= surface.textWidth(label, TextStyle.STRONG) + 2 * GAP;
+            }
+        }
+        surface.colour(ColourRole.MUTED)
+                .text(
+                        surface.ellipsize(comparison.scenario().title(), right, TextStyle.STRONG),
+                        0,
+                        y,
+                        Surface.Align.LEFT,
+                        TextStyle.STRONG);
+    }
+}

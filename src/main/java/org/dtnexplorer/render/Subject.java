@@ -1,8 +1,0 @@
-package org.dtnexplorer.render;
-
-public enum Subject {
-    PANES,
-    GRIDS,
-    JOURNEY,
-    CHARTS
-}

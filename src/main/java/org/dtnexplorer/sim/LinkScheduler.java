@@ -1,0 +1,130 @@
+package org.dtnexplorer.sim;
+
+import it.unimi.dsi.fastutil.objects.ObjectHeapPriorityQueue;
+import java.util.ArrayList;
+import java.util.List;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
+
+/** Schedules transfers. A node takes part in one transfer at a time, and links take turns. */
+final class LinkScheduler {
+    private static final int CONTROL = 0;
+    private static final int DELIVERY = 1;
+    private static final int RELAY = 2;
+    private final double rate;
+    private final EventQueue events;
+    private final PacketAccounting accounting;
+    private final ObjectHeapPriorityQueue<LinkTransfer> active = new ObjectHeapPriorityQueue<>();
+
+    /** The links that could start a transfer now. Empty between instants. */
+    private final List<DirectedLink> candidates = new ArrayList<>();
+
+    private long started;
+
+    LinkScheduler(double rate, EventQueue events, PacketAccounting accounting) {
+        this.rate = rate;
+        this.events = events;
+        this.accounting = accounting;
+    }
+
+    long nextFinish() {
+        while (!active.isEmpty() && active.first().aborted) {
+            active.dequeue();
+        }
+        return active.isEmpty() ? Times.NEVER : active.first().finish;
+    }
+
+    /** Completes the transfer that ends at {@link #nextFinish}. */
+    LinkTransfer finishNext() {
+        LinkTransfer transfer = active.dequeue();
+        release(transfer);
+        return transfer;
+    }
+
+    void abort(LinkTransfer transfer) {
+        transfer.aborted = true;
+        if (transfer.copy != null) {
+            accounting.aborted++;
+            events.observer.onEvent(
+                    EventKind.ABORTED, transfer.link.from.id(), transfer.link.to.id(), transfer.copy.packet());
+        }
+        release(transfer);
+    }
+
+    private void release(LinkTransfer transfer) {
+        DirectedLink link = transfer.link;
+        link.waitingSince = events.now;
+        link.lastTurn = transfer.serial;
+        link.from.transfer = null;
+        link.to.transfer = null;
+        events.markDirty(link.from);
+        events.markDirty(link.to);
+    }
+
+    /** Checks only the links of dirty nodes, since no other link can have new work. */
+    void startTransfers() {
+        List<Host> dirty = events.dirtyHosts;
+        for (int at = 0; at < dirty.size(); at++) {
+            collectCandidates(dirty.get(at));
+        }
+        for (int at = 0; at < dirty.size(); at++) {
+            dirty.get(at).dirty = false;
+        }
+        dirty.clear();
+        if (candidates.size() > 1) {
+            candidates.sort(LinkScheduler::compareTurns);
+        }
+        for (int at = 0; at < candidates.size(); at++) {
+            DirectedLink link = candidates.get(at);
+            if (link.from.transfer == null && link.to.transfer == null) {
+                start(link, link.candidate);
+            }
+        }
+        candidates.clear();
+    }
+
+    private void collectCandidates(Host host) {
+        for (int at = 0; host.transfer == null && at < host.outgoing.size(); at++) {
+            DirectedLink link = host.outgoing.get(at);
+            if (link.to.transfer == null) {
+                addCandidate(link);
+                // A peer that is dirty too adds its own links.
+                if (!link.to.dirty) {
+                    addCandidate(link.reverse());
+                }
+            }
+        }
+    }
+
+    private void addCandidate(DirectedLink link) {
+        boolean control = link.hasControl();
+        PacketCopy copy = control ? null : link.outbox.next();
+        if (control || copy != null) {
+            link.candidate = copy;
+            link.priority = copy == null ? CONTROL : link.outbox.isDelivery(copy) ? DELIVERY : RELAY;
+            candidates.add(link);
+        }
+    }
+
+    private static int compareTurns(DirectedLink one, DirectedLink other) {
+        int order = Integer.compare(one.priority, other.priority);
+        order = order != 0 ? order : Long.compare(one.waitingSince, other.waitingSince);
+        order = order != 0 ? order : Long.compare(one.lastTurn, other.lastTurn);
+        return order != 0 ? order : Long.compare(one.tieBreak, other.tieBreak);
+    }
+
+    private void start(DirectedLink link, @Nullable PacketCopy copy) {
+        long bytes = copy != null
+                ? copy.packet().size()
+                : link.controlQueue().element().bytes();
+        LinkTransfer transfer =
+                new LinkTransfer(link, copy, events.now, events.now + Rates.transferTime(bytes, rate), started++);
+        link.from.transfer = transfer;
+        link.to.transfer = transfer;
+        active.enqueue(transfer);
+        if (copy != null) {
+            events.observer.onTransferStart(link.from.id(), link.to.id(), copy.packet());
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.dtnexplorer.sim;
+
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.Overview;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.StateView;
+
+/** A read-only view of a simulation's state. */
+public final class SimulationView {
+    private final List<Host> hosts;
+    private final PacketAccounting accounting;
+    private final HandoverLog handovers;
+    private final NoteLog noteLog;
+    private final Routing routing;
+
+    /** An active contact. */
+    public record Contact(int a, int b, long since) {}
+
+    /** What a node would do now with a packet and a peer in range, and why. */
+    public record ExplainedDecision(Packet packet, int peer, boolean forwards, String reason) {}
+
+    SimulationView(
+            List<Host> hosts, PacketAccounting accounting, HandoverLog handovers, NoteLog noteLog, Routing routing) {
+        this.noteLog = noteLog;
+        this.hosts = hosts;
+        this.accounting = accounting;
+        this.handovers = handovers;
+        this.routing = routing;
+    }
+
+    public Router router(int node) {
+        return hosts.get(node).router;
+    }
+
+    public Overview overview() {
+        return RouterFailure.callOrElse(
+                () -> routing.overview(hosts.stream().map(host -> host.router).toList()),
+                error -> new Overview(List.of(), List.of("Its overview throws " + error)));
+    }
+
+    /** A router's state, or else the error that asking for it gave. */
+    public List<StateView> state(int node, Focus focus) {
+        return RouterFailure.callOrElse(
+                () -> router(node).state(focus),
+                error -> List.of(new StateView.Facts(
+                        "The state cannot be shown", List.of(new StateView.Fact("Error", "", error)))));
+    }
+
+    /** The number of copies at each node. */
+    public IntList bufferCounts() {
+        return IntImmutableList.toList(hosts.stream().mapToInt(host -> host.buffer.size()));
+    }
+
+    public long bytesHeld(int node) {
+        return hosts.get(node).buffer.bytes();
+    }
+
+    /** A node's first {@code limit} copies, oldest first. */
+    public List<PacketCopy> buffer(int node, int limit) {
+        return hosts.get(node).buffer.oldest(limit);
+    }
+
+    public IntList peers(int node) {
+        return new IntImmutableList(hosts.get(node).peers());
+    }
+
+    public List<Contact> contacts() {
+        return hosts.stream()
+                .flatMap(host -> host.outgoing.stream())
+                .filter(link -> link.from.id() < link.to.id())
+                .map(link -> new Contact(link.from.id(), link.to.id(), link.since))
+                .toList();
+    }
+
+    /** The latest hand-overs that ended at {@code time} or later, and the transfers under way. */
+    public List<Handover> handoversSince(long time) {
+        List<Handover> all = new ArrayList<>(handovers.since(time));
+        for (Host host : hosts) {
+            LinkTransfer transfer = host.transfer;
+            if (transfer != null && transfer.copy != null && transfer.link.from.id() == host.id()) {
+                boolean delivery = transfer.link.outbox.isDelivery(transfer.copy);
+                all.add(new Handover(host.id(), transfer.link.to.id(), transfer.start, transfer.finish, 1, delivery));
+            }
+        }
+        return all;
+    }
+
+    /** The decisions on a node's oldest {@code limit} packets, for each peer in range. */
+    public List<ExplainedDecision> decisions(int node, int limit) {
+        List<ExplainedDecision> decisions = new ArrayList<>();
+        for (PacketCopy copy : buffer(node, limit)) {
+            for (DirectedLink link : hosts.get(node).outgoing) {
+                Decision decision = link.outbox.explain(copy);
+                decisions.add(new ExplainedDecision(
+                        copy.packet(),
+                        link.to.id(),
+                        decision.forwards(),
+                        decision.reason().get()));
+            }
+        }
+        return decisions;
+    }
+
+    /** Present if the node holds the packet and the peer is in range. Its reason must be read before the run moves on. */
+    public Optional<Decision> decision(int node, int peer, Packet packet) {
+        Host host = hosts.get(node);
+        return Optional.ofNullable(host.buffer.copyOf(packet))
+                .filter(copy -> host.inContactWith(peer))
+                .map(copy -> host.linkTo(peer).outbox.explain(copy));
+    }
+
+    public boolean isSending(int node, int peer, Packet packet) {
+        LinkTransfer transfer = hosts.get(node).transfer;
+        return transfer != null && transfer.packetIndex() == packet.index() && transfer.link.to.id() == peer;
+    }
+
+    /** The start time of the active contact between two nodes. */
+    public long contactSince(int node, int peer) {
+        return hosts.get(node).linkTo(peer).since;
+    }
+
+    public Fate fate(Packet packet) {
+        return accounting.fate(packet);
+    }
+
+    /** The first copy to be delivered, or else the newest copy that was made. */
+    public Optional<PacketCopy> furthestCopy(Packet packet) {
+        return Optional.ofNullable(accounting.furthest(packet));
+    }
+
+    public IntList holders(Packet packet) {
+        return IntImmutableList.toList(hosts.stream()
+                .filter(host -> host.buffer.copyOf(packet) != null)
+                .mapToInt(Host::id));
+    }
+
+    /** The routers' latest notes, newest first. */
+    public List<NoteLog.LoggedNote> noteLog() {
+        return noteLog.latest();
+    }
+
+    /** The sum of both directions. */
+    public long controlBytesInLatestContact(int a, int b) {
+        return hosts.get(a).controlBytes.get(b) + hosts.get(b).controlBytes.get(a);
+    }
+}

@@ -1,0 +1,56 @@
+package org.dtnexplorer.trace;
+
+import java.util.function.IntPredicate;
+import org.dtnexplorer.io.Limits;
+import org.dtnexplorer.task.Cancellation;
+import org.dtnexplorer.units.Times;
+
+/** Cuts and repeats traces. Neither moves the origin of the time axis. */
+public final class TraceTransforms {
+    private TraceTransforms() {}
+
+    /** The contacts among the kept nodes, cut to {@code [from, until)}. Nodes with no contact are dropped. */
+    public static Trace cut(Trace trace, IntPredicate kept, long from, long until) {
+        TraceBuilder builder = builderFor(trace);
+        for (int contact = 0; contact < trace.contactCount(); contact++) {
+            long start = Math.max(from, trace.start(contact));
+            long end = Math.min(until, trace.end(contact));
+            if (start < end && kept.test(trace.first(contact)) && kept.test(trace.second(contact))) {
+                builder.add(trace.first(contact), trace.second(contact), start, end);
+            }
+        }
+        return builder.buildWithoutIsolated(record -> {});
+    }
+
+    /** The trace played {@code times} times, each copy {@code period} after the one before. */
+    public static Trace repeated(Trace trace, int times, long period) {
+        if ((long) times * trace.contactCount() > Limits.CONTACTS) {
+            throw new Limits.Exceeded(Limits.TOO_MANY_CONTACTS);
+        }
+        TraceBuilder builder = builderFor(trace);
+        for (long shift = 0; shift < times * period; shift += period) {
+            Cancellation.check();
+            for (int contact = 0; contact < trace.contactCount(); contact++) {
+                builder.add(
+                        trace.first(contact),
+                        trace.second(contact),
+                        trace.start(contact) + shift,
+                        trace.end(contact) + shift);
+            }
+        }
+        return builder.build();
+    }
+
+    /** The trace's span, rounded up. From six hours on it is whole days, so repeats keep their times of day. */
+    public static long repeatPeriod(Trace trace) {
+        long span = trace.end() - trace.start();
+        long unit = span >= 6 * Times.HOUR ? Times.DAY : span >= Times.HOUR ? Times.HOUR : Times.MINUTE;
+        return -Math.floorDiv(-span, unit) * unit;
+    }
+
+    private static TraceBuilder builderFor(Trace trace) {
+        TraceBuilder builder = new TraceBuilder();
+        trace.names().forEach(builder::node);
+        return builder;
+    }
+}

@@ -1,0 +1,83 @@
+package org.dtnexplorer.trace.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * A file's first rows, which are used to detect its format.
+ *
+ * @param titles the title and header rows above the data
+ * @param header the names of the columns, from the last of those rows or from a comment; or none
+ */
+record FileHead(
+        String file,
+        Separator separator,
+        List<String> comments,
+        List<Row> titles,
+        List<String> header,
+        List<Row> data) {
+    private static final int MAX_ROWS = 500;
+    private static final int MAX_FIELDS = 100_000;
+
+    static FileHead of(String file, RowReader rows) throws IOException {
+        List<Row> all = new ArrayList<>();
+        for (int fields = 0; all.size() < MAX_ROWS && fields < MAX_FIELDS; ) {
+            Row row = rows.next();
+            if (row == null) {
+                break;
+            }
+            all.add(row);
+            fields += row.size();
+        }
+        int usual = all.stream()
+                .collect(Collectors.groupingBy(Row::size, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .reduce((most, next) -> next.getValue() >= most.getValue() ? next : most)
+                .map(Map.Entry::getKey)
+                .orElse(0);
+        List<Row> titles = all.stream().takeWhile(row -> isHeading(row, usual)).toList();
+        List<Row> data = all.subList(titles.size(), all.size());
+        Stream<List<String>> commented = rows.preamble().stream()
+                .map(line -> line.replaceFirst("^[#%/\\s]+", ""))
+                .map(line -> rows.separator() == Separator.SPACES
+                        ? List.of(StringUtils.split(line, " \t,"))
+                        : List.of(line.split("\\s*\\" + rows.separator().character + "\\s*", -1)))
+                .filter(names -> names.size() == usual
+                        && !data.isEmpty()
+                        && Role.validate(ColumnNames.rolesOf(names, data)).isEmpty());
+        List<String> header = Stream.concat(
+                        commented, titles.stream().map(Row::fields).filter(names -> names.size() >= usual))
+                .reduce((earlier, later) -> countKnownNames(later) >= countKnownNames(earlier) ? later : earlier)
+                .filter(names -> countKnownNames(names) > 0 || names.size() == usual)
+                .orElse(List.of());
+        return new FileHead(file, rows.separator(), rows.preamble(), titles, header, data);
+    }
+
+    private static long countKnownNames(List<String> names) {
+        return names.stream()
+                .filter(name -> ColumnNames.roleOf(name) != Role.SKIP)
+                .count();
+    }
+
+    /** Whether a row above the data is a title or a header, rather than a damaged record. */
+    static boolean isHeading(Row row, int dataColumns) {
+        long times = IntStream.range(0, row.size()).filter(row::isTime).count();
+        boolean event = row.has(1, "CONN") && (row.has(4, "up") || row.has(4, "down"));
+        boolean sentence = row.size() == 1 || !row.isTime(0);
+        return !event
+                && sentence
+                && (row.size() == dataColumns ? times == 0 : 2 * times < row.size() || row.size() < 3);
+    }
+
+    List<Row> all() {
+        return Stream.concat(titles.stream(), data.stream()).toList();
+    }
+}

@@ -1,0 +1,96 @@
+package org.dtnexplorer.trace.format;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.trace.TraceBuilder;
+import org.dtnexplorer.units.Times;
+
+/** Collects the contacts and waypoints of any reader, applies the same rules to all, and builds a trace. */
+final class RecordCollector {
+    /** The start of 1980. A trace that begins later than this is taken to be in Unix time. */
+    static final long UNIX_TIMES_FROM = 315_532_800 * Times.SECOND;
+
+    final ImportNotes notes;
+    final Map<String, String> classes = new HashMap<>();
+    final Map<String, Waypoints> movement = new LinkedHashMap<>();
+    private final TraceBuilder builder = new TraceBuilder();
+    private final IntArrayList lines = new IntArrayList();
+    private final long sightingLength;
+    private final String sightingNote;
+
+    RecordCollector(ImportNotes notes, long sighting) {
+        this.notes = notes;
+        this.sightingLength = sighting;
+        sightingNote = "Single sightings, taken to last " + Times.format(sighting) + " (trace.sighting)";
+    }
+
+    int node(String name) {
+        return builder.node(name);
+    }
+
+    Waypoints waypointsOf(String name) {
+        node(name);
+        return movement.computeIfAbsent(name, first -> new Waypoints());
+    }
+
+    void add(int a, int b, long start, long end, int line) {
+        if (a == b) {
+            notes.count("Contacts of a node with itself, left out", line);
+        } else if (end < start) {
+            notes.count("Records that end before they start, left out", line);
+        } else {
+            if (end == start) {
+                notes.count(sightingNote, line);
+            }
+            builder.add(a, b, start, end == start ? start + sightingLength : end);
+            lines.add(line);
+        }
+    }
+
+    TraceFile finish(String file, TraceFormat format, boolean dated) {
+        Trace trace = builder.buildWithoutIsolated(
+                record -> notes.count("Records joined to one that they overlap or touch", lines.getInt(record)));
+        movement.values().removeIf(Waypoints::isEmpty);
+        if (format.isMovement() ? movement.size() < 2 : trace.contactCount() == 0) {
+            throw InputException.inFile(
+                    file,
+                    ((format.isMovement() ? "it has the movement of fewer than two nodes. " : "it holds no contact. ")
+                                    + String.join(" ", notes.sentences()))
+                            .strip());
+        }
+        noteSuspiciousIds(trace.names());
+        long first = movement.values().stream()
+                .mapToLong(waypoints -> waypoints.time(0))
+                .min()
+                .orElse(trace.start());
+        long midnight = dated || first >= UNIX_TIMES_FROM ? Math.floorDiv(first, Times.DAY) * Times.DAY : 0;
+        if (midnight != 0) {
+            notes.add((dated
+                            ? "The times are dates; t = 0 is the midnight"
+                            : "The times are Unix times; t = 0 is the midnight (UTC)")
+                    + " that starts " + LocalDate.ofEpochDay(midnight / Times.DAY) + ".");
+        }
+        return new TraceFile(
+                trace.shiftedBack(midnight), format, midnight, classes, movement, notes.sentences(), notes.hasGuess());
+    }
+
+    /** Ids are text, but a spreadsheet may have reformatted a number or written a value such as #N/A. */
+    private void noteSuspiciousIds(List<String> names) {
+        List<String> odd = names.stream()
+                .filter(name -> !name.matches("\\d+")
+                        && (NumberParser.isNumber(name)
+                                || name.matches("(?i)nan|n/?a|null|-?inf(inity)?|#.+[!?]|#n/a")))
+                .toList();
+        if (!odd.isEmpty() && names.stream().anyMatch(name -> name.matches("\\d+"))) {
+            notes.addGuess("Ids are kept as written, so these are nodes of their own: "
+                    + StringUtils.abbreviate(String.join(", ", odd), 80) + ".");
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.dtnexplorer.trace.format;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.io.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of a text, skipping comments and empty lines. */
+public final class RowReader {
+    private static final int SAMPLE_CHARACTERS = 1 << 15;
+    private static final int SAMPLE_LINES = 60;
+    private final String file;
+    private final BufferedReader text;
+    private final Separator separator;
+    private final List<String> preamble;
+    private @Nullable CSVParser csv;
+    private Iterator<CSVRecord> records = Collections.emptyIterator();
+    private int line;
+
+    public RowReader(String file, BufferedReader text) throws IOException {
+        this.file = file;
+        this.text = text;
+        List<String> lines = sample(text)
+                .lines()
+                .limit(SAMPLE_LINES)
+                .map(each -> StringUtils.left(each, 2000))
+                .toList();
+        preamble = lines.stream()
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
+                .takeWhile(RowReader::isComment)
+                .toList();
+        separator = !lines.isEmpty() && lines.get(0).toUpperCase(Locale.ROOT).startsWith("DGS00")
+                ? Separator.SPACES
+                : Separator.detect(lines);
+        if (separator != Separator.SPACES) {
+            csv = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(separator.character)
+                    .setCommentMarker('#')
+                    .setIgnoreSurroundingSpaces(true)
+                    .setTrailingData(true)
+                    .get()
+                    .parse(text);
+            records = csv.iterator();
+        }
+    }
+
+    /** Returns the start of a text without consuming it. */
+    static String sample(BufferedReader text) throws IOException {
+        char[] start = new char[SAMPLE_CHARACTERS];
+        text.mark(start.length);
+        int count = IOUtils.read(text, start);
+        text.reset();
+        return new String(start, 0, count);
+    }
+
+    Separator separator() {
+        return separator;
+    }
+
+    /** The comments above the first row. */
+    List<String> preamble() {
+        return preamble;
+    }
+
+    /** The next row, or null at the end. */
+    public @Nullable Row next() throws IOException {
+        return csv == null ? nextSpaced() : nextDelimited(csv);
+    }
+
+    private @Nullable Row nextSpaced() throws IOException {
+        for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
+            line++;
+            List<String> fields = Separator.splitAtSpaces(raw);
+            if (!fields.isEmpty() && !isComment(fields.get(0))) {
+                return new Row(file, line, fields);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Row nextDelimited(CSVParser parser) throws IOException {
+        try {
+            while (records.hasNext()) {
+                String[] fields = records.next().values();
+                line = (int) parser.getCurrentLineNumber();
+                int size = 0;
+                for (int at = 0; at < fields.length; at++) {
+                    fields[at] = stripped(fields[at]);
+                    size = fields[at].isEmpty() ? size : at + 1;
+                }
+                // A node name may start with a comment marker, so keep such a row if it ends in a time.
+                if (size > 0 && (!isComment(fields[0]) || (size >= 3 && TimestampParser.isTime(fields[size - 1])))) {
+                    return new Row(file, line, Arrays.asList(fields).subList(0, size));
+                }
+            }
+            return null;
+        } catch (UncheckedIOException e) {
+            if (e.getCause() instanceof CSVException) {
+                throw InputException.atLine(
+                        file, line + 1L, "a quote is opened here or below and never closed; close it");
+            }
+            throw e.getCause();
+        }
+    }
+
+    private static String stripped(String field) {
+        boolean clean = field.isEmpty()
+                || !(Separator.isSpace(field.charAt(0)) || Separator.isSpace(field.charAt(field.length() - 1)));
+        return clean ? field : StringUtils.strip(field, " \t\r\n\u00A0\uFEFF\u001A");
+    }
+
+    static boolean isComment(String start) {
+        return start.startsWith("#") || start.startsWith("%") || start.startsWith("//") || start.startsWith("```");
+    }
+}

@@ -1,0 +1,68 @@
+package org.dtnexplorer.ui;
+
+import java.util.Map;
+import java.util.Optional;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.apache.commons.lang3.EnumUtils;
+import org.dtnexplorer.graphics.Theme;
+import org.dtnexplorer.ui.model.DockTab;
+import org.dtnexplorer.ui.model.Explorer;
+
+/** Saves and restores the window's position, size, theme and dock tab. */
+final class WindowLayout {
+    private static final double MIN_WIDTH = 1200;
+    private static final double MIN_HEIGHT = 640;
+    private static final double DEFAULT_WIDTH = 1600;
+    private static final double DEFAULT_HEIGHT = 900;
+
+    private final Stage stage;
+    private final Explorer explorer;
+    private final WindowPreferences prefs;
+
+    WindowLayout(Stage stage, Explorer explorer, WindowPreferences prefs) {
+        this.stage = stage;
+        this.explorer = explorer;
+        this.prefs = prefs;
+    }
+
+    void restore() {
+        double x = prefs.number("x", -Double.MAX_VALUE, Double.MAX_VALUE, Double.NaN);
+        double y = prefs.number("y", -Double.MAX_VALUE, Double.MAX_VALUE, Double.NaN);
+        // The screen that it was on, such as a projector, may be disconnected.
+        Optional<Screen> last = Screen.getScreens().stream()
+                .filter(each -> each.getVisualBounds().contains(x, y))
+                .findFirst();
+        Rectangle2D screen = last.orElseGet(Screen::getPrimary).getVisualBounds();
+        stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+        stage.setWidth(prefs.number(
+                "width", stage.getMinWidth(), screen.getWidth(), Math.min(DEFAULT_WIDTH, screen.getWidth())));
+        stage.setHeight(prefs.number(
+                "height", stage.getMinHeight(), screen.getHeight(), Math.min(DEFAULT_HEIGHT, screen.getHeight())));
+        if (last.isPresent()) {
+            stage.setX(x);
+            stage.setY(y);
+        }
+        stage.setMaximized(Boolean.parseBoolean(prefs.text("maximized", "true")));
+        explorer.theme.set(EnumUtils.getEnum(Theme.class, prefs.text("theme", ""), Theme.LIGHT));
+        explorer.debugger.tool.set(
+                Optional.ofNullable(EnumUtils.getEnum(DockTab.class, prefs.text("dock", DockTab.CHARTS.name()))));
+    }
+
+    void save() {
+        if (!stage.isFullScreen()) {
+            prefs.put("maximized", stage.isMaximized());
+        }
+        if (!stage.isFullScreen() && !stage.isMaximized()) {
+            Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
+                    .forEach(prefs::put);
+        }
+        prefs.put("theme", explorer.theme.get());
+        if (explorer.lessons.position().get().isEmpty()) {
+            prefs.put("dock", explorer.debugger.tool.get().map(DockTab::name).orElse(""));
+        }
+        prefs.save();
+    }
+}

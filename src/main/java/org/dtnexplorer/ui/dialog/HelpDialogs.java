@@ -1,0 +1,89 @@
+package org.dtnexplorer.ui.dialog;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.noShrink;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.styled;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.io.Product;
+import org.dtnexplorer.ui.controls.Glossary;
+
+/** The dialogs of the Help menu. */
+public final class HelpDialogs {
+    private static final int KEY_COLUMNS = 3;
+
+    private HelpDialogs() {}
+
+    /** The list is built from the menus, so that it cannot go out of date. */
+    public static void shortcuts(Dialogs dialogs, List<Menu> menus) {
+        List<GridPane> columns = Stream.generate(() -> styled(new GridPane(), "keys"))
+                .limit(KEY_COLUMNS)
+                .toList();
+        for (Menu menu : menus) {
+            List<MenuItem> items = shortcutItems(menu).toList();
+            GridPane column = Collections.min(columns, Comparator.comparingInt(GridPane::getRowCount));
+            column.add(label(nameOf(menu), "card-title"), 0, column.getRowCount(), 2, 1);
+            for (MenuItem item : items) {
+                String name = item.getParentMenu().equals(menu)
+                        ? nameOf(item)
+                        : nameOf(item.getParentMenu()) + " " + StringUtils.uncapitalize(nameOf(item));
+                column.addRow(
+                        column.getRowCount(),
+                        noShrink(label(item.getAccelerator().getDisplayText(), "key")),
+                        noShrink(label(name)));
+            }
+        }
+        HBox sheet = styled(new HBox(), "key-sheet");
+        sheet.getChildren().addAll(columns);
+        Messages.show(
+                dialogs,
+                "Shortcuts",
+                styled(
+                        new VBox(
+                                sheet,
+                                label(
+                                        "Click a node to look inside it. Scroll to zoom, drag to pan, and drop a file on the window to open it.",
+                                        "muted")),
+                        "cards"));
+    }
+
+    private static Stream<MenuItem> shortcutItems(MenuItem item) {
+        return item instanceof Menu menu
+                ? menu.getItems().stream().flatMap(HelpDialogs::shortcutItems)
+                : Stream.of(item).filter(each -> each.getAccelerator() != null);
+    }
+
+    private static String nameOf(MenuItem item) {
+        return item.getText().replaceAll("[_…]", "");
+    }
+
+    public static void glossary(Dialogs dialogs) {
+        GridPane table = styled(new GridPane(), "facts");
+        Glossary.TERMS.forEach(term ->
+                table.addRow(table.getRowCount(), noShrink(label(term.word(), "value")), label(term.meaning())));
+        Messages.show(dialogs, "Glossary", table);
+    }
+
+    public static void about(Dialogs dialogs) {
+        Label credit = paragraph(
+                "A visual simulator for routing in delay-tolerant networks. REAPER is by Roy, Sridharan, Deshpande and Arora (arXiv:1902.06371). BUBBLE Rap is by Hui, Crowcroft and Yoneki.",
+                "about");
+        Messages.show(
+                dialogs,
+                "DTN Explorer " + Product.version(),
+                styled(
+                        new VBox(credit, Messages.plainText("Licences", Product.text("META-INF/third-party.txt"))),
+                        "cards"));
+    }
+}

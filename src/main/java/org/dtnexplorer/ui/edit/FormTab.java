@@ -1,0 +1,36 @@
+package org.dtnexplorer.ui.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.ui.forms.Form;
+
+/**
+ * One tab of the editor's forms.
+ *
+ * @param addActions the actions that add a new entry to this tab
+ */
+public record FormTab(String title, List<Card> cards, List<AddAction> addActions) {
+    /** A field, and the function that writes its text into the scenario. */
+    public record Input(Form.Field field, BiFunction<ScenarioDocument, String, ScenarioDocument> write) {
+        static Input of(Form.Field field) {
+            return new Input(field, (document, text) -> document.withText(field.key(), text));
+        }
+
+        /** Whether an error at that key belongs to this field. */
+        public boolean owns(String key) {
+            return key.equals(field.key()) || key.startsWith(field.key() + ".") || key.startsWith(field.key() + "[");
+        }
+    }
+
+    /** A group of fields. {@code removal}, if present, deletes the entry that they describe. */
+    public record Card(String title, List<Input> inputs, Optional<UnaryOperator<ScenarioDocument>> removal) {
+        Card(String title, List<Input> inputs) {
+            this(title, inputs, Optional.empty());
+        }
+    }
+
+    public record AddAction(String name, UnaryOperator<ScenarioDocument> change) {}
+}

@@ -1,0 +1,62 @@
+package org.dtnexplorer.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.layout.VBox;
+import org.dtnexplorer.playback.ChangeTracker;
+import org.dtnexplorer.render.NodeColours;
+import org.dtnexplorer.routing.StateView;
+
+/** A column with one card per {@link StateView}. Cards are reused while the view types stay the same. */
+public final class StateCards extends VBox {
+    private final CardContext context;
+    private final List<StateCard> cards = new ArrayList<>();
+    private List<Object> kinds = List.of();
+
+    public StateCards(CardContext context) {
+        this.context = context;
+        getStyleClass().add("cards");
+    }
+
+    public void display(List<? extends StateView> views) {
+        display(views, view -> Set.of(), false);
+    }
+
+    /** Reuses no card, because the old ones may refer to other nodes. */
+    public void rebuild(List<? extends StateView> views) {
+        display(views, view -> Set.of(), true);
+    }
+
+    /** The scene bounds of the most important highlighted cell in this walk-through step. */
+    public Optional<Bounds> highlightBounds() {
+        return Stream.of(
+                        Set.of(StateView.Light.TAKEN),
+                        Set.of(StateView.Light.REFUSED),
+                        Set.of(StateView.Light.WINDOW),
+                        Set.of(StateView.Light.WINNER))
+                .flatMap(highlights -> cards.stream().flatMap(card -> card.highlightBounds(highlights).stream()))
+                .findFirst();
+    }
+
+    /** With {@code fresh}, no card is reused. */
+    void display(
+            List<? extends StateView> views, Function<StateView, Set<ChangeTracker.CellKey>> changed, boolean fresh) {
+        boolean recoloured = context.colours().update(NodeColours.nodesToColour(views));
+        List<Object> newKinds = views.stream().<Object>map(StateView::getClass).toList();
+        boolean rebuilt = fresh || !newKinds.equals(kinds);
+        if (rebuilt) {
+            kinds = newKinds;
+            cards.clear();
+            views.forEach(view -> cards.add(new StateCard(view, context)));
+            getChildren().setAll(cards);
+        }
+        for (int at = 0; at < views.size(); at++) {
+            cards.get(at).display(views.get(at), changed.apply(views.get(at)), rebuilt || recoloured);
+        }
+    }
+}

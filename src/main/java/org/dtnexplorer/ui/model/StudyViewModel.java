@@ -1,0 +1,141 @@
+package org.dtnexplorer.ui.model;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.routing.reaper.study.Walkthrough;
+import org.dtnexplorer.scenario.ConfiguredProtocol;
+import org.dtnexplorer.scenario.StudyTopic;
+import org.dtnexplorer.study.StudyQuery;
+import org.dtnexplorer.study.StudyResult;
+import org.dtnexplorer.trace.Trace;
+
+/** State of the study panel: the REAPER topic, if any, and the position in its walk-through. */
+public final class StudyViewModel {
+    public final ObjectProperty<Optional<StudyTopic>> topic = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Index of the chosen s-frame among those sent at the latest meeting. */
+    public final IntegerProperty exchange = new SimpleIntegerProperty();
+
+    /** How many slots after the current one the packet in a lookup may use. */
+    public final IntegerProperty slotBudget = new SimpleIntegerProperty();
+
+    private final ReadOnlyObjectWrapper<Position> position =
+            new ReadOnlyObjectWrapper<>(new Position(Walkthrough.empty(List.of(), ""), 0));
+    private final Explorer explorer;
+    private final Selection selection;
+
+    public record Position(Walkthrough walk, int index) {
+        public Walkthrough.Stage stage() {
+            return walk.stages().get(index);
+        }
+
+        public boolean isLast() {
+            return index == walk.stages().size() - 1;
+        }
+    }
+
+    StudyViewModel(Explorer explorer) {
+        this.explorer = explorer;
+        selection = explorer.selection;
+        for (ObservableValue<?> part : List.of(topic, exchange, slotBudget, selection.pane, explorer.comparison())) {
+            part.addListener((value, before, after) -> updateQuery());
+        }
+        selection.node.subscribe((before, node) -> {
+            exchange.set(0);
+            topic.set(topic.get().filter(any -> node.isPresent()));
+        });
+        explorer.onFinalSnapshot(snapshot -> snapshot.studyResult().ifPresent(result -> {
+            if (result instanceof StudyResult.Steps steps) {
+                showWalkthrough(
+                        steps.walk(), snapshot.request().query().orElseThrow().topic());
+            }
+        }));
+    }
+
+    /** The selected pane if it runs REAPER, or else the first pane that does. */
+    public OptionalInt reaperPane() {
+        List<ConfiguredProtocol> shown = explorer.comparison().get().protocols();
+        return IntStream.concat(IntStream.of(selection.pane.get()), IntStream.range(0, shown.size()))
+                .filter(pane -> pane < shown.size() && shown.get(pane).routing() instanceof ReaperSettings)
+                .findFirst();
+    }
+
+    public ReaperSettings settings() {
+        return (ReaperSettings) explorer.comparison()
+                .get()
+                .protocols()
+                .get(reaperPane().orElseThrow())
+                .routing();
+    }
+
+    private void updateQuery() {
+        OptionalInt pane = reaperPane();
+        if (topic.get().isEmpty() || pane.isEmpty()) {
+            topic.set(Optional.empty());
+            selection.studyQuery.set(Optional.empty());
+            return;
+        }
+        selection.pane.set(pane.getAsInt());
+        if (selection.node.get().isEmpty()) {
+            IntList stations = explorer.scenario().world().traffic().baseStations();
+            selection.selectNode(IntStream.range(0, explorer.scenario().trace().nodeCount())
+                    .filter(node -> !stations.contains(node))
+                    .findFirst()
+                    .orElse(0));
+        }
+        selection.studyQuery.set(
+                topic.get().map(chosen -> new StudyQuery(pane.getAsInt(), chosen, exchange.get(), slotBudget.get())));
+    }
+
+    /** A new walk-through opens at its first stage; during play, or for a lookup, it opens at its result. */
+    private void showWalkthrough(Walkthrough walk, StudyTopic about) {
+        Position now = position.get();
+        int last = walk.stages().size() - 1;
+        if (walk.subject().equals(now.walk().subject())) {
+            position.set(new Position(walk, now.isLast() ? last : Math.min(last, now.index())));
+        } else {
+            position.set(new Position(walk, about == StudyTopic.LOOKUP || explorer.playback.playing.get() ? last : 0));
+        }
+    }
+
+    public ReadOnlyObjectProperty<Position> position() {
+        return position.getReadOnlyProperty();
+    }
+
+    public void goTo(int index) {
+        Walkthrough walk = position.get().walk();
+        position.set(new Position(walk, Math.max(0, Math.min(walk.stages().size() - 1, index))));
+    }
+
+    public void step(int stages) {
+        goTo(position.get().index() + stages);
+    }
+
+    /** Goes to the selected node's next meeting, or the one before its latest. */
+    public void goToMeeting(boolean next) {
+        Trace trace = explorer.comparison()
+                .get()
+                .histories()
+                .get(selection.pane.get())
+                .world()
+                .trace();
+        long now = explorer.playback.now();
+        explorer.playback.playing.set(false);
+        exchange.set(0);
+        selection.node.get().ifPresent(node -> {
+            long from = next ? now : trace.adjacentStart(node, now + 1, false).orElse(now);
+            trace.adjacentStart(node, from, next).ifPresent(explorer.playback::seek);
+        });
+    }
+}

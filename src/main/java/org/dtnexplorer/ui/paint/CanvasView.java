@@ -1,0 +1,41 @@
+package org.dtnexplorer.ui.paint;
+
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Region;
+import org.dtnexplorer.graphics.Surface;
+
+/** A region that shows a picture, and paints it again when its size or the theme changes. */
+public abstract class CanvasView extends Region {
+    private final Canvas canvas = new Canvas();
+    private final CanvasSurface surface;
+    private final ChangeListener<Number> onRestyle = (revision, before, after) -> repaint();
+
+    protected CanvasView(Palette palette, String styleClass) {
+        surface = new CanvasSurface(canvas, palette);
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        getStyleClass().addAll("drawing", styleClass);
+        sceneProperty().subscribe((before, scene) -> repaint());
+        palette.revision().addListener(new WeakChangeListener<>(onRestyle));
+    }
+
+    protected abstract void paint(Surface surface);
+
+    public final void repaint() {
+        if (getScene() != null && canvas.getWidth() > 0 && canvas.getHeight() > 0) {
+            surface.clear();
+            paint(surface);
+        }
+    }
+
+    @Override
+    protected final void layoutChildren() {
+        if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            repaint();
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.dtnexplorer.ui.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleLongProperty;
+import org.dtnexplorer.analysis.FrameMetrics;
+import org.dtnexplorer.analysis.FrameSweep;
+import org.dtnexplorer.chart.Figure;
+import org.dtnexplorer.chart.Plot;
+import org.dtnexplorer.chart.TraceFigures;
+import org.dtnexplorer.playback.EditTarget;
+import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.reaper.Reaper;
+import org.dtnexplorer.scenario.ContactSource;
+import org.dtnexplorer.scenario.ProtocolChoice;
+import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.ui.model.Workspace;
+import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
+
+/** The Trace workspace's charts. They are computed when it is shown, once per trace. */
+public final class TraceViewModel {
+    /** The selected frame length; initially the trace's characteristic frame. */
+    public final LongProperty frameLength = new SimpleLongProperty();
+
+    private final ReadOnlyObjectWrapper<List<Figure>> contacts = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Optional<FrameSweep>> sweep = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<List<Plot>> thresholds = new ReadOnlyObjectWrapper<>(List.of());
+    private final Explorer explorer;
+    private final Jobs.Job job;
+    private @Nullable ContactSource analysed;
+
+    public TraceViewModel(Explorer explorer) {
+        this.explorer = explorer;
+        job = explorer.jobs.create();
+        explorer.onOpened(comparison -> refresh());
+        explorer.workspace.subscribe((before, shown) -> refresh());
+        frameLength.subscribe((before, length) -> sweepThresholds());
+    }
+
+    public ReadOnlyObjectProperty<List<Figure>> contacts() {
+        return contacts.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<FrameSweep>> sweep() {
+        return sweep.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<List<Plot>> thresholds() {
+        return thresholds.getReadOnlyProperty();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A source that was not read again is the very same.
+    private void refresh() {
+        ContactSource source = explorer.scenario().source();
+        if (explorer.workspace.get() == Workspace.TRACE && (source != analysed || job.wasCancelled())) {
+            analysed = source;
+            contacts.set(List.of());
+            sweep.set(Optional.empty());
+            frameLength.set(0);
+            job.start(
+                    "Charting the contacts", () -> TraceFigures.ofContacts(source.trace(), source.clock()), figures -> {
+                        contacts.set(figures);
+                        job.start("Trying each length of frame", () -> FrameSweep.of(source.trace()), this::show);
+                    });
+        }
+    }
+
+    private void show(FrameSweep found) {
+        sweep.set(Optional.of(found));
+        found.characteristic()
+                .or(() -> found.rows().stream().max(Comparator.comparingDouble(FrameMetrics::pathProbability)))
+                .ifPresent(row -> frameLength.set(row.window()));
+    }
+
+    private void sweepThresholds() {
+        Trace trace = explorer.scenario().trace();
+        long length = frameLength.get();
+        thresholds.set(List.of());
+        if (length > 0) {
+            job.start(
+                    "Trying each P_thresh",
+                    () -> TraceFigures.ofThresholds(FrameSweep.overThresholds(trace, length)),
+                    thresholds::set);
+        }
+    }
+
+    /** Sets this frame, with 24 slots, on every REAPER (adding one if needed) and switches to Explore. */
+    public void applyFrameToReaper() {
+        Reaper reaper = new Reaper();
+        List<ProtocolChoice> choices = new ArrayList<>(explorer.scenario().choices());
+        if (explorer.scenario().firstReaper().isEmpty()) {
+            choices.add(0, new ProtocolChoice(reaper, "", Settings.DEFAULTS));
+        }
+        choices.replaceAll(choice -> {
+            Map<String, String> given = new LinkedHashMap<>(choice.settings().given());
+            given.put(Reaper.FRAME.key(), Times.format(frameLength.get()));
+            given.put(Reaper.SLOT.key(), Times.format(frameLength.get() / 24));
+            return choice.protocol() instanceof Reaper
+                    ? new ProtocolChoice(choice.protocol(), choice.label(), new Settings(given))
+                    : choice;
+        });
+        explorer.change(EditTarget.SCENARIO, document -> document.withProtocols(choices));
+        explorer.workspace.set(Workspace.EXPLORE);
+    }
+}

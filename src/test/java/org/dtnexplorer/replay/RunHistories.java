@@ -1,0 +1,21 @@
+package org.dtnexplorer.replay;
+
+import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.sim.Net;
+import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.DayClock;
+
+/** Lanes for tests, with checkpoints every few instants. */
+public final class RunHistories {
+    private RunHistories() {}
+
+    public static RunHistory of(World world, Routing routing, long budget) {
+        return new RunHistory("test", world, routing, new DayClock(0), new CheckpointCache(budget, 10));
+    }
+
+    public static RunHistory of(Net net, String type, String... settings) {
+        World world = net.world();
+        return new RunHistory(
+                type, world, Net.routing(world, type, settings), new DayClock(0), new CheckpointCache(1 << 22, 25));
+    }
+}

@@ -1,0 +1,137 @@
+package org.dtnexplorer.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.playback.EditTarget;
+import org.dtnexplorer.routing.direct.Direct;
+import org.dtnexplorer.scenario.ConfiguredProtocol;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.edit.Schedule;
+import org.dtnexplorer.ui.WindowPreferences;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EditorViewModelTest extends ModelFixture {
+    @TempDir
+    Path folder;
+
+    private final EditorViewModel editor = explorer.editor;
+
+    private void set(String key, String value) throws InterruptedException {
+        editor.edit(document -> document.with(key, value));
+        finishJobs();
+    }
+
+    @Test
+    void aMistakeStaysInTheDraftWhileTheLastGoodScenarioRuns() throws InterruptedException {
+        set("buffer", "2kB");
+        set("link.rate", "fast");
+        assertThat(((InputException) editor.error().get().orElseThrow()).key()).contains("link.rate");
+        assertThat(explorer.scenario().world().bufferSize()).isEqualTo(2000);
+        editor.save(folder.resolve("broken.json"), () -> {});
+        finishJobs();
+        assertThat(folder).isEmptyDirectory();
+        assertThat(failures).hasSize(1);
+        editor.undo();
+        finishJobs();
+        assertThat(editor.error().get()).isEmpty();
+    }
+
+    @Test
+    void changesMadeInExploreAreUndoneAndRedoneToo() throws InterruptedException {
+        set("seed", "5");
+        explorer.addProtocol(new Direct());
+        finishJobs();
+        editor.undo();
+        editor.undo();
+        finishJobs();
+        assertThat(editor.draft().get())
+                .extracting(EditorViewModel.Draft::isModified, EditorViewModel.Draft::canUndo)
+                .containsExactly(false, false);
+        assertThat(explorer.scenario().world().seed()).isEqualTo(1);
+        editor.redo();
+        editor.redo();
+        finishJobs();
+        assertThat(explorer.comparison().get().protocols())
+                .extracting(ConfiguredProtocol::label)
+                .containsExactly("REAPER", "Direct");
+    }
+
+    @Test
+    void aSaveLosesNoKey() throws IOException, InterruptedException {
+        Path file = Files.copy(Path.of("samples/paper-evaluation.json"), folder.resolve("mine.json"));
+        ObjectNode expected = ((ObjectNode) new ObjectMapper().readTree(file.toFile())).put("buffer", "1MB");
+        explorer.opener.open(file);
+        finishJobs();
+        set("buffer", "1MB");
+        editor.save(editor.draft().get().file().orElseThrow(), () -> {});
+        finishJobs();
+        assertThat(((ObjectNode) new ObjectMapper().readTree(file.toFile())).<JsonNode>without("view"))
+                .isEqualTo(expected);
+        assertThat(editor.draft().get().isModified()).isFalse();
+    }
+
+    @Test
+    void unsavedChangesAndForksAreNotDroppedUnasked() throws InterruptedException {
+        List<Runnable> asked = new ArrayList<>();
+        explorer.opener.setDiscardPrompt(asked::add);
+        explorer.change(new EditTarget(0, true), document -> document.with("protocols[0].maxHops", "2"));
+        finishJobs();
+        explorer.opener.open(Sample.TWO_DEADLINES);
+        finishJobs();
+        assertThat(asked).hasSize(1);
+        editor.saveFork(1, folder.resolve("fork.json"));
+        finishJobs();
+        explorer.opener.open(Sample.SELF_HEALING);
+        finishJobs();
+        set("seed", "2");
+        explorer.opener.open(Sample.TWO_DEADLINES);
+        finishJobs();
+        assertThat(explorer.scenario().world().seed()).isEqualTo(2);
+        asked.get(1).run();
+        assertThat(explorer.scenario().title()).isEqualTo("One table, two deadlines");
+    }
+
+    @Test
+    void saveNeverWritesOverATrace() throws InterruptedException {
+        explorer.opener.open(Path.of("samples/traces/office.one.txt"));
+        finishJobs();
+        assertThat(explorer.scenario().title()).isEqualTo("office.one.txt");
+        assertThat(editor.draft().get().file()).isEmpty();
+    }
+
+    @Test
+    void theWindowsMemoryOutlastsItAndShrugsOffDamage() throws IOException {
+        Optional<Path> file = Optional.of(folder.resolve("new/window.properties"));
+        WindowPreferences first = new WindowPreferences(file);
+        first.put("width", 1400);
+        Stream.of("a b.json", "b.json", "a b.json").map(folder::resolve).forEach(first::addRecentFile);
+        WindowPreferences second = new WindowPreferences(file);
+        assertThat(second.recentFiles())
+                .containsExactly(
+                        folder.resolve("a b.json").toString(),
+                        folder.resolve("b.json").toString());
+        assertThat(List.of(second.number("width", 0, 2000, 1), second.number("width", 0, 1280, 1)))
+                .containsExactly(1400.0, 1.0);
+        Files.writeString(file.get(), "width=\\uZZZZ");
+        assertThat(new WindowPreferences(file).recentFiles()).isEmpty();
+    }
+
+    @Test
+    void theNodeThatAScenarioOpensOnCanBeRemoved() throws InterruptedException {
+        editor.edit(document -> new Schedule(document.with("traffic.packets", "[]")).withoutNode("C"));
+        finishJobs();
+        assertThat(explorer.scenario().trace().names()).containsExactly("A", "B", "D");
+    }
+}
