@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Focus;
@@ -15,7 +16,6 @@ import org.dtnexplorer.scenario.FaultType;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
@@ -26,10 +26,10 @@ public final class ForkForms {
 
     private ForkForms() {}
 
-    public static Form sendPacket(Explorer explorer, int pane) {
-        Scenario scenario = explorer.comparison().get().panes().get(pane).scenario();
+    public static Form sendPacket(Comparison comparison, Selection selection, long now, int pane) {
+        Scenario scenario = comparison.panes().get(pane).scenario();
         Traffic traffic = scenario.world().traffic();
-        int selected = explorer.selection.node.get().orElse(-1);
+        int selected = selection.node.get().orElse(-1);
         IntList stations = traffic.baseStations();
         int[] senders = IntStream.range(0, scenario.trace().nodeCount())
                 .filter(node -> !stations.contains(node))
@@ -48,11 +48,7 @@ public final class ForkForms {
                 List.of(
                         field("from", "From", "The node that makes it.", names.get(from)),
                         field("to", "To", oneClass ? "A node; leave it empty for the base station." : "A node.", to),
-                        field(
-                                "at",
-                                "At",
-                                "Counted from t = 0. This is the present moment.",
-                                Times.format(explorer.playback.now())),
+                        field("at", "At", "Counted from t = 0. This is the present moment.", Times.format(now)),
                         field("deadline", "Deadline", "From creation, or \"none\". Empty is as the other packets.", ""),
                         field("size", "Size", "As in 500B. Empty is as the other packets.", ""),
                         field("id", "Name", "Its id in tables and in explain.", "extra" + (count + 1))),
@@ -60,11 +56,9 @@ public final class ForkForms {
     }
 
     /** A form that cuts the current or next contact of the selected link or node. */
-    public static Form cutContact(Explorer explorer, int pane) {
-        Scenario scenario = explorer.comparison().get().panes().get(pane).scenario();
+    public static Form cutContact(Comparison comparison, Selection selection, long now, int pane) {
+        Scenario scenario = comparison.panes().get(pane).scenario();
         Trace trace = scenario.world().trace();
-        Selection selection = explorer.selection;
-        long now = explorer.playback.now();
         IntPredicate chosen = contact -> selection.link.get().isPresent()
                 ? trace.pair(contact) == selection.link.get().getAsLong()
                 : selection.node.get().stream().allMatch(node -> trace.involves(contact, node));
@@ -102,11 +96,10 @@ public final class ForkForms {
                 new EditTarget(pane, true));
     }
 
-    public static Form injectFault(Explorer explorer, int pane, FaultType type) {
-        Scenario scenario = explorer.comparison().get().panes().get(pane).scenario();
-        long now = explorer.playback.now();
-        int node = explorer.selection.node.get().orElse(0);
-        int peer = explorer.selection.focus.get().peer();
+    public static Form injectFault(Comparison comparison, Selection selection, long now, int pane, FaultType type) {
+        Scenario scenario = comparison.panes().get(pane).scenario();
+        int node = selection.node.get().orElse(0);
+        int peer = selection.focus.get().peer();
         String destination = scenario.world().traffic().destinations().stream()
                 .findFirst()
                 .map(Destination::name)

@@ -26,10 +26,18 @@ public final class ForkMenu {
             actions.openForm(form.apply(pane.getAsInt()));
         };
         Function<FaultType, MenuItem> fault = type -> Controls.menuItem(
-                type.title() + "…", formAction.apply(at -> ForkForms.injectFault(explorer, at, type)));
+                type.title() + "…",
+                formAction.apply(at -> ForkForms.injectFault(
+                        explorer.comparison().get(), explorer.selection, explorer.playback.now(), at, type)));
         List<MenuItem> items = new ArrayList<>(List.of(
-                Controls.menuItem("Send a packet…", formAction.apply(at -> ForkForms.sendPacket(explorer, at))),
-                Controls.menuItem("Cut a contact…", formAction.apply(at -> ForkForms.cutContact(explorer, at))),
+                Controls.menuItem(
+                        "Send a packet…",
+                        formAction.apply(at -> ForkForms.sendPacket(
+                                explorer.comparison().get(), explorer.selection, explorer.playback.now(), at))),
+                Controls.menuItem(
+                        "Cut a contact…",
+                        formAction.apply(at -> ForkForms.cutContact(
+                                explorer.comparison().get(), explorer.selection, explorer.playback.now(), at))),
                 fault.apply(FaultType.REMOVE),
                 new SeparatorMenuItem()));
         EnumSet.complementOf(EnumSet.of(FaultType.REMOVE)).forEach(type -> items.add(fault.apply(type)));

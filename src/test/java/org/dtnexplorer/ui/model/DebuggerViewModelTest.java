@@ -78,7 +78,7 @@ class DebuggerViewModelTest extends ModelFixture {
     @Test
     void aForkKeepsItsOwnChangeWhenTheScenarioChanges() throws InterruptedException {
         playback.seek(Times.parse("20h"));
-        Form form = ForkForms.sendPacket(explorer, 0);
+        Form form = ForkForms.sendPacket(explorer.comparison().get(), explorer.selection, explorer.playback.now(), 0);
         explorer.change(form.target(), document -> form.apply(document, Map.of()));
         finishJobs();
         explorer.change(EditTarget.SCENARIO, document -> document.with("buffer", "1MB"));
