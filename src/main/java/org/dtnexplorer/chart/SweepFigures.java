@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.experiment.Estimate;
-import org.dtnexplorer.experiment.ReportMetric;
 import org.dtnexplorer.experiment.SweepSummary;
 import org.dtnexplorer.graphics.ColourRole;
+import org.dtnexplorer.sim.Metric;
 
-/** The charts of a sweep: one quantity along the swept key, with a curve for each protocol. */
+/** The charts of a sweep: one metric along the swept key, with a curve for each protocol. */
 public final class SweepFigures {
     private static final double MIN_RATIO_FOR_LOG = 30;
     private static final List<ColourRole> COLOURS = Stream.concat(
@@ -20,17 +20,17 @@ public final class SweepFigures {
     private SweepFigures() {}
 
     /** Each curve has one point for each of {@code points}, even where there is no result yet. */
-    public static Plot of(SweepSummary summary, List<List<String>> points, List<String> labels, ReportMetric quantity) {
+    public static Plot of(SweepSummary summary, List<List<String>> points, List<String> labels, Metric metric) {
         List<DataSeries> curves = new ArrayList<>();
         for (String label : labels) {
             List<DataSeries.Point> line = IntStream.range(0, points.size())
                     .mapToObj(at -> {
-                        Estimate estimate = summary.estimate(points.get(at), label, quantity);
+                        Estimate estimate = summary.estimate(points.get(at), label, metric);
                         // Shift the curves slightly in x so that their error bars do not overlap. Throughput is not
                         // shifted: on its steep slope that would mislead.
                         return new DataSeries.Point(
                                 at
-                                        + (quantity == ReportMetric.THROUGHPUT ? 0 : 0.3)
+                                        + (metric == Metric.THROUGHPUT ? 0 : 0.3)
                                                 * ((curves.size() + 0.5) / labels.size() - 0.5),
                                 estimate.mean(),
                                 estimate.low(),
@@ -44,15 +44,15 @@ public final class SweepFigures {
                     line));
         }
         return new Plot(
-                quantity.title() + (summary.xKey().isEmpty() ? "" : " against " + summary.xKey()),
-                quantity.description(),
+                metric.report.title() + (summary.xKey().isEmpty() ? "" : " against " + summary.xKey()),
+                metric.report.description(),
                 ChartAxis.categories(
                         summary.xKey(), points.stream().map(summary::xLabel).toList()),
-                yAxis(quantity, curves),
+                yAxis(metric, curves),
                 curves);
     }
 
-    private static ChartAxis yAxis(ReportMetric quantity, List<DataSeries> curves) {
+    private static ChartAxis yAxis(Metric metric, List<DataSeries> curves) {
         List<DataSeries.Point> points = curves.stream()
                 .flatMap(curve -> curve.points().stream())
                 .filter(point -> point.y() > 0)
@@ -62,15 +62,15 @@ public final class SweepFigures {
                 .mapToDouble(point -> Double.isNaN(point.high()) ? point.y() : Math.min(point.high(), 1.5 * point.y()))
                 .max()
                 .orElse(1);
-        if (quantity == ReportMetric.DELIVERY) {
-            return ChartAxis.linear(quantity.key(), 1, quantity::text);
+        if (metric.unit == Metric.Unit.SHARE) {
+            return ChartAxis.linear(metric.key, 1, metric::reportText);
         }
-        if (quantity == ReportMetric.DELAY) {
-            return ChartAxis.linear(quantity.key(), most, most > 7200 ? 3600 : most > 120 ? 60 : 1, quantity::text);
+        if (metric.unit == Metric.Unit.TIME) {
+            return ChartAxis.linear(metric.key, most, most > 7200 ? 3600 : most > 120 ? 60 : 1, metric::reportText);
         }
         return most > MIN_RATIO_FOR_LOG * least
                 ? ChartAxis.logarithmic(
-                        quantity.key(), Math.pow(10, Math.floor(Math.log10(least))), 1.2 * most, quantity::text)
-                : ChartAxis.linear(quantity.key(), most, quantity::text);
+                        metric.key, Math.pow(10, Math.floor(Math.log10(least))), 1.2 * most, metric::reportText)
+                : ChartAxis.linear(metric.key, most, metric::reportText);
     }
 }

@@ -6,17 +6,14 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import org.dtnexplorer.experiment.ResultColumns;
 import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Fault;
-import org.dtnexplorer.sim.Measure;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.study.RecoveryAnalysis;
-import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Times;
 
 /** The output of {@code run}: the metrics of every protocol, simulated to the end. */
@@ -59,35 +56,11 @@ record RunReport(Scenario scenario, List<ProtocolRun> results) implements FileCo
 
     @Override
     public void print(PrintWriter out) {
-        TextTable table = new TextTable(true)
-                .row(
-                        "Protocol",
-                        "Created",
-                        "Delivered",
-                        "Ratio",
-                        "Tx/packet",
-                        "Hops",
-                        "Delay",
-                        "Throughput",
-                        "Expired",
-                        "Overflowed",
-                        "Aborted",
-                        "Control");
+        TextTable table =
+                new TextTable(true).row("Protocol", Metric.IN_TABLE.stream().map(metric -> metric.heading));
         for (ProtocolRun result : results) {
             Metrics metrics = result.simulation().metrics();
-            table.row(
-                    result.protocol().label(),
-                    Numbers.grouped(metrics.created()),
-                    Numbers.grouped(metrics.delivered()),
-                    Measure.DELIVERY.text(metrics),
-                    Measure.TRANSMISSIONS.text(metrics),
-                    Measure.HOPS.text(metrics),
-                    Measure.DELAY.text(metrics),
-                    Rates.formatRounded(metrics.throughput()),
-                    Numbers.grouped(metrics.expired()),
-                    Numbers.grouped(metrics.overflowed()),
-                    Numbers.grouped(metrics.aborted()),
-                    Measure.CONTROL.text(metrics));
+            table.row(result.protocol().label(), Metric.IN_TABLE.stream().map(metric -> metric.text(metrics)));
         }
         table.print(out);
         for (ProtocolRun result : results) {
@@ -109,11 +82,9 @@ record RunReport(Scenario scenario, List<ProtocolRun> results) implements FileCo
             json.writeStringField("label", result.protocol().label());
             json.writeStringField(
                     "protocol", result.protocol().choice().protocol().type());
-            List<String> figures = ResultColumns.of(metrics);
-            for (int at = 0; at < figures.size(); at++) {
-                json.writeNumberField(
-                        ResultColumns.NAMES.get(at),
-                        figures.get(at).isEmpty() ? null : new BigDecimal(figures.get(at)));
+            for (Metric metric : Metric.STORED) {
+                String value = metric.storedText(metrics);
+                json.writeNumberField(metric.key, value.isEmpty() ? null : new BigDecimal(value));
             }
             if (result.simulation().failure().isPresent()) {
                 json.writeStringField(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Columns of text for a terminal. */
@@ -22,13 +23,13 @@ final class TextTable {
         return text.replaceAll("\\p{Cc}", "?");
     }
 
-    TextTable row(List<String> cells) {
-        rows.add(cells.stream().map(TextTable::printable).toList());
+    TextTable row(String... cells) {
+        rows.add(Stream.of(cells).map(TextTable::printable).toList());
         return this;
     }
 
-    TextTable row(String... cells) {
-        return row(List.of(cells));
+    TextTable row(String first, Stream<String> rest) {
+        return row(Stream.concat(Stream.of(first), rest).toArray(String[]::new));
     }
 
     void print(PrintWriter out) {

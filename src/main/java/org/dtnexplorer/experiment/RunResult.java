@@ -1,12 +1,16 @@
 package org.dtnexplorer.experiment;
 
 import java.util.List;
+import org.dtnexplorer.sim.Metric;
 
-/** One protocol's metrics in one run of a sweep, as CSV text. */
+/** One protocol's metrics in one run of a sweep, as the CSV cells of {@link Metric#STORED}. */
 public record RunResult(int run, String label, String protocol, List<String> values) {
-    /** The value in the named column, or NaN if it is empty. */
-    double value(String name) {
-        String text = values.get(ResultColumns.NAMES.indexOf(name));
+    /** NaN if the run has no value for the metric. */
+    public double value(Metric metric) {
+        if (metric == Metric.TX_PER_PACKET) {
+            return value(Metric.TRANSMISSIONS) / value(Metric.CREATED);
+        }
+        String text = values.get(Metric.STORED.indexOf(metric));
         return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
     }
 }

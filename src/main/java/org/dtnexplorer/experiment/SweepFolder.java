@@ -23,6 +23,7 @@ import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.scenario.SweepGrid;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.units.Numbers;
 
 /** A sweep on disk: its manifest, a file for each finished run, and {@code results.csv}, which is made from those. */
@@ -125,7 +126,7 @@ public final class SweepFolder {
             List<RunResult> results = new ArrayList<>();
             for (CSVRecord row : Csv.FILE.parse(text)) {
                 List<String> cells = row.toList();
-                boolean valid = cells.size() == first + 2 + ResultColumns.NAMES.size()
+                boolean valid = cells.size() == first + 2 + Metric.STORED.size()
                         && cells.stream().skip(first + 2L).allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell));
                 if (row.getRecordNumber() > 1 && valid) {
                     results.add(new RunResult(
@@ -169,7 +170,8 @@ public final class SweepFolder {
 
     private void write(Writer out, List<RunResult> results) throws IOException {
         CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
-        csv.printRecord(Stream.of(grid.keys(), List.of("label", "protocol"), ResultColumns.NAMES)
+        List<String> metrics = Metric.STORED.stream().map(metric -> metric.key).toList();
+        csv.printRecord(Stream.of(grid.keys(), List.of("label", "protocol"), metrics)
                 .flatMap(List::stream)
                 .map(Csv::escape));
         for (RunResult result : results) {

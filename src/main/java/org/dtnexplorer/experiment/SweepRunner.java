@@ -26,6 +26,7 @@ import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.SweepGrid;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.task.Cancellation;
@@ -161,11 +162,11 @@ public final class SweepRunner {
                 throw new IllegalStateException(
                         protocol.label() + " threw at " + Times.format(broken.time()) + ": " + broken.error());
             });
+            List<String> values = Metric.STORED.stream()
+                    .map(metric -> metric.storedText(simulation.metrics()))
+                    .toList();
             results.add(new RunResult(
-                    run,
-                    protocol.label(),
-                    protocol.choice().protocol().type(),
-                    ResultColumns.of(simulation.metrics())));
+                    run, protocol.label(), protocol.choice().protocol().type(), values));
         }
         return results;
     }

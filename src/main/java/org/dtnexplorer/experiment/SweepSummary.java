@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dtnexplorer.scenario.ReportLayout;
 import org.dtnexplorer.scenario.SweepGrid;
+import org.dtnexplorer.sim.Metric;
 
 /** A sweep's results, aggregated over seeds. A <em>point</em> has a label for each swept key but the seed. */
 public final class SweepSummary {
@@ -111,19 +112,19 @@ public final class SweepSummary {
         return byPoint.getOrDefault(point, Map.of()).getOrDefault(label, List.of());
     }
 
-    public Estimate estimate(List<String> point, String label, ReportMetric quantity) {
-        return Estimate.of(results(point, label).stream().mapToDouble(quantity::of));
+    public Estimate estimate(List<String> point, String label, Metric metric) {
+        return Estimate.of(results(point, label).stream().mapToDouble(result -> result.value(metric)));
     }
 
-    public Difference difference(List<String> point, String first, String second, ReportMetric quantity) {
-        Map<Integer, Double> secondByRun =
-                results(point, second).stream().collect(Collectors.toMap(RunResult::run, quantity::of));
+    public Difference difference(List<String> point, String first, String second, Metric metric) {
+        Map<Integer, Double> secondByRun = results(point, second).stream()
+                .collect(Collectors.toMap(RunResult::run, result -> result.value(metric)));
         ToDoubleFunction<RunResult> other = result -> secondByRun.getOrDefault(result.run(), Double.NaN);
         List<RunResult> paired = results(point, first).stream()
-                .filter(result -> !Double.isNaN(quantity.of(result) - other.applyAsDouble(result)))
+                .filter(result -> !Double.isNaN(result.value(metric) - other.applyAsDouble(result)))
                 .toList();
         return new Difference(
-                Estimate.of(paired.stream().mapToDouble(result -> quantity.of(result) - other.applyAsDouble(result))),
+                Estimate.of(paired.stream().mapToDouble(result -> result.value(metric) - other.applyAsDouble(result))),
                 paired.stream().mapToDouble(other).average().orElse(Double.NaN));
     }
 

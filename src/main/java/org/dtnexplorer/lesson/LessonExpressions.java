@@ -25,8 +25,7 @@ import org.dtnexplorer.routing.reaper.Route;
 import org.dtnexplorer.routing.reaper.RouteTable;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Fate;
-import org.dtnexplorer.sim.Measure;
-import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.study.RecoveryAnalysis;
@@ -41,17 +40,12 @@ import org.dtnexplorer.units.Times;
 final class LessonExpressions {
     private static final Pattern CALL = Pattern.compile("\\s*([\\w-]+)\\s*\\((.*)\\)\\s*");
     private static final String NONE = "none";
+    private static final List<String> FUNCTIONS = Stream.concat(
+                    Keywords.of(Metric.class).stream(), Keywords.of(Builtin.class).stream())
+            .toList();
 
-    /** The functions that an expression can call, each with its parameters. */
+    /** The functions that an expression can call besides the metrics, each with its parameters. */
     private enum Builtin {
-        CREATED("protocol"),
-        DELIVERED("protocol"),
-        DELIVERY("protocol"),
-        TRANSMISSIONS("protocol"),
-        TX_PER_PACKET("protocol"),
-        MEAN_HOPS("protocol"),
-        MEAN_DELAY("protocol"),
-        CONTROL_BYTES("protocol"),
         LOST("protocol, cause"),
         HOLDERS("protocol, packet"),
         PATH("protocol, packet"),
@@ -67,8 +61,8 @@ final class LessonExpressions {
 
         private final String parameters;
 
-        Builtin(String takes) {
-            this.parameters = takes;
+        Builtin(String parameters) {
+            this.parameters = parameters;
         }
     }
 
@@ -87,34 +81,32 @@ final class LessonExpressions {
             throw new IllegalArgumentException(
                     "\"" + expression + "\" is not a figure; write one as delivered(REAPER)");
         }
-        Builtin builtin = Keywords.parse(Builtin.class, call.group(1));
+        String function = FUNCTIONS.get(Keywords.indexIn(FUNCTIONS, call.group(1)));
+        Builtin builtin =
+                Keywords.of(Builtin.class).contains(function) ? Keywords.parse(Builtin.class, function) : null;
+        String parameters = builtin == null ? "protocol" : builtin.parameters;
         List<String> args = Stream.of(StringUtils.split(call.group(2), ','))
                 .map(String::strip)
                 .toList();
-        if (args.size() != StringUtils.split(builtin.parameters, ',').length) {
-            throw new IllegalArgumentException("\"" + expression + "\" must be written as " + Keywords.of(builtin) + "("
-                    + builtin.parameters + ")");
+        if (args.size() != StringUtils.split(parameters, ',').length) {
+            throw new IllegalArgumentException(
+                    "\"" + expression + "\" must be written as " + function + "(" + parameters + ")");
         }
-        return builtin.parameters.startsWith("protocol")
-                ? evaluateRun(
-                        builtin, runs.get(scenario.indexOfLabel(args.get(0))).seek(time), args)
-                : evaluateReaper(builtin, args, time);
+        if (builtin != null && !parameters.startsWith("protocol")) {
+            return evaluateReaper(builtin, args, time);
+        }
+        Run run = runs.get(scenario.indexOfLabel(args.get(0))).seek(time);
+        return builtin == null
+                ? Keywords.parse(Metric.class, function).text(run.simulation().metrics())
+                : evaluateRun(builtin, run, args);
     }
 
     private String evaluateRun(Builtin builtin, Run run, List<String> args) {
-        Metrics metrics = run.simulation().metrics();
+
         SimulationView view = run.simulation().inspect();
         Supplier<Packet> packet = () -> run.history().world().traffic().packet(args.get(1));
         Supplier<Optional<PacketCopy>> furthest = () -> view.furthestCopy(packet.get());
         return switch (builtin) {
-            case CREATED -> Numbers.grouped(metrics.created());
-            case DELIVERED -> Numbers.grouped(metrics.delivered());
-            case TRANSMISSIONS -> Numbers.grouped(metrics.transmissions());
-            case DELIVERY -> Measure.DELIVERY.text(metrics);
-            case TX_PER_PACKET -> Measure.TRANSMISSIONS.text(metrics);
-            case MEAN_HOPS -> Measure.HOPS.text(metrics);
-            case MEAN_DELAY -> Measure.DELAY.text(metrics);
-            case CONTROL_BYTES -> Measure.CONTROL.text(metrics);
             case LOST ->
                 Numbers.grouped(recordings
                         .computeIfAbsent(run.history(), Recording::new)

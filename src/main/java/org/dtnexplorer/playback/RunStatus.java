@@ -1,6 +1,6 @@
 package org.dtnexplorer.playback;
 
-import org.dtnexplorer.sim.Measure;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.units.Numbers;
 
@@ -15,7 +15,7 @@ public record RunStatus(String headline, String detail) {
         }
         return new RunStatus(
                 Numbers.grouped(metrics.delivered()) + " of " + Numbers.grouped(metrics.created()) + " delivered",
-                Measure.TRANSMISSIONS.text(metrics) + " tx/packet · "
+                Metric.TX_PER_PACKET.text(metrics) + " tx/packet · "
                         + Numbers.grouped(metrics.expired() + metrics.lostToOverflow()) + " lost");
     }
 }

@@ -12,29 +12,29 @@ import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.RunSnapshot;
 import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.replay.RunHistory;
-import org.dtnexplorer.sim.Measure;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Times;
 
 /** Paints one metric from the start of traffic to the time of a snapshot. */
-public record ChartPainter(Comparison comparison, Measure measure) {
+public record ChartPainter(Comparison comparison, Metric metric) {
     private static final double PAD = 8;
     private static final double LINE_HEIGHT = 15;
 
-    public static List<String> values(Measure measure, Snapshot snapshot) {
-        return snapshot.runs().stream().map(run -> measure.text(run.metrics())).toList();
+    public static List<String> values(Metric metric, Snapshot snapshot) {
+        return snapshot.runs().stream().map(run -> metric.text(run.metrics())).toList();
     }
 
     public void paint(Surface surface, Snapshot snapshot) {
-        String title = surface.ellipsize(measure.title(), surface.width() - 2 * PAD, TextStyle.SMALL);
+        String title = surface.ellipsize(metric.live.title(), surface.width() - 2 * PAD, TextStyle.SMALL);
         surface.colour(ColourRole.MUTED).text(title, PAD, PAD + 5, Surface.Align.LEFT, TextStyle.SMALL);
         paintLines(surface, snapshot, paintValues(surface, snapshot));
     }
 
     /** Returns the y position below the values. */
     private double paintValues(Surface surface, Snapshot snapshot) {
-        List<String> values = values(measure, snapshot);
+        List<String> values = values(metric, snapshot);
         int perRow = surface.width() > 340 ? 4 : 2;
         double width = (surface.width() - 2 * PAD) / perRow;
         double y = 0;
@@ -64,7 +64,7 @@ public record ChartPainter(Comparison comparison, Measure measure) {
                 .flatMapToDouble(line -> IntStream.range(0, line.length / 2).mapToDouble(at -> line[2 * at + 1]))
                 .max()
                 .orElse(0);
-        double ceiling = measure == Measure.DELIVERY ? 1 : roundUp(highest);
+        double ceiling = metric.unit == Metric.Unit.SHARE ? 1 : roundUp(highest);
         double left = PAD;
         double right = surface.width() - PAD;
         double bottom = surface.height() - PAD - 11;
@@ -75,7 +75,7 @@ public record ChartPainter(Comparison comparison, Measure measure) {
         LongFunction<String> when = clock.day(from).equals(clock.day(to)) ? clock::timeOfDay : clock::day;
         surface.colour(ColourRole.MUTED).text(when.apply(from), left, bottom + 9, Surface.Align.LEFT, TextStyle.TINY);
         surface.text(when.apply(to), right, bottom + 9, Surface.Align.RIGHT, TextStyle.TINY);
-        surface.text(measure.axisText(ceiling), left, top - 6, Surface.Align.LEFT, TextStyle.TINY);
+        surface.text(metric.briefText(ceiling), left, top - 6, Surface.Align.LEFT, TextStyle.TINY);
         for (int pane = 0; pane < lines.size(); pane++) {
             double[] line = lines.get(pane);
             for (int at = 0; at < line.length; at += 2) {
@@ -95,7 +95,7 @@ public record ChartPainter(Comparison comparison, Measure measure) {
         for (int sample = 0; sample <= run.samples().size(); sample++) {
             boolean present = sample == run.samples().size();
             long time = present ? now : RunHistory.sampleTime(world, sample);
-            double value = measure.of(present ? run.metrics() : run.samples().get(sample));
+            double value = metric.of(present ? run.metrics() : run.samples().get(sample));
             if (time >= from && !Double.isNaN(value)) {
                 points.add((double) time);
                 points.add(value);
@@ -108,7 +108,7 @@ public record ChartPainter(Comparison comparison, Measure measure) {
     private double roundUp(double value) {
         long delayUnit =
                 value > Times.HOUR || value == 0 ? Times.HOUR : value > Times.MINUTE ? Times.MINUTE : Times.SECOND;
-        double unit = measure == Measure.DELAY ? (double) delayUnit : 1;
+        double unit = metric.unit == Metric.Unit.TIME ? (double) delayUnit : 1;
         double units = value == 0 ? 1 : value / unit;
         double power = Math.pow(10, Math.floor(Math.log10(units)));
         return unit

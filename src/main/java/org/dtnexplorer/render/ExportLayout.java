@@ -11,7 +11,7 @@ import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.sim.Measure;
+import org.dtnexplorer.sim.Metric;
 
 /**
  * Lays out an exported image: panes beside grids, with the journey and the charts below. All frames of an animation
@@ -97,12 +97,12 @@ final class ExportLayout {
             y += JOURNEY_HEIGHT + GAP;
         }
         if (shows(ExportContent.CHARTS)) {
-            int pitch = (width + GAP) / Measure.values().length;
+            int pitch = (width + GAP) / Metric.LIVE.size();
             int x = MARGIN;
-            for (Measure measure : Measure.values()) {
+            for (Metric metric : Metric.LIVE) {
                 parts.add(new Picture.Part(x, y, pitch - GAP, CHARTS_HEIGHT, surface -> {
                     surface.border();
-                    new ChartPainter(comparison, measure).paint(surface, snapshot);
+                    new ChartPainter(comparison, metric).paint(surface, snapshot);
                 }));
                 x += pitch;
             }

@@ -7,21 +7,19 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.chart.Plot;
 import org.dtnexplorer.chart.SweepFigures;
 import org.dtnexplorer.experiment.Estimate;
 import org.dtnexplorer.experiment.Manifest;
-import org.dtnexplorer.experiment.ReportMetric;
 import org.dtnexplorer.experiment.SweepFolder;
 import org.dtnexplorer.experiment.SweepSummary;
 import org.dtnexplorer.graphics.ExportStyles;
 import org.dtnexplorer.graphics.Picture;
 import org.dtnexplorer.graphics.SvgSurface;
 import org.dtnexplorer.graphics.Theme;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.task.Cancellation;
-import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 
 /** A self-contained HTML report: charts, means and paired differences for each facet and group. */
@@ -83,11 +81,11 @@ final class ReportPage {
         sections.add(title);
         body.append("<h2 id=\"s" + sections.size() + "\">" + sections.size() + ". " + escape(title)
                 + "</h2>\n<div class=\"charts\">\n");
-        for (ReportMetric quantity : ReportMetric.values()) {
-            Plot plot = SweepFigures.of(summary, points, labels, quantity);
+        for (Metric metric : Metric.IN_REPORT) {
+            Plot plot = SweepFigures.of(summary, points, labels, metric);
             String svg = SvgSurface.render(
                     styles, Picture.of(plot.title() + ". " + title, CHART_WIDTH, CHART_HEIGHT, plot::paint));
-            onChart.accept(sections.size() + "-" + Keywords.of(quantity), svg);
+            onChart.accept(sections.size() + "-" + metric.report.id(), svg);
             body.append(svg);
         }
         body.append("</div>\n");
@@ -95,17 +93,16 @@ final class ReportPage {
                 "Means",
                 points,
                 labels.stream().map(List::of).toList(),
-                (point, row, quantity) -> mean(summary.estimate(point, row.get(0), quantity), quantity));
+                (point, row, metric) -> mean(summary.estimate(point, row.get(0), metric), metric));
         appendTable(
                 "Paired differences",
                 points,
                 SweepSummary.pairsOf(labels),
-                (point, row, quantity) ->
-                        difference(summary.difference(point, row.get(0), row.get(1), quantity), quantity));
+                (point, row, metric) -> difference(summary.difference(point, row.get(0), row.get(1), metric), metric));
     }
 
     private interface CellFormatter {
-        String html(List<String> point, List<String> labels, ReportMetric quantity);
+        String html(List<String> point, List<String> labels, Metric metric);
     }
 
     private void appendTable(String title, List<List<String>> points, List<List<String>> rows, CellFormatter cell) {
@@ -114,30 +111,28 @@ final class ReportPage {
         }
         body.append("<details><summary>" + title + "</summary><table>\n<tr><th>" + escape(summary.xKey())
                 + "</th><th>Protocol</th><th>Seeds</th>");
-        Stream.of(ReportMetric.values()).forEach(quantity -> body.append(element("th", quantity.title())));
+        Metric.IN_REPORT.forEach(metric -> body.append(element("th", metric.report.title())));
         for (List<String> point : points) {
             for (List<String> row : rows) {
                 boolean first = row.equals(rows.get(0));
                 body.append("</tr>\n<tr" + (first ? " class=\"first\"><td>" + escape(summary.xLabel(point)) : "><td>")
                         + "</td><td>" + escape(String.join(" − ", row)) + "</td><td>"
                         + summary.results(point, row.get(0)).size() + "</td>");
-                Stream.of(ReportMetric.values())
-                        .forEach(quantity -> body.append("<td>" + cell.html(point, row, quantity) + "</td>"));
+                Metric.IN_REPORT.forEach(metric -> body.append("<td>" + cell.html(point, row, metric) + "</td>"));
             }
         }
         body.append("</tr>\n</table></details>\n");
     }
 
-    private static String mean(Estimate estimate, ReportMetric quantity) {
-        return quantity.text(estimate.mean())
-                + (estimate.count() > 1 ? " <small>± " + quantity.text(estimate.margin()) + "</small>" : "");
+    private static String mean(Estimate estimate, Metric metric) {
+        return metric.reportText(estimate.mean())
+                + (estimate.count() > 1 ? " <small>± " + metric.reportText(estimate.margin()) + "</small>" : "");
     }
 
     /** Formats the difference, and also gives it as a percentage of the second protocol's mean. */
-    private static String difference(SweepSummary.Difference difference, ReportMetric quantity) {
+    private static String difference(SweepSummary.Difference difference, Metric metric) {
         Estimate estimate = difference.estimate();
-        String text =
-                (estimate.mean() > 0 ? "+" : "") + mean(estimate, quantity).replace("%", " pt");
+        String text = (estimate.mean() > 0 ? "+" : "") + mean(estimate, metric).replace("%", " pt");
         String relative = difference.baseline() > 0
                 ? " <small>(" + (estimate.mean() < 0 ? "−" : "+")
                         + Numbers.brief(Math.abs(100 * estimate.mean() / difference.baseline())) + "%)</small>"

@@ -8,12 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.dtnexplorer.experiment.Estimate;
-import org.dtnexplorer.experiment.ReportMetric;
 import org.dtnexplorer.experiment.SweepFolder;
 import org.dtnexplorer.experiment.SweepSummary;
 import org.dtnexplorer.io.Csv;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.OutputFile;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.units.Numbers;
 
 /** Writes a folder's {@code results.csv}, its means and differences as CSV, its charts as SVG, and {@code report.html}. */
@@ -48,10 +48,8 @@ public final class SweepReport {
         print(csv, summary.keys(), List.of("label", "quantity", "seeds", "mean", "low", "high"));
         for (List<String> point : summary.points()) {
             for (String label : summary.labels()) {
-                for (ReportMetric quantity : summary.results(point, label).isEmpty()
-                        ? List.<ReportMetric>of()
-                        : List.of(ReportMetric.values())) {
-                    print(csv, point, List.of(label, quantity.key()), cells(summary.estimate(point, label, quantity)));
+                for (Metric metric : summary.results(point, label).isEmpty() ? List.<Metric>of() : Metric.IN_REPORT) {
+                    print(csv, point, List.of(label, metric.key), cells(summary.estimate(point, label, metric)));
                 }
             }
         }
@@ -65,13 +63,13 @@ public final class SweepReport {
                 .toList();
         for (List<String> point : summary.points()) {
             for (List<String> pair : pairs) {
-                for (ReportMetric quantity : ReportMetric.values()) {
-                    SweepSummary.Difference difference = summary.difference(point, pair.get(0), pair.get(1), quantity);
+                for (Metric metric : Metric.IN_REPORT) {
+                    SweepSummary.Difference difference = summary.difference(point, pair.get(0), pair.get(1), metric);
                     print(
                             csv,
                             point,
                             pair,
-                            List.of(quantity.key()),
+                            List.of(metric.key),
                             cells(difference.estimate()),
                             List.of(cell(difference.baseline())));
                 }

@@ -26,8 +26,4 @@ public record Metrics(
     public double deliveryRatio() {
         return created == 0 ? 0 : (double) delivered / created;
     }
-
-    public double transmissionsPerPacket() {
-        return created == 0 ? 0 : (double) transmissions / created;
-    }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.sim.Metric;
 import org.junit.jupiter.api.Test;
 
 class SweepSummaryTest {
@@ -32,13 +33,12 @@ class SweepSummaryTest {
                 .flatMap(run -> Stream.of(result(run, "A", 101 * run + 1), result(run, "B", 100 * run)))
                 .toList();
         SweepSummary.Difference difference = new SweepSummary(document.grid(), document.reportLayout(), results)
-                .difference(List.of(), "A", "B", ReportMetric.THROUGHPUT);
+                .difference(List.of(), "A", "B", Metric.THROUGHPUT);
         assertThat(List.of(difference.estimate().mean(), difference.baseline())).containsExactly(2.0, 100.0);
         assertThat(difference.estimate().margin()).isCloseTo(4.303 / Math.sqrt(3), within(1e-3));
     }
 
     private static RunResult result(int run, String label, int figure) {
-        return new RunResult(
-                run, label, "direct", Collections.nCopies(ResultColumns.NAMES.size(), String.valueOf(figure)));
+        return new RunResult(run, label, "direct", Collections.nCopies(Metric.STORED.size(), String.valueOf(figure)));
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import javafx.scene.control.Tooltip;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.render.ChartPainter;
-import org.dtnexplorer.sim.Measure;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
@@ -12,18 +12,18 @@ import org.dtnexplorer.ui.paint.Palette;
 /** A live chart of one metric, from the start of traffic to the current time. */
 final class MetricChart extends CanvasView {
     private final Explorer explorer;
-    private final Measure measure;
+    private final Metric metric;
 
     /** What was last painted, since most frames change nothing here. */
     private List<Object> painted = List.of();
 
-    MetricChart(Explorer explorer, Palette palette, Measure measure) {
+    MetricChart(Explorer explorer, Palette palette, Metric metric) {
         super(palette, "measure");
         this.explorer = explorer;
-        this.measure = measure;
-        Tooltip.install(this, new Tooltip(measure.description()));
+        this.metric = metric;
+        Tooltip.install(this, new Tooltip(metric.live.description()));
         explorer.onSnapshot(snapshot -> {
-            List<String> values = ChartPainter.values(measure, snapshot);
+            List<String> values = ChartPainter.values(metric, snapshot);
             // While playing, the axis advances once per sample. When paused, it must be exact.
             long tick = explorer.playback.playing.get()
                     ? snapshot.runs().get(0).samples().size()
@@ -31,7 +31,7 @@ final class MetricChart extends CanvasView {
             List<Object> content = List.of(explorer.comparison().get(), values, tick);
             if (!content.equals(painted)) {
                 painted = content;
-                setAccessibleText(measure.title() + ": " + String.join(", ", values));
+                setAccessibleText(metric.live.title() + ": " + String.join(", ", values));
                 repaint();
             }
         });
@@ -42,6 +42,6 @@ final class MetricChart extends CanvasView {
         explorer.playback
                 .snapshot()
                 .get()
-                .ifPresent(snapshot -> new ChartPainter(explorer.comparison().get(), measure).paint(surface, snapshot));
+                .ifPresent(snapshot -> new ChartPainter(explorer.comparison().get(), metric).paint(surface, snapshot));
     }
 }

@@ -26,22 +26,21 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.chart.Plot;
 import org.dtnexplorer.chart.SweepFigures;
-import org.dtnexplorer.experiment.ReportMetric;
 import org.dtnexplorer.experiment.RunResult;
 import org.dtnexplorer.experiment.SweepSummary;
 import org.dtnexplorer.scenario.SweepGrid;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.ui.chart.FigureView;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.units.Keywords;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A sweep's form beside its charts, which update as runs finish. A click on a point opens its runs. */
 public final class ExperimentView extends BorderPane {
     private final ExperimentViewModel model;
-    private final Map<ReportMetric, FigureView> charts = new EnumMap<>(ReportMetric.class);
+    private final Map<Metric, FigureView> charts = new EnumMap<>(Metric.class);
     private final Picker facets = styled(new Picker("Which combination", at -> display()), "small");
     private final Picker groups = styled(new Picker("Which protocols", at -> display()), "small");
     private final Label hint = label("", "muted", "small-text");
@@ -58,12 +57,12 @@ public final class ExperimentView extends BorderPane {
 
     public ExperimentView(Explorer explorer, Palette palette) {
         model = new ExperimentViewModel(explorer);
-        for (ReportMetric quantity : ReportMetric.values()) {
+        for (Metric metric : Metric.IN_REPORT) {
             FigureView chart = new FigureView(explorer, palette);
-            chart.setId("chart-" + Keywords.of(quantity));
-            chart.onPick(pick -> openRun(chart, quantity, pick));
+            chart.setId("chart-" + metric.report.id());
+            chart.onPick(pick -> openRun(chart, metric, pick));
             grid.add(chart, charts.size() % 3, charts.size() / 3);
-            charts.put(quantity, chart);
+            charts.put(metric, chart);
         }
         StackPane stack = new StackPane(grid, empty);
         VBox.setVgrow(stack, Priority.ALWAYS);
@@ -80,8 +79,8 @@ public final class ExperimentView extends BorderPane {
         points = updatePicker(facets, summary.map(SweepSummary::facets).orElse(Map.of()));
         labels = updatePicker(groups, summary.map(SweepSummary::groups).orElse(Map.of()));
         hint.setText(summary.isEmpty() ? "" : "Means over seeds, with 95% intervals. Click a point to open its runs.");
-        charts.forEach((quantity, chart) ->
-                chart.display(summary.map(found -> SweepFigures.of(found, points, labels, quantity))));
+        charts.forEach(
+                (metric, chart) -> chart.display(summary.map(found -> SweepFigures.of(found, points, labels, metric))));
     }
 
     private static <T> List<T> updatePicker(Picker picker, Map<String, List<T>> options) {
@@ -93,7 +92,7 @@ public final class ExperimentView extends BorderPane {
     }
 
     /** A point is a mean over seeds. If there are several, a menu lets the user pick one. */
-    private void openRun(FigureView chart, ReportMetric quantity, Plot.PointIndex pick) {
+    private void openRun(FigureView chart, Metric metric, Plot.PointIndex pick) {
         SweepSummary summary = model.summary().get().orElseThrow();
         List<RunResult> results = summary.results(points.get(pick.point()), labels.get(pick.series()));
         List<String> group = labels;
@@ -107,7 +106,7 @@ public final class ExperimentView extends BorderPane {
                     + summary.grid()
                             .labelsOf(result.run())
                             .get(summary.grid().keys().indexOf(SweepGrid.SEED)) + ": "
-                    + quantity.text(quantity.of(result)));
+                    + metric.reportText(result.value(metric)));
             item.setOnAction(event -> model.openRun(result, group));
             menu.getItems().add(item);
         }

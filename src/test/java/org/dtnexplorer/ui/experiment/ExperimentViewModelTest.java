@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.dtnexplorer.experiment.Estimate;
-import org.dtnexplorer.experiment.ReportMetric;
+import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.ui.model.ModelFixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +30,7 @@ class ExperimentViewModelTest extends ModelFixture {
         second.resume();
         finishJobs();
         runUntil(() -> !second.running().get());
-        assertThat(second.summary().get().orElseThrow().estimate(List.of(), "REAPER", ReportMetric.DELIVERY))
+        assertThat(second.summary().get().orElseThrow().estimate(List.of(), "REAPER", Metric.DELIVERY))
                 .isEqualTo(new Estimate(400, 1, 0));
     }
 
