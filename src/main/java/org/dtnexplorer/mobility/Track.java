@@ -1,7 +1,5 @@
 package org.dtnexplorer.mobility;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,6 +26,10 @@ public final class Track {
                         .toArray(),
                 IntStream.range(0, way.size()).mapToDouble(way::x).toArray(),
                 IntStream.range(0, way.size()).mapToDouble(way::y).toArray());
+    }
+
+    public static Track fixedAt(double x, double y) {
+        return new Track(new long[] {0}, new double[] {x}, new double[] {y});
     }
 
     /** The waypoints before {@code end}, and a last one at {@code end}. */
@@ -87,42 +89,5 @@ public final class Track {
             return values[Math.max(0, leg)];
         }
         return values[leg] + (values[leg + 1] - values[leg]) * (time - times[leg]) / (times[leg + 1] - times[leg]);
-    }
-
-    /** Adds waypoints to a track that starts at t = 0. */
-    public static final class Builder {
-        private final LongArrayList times = new LongArrayList();
-        private final DoubleArrayList xs = new DoubleArrayList();
-        private final DoubleArrayList ys = new DoubleArrayList();
-
-        public Builder(double x, double y) {
-            times.add(0);
-            xs.add(x);
-            ys.add(y);
-        }
-
-        /** Moves in a straight line. A leg lasts at least one microsecond, which models a jump. */
-        public Builder moveTo(double x, double y, long duration) {
-            times.add(time() + Math.max(1, duration));
-            xs.add(x);
-            ys.add(y);
-            return this;
-        }
-
-        long time() {
-            return times.topLong();
-        }
-
-        double x() {
-            return xs.topDouble();
-        }
-
-        double y() {
-            return ys.topDouble();
-        }
-
-        public Track build() {
-            return new Track(times.toLongArray(), xs.toDoubleArray(), ys.toDoubleArray());
-        }
     }
 }

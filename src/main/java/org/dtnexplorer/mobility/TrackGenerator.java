@@ -2,6 +2,7 @@ package org.dtnexplorer.mobility;
 
 import java.util.Random;
 import java.util.function.Function;
+import org.dtnexplorer.trace.format.Waypoints;
 import org.dtnexplorer.units.Times;
 
 /** Generates one node's TVCM track. With {@link StrictMath}, a seed gives the same track on any machine. */
@@ -10,7 +11,7 @@ final class TrackGenerator {
     private final Tvcm.Group group;
     private final Function<String, Area> ownPlace;
     private final Random random;
-    private final Track.Builder track;
+    private final Waypoints track = new Waypoints();
 
     TrackGenerator(Tvcm model, Tvcm.Group group, Function<String, Area> ownPlace, long seed) {
         this.model = model;
@@ -18,26 +19,31 @@ final class TrackGenerator {
         this.ownPlace = ownPlace;
         random = new Random(seed);
         Area first = pickCommunity(0);
-        track = new Track.Builder(randomX(first), randomY(first));
+        track.add(0, randomX(first), randomY(first));
     }
 
     Track generate() {
         Tvcm.Motion motion = group.motion();
-        while (track.time() < model.duration()) {
-            Area community = pickCommunity(track.time());
+        while (track.lastTime() < model.duration()) {
+            Area community = pickCommunity(track.lastTime());
             double speed = uniform(motion.minSpeed(), motion.maxSpeed());
-            if (!community.contains(track.x(), track.y())) {
+            if (!community.contains(track.lastX(), track.lastY())) {
                 double x = randomX(community);
                 double y = randomY(community);
-                double distance = StrictMath.hypot(x - track.x(), y - track.y());
-                track.moveTo(x, y, motion.jumps() ? 0 : micros(distance / speed));
+                double distance = StrictMath.hypot(x - track.lastX(), y - track.lastY());
+                moveTo(x, y, motion.jumps() ? 0 : micros(distance / speed));
             }
             double epoch = -StrictMath.log(1 - random.nextDouble()) * motion.meanEpoch();
-            moveWithin(community, speed, Math.min(epoch, (double) (model.duration() - track.time())) / Times.SECOND);
-            track.moveTo(
-                    track.x(), track.y(), Math.round(uniform((double) motion.minPause(), (double) motion.maxPause())));
+            moveWithin(
+                    community, speed, Math.min(epoch, (double) (model.duration() - track.lastTime())) / Times.SECOND);
+            moveTo(track.lastX(), track.lastY(), Math.round(uniform((double) motion.minPause(), (double)
+                    motion.maxPause())));
         }
-        return track.build();
+        return Track.of(track, 0);
+    }
+
+    private void moveTo(double x, double y, long duration) {
+        track.add(track.lastTime() + duration, x, y);
     }
 
     private Area pickCommunity(long time) {
@@ -60,12 +66,12 @@ final class TrackGenerator {
         double vx = speed * StrictMath.cos(direction);
         double vy = speed * StrictMath.sin(direction);
         for (double left = seconds; left > 0; ) {
-            double toSide = timeToEdge(track.x() - area.x(), area.width(), vx);
-            double toEnd = timeToEdge(track.y() - area.y(), area.height(), vy);
+            double toSide = timeToEdge(track.lastX() - area.x(), area.width(), vx);
+            double toEnd = timeToEdge(track.lastY() - area.y(), area.height(), vy);
             double leg = Math.min(left, Math.min(toSide, toEnd));
-            track.moveTo(
-                    clamp(track.x() + vx * leg, area.x(), area.width()),
-                    clamp(track.y() + vy * leg, area.y(), area.height()),
+            moveTo(
+                    clamp(track.lastX() + vx * leg, area.x(), area.width()),
+                    clamp(track.lastY() + vy * leg, area.y(), area.height()),
                     micros(leg));
             vx = leg == toSide ? -vx : vx;
             vy = leg == toEnd ? -vy : vy;

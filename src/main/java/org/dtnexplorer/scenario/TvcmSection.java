@@ -179,7 +179,7 @@ public final class TvcmSection {
     private MobileNode fixed(Section node, double range) {
         String name =
                 reserveName(node, "name", node.allow("name", "x", "y", "range").require("name", text -> text));
-        return new MobileNode(name, new Track.Builder(x(node), y(node)).build(), length(node, "range", range));
+        return new MobileNode(name, Track.fixedAt(x(node), y(node)), length(node, "range", range));
     }
 
     private String reserveName(Section section, String key, String name) {

@@ -14,6 +14,7 @@ import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.trace.format.Waypoints;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 
@@ -29,10 +30,12 @@ class MobilityTest {
     @Test
     void aPasserByIsInRangeForExactlyTheChord() {
         // 18 m to the side of a 30 m range leaves a chord of 48 m, which here spans two search windows.
-        Track passing =
-                new Track.Builder(0, 18).moveTo(2400, 18, 2400 * Times.SECOND).build();
+        Waypoints way = new Waypoints();
+        way.add(0, 0, 18);
+        way.add(2400 * Times.SECOND, 2400, 18);
+        Track passing = Track.of(way, 0);
         Trace trace = ContactFinder.find(
-                List.of(new MobileNode("A", passing, 50), new MobileNode("D", new Track.Builder(1200, 0).build(), 30)),
+                List.of(new MobileNode("A", passing, 50), new MobileNode("D", Track.fixedAt(1200, 0), 30)),
                 0,
                 Times.HOUR);
         assertThat(List.of(trace.contactCount(), trace.start(), trace.end()))

@@ -102,10 +102,10 @@ final class Ns2Reader implements FormatReader {
         for (Command command : nodeCommands) {
             long time = Math.max(start, command.time());
             way.stopAt(time);
-            int last = way.size() - 1;
-            double toX = Double.isNaN(command.x()) ? way.x(last) : command.x();
-            double toY = Double.isNaN(command.y()) ? way.y(last) : command.y();
-            double distance = Math.hypot(toX - way.x(last), toY - way.y(last));
+
+            double toX = Double.isNaN(command.x()) ? way.lastX() : command.x();
+            double toY = Double.isNaN(command.y()) ? way.lastY() : command.y();
+            double distance = Math.hypot(toX - way.lastX(), toY - way.lastY());
             if (distance > 0 && command.speed().orElse(1) > 0) {
                 double seconds =
                         command.speed().isPresent() ? distance / command.speed().getAsDouble() : 0;

@@ -107,7 +107,7 @@ public final class TraceWriters {
                 }
             }
             // A last command with speed 0 records when the movement ends.
-            out.write(setdest(way.time(way.size() - 1), name, way, way.size() - 1, 0));
+            out.write(setdest(way.lastTime(), name, way, way.size() - 1, 0));
         }
     }
 

@@ -11,14 +11,14 @@ public final class Waypoints {
 
     /** A time that is not after the last one becomes one microsecond after it. This models a jump. */
     public void add(long time, double x, double y) {
-        times.add(isEmpty() ? time : Math.max(time, times.topLong() + 1));
+        times.add(isEmpty() ? time : Math.max(time, lastTime() + 1));
         xs.add(x);
         ys.add(y);
     }
 
     void waitUntil(long time) {
-        if (time > times.topLong()) {
-            add(time, xs.topDouble(), ys.topDouble());
+        if (time > lastTime()) {
+            add(time, lastX(), lastY());
         }
     }
 
@@ -54,5 +54,17 @@ public final class Waypoints {
 
     public double y(int at) {
         return ys.getDouble(at);
+    }
+
+    public long lastTime() {
+        return times.topLong();
+    }
+
+    public double lastX() {
+        return xs.topDouble();
+    }
+
+    public double lastY() {
+        return ys.topDouble();
     }
 }
