@@ -2,16 +2,16 @@ package org.dtnexplorer.routing.bubble;
 
 import java.util.List;
 import org.dtnexplorer.routing.Network;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
-import org.dtnexplorer.routing.social.NodeIdSet;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
+import org.dtnexplorer.routing.base.NodeIdSet;
 import org.dtnexplorer.units.Times;
 
 /** A packet climbs the global ranking until it reaches the destination's community, and then the local one. */
-public final class Bubble implements Protocol {
+public final class Bubble extends BuiltInProtocol {
     enum Detection {
         SIMPLE,
         K_CLIQUE,
@@ -50,24 +50,12 @@ public final class Bubble implements Protocol {
     private static final Setting<Boolean> REPLICATE =
             Setting.flag("replicate", "Replicate", "The sender keeps a copy.");
 
-    @Override
-    public String type() {
-        return "bubble";
-    }
-
-    @Override
-    public String name() {
-        return "BUBBLE Rap";
-    }
-
-    @Override
-    public String summary() {
-        return "Hands packets to more popular nodes, until they reach the destination's community.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(FAMILIAR_AFTER, DETECTION, LAMBDA, GAMMA, K, CENTRALITY, WINDOW, REPLICATE);
+    public Bubble() {
+        super(
+                "bubble",
+                "BUBBLE Rap",
+                "Hands packets to more popular nodes, until they reach the destination's community.",
+                List.of(FAMILIAR_AFTER, DETECTION, LAMBDA, GAMMA, K, CENTRALITY, WINDOW, REPLICATE));
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.dtnexplorer.routing.Overview;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
-import org.dtnexplorer.routing.social.NodeIdSet;
+import org.dtnexplorer.routing.base.NodeIdSet;
 import org.dtnexplorer.units.Times;
 
 /** BUBBLE Rap's parameters for one network. */

@@ -2,7 +2,7 @@ package org.dtnexplorer.routing.bubble;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.dtnexplorer.routing.social.NodeIdSet;
+import org.dtnexplorer.routing.base.NodeIdSet;
 import org.jspecify.annotations.Nullable;
 
 /** One node's familiar set and community, found online by SIMPLE or k-CLIQUE (Hui, Yoneki, Chan and Crowcroft). */

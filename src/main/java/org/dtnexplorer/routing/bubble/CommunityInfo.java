@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Shared;
-import org.dtnexplorer.routing.social.NodeIdSet;
+import org.dtnexplorer.routing.base.NodeIdSet;
 
 /**
  * A node's familiar set and community, as sent to its peers.

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.dtnexplorer.routing.social.NodeIdSet;
+import org.dtnexplorer.routing.base.NodeIdSet;
 
 /**
  * Turns the nodes' overlapping communities into disjoint groups, for drawing. It is greedy: the node with the most

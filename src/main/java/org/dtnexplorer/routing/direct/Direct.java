@@ -5,26 +5,18 @@ import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 
 /** The source carries a packet until it meets the destination itself. */
-public final class Direct implements Protocol {
-    @Override
-    public String type() {
-        return "direct";
-    }
-
-    @Override
-    public String name() {
-        return "Direct";
-    }
-
-    @Override
-    public String summary() {
-        return "The source waits until it meets the destination. The floor: no relays, no overhead.";
+public final class Direct extends BuiltInProtocol {
+    public Direct() {
+        super(
+                "direct",
+                "Direct",
+                "The source waits until it meets the destination. The floor: no relays, no overhead.");
     }
 
     @Override

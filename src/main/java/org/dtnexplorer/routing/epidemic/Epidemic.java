@@ -3,26 +3,18 @@ package org.dtnexplorer.routing.epidemic;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 
 /** Flooding (Vahdat and Becker, 2000): every peer that lacks a packet gets a copy. */
-public final class Epidemic implements Protocol, Routing {
-    @Override
-    public String type() {
-        return "epidemic";
-    }
-
-    @Override
-    public String name() {
-        return "Epidemic";
-    }
-
-    @Override
-    public String summary() {
-        return "Every peer gets a copy of everything. The ceiling, while links and buffers have room.";
+public final class Epidemic extends BuiltInProtocol implements Routing {
+    public Epidemic() {
+        super(
+                "epidemic",
+                "Epidemic",
+                "Every peer gets a copy of everything. The ceiling, while links and buffers have room.");
     }
 
     @Override

@@ -14,17 +14,17 @@ import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** One copy goes to the first peer that has not had it (Jain, Fall and Patra, 2004). */
-public final class FirstContact implements Protocol {
+public final class FirstContact extends BuiltInProtocol {
     private static final int MAX_SHOWN = 20;
 
     /** The nodes that a packet has passed through, the latest first. */
@@ -45,19 +45,11 @@ public final class FirstContact implements Protocol {
         }
     }
 
-    @Override
-    public String type() {
-        return "first-contact";
-    }
-
-    @Override
-    public String name() {
-        return "First Contact";
-    }
-
-    @Override
-    public String summary() {
-        return "Hands each packet to the first peer that has not had it: a walk with no knowledge.";
+    public FirstContact() {
+        super(
+                "first-contact",
+                "First Contact",
+                "Hands each packet to the first peer that has not had it: a walk with no knowledge.");
     }
 
     @Override

@@ -3,15 +3,15 @@ package org.dtnexplorer.routing.maxprop;
 import java.util.List;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 
 /** Flooding in order of likelihood, with acknowledgements (Burgess, Gallagher, Jensen and Levine, 2006). */
-public final class MaxProp implements Protocol {
+public final class MaxProp extends BuiltInProtocol {
     private static final Setting<Integer> FEW_HOPS =
             Setting.whole("fewHops", "Few hops", "Packets that have made fewer hops than this go first.", "2", 0, 1000);
 
@@ -28,24 +28,12 @@ public final class MaxProp implements Protocol {
         }
     }
 
-    @Override
-    public String type() {
-        return "maxprop";
-    }
-
-    @Override
-    public String name() {
-        return "MaxProp";
-    }
-
-    @Override
-    public String summary() {
-        return "Floods, the newest and likeliest packets first, and clears delivered ones away.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(FEW_HOPS);
+    public MaxProp() {
+        super(
+                "maxprop",
+                "MaxProp",
+                "Floods, the newest and likeliest packets first, and clears delivered ones away.",
+                List.of(FEW_HOPS));
     }
 
     @Override

@@ -4,15 +4,15 @@ import java.util.List;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 
 /** Minimum estimated expected delay (Jones, Li and Ward, 2005), by distance vectors. */
-public final class MeedDvr implements Protocol {
+public final class MeedDvr extends BuiltInProtocol {
     private static final Setting<Long> WINDOW =
             Setting.time("window", "Window", "How much of the past a link's cost is taken from.", "7d");
     private static final Setting<Integer> MAX_HOPS = Setting.whole(
@@ -26,24 +26,12 @@ public final class MeedDvr implements Protocol {
         }
     }
 
-    @Override
-    public String type() {
-        return "meed-dvr";
-    }
-
-    @Override
-    public String name() {
-        return "MEED-DVR";
-    }
-
-    @Override
-    public String summary() {
-        return "Takes the route whose links have the least expected wait, whatever the time of day.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(WINDOW, MAX_HOPS);
+    public MeedDvr() {
+        super(
+                "meed-dvr",
+                "MEED-DVR",
+                "Takes the route whose links have the least expected wait, whatever the time of day.",
+                List.of(WINDOW, MAX_HOPS));
     }
 
     @Override

@@ -3,13 +3,13 @@ package org.dtnexplorer.routing.optimal;
 import org.dtnexplorer.analysis.EarliestPathFinder;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 
 /** The only protocol that sees the future. */
-public final class Optimal implements Protocol {
+public final class Optimal extends BuiltInProtocol {
     /** A placeholder routing: the engine must give it the future contacts before a run. */
     public static final class NeedsContacts implements Routing {
         /** The routing for these contacts and this link rate. */
@@ -23,19 +23,11 @@ public final class Optimal implements Protocol {
         }
     }
 
-    @Override
-    public String type() {
-        return "optimal";
-    }
-
-    @Override
-    public String name() {
-        return "Optimal";
-    }
-
-    @Override
-    public String summary() {
-        return "Knows the future, and sends one copy along the earliest path. The bound, while links have room.";
+    public Optimal() {
+        super(
+                "optimal",
+                "Optimal",
+                "Knows the future, and sends one copy along the earliest path. The bound, while links have room.");
     }
 
     @Override

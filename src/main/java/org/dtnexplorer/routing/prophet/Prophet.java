@@ -4,14 +4,14 @@ import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import java.util.List;
 import org.dtnexplorer.analysis.AggregateGraph;
 import org.dtnexplorer.routing.Network;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 import org.dtnexplorer.units.Times;
 
 /** Probabilistic routing by history of encounters and transitivity (Lindgren, Doria and Schelén, 2003; RFC 6693). */
-public final class Prophet implements Protocol {
+public final class Prophet extends BuiltInProtocol {
     enum Variant {
         CLASSIC(0.98),
         RFC6693(0.999);
@@ -34,24 +34,12 @@ public final class Prophet implements Protocol {
     private static final Setting<Boolean> REPLICATE =
             Setting.flag("replicate", "Replicate", "The sender keeps a copy.");
 
-    @Override
-    public String type() {
-        return "prophet";
-    }
-
-    @Override
-    public String name() {
-        return "PRoPHET";
-    }
-
-    @Override
-    public String summary() {
-        return "Hands packets to nodes that have met the destination, or its friends, more often and more lately.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(VARIANT, TIME_UNIT, REPLICATE);
+    public Prophet() {
+        super(
+                "prophet",
+                "PRoPHET",
+                "Hands packets to nodes that have met the destination, or its friends, more often and more lately.",
+                List.of(VARIANT, TIME_UNIT, REPLICATE));
     }
 
     @Override

@@ -2,15 +2,15 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.List;
 import org.dtnexplorer.routing.Network;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /** Reliable, efficient and predictive routing: the fewest hops that meet each packet's own deadline. */
-public final class Reaper implements Protocol {
+public final class Reaper extends BuiltInProtocol {
     /** What to do with a packet for which no route is in time. */
     public enum WhenLate {
         KEEP,
@@ -40,24 +40,12 @@ public final class Reaper implements Protocol {
     static final Setting<WhenLate> WHEN_LATE = Setting.choice(
             "whenLate", "When late", "With no route in time: keep the packet, or take the fastest.", WhenLate.KEEP);
 
-    @Override
-    public String type() {
-        return "reaper";
-    }
-
-    @Override
-    public String name() {
-        return "REAPER";
-    }
-
-    @Override
-    public String summary() {
-        return "Predicts meetings from history, and takes the fewest hops that meet each packet's deadline.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(FRAME, SLOT, HISTORY, MAX_HOPS, OBJECTIVE, MIN_LINK_PROBABILITY, WHEN_LATE);
+    public Reaper() {
+        super(
+                "reaper",
+                "REAPER",
+                "Predicts meetings from history, and takes the fewest hops that meet each packet's deadline.",
+                List.of(FRAME, SLOT, HISTORY, MAX_HOPS, OBJECTIVE, MIN_LINK_PROBABILITY, WHEN_LATE));
     }
 
     @Override

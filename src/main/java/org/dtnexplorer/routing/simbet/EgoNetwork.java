@@ -3,7 +3,7 @@ package org.dtnexplorer.routing.simbet;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import org.dtnexplorer.routing.Destination;
-import org.dtnexplorer.routing.social.NodeIdSet;
+import org.dtnexplorer.routing.base.NodeIdSet;
 
 /** A node's ego network: the peers that it has met, and the neighbour list last received from each. */
 final class EgoNetwork {

@@ -4,15 +4,15 @@ import java.util.List;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 
 /** Routing by similarity and ego betweenness (Daly and Haahr, 2007). */
-public final class SimBet implements Protocol {
+public final class SimBet extends BuiltInProtocol {
     private static final Setting<Double> ALPHA =
             Setting.share("alpha", "α", "The weight of similarity; betweenness has the rest.", "0.5");
 
@@ -24,24 +24,12 @@ public final class SimBet implements Protocol {
         }
     }
 
-    @Override
-    public String type() {
-        return "simbet";
-    }
-
-    @Override
-    public String name() {
-        return "SimBet";
-    }
-
-    @Override
-    public String summary() {
-        return "Hands packets to nodes that bridge groups, or that share neighbours with the destination.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(ALPHA);
+    public SimBet() {
+        super(
+                "simbet",
+                "SimBet",
+                "Hands packets to nodes that bridge groups, or that share neighbours with the destination.",
+                List.of(ALPHA));
     }
 
     @Override

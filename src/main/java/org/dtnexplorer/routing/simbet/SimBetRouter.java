@@ -17,7 +17,7 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.routing.social.NodeIdSet;
+import org.dtnexplorer.routing.base.NodeIdSet;
 import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 

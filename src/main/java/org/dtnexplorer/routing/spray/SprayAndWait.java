@@ -3,15 +3,15 @@ package org.dtnexplorer.routing.spray;
 import java.util.List;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
-import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.base.BuiltInProtocol;
 
 /** Spray and Wait (Spyropoulos, Psounis and Raghavendra, 2005): only a copy with spare tokens spreads. */
-public final class SprayAndWait implements Protocol {
+public final class SprayAndWait extends BuiltInProtocol {
     enum Mode {
         BINARY,
         SOURCE
@@ -35,24 +35,12 @@ public final class SprayAndWait implements Protocol {
         }
     }
 
-    @Override
-    public String type() {
-        return "spray-and-wait";
-    }
-
-    @Override
-    public String name() {
-        return "Spray and Wait";
-    }
-
-    @Override
-    public String summary() {
-        return "Makes a fixed number of copies, each of which then waits for the destination.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(COPIES, MODE);
+    public SprayAndWait() {
+        super(
+                "spray-and-wait",
+                "Spray and Wait",
+                "Makes a fixed number of copies, each of which then waits for the destination.",
+                List.of(COPIES, MODE));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.dtnexplorer.routing.social;
+package org.dtnexplorer.routing.base;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
