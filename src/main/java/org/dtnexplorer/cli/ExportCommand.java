@@ -104,29 +104,29 @@ final class ExportCommand extends FileCommand {
                 .or(view::packet);
         int reaper = scenario.firstReaper().orElse(Comparison.MAX_PANES);
         boolean hasGrids = view.node().isPresent() && reaper < Comparison.MAX_PANES;
-        Set<ExportContent> subjects = EnumSet.noneOf(ExportContent.class);
+        Set<ExportContent> contents = EnumSet.noneOf(ExportContent.class);
         shown.forEach(word ->
-                subjects.add(InputOptions.parse("--show", scenario, () -> Keywords.parse(ExportContent.class, word))));
+                contents.add(InputOptions.parse("--show", scenario, () -> Keywords.parse(ExportContent.class, word))));
         require(
-                hasGrids || !subjects.contains(ExportContent.GRIDS),
+                hasGrids || !contents.contains(ExportContent.GRIDS),
                 "--show",
                 scenario,
                 "grids are those of one node under REAPER; give --select, and a scenario with REAPER among its first four protocols");
         require(
-                packet.isPresent() || !subjects.contains(ExportContent.JOURNEY),
+                packet.isPresent() || !contents.contains(ExportContent.JOURNEY),
                 "--show",
                 scenario,
                 "a journey is that of one packet; give --packet");
-        if (subjects.isEmpty()) {
-            subjects.add(ExportContent.PANES);
+        if (contents.isEmpty()) {
+            contents.add(ExportContent.PANES);
             if (hasGrids) {
-                subjects.add(ExportContent.GRIDS);
+                contents.add(ExportContent.GRIDS);
             }
-            packet.ifPresent(any -> subjects.add(ExportContent.JOURNEY));
+            packet.ifPresent(any -> contents.add(ExportContent.JOURNEY));
         }
         return new ImageExport(
                 Comparison.of(scenario),
-                subjects,
+                contents,
                 Camera.WHOLE,
                 hasGrids ? reaper : 0,
                 view.node(),

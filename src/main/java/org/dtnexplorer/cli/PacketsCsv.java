@@ -17,11 +17,11 @@ import org.dtnexplorer.sim.World;
 final class PacketsCsv {
     private PacketsCsv() {}
 
-    static void write(Writer out, RunReport comparison) throws IOException {
-        World world = comparison.scenario().world();
+    static void write(Writer out, RunReport report) throws IOException {
+        World world = report.scenario().world();
         CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
         csv.printRecord("label", "id", "source", "destination", "created", "deadline", "delivered", "hops", "path");
-        for (RunReport.ProtocolRun result : comparison.results()) {
+        for (RunReport.ProtocolRun result : report.results()) {
             SimulationView outcome = result.simulation().inspect();
             for (Packet packet : world.traffic().packets()) {
                 Optional<PacketCopy> copy = outcome.furthestCopy(packet);

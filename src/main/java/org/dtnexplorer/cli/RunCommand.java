@@ -23,8 +23,8 @@ final class RunCommand extends FileCommand {
         if (scenario.document().has("sweep")) {
             terminal.note("Note: This is one run. The command sweep runs the scenario's grid.");
         }
-        RunReport comparison = RunReport.run(scenario, terminal, output.isPresent());
-        output.ifPresent(file -> file.writeText(out -> PacketsCsv.write(out, comparison)));
-        return comparison;
+        RunReport report = RunReport.run(scenario, terminal, output.isPresent());
+        output.ifPresent(file -> file.writeText(out -> PacketsCsv.write(out, report)));
+        return report;
     }
 }

@@ -84,9 +84,9 @@ record Terminal(PrintWriter out, PrintWriter err) {
         private int lastLength;
         private long tenth = -1;
 
-        private TextProgressBar(PrintWriter err, boolean redrawn) {
+        private TextProgressBar(PrintWriter err, boolean interactive) {
             this.err = err;
-            this.interactive = redrawn;
+            this.interactive = interactive;
         }
 
         void show(int done, int total, String text) {

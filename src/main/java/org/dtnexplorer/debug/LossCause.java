@@ -19,9 +19,9 @@ public enum LossCause {
     private final String title;
     private final String description;
 
-    LossCause(String title, String meaning) {
+    LossCause(String title, String description) {
         this.title = title;
-        this.description = meaning;
+        this.description = description;
     }
 
     public String title() {

@@ -219,7 +219,7 @@ final class PacketTracer implements SimulationObserver {
             entries.add(new PacketHistory.PacketEvent(
                     awaited.due(), Action.WAITED, node, awaited.to(), plans.missedText(awaited)));
         }
-        Optional<PlannedHop> next = plans.nextLeg(view, node, packet, now);
+        Optional<PlannedHop> next = plans.nextHop(view, node, packet, now);
         if (plan.isEmpty() && next.isPresent()) {
             plan = plans.of(view, node, packet, now);
             plannedAt = now;

@@ -17,13 +17,13 @@ record RoutePlans(RunHistory history) {
 
     /** The route that a node would pick now, if it has one that is in time. */
     List<PlannedHop> of(SimulationView view, int node, Packet packet, long now) {
-        return nextLeg(view, node, packet, now).isEmpty()
+        return nextHop(view, node, packet, now).isEmpty()
                 ? List.of()
                 : PlannedHop.plan(
                         each -> (ReaperRouter) view.router(each), node, packet.destination(), now, packet.deadline());
     }
 
-    Optional<PlannedHop> nextLeg(SimulationView view, int node, Packet packet, long now) {
+    Optional<PlannedHop> nextHop(SimulationView view, int node, Packet packet, long now) {
         if (!(view.router(node) instanceof ReaperRouter router)) {
             return Optional.empty();
         }

@@ -88,10 +88,11 @@ public final class SweepRunner {
 
     /** Interrupt the calling thread to cancel. {@code results.csv} is brought up to date either way. */
     public void run(int threads, SweepListener listener) {
-        WorkQueue crew = new WorkQueue(listener);
+        WorkQueue queue = new WorkQueue(listener);
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> new Progress.Worker(task, share -> {}));
         try {
-            for (Future<Boolean> worker : pool.invokeAll(Collections.<Callable<Boolean>>nCopies(threads, crew::work))) {
+            for (Future<Boolean> worker :
+                    pool.invokeAll(Collections.<Callable<Boolean>>nCopies(threads, queue::work))) {
                 worker.get();
             }
         } catch (InterruptedException e) {

@@ -25,7 +25,7 @@ public final class ChangeTracker {
         changedAt.clear();
     }
 
-    /** A change stays highlighted for {@code linger} of simulated time, and at least until the next update. */
+    /** A change stays highlighted for {@code highlightFor} of simulated time, and at least until the next update. */
     public void update(List<StateView> state, long now, long highlightFor) {
         Map<CellKey, Object> next = new HashMap<>();
         state.forEach(view -> flatten(view, next));

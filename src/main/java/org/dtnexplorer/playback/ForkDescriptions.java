@@ -39,10 +39,10 @@ public final class ForkDescriptions {
                     + (outage.until() == Times.NEVER
                             ? "good"
                             : Times.formatRounded((double) (outage.until() - outage.at())));
-        } else if (fault instanceof Fault.Corruption harm) {
-            what = harm.damage() instanceof Damage.Garbage
+        } else if (fault instanceof Fault.Corruption corruption) {
+            what = corruption.damage() instanceof Damage.Garbage
                     ? node + " is corrupted"
-                    : harm.damage() instanceof Damage.Edit
+                    : corruption.damage() instanceof Damage.Edit
                             ? "a cell of " + node + " is edited"
                             : node + " gets a forged s-frame";
         }

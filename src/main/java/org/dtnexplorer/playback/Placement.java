@@ -45,7 +45,7 @@ public sealed interface Placement {
         }
     }
 
-    /** Fixed positions from a graph layout. {@code ties} are the node pairs that it pulled together. */
+    /** Fixed positions from a graph layout. {@code edges} are the node pairs that it pulled together. */
     record OnGraph(DoubleList xs, DoubleList ys, LongList edges) implements Placement {
         @Override
         public double x(int node, long time) {

@@ -143,8 +143,8 @@ public final class GridPainter {
         }
     }
 
-    private void fill(Surface inked, int row, int column) {
-        inked.fillBox(layout.left(column), layout.top(row, column), layout.width(column), layout.rowHeight() - 1, 0);
+    private void fill(Surface coloured, int row, int column) {
+        coloured.fillBox(layout.left(column), layout.top(row, column), layout.width(column), layout.rowHeight() - 1, 0);
     }
 
     private double centreY(int row, int column) {

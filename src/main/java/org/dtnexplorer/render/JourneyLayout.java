@@ -59,17 +59,17 @@ public final class JourneyLayout {
     }
 
     private static IntStream byImportance(Journey journey) {
-        List<PacketHistory> stories = journey.packetHistories();
+        List<PacketHistory> histories = journey.packetHistories();
         return Stream.of(
                         IntStream.of(journey.packet().source()),
-                        stories.stream()
+                        histories.stream()
                                 .flatMapToInt(
                                         packetHistory -> packetHistory.path().intStream()),
                         journey.earliest().stream().mapToInt(EarliestPathFinder.PathHop::to),
-                        stories.stream()
+                        histories.stream()
                                 .flatMap(packetHistory -> packetHistory.plan().stream())
                                 .mapToInt(PlannedHop::to),
-                        stories.stream()
+                        histories.stream()
                                 .flatMap(packetHistory -> packetHistory.stays().stream())
                                 .mapToInt(Stay::node))
                 .flatMapToInt(nodes -> nodes);

@@ -86,10 +86,10 @@ final class LinkPainter {
     }
 
     /** Paints a planned path, and labels each hop with its due time. */
-    void paintPlan(List<PlannedHop> legs, DayClock clock) {
-        legs.forEach(hop -> paintArrow(new Curve(hop.from(), hop.to())));
+    void paintPlan(List<PlannedHop> hops, DayClock clock) {
+        hops.forEach(hop -> paintArrow(new Curve(hop.from(), hop.to())));
         List<double[]> taken = new ArrayList<>();
-        for (PlannedHop hop : legs) {
+        for (PlannedHop hop : hops) {
             Curve curve = new Curve(hop.from(), hop.to());
             boolean today = clock.day(hop.due()).equals(clock.day(snapshot.time()));
             String text = "by " + (today ? clock.timeOfDay(hop.due()) : clock.formatMinutes(hop.due()));

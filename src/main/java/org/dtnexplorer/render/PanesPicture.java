@@ -70,7 +70,7 @@ public record PanesPicture(Comparison comparison, Camera camera, Snapshot snapsh
     }
 
     private void paintHeader(Surface surface, int pane) {
-        RunStatus score = RunStatus.of(comparison, snapshot, pane);
+        RunStatus status = RunStatus.of(comparison, snapshot, pane);
         surface.border();
         surface.colour(comparison.colourOf(pane)).fillBox(0, 0, surface.width(), 3, 0);
         surface.text(
@@ -80,8 +80,8 @@ public record PanesPicture(Comparison comparison, Camera camera, Snapshot snapsh
                 18,
                 Surface.Align.LEFT,
                 TextStyle.STRONG);
-        surface.colour(ColourRole.TEXT).text(score.headline(), PAD, 36, Surface.Align.LEFT, TextStyle.STRONG);
+        surface.colour(ColourRole.TEXT).text(status.headline(), PAD, 36, Surface.Align.LEFT, TextStyle.STRONG);
         surface.colour(ColourRole.MUTED)
-                .text(score.detail(), surface.width() - PAD, 36, Surface.Align.RIGHT, TextStyle.SMALL);
+                .text(status.detail(), surface.width() - PAD, 36, Surface.Align.RIGHT, TextStyle.SMALL);
     }
 }

@@ -49,8 +49,8 @@ public final class Simulation {
     public Simulation(World world, Routing routing) {
         this.world = world;
         shared = new SharedRouting(
-                routing instanceof Optimal.NeedsContacts blind
-                        ? blind.withTimetable(new EarliestPathFinder(world.trace(), world.linkRate()))
+                routing instanceof Optimal.NeedsContacts needsContacts
+                        ? needsContacts.withTimetable(new EarliestPathFinder(world.trace(), world.linkRate()))
                         : routing);
         events = new EventQueue(world.start() - 1);
         accounting = new PacketAccounting(world.traffic().packets().size());
@@ -224,8 +224,8 @@ public final class Simulation {
                         ? outage.peer().orElse(SimulationObserver.NO_PEER)
                         : SimulationObserver.NO_PEER,
                 null);
-        if (fault instanceof Fault.Corruption harm) {
-            host.router().suffer(harm.damage());
+        if (fault instanceof Fault.Corruption corruption) {
+            host.router().suffer(corruption.damage());
         } else if (fault instanceof Fault.Restart) {
             restart(host);
         }

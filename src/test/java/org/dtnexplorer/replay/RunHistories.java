@@ -5,7 +5,7 @@ import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.DayClock;
 
-/** Lanes for tests, with checkpoints every few instants. */
+/** Run histories for tests, with checkpoints every few instants. */
 public final class RunHistories {
     private RunHistories() {}
 

@@ -31,7 +31,7 @@ class EnginePropertiesTest {
         }
     }
 
-    /** Looks for each packet in the buffers themselves, and holds the ledger against what it finds. */
+    /** Looks for each packet in the buffers themselves, and compares the engine's counts with what it finds. */
     private static void assertAllAccountedFor(Trial trial, boolean replicates) {
         SimulationView view = trial.simulation().inspect();
         long now = trial.simulation().now();

@@ -16,7 +16,7 @@ public final class MaxProp extends BuiltInProtocol {
             Setting.whole("fewHops", "Few hops", "Packets that have made fewer hops than this go first.", "2", 0, 1000);
 
     @Shared
-    record Parameters(int fewHops, int nodes) implements Routing {
+    record MaxPropSettings(int fewHops, int nodes) implements Routing {
         @Override
         public Router routerFor(Node node) {
             return new MaxPropRouter(node, this);
@@ -38,6 +38,6 @@ public final class MaxProp extends BuiltInProtocol {
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return new Parameters(settings.get(FEW_HOPS), network.names().size());
+        return new MaxPropSettings(settings.get(FEW_HOPS), network.names().size());
     }
 }

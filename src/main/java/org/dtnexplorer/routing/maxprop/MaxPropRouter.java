@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class MaxPropRouter implements Router {
     private static final int MAX_SHOWN = 12;
     private final Node node;
-    private final MaxProp.Parameters settings;
+    private final MaxProp.MaxPropSettings settings;
     private Likelihoods own;
 
     /** By node, the newest vector known, and the value of {@code changes} when it was stored. */
@@ -58,7 +58,7 @@ final class MaxPropRouter implements Router {
         }
     }
 
-    MaxPropRouter(Node node, MaxProp.Parameters settings) {
+    MaxPropRouter(Node node, MaxProp.MaxPropSettings settings) {
         this.node = node;
         this.settings = settings;
         own = new Likelihoods(node.id());

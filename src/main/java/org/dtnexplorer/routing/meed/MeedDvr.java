@@ -19,7 +19,7 @@ public final class MeedDvr extends BuiltInProtocol {
             "maxHops", "Most hops", "Longer routes are dropped, so that none counts to infinity.", "16", 1, 100);
 
     @Shared
-    record Parameters(long window, int maxHops, List<Destination> destinations) implements Routing {
+    record MeedSettings(long window, int maxHops, List<Destination> destinations) implements Routing {
         @Override
         public Router routerFor(Node node) {
             return new MeedRouter(node, this);
@@ -36,6 +36,6 @@ public final class MeedDvr extends BuiltInProtocol {
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return new Parameters(settings.get(WINDOW), settings.get(MAX_HOPS), network.destinations());
+        return new MeedSettings(settings.get(WINDOW), settings.get(MAX_HOPS), network.destinations());
     }
 }

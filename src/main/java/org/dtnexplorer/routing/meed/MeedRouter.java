@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class MeedRouter implements Router {
     private static final int MAX_SHOWN = 12;
     private final Node node;
-    private final MeedDvr.Parameters settings;
+    private final MeedDvr.MeedSettings settings;
     private final Int2ObjectMap<MeedLink> byPeer = new Int2ObjectOpenHashMap<>();
     private final List<MeedLink> links = new ArrayList<>();
     private DistanceVector own;
@@ -52,7 +52,7 @@ final class MeedRouter implements Router {
         }
     }
 
-    MeedRouter(Node node, MeedDvr.Parameters settings) {
+    MeedRouter(Node node, MeedDvr.MeedSettings settings) {
         this.node = node;
         this.settings = settings;
         own = computeRoutes(false);

@@ -17,7 +17,7 @@ public final class SimBet extends BuiltInProtocol {
             Setting.share("alpha", "α", "The weight of similarity; betweenness has the rest.", "0.5");
 
     @Shared
-    record Parameters(double alpha, List<Destination> destinations) implements Routing {
+    record SimBetSettings(double alpha, List<Destination> destinations) implements Routing {
         @Override
         public Router routerFor(Node node) {
             return new SimBetRouter(node, this);
@@ -34,6 +34,6 @@ public final class SimBet extends BuiltInProtocol {
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return new Parameters(settings.get(ALPHA), network.destinations());
+        return new SimBetSettings(settings.get(ALPHA), network.destinations());
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class SimBetRouter implements Router {
     private static final int MAX_SHOWN = 10;
     private final Node node;
-    private final SimBet.Parameters settings;
+    private final SimBet.SimBetSettings settings;
     private final EgoNetwork ego = new EgoNetwork();
 
     /** By peer, the size of the neighbour list that was last sent to it. */
@@ -50,7 +50,7 @@ final class SimBetRouter implements Router {
         }
     }
 
-    SimBetRouter(Node node, SimBet.Parameters settings) {
+    SimBetRouter(Node node, SimBet.SimBetSettings settings) {
         this.node = node;
         this.settings = settings;
     }

@@ -23,7 +23,7 @@ public final class SprayAndWait extends BuiltInProtocol {
             Setting.choice("mode", "Mode", "Give a peer half of the tokens, or only one.", Mode.BINARY);
 
     @Shared
-    record Parameters(int copies, Mode mode) implements Routing {
+    record SpraySettings(int copies, Mode mode) implements Routing {
         @Override
         public Router routerFor(Node node) {
             return new SprayRouter(node, this);
@@ -45,6 +45,6 @@ public final class SprayAndWait extends BuiltInProtocol {
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return new Parameters(settings.get(COPIES), settings.get(MODE));
+        return new SpraySettings(settings.get(COPIES), settings.get(MODE));
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class SprayRouter implements Router {
     private static final int MAX_SHOWN = 20;
     private final Node node;
-    private final SprayAndWait.Parameters settings;
+    private final SprayAndWait.SpraySettings settings;
 
     /** By packet index, the packets that have more than one token. */
     private final Int2ObjectMap<TokenHeader> spraying = new Int2ObjectLinkedOpenHashMap<>();
@@ -34,7 +34,7 @@ final class SprayRouter implements Router {
         }
     }
 
-    SprayRouter(Node node, SprayAndWait.Parameters settings) {
+    SprayRouter(Node node, SprayAndWait.SpraySettings settings) {
         this.node = node;
         this.settings = settings;
     }
