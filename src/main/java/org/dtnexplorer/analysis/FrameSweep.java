@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.dtnexplorer.task.Progress;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Numbers;
@@ -19,10 +18,7 @@ public record FrameSweep(List<FrameMetrics> rows) {
     private static final double MIN_CONNECTIVITY = 0.9;
     private static final int THRESHOLD_STEPS = 20;
     private static final int MAX_DAILY_STEPS = 60;
-    private static final List<Long> SHORT_WINDOWS = Stream.of(
-                    "1min", "5min", "15min", "30min", "1h", "2h", "3h", "6h", "12h")
-            .map(Times::parse)
-            .toList();
+    private static final List<Long> SHORT_WINDOWS = Times.parseAll("1min 5min 15min 30min 1h 2h 3h 6h 12h");
 
     public static FrameSweep of(Trace trace) {
         long half = (trace.end() - trace.start()) / 2;

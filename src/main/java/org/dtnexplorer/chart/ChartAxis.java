@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dtnexplorer.graphics.TimeAxis;
 import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Numbers;
@@ -26,10 +25,8 @@ public record ChartAxis(
         DoubleFunction<List<Tick>> ticks,
         DoubleFunction<String> format,
         double perUnit) {
-    private static final List<Long> ROUND_TIMES = Stream.of(
-                    "1ms", "10ms", "100ms", "1s", "10s", "1min", "10min", "1h", "6h", "1d", "7d", "30d", "365d")
-            .map(Times::parse)
-            .toList();
+    private static final List<Long> ROUND_TIMES =
+            Times.parseAll("1ms 10ms 100ms 1s 10s 1min 10min 1h 6h 1d 7d 30d 365d");
 
     public record Tick(double value, String label) {}
 
@@ -75,8 +72,7 @@ public record ChartAxis(
     public static ChartAxis logDuration(String heading, double min, double max) {
         List<Tick> round = ROUND_TIMES.stream()
                 .filter(time -> time >= min && time <= max)
-                .map(time -> new Tick(
-                        (double) time, Times.formatRounded((double) time).replace("24 h", "1 d")))
+                .map(time -> new Tick((double) time, Times.formatRounded(time).replace("24 h", "1 d")))
                 .toList();
         List<Tick> ticks = round.size() > 1
                 ? round

@@ -131,8 +131,8 @@ public final class TraceFigures {
                 .toList();
         return new Plot(
                 title,
-                "Share of " + noun + " at least this long. Median "
-                        + Times.formatRounded((double) sorted[sorted.length / 2]) + ".",
+                "Share of " + noun + " at least this long. Median " + Times.formatRounded(sorted[sorted.length / 2])
+                        + ".",
                 ChartAxis.logDuration("length", least, most),
                 ChartAxis.logarithmic(
                         "share",

@@ -56,6 +56,6 @@ final class InfoCommand extends FileCommand {
     }
 
     private static String seconds(long time) {
-        return Times.seconds(time).toPlainString() + " s (" + Times.formatRounded((double) time) + ")";
+        return Times.seconds(time).toPlainString() + " s (" + Times.formatRounded(time) + ")";
     }
 }

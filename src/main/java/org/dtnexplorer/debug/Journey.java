@@ -55,8 +55,7 @@ public record Journey(
             return "No path is in time";
         }
         return "The earliest possible path takes "
-                + Times.formatRounded(
-                        (double) (earliest.get(earliest.size() - 1).time() - packet.created()))
+                + Times.formatRounded(earliest.get(earliest.size() - 1).time() - packet.created())
                 + ": " + history.nameOf(packet.source())
                 + earliest.stream().map(hop -> " › " + history.nameOf(hop.to())).collect(Collectors.joining());
     }

@@ -96,7 +96,7 @@ public record PacketHistory(
     /** The fate in a few words. */
     public String summary() {
         return fate == Fate.DELIVERED
-                ? "Delivered after " + Times.formatRounded((double) (endedAt() - packet.created())) + ", in "
+                ? "Delivered after " + Times.formatRounded(endedAt() - packet.created()) + ", in "
                         + Numbers.count(path.size() - 1, "hop")
                 : loss.map(lost -> lost.cause().title()).orElse("Never made");
     }

@@ -132,7 +132,7 @@ final class PacketTracer implements SimulationObserver {
                         opportunity.reason
                                 + (waited < Times.SECOND
                                         ? ""
-                                        : "; it waited " + Times.formatRounded((double) waited) + " for the link"));
+                                        : "; it waited " + Times.formatRounded(waited) + " for the link"));
             }
             case ABORTED -> {
                 Opportunity opportunity = Objects.requireNonNull(opportunities.remove(new HolderLink(node, peer)));
@@ -141,9 +141,9 @@ final class PacketTracer implements SimulationObserver {
                         node,
                         peer,
                         "the transfer was cut off after "
-                                + Times.formatRounded((double) (simulation.now() - opportunity.sentAt))
+                                + Times.formatRounded(simulation.now() - opportunity.sentAt)
                                 + ", and takes "
-                                + Times.formatRounded((double) Rates.transferTime(
+                                + Times.formatRounded(Rates.transferTime(
                                         packet.size(), history.world().linkRate())));
             }
             case OVERFLOWED ->
@@ -151,8 +151,7 @@ final class PacketTracer implements SimulationObserver {
                         Action.OVERFLOWED,
                         node,
                         peer,
-                        "the buffer of "
-                                + Sizes.formatRounded((double) history.world().bufferSize()) + " had no room for it");
+                        "the buffer of " + Sizes.formatRounded(history.world().bufferSize()) + " had no room for it");
             default -> {
                 // Expiry is reported once, as the packet's fate, and not for each copy.
             }
@@ -160,7 +159,7 @@ final class PacketTracer implements SimulationObserver {
     }
 
     private String packetText() {
-        return Sizes.formatRounded((double) packet.size()) + " for "
+        return Sizes.formatRounded(packet.size()) + " for "
                 + packet.destination().name()
                 + (packet.deadline() == Times.NEVER
                         ? ", with no deadline"
@@ -175,7 +174,7 @@ final class PacketTracer implements SimulationObserver {
                     node,
                     peer,
                     "it was to be sent, but the link was busy for the "
-                            + Times.formatRounded((double) (simulation.now() - opportunity.since))
+                            + Times.formatRounded(simulation.now() - opportunity.since)
                             + " until the contact ended");
         }
     }

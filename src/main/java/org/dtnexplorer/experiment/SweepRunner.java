@@ -55,7 +55,7 @@ public final class SweepRunner {
                     + (timeLeft.isPresent() && done < total
                             ? ", about "
                                     + Times.formatRounded(
-                                            (double) Math.max(1, timeLeft.getAsLong() / Times.SECOND) * Times.SECOND)
+                                            Math.max(1, timeLeft.getAsLong() / Times.SECOND) * Times.SECOND)
                                     + " left"
                             : "");
         }

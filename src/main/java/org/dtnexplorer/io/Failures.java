@@ -17,8 +17,7 @@ public final class Failures {
             if (cause instanceof OutOfMemoryError) {
                 return Optional.of(
                         "This needs more than the "
-                                + Sizes.formatRounded(
-                                        (double) Runtime.getRuntime().maxMemory())
+                                + Sizes.formatRounded(Runtime.getRuntime().maxMemory())
                                 + " of memory that Java was given. Start it with more, as in: java -Xmx8g -jar dtn-explorer.jar");
             }
         }

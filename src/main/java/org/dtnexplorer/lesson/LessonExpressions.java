@@ -118,7 +118,7 @@ final class LessonExpressions {
                 furthest.get()
                         .filter(copy -> view.fate(packet.get()) == Fate.DELIVERED)
                         .map(copy -> Times.formatRounded(
-                                (double) (copy.receivedAt() - packet.get().created())))
+                                copy.receivedAt() - packet.get().created()))
                         .orElse(NONE);
             default -> {
                 int node = scenario.source().node(args.get(2));
@@ -151,7 +151,7 @@ final class LessonExpressions {
                                             - 1))
                             .timeToRecover()
                             .stream()
-                            .mapToObj(took -> Times.formatRounded((double) took))
+                            .mapToObj(Times::formatRounded)
                             .findFirst()
                             .orElse(NONE);
         }

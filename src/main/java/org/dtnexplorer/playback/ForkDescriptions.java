@@ -36,9 +36,7 @@ public final class ForkDescriptions {
                             .findFirst()
                             .orElse(node)
                     + " is away for "
-                    + (outage.until() == Times.NEVER
-                            ? "good"
-                            : Times.formatRounded((double) (outage.until() - outage.at())));
+                    + (outage.until() == Times.NEVER ? "good" : Times.formatRounded(outage.until() - outage.at()));
         } else if (fault instanceof Fault.Corruption corruption) {
             what = corruption.damage() instanceof Damage.Garbage
                     ? node + " is corrupted"

@@ -1,16 +1,12 @@
 package org.dtnexplorer.playback;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.units.Times;
 
 /** The speeds of play. A rate is the simulated time that passes in one second. */
 public final class Speeds {
-    public static final List<Long> RATES = Stream.of(
-                    "1s", "5s", "15s", "30s", "1min", "2min", "5min", "15min", "30min", "1h", "2h", "6h", "12h")
-            .map(Times::parse)
-            .toList();
+    public static final List<Long> RATES = Times.parseAll("1s 5s 15s 30s 1min 2min 5min 15min 30min 1h 2h 6h 12h");
     private static final double TRAIL_SECONDS = 0.9;
 
     private Speeds() {}

@@ -39,7 +39,7 @@ public final class RecoveryAnalysis {
             }
             return "up to " + Numbers.count(mostDamaged, "node") + " damaged, "
                     + (timeToRecover.isPresent()
-                            ? "recovered after " + Times.formatRounded((double) timeToRecover.getAsLong())
+                            ? "recovered after " + Times.formatRounded(timeToRecover.getAsLong())
                             : "not recovered" + horizon);
         }
     }

@@ -119,13 +119,11 @@ public sealed interface DataColumn {
         }
 
         public static Numeric durations(String title, IntToLongFunction value) {
-            return new Numeric(
-                    title, " (s)", 8, value, time -> Times.formatRounded((double) time), Csv::seconds, Times::parse);
+            return new Numeric(title, " (s)", 8, value, Times::formatRounded, Csv::seconds, Times::parse);
         }
 
         public static Numeric sizes(String title, IntToLongFunction value) {
-            return new Numeric(
-                    title, " (B)", 7, value, size -> Sizes.formatRounded((double) size), String::valueOf, Sizes::parse);
+            return new Numeric(title, " (B)", 7, value, Sizes::formatRounded, String::valueOf, Sizes::parse);
         }
 
         public static Numeric counts(String title, IntToLongFunction value) {

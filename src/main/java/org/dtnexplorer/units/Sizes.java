@@ -36,6 +36,10 @@ public final class Sizes {
         return withPrefix(bytes, "B");
     }
 
+    public static String formatRounded(long bytes) {
+        return formatRounded((double) bytes);
+    }
+
     static double scaled(String number, @Nullable String prefix) {
         int power = prefix == null || prefix.isEmpty() ? 0 : "KMGT".indexOf(prefix.toUpperCase(Locale.ROOT)) + 1;
         return new BigDecimal(number).movePointRight(3 * power).doubleValue();

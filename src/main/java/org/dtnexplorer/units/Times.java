@@ -2,9 +2,11 @@ package org.dtnexplorer.units;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Times are {@code long} microseconds everywhere; this class reads and writes them. */
 public final class Times {
@@ -45,6 +47,11 @@ public final class Times {
         }
         long micros = total.setScale(0, RoundingMode.HALF_UP).longValue();
         return negative ? -micros : micros;
+    }
+
+    /** Reads times that are separated by spaces. */
+    public static List<Long> parseAll(String text) {
+        return Stream.of(text.split(" ")).map(Times::parse).toList();
     }
 
     /** Reads a duration, which must be above zero. */
@@ -99,6 +106,10 @@ public final class Times {
             return Numbers.brief(time / HOUR) + " h";
         }
         return size >= MINUTE ? Numbers.brief(time / MINUTE) + " min" : Numbers.brief(time / SECOND) + " s";
+    }
+
+    public static String formatRounded(long time) {
+        return formatRounded((double) time);
     }
 
     /** Exact seconds, as written in JSON and CSV. */

@@ -212,7 +212,7 @@ final class BubbleRouter implements Router {
     @Override
     public List<StateView> state(Focus focus) {
         RankMessage now = currentRanks();
-        String window = Times.formatRounded((double) settings.window());
+        String window = Times.formatRounded(settings.window());
         String when = settings.centrality() == Bubble.Centrality.S_WINDOW
                 ? "in the last window of " + window + "."
                 : "in " + window + ", on average.";
@@ -231,7 +231,7 @@ final class BubbleRouter implements Router {
                         StateView.Mark.HALO),
                 new StateView.NodeSet(
                         "Familiar set",
-                        "Peers that it has spent " + Times.formatRounded((double) settings.familiarAfter()) + " with.",
+                        "Peers that it has spent " + Times.formatRounded(settings.familiarAfter()) + " with.",
                         detector.familiar().list(),
                         StateView.Mark.TIE));
     }

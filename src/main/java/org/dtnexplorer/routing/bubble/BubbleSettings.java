@@ -50,6 +50,6 @@ record BubbleSettings(
                 groups,
                 List.of("There " + (groups.isEmpty() ? "are no communities" : "is a single community") + "; try a "
                         + Bubble.FAMILIAR_AFTER.key() + (allInOne ? " longer" : " shorter") + " than "
-                        + Times.formatRounded((double) familiarAfter) + "."));
+                        + Times.formatRounded(familiarAfter) + "."));
     }
 }

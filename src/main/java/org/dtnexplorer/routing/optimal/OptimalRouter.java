@@ -111,7 +111,7 @@ final class OptimalRouter implements Router {
             return "no path to " + packet.destination().name() + " is left";
         }
         return plan.path.arrival() > packet.deadline()
-                ? "the earliest path arrives " + Times.formatRounded((double) (plan.path.arrival() - packet.deadline()))
+                ? "the earliest path arrives " + Times.formatRounded(plan.path.arrival() - packet.deadline())
                         + " after the deadline"
                 : "the earliest path goes to "
                         + node.nameOf(plan.path.hops().get(0).to()) + (plan.leadsTo(peer) ? "" : " instead") + ", and "
@@ -119,7 +119,7 @@ final class OptimalRouter implements Router {
     }
 
     private String describe(EarliestPathFinder.EarliestPath path) {
-        return "arrives in " + Times.formatRounded((double) Math.max(0, path.arrival() - node.now())) + ", in "
+        return "arrives in " + Times.formatRounded(Math.max(0, path.arrival() - node.now())) + ", in "
                 + Numbers.count(path.hops().size(), "hop");
     }
 

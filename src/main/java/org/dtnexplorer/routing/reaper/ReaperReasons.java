@@ -30,6 +30,6 @@ final class ReaperReasons {
     }
 
     private static String timeUntil(Node node, long time) {
-        return Times.formatRounded((double) (time - node.now()));
+        return Times.formatRounded(time - node.now());
     }
 }

@@ -128,8 +128,8 @@ public final class BetaWalkthrough implements AlgorithmListener {
         long bound = peer.beta().delayBound(now, framing);
         int present = framing.slotAt(now);
         int due = peer.beta().after(present);
-        String promise = "From now, in slot " + present + ", they should meet within "
-                + Times.formatRounded((double) bound) + ": by the end of slot " + due + ". ";
+        String promise = "From now, in slot " + present + ", they should meet within " + Times.formatRounded(bound)
+                + ": by the end of slot " + due + ". ";
         ReaperGrids.GridBuilder builder =
                 grids.builder().row("bound").cell(due, "β", peer.id(), promise).row("real");
         List<Spot> spots = new ArrayList<>();
@@ -140,11 +140,10 @@ public final class BetaWalkthrough implements AlgorithmListener {
         if (nextMeeting.isPresent()) {
             long wait = nextMeeting.getAsLong() - now;
             int slot = framing.slotAt(nextMeeting.getAsLong());
-            outcome =
-                    "In truth their next meeting starts in " + Times.formatRounded((double) wait) + ", in slot " + slot
-                            + (wait >= framing.frameLength() ? " of a later frame" : "") + ": "
-                            + Times.formatRounded((double) Math.abs(bound - wait))
-                            + (wait < bound ? " inside the bound." : " too late.");
+            outcome = "In truth their next meeting starts in " + Times.formatRounded(wait) + ", in slot " + slot
+                    + (wait >= framing.frameLength() ? " of a later frame" : "") + ": "
+                    + Times.formatRounded(Math.abs(bound - wait))
+                    + (wait < bound ? " inside the bound." : " too late.");
             builder.cell(slot, wait < bound ? "✓" : "✗", Focus.ANY, outcome);
             spots.add(new Spot(1, slot - 1, Light.WINNER));
         }
