@@ -24,20 +24,9 @@ public interface Figure {
     void writeCsv(CSVPrinter csv) throws IOException;
 
     default void paint(Surface surface) {
-        surface.colour(ColourRole.TEXT)
-                .text(
-                        surface.ellipsize(title(), surface.width() - 2 * PAD - 24, TextStyle.STRONG),
-                        PAD,
-                        17,
-                        Surface.Align.LEFT,
-                        TextStyle.STRONG);
-        surface.colour(ColourRole.MUTED)
-                .text(
-                        surface.ellipsize(caption(), surface.width() - 2 * PAD, TextStyle.SMALL),
-                        PAD,
-                        34,
-                        Surface.Align.LEFT,
-                        TextStyle.SMALL);
+        double room = surface.width() - 2 * PAD;
+        surface.colour(ColourRole.TEXT).text(title(), room - 24, PAD, 17, Surface.Align.LEFT, TextStyle.STRONG);
+        surface.colour(ColourRole.MUTED).text(caption(), room, PAD, 34, Surface.Align.LEFT, TextStyle.SMALL);
         paintBody(surface);
     }
 }

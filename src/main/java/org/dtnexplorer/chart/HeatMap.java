@@ -13,40 +13,16 @@ import org.dtnexplorer.io.Csv;
 import org.dtnexplorer.units.Numbers;
 
 /** A heat map with named rows: higher values are darker. Cells smaller than a pixel are merged. */
-public final class HeatMap implements Figure {
+public record HeatMap(
+        String title,
+        String caption,
+        ChartAxis x,
+        List<String> rows,
+        List<double[]> values,
+        DoubleFunction<String> format)
+        implements Figure {
     private static final double TOP = 48;
     private static final int SHADES = 12;
-    private final String title;
-    private final String caption;
-    private final ChartAxis x;
-    private final List<String> rows;
-    private final double[][] values;
-    private final DoubleFunction<String> format;
-
-    public HeatMap(
-            String title,
-            String caption,
-            ChartAxis x,
-            List<String> rows,
-            double[][] values,
-            DoubleFunction<String> format) {
-        this.title = title;
-        this.caption = caption;
-        this.x = x;
-        this.rows = rows;
-        this.values = values;
-        this.format = format;
-    }
-
-    @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public String caption() {
-        return caption;
-    }
 
     @Override
     public void paintBody(Surface surface) {
@@ -62,17 +38,14 @@ public final class HeatMap implements Figure {
                 .fillBox(area.left(), area.top(), area.right() - area.left(), area.bottom() - area.top(), 0);
         for (int row = 0; row < cells.length; row++) {
             double top = Math.rint(area.top() + row * height);
+            double bottom = Math.rint(area.top() + (row + 1) * height);
             for (int column = 0; column < cells[row].length; column++) {
                 if (cells[row][column] > 0) {
                     double left = Math.rint(area.left() + column * width);
+                    double right = Math.rint(area.left() + (column + 1) * width);
                     double shade = Math.ceil(SHADES * cells[row][column] / max) / SHADES;
                     surface.colour(ColourRole.SERIES_1, gap > 0 ? shade : Math.sqrt(shade))
-                            .fillBox(
-                                    left,
-                                    top,
-                                    Math.rint(area.left() + (column + 1) * width) - left - gap,
-                                    Math.rint(area.top() + (row + 1) * height) - top - gap,
-                                    0);
+                            .fillBox(left, top, right - left - gap, bottom - top - gap, 0);
                 }
             }
             if (top + height / 2 >= free) {
@@ -85,13 +58,14 @@ public final class HeatMap implements Figure {
 
     /** Averages blocks of cells, so that there are no more cells than pixels. */
     private double[][] downsample(int maxRows, int maxColumns) {
-        double[][] sums = new double[Math.min(values.length, maxRows)][Math.min(values[0].length, maxColumns)];
+        double[][] sums = new double[Math.min(values.size(), maxRows)][Math.min(values.get(0).length, maxColumns)];
         double[][] counts = new double[sums.length][sums[0].length];
-        for (int row = 0; row < values.length; row++) {
-            for (int column = 0; column < values[row].length; column++) {
-                sums[row * sums.length / values.length][column * sums[0].length / values[row].length] +=
-                        values[row][column];
-                counts[row * sums.length / values.length][column * sums[0].length / values[row].length]++;
+        for (int row = 0; row < values.size(); row++) {
+            int toRow = row * sums.length / values.size();
+            for (int column = 0; column < values.get(row).length; column++) {
+                int toColumn = column * sums[0].length / values.get(row).length;
+                sums[toRow][toColumn] += values.get(row)[column];
+                counts[toRow][toColumn]++;
             }
         }
         for (int row = 0; row < sums.length; row++) {
@@ -103,7 +77,7 @@ public final class HeatMap implements Figure {
     }
 
     private double startOf(int column) {
-        return x.min() + (x.max() - x.min()) * column / values[0].length;
+        return x.min() + (x.max() - x.min()) * column / values.get(0).length;
     }
 
     @Override
@@ -112,20 +86,22 @@ public final class HeatMap implements Figure {
         if (!area.contains(atX, atY)) {
             return "";
         }
-        int row = (int) ((atY - area.top()) / (area.bottom() - area.top()) * values.length);
-        int column = (int) ((atX - area.left()) / (area.right() - area.left()) * values[0].length);
-        return rows.get(row) + ", " + x.format().apply(startOf(column)) + ": " + format.apply(values[row][column]);
+        int row = (int) ((atY - area.top()) / (area.bottom() - area.top()) * values.size());
+        int column = (int) ((atX - area.left()) / (area.right() - area.left()) * values.get(0).length);
+        return rows.get(row) + ", " + x.format().apply(startOf(column)) + ": " + format.apply(values.get(row)[column]);
     }
 
     /** Cells of 0 are left out. */
     @Override
     public void writeCsv(CSVPrinter csv) throws IOException {
         csv.printRecord("row", x.heading(), "value");
-        for (int row = 0; row < values.length; row++) {
-            for (int column = 0; column < values[row].length; column++) {
-                if (values[row][column] != 0) {
+        for (int row = 0; row < values.size(); row++) {
+            for (int column = 0; column < values.get(row).length; column++) {
+                if (values.get(row)[column] != 0) {
                     csv.printRecord(
-                            Csv.escape(rows.get(row)), x.csvValue(startOf(column)), Numbers.exact(values[row][column]));
+                            Csv.escape(rows.get(row)),
+                            x.csvValue(startOf(column)),
+                            Numbers.exact(values.get(row)[column]));
                 }
             }
         }

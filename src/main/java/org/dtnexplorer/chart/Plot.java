@@ -59,13 +59,8 @@ public record Plot(
     }
 
     private PlotArea plotArea(double width, double height) {
-        return PlotArea.within(
-                width,
-                height,
-                legendPositions(width).stream()
-                        .mapToDouble(place -> place[1] + 18)
-                        .max()
-                        .orElse(LEGEND_Y + 2));
+        List<double[]> legend = legendPositions(width);
+        return PlotArea.within(width, height, legend.isEmpty() ? LEGEND_Y + 2 : legend.get(legend.size() - 1)[1] + 18);
     }
 
     @Override
@@ -75,13 +70,8 @@ public record Plot(
         for (int at = 0; at < legend.size(); at++) {
             double[] place = legend.get(at);
             paintSegment(surface, series.get(at), place[0], place[1], place[0] + 14, place[1]);
-            surface.colour(ColourRole.TEXT)
-                    .text(
-                            StringUtils.abbreviate(series.get(at).name(), 40),
-                            place[0] + 19,
-                            place[1],
-                            Surface.Align.LEFT,
-                            TextStyle.SMALL);
+            String name = StringUtils.abbreviate(series.get(at).name(), 40);
+            surface.colour(ColourRole.TEXT).text(name, place[0] + 19, place[1], Surface.Align.LEFT, TextStyle.SMALL);
         }
         markedX.ifPresent(value -> surface.colour(ColourRole.PACKET, 0.3)
                 .fillBox(area.x(x, value) - 6, area.top() - 4, 12, area.bottom() - area.top() + 4, 0));
@@ -103,14 +93,10 @@ public record Plot(
             double top = area.y(y, point.y());
             double right = area.x(x, next.x());
             switch (curve.style()) {
-                case BARS ->
-                    surface.colour(curve.colour())
-                            .fillBox(
-                                    Math.rint(left),
-                                    top,
-                                    Math.rint(at + 1 < points.size() ? right : area.right()) - Math.rint(left),
-                                    area.bottom() - top,
-                                    0);
+                case BARS -> {
+                    double width = Math.rint(at + 1 < points.size() ? right : area.right()) - Math.rint(left);
+                    surface.colour(curve.colour()).fillBox(Math.rint(left), top, width, area.bottom() - top, 0);
+                }
                 case STEPS ->
                     surface.colour(curve.colour()).line(1.8, left, top, right, top, right, area.y(y, next.y()));
                 case MARKED, BROKEN -> paintSegment(surface, curve, left, top, right, area.y(y, next.y()));

@@ -56,7 +56,6 @@ record PlotArea(double left, double top, double right, double bottom) {
 
     void paintYLabel(Surface surface, String text, double y) {
         TextStyle style = surface.textWidth(text, TextStyle.SMALL) > left - 9 ? TextStyle.TINY : TextStyle.SMALL;
-        surface.colour(ColourRole.MUTED)
-                .text(surface.ellipsize(text, left - 8, style), left - 6, y, Surface.Align.RIGHT, style);
+        surface.colour(ColourRole.MUTED).text(text, left - 8, left - 6, y, Surface.Align.RIGHT, style);
     }
 }

@@ -79,7 +79,7 @@ public final class TraceFigures {
                         .mapToObj(pair -> trace.names().get(Pairs.first(pair)) + "–"
                                 + trace.names().get(Pairs.second(pair)))
                         .toList(),
-                ContactStatistics.raster(trace, pairs, BINS),
+                List.of(ContactStatistics.raster(trace, pairs, BINS)),
                 met -> met > 0 ? "they meet" : "apart");
     }
 
@@ -107,7 +107,7 @@ public final class TraceFigures {
                 IntStream.range(0, counts.length)
                         .mapToObj(row -> clock.day(trace.start() + (long) row * days * Times.DAY))
                         .toList(),
-                counts,
+                List.of(counts),
                 count -> Numbers.count(Math.round(count), "contact"));
     }
 
@@ -172,12 +172,7 @@ public final class TraceFigures {
                         "Diameter against frame length",
                         "The most hops that any pair needs, at one hop a frame.",
                         frame,
-                        ChartAxis.count(
-                                "hops",
-                                rows.stream()
-                                        .mapToInt(FrameMetrics::diameter)
-                                        .max()
-                                        .orElse(0)),
+                        diameterAxis(rows),
                         List.of(series("Diameter", 3, rows, length, FrameMetrics::diameter)),
                         OptionalDouble.of((double) chosen),
                         OptionalDouble.empty()));
@@ -198,8 +193,9 @@ public final class TraceFigures {
                         ColourRole.SERIES.get(curves.size()),
                         DataSeries.Style.STEPS,
                         steps,
-                        quality -> quality,
+                        step -> step,
                         row::shareUpTo)));
+        ToDoubleFunction<FrameMetrics> quality = row -> row.pathQualities().isEmpty() ? Double.NaN : row.pathQuality();
         return List.of(
                 new Plot(
                         "P_thresh" + frame,
@@ -208,23 +204,13 @@ public final class TraceFigures {
                         ChartAxis.probability("value"),
                         List.of(
                                 series("Links kept", 0, rows, FrameMetrics::threshold, FrameMetrics::linksKept),
-                                series(
-                                        "Path quality",
-                                        1,
-                                        rows,
-                                        FrameMetrics::threshold,
-                                        row -> row.pathQualities().isEmpty() ? Double.NaN : row.pathQuality()),
+                                series("Path quality", 1, rows, FrameMetrics::threshold, quality),
                                 series("Connectivity", 2, rows, FrameMetrics::threshold, FrameMetrics::connectivity))),
                 new Plot(
                         "Diameter against P_thresh",
                         "Of the pairs that stay connected.",
                         threshold,
-                        ChartAxis.count(
-                                "hops",
-                                rows.stream()
-                                        .mapToInt(FrameMetrics::diameter)
-                                        .max()
-                                        .orElse(0)),
+                        diameterAxis(rows),
                         List.of(series("Diameter", 3, rows, FrameMetrics::threshold, FrameMetrics::diameter))),
                 new Plot(
                         "ECDF of path quality",
@@ -232,6 +218,11 @@ public final class TraceFigures {
                         ChartAxis.probability("path probability"),
                         ChartAxis.probability("share of pairs"),
                         curves));
+    }
+
+    private static ChartAxis diameterAxis(List<FrameMetrics> rows) {
+        int most = rows.stream().mapToInt(FrameMetrics::diameter).max().orElse(0);
+        return ChartAxis.count("hops", most);
     }
 
     private static DataSeries series(

@@ -46,6 +46,11 @@ public interface Surface {
     /** Draws text, vertically centred on {@code y}. */
     void text(String text, double x, double y, Align align, TextStyle style);
 
+    /** Draws text that is shortened to {@code maxWidth}. */
+    default void text(String text, double maxWidth, double x, double y, Align align, TextStyle style) {
+        text(ellipsize(text, maxWidth, style), x, y, align, style);
+    }
+
     double textWidth(String text, TextStyle style);
 
     /** The text, shortened with an ellipsis if it is wider than the given width. */

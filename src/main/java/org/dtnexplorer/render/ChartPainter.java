@@ -27,8 +27,14 @@ public record ChartPainter(Comparison comparison, Metric metric) {
     }
 
     public void paint(Surface surface, Snapshot snapshot) {
-        String title = surface.ellipsize(metric.live.title(), surface.width() - 2 * PAD, TextStyle.SMALL);
-        surface.colour(ColourRole.MUTED).text(title, PAD, PAD + 5, Surface.Align.LEFT, TextStyle.SMALL);
+        surface.colour(ColourRole.MUTED)
+                .text(
+                        metric.live.title(),
+                        surface.width() - 2 * PAD,
+                        PAD,
+                        PAD + 5,
+                        Surface.Align.LEFT,
+                        TextStyle.SMALL);
         paintLines(surface, snapshot, paintValues(surface, snapshot));
     }
 

@@ -118,13 +118,8 @@ final class ExportLayout {
     private void paintHeading(Surface surface, Snapshot snapshot) {
         double y = HEADING_HEIGHT / 2.0;
         double right = surface.width();
-        surface.colour(ColourRole.TEXT)
-                .text(
-                        comparison.clock().formatMinutes(snapshot.time()),
-                        right,
-                        y,
-                        Surface.Align.RIGHT,
-                        TextStyle.STRONG);
+        String time = comparison.clock().formatMinutes(snapshot.time());
+        surface.colour(ColourRole.TEXT).text(time, right, y, Surface.Align.RIGHT, TextStyle.STRONG);
         right -= CLOCK_WIDTH;
         // Without the panes or the journey, nothing else shows which colour is which protocol.
         if (shows(ExportContent.CHARTS) && !shows(ExportContent.PANES) && !shows(ExportContent.JOURNEY)) {
@@ -136,11 +131,6 @@ final class ExportLayout {
             }
         }
         surface.colour(ColourRole.MUTED)
-                .text(
-                        surface.ellipsize(comparison.scenario().title(), right, TextStyle.STRONG),
-                        0,
-                        y,
-                        Surface.Align.LEFT,
-                        TextStyle.STRONG);
+                .text(comparison.scenario().title(), right, 0, y, Surface.Align.LEFT, TextStyle.STRONG);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
+import org.dtnexplorer.playback.ComparedRun;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.Placement;
 import org.dtnexplorer.playback.RunSnapshot;
@@ -48,19 +49,12 @@ public final class GraphPainter {
 
     public void paint(boolean playing, OptionalLong link) {
         World world = comparison.histories().get(pane).world();
-        link.ifPresent(pair -> surface.colour(ColourRole.ACCENT, 0.3)
-                .line(
-                        view.radius + 2,
-                        view.x(Pairs.first(pair)),
-                        view.y(Pairs.first(pair)),
-                        view.x(Pairs.second(pair)),
-                        view.y(Pairs.second(pair))));
         LinkPainter links = new LinkPainter(surface, view, snapshot, playing);
+        link.ifPresent(pair -> surface.colour(ColourRole.ACCENT, 0.3)
+                .line(view.radius + 2, links.ends(Pairs.first(pair), Pairs.second(pair))));
         run.node().ifPresent(node -> node.state().forEach(state -> paintNodeSet(state, links)));
-        comparison
-                .panes()
-                .get(pane)
-                .recovery()
+        ComparedRun compared = comparison.panes().get(pane);
+        compared.recovery()
                 .ifPresent(recovery -> recovery.damagedAt(snapshot.time())
                         .forEach(node -> surface.colour(ColourRole.DANGER, 0.4)
                                 .fillCircle(view.x(node), view.y(node), 1.5 * view.radius + 5)));
@@ -159,10 +153,8 @@ public final class GraphPainter {
         String name = comparison.nameOf(node);
         double inside = station ? Math.max(6, view.radius) : view.radius;
         if (inside >= 6 && surface.textWidth(name, style) <= 2 * inside - 1.5) {
-            surface.colour(
-                            station
-                                    ? ColourRole.PAPER
-                                    : fill == ColourRole.NODE ? ColourRole.TEXT : ColourRole.ON_CATEGORY)
+            ColourRole onFill = fill == ColourRole.NODE ? ColourRole.TEXT : ColourRole.ON_CATEGORY;
+            surface.colour(station ? ColourRole.PAPER : onFill)
                     .text(name, view.x(node), view.y(node), Surface.Align.CENTRE, style);
             return;
         }

@@ -11,16 +11,7 @@ import org.dtnexplorer.playback.ChangeTracker;
 import org.dtnexplorer.routing.StateView;
 
 /** Paints a grid of rows by slots, with cells coloured by node. It marks the current slot and changes. */
-public final class GridPainter {
-    private final Surface surface;
-    private final StateView.Grid grid;
-    private final GridLayout layout;
-
-    public GridPainter(Surface surface, StateView.Grid grid, GridLayout layout) {
-        this.surface = surface;
-        this.grid = grid;
-        this.layout = layout;
-    }
+public record GridPainter(Surface surface, StateView.Grid grid, GridLayout layout) {
 
     public void paint(NodeColours colours, Set<ChangeTracker.CellKey> changed) {
         paintAxis();
@@ -29,38 +20,7 @@ public final class GridPainter {
         }
         highlights(StateView.Light.WINDOW)
                 .forEach(spot -> fill(surface.colour(ColourRole.PACKET, 0.35), spot.row(), spot.column()));
-        for (StateView.GridCell cell : grid.cells()) {
-            boolean late = grid.spots().contains(new StateView.Spot(cell.row(), cell.column(), StateView.Light.LATE));
-            ColourRole colour = late ? ColourRole.RULE : colours.of(cell.node()).colour();
-            fill(
-                    cell.text().isEmpty() ? surface.colour(ColourRole.MUTED, 0.7) : surface.colour(colour),
-                    cell.row(),
-                    cell.column());
-            double room = layout.width(cell.column());
-            if (!late && colours.of(cell.node()).underlined()) {
-                surface.colour(ColourRole.ON_CATEGORY)
-                        .fillBox(
-                                layout.left(cell.column()) + 2,
-                                layout.top(cell.row(), cell.column()) + layout.rowHeight() - 3.5,
-                                room - 4,
-                                1.5,
-                                0);
-            }
-            TextStyle style = Stream.of(TextStyle.STRONG, TextStyle.SMALL)
-                    .filter(each -> room >= (each == TextStyle.STRONG ? 24 : 16)
-                            && surface.textWidth(cell.text(), each) <= room)
-                    .findFirst()
-                    .orElse(TextStyle.TINY);
-            if (surface.textWidth(cell.text(), style) <= room + 0.5 && layout.rowHeight() >= 10) {
-                surface.colour(late ? ColourRole.MUTED : ColourRole.ON_CATEGORY)
-                        .text(
-                                cell.text(),
-                                layout.left(cell.column()) + room / 2,
-                                centreY(cell.row(), cell.column()),
-                                Surface.Align.CENTRE,
-                                style);
-            }
-        }
+        grid.cells().forEach(cell -> paintCell(cell, colours.of(cell.node())));
         List<String> labels = grid.rows().stream().map(StateView.GridRow::label).toList();
         for (ChangeTracker.CellKey spot : changed) {
             outline(ColourRole.CHANGE, labels.indexOf(spot.row()), spot.column());
@@ -68,6 +28,29 @@ public final class GridPainter {
         highlights(StateView.Light.WINNER).forEach(spot -> outline(ColourRole.TEXT, spot.row(), spot.column()));
         highlights(StateView.Light.TAKEN).forEach(spot -> outline(ColourRole.CHANGE, spot.row(), spot.column()));
         highlights(StateView.Light.REFUSED).forEach(this::strikeOut);
+    }
+
+    private void paintCell(StateView.GridCell cell, NodeColours.NodeStyle node) {
+        int row = cell.row();
+        int column = cell.column();
+        double left = layout.left(column);
+        double room = layout.width(column);
+        boolean late = grid.spots().contains(new StateView.Spot(row, column, StateView.Light.LATE));
+        ColourRole colour = late ? ColourRole.RULE : node.colour();
+        fill(cell.text().isEmpty() ? surface.colour(ColourRole.MUTED, 0.7) : surface.colour(colour), row, column);
+        if (!late && node.underlined()) {
+            surface.colour(ColourRole.ON_CATEGORY)
+                    .fillBox(left + 2, layout.top(row, column) + layout.rowHeight() - 3.5, room - 4, 1.5, 0);
+        }
+        TextStyle style = Stream.of(TextStyle.STRONG, TextStyle.SMALL)
+                .filter(each ->
+                        room >= (each == TextStyle.STRONG ? 24 : 16) && surface.textWidth(cell.text(), each) <= room)
+                .findFirst()
+                .orElse(TextStyle.TINY);
+        if (surface.textWidth(cell.text(), style) <= room + 0.5 && layout.rowHeight() >= 10) {
+            surface.colour(late ? ColourRole.MUTED : ColourRole.ON_CATEGORY)
+                    .text(cell.text(), left + room / 2, centreY(row, column), Surface.Align.CENTRE, style);
+        }
     }
 
     private Stream<StateView.Spot> highlights(StateView.Light light) {
@@ -83,14 +66,9 @@ public final class GridPainter {
 
     public void outline(ColourRole colour, int row, int column) {
         if (row >= 0 && column >= 0 && row < layout.rows() && column < layout.columns()) {
+            double top = layout.top(row, column);
             surface.colour(colour)
-                    .strokeBox(
-                            layout.left(column),
-                            layout.top(row, column),
-                            layout.width(column),
-                            layout.rowHeight() - 1,
-                            1.5,
-                            2);
+                    .strokeBox(layout.left(column), top, layout.width(column), layout.rowHeight() - 1, 1.5, 2);
         }
     }
 
@@ -124,22 +102,14 @@ public final class GridPainter {
 
     private void paintRow(int row) {
         String label = surface.ellipsize(grid.rows().get(row).label(), GridLayout.LABEL_WIDTH - 6, TextStyle.TINY);
+        double right = GridLayout.LABEL_WIDTH - 6;
         for (int column = 0; column < grid.columns(); column++) {
             if (column % layout.perBand() == 0 && layout.rowHeight() >= 10) {
                 surface.colour(ColourRole.TEXT)
-                        .text(
-                                label,
-                                GridLayout.LABEL_WIDTH - 6,
-                                centreY(row, column),
-                                Surface.Align.RIGHT,
-                                TextStyle.TINY);
+                        .text(label, right, centreY(row, column), Surface.Align.RIGHT, TextStyle.TINY);
             }
-            fill(
-                    column == grid.presentColumn()
-                            ? surface.colour(ColourRole.ACCENT, 0.22)
-                            : surface.colour(ColourRole.PLACE, 0.55),
-                    row,
-                    column);
+            boolean present = column == grid.presentColumn();
+            fill(surface.colour(present ? ColourRole.ACCENT : ColourRole.PLACE, present ? 0.22 : 0.55), row, column);
         }
     }
 

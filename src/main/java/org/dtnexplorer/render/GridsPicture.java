@@ -73,13 +73,12 @@ public final class GridsPicture {
     }
 
     private void paintCaption(Surface surface, int node, StateView.Grid grid) {
-        String title = surface.ellipsize("Node " + names.apply(node) + ": " + grid.title(), width, TextStyle.STRONG);
-        surface.colour(ColourRole.TEXT).text(title, 0, 10, Surface.Align.LEFT, TextStyle.STRONG);
+        String title = "Node " + names.apply(node) + ": " + grid.title();
+        surface.colour(ColourRole.TEXT).text(title, width, 0, 10, Surface.Align.LEFT, TextStyle.STRONG);
         double y = surface.height() - GAP - LEGEND_HEIGHT / 2.0;
         String under = grid.rows().isEmpty() ? grid.meaning() : grid.key();
         if (!under.isEmpty()) {
-            surface.colour(ColourRole.MUTED)
-                    .text(surface.ellipsize(under, width, TextStyle.SMALL), 0, y, Surface.Align.LEFT, TextStyle.SMALL);
+            surface.colour(ColourRole.MUTED).text(under, width, 0, y, Surface.Align.LEFT, TextStyle.SMALL);
             double x = surface.textWidth(under, TextStyle.SMALL) + 12;
             for (int each : grid.cells().stream()
                     .mapToInt(StateView.GridCell::node)

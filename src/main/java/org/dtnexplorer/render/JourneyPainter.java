@@ -19,20 +19,8 @@ import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.units.Times;
 
 /** Paints a packet's journey as a diagram of nodes against time, for all protocols together. */
-public final class JourneyPainter {
+public record JourneyPainter(Surface surface, Comparison comparison, Journey journey, JourneyLayout layout) {
     private static final double LEGEND_Y = 16;
-
-    private final Surface surface;
-    private final Comparison comparison;
-    private final Journey journey;
-    private final JourneyLayout layout;
-
-    public JourneyPainter(Surface surface, Comparison comparison, Journey journey, JourneyLayout layout) {
-        this.surface = surface;
-        this.comparison = comparison;
-        this.journey = journey;
-        this.layout = layout;
-    }
 
     public static void paintWhole(Surface surface, Comparison comparison, Journey journey, long now) {
         long margin = JourneyLayout.margin(journey);
@@ -49,35 +37,24 @@ public final class JourneyPainter {
         TimeAxis axis = layout.axis;
         for (int row = 0; row < layout.rowCount(); row++) {
             double y = layout.rowY(row);
+            double height = layout.rowHeight();
+            boolean destination = layout.isDestination(row);
             surface.colour(
-                            layout.isDestination(row) ? ColourRole.DELIVERY : ColourRole.MUTED,
-                            layout.isDestination(row) ? 0.1 : row % 2 == 0 ? 0.06 : 0)
-                    .fillBox(
-                            axis.left(), y - layout.rowHeight() / 2, axis.right() - axis.left(), layout.rowHeight(), 0);
-            TextStyle style = layout.isDestination(row) ? TextStyle.STRONG : TextStyle.SMALL;
+                            destination ? ColourRole.DELIVERY : ColourRole.MUTED,
+                            destination ? 0.1 : row % 2 == 0 ? 0.06 : 0)
+                    .fillBox(axis.left(), y - height / 2, axis.right() - axis.left(), height, 0);
+            TextStyle style = destination ? TextStyle.STRONG : TextStyle.SMALL;
             surface.colour(ColourRole.ACCENT)
-                    .text(
-                            surface.ellipsize(layout.name(row), axis.left() - 16, style),
-                            axis.left() - 12,
-                            y,
-                            Surface.Align.RIGHT,
-                            style);
+                    .text(layout.name(row), axis.left() - 16, axis.left() - 12, y, Surface.Align.RIGHT, style);
         }
         axis.paint(surface, layout.bottom, surface.width() - 4);
         paintEarliestPath();
         paintDeadline();
         journey.packetHistories().forEach(this::paintHistory);
         if (axis.contains(now)) {
-            surface.colour(ColourRole.ACCENT)
-                    .fillBox(
-                            Math.rint(axis.x(now)), JourneyLayout.TOP - 2, 1, layout.bottom - JourneyLayout.TOP + 2, 0);
-            surface.fillPolygon(
-                    axis.x(now) - 3.5,
-                    JourneyLayout.TOP - 6,
-                    axis.x(now) + 4.5,
-                    JourneyLayout.TOP - 6,
-                    axis.x(now) + 0.5,
-                    JourneyLayout.TOP);
+            double top = JourneyLayout.TOP;
+            surface.colour(ColourRole.ACCENT).fillBox(Math.rint(x(now)), top - 2, 1, layout.bottom - top + 2, 0);
+            surface.fillPolygon(x(now) - 3.5, top - 6, x(now) + 4.5, top - 6, x(now) + 0.5, top);
         }
         paintLegend();
     }
@@ -119,23 +96,12 @@ public final class JourneyPainter {
         boolean replicates = packetHistory.history().routing().replicates();
         for (Stay stay : packetHistory.stays()) {
             double y = layout.y(stay.node(), packetHistory);
-            surface.colour(colour, replicates ? 0.35 : 1)
-                    .line(
-                            replicates ? 1.2 : 2.5,
-                            x(stay.from()),
-                            y,
-                            x(Math.min(stay.until(), packetHistory.endedAt())),
-                            y);
+            long until = Math.min(stay.until(), packetHistory.endedAt());
+            surface.colour(colour, replicates ? 0.35 : 1).line(replicates ? 1.2 : 2.5, x(stay.from()), y, x(until), y);
         }
         for (PacketHistory.CompletedHop hop : packetHistory.hops()) {
             if (layout.axis.contains(hop.arrived())) {
-                surface.colour(colour, replicates ? 0.35 : 1)
-                        .line(
-                                replicates ? 1 : 2,
-                                x(hop.started()),
-                                layout.y(hop.from(), packetHistory),
-                                x(hop.arrived()),
-                                layout.y(hop.to(), packetHistory));
+                surface.colour(colour, replicates ? 0.35 : 1).line(replicates ? 1 : 2, ends(hop, packetHistory));
             }
         }
         if (replicates && packetHistory.fate() == Fate.DELIVERED) {
@@ -153,6 +119,11 @@ public final class JourneyPainter {
                 .ifPresent(loss -> paintLoss(colour, x(loss.time()), layout.y(loss.node(), packetHistory)));
     }
 
+    private double[] ends(PacketHistory.CompletedHop hop, PacketHistory history) {
+        double from = layout.y(hop.from(), history);
+        return new double[] {x(hop.started()), from, x(hop.arrived()), layout.y(hop.to(), history)};
+    }
+
     /** Draws the path of the delivered copy in bold, so that it stands out from the others. */
     private void paintDeliveredCopy(PacketHistory packetHistory, ColourRole colour) {
         DoubleArrayList points = DoubleArrayList.of(
@@ -164,11 +135,7 @@ public final class JourneyPainter {
             packetHistory.hops().stream()
                     .filter(hop -> hop.from() == from && hop.to() == to)
                     .findFirst()
-                    .ifPresent(hop -> points.addAll(DoubleList.of(
-                            x(hop.started()),
-                            layout.y(from, packetHistory),
-                            x(hop.arrived()),
-                            layout.y(to, packetHistory))));
+                    .ifPresent(hop -> points.addAll(DoubleList.of(ends(hop, packetHistory))));
         }
         surface.colour(colour).line(2.5, points.toDoubleArray());
     }
@@ -213,15 +180,13 @@ public final class JourneyPainter {
                         "First plan",
                         x -> surface.colour(comparison.colourOf(packetHistory.history()))
                                 .dashedLine(1.2, x - 7, LEGEND_Y, x + 7, LEGEND_Y))));
-        if (journey.packet().deadline() != Times.NEVER) {
+        long deadline = journey.packet().deadline();
+        if (deadline != Times.NEVER) {
+            String label = layout.axis.contains(deadline)
+                    ? "Deadline"
+                    : "Due " + comparison.clock().formatMinutes(deadline);
             entries.add(Map.entry(
-                    layout.axis.contains(journey.packet().deadline())
-                            ? "Deadline"
-                            : "Due "
-                                    + comparison
-                                            .clock()
-                                            .formatMinutes(journey.packet().deadline()),
-                    x -> surface.colour(ColourRole.DANGER).dashedLine(1.2, x, LEGEND_Y - 6, x, LEGEND_Y + 7)));
+                    label, x -> surface.colour(ColourRole.DANGER).dashedLine(1.2, x, LEGEND_Y - 6, x, LEGEND_Y + 7)));
         }
         if (journey.packetHistories().stream()
                 .anyMatch(packetHistory -> packetHistory.loss().isPresent())) {

@@ -14,20 +14,8 @@ import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.DayClock;
 
 /** Paints contacts and the packets on them. It uses only the snapshot, so it also works in reverse. */
-final class LinkPainter {
+record LinkPainter(Surface surface, Projection view, Snapshot snapshot, boolean playing) {
     private static final int CURVE_STEPS = 10;
-
-    private final Surface surface;
-    private final Projection view;
-    private final Snapshot snapshot;
-    private final boolean playing;
-
-    LinkPainter(Surface surface, Projection view, Snapshot snapshot, boolean playing) {
-        this.surface = surface;
-        this.view = view;
-        this.snapshot = snapshot;
-        this.playing = playing;
-    }
 
     void paintContacts(Trace trace, List<SimulationView.Contact> present, boolean nodesMove) {
         long now = snapshot.time();
@@ -71,9 +59,9 @@ final class LinkPainter {
         if (!playing) {
             curve.paintArrowhead();
         } else if (handover.delivery()) {
+            double radius = view.radius * (1.5 + 2 * progress);
             surface.colour(colour, 1 - progress)
-                    .strokeArc(
-                            view.x(handover.to()), view.y(handover.to()), view.radius * (1.5 + 2 * progress), 1, 2.5);
+                    .strokeArc(view.x(handover.to()), view.y(handover.to()), radius, 1, 2.5);
         }
         double size = Math.max(4, view.radius * 0.5) * (handover.packets() > 1 ? 1.25 : 1);
         Symbols.packet(surface, curve.x(at), curve.y(at), size, handover.delivery());

@@ -73,13 +73,8 @@ public record PanesPicture(Comparison comparison, Camera camera, Snapshot snapsh
         RunStatus status = RunStatus.of(comparison, snapshot, pane);
         surface.border();
         surface.colour(comparison.colourOf(pane)).fillBox(0, 0, surface.width(), 3, 0);
-        surface.text(
-                surface.ellipsize(
-                        comparison.protocols().get(pane).label(), surface.width() - 2 * PAD, TextStyle.STRONG),
-                PAD,
-                18,
-                Surface.Align.LEFT,
-                TextStyle.STRONG);
+        String label = comparison.protocols().get(pane).label();
+        surface.text(label, surface.width() - 2 * PAD, PAD, 18, Surface.Align.LEFT, TextStyle.STRONG);
         surface.colour(ColourRole.TEXT).text(status.headline(), PAD, 36, Surface.Align.LEFT, TextStyle.STRONG);
         surface.colour(ColourRole.MUTED)
                 .text(status.detail(), surface.width() - PAD, 36, Surface.Align.RIGHT, TextStyle.SMALL);
