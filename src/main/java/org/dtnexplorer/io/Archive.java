@@ -19,6 +19,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.lang3.function.FailableFunction;
 import org.dtnexplorer.task.Cancellation;
 import org.dtnexplorer.task.Progress;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,6 @@ record Archive(Path path, @Nullable String entry) {
     private static final int PEEK_BYTES = 512;
     private static final int BUFFER = 1 << 16;
     private static final int MAX_LAYERS = 4;
-
-    interface StreamHandler<T> {
-        T apply(InputStream bytes) throws IOException;
-    }
 
     /** The names of the files in the archive; empty if this is not an archive. */
     List<String> entries() throws IOException {
@@ -57,7 +54,7 @@ record Archive(Path path, @Nullable String entry) {
         return names;
     }
 
-    <T> T read(StreamHandler<T> handler) throws IOException {
+    <T> T read(FailableFunction<InputStream, T, IOException> handler) throws IOException {
         if (isZip()) {
             try (ZipFile zip = openZip()) {
                 ZipEntry file = zip.getEntry(String.valueOf(entry));

@@ -15,13 +15,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.apache.commons.lang3.function.Failable;
+import org.apache.commons.lang3.function.FailableConsumer;
 
 /** A file that is written atomically: completely or not at all. */
 public record OutputFile(Path path) {
-    /** Writes a file's content. */
-    public interface Content<T> {
-        void writeTo(T out) throws IOException;
-    }
 
     /** Checks, before any work is done, that the folder exists and the path is not a folder or an input. */
     public OutputFile validate(List<Path> inputs) {
@@ -40,15 +37,15 @@ public record OutputFile(Path path) {
         return this;
     }
 
-    public void writeText(Content<Writer> content) {
+    public void writeText(FailableConsumer<Writer, IOException> content) {
         write(bytes -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-            content.writeTo(text);
+            content.accept(text);
             text.flush();
         });
     }
 
-    public void write(Content<OutputStream> content) {
+    public void write(FailableConsumer<OutputStream, IOException> content) {
         try {
             // A device or a pipe, such as standard output, cannot be replaced.
             if (Files.exists(path) && (!Files.isRegularFile(path) || path.startsWith("/dev/stdout"))) {
@@ -75,9 +72,9 @@ public record OutputFile(Path path) {
         }
     }
 
-    private static void writeTo(Path file, Content<OutputStream> content) throws IOException {
+    private static void writeTo(Path file, FailableConsumer<OutputStream, IOException> content) throws IOException {
         try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(file))) {
-            content.writeTo(bytes);
+            content.accept(bytes);
         }
     }
 }

@@ -23,6 +23,8 @@ import java.util.function.Predicate;
 import java.util.zip.ZipException;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.FailableFunction;
+import org.apache.commons.lang3.function.FailableSupplier;
 import org.dtnexplorer.task.Cancellation;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +40,6 @@ public final class TextFile {
     private boolean rowsCounted;
     private long maxRows = Long.MAX_VALUE;
     private String tooManyRows = "";
-
-    /** Reads the text. It may be called a second time, with another encoding. */
-    public interface TextHandler<T> {
-        T apply(BufferedReader text) throws IOException;
-    }
 
     public TextFile(Path path) {
         this(path, null, null);
@@ -116,7 +113,8 @@ public final class TextFile {
         return withEntry(passing.get(0));
     }
 
-    public <T> T read(TextHandler<T> handler) {
+    /** The handler may be called a second time, with another encoding. */
+    public <T> T read(FailableFunction<BufferedReader, T, IOException> handler) {
         return translateErrors(() -> {
             try {
                 return archive.read(bytes -> handler.apply(decode(bytes)));
@@ -134,11 +132,7 @@ public final class TextFile {
         });
     }
 
-    private interface IoSupplier<T> {
-        T get() throws IOException;
-    }
-
-    private <T> T translateErrors(IoSupplier<T> work) {
+    private <T> T translateErrors(FailableSupplier<T, IOException> work) {
         Path path = archive.path();
         if (Files.isDirectory(path)) {
             throw InputException.inFile(name(), "this is a folder; give a file in it");

@@ -3,14 +3,11 @@ package org.dtnexplorer.trace.format;
 import org.dtnexplorer.units.Numbers;
 
 /** BonnMotion: a line of {@code time x y} for each node, numbered from 0. */
-final class BonnMotionReader implements FormatReader {
-    private final RecordCollector records;
-    private final TimestampParser timestamps;
+final class BonnMotionReader extends FormatReader {
     private final int waypointSize;
 
     BonnMotionReader(RecordCollector records, TimestampParser timestamps, FileHead head) {
-        this.records = records;
-        this.timestamps = timestamps;
+        super(records, timestamps);
         waypointSize = fieldsPerWaypoint(head);
     }
 
@@ -20,7 +17,7 @@ final class BonnMotionReader implements FormatReader {
     }
 
     @Override
-    public void accept(Row row) {
+    void accept(Row row) {
         if (row.size() % waypointSize != 0) {
             throw row.error("has " + Numbers.count(row.size(), "number") + ", but should read \""
                     + TraceFormat.BONNMOTION.syntax() + "\"");

@@ -8,10 +8,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** GraphStream's events: {@code st time}, {@code ae id a b}, {@code de id}, {@code dn node} and {@code cl}. */
-final class DgsReader implements FormatReader {
+final class DgsReader extends FormatReader {
     private static final Set<String> IGNORED_EVENTS = Set.of("an", "cn", "ce", "cg");
-    private final RecordCollector records;
-    private final TimestampParser timestamps;
     private final Map<String, Edge> edges = new LinkedHashMap<>();
     private long now;
     private int rowCount;
@@ -19,12 +17,11 @@ final class DgsReader implements FormatReader {
     private record Edge(int a, int b, long since, int line) {}
 
     DgsReader(RecordCollector records, TimestampParser timestamps) {
-        this.records = records;
-        this.timestamps = timestamps;
+        super(records, timestamps);
     }
 
     @Override
-    public void accept(Row row) {
+    void accept(Row row) {
         String event = row.get(0).toLowerCase(Locale.ROOT);
         rowCount++;
         switch (event) {
@@ -66,7 +63,7 @@ final class DgsReader implements FormatReader {
     }
 
     @Override
-    public void finish() {
+    void finish() {
         edges.values().forEach(edge -> records.notes.count("Links still up, closed at the last event", edge.line()));
         closeAll(edge -> true);
     }

@@ -5,9 +5,9 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** ION's contact plan: {@code a contact +start +end from to rate}, among other commands. */
-final class IonReader implements FormatReader {
-    private final RecordCollector records;
-    private final TimestampParser timestamps;
+final class IonReader extends FormatReader {
+    static final String ONE_WAY_NOTE =
+            "The plan's one-way contacts count both ways, at link.rate and not at its own rates.";
 
     /** The date that {@code +0} stands for, once an {@code @} command has set one. */
     private OptionalLong reference = OptionalLong.empty();
@@ -15,12 +15,11 @@ final class IonReader implements FormatReader {
     private @Nullable Row firstRelative;
 
     IonReader(RecordCollector records, TimestampParser timestamps) {
-        this.records = records;
-        this.timestamps = timestamps;
+        super(records, timestamps);
     }
 
     @Override
-    public void accept(Row row) {
+    void accept(Row row) {
         if (row.has(0, "@") && DateParser.isDate(row.get(1))) {
             reference = OptionalLong.of(timestamps.day(row, 1));
         } else if (row.has(0, "a") && row.has(1, "contact")) {
@@ -40,11 +39,11 @@ final class IonReader implements FormatReader {
     }
 
     @Override
-    public void finish() {
+    void finish() {
         if (firstRelative != null && timestamps.hasDates()) {
             throw firstRelative.error(
                     "this time is relative, while others are dates; put a line such as \"@ 2024/03/18-00:00:00\" above it");
         }
-        records.notes.add("The plan's one-way contacts count both ways, at link.rate and not at its own rates.");
+        records.notes.add(ONE_WAY_NOTE);
     }
 }

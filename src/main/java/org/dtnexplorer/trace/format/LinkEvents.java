@@ -77,11 +77,7 @@ final class LinkEvents {
     }
 
     private void close(int up, long time) {
-        records.add(
-                Pairs.first(pairs.getLong(up)),
-                Pairs.second(pairs.getLong(up)),
-                times.getLong(up),
-                time,
-                lines.getInt(up));
+        long pair = pairs.getLong(up);
+        records.add(Pairs.first(pair), Pairs.second(pair), times.getLong(up), time, lines.getInt(up));
     }
 }

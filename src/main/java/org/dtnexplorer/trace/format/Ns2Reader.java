@@ -6,17 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dtnexplorer.task.Cancellation;
 import org.dtnexplorer.units.Times;
 
 /** ns-2 movement: starting places as {@code $node_(0) set X_ 10}, then timed {@code setdest} and {@code set} commands. */
-final class Ns2Reader implements FormatReader {
+final class Ns2Reader extends FormatReader {
     private static final Pattern NODE = Pattern.compile("(?i)\\\\?\\$node_?\\(?([^()\\s]+)\\)?");
     private static final long UNTIMED = Long.MIN_VALUE;
-    private final RecordCollector records;
-    private final TimestampParser timestamps;
     private final Map<String, List<Command>> commands = new LinkedHashMap<>();
     private long first;
 
@@ -24,12 +23,11 @@ final class Ns2Reader implements FormatReader {
     private record Command(long time, double x, double y, OptionalDouble speed, int line) {}
 
     Ns2Reader(RecordCollector records, TimestampParser timestamps) {
-        this.records = records;
-        this.timestamps = timestamps;
+        super(records, timestamps);
     }
 
     @Override
-    public void accept(Row row) {
+    void accept(Row row) {
         boolean timed = row.has(1, "at") && row.size() > 3;
         Row command = !timed
                 ? row
@@ -65,7 +63,7 @@ final class Ns2Reader implements FormatReader {
     }
 
     @Override
-    public void finish() {
+    void finish() {
         long earliest = commands.values().stream()
                 .flatMap(List::stream)
                 .mapToLong(Command::time)
@@ -88,17 +86,7 @@ final class Ns2Reader implements FormatReader {
                     "Nodes with no starting place, put at their first destination",
                     nodeCommands.get(0).line());
         }
-        double x = nodeCommands.stream()
-                .mapToDouble(Command::x)
-                .filter(Double::isFinite)
-                .findFirst()
-                .orElse(0);
-        double y = nodeCommands.stream()
-                .mapToDouble(Command::y)
-                .filter(Double::isFinite)
-                .findFirst()
-                .orElse(0);
-        way.add(start, x, y);
+        way.add(start, firstKnown(nodeCommands, Command::x), firstKnown(nodeCommands, Command::y));
         for (Command command : nodeCommands) {
             long time = Math.max(start, command.time());
             way.stopAt(time);
@@ -112,5 +100,13 @@ final class Ns2Reader implements FormatReader {
                 way.add(time + Math.round(Math.min(seconds * Times.SECOND, (double) Times.LIMIT)), toX, toY);
             }
         }
+    }
+
+    private static double firstKnown(List<Command> commands, ToDoubleFunction<Command> coordinate) {
+        return commands.stream()
+                .mapToDouble(coordinate)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
     }
 }

@@ -4,15 +4,12 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The ONE's connection events: {@code time CONN a b up|down [interface]}. */
-final class OneEventsReader implements FormatReader {
+final class OneEventsReader extends FormatReader {
     private static final Set<String> MESSAGE_ACTIONS = Set.of("C", "S", "DE", "A", "DR", "R");
-    private final RecordCollector records;
-    private final TimestampParser timestamps;
     private final LinkEvents links;
 
     OneEventsReader(RecordCollector records, TimestampParser timestamps) {
-        this.records = records;
-        this.timestamps = timestamps;
+        super(records, timestamps);
         links = new LinkEvents(records);
     }
 
@@ -21,7 +18,7 @@ final class OneEventsReader implements FormatReader {
     }
 
     @Override
-    public void accept(Row row) {
+    void accept(Row row) {
         if (!row.has(1, "CONN") && isMessageEvent(row)) {
             links.advanceTo(timestamps.time(row, 0));
             records.notes.count(
@@ -37,7 +34,7 @@ final class OneEventsReader implements FormatReader {
     }
 
     @Override
-    public void finish() {
+    void finish() {
         links.finish();
     }
 }

@@ -4,20 +4,17 @@ import it.unimi.dsi.fastutil.objects.Object2LongMap;
 import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 
 /** The ONE's external movement: a line of bounds, then {@code time id x y} in steps. */
-final class OneMovementReader implements FormatReader {
-    private final RecordCollector records;
-    private final TimestampParser timestamps;
+final class OneMovementReader extends FormatReader {
     private final Object2LongMap<String> lastSeen = new Object2LongOpenHashMap<>();
     private long step = Long.MIN_VALUE;
     private long stepBefore = Long.MIN_VALUE;
 
     OneMovementReader(RecordCollector records, TimestampParser timestamps) {
-        this.records = records;
-        this.timestamps = timestamps;
+        super(records, timestamps);
     }
 
     @Override
-    public void accept(Row row) {
+    void accept(Row row) {
         if (lastSeen.isEmpty() && row.size() >= 6) {
             return;
         }

@@ -25,4 +25,9 @@ public record ReadOptions(
     ReadOptions with(DateOrder order) {
         return new ReadOptions(format, columns, timeUnit, order, decimal, sighting, keepOutsideDevices);
     }
+
+    /** JSON always has a decimal point. */
+    ReadOptions forJson() {
+        return new ReadOptions(null, List.of(), timeUnit, dateOrder, DecimalMark.POINT, sighting, true);
+    }
 }

@@ -13,12 +13,10 @@ import org.dtnexplorer.io.Csv;
 import org.dtnexplorer.units.Times;
 
 /** A table whose columns each have a {@link Role}: SocioPatterns, Haggle, intervals, edge lists and CSV. */
-final class TableReader implements FormatReader {
+final class TableReader extends FormatReader {
     /** A SocioPatterns row stands for a contact of this duration that ends at the row's time. */
     static final long SOCIOPATTERNS_STEP = 20 * Times.SECOND;
 
-    private final RecordCollector records;
-    private final TimestampParser timestamps;
     private final LinkEvents links;
     private final TraceLayout layout;
     private final List<String> header;
@@ -38,8 +36,7 @@ final class TableReader implements FormatReader {
             TraceLayout layout,
             List<String> header,
             ReadOptions options) {
-        this.records = records;
-        this.timestamps = timestamps;
+        super(records, timestamps);
         this.layout = layout;
         this.header = header;
         links = new LinkEvents(records);
@@ -62,7 +59,7 @@ final class TableReader implements FormatReader {
     }
 
     @Override
-    public void accept(Row row) {
+    void accept(Row row) {
         if (!header.isEmpty() && row.fields().equals(header)) {
             records.notes.count("Heading rows, skipped", row.line());
             return;
@@ -74,22 +71,11 @@ final class TableReader implements FormatReader {
             links.add(timeOf(row, Role.TIME), a, b, LinkEvents.isUp(row, indexOf(Role.STATE)), row.line());
         } else if (indexOf(Role.TIME) >= 0) {
             long time = timeOf(row, Role.TIME);
-            records.add(
-                    a,
-                    b,
-                    layout.format() == TraceFormat.SOCIOPATTERNS ? time - SOCIOPATTERNS_STEP : time,
-                    time,
-                    row.line());
+            long start = layout.format() == TraceFormat.SOCIOPATTERNS ? time - SOCIOPATTERNS_STEP : time;
+            records.add(a, b, start, time, row.line());
         } else {
             long start = timeOf(row, Role.START);
-            add(
-                    a,
-                    b,
-                    start,
-                    indexOf(Role.END) >= 0
-                            ? end(row, start)
-                            : start + timestamps.duration(row, indexOf(Role.DURATION), durationUnit),
-                    row);
+            add(a, b, start, end(row, start), row);
         }
     }
 
@@ -112,6 +98,9 @@ final class TableReader implements FormatReader {
     }
 
     private long end(Row row, long start) {
+        if (indexOf(Role.END) < 0) {
+            return start + timestamps.duration(row, indexOf(Role.DURATION), durationUnit);
+        }
         long end = timeOf(row, Role.END);
         if (end < start && indexOf(Role.DATE) >= 0 && start - end > Times.DAY / 2) {
             records.notes.count("Ends that were taken to lie after the next midnight", row.line());
@@ -130,7 +119,7 @@ final class TableReader implements FormatReader {
     }
 
     @Override
-    public void finish() {
+    void finish() {
         links.finish();
         for (Sighting sighting : pendingSightings) {
             if (observers.get(sighting.seen())) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.function.FailableSupplier;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.JsonSyntax;
@@ -22,7 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class TraceReader {
     private static final int ROWS_SHOWN = 6;
 
-    private TraceReader() {}
+    private final TextFile file;
+    private final ReadOptions options;
+    private final ImportNotes notes = new ImportNotes();
+
+    private TraceReader(TextFile file, ReadOptions options) {
+        this.file = file;
+        this.options = options;
+    }
 
     /** A file's first rows and its most likely layout, for the user to confirm. */
     public record Preview(List<String> header, List<Row> rows, Optional<TraceLayout> layout) {}
@@ -74,8 +82,8 @@ public final class TraceReader {
         TextFile file = locate(given);
         try {
             return file.read(text -> isPlan(text, options)
-                    ? readPlan(file, text, options)
-                    : readRows(file, new RowReader(file.name(), text), options));
+                    ? new TraceReader(file, options.forJson()).readPlan(text)
+                    : new TraceReader(file, options).readRows(new RowReader(file.name(), text)));
         } catch (DateParser.AmbiguousOrder needed) {
             return read(
                     file,
@@ -97,48 +105,28 @@ public final class TraceReader {
         return Optional.empty();
     }
 
-    private static TraceFile readPlan(TextFile file, BufferedReader text, ReadOptions options) throws IOException {
+    private TraceFile readPlan(BufferedReader text) throws IOException {
         try {
             JsonPlanReader plan = new JsonPlanReader(file.name(), text);
             plan.open();
             Row first = plan.next();
-            FileHead head = new FileHead(
-                    file.name(),
-                    Separator.COMMA,
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    first == null ? List.of() : List.of(first));
-            ImportNotes notes = new ImportNotes();
-            notes.add("The plan's one-way contacts count both ways, at link.rate and not at its own rates.");
-            ReadOptions strict = new ReadOptions(
-                    null,
-                    List.of(),
-                    options.timeUnit(),
-                    options.dateOrder(),
-                    DecimalMark.POINT,
-                    options.sighting(),
-                    true);
-            return readAll(
-                    file,
-                    head,
-                    TraceLayout.sure(TraceFormat.HDTN, JsonPlanReader.COLUMNS),
-                    () -> first == null ? null : plan.next(),
-                    strict,
-                    notes);
+            List<Row> data = Stream.ofNullable(first).toList();
+            FileHead head = new FileHead(file.name(), Separator.COMMA, List.of(), List.of(), List.of(), data);
+            notes.add(IonReader.ONE_WAY_NOTE);
+            TraceLayout layout = TraceLayout.sure(TraceFormat.HDTN, JsonPlanReader.COLUMNS);
+            return readAll(head, layout, () -> first == null ? null : plan.next());
         } catch (JsonProcessingException e) {
             throw JsonSyntax.error(file.name(), e);
         }
     }
 
-    private static TraceFile readRows(TextFile file, RowReader rows, ReadOptions options) throws IOException {
+    private TraceFile readRows(RowReader rows) throws IOException {
         FileHead head = FileHead.of(file.name(), rows);
         TraceLayout layout = FormatDetector.detect(head, options);
-        ImportNotes notes = new ImportNotes();
         switch (layout.confidence()) {
             case DOUBTFUL -> throw head.data().get(0).error(layout.remark()).asAmbiguous();
             case LIKELY -> notes.addGuess(layout.remark());
-            case SURE -> describeHeader(head, layout, notes);
+            case SURE -> describeHeader(head, layout);
         }
         if (!layout.format().isMovement()) {
             // Other formats take two rows or more for a contact.
@@ -147,17 +135,14 @@ public final class TraceReader {
                     (onePerRow ? 1L : layout.format() == TraceFormat.ONE ? 2 : 4) * Limits.CONTACTS,
                     Limits.TOO_MANY_CONTACTS);
         }
-        return readAll(file, head, layout, rows::next, options, notes);
+        return readAll(head, layout, rows::next);
     }
 
-    private static void describeHeader(FileHead head, TraceLayout layout, ImportNotes notes) {
+    private void describeHeader(FileHead head, TraceLayout layout) {
         if (layout.format() == TraceFormat.CSV && !head.header().isEmpty()) {
+            int count = Math.min(head.header().size(), layout.columns().size());
             notes.add("The columns were read as "
-                    + IntStream.range(
-                                    0,
-                                    Math.min(
-                                            head.header().size(),
-                                            layout.columns().size()))
+                    + IntStream.range(0, count)
                             .mapToObj(at -> head.header().get(at) + " = "
                                     + Keywords.of(layout.columns().get(at)))
                             .collect(Collectors.joining(", "))
@@ -165,16 +150,10 @@ public final class TraceReader {
         }
     }
 
-    private static TraceFile readAll(
-            TextFile file,
-            FileHead head,
-            TraceLayout layout,
-            FailableSupplier<@Nullable Row, IOException> rest,
-            ReadOptions options,
-            ImportNotes notes)
+    private TraceFile readAll(FileHead head, TraceLayout layout, FailableSupplier<@Nullable Row, IOException> rest)
             throws IOException {
         RecordCollector records = new RecordCollector(notes, options.sighting());
-        TimestampParser timestamps = timestampsFor(head, layout, options, notes);
+        TimestampParser timestamps = timestampsFor(head, layout);
         FormatReader reader = switch (layout.format()) {
             case ONE -> new OneEventsReader(records, timestamps);
             case SOCIOPATTERNS, HAGGLE, INTERVALS, EDGES, CSV, HDTN ->
@@ -201,8 +180,7 @@ public final class TraceReader {
         return records.finish(file.name(), layout.format(), timestamps.hasDates());
     }
 
-    private static TimestampParser timestampsFor(
-            FileHead head, TraceLayout layout, ReadOptions options, ImportNotes notes) {
+    private TimestampParser timestampsFor(FileHead head, TraceLayout layout) {
         IntList columns = layout.timeColumns();
         Optional<BigDecimal> named = columns.intStream()
                 .filter(at -> layout.format().isTable()
@@ -217,12 +195,7 @@ public final class TraceReader {
             case NS2 -> row -> row.has(1, "at");
             default -> row -> true;
         };
-        return new TimestampParser(
-                options,
-                (layout.format().isTable() ? head.data() : head.all())
-                        .stream().filter(timed).toList(),
-                columns,
-                named,
-                notes);
+        List<Row> rows = layout.format().isTable() ? head.data() : head.all();
+        return new TimestampParser(options, rows.stream().filter(timed).toList(), columns, named, notes);
     }
 }
