@@ -1,5 +1,7 @@
 package org.dtnexplorer.cli;
 
+import static org.dtnexplorer.cli.FileCommand.CommandReport.writeList;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -51,15 +53,11 @@ final class AnalyzeCommand extends FileCommand {
     }
 
     private static void writeRows(JsonGenerator json, String name, List<FrameMetrics> rows) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (FrameMetrics row : rows) {
-            json.writeStartObject();
+        writeList(json, name, rows, row -> {
             writeFields(json, row);
             json.writeNumberField("threshold", row.threshold());
             json.writeNumberField("pathQuality", row.pathQuality());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        });
     }
 
     private static TextTable table(List<FrameMetrics> rows) {

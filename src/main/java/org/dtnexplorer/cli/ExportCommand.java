@@ -73,16 +73,13 @@ final class ExportCommand extends FileCommand {
         long end = until == null
                 ? ImageExport.defaultEnd(scenario, view.at())
                 : InputOptions.parseTime("--until", until, scenario);
-        require(
-                animated || until == null,
-                "--until",
-                scenario,
-                "only an animation has an end; write a .gif, or leave this out");
-        require(
-                !animated || end > view.at(),
-                "--until",
-                scenario,
-                "must be later than the start, " + Times.format(view.at()));
+        if (!animated && until != null) {
+            throw InputOptions.error(
+                    "--until", scenario, "only an animation has an end; write a .gif, or leave this out");
+        }
+        if (animated && end <= view.at()) {
+            throw InputOptions.error("--until", scenario, "must be later than the start, " + Times.format(view.at()));
+        }
         int length = InputOptions.parse("--seconds", scenario, () -> (int) Numbers.parseWhole(seconds, 1, MAX_SECONDS));
         ImageExport export = imageExport(scenario, view);
         terminal.printNotes(scenario);
@@ -107,16 +104,15 @@ final class ExportCommand extends FileCommand {
         Set<ExportContent> contents = EnumSet.noneOf(ExportContent.class);
         shown.forEach(word ->
                 contents.add(InputOptions.parse("--show", scenario, () -> Keywords.parse(ExportContent.class, word))));
-        require(
-                hasGrids || !contents.contains(ExportContent.GRIDS),
-                "--show",
-                scenario,
-                "grids are those of one node under REAPER; give --select, and a scenario with REAPER among its first four protocols");
-        require(
-                packet.isPresent() || !contents.contains(ExportContent.JOURNEY),
-                "--show",
-                scenario,
-                "a journey is that of one packet; give --packet");
+        if (!hasGrids && contents.contains(ExportContent.GRIDS)) {
+            throw InputOptions.error(
+                    "--show",
+                    scenario,
+                    "grids are those of one node under REAPER; give --select, and a scenario with REAPER among its first four protocols");
+        }
+        if (packet.isEmpty() && contents.contains(ExportContent.JOURNEY)) {
+            throw InputOptions.error("--show", scenario, "a journey is that of one packet; give --packet");
+        }
         if (contents.isEmpty()) {
             contents.add(ExportContent.PANES);
             if (hasGrids) {
@@ -124,20 +120,9 @@ final class ExportCommand extends FileCommand {
             }
             packet.ifPresent(any -> contents.add(ExportContent.JOURNEY));
         }
+        int pane = hasGrids ? reaper : 0;
         return new ImageExport(
-                Comparison.of(scenario),
-                contents,
-                Camera.WHOLE,
-                hasGrids ? reaper : 0,
-                view.node(),
-                Focus.DEFAULT,
-                packet);
-    }
-
-    private static void require(boolean holds, String option, Scenario scenario, String problem) {
-        if (!holds) {
-            throw InputOptions.error(option, scenario, problem);
-        }
+                Comparison.of(scenario), contents, Camera.WHOLE, pane, view.node(), Focus.DEFAULT, packet);
     }
 
     private record ExportReport(Path file) implements CommandReport {

@@ -1,8 +1,12 @@
 package org.dtnexplorer.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.commons.lang3.function.FailableConsumer;
 import org.dtnexplorer.scenario.Scenario;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,12 +29,28 @@ abstract class FileCommand implements Callable<Integer> {
     private InputOptions input;
 
     /** A command's result, which can be printed as text or as JSON. */
-    interface CommandReport extends Terminal.JsonFields {
+    interface CommandReport {
         void print(PrintWriter out);
+
+        /** Writes the fields of one JSON object. */
+        void write(JsonGenerator json) throws IOException;
 
         /** If false, the command exits with status 1. */
         default boolean succeeded() {
             return true;
+        }
+
+        /** Writes a list with an object for each item. */
+        static <T> void writeList(
+                JsonGenerator json, String name, List<T> items, FailableConsumer<T, IOException> fields)
+                throws IOException {
+            json.writeArrayFieldStart(name);
+            for (T item : items) {
+                json.writeStartObject();
+                fields.accept(item);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
         }
     }
 

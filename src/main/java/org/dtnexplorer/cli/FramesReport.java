@@ -1,5 +1,7 @@
 package org.dtnexplorer.cli;
 
+import static org.dtnexplorer.cli.FileCommand.CommandReport.writeList;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -90,9 +92,7 @@ final class FramesReport implements FileCommand.CommandReport {
     }
 
     private void writeRoutes(JsonGenerator json, Destination destination, RouteTable frame) throws IOException {
-        json.writeArrayFieldStart(destination.name());
-        for (Route route : byRow(frame)) {
-            json.writeStartObject();
+        writeList(json, destination.name(), byRow(frame), route -> {
             json.writeNumberField("hops", route.hops());
             json.writeNumberField("slot", route.slot());
             json.writeNumberField("delay", route.delay());
@@ -100,9 +100,7 @@ final class FramesReport implements FileCommand.CommandReport {
             if (router(0).settings().objective() == Objective.RELIABILITY) {
                 json.writeNumberField("probability", route.probability());
             }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        });
     }
 
     private static List<Route> byRow(RouteTable frame) {

@@ -1,5 +1,7 @@
 package org.dtnexplorer.cli;
 
+import static org.dtnexplorer.cli.FileCommand.CommandReport.writeList;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,12 +9,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dtnexplorer.analysis.EarliestPathFinder;
 import org.dtnexplorer.debug.Divergence;
 import org.dtnexplorer.debug.Journey;
 import org.dtnexplorer.debug.PacketHistory;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
 import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
@@ -81,36 +81,19 @@ record JourneyReport(Journey journey, List<String> names, DayClock clock, boolea
     @Override
     public void write(JsonGenerator json) throws IOException {
         json.writeStringField("id", journey.packet().id());
-        json.writeArrayFieldStart("earliest");
-        for (EarliestPathFinder.PathHop hop : journey.earliest()) {
-            startStep(json, hop.time(), hop.from(), hop.to());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("runs");
-        for (PacketHistory packetHistory : journey.packetHistories()) {
-            write(json, packetHistory);
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("partings");
-        for (Divergence divergence : journey.divergences()) {
-            startStep(json, divergence.time(), divergence.node(), divergence.peer());
-            json.writeArrayFieldStart("sides");
-            for (Divergence.Side side : List.of(divergence.first(), divergence.second())) {
-                json.writeStartObject();
+        writeList(json, "earliest", journey.earliest(), hop -> writeStep(json, hop.time(), hop.from(), hop.to()));
+        writeList(json, "runs", journey.packetHistories(), history -> write(json, history));
+        writeList(json, "partings", journey.divergences(), divergence -> {
+            writeStep(json, divergence.time(), divergence.node(), divergence.peer());
+            writeList(json, "sides", List.of(divergence.first(), divergence.second()), side -> {
                 json.writeStringField("label", side.history().label());
                 json.writeBooleanField("sends", side.sends());
                 json.writeStringField("reason", side.reason());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+            });
+        });
     }
 
     private void write(JsonGenerator json, PacketHistory packetHistory) throws IOException {
-        json.writeStartObject();
         json.writeStringField("label", packetHistory.history().label());
         json.writeStringField("fate", Keywords.of(packetHistory.fate()));
         json.writeStringField(
@@ -121,25 +104,15 @@ record JourneyReport(Journey journey, List<String> names, DayClock clock, boolea
             json.writeString(names.get(node));
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("plan");
-        for (PlannedHop hop : packetHistory.plan()) {
-            startStep(json, hop.due(), hop.from(), hop.to());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("steps");
-        for (PacketHistory.PacketEvent entry : packetHistory.entries()) {
-            startStep(json, entry.time(), entry.node(), entry.peer());
+        writeList(json, "plan", packetHistory.plan(), hop -> writeStep(json, hop.due(), hop.from(), hop.to()));
+        writeList(json, "steps", packetHistory.entries(), entry -> {
+            writeStep(json, entry.time(), entry.node(), entry.peer());
             json.writeStringField("action", Keywords.of(entry.action()));
             json.writeStringField("reason", entry.reason());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+        });
     }
 
-    private void startStep(JsonGenerator json, long time, int node, int peer) throws IOException {
-        json.writeStartObject();
+    private void writeStep(JsonGenerator json, long time, int node, int peer) throws IOException {
         json.writeNumberField("time", Times.seconds(time));
         json.writeStringField("node", names.get(node));
         json.writeStringField("peer", peer < 0 ? null : names.get(peer));

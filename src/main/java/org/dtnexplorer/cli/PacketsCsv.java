@@ -19,6 +19,7 @@ final class PacketsCsv {
 
     static void write(Writer out, RunReport report) throws IOException {
         World world = report.scenario().world();
+        List<String> names = world.trace().names();
         CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
         csv.printRecord("label", "id", "source", "destination", "created", "deadline", "delivered", "hops", "path");
         for (RunReport.ProtocolRun result : report.results()) {

@@ -1,16 +1,19 @@
 package org.dtnexplorer.cli;
 
+import static org.dtnexplorer.cli.FileCommand.CommandReport.writeList;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.Scenario;
-import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.study.RecoveryAnalysis;
@@ -75,10 +78,8 @@ record RunReport(Scenario scenario, List<ProtocolRun> results) implements FileCo
 
     @Override
     public void write(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("results");
-        for (ProtocolRun result : results) {
+        writeList(json, "results", results, result -> {
             Metrics metrics = result.simulation().metrics();
-            json.writeStartObject();
             json.writeStringField("label", result.protocol().label());
             json.writeStringField(
                     "protocol", result.protocol().choice().protocol().type());
@@ -86,33 +87,23 @@ record RunReport(Scenario scenario, List<ProtocolRun> results) implements FileCo
                 String value = metric.storedText(metrics);
                 json.writeNumberField(metric.key, value.isEmpty() ? null : new BigDecimal(value));
             }
-            if (result.simulation().failure().isPresent()) {
-                json.writeStringField(
-                        "error", result.simulation().failure().get().error());
+            Optional<RouterFailure> failure = result.simulation().failure();
+            if (failure.isPresent()) {
+                json.writeStringField("error", failure.get().error());
             }
             if (result.recovery().isPresent()) {
                 writeFaults(json, result.recovery().get());
             }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        });
     }
 
     private void writeFaults(JsonGenerator json, RecoveryAnalysis recovery) throws IOException {
-        json.writeArrayFieldStart("faults");
-        for (Fault fault : scenario.faults()) {
+        writeList(json, "faults", scenario.faults(), fault -> {
             RecoveryAnalysis.FaultOutcome outcome = recovery.outcome(fault);
-            json.writeStartObject();
             json.writeNumberField("at", Times.seconds(fault.at()));
             json.writeNumberField("mostDamaged", outcome.mostDamaged());
-            if (outcome.timeToRecover().isPresent()) {
-                json.writeNumberField(
-                        "timeToRecover", Times.seconds(outcome.timeToRecover().getAsLong()));
-            } else {
-                json.writeNullField("timeToRecover");
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+            OptionalLong time = outcome.timeToRecover();
+            json.writeNumberField("timeToRecover", time.isPresent() ? Times.seconds(time.getAsLong()) : null);
+        });
     }
 }

@@ -23,16 +23,11 @@ record Terminal(PrintWriter out, PrintWriter err) {
 
     private static final long PROGRESS_DELAY_NANOS = 1_000_000_000;
 
-    /** Writes one JSON object's fields. */
-    interface JsonFields {
-        void write(JsonGenerator json) throws IOException;
-    }
-
     Terminal(CommandSpec command) {
         this(command.commandLine().getOut(), command.commandLine().getErr());
     }
 
-    void printJson(JsonFields fields) {
+    void printJson(FileCommand.CommandReport report) {
         try (JsonGenerator json = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -40,7 +35,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
                 .createGenerator(out)
                 .useDefaultPrettyPrinter()) {
             json.writeStartObject();
-            fields.write(json);
+            report.write(json);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

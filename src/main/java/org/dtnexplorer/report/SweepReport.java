@@ -65,13 +65,8 @@ public final class SweepReport {
             for (List<String> pair : pairs) {
                 for (Metric metric : Metric.IN_REPORT) {
                     SweepSummary.Difference difference = summary.difference(point, pair.get(0), pair.get(1), metric);
-                    print(
-                            csv,
-                            point,
-                            pair,
-                            List.of(metric.key),
-                            cells(difference.estimate()),
-                            List.of(cell(difference.baseline())));
+                    List<String> baseline = List.of(cell(difference.baseline()));
+                    print(csv, point, pair, List.of(metric.key), cells(difference.estimate()), baseline);
                 }
             }
         }
