@@ -6,8 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
 import org.dtnexplorer.sim.World;
@@ -92,26 +94,23 @@ public record Breakpoint(Trigger trigger, Map<Filter, String> filters) {
     /** The filter's value in a run, as an index or a number; -1 if it is not set. */
     int resolve(Filter key, RunHistory history) {
         String text = filters.get(key);
+        if (text == null) {
+            return ANY;
+        }
         World world = history.world();
+        Supplier<ReaperSettings> reaper = () -> (ReaperSettings) history.routing();
         try {
-            return text == null
-                    ? ANY
-                    : switch (key) {
-                        case PROTOCOL -> ANY;
-                        case NODE, PEER -> world.trace().requireNode(text);
-                        case PACKET -> world.traffic().packet(text).index();
-                        case LEVEL -> (int) Numbers.parseWhole(text, 1, 20_000_000);
-                        case DESTINATION -> world.traffic().destination(text).index();
-                        case HOPS -> (int) Numbers.parseWhole(text, 0, ((ReaperSettings) history.routing()).maxHops());
-                        case SLOT ->
-                            (int) Numbers.parseWhole(
-                                    text,
-                                    1,
-                                    ((ReaperSettings) history.routing())
-                                            .framing()
-                                            .slots());
-                        case GUARD -> (int) Numbers.parseWhole(text.replaceFirst("^[cC]\\.?", ""), 1, 3);
-                    };
+            return switch (key) {
+                case PROTOCOL -> ANY;
+                case NODE, PEER -> world.trace().requireNode(text);
+                case PACKET -> world.traffic().packet(text).index();
+                case LEVEL -> (int) Numbers.parseWhole(text, 1, Limits.PACKETS);
+                case DESTINATION -> world.traffic().destination(text).index();
+                case HOPS -> (int) Numbers.parseWhole(text, 0, reaper.get().maxHops());
+                case SLOT ->
+                    (int) Numbers.parseWhole(text, 1, reaper.get().framing().slots());
+                case GUARD -> (int) Numbers.parseWhole(text.replaceFirst("^[cC]\\.?", ""), 1, 3);
+            };
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(StringUtils.capitalize(Keywords.of(key)) + ": " + e.getMessage(), e);
         }

@@ -32,12 +32,13 @@ public final class Conformance {
     public static List<CheckResult> of(RunHistory history) {
         Conformance checks = new Conformance(history);
         LoggedRun baseline = checks.run(simulation -> simulation);
-        if (baseline.simulation().failure().isPresent()) {
-            return List.of(new CheckResult(
-                    "runs",
-                    baseline.simulation()
-                            .failure()
-                            .map(failure -> "it throws at " + Times.format(failure.time()) + ": " + failure.error())));
+        CheckResult runs = new CheckResult(
+                "runs",
+                baseline.simulation()
+                        .failure()
+                        .map(failure -> "it throws at " + Times.format(failure.time()) + ": " + failure.error()));
+        if (runs.problem().isPresent()) {
+            return List.of(runs);
         }
         CheckResult repeats = checks.compare(
                 "is deterministic",
@@ -45,10 +46,10 @@ public final class Conformance {
                 simulation -> simulation,
                 "use no clock, no unseeded random numbers, no static fields that change, and no order of identity hashes");
         if (repeats.problem().isPresent()) {
-            return List.of(new CheckResult("runs", Optional.empty()), repeats);
+            return List.of(runs, repeats);
         }
         return List.of(
-                new CheckResult("runs", Optional.empty()),
+                runs,
                 repeats,
                 checks.compare(
                         "rewinds",

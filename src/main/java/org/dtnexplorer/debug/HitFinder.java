@@ -79,12 +79,8 @@ final class HitFinder {
         }
         return new Hits(events.intStream().mapToLong(log::time).toArray(), at -> {
             Hit hit = log.hit(events.getInt(at));
-            return new Hit(
-                    history,
-                    hit.time(),
-                    log.peer(events.getInt(at)),
-                    hit.packet(),
-                    hit.sentence() + ", which has had it before");
+            String sentence = hit.sentence() + ", which has had it before";
+            return new Hit(history, hit.time(), log.peer(events.getInt(at)), hit.packet(), sentence);
         });
     }
 
@@ -108,13 +104,9 @@ final class HitFinder {
                     if (reached.get(each) != (loads[each] >= level)) {
                         reached.flip(each);
                         String change = reached.get(each) ? " rises to " : " falls to ";
-                        hits.add(new Hit(
-                                history,
-                                log.time(event),
-                                each,
-                                Optional.empty(),
-                                "the buffer of " + history.nameOf(each) + change
-                                        + Numbers.count(loads[each], "packet")));
+                        String sentence =
+                                "the buffer of " + history.nameOf(each) + change + Numbers.count(loads[each], "packet");
+                        hits.add(new Hit(history, log.time(event), each, Optional.empty(), sentence));
                     }
                 }
                 touched.clear();

@@ -44,7 +44,7 @@ final class LossAnalyzer {
 
     private record Probe(long time, Consumer<SimulationView> action) {}
 
-    private record ExitLink(int holder, int peer) {}
+    private record LastChance(int holder, int peer, long time) {}
 
     private LossAnalyzer(RunHistory history, boolean withText, BiConsumer<Packet, Loss> onLoss) {
         this.history = history;
@@ -97,13 +97,14 @@ final class LossAnalyzer {
                     last.node(),
                     () -> "the buffer of " + node + " was full, and its last copy was dropped");
         } else {
+            String when = routerFailed ? "protocol threw" : "run ended, before its deadline";
+            LossCause cause = routerFailed ? LossCause.BREAKDOWN : LossCause.RUN_ENDED;
             report(
                     packet,
-                    routerFailed ? LossCause.BREAKDOWN : LossCause.RUN_ENDED,
+                    cause,
                     history.world().end(),
                     last.node(),
-                    () -> "it was still at " + node + " when the "
-                            + (routerFailed ? "protocol threw" : "run ended, before its deadline"));
+                    () -> "it was still at " + node + " when the " + when);
         }
         return true;
     }
@@ -138,14 +139,10 @@ final class LossAnalyzer {
             }
         }
         if (last < 0) {
-            report(
-                    packet,
-                    LossCause.NO_PATH,
-                    packet.created(),
-                    packet.source(),
-                    () -> "no chain of contacts led from " + history.nameOf(packet.source()) + " to "
-                            + packet.destination().name()
-                            + (packet.deadline() == Times.NEVER ? " before the run ended" : " by the deadline"));
+            Supplier<String> text = () -> "no chain of contacts led from " + history.nameOf(packet.source()) + " to "
+                    + packet.destination().name()
+                    + (packet.deadline() == Times.NEVER ? " before the run ended" : " by the deadline");
+            report(packet, LossCause.NO_PATH, packet.created(), packet.source(), text);
             return;
         }
         Stay stay = stays.get(last);
@@ -166,12 +163,9 @@ final class LossAnalyzer {
         } else if (dropped == null) {
             reportDeadEnd(packet, stay.node(), stays.get(last + 1));
         } else {
-            report(
-                    packet,
-                    LossCause.OVERFLOW,
-                    time,
-                    dropped.node(),
-                    () -> history.nameOf(dropped.node()) + " had no room for the last copy that could still arrive");
+            Supplier<String> text =
+                    () -> history.nameOf(dropped.node()) + " had no room for the last copy that could still arrive";
+            report(packet, LossCause.OVERFLOW, time, dropped.node(), text);
         }
     }
 
@@ -182,16 +176,17 @@ final class LossAnalyzer {
             return;
         }
         probes.add(new Probe(next.from(), view -> {
-            Optional<PlannedHop> missed =
-                    plans.firstMissed(plans.of(view, next.node(), packet, next.from()), next.from());
-            report(
-                    packet,
-                    missed.isPresent() ? LossCause.MEETING_MISSED : LossCause.DEAD_END,
-                    next.from(),
-                    next.node(),
-                    () -> handed.get()
-                            + missed.map(hop -> ": " + plans.missedText(hop)).orElse(""));
+            Optional<PlannedHop> missed = missedOnArrival(view, packet, next);
+            LossCause cause = missed.isPresent() ? LossCause.MEETING_MISSED : LossCause.DEAD_END;
+            Supplier<String> text = () -> handed.get()
+                    + missed.map(hop -> ": " + plans.missedText(hop)).orElse("");
+            report(packet, cause, next.from(), next.node(), text);
         }));
+    }
+
+    /** The first meeting that did not come, of the route that a node picked when the packet arrived there. */
+    private Optional<PlannedHop> missedOnArrival(SimulationView view, Packet packet, Stay stay) {
+        return plans.firstMissed(plans.of(view, stay.node(), packet, stay.from()), stay.from());
     }
 
     private String handoverText(int from, Stay next) {
@@ -207,69 +202,71 @@ final class LossAnalyzer {
         if (plans.exist()) {
             // Check the plan on arrival too: after a missed meeting, the t-frame no longer shows it.
             probes.add(new Probe(
-                    stay.from(),
-                    view -> plans.firstMissed(plans.of(view, stay.node(), packet, stay.from()), stay.from())
-                            .ifPresent(missed::add)));
+                    stay.from(), view -> missedOnArrival(view, packet, stay).ifPresent(missed::add)));
         }
         probes.add(new Probe(time, view -> {
-            ExitLink link = findExitLink(view, packet, safe);
+            LastChance chance = findLastChance(view, packet, time, safe);
             Decision decision =
-                    view.decision(link.holder(), link.peer(), packet).orElseThrow();
-            // Returning to a node that it left in this contact is no chance: the engine forbids it.
-            long met = view.contactSince(link.holder(), link.peer());
-            boolean wayBack = !decision.forwards()
-                    && stays.stream()
-                            .anyMatch(each -> each.node() == link.peer()
-                                    && each.endedBy(EventKind.HANDED_OVER)
-                                    && each.until() >= met);
-            Supplier<String> chance = () -> "its last chance was the contact of " + history.nameOf(link.holder())
-                    + " with " + history.nameOf(link.peer()) + " until "
-                    + history.clock().formatSeconds(time + 1);
-            Supplier<String> kept = () -> wayBack
-                    ? handoverText(link.peer(), stay)
-                    : chance.get() + ", where it was kept: " + decision.reason().get();
-            List<PlannedHop> plan = plans.of(view, link.holder(), packet, time);
-            Optional<PlannedHop> failed =
-                    plans.firstMissed(plan, time).or(() -> missed.stream().findFirst());
+                    view.decision(chance.holder(), chance.peer(), packet).orElseThrow();
             if (decision.forwards()) {
-                report(
-                        packet,
-                        LossCause.SHORT_OR_BUSY,
-                        time,
-                        link.holder(),
-                        () -> chance.get()
-                                + (view.isSending(link.holder(), link.peer(), packet)
-                                        ? ", and the transfer did not finish in time"
-                                        : ", and its turn on the link never came"));
-            } else if (failed.isPresent()) {
-                report(
-                        packet,
-                        LossCause.MEETING_MISSED,
-                        time,
-                        link.holder(),
-                        () -> plans.missedText(failed.get()) + ". " + StringUtils.capitalize(kept.get()));
-            } else if (wayBack) {
-                report(packet, LossCause.DEAD_END, stay.from(), stay.node(), kept);
+                reportNotSent(view, packet, chance);
             } else {
-                report(
-                        packet,
-                        plans.exist() && plan.isEmpty() ? LossCause.NO_ROUTE : LossCause.PASSED_UP,
-                        time,
-                        link.holder(),
-                        kept);
+                reportKept(view, packet, chance, decision, stays, missed);
             }
         }));
     }
 
+    private void reportNotSent(SimulationView view, Packet packet, LastChance chance) {
+        String why = view.isSending(chance.holder(), chance.peer(), packet)
+                ? ", and the transfer did not finish in time"
+                : ", and its turn on the link never came";
+        report(packet, LossCause.SHORT_OR_BUSY, chance.time(), chance.holder(), () -> chanceText(chance) + why);
+    }
+
+    private void reportKept(
+            SimulationView view,
+            Packet packet,
+            LastChance chance,
+            Decision decision,
+            List<Stay> stays,
+            List<PlannedHop> missedEarlier) {
+        Stay stay = stays.get(stays.size() - 1);
+        // Returning to a node that it left in this contact is no chance: the engine forbids it.
+        long met = view.contactSince(chance.holder(), chance.peer());
+        boolean wayBack = stays.stream()
+                .anyMatch(each ->
+                        each.node() == chance.peer() && each.endedBy(EventKind.HANDED_OVER) && each.until() >= met);
+        Supplier<String> kept = () -> wayBack
+                ? handoverText(chance.peer(), stay)
+                : chanceText(chance) + ", where it was kept: "
+                        + decision.reason().get();
+        List<PlannedHop> plan = plans.of(view, chance.holder(), packet, chance.time());
+        Optional<PlannedHop> missed = plans.firstMissed(plan, chance.time()).or(missedEarlier.stream()::findFirst);
+        if (missed.isPresent()) {
+            Supplier<String> text = () -> plans.missedText(missed.get()) + ". " + StringUtils.capitalize(kept.get());
+            report(packet, LossCause.MEETING_MISSED, chance.time(), chance.holder(), text);
+        } else if (wayBack) {
+            report(packet, LossCause.DEAD_END, stay.from(), stay.node(), kept);
+        } else {
+            LossCause cause = plans.exist() && plan.isEmpty() ? LossCause.NO_ROUTE : LossCause.PASSED_UP;
+            report(packet, cause, chance.time(), chance.holder(), kept);
+        }
+    }
+
+    private String chanceText(LastChance chance) {
+        return "its last chance was the contact of " + history.nameOf(chance.holder()) + " with "
+                + history.nameOf(chance.peer()) + " until " + history.clock().formatSeconds(chance.time() + 1);
+    }
+
     /** The first link of the shortest chain of present contacts from any holder to a safe node. */
-    private static ExitLink findExitLink(SimulationView view, Packet packet, BitSet safe) {
+    private static LastChance findLastChance(SimulationView view, Packet packet, long time, BitSet safe) {
         IntList reached = new IntArrayList(view.holders(packet));
-        Int2ObjectMap<ExitLink> firstLinks = new Int2ObjectOpenHashMap<>();
+        Int2ObjectMap<LastChance> firstLinks = new Int2ObjectOpenHashMap<>();
         for (int at = 0; at < reached.size(); at++) {
             int node = reached.getInt(at);
             for (int peer : view.peers(node)) {
                 if (!reached.contains(peer)) {
-                    ExitLink first = firstLinks.getOrDefault(node, new ExitLink(node, peer));
+                    LastChance first = firstLinks.getOrDefault(node, new LastChance(node, peer, time));
                     if (safe.get(peer)) {
                         return first;
                     }

@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dtnexplorer.debug.PacketHistory.Action;
+import org.dtnexplorer.debug.PacketHistory.CompletedHop;
+import org.dtnexplorer.debug.PacketHistory.PacketEvent;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Decision;
@@ -43,8 +45,8 @@ final class PacketTracer implements SimulationObserver {
     private final EventLog log;
     private final IntSet holders = new IntLinkedOpenHashSet();
     private final Map<HolderLink, Opportunity> opportunities = new HashMap<>();
-    private final List<PacketHistory.PacketEvent> entries = new ArrayList<>();
-    private final List<PacketHistory.CompletedHop> hops = new ArrayList<>();
+    private final List<PacketEvent> entries = new ArrayList<>();
+    private final List<CompletedHop> hops = new ArrayList<>();
     private List<PlannedHop> plan = List.of();
     private long plannedAt;
     private @Nullable PlannedHop awaited;
@@ -117,41 +119,26 @@ final class PacketTracer implements SimulationObserver {
             case CREATED -> add(Action.CREATED, node, peer, packetText());
             case HANDED_OVER, DELIVERED -> {
                 Opportunity opportunity = Objects.requireNonNull(opportunities.remove(new HolderLink(node, peer)));
-                hops.add(new PacketHistory.CompletedHop(
-                        node,
-                        peer,
-                        view.contactSince(node, peer),
-                        opportunity.sentAt,
-                        simulation.now(),
-                        opportunity.reason));
+                long contact = view.contactSince(node, peer);
+                hops.add(new CompletedHop(
+                        node, peer, contact, opportunity.sentAt, simulation.now(), opportunity.reason));
                 long waited = opportunity.sentAt - opportunity.since;
-                add(
-                        kind == EventKind.DELIVERED ? Action.DELIVERED : Action.HANDED_OVER,
-                        node,
-                        peer,
-                        opportunity.reason
-                                + (waited < Times.SECOND
-                                        ? ""
-                                        : "; it waited " + Times.formatRounded(waited) + " for the link"));
+                String wait =
+                        waited < Times.SECOND ? "" : "; it waited " + Times.formatRounded(waited) + " for the link";
+                Action action = kind == EventKind.DELIVERED ? Action.DELIVERED : Action.HANDED_OVER;
+                add(action, node, peer, opportunity.reason + wait);
             }
             case ABORTED -> {
                 Opportunity opportunity = Objects.requireNonNull(opportunities.remove(new HolderLink(node, peer)));
-                add(
-                        Action.ABORTED,
-                        node,
-                        peer,
-                        "the transfer was cut off after "
-                                + Times.formatRounded(simulation.now() - opportunity.sentAt)
-                                + ", and takes "
-                                + Times.formatRounded(Rates.transferTime(
-                                        packet.size(), history.world().linkRate())));
+                String spent = Times.formatRounded(simulation.now() - opportunity.sentAt);
+                String needed = Times.formatRounded(
+                        Rates.transferTime(packet.size(), history.world().linkRate()));
+                add(Action.ABORTED, node, peer, "the transfer was cut off after " + spent + ", and takes " + needed);
             }
-            case OVERFLOWED ->
-                add(
-                        Action.OVERFLOWED,
-                        node,
-                        peer,
-                        "the buffer of " + Sizes.formatRounded(history.world().bufferSize()) + " had no room for it");
+            case OVERFLOWED -> {
+                String size = Sizes.formatRounded(history.world().bufferSize());
+                add(Action.OVERFLOWED, node, peer, "the buffer of " + size + " had no room for it");
+            }
             default -> {
                 // Expiry is reported once, as the packet's fate, and not for each copy.
             }
@@ -169,13 +156,9 @@ final class PacketTracer implements SimulationObserver {
     private void onContactEnded(int node, int peer) {
         Opportunity opportunity = opportunities.isEmpty() ? null : opportunities.remove(new HolderLink(node, peer));
         if (opportunity != null && opportunity.forwards) {
-            add(
-                    Action.MISSED,
-                    node,
-                    peer,
-                    "it was to be sent, but the link was busy for the "
-                            + Times.formatRounded(simulation.now() - opportunity.since)
-                            + " until the contact ended");
+            String waited = Times.formatRounded(simulation.now() - opportunity.since);
+            String reason = "it was to be sent, but the link was busy for the " + waited + " until the contact ended";
+            add(Action.MISSED, node, peer, reason);
         }
     }
 
@@ -215,8 +198,7 @@ final class PacketTracer implements SimulationObserver {
     private void followPlan(int node) {
         long now = simulation.now();
         if (awaited != null && awaited.due() <= now) {
-            entries.add(new PacketHistory.PacketEvent(
-                    awaited.due(), Action.WAITED, node, awaited.to(), plans.missedText(awaited)));
+            entries.add(new PacketEvent(awaited.due(), Action.WAITED, node, awaited.to(), plans.missedText(awaited)));
         }
         Optional<PlannedHop> next = plans.nextHop(view, node, packet, now);
         if (plan.isEmpty() && next.isPresent()) {
@@ -237,7 +219,7 @@ final class PacketTracer implements SimulationObserver {
     }
 
     private void add(Action action, int node, int peer, String reason) {
-        entries.add(new PacketHistory.PacketEvent(simulation.now(), action, node, peer, reason));
+        entries.add(new PacketEvent(simulation.now(), action, node, peer, reason));
     }
 
     private PacketHistory buildHistory() {
@@ -250,25 +232,17 @@ final class PacketTracer implements SimulationObserver {
         List<Loss> losses = new ArrayList<>();
         if (fate == Fate.NOT_YET_CREATED) {
             String why = failure.isPresent() ? "the protocol throws" : "the run ends";
-            entries.add(new PacketHistory.PacketEvent(
-                    packet.created(),
-                    Action.CREATED,
-                    packet.source(),
-                    NO_PEER,
-                    "it would be " + packetText() + ", but " + why + " before it is made"));
+            String reason = "it would be " + packetText() + ", but " + why + " before it is made";
+            entries.add(new PacketEvent(packet.created(), Action.CREATED, packet.source(), NO_PEER, reason));
         } else if (fate != Fate.DELIVERED) {
-            LossAnalyzer.analyze(
-                    history,
-                    failure.isPresent(),
-                    List.of(new LossAnalyzer.LostPacket(packet, fate, () -> stays)),
-                    true,
-                    (lost, loss) -> losses.add(loss));
+            List<LossAnalyzer.LostPacket> lost = List.of(new LossAnalyzer.LostPacket(packet, fate, () -> stays));
+            LossAnalyzer.analyze(history, failure.isPresent(), lost, true, (same, loss) -> losses.add(loss));
             addFinalEntry(
                     fate,
                     losses.get(0),
                     failure.map(RouterFailure::time).orElse(history.world().end()));
         }
-        entries.sort(Comparator.comparingLong(PacketHistory.PacketEvent::time));
+        entries.sort(Comparator.comparingLong(PacketEvent::time));
         IntList path = view.furthestCopy(packet).map(PacketCopy::path).orElse(IntList.of());
         return new PacketHistory(
                 history,
@@ -286,17 +260,12 @@ final class PacketTracer implements SimulationObserver {
     private void addFinalEntry(Fate fate, Loss loss, long runEnd) {
         String reason = loss.sentence();
         if (fate == Fate.OVERFLOWED) {
-            PacketHistory.PacketEvent dropped = entries.remove(entries.size() - 1);
-            entries.add(
-                    new PacketHistory.PacketEvent(dropped.time(), Action.OVERFLOWED, dropped.node(), NO_PEER, reason));
+            PacketEvent dropped = entries.remove(entries.size() - 1);
+            entries.add(new PacketEvent(dropped.time(), Action.OVERFLOWED, dropped.node(), NO_PEER, reason));
         } else {
             int holder = view.furthestCopy(packet).orElseThrow().holder();
-            entries.add(new PacketHistory.PacketEvent(
-                    Math.min(packet.deadline(), runEnd),
-                    fate == Fate.EXPIRED ? Action.EXPIRED : Action.HELD,
-                    holder,
-                    NO_PEER,
-                    reason));
+            Action action = fate == Fate.EXPIRED ? Action.EXPIRED : Action.HELD;
+            entries.add(new PacketEvent(Math.min(packet.deadline(), runEnd), action, holder, NO_PEER, reason));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -25,6 +26,7 @@ import org.dtnexplorer.routing.reaper.Route;
 import org.dtnexplorer.routing.reaper.RouteTable;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Fate;
+import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.sim.SimulationView;
@@ -141,19 +143,13 @@ final class LessonExpressions {
                             scenario, scenario.protocols().get(place))
                     .orElseThrow(
                             () -> new IllegalArgumentException(Keywords.of(builtin) + " needs a scenario with faults"));
-            return builtin == Builtin.DAMAGED
-                    ? names(recovery.damagedAt(time), ", ")
-                    : recovery
-                            .outcome(scenario.faults()
-                                    .get(parsePositive(
-                                                    args.get(0),
-                                                    scenario.faults().size())
-                                            - 1))
-                            .timeToRecover()
-                            .stream()
-                            .mapToObj(Times::formatRounded)
-                            .findFirst()
-                            .orElse(NONE);
+            if (builtin == Builtin.DAMAGED) {
+                return names(recovery.damagedAt(time), ", ");
+            }
+            List<Fault> faults = scenario.faults();
+            OptionalLong took = recovery.outcome(faults.get(parsePositive(args.get(0), faults.size()) - 1))
+                    .timeToRecover();
+            return took.isPresent() ? Times.formatRounded(took.getAsLong()) : NONE;
         }
         ReaperRouter router = (ReaperRouter) runs.get(place)
                 .seek(time)
