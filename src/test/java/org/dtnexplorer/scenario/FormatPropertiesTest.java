@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.lang3.function.FailableConsumer;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.trace.Trace;
@@ -57,9 +58,9 @@ class FormatPropertiesTest {
         }
         Trace trace = builder.build();
         Path file = folder.resolve("trace");
-        List<OutputFile.Content<Writer>> named =
+        List<FailableConsumer<Writer, IOException>> named =
                 List.of(out -> TraceWriters.writeCsv(trace, out), out -> TraceWriters.writeDgs(trace, out));
-        for (OutputFile.Content<Writer> writer : named) {
+        for (FailableConsumer<Writer, IOException> writer : named) {
             new OutputFile(file).writeText(writer);
             assertThat(Traces.contacts(Traces.open(file)))
                     .as(Files.readString(file))
