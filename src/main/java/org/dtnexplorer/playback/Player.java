@@ -91,7 +91,7 @@ public final class Player implements AutoCloseable {
             }
         } catch (InterruptedException | CancellationException closed) {
             // Closing is the normal way out.
-        } catch (RuntimeException | OutOfMemoryError failure) {
+        } catch (RuntimeException | Error failure) {
             listener.onFailure(failure);
         }
     }

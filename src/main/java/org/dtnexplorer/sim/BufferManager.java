@@ -46,9 +46,9 @@ final class BufferManager {
     /** Completes a packet's transfer. Returns true if the receiver is its destination. */
     boolean handOver(DirectedLink link, PacketCopy sent) {
         Packet packet = sent.packet();
-        Header header = link.from.router().packetSent(packet, link.to.id());
+        Header header = link.from.ask(router -> router.packetSent(packet, link.to.id()));
         accounting.transmissions++;
-        accounting.controlBytes += header == null ? 0 : header.bytes();
+        accounting.controlBytes += header == null ? 0 : link.from.ask(router -> header.bytes());
         link.outbox.markSent(packet);
         if (!replicates) {
             accounting.copyRemoved(packet);
@@ -67,7 +67,7 @@ final class BufferManager {
             link.to.buffer.replicas().markKnown(packet.index());
         }
         accounting.arrived(received);
-        link.to.router().packetCame(packet, header);
+        link.to.tell(router -> router.packetCame(packet, header));
         return true;
     }
 
@@ -79,7 +79,7 @@ final class BufferManager {
             return;
         }
         host.buffer.add(copy);
-        host.router().packetCame(copy.packet(), header);
+        host.tell(router -> router.packetCame(copy.packet(), header));
         for (int at = 0; at < host.outgoing.size(); at++) {
             host.outgoing.get(at).outbox.offer(copy);
         }
@@ -88,7 +88,7 @@ final class BufferManager {
 
     private void remove(Host host, PacketCopy copy) {
         host.buffer.remove(copy);
-        host.router().packetGone(copy.packet());
+        host.tell(router -> router.packetGone(copy.packet()));
     }
 
     /** Drops copies, but never one that is being sent. Drops none if there still would not be enough room. */
@@ -133,8 +133,7 @@ final class BufferManager {
     void purge() {
         for (EventQueue.Purge purge = events.purges.poll(); purge != null; purge = events.purges.poll()) {
             if (accounting.fate(purge.packet()) != Fate.DELIVERED) {
-                events.lastCalledNode = purge.host().id();
-                throw new IllegalStateException(purge.packet().id() + " was purged before it had been delivered");
+                throw purge.host().blame(purge.packet().id() + " was purged before it had been delivered");
             }
             discard(purge.host(), purge.packet(), EventKind.PURGED);
         }

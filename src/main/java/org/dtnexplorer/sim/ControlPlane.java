@@ -39,7 +39,7 @@ final class ControlPlane {
     }
 
     private void addGreeting(List<Outgoing> batch, DirectedLink link) {
-        addMessage(batch, link, link.from.router().greeting(link.to.id()));
+        addMessage(batch, link, link.from.ask(router -> router.greeting(link.to.id())));
         if (replicates) {
             addMessage(
                     batch, link, new SummaryVector(link.from.buffer.replicas().knownCount()));
@@ -51,12 +51,12 @@ final class ControlPlane {
         int round = 0;
         for (List<Host> hosts = events.drainAnnouncing(); !hosts.isEmpty(); hosts = events.drainAnnouncing()) {
             if (++round > MAX_ROUNDS) {
-                throw new IllegalStateException("the routers never stop telling each other news");
+                throw hosts.get(0).blame("the routers never stop telling each other news");
             }
             List<Outgoing> batch = new ArrayList<>();
             for (Host host : hosts) {
                 for (DirectedLink link : host.outgoing) {
-                    addMessage(batch, link, host.router().news(link.to.id()));
+                    addMessage(batch, link, host.ask(router -> router.news(link.to.id())));
                 }
             }
             send(batch);
@@ -75,7 +75,7 @@ final class ControlPlane {
         }
         batch.sort((a, b) -> Long.compare(a.link().tieBreak, b.link().tieBreak));
         for (Outgoing item : batch) {
-            int bytes = item.message().bytes();
+            int bytes = item.link().from.ask(router -> item.message().bytes());
             accounting.controlBytes += bytes;
             item.link().from.controlBytes.addTo(item.link().to.id(), bytes);
             if (charged) {
@@ -89,7 +89,7 @@ final class ControlPlane {
 
     void deliver(DirectedLink link, Message message) {
         if (!(message instanceof SummaryVector)) {
-            link.to.router().receive(link.from.id(), message);
+            link.to.tell(router -> router.receive(link.from.id(), message));
             link.to.invalidateOutboxes();
         }
     }

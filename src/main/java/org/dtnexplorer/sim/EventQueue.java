@@ -10,11 +10,13 @@ import org.dtnexplorer.units.Times;
 
 /** The simulation clock, the routers' alarms and notes, and the work left in the current instant. */
 final class EventQueue {
+    static final int ENGINE = -1;
+
     long now;
     SimulationObserver observer = SimulationObserver.NONE;
 
-    /** The node whose router the engine called last. */
-    int lastCalledNode;
+    /** The node whose router is running, or {@link #ENGINE}. An exception is that router's failure. */
+    int runningNode = ENGINE;
 
     final NoteLog noteLog = new NoteLog();
 

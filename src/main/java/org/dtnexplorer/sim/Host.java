@@ -6,6 +6,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Note;
@@ -110,10 +112,25 @@ final class Host implements Node {
         return world.trace().names().get(node);
     }
 
-    /** Returns the router, and records this node as the one to blame if the call that follows throws. */
-    Router router() {
-        events.lastCalledNode = id;
-        return router;
+    /** Runs protocol code. If it throws, the run ends with a {@link RouterFailure} of this node. */
+    <T> T ask(Function<Router, T> call) {
+        events.runningNode = id;
+        T answer = call.apply(router);
+        events.runningNode = EventQueue.ENGINE;
+        return answer;
+    }
+
+    /** Like {@link #ask}, with no answer. */
+    void tell(Consumer<Router> call) {
+        events.runningNode = id;
+        call.accept(router);
+        events.runningNode = EventQueue.ENGINE;
+    }
+
+    /** The exception to throw when the engine finds that this node's router broke a rule. */
+    IllegalStateException blame(String problem) {
+        events.runningNode = id;
+        return new IllegalStateException(problem);
     }
 
     DirectedLink linkTo(int peer) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Packet;
@@ -58,14 +59,14 @@ final class Outbox {
             deliveries.copies.add(copy);
         } else if (isWorthOffering(copy)) {
             relays.copies.add(copy);
-            stale = from.router().order(to.id()) != null;
+            stale = from.ask(router -> router.order(to.id()) != null);
         }
     }
 
     private boolean isWorthOffering(PacketCopy copy) {
-        return from.router()
-                .worthOffering(copy.packet().destination(), to.id())
-                .contains(copy.packet().deadline());
+        Packet packet = copy.packet();
+        return from.ask(
+                router -> router.worthOffering(packet.destination(), to.id()).contains(packet.deadline()));
     }
 
     void markSent(Packet packet) {
@@ -101,11 +102,7 @@ final class Outbox {
             PacketCopy copy = pending.copies.get(pending.head);
             if (from.buffer.holds(copy)
                     && (pending.approved == pending.head
-                            || (refusalReason(copy) == null
-                                    && (!askRouter
-                                            || from.router()
-                                                    .decide(copy.packet(), to.id())
-                                                    .forwards())))) {
+                            || (refusalReason(copy) == null && (!askRouter || routerForwards(copy.packet()))))) {
                 // With a single copy, the decision can change only when the queue goes stale, so cache it.
                 pending.approved = replicates ? -1 : pending.head;
                 return copy;
@@ -113,6 +110,10 @@ final class Outbox {
         }
         pending.clear();
         return null;
+    }
+
+    private boolean routerForwards(Packet packet) {
+        return from.ask(router -> router.decide(packet, to.id()).forwards());
     }
 
     /** The engine rule that blocks this copy whatever the router decides, or null. */
@@ -158,10 +159,12 @@ final class Outbox {
             deliveries.copies.sort(Buffer.OLDEST_FIRST);
             relays.copies.sort(Buffer.OLDEST_FIRST);
         }
-        Comparator<Packet> order = from.router().order(to.id());
-        if (order != null) {
-            relays.copies.sort(Comparator.comparing(PacketCopy::packet, order));
-        }
+        from.tell(router -> {
+            Comparator<Packet> order = router.order(to.id());
+            if (order != null) {
+                relays.copies.sort(Comparator.comparing(PacketCopy::packet, order));
+            }
+        });
     }
 
     private void collectMissingAtPeer() {
@@ -177,7 +180,9 @@ final class Outbox {
     private void collectByDestination() {
         for (DestinationQueue queue : from.buffer.queues()) {
             boolean delivery = queue.destination.contains(to.id());
-            Deadlines wanted = delivery ? Deadlines.ALL : from.router().worthOffering(queue.destination, to.id());
+            Deadlines wanted = delivery
+                    ? Deadlines.ALL
+                    : from.ask(router -> Objects.requireNonNull(router.worthOffering(queue.destination, to.id())));
             if (!wanted.isEmpty()) {
                 queue.collect(wanted, (delivery ? deliveries : relays).copies);
             }

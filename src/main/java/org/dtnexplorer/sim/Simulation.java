@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dtnexplorer.analysis.EarliestPathFinder;
 import org.dtnexplorer.routing.Header;
+import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.optimal.Optimal;
@@ -74,8 +76,7 @@ public final class Simulation {
     }
 
     private void startRouter(Host host) {
-        events.lastCalledNode = host.id();
-        host.router = shared.routing().routerFor(host);
+        host.router = host.ask(replaced -> shared.routing().routerFor(host));
     }
 
     /** Stops keeping paths, which saves much memory if they are long. The metrics stay the same. */
@@ -137,7 +138,7 @@ public final class Simulation {
         return this;
     }
 
-    /** Like {@link #runTo}, but an exception stops the run at that event and is kept in {@link #failure}. */
+    /** Like {@link #runTo}, but a router's exception stops the run there and is kept in {@link #failure}. */
     public Simulation advanceTo(long time) {
         if (time < lastEventTime) {
             throw new IllegalArgumentException("a simulation only runs forward; go back through a checkpoint");
@@ -156,9 +157,13 @@ public final class Simulation {
         return this;
     }
 
+    /** Rethrows a cancellation and the engine's own exceptions, since no router is at fault. */
     private void recordFailure(Throwable thrown) {
-        failure = new RouterFailure(Math.max(events.now, world.start()), events.lastCalledNode, thrown);
-        events.observer.onEvent(EventKind.BREAKDOWN, events.lastCalledNode, SimulationObserver.NO_PEER, null);
+        if (events.runningNode == EventQueue.ENGINE || thrown instanceof CancellationException) {
+            ExceptionUtils.rethrow(thrown);
+        }
+        failure = new RouterFailure(Math.max(events.now, world.start()), events.runningNode, thrown);
+        events.observer.onEvent(EventKind.BREAKDOWN, events.runningNode, SimulationObserver.NO_PEER, null);
     }
 
     private void runInstant(long now) {
@@ -183,7 +188,7 @@ public final class Simulation {
         }
         while (events.nextAlarm() == now) {
             Host host = events.pollAlarm();
-            host.router().wake();
+            host.tell(Router::wake);
             host.invalidateOutboxes();
         }
         while (nextFault() == now) {
@@ -225,7 +230,7 @@ public final class Simulation {
                         : SimulationObserver.NO_PEER,
                 null);
         if (fault instanceof Fault.Corruption corruption) {
-            host.router().suffer(corruption.damage());
+            host.tell(router -> router.suffer(corruption.damage()));
         } else if (fault instanceof Fault.Restart) {
             restart(host);
         }
@@ -240,13 +245,15 @@ public final class Simulation {
         events.setAlarm(host, Times.NEVER);
         host.observingSince = events.now;
         startRouter(host);
-        host.buffer.oldest(Integer.MAX_VALUE).forEach(copy -> host.router().packetCame(copy.packet(), Header.LOST));
+        host.buffer
+                .oldest(Integer.MAX_VALUE)
+                .forEach(copy -> host.tell(router -> router.packetCame(copy.packet(), Header.LOST)));
         for (DirectedLink link : host.outgoing) {
             link.controlQueue().clear();
             link.reverse().controlQueue().clear();
-            link.to.router().contactEnded(host.id());
-            link.to.router().contactStarted(host.id());
-            host.router().contactStarted(link.to.id());
+            link.to.tell(router -> router.contactEnded(host.id()));
+            link.to.tell(router -> router.contactStarted(host.id()));
+            host.tell(router -> router.contactStarted(link.to.id()));
             link.to.invalidateOutboxes();
         }
         host.outgoing.forEach(link -> control.exchangeGreetings(link, link.reverse()));
@@ -285,7 +292,7 @@ public final class Simulation {
         Outbox outbox = new Outbox(from, to, shared.routing().replicates(), buffers.nextSerial());
         DirectedLink link = new DirectedLink(from, to, outbox, events.now, world.tieBreak(~number));
         from.connect(link);
-        from.router().contactStarted(to.id());
+        from.tell(router -> router.contactStarted(to.id()));
         from.invalidateOutboxes();
         return link;
     }
@@ -303,7 +310,7 @@ public final class Simulation {
 
     private static void disconnect(Host from, Host to) {
         from.disconnect(to.id());
-        from.router().contactEnded(to.id());
+        from.tell(router -> router.contactEnded(to.id()));
         from.invalidateOutboxes();
     }
 
