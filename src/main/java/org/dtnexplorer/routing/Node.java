@@ -4,6 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 
 /** A router's interface to its node: everything that the router may see and do. */
 public interface Node {
+    /** A time that never comes: no deadline, or no alarm. */
+    long NEVER = Long.MAX_VALUE;
+
     int id();
 
     long now();
@@ -17,7 +20,7 @@ public interface Node {
     IntList peers();
 
     /**
-     * Schedules {@link Router#wake}, replacing any earlier request; {@code Times.NEVER} cancels. An alarm that is due
+     * Schedules {@link Router#wake}, replacing any earlier request; {@link #NEVER} cancels. An alarm that is due
      * at the current instant still fires, and is not replaced.
      */
     void wakeAt(long time);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param index its position in order of creation
  * @param givenId its name in the scenario, or null for one that is generated
  * @param size in bytes
- * @param deadline the last time at which it can be delivered, or {@code Times.NEVER}
+ * @param deadline the last time at which it can be delivered, or {@link Node#NEVER}
  */
 @Shared
 public record Packet(

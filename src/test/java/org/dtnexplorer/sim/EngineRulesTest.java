@@ -10,10 +10,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Message;
+import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 
 class EngineRulesTest {
@@ -236,5 +238,39 @@ class EngineRulesTest {
                 .station("D")
                 .run("reaper");
         assertThat(trial.simulation().instants()).isLessThan(20);
+    }
+
+    @Test
+    void thePublicNeverCancelsAnAlarm() {
+        List<Long> woken = new ArrayList<>();
+        new Net()
+                .contact("A", "B", 10, 20)
+                .contact("A", "B", 40, 50)
+                .start(node -> new Router() {
+                    @Override
+                    public Decision decide(Packet packet, int peer) {
+                        return Decision.keep(() -> "");
+                    }
+
+                    @Override
+                    public void contactStarted(int peer) {
+                        node.wakeAt(node.now() + Net.seconds(15));
+                    }
+
+                    @Override
+                    public void contactEnded(int peer) {
+                        if (node.id() == 0) {
+                            node.wakeAt(Node.NEVER);
+                        }
+                    }
+
+                    @Override
+                    public void wake() {
+                        woken.add(node.now());
+                    }
+                })
+                .toEnd();
+        assertThat(woken).containsExactly(Net.seconds(25));
+        assertThat(Node.NEVER).isEqualTo(Times.NEVER);
     }
 }
