@@ -76,7 +76,7 @@ public final class Player implements AutoCloseable {
             Replay replay = source.get();
             long shown = System.nanoTime();
             while (true) {
-                PlayerCommand command = nextCommand(replay.now());
+                PlayerCommand command = nextCommand(replay);
                 long goal = command.stepRequest() == null
                         ? command.target()
                         : resolveStep(replay, command.stepRequest(), command.target());
@@ -97,12 +97,12 @@ public final class Player implements AutoCloseable {
     }
 
     /** A step starts from the previous target, so it is taken only once the replay has reached that target. */
-    private synchronized PlayerCommand nextCommand(long now) throws InterruptedException {
+    private synchronized PlayerCommand nextCommand(Replay replay) throws InterruptedException {
         while (!pending && steps.isEmpty()) {
             wait();
         }
         pending = false;
-        return new PlayerCommand(target, request, now == target ? steps.poll() : null);
+        return new PlayerCommand(target, request, replay.now() == replay.clamp(target) ? steps.poll() : null);
     }
 
     private long resolveStep(Replay replay, StepRequest stepRequest, long from) {

@@ -60,7 +60,7 @@ public final class Replay {
         return now == clamp(time);
     }
 
-    private long clamp(long time) {
+    long clamp(long time) {
         return Math.max(world.start(), Math.min(world.end(), time));
     }
 
