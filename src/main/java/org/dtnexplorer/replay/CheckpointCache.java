@@ -21,14 +21,14 @@ public final class CheckpointCache {
     private static final long BYTES_PER_INSTANT = 400;
 
     /** Held softly: a checkpoint also keeps shared values alive, which its size does not count. */
-    private final NavigableMap<Long, Saved> saved = new TreeMap<>();
+    final NavigableMap<Long, Saved> saved = new TreeMap<>();
 
     private long budget;
     private final long spacing;
     private volatile long nextDue;
     private long bytes;
 
-    private record Saved(SoftReference<Checkpoint> checkpoint, long bytes, long instants) {}
+    record Saved(SoftReference<Checkpoint> checkpoint, long bytes, long instants) {}
 
     CheckpointCache() {
         this(totalBudget() / 4, INSTANTS_BETWEEN);
@@ -72,6 +72,11 @@ public final class CheckpointCache {
 
     /** Keeps the work between two checkpoints as even as it can. */
     private void evictToBudget() {
+        if (bytes > budget) {
+            // Checkpoints that the garbage collector has taken use no memory.
+            saved.values().removeIf(entry -> entry.checkpoint().refersTo(null));
+            bytes = saved.values().stream().mapToLong(Saved::bytes).sum();
+        }
         while (bytes > budget) {
             List<Map.Entry<Long, Saved>> all = List.copyOf(saved.entrySet());
             IntToLongFunction instants =
