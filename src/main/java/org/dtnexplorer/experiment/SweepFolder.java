@@ -65,20 +65,16 @@ public final class SweepFolder {
         }
         // Rewrite the manifest, as the report layout may have changed, but keep earlier versions listed.
         String product = inUse ? open(path).manifest.product() : manifest.product();
-        new Manifest(
-                        manifest.document(),
-                        product.contains(manifest.product()) ? product : product + ", " + manifest.product(),
-                        manifest.hashes())
+        boolean listed = List.of(product.split(", ")).contains(manifest.product());
+        new Manifest(manifest.document(), listed ? product : product + ", " + manifest.product(), manifest.hashes())
                 .write(path);
         return folder;
     }
 
     private void requireSame(SweepFolder other) {
         if (!other.manifest.fingerprint().equals(manifest.fingerprint())) {
-            boolean sameText = other.manifest
-                    .document()
-                    .canonicalText()
-                    .equals(manifest.document().canonicalText());
+            String theirText = other.manifest.document().canonicalText();
+            boolean sameText = theirText.equals(manifest.document().canonicalText());
             throw InputException.inFile(
                     other.path.toString(),
                     "it holds the results of "

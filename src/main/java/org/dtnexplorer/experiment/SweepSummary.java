@@ -66,13 +66,15 @@ public final class SweepSummary {
         Map<String, List<String>> groups = new LinkedHashMap<>();
         layout.groups()
                 .forEach((title, named) -> groups.put(
-                        title, named.stream().filter(labels::contains).toList()));
+                        title,
+                        named.stream().filter(labels::contains).collect(Collectors.toCollection(ArrayList::new))));
         groups.values().removeIf(List::isEmpty);
         List<String> rest = labels.stream()
                 .filter(label -> groups.values().stream().noneMatch(group -> group.contains(label)))
                 .toList();
         if (!rest.isEmpty()) {
-            groups.putIfAbsent(groups.isEmpty() ? "All protocols" : "Other protocols", rest);
+            String title = groups.isEmpty() ? "All protocols" : "Other protocols";
+            groups.computeIfAbsent(title, first -> new ArrayList<>()).addAll(rest);
         }
         return groups;
     }

@@ -15,7 +15,7 @@ import org.dtnexplorer.units.Times;
 
 /**
  * The table of metrics. Commands, sweeps, reports, live charts and lessons all read it, so a new metric is one entry.
- * Add it last: this order is that of the columns of {@code results.csv}.
+ * This order is that of the columns of {@code results.csv}, which later releases must keep.
  */
 public enum Metric {
     CREATED("created", "Created", Unit.COUNT, Better.NEITHER, Metrics::created),

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dtnexplorer.scenario.ReportLayout;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.SweepGrid;
 import org.dtnexplorer.sim.Metric;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +40,15 @@ class SweepSummaryTest {
                 .difference(List.of(), "A", "B", Metric.THROUGHPUT);
         assertThat(List.of(difference.estimate().mean(), difference.baseline())).containsExactly(2.0, 100.0);
         assertThat(difference.estimate().margin()).isCloseTo(4.303 / Math.sqrt(3), within(1e-3));
+    }
+
+    @Test
+    void ungroupedProtocolsJoinAGroupThatHasTheirTitle() {
+        SweepGrid grid =
+                Sample.PAPER_EXAMPLE.document().with("sweep", "{\"seed\": [1]}").grid();
+        ReportLayout layout = new ReportLayout(Optional.empty(), Map.of("Other protocols", List.of("A")));
+        assertThat(new SweepSummary(grid, layout, List.of(result(0, "A", 1), result(0, "B", 1))).groups())
+                .isEqualTo(Map.of("Other protocols", List.of("A", "B")));
     }
 
     private static RunResult result(int run, String label, int figure) {
