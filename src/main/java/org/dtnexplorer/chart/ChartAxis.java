@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dtnexplorer.graphics.TimeAxis;
+import org.dtnexplorer.io.Csv;
 import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
@@ -15,7 +16,7 @@ import org.dtnexplorer.units.Times;
  * @param heading its column name in CSV
  * @param ticks gives the ticks for an axis length in pixels
  * @param format formats a value for display
- * @param perUnit values are divided by this for CSV
+ * @param csvFormat formats a value for CSV
  */
 public record ChartAxis(
         String heading,
@@ -24,7 +25,7 @@ public record ChartAxis(
         boolean log,
         DoubleFunction<List<Tick>> ticks,
         DoubleFunction<String> format,
-        double perUnit) {
+        DoubleFunction<String> csvFormat) {
     private static final List<Long> ROUND_TIMES =
             Times.parseAll("1ms 10ms 100ms 1s 10s 1min 10min 1h 6h 1d 7d 30d 365d");
 
@@ -49,7 +50,7 @@ public record ChartAxis(
         List<Tick> ticks = IntStream.rangeClosed(0, steps)
                 .mapToObj(at -> new Tick(at * step, at == 0 ? "0" : format.apply(at * step)))
                 .toList();
-        return new ChartAxis(heading, 0, steps * step, false, pixels -> ticks, format, 1);
+        return new ChartAxis(heading, 0, steps * step, false, pixels -> ticks, format, Numbers::exact);
     }
 
     public static ChartAxis probability(String heading) {
@@ -66,7 +67,7 @@ public record ChartAxis(
                         (int) Math.ceil(Math.log10(min) - 1e-9), (int) Math.floor(Math.log10(max) + 1e-9))
                 .mapToObj(power -> new Tick(Math.pow(10, power), format.apply(Math.pow(10, power))))
                 .toList();
-        return new ChartAxis(heading, min, Math.max(max, 2 * min), true, pixels -> ticks, format, 1);
+        return new ChartAxis(heading, min, Math.max(max, 2 * min), true, pixels -> ticks, format, Numbers::exact);
     }
 
     public static ChartAxis logDuration(String heading, double min, double max) {
@@ -80,14 +81,9 @@ public record ChartAxis(
                         .distinct()
                         .mapToObj(time -> new Tick(time, Times.formatRounded(time)))
                         .toList();
+        double end = Math.max(max, 2 * min);
         return new ChartAxis(
-                heading + " (s)",
-                min,
-                Math.max(max, 2 * min),
-                true,
-                pixels -> ticks,
-                Times::formatRounded,
-                Times.SECOND);
+                heading + " (s)", min, end, true, pixels -> ticks, Times::formatRounded, ChartAxis::seconds);
     }
 
     /** Simulation time, labelled with days and times of day. */
@@ -98,14 +94,8 @@ public record ChartAxis(
                     .mapToObj(time -> new Tick((double) time, axis.label(time)))
                     .toList();
         };
-        return new ChartAxis(
-                "time (s)",
-                (double) from,
-                (double) to,
-                false,
-                ticks,
-                time -> clock.formatMinutes((long) time),
-                Times.SECOND);
+        DoubleFunction<String> format = time -> clock.formatMinutes((long) time);
+        return new ChartAxis("time (s)", (double) from, (double) to, false, ticks, format, ChartAxis::seconds);
     }
 
     /** Named categories, at 0, 1, 2 and so on. */
@@ -113,8 +103,9 @@ public record ChartAxis(
         List<Tick> ticks = IntStream.range(0, names.size())
                 .mapToObj(at -> new Tick(at, names.get(at)))
                 .toList();
+        DoubleFunction<String> name = at -> names.get((int) Math.round(at));
         return new ChartAxis(
-                heading, -0.5, names.size() - 0.5, false, pixels -> ticks, at -> names.get((int) Math.round(at)), 1);
+                heading, -0.5, names.size() - 0.5, false, pixels -> ticks, name, at -> Csv.escape(name.apply(at)));
     }
 
     /** The position of a value along the axis, from 0 to 1. */
@@ -124,6 +115,10 @@ public record ChartAxis(
     }
 
     String csvValue(double value) {
-        return Double.isNaN(value) ? "" : Numbers.exact(value / perUnit);
+        return Double.isNaN(value) ? "" : csvFormat.apply(value);
+    }
+
+    private static String seconds(double time) {
+        return Numbers.exact(time / Times.SECOND);
     }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.graphics.ColourRole;
@@ -184,14 +186,10 @@ public record Plot(
                 .subList(0, columns));
         for (DataSeries each : series) {
             for (DataSeries.Point point : each.points()) {
-                String place = x.min() == -0.5 ? Csv.escape(x.format().apply(point.x())) : x.csvValue(point.x());
-                csv.printRecord(List.of(
-                                Csv.escape(each.name()),
-                                place,
-                                y.csvValue(point.y()),
-                                y.csvValue(point.low()),
-                                y.csvValue(point.high()))
-                        .subList(0, columns));
+                Stream<String> ys =
+                        DoubleStream.of(point.y(), point.low(), point.high()).mapToObj(y::csvValue);
+                csv.printRecord(Stream.concat(Stream.of(Csv.escape(each.name()), x.csvValue(point.x())), ys)
+                        .limit(columns));
             }
         }
     }

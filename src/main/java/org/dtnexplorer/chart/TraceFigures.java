@@ -87,16 +87,10 @@ public final class TraceFigures {
         int days = 1 + (int) ((trace.end() - trace.start()) / Times.DAY / MAX_DAY_ROWS);
         double[][] counts = ContactStatistics.byDayAndHour(trace, clock, days);
         DoubleFunction<String> hour = value -> (int) value + ":00";
-        ChartAxis hours = new ChartAxis(
-                "hour",
-                0,
-                24,
-                false,
-                pixels -> DoubleStream.of(0, 6, 12, 18, 24)
-                        .mapToObj(at -> new ChartAxis.Tick(at, hour.apply(at)))
-                        .toList(),
-                hour,
-                1);
+        List<ChartAxis.Tick> ticks = DoubleStream.of(0, 6, 12, 18, 24)
+                .mapToObj(at -> new ChartAxis.Tick(at, hour.apply(at)))
+                .toList();
+        ChartAxis hours = new ChartAxis("hour", 0, 24, false, pixels -> ticks, hour, Numbers::exact);
         long most = Math.round(
                 Stream.of(counts).flatMapToDouble(DoubleStream::of).max().orElse(0));
         return new HeatMap(

@@ -59,7 +59,7 @@ public interface Surface {
         for (int length = Math.min(text.length() - 1, 160);
                 length > 0 && textWidth(shown, style) > maxWidth;
                 length--) {
-            shown = text.substring(0, length) + "…";
+            shown = text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length) + "…";
         }
         return shown;
     }
