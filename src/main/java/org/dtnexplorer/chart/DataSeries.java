@@ -1,6 +1,7 @@
 package org.dtnexplorer.chart;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.dtnexplorer.graphics.ColourRole;
 
@@ -27,12 +28,7 @@ public record DataSeries(String name, ColourRole colour, Style style, List<Point
 
     public static <T> DataSeries of(
             String name, ColourRole colour, Style style, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-        return new DataSeries(
-                name,
-                colour,
-                style,
-                items.stream()
-                        .map(item -> new Point(x.applyAsDouble(item), y.applyAsDouble(item)))
-                        .toList());
+        Function<T, Point> point = item -> new Point(x.applyAsDouble(item), y.applyAsDouble(item));
+        return new DataSeries(name, colour, style, items.stream().map(point).toList());
     }
 }

@@ -28,13 +28,9 @@ public final class SweepFigures {
                         Estimate estimate = summary.estimate(points.get(at), label, metric);
                         // Shift the curves slightly in x so that their error bars do not overlap. Throughput is not
                         // shifted: on its steep slope that would mislead.
-                        return new DataSeries.Point(
-                                at
-                                        + (metric == Metric.THROUGHPUT ? 0 : 0.3)
-                                                * ((curves.size() + 0.5) / labels.size() - 0.5),
-                                estimate.mean(),
-                                estimate.low(),
-                                estimate.high());
+                        double spread = metric == Metric.THROUGHPUT ? 0 : 0.3;
+                        double x = at + spread * ((curves.size() + 0.5) / labels.size() - 0.5);
+                        return new DataSeries.Point(x, estimate.mean(), estimate.low(), estimate.high());
                     })
                     .toList();
             curves.add(new DataSeries(

@@ -123,16 +123,13 @@ public final class TraceFigures {
                 .distinct()
                 .boxed()
                 .toList();
+        double leastShare = Math.pow(10, -Math.max(1, Math.ceil(Math.log10(sorted.length))));
         return new Plot(
                 title,
                 "Share of " + noun + " at least this long. Median " + Times.formatRounded(sorted[sorted.length / 2])
                         + ".",
                 ChartAxis.logDuration("length", least, most),
-                ChartAxis.logarithmic(
-                        "share",
-                        Math.pow(10, -Math.max(1, Math.ceil(Math.log10(sorted.length)))),
-                        1,
-                        share -> Numbers.brief(100 * share) + "%"),
+                ChartAxis.logarithmic("share", leastShare, 1, share -> Numbers.brief(100 * share) + "%"),
                 List.of(DataSeries.of(
                         "Share",
                         ColourRole.SERIES_1,

@@ -28,11 +28,7 @@ final class PacketsCsv {
                 Optional<PacketCopy> copy = outcome.furthestCopy(packet);
                 if (copy.isPresent()) {
                     boolean delivered = outcome.fate(packet) == Fate.DELIVERED;
-                    csv.printRecord(row(
-                            result.protocol().label(),
-                            copy.get(),
-                            delivered,
-                            world.trace().names()));
+                    csv.printRecord(row(result.protocol().label(), copy.get(), delivered, names));
                 }
             }
         }

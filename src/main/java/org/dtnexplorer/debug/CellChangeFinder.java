@@ -106,15 +106,11 @@ final class CellChangeFinder {
 
     private Hit describe(Change change) {
         Route cell = Objects.requireNonNull(change.after() != null ? change.after() : change.before());
-        return new Hit(
-                history,
-                change.time(),
-                change.node(),
-                Optional.empty(),
-                "in the t-frame of " + history.nameOf(change.node()) + " to "
-                        + change.destination().name() + ", the cell of " + Numbers.count(cell.hops(), "hop")
-                        + " and slot " + cell.slot() + " goes from " + content(change.before()) + " to "
-                        + content(change.after()));
+        String sentence = "in the t-frame of " + history.nameOf(change.node()) + " to "
+                + change.destination().name() + ", the cell of " + Numbers.count(cell.hops(), "hop")
+                + " and slot " + cell.slot() + " goes from " + content(change.before()) + " to "
+                + content(change.after());
+        return new Hit(history, change.time(), change.node(), Optional.empty(), sentence);
     }
 
     private String content(@Nullable Route route) {

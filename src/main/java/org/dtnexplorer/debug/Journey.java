@@ -21,15 +21,13 @@ public record Journey(
         List<Divergence> divergences) {
     /** The packet must belong to one of the runs. */
     public static Journey of(List<RunHistory> histories, Packet packet) {
-        List<PacketHistory> packetHistories = histories.stream()
-                .flatMap(history ->
-                        history
-                                .world()
-                                .traffic()
-                                .findMatching(packet)
-                                .map(own -> PacketHistory.of(history, own))
-                                .stream())
-                .toList();
+        List<PacketHistory> packetHistories = new ArrayList<>();
+        for (RunHistory run : histories) {
+            run.world()
+                    .traffic()
+                    .findMatching(packet)
+                    .ifPresent(own -> packetHistories.add(PacketHistory.of(run, own)));
+        }
         List<Divergence> divergences = new ArrayList<>();
         for (int first = 0; first < packetHistories.size(); first++) {
             for (PacketHistory second : packetHistories.subList(first + 1, packetHistories.size())) {
@@ -46,7 +44,7 @@ public record Journey(
                 packet.destination().nodes(),
                 packet.created(),
                 LossAnalyzer.horizon(history, packet));
-        return new Journey(packet, packetHistories, earliest, List.copyOf(divergences));
+        return new Journey(packet, List.copyOf(packetHistories), earliest, List.copyOf(divergences));
     }
 
     public String earliestText() {

@@ -236,7 +236,7 @@ final class PacketTracer implements SimulationObserver {
             entries.add(new PacketEvent(packet.created(), Action.CREATED, packet.source(), NO_PEER, reason));
         } else if (fate != Fate.DELIVERED) {
             List<LossAnalyzer.LostPacket> lost = List.of(new LossAnalyzer.LostPacket(packet, fate, () -> stays));
-            LossAnalyzer.analyze(history, failure.isPresent(), lost, true, (same, loss) -> losses.add(loss));
+            LossAnalyzer.analyze(history, failure.isPresent(), lost, true, (same, found) -> losses.add(found));
             addFinalEntry(
                     fate,
                     losses.get(0),
@@ -244,17 +244,9 @@ final class PacketTracer implements SimulationObserver {
         }
         entries.sort(Comparator.comparingLong(PacketEvent::time));
         IntList path = view.furthestCopy(packet).map(PacketCopy::path).orElse(IntList.of());
+        Optional<Loss> loss = losses.stream().findFirst();
         return new PacketHistory(
-                history,
-                packet,
-                fate,
-                path,
-                List.copyOf(entries),
-                List.copyOf(hops),
-                stays,
-                plan,
-                plannedAt,
-                losses.stream().findFirst());
+                history, packet, fate, path, List.copyOf(entries), List.copyOf(hops), stays, plan, plannedAt, loss);
     }
 
     private void addFinalEntry(Fate fate, Loss loss, long runEnd) {

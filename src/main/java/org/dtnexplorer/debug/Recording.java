@@ -4,11 +4,13 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.concurrent.LazyInitializer;
@@ -89,25 +91,15 @@ public final class Recording {
                         .add(event);
             }
         }
-        List<LossAnalyzer.LostPacket> cases = eventsOfLost
-                .keySet()
-                .intStream()
-                .mapToObj(packets::get)
-                .map(packet -> new LossAnalyzer.LostPacket(
-                        packet,
-                        finalState.fate(packet),
-                        () -> Stay.of(
-                                log,
-                                eventsOfLost.get(packet.index()),
-                                history.routing().replicates())))
-                .toList();
+        boolean replicates = history.routing().replicates();
+        List<LossAnalyzer.LostPacket> cases = new ArrayList<>();
+        for (int index : eventsOfLost.keySet()) {
+            Supplier<List<Stay>> stays = () -> Stay.of(log, eventsOfLost.get(index), replicates);
+            cases.add(new LossAnalyzer.LostPacket(packets.get(index), finalState.fate(packets.get(index)), stays));
+        }
         @Nullable LossCause[] found = new LossCause[packets.size()];
-        LossAnalyzer.analyze(
-                history,
-                simulation.failure().isPresent(),
-                cases,
-                false,
-                (packet, loss) -> found[packet.index()] = loss.cause());
+        boolean failed = simulation.failure().isPresent();
+        LossAnalyzer.analyze(history, failed, cases, false, (packet, loss) -> found[packet.index()] = loss.cause());
         return found;
     }
 

@@ -2,6 +2,7 @@ package org.dtnexplorer.debug;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.reaper.ReaperRouter;
@@ -17,10 +18,10 @@ record RoutePlans(RunHistory history) {
 
     /** The route that a node would pick now, if it has one that is in time. */
     List<PlannedHop> of(SimulationView view, int node, Packet packet, long now) {
+        IntFunction<ReaperRouter> routers = each -> (ReaperRouter) view.router(each);
         return nextHop(view, node, packet, now).isEmpty()
                 ? List.of()
-                : PlannedHop.plan(
-                        each -> (ReaperRouter) view.router(each), node, packet.destination(), now, packet.deadline());
+                : PlannedHop.plan(routers, node, packet.destination(), now, packet.deadline());
     }
 
     Optional<PlannedHop> nextHop(SimulationView view, int node, Packet packet, long now) {

@@ -125,11 +125,8 @@ public final class SweepFolder {
                 boolean valid = cells.size() == first + 2 + Metric.STORED.size()
                         && cells.stream().skip(first + 2L).allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell));
                 if (row.getRecordNumber() > 1 && valid) {
-                    results.add(new RunResult(
-                            run,
-                            Csv.unescape(cells.get(first)),
-                            cells.get(first + 1),
-                            cells.subList(first + 2, cells.size())));
+                    List<String> values = cells.subList(first + 2, cells.size());
+                    results.add(new RunResult(run, Csv.unescape(cells.get(first)), cells.get(first + 1), values));
                 } else if (row.getRecordNumber() > 1) {
                     throw damaged(file);
                 }

@@ -127,10 +127,8 @@ public final class SweepRunner {
                     results = simulate(last, run);
                 } catch (RuntimeException | OutOfMemoryError failure) {
                     Cancellation.check();
-                    report(progress -> listener.failed(
-                            run,
-                            Failures.userMessage(failure).orElseGet(() -> String.valueOf(failure.getMessage())),
-                            progress));
+                    String reason = Failures.userMessage(failure).orElseGet(() -> String.valueOf(failure.getMessage()));
+                    report(progress -> listener.failed(run, reason, progress));
                     continue;
                 }
                 folder.store(run, results);
@@ -143,10 +141,8 @@ public final class SweepRunner {
             Cancellation.check();
             ended++;
             long each = (System.nanoTime() - started) / 1000 / ended;
-            call.accept(new SweepProgress(
-                    initialProgress().done() + ended,
-                    shardRuns.size(),
-                    OptionalLong.of(each * (missing.size() - ended))));
+            OptionalLong left = OptionalLong.of(each * (missing.size() - ended));
+            call.accept(new SweepProgress(initialProgress().done() + ended, shardRuns.size(), left));
         }
     }
 

@@ -33,9 +33,9 @@ public final class SweepSummary {
         for (RunResult result :
                 results.stream().sorted(Comparator.comparingInt(RunResult::run)).toList()) {
             List<String> point = new ArrayList<>(grid.labelsOf(result.run()));
-            IntStream.of(grid.keys().indexOf(SweepGrid.SEED))
-                    .filter(at -> at >= 0)
-                    .forEach(point::remove);
+            if (grid.keys().contains(SweepGrid.SEED)) {
+                point.remove(grid.keys().indexOf(SweepGrid.SEED));
+            }
             labels.add(result.label());
             byPoint.computeIfAbsent(point, first -> new HashMap<>())
                     .computeIfAbsent(result.label(), first -> new ArrayList<>())

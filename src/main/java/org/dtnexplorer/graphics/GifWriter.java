@@ -46,18 +46,11 @@ final class GifWriter implements AutoCloseable {
         for (int at : changed) {
             indices[at] = (byte) nearest.computeIfAbsent(pixels[at], (int colour) -> nearest(colours, colour));
         }
-        BufferedImage indexed = new BufferedImage(
-                frame.getWidth(),
-                frame.getHeight(),
-                BufferedImage.TYPE_BYTE_INDEXED,
-                new IndexColorModel(
-                        8,
-                        UNCHANGED + 1,
-                        Arrays.copyOf(colours, UNCHANGED + 1),
-                        0,
-                        false,
-                        UNCHANGED,
-                        DataBuffer.TYPE_BYTE));
+        int[] palette = Arrays.copyOf(colours, UNCHANGED + 1);
+        IndexColorModel model =
+                new IndexColorModel(8, palette.length, palette, 0, false, UNCHANGED, DataBuffer.TYPE_BYTE);
+        BufferedImage indexed =
+                new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
         indexed.getRaster().setDataElements(0, 0, frame.getWidth(), frame.getHeight(), indices);
         writer.writeToSequence(new IIOImage(indexed, null, metadata(indexed, hundredths)), null);
         previousPixels = pixels;

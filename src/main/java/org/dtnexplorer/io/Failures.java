@@ -15,9 +15,9 @@ public final class Failures {
                 return Optional.ofNullable(cause.getMessage());
             }
             if (cause instanceof OutOfMemoryError) {
+                String size = Sizes.formatRounded(Runtime.getRuntime().maxMemory());
                 return Optional.of(
-                        "This needs more than the "
-                                + Sizes.formatRounded(Runtime.getRuntime().maxMemory())
+                        "This needs more than the " + size
                                 + " of memory that Java was given. Start it with more, as in: java -Xmx8g -jar dtn-explorer.jar");
             }
         }

@@ -170,12 +170,10 @@ public final class TextFile {
             throw notText();
         }
         // A guessed code page may be wrong, so decode leniently: at worst some names are misspelled.
+        Charset strict = Objects.requireNonNullElse(charset, StandardCharsets.UTF_8);
         Reader characters = charset == null && guessedEncoding != null
                 ? new InputStreamReader(bytes, guessedEncoding)
-                : new InputStreamReader(
-                        bytes,
-                        Objects.requireNonNullElse(charset, StandardCharsets.UTF_8)
-                                .newDecoder());
+                : new InputStreamReader(bytes, strict.newDecoder());
         BufferedReader text = new BufferedReader(new LineLengthLimiter(characters), 1 << 16);
         text.mark(1);
         if (text.read() != '\uFEFF') {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -114,8 +115,8 @@ final class LessonExpressions {
                         .computeIfAbsent(run.history(), Recording::new)
                         .losses()
                         .getOrDefault(Keywords.parse(LossCause.class, args.get(1)), 0L));
-            case HOLDERS -> names(view.holders(packet.get()), ", ");
-            case PATH -> names(furthest.get().map(PacketCopy::path).orElse(IntList.of()), " › ");
+            case HOLDERS -> join(view.holders(packet.get()), this::name, ", ");
+            case PATH -> join(furthest.get().map(PacketCopy::path).orElse(IntList.of()), this::name, " › ");
             case TOOK ->
                 furthest.get()
                         .filter(copy -> view.fate(packet.get()) == Fate.DELIVERED)
@@ -144,7 +145,7 @@ final class LessonExpressions {
                     .orElseThrow(
                             () -> new IllegalArgumentException(Keywords.of(builtin) + " needs a scenario with faults"));
             if (builtin == Builtin.DAMAGED) {
-                return names(recovery.damagedAt(time), ", ");
+                return join(recovery.damagedAt(time), this::name, ", ");
             }
             List<Fault> faults = scenario.faults();
             OptionalLong took = recovery.outcome(faults.get(parsePositive(args.get(0), faults.size()) - 1))
@@ -173,15 +174,7 @@ final class LessonExpressions {
                 .map(router::tFrame)
                 .flatMap(cell);
         return switch (builtin) {
-            case BETA ->
-                peer.get()
-                        .map(each -> each.beta()
-                                .slots()
-                                .intStream()
-                                .mapToObj(String::valueOf)
-                                .collect(Collectors.joining(", ")))
-                        .filter(slots -> !slots.isEmpty())
-                        .orElse(NONE);
+            case BETA -> join(peer.get().map(each -> each.beta().slots()).orElse(IntList.of()), String::valueOf, ", ");
             case MET ->
                 String.valueOf(peer.get()
                         .map(each -> each.history().count(slot.getAsInt()))
@@ -205,7 +198,7 @@ final class LessonExpressions {
         return scenario.trace().names().get(node);
     }
 
-    private String names(IntList nodes, String between) {
-        return nodes.isEmpty() ? NONE : nodes.intStream().mapToObj(this::name).collect(Collectors.joining(between));
+    private static String join(IntList numbers, IntFunction<String> text, String between) {
+        return numbers.isEmpty() ? NONE : numbers.intStream().mapToObj(text).collect(Collectors.joining(between));
     }
 }

@@ -15,14 +15,9 @@ public record MovementMap(Area field, List<Tvcm.Community> communities, List<Mob
         DoubleSummaryStatistics ys =
                 movers.stream().flatMapToDouble(mover -> mover.track().ys()).summaryStatistics();
         double margin = Math.max(1, 0.03 * Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
-        return new MovementMap(
-                new Area(
-                        xs.getMin() - margin,
-                        ys.getMin() - margin,
-                        xs.getMax() - xs.getMin() + 2 * margin,
-                        ys.getMax() - ys.getMin() + 2 * margin),
-                List.of(),
-                movers);
+        double width = xs.getMax() - xs.getMin() + 2 * margin;
+        double height = ys.getMax() - ys.getMin() + 2 * margin;
+        return new MovementMap(new Area(xs.getMin() - margin, ys.getMin() - margin, width, height), List.of(), movers);
     }
 
     /** The movers that are nodes of the trace, sorted by node number. */

@@ -31,11 +31,10 @@ public final class ForkDescriptions {
         String node = comparison.nameOf(fault.node());
         String what = node + " restarts";
         if (fault instanceof Fault.Outage outage) {
-            what = outage.peer().stream()
-                            .mapToObj(peer -> "the link " + node + "–" + comparison.nameOf(peer))
-                            .findFirst()
-                            .orElse(node)
-                    + " is away for "
+            String subject = outage.peer().isEmpty()
+                    ? node
+                    : "the link " + node + "–" + comparison.nameOf(outage.peer().getAsInt());
+            what = subject + " is away for "
                     + (outage.until() == Times.NEVER ? "good" : Times.formatRounded(outage.until() - outage.at()));
         } else if (fault instanceof Fault.Corruption corruption) {
             what = corruption.damage() instanceof Damage.Garbage

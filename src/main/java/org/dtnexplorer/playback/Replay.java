@@ -49,14 +49,11 @@ public final class Replay {
 
     /** Seeks, but only a short way into time not yet simulated. Returns true if it reached the time. */
     public boolean seekTowards(long time) {
-        seek(Math.min(
-                time,
-                Math.max(
-                        now,
-                        runs.stream()
-                                .mapToLong(run -> run.history().nextSampleTime())
-                                .min()
-                                .orElseThrow())));
+        long simulated = runs.stream()
+                .mapToLong(run -> run.history().nextSampleTime())
+                .min()
+                .orElseThrow();
+        seek(Math.min(time, Math.max(now, simulated)));
         return now == clamp(time);
     }
 

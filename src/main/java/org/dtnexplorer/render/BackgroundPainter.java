@@ -59,10 +59,9 @@ public final class BackgroundPainter {
         // A small node has its own name under it.
         double label = view.radius < SMALL_NODE ? SMALL_NODE : 0;
         for (int node = 0; node < view.nodeCount(); node++) {
-            least = Math.min(
-                    least,
-                    Math.max(Math.abs(view.x(node) - x) - half, Math.abs(view.y(node) + label - y) - 3 - label)
-                            - view.radius);
+            double across = Math.abs(view.x(node) - x) - half;
+            double down = Math.abs(view.y(node) + label - y) - 3 - label;
+            least = Math.min(least, Math.max(across, down) - view.radius);
         }
         return least;
     }

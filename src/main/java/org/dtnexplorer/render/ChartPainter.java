@@ -27,14 +27,9 @@ public record ChartPainter(Comparison comparison, Metric metric) {
     }
 
     public void paint(Surface surface, Snapshot snapshot) {
+        double room = surface.width() - 2 * PAD;
         surface.colour(ColourRole.MUTED)
-                .text(
-                        metric.live.title(),
-                        surface.width() - 2 * PAD,
-                        PAD,
-                        PAD + 5,
-                        Surface.Align.LEFT,
-                        TextStyle.SMALL);
+                .text(metric.live.title(), room, PAD, PAD + 5, Surface.Align.LEFT, TextStyle.SMALL);
         paintLines(surface, snapshot, paintValues(surface, snapshot));
     }
 

@@ -3,6 +3,7 @@ package org.dtnexplorer.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Picture;
@@ -60,12 +61,10 @@ public final class GridsPicture {
             }
             parts.add(new Picture.Part(left, y, width, height(grid), surface -> paintCaption(surface, node, grid)));
             if (!grid.rows().isEmpty()) {
-                parts.add(new Picture.Part(
-                        left,
-                        y + TITLE_HEIGHT,
-                        width,
-                        (int) layout(grid).height(),
-                        surface -> new GridPainter(surface, grid, layout(grid)).paint(colours, Set.of())));
+                Consumer<Surface> painter =
+                        surface -> new GridPainter(surface, grid, layout(grid)).paint(colours, Set.of());
+                int height = (int) layout(grid).height();
+                parts.add(new Picture.Part(left, y + TITLE_HEIGHT, width, height, painter));
             }
             y += height(grid);
         }

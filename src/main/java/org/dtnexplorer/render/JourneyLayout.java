@@ -62,15 +62,11 @@ public final class JourneyLayout {
         List<PacketHistory> histories = journey.packetHistories();
         return Stream.of(
                         IntStream.of(journey.packet().source()),
-                        histories.stream()
-                                .flatMapToInt(
-                                        packetHistory -> packetHistory.path().intStream()),
+                        histories.stream().flatMapToInt(each -> each.path().intStream()),
                         journey.earliest().stream().mapToInt(EarliestPathFinder.PathHop::to),
+                        histories.stream().flatMap(each -> each.plan().stream()).mapToInt(PlannedHop::to),
                         histories.stream()
-                                .flatMap(packetHistory -> packetHistory.plan().stream())
-                                .mapToInt(PlannedHop::to),
-                        histories.stream()
-                                .flatMap(packetHistory -> packetHistory.stays().stream())
+                                .flatMap(each -> each.stays().stream())
                                 .mapToInt(Stay::node))
                 .flatMapToInt(nodes -> nodes);
     }

@@ -36,16 +36,13 @@ public final class NodeColours {
             if (!styles.containsKey(node)) {
                 Comparator<NodeStyle> leastUsed =
                         Comparator.comparingInt(style -> Collections.frequency(styles.values(), style));
-                styles.put(
-                        node,
-                        Collections.min(
-                                STYLES,
-                                leastUsed
-                                        .thenComparing(NodeStyle::underlined)
-                                        .thenComparing(style -> !style.equals(previous.get(node)))
-                                        // So that a node of a small network looks the same in every panel.
-                                        .thenComparing(style -> style.colour()
-                                                != ColourRole.CATEGORIES.get(node % ColourRole.CATEGORIES.size()))));
+                // So that a node of a small network looks the same in every panel.
+                ColourRole usual = ColourRole.CATEGORIES.get(node % ColourRole.CATEGORIES.size());
+                Comparator<NodeStyle> best = leastUsed
+                        .thenComparing(NodeStyle::underlined)
+                        .thenComparing(style -> !style.equals(previous.get(node)))
+                        .thenComparing(style -> style.colour() != usual);
+                styles.put(node, Collections.min(STYLES, best));
                 previous.put(node, of(node));
                 changed = true;
             }

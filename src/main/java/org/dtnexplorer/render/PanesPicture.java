@@ -54,12 +54,8 @@ public record PanesPicture(Comparison comparison, Camera camera, Snapshot snapsh
                     x, y + HEADER_HEIGHT, width, height - HEADER_HEIGHT, surface -> paintGraph(surface, pane)));
             parts.add(new Picture.Part(x, y, width, height, surface -> paintHeader(surface, pane)));
         });
-        parts.add(new Picture.Part(
-                left,
-                top + height(comparison) - LEGEND_HEIGHT,
-                width(comparison),
-                LEGEND_HEIGHT,
-                LegendPainter::paint));
+        int legendTop = top + height(comparison) - LEGEND_HEIGHT;
+        parts.add(new Picture.Part(left, legendTop, width(comparison), LEGEND_HEIGHT, LegendPainter::paint));
         return parts;
     }
 

@@ -1,5 +1,6 @@
 package org.dtnexplorer.render;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.dtnexplorer.playback.Comparison;
@@ -56,12 +57,8 @@ public final class Projection {
         if (onMap && nodes <= MAX_NODES_TO_SEPARATE) {
             double[] trueXs = xs.clone();
             double[] trueYs = ys.clone();
-            OverlapRemover.separate(
-                    xs,
-                    ys,
-                    3.2 * radius,
-                    12,
-                    comparison.scenario().world().traffic().baseStations()::contains);
+            IntList stations = comparison.scenario().world().traffic().baseStations();
+            OverlapRemover.separate(xs, ys, 3.2 * radius, 12, stations::contains);
             Arrays.setAll(xs, node -> clampToView(xs[node], trueXs[node], width));
             Arrays.setAll(ys, node -> clampToView(ys[node], trueYs[node], height));
         }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Packet;
@@ -118,19 +119,14 @@ public final class Traffic {
 
     /** The same packets with a new time to live; {@code Times.NEVER} means no deadline. */
     public Traffic withLifetime(long lifetime) {
-        return new Traffic(
-                packets.stream()
-                        .map(packet -> new Packet(
-                                packet.index(),
-                                packet.givenId(),
-                                packet.source(),
-                                packet.destination(),
-                                packet.size(),
-                                packet.created(),
-                                lifetime == Times.NEVER ? lifetime : packet.created() + lifetime))
-                        .toList(),
-                destinations,
-                baseStations,
-                start);
+        UnaryOperator<Packet> withDeadline = packet -> new Packet(
+                packet.index(),
+                packet.givenId(),
+                packet.source(),
+                packet.destination(),
+                packet.size(),
+                packet.created(),
+                lifetime == Times.NEVER ? lifetime : packet.created() + lifetime);
+        return new Traffic(packets.stream().map(withDeadline).toList(), destinations, baseStations, start);
     }
 }

@@ -34,15 +34,9 @@ public final class SettledFrames {
                     StateView.Grid grid = ((ReaperRouter) end.router(node))
                             .views(Focus.DEFAULT)
                             .tFrame(destination);
+                    String title = scenario.trace().names().get(node) + ": " + grid.title();
                     return new StateView.Grid(
-                            scenario.trace().names().get(node) + ": " + grid.title(),
-                            "",
-                            grid.rows(),
-                            grid.columns(),
-                            -1,
-                            grid.cells(),
-                            grid.key(),
-                            List.of());
+                            title, "", grid.rows(), grid.columns(), -1, grid.cells(), grid.key(), List.of());
                 })
                 .toList();
     }

@@ -82,13 +82,9 @@ public final class Study {
                     router.process(destination).c1()
                             && router.process(destination).c2());
             List<PlannedHop> plan = PlannedHop.plan(routers::get, node, destination, now, deadline);
-            return new StudyResult.Steps(
-                    walk,
-                    List.of(),
-                    -1,
-                    plan,
-                    !plan.isEmpty()
-                            && !destination.contains(plan.get(plan.size() - 1).to()));
+            boolean incomplete = !plan.isEmpty()
+                    && !destination.contains(plan.get(plan.size() - 1).to());
+            return new StudyResult.Steps(walk, List.of(), -1, plan, incomplete);
         }
         List<StudyResult.SFrameExchange> exchanges = latestExchanges(world.trace(), node, destination, now);
         if (exchanges.isEmpty()) {

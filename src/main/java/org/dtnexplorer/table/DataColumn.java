@@ -127,14 +127,8 @@ public sealed interface DataColumn {
         }
 
         public static Numeric counts(String title, IntToLongFunction value) {
-            return new Numeric(
-                    title,
-                    "",
-                    4,
-                    value,
-                    String::valueOf,
-                    String::valueOf,
-                    text -> Numbers.parseWhole(text, 0, Integer.MAX_VALUE));
+            ToLongFunction<String> parser = text -> Numbers.parseWhole(text, 0, Integer.MAX_VALUE);
+            return new Numeric(title, "", 4, value, String::valueOf, String::valueOf, parser);
         }
 
         @Override

@@ -216,14 +216,11 @@ final class BubbleRouter implements Router {
         String when = settings.centrality() == Bubble.Centrality.S_WINDOW
                 ? "in the last window of " + window + "."
                 : "in " + window + ", on average.";
+        List<StateView.Fact> facts = List.of(
+                new StateView.Fact("Global rank", Numbers.fixed(now.globalRank(), 2), "Peers met " + when),
+                new StateView.Fact("Local rank", Numbers.fixed(now.localRank(), 2), "Members met " + when));
         return List.of(
-                new StateView.Facts(
-                        "Ranks",
-                        List.of(
-                                new StateView.Fact(
-                                        "Global rank", Numbers.fixed(now.globalRank(), 2), "Peers met " + when),
-                                new StateView.Fact(
-                                        "Local rank", Numbers.fixed(now.localRank(), 2), "Members met " + when))),
+                new StateView.Facts("Ranks", facts),
                 new StateView.NodeSet(
                         "Community",
                         "The node, its familiar peers, and those whose own circles overlap with it.",

@@ -107,15 +107,11 @@ public final class FirstContact extends BuiltInProtocol {
                             Numbers.count(path.nodes().count(), "node"),
                             "It may not go back to "
                                     + path.nodes().mapToObj(node::nameOf).collect(Collectors.joining(", ")) + "."));
+            StateView.Fact total =
+                    new StateView.Fact("Relayed", Numbers.count(paths.size(), "packet"), "The others were made here.");
             return List.of(new StateView.Facts(
                     "Where packets have been",
-                    Stream.concat(
-                                    Stream.of(new StateView.Fact(
-                                            "Relayed",
-                                            Numbers.count(paths.size(), "packet"),
-                                            "The others were made here.")),
-                                    each)
-                            .toList()));
+                    Stream.concat(Stream.of(total), each).toList()));
         }
     }
 }

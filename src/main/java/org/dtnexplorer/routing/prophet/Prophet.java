@@ -1,6 +1,7 @@
 package org.dtnexplorer.routing.prophet;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.dtnexplorer.analysis.AggregateGraph;
 import org.dtnexplorer.routing.Network;
@@ -50,14 +51,11 @@ public final class Prophet extends BuiltInProtocol {
         long halfLife = learned.span() > 0 ? learned.span() : Times.DAY;
         long defaultUnit =
                 Math.max(1, Math.round((double) halfLife * StrictMath.log(variant.gamma) / StrictMath.log(0.5)));
-        return new ProphetSettings(
-                variant,
-                settings.find(TIME_UNIT).orElse(defaultUnit),
-                typicalGap,
-                settings.get(REPLICATE),
-                network.names().size(),
-                IntImmutableList.toList(network.destinations().stream()
-                        .flatMapToInt(each -> each.nodes().intStream())
-                        .distinct()));
+        IntList targets = IntImmutableList.toList(network.destinations().stream()
+                .flatMapToInt(each -> each.nodes().intStream())
+                .distinct());
+        long unit = settings.find(TIME_UNIT).orElse(defaultUnit);
+        int nodes = network.names().size();
+        return new ProphetSettings(variant, unit, typicalGap, settings.get(REPLICATE), nodes, targets);
     }
 }

@@ -156,16 +156,14 @@ final class SimBetRouter implements Router {
                         "Similarity to " + destination.name(),
                         String.valueOf(own().similarities().getInt(destination.index())),
                         "Its neighbours that have met it."));
+        StateView.Fact betweenness = new StateView.Fact(
+                "Ego betweenness",
+                Numbers.fixed(own().betweenness(), 2),
+                "How much it joins neighbours that have not met.");
         return List.of(
                 new StateView.Facts(
                         "Standing",
-                        Stream.concat(
-                                        Stream.of(new StateView.Fact(
-                                                "Ego betweenness",
-                                                Numbers.fixed(own().betweenness(), 2),
-                                                "How much it joins neighbours that have not met.")),
-                                        similarities)
-                                .toList()),
+                        Stream.concat(Stream.of(betweenness), similarities).toList()),
                 new StateView.NodeSet(
                         "Neighbours",
                         "All that it has ever met.",

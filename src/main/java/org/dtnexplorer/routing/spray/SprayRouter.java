@@ -102,14 +102,9 @@ final class SprayRouter implements Router {
         Stream<StateView.Fact> each = spraying.values().stream()
                 .limit(MAX_SHOWN)
                 .map(held -> new StateView.Fact(held.packet().id(), Numbers.count(held.tokens(), "token"), ""));
+        StateView.Fact total = new StateView.Fact(
+                "Still spraying", Numbers.count(spraying.size(), "packet"), "The others have one token, and wait.");
         return List.of(new StateView.Facts(
-                "Tokens",
-                Stream.concat(
-                                Stream.of(new StateView.Fact(
-                                        "Still spraying",
-                                        Numbers.count(spraying.size(), "packet"),
-                                        "The others have one token, and wait.")),
-                                each)
-                        .toList()));
+                "Tokens", Stream.concat(Stream.of(total), each).toList()));
     }
 }

@@ -58,13 +58,8 @@ public final class OneMessagesReader {
         // The ONE writes sizes as 100k or 1M.
         String size = row.get(5).matches(".*\\d[kMG]") ? row.get(5) + "B" : row.get(5);
         try {
-            return new Creation(
-                    timestamps.duration(row, 0, Optional.empty()),
-                    row.name(2),
-                    row.name(3),
-                    row.name(4),
-                    Sizes.parse(size),
-                    row);
+            long time = timestamps.duration(row, 0, Optional.empty());
+            return new Creation(time, row.name(2), row.name(3), row.name(4), Sizes.parse(size), row);
         } catch (IllegalArgumentException e) {
             throw row.error("the size in column 6: " + e.getMessage());
         }

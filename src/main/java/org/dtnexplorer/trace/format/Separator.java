@@ -2,6 +2,7 @@ package org.dtnexplorer.trace.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
@@ -36,17 +37,14 @@ enum Separator {
         }
         List<String> tabbed =
                 rows.stream().filter(line -> line.strip().indexOf('\t') >= 0).toList();
-        boolean even = tabbed.stream()
-                        .map(line -> StringUtils.countMatches(line, '\t'))
-                        .distinct()
-                        .count()
-                == 1;
-        boolean spacesAreUneven = tabbed.stream()
-                        .map(line -> splitAtSpaces(line).size())
-                        .distinct()
-                        .count()
-                > 1;
+        boolean even = countDistinct(tabbed, line -> StringUtils.countMatches(line, '\t')) == 1;
+        boolean spacesAreUneven =
+                countDistinct(tabbed, line -> splitAtSpaces(line).size()) > 1;
         return 2 * tabbed.size() > rows.size() && even && spacesAreUneven ? TAB : SPACES;
+    }
+
+    private static long countDistinct(List<String> lines, Function<String, Integer> measure) {
+        return lines.stream().map(measure).distinct().count();
     }
 
     private boolean separatesMostOf(List<String> rows, int minCount) {

@@ -50,15 +50,14 @@ public final class TimestampParser {
         if (!numbers.isMarkKnown()) {
             checkThousands(head, columns, samples);
         }
+        long precise = samples.stream()
+                .filter(text -> text.length() > SPREADSHEET_DIGITS)
+                .count();
         if (options.timeUnit() == null
                 && headerUnit.isEmpty()
                 && samples.size() > 1
                 && samples.stream().allMatch(text -> text.matches("[34]\\d{4}([.,]\\d+)?"))
-                && 2
-                                * samples.stream()
-                                        .filter(text -> text.length() > SPREADSHEET_DIGITS)
-                                        .count()
-                        > samples.size()
+                && 2 * precise > samples.size()
                 && spanOf(samples) < SPREADSHEET_SPAN) {
             throw head.get(0)
                     .error(

@@ -63,7 +63,8 @@ public final class TraceWriters {
         StringWriter line = new StringWriter();
         FileSinkDGS sink = new FileSinkDGS();
         sink.begin(line);
-        trace.names().forEach(name -> sink.nodeAdded("", 0, name));
+        List<String> names = trace.names();
+        names.forEach(name -> sink.nodeAdded("", 0, name));
         long[] step = {Long.MIN_VALUE};
         forEachEvent(trace, (time, contact, up) -> {
             if (time != step[0]) {
@@ -72,12 +73,7 @@ public final class TraceWriters {
             }
             if (up) {
                 sink.edgeAdded(
-                        "",
-                        0,
-                        "c" + contact,
-                        trace.names().get(trace.first(contact)),
-                        trace.names().get(trace.second(contact)),
-                        false);
+                        "", 0, "c" + contact, names.get(trace.first(contact)), names.get(trace.second(contact)), false);
             } else {
                 sink.edgeRemoved("", 0, "c" + contact);
             }
@@ -98,12 +94,8 @@ public final class TraceWriters {
             for (int at = 1; at < way.size(); at++) {
                 double distance = Math.hypot(way.x(at) - way.x(at - 1), way.y(at) - way.y(at - 1));
                 if (distance > 0) {
-                    out.write(setdest(
-                            way.time(at - 1),
-                            name,
-                            way,
-                            at,
-                            distance * Times.SECOND / (way.time(at) - way.time(at - 1))));
+                    double speed = distance * Times.SECOND / (way.time(at) - way.time(at - 1));
+                    out.write(setdest(way.time(at - 1), name, way, at, speed));
                 }
             }
             // A last command with speed 0 records when the movement ends.
