@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +13,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.experiment.SweepFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,26 @@ import org.junit.jupiter.api.Test;
 class SweepTest extends CommandFixture {
     private static final String GRID =
             "\"sweep\": {\"seed\": [1, 2, 3], \"protocols[0].slot\": [\"1h\", \"2h\"], \"traffic.deadline\": [\"12h\", \"2d\"]}";
+    private static final String HALF_WAY = "] 6 of 12 runs";
     private String scenario;
+
+    /** Runs a command, and waits to be killed once it has reported half of the runs. */
+    public static final class PausedHalfWay {
+        private PausedHalfWay() {}
+
+        public static void main(String[] args) {
+            PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8) {
+                @Override
+                public void println(String line) {
+                    super.println(line);
+                    if (line.contains(HALF_WAY)) {
+                        Failable.get(System.in::readAllBytes);
+                    }
+                }
+            };
+            Main.run(args, out, out);
+        }
+    }
 
     @BeforeEach
     void writeScenario() throws IOException {
@@ -96,26 +116,27 @@ class SweepTest extends CommandFixture {
 
     @Test
     void aKilledSweepDoesOnlyWhatIsMissingAndEndsWithTheSameFile() throws IOException, InterruptedException {
-        scenario = scenario(GRID.replace(
-                "[1, 2, 3]", IntStream.rangeClosed(1, 60).boxed().toList().toString()));
+
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
                         java,
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Main.class.getName(),
+                        PausedHalfWay.class.getName(),
                         "sweep",
                         scenario,
+                        "--threads",
+                        "1",
                         "--out",
                         out("killed"))
                 .redirectErrorStream(true)
                 .start();
         try (BufferedReader said = process.inputReader(StandardCharsets.UTF_8)) {
-            assertThat(said.lines().anyMatch(line -> line.startsWith("[###"))).isTrue();
+            assertThat(said.lines().anyMatch(line -> line.contains(HALF_WAY))).isTrue();
             process.destroyForcibly().waitFor();
         }
         int safe = SweepFolder.open(folder.resolve("killed")).finishedRuns().size();
-        assertThat(safe).isBetween(24, 239);
+        assertThat(safe).isEqualTo(6);
         assertThat(run("sweep", scenario, "--out", out("killed"), "--json")
                         .json()
                         .path("foundDone")
