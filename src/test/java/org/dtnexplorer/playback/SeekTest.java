@@ -17,6 +17,7 @@ import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.sim.GeneratedNet;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.Trial;
@@ -28,11 +29,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SeekTest {
     @Property(tries = 20, seed = "4")
-    void seekingToATimeEqualsRunningToIt(@ForAll long seed) {
-        Random random = new Random(seed);
+    void seekingToATimeEqualsRunningToIt(@ForAll(supplier = GeneratedNet.Tight.class) GeneratedNet network) {
+        Random random = new Random(network.seed());
         for (Protocol protocol : ProtocolRegistry.ALL) {
-            World world = Net.randomAndTight(seed).world();
-            Routing routing = Net.routing(world, protocol.type(), Net.suited(protocol.type(), seed));
+            World world = network.net().world();
+            Routing routing = Net.routing(world, protocol.type(), Net.suited(protocol.type(), network.seed()));
             Run run = new Run(RunHistories.of(world, routing, 1 << 20));
             for (int seek = 0; seek < 8; seek++) {
                 long time = random.nextBoolean()

@@ -13,15 +13,14 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.units.Rates;
 import org.dtnexplorer.units.Times;
 
 class EnginePropertiesTest {
     @Property(tries = 60, seed = "1")
-    void noPacketGoesMissing(@ForAll long seed) {
+    void noPacketGoesMissing(@ForAll(supplier = GeneratedNet.Tight.class) GeneratedNet network) {
         for (Protocol protocol : ProtocolRegistry.ALL) {
-            Net net = Net.randomAndTight(seed);
-            String[] settings = Net.suited(protocol.type(), seed);
+            Net net = network.net();
+            String[] settings = Net.suited(protocol.type(), network.seed());
             Trial trial = net.start(protocol.type(), settings);
             boolean replicates =
                     Net.routing(trial.world(), protocol.type(), settings).replicates();
@@ -65,10 +64,10 @@ class EnginePropertiesTest {
     }
 
     @Property(tries = 150, seed = "2")
-    void floodingAndOptimalOnFastLinksDeliverAtTheEarliestArrival(@ForAll long seed) {
+    void floodingAndOptimalOnFastLinksDeliverAtTheEarliestArrival(
+            @ForAll(supplier = GeneratedNet.Ideal.class) GeneratedNet network) {
         Stream.of("epidemic", "maxprop", "optimal")
-                .forEach(type ->
-                        assertEarliest(Net.random(seed).rate(Rates.UNLIMITED).run(type)));
+                .forEach(type -> assertEarliest(network.net().run(type)));
     }
 
     private static void assertEarliest(Trial trial) {
@@ -83,9 +82,9 @@ class EnginePropertiesTest {
     }
 
     @Property(tries = 40, seed = "17")
-    void noProtocolBeatsTheEarliestArrival(@ForAll long seed) {
+    void noProtocolBeatsTheEarliestArrival(@ForAll(supplier = GeneratedNet.Tight.class) GeneratedNet network) {
         for (Protocol protocol : ProtocolRegistry.ALL) {
-            Trial trial = Net.randomAndTight(seed).run(protocol.type(), Net.suited(protocol.type(), seed));
+            Trial trial = network.net().run(protocol.type(), Net.suited(protocol.type(), network.seed()));
             SimulationView view = trial.simulation().inspect();
             assertThat(trial.world().traffic().packets())
                     .filteredOn(packet -> view.fate(packet) == Fate.DELIVERED)
@@ -95,25 +94,23 @@ class EnginePropertiesTest {
     }
 
     @Property(tries = 3, seed = "18")
-    void everyProtocolPassesTheCheckForPlugins(@ForAll long seed) {
+    void everyProtocolPassesTheCheckForPlugins(@ForAll(supplier = GeneratedNet.Tight.class) GeneratedNet network) {
         for (Protocol protocol : ProtocolRegistry.ALL) {
             assertThat(Conformance.of(RunHistories.of(
-                            Net.randomAndTight(seed), protocol.type(), Net.suited(protocol.type(), seed))))
+                            network.net(), protocol.type(), Net.suited(protocol.type(), network.seed()))))
                     .hasSize(4)
                     .allMatch(result -> result.problem().isEmpty());
         }
     }
 
     @Property(tries = 25, seed = "19")
-    void forgettingPathsChangesNoFigure(@ForAll long seed) {
+    void forgettingPathsChangesNoFigure(@ForAll(supplier = GeneratedNet.Tight.class) GeneratedNet network) {
         for (Protocol protocol : ProtocolRegistry.ALL) {
-            String[] settings = Net.suited(protocol.type(), seed);
-            Trial lean = Net.randomAndTight(seed).start(protocol.type(), settings);
+            String[] settings = Net.suited(protocol.type(), network.seed());
+            Trial lean = network.net().start(protocol.type(), settings);
             lean.simulation().withoutPaths();
             assertThat(lean.toEnd().metrics())
-                    .isEqualTo(Net.randomAndTight(seed)
-                            .run(protocol.type(), settings)
-                            .metrics());
+                    .isEqualTo(network.net().run(protocol.type(), settings).metrics());
         }
     }
 
@@ -137,14 +134,14 @@ class EnginePropertiesTest {
     }
 
     @Property(tries = 20, seed = "3")
-    void lookingChangesNothing(@ForAll long seed) {
+    void lookingChangesNothing(@ForAll(supplier = GeneratedNet.Tight.class) GeneratedNet network) {
         for (Protocol protocol : ProtocolRegistry.ALL) {
-            String[] settings = Net.suited(protocol.type(), seed);
-            Trial watched = Net.randomAndTight(seed).start(protocol.type(), settings);
+            String[] settings = Net.suited(protocol.type(), network.seed());
+            Trial watched = network.net().start(protocol.type(), settings);
             for (int time = 0; time < 1900; time += 93) {
                 assertThat(watched.at(time).everything()).isNotEmpty();
             }
-            Trial alone = Net.randomAndTight(seed).start(protocol.type(), settings);
+            Trial alone = network.net().start(protocol.type(), settings);
             assertThat(watched.at(1900).everything()).isEqualTo(alone.at(1900).everything());
         }
     }
