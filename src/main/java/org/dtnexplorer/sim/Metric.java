@@ -17,6 +17,7 @@ import org.dtnexplorer.units.Times;
  * The table of metrics. Commands, sweeps, reports, live charts and lessons all read it, so a new metric is one entry.
  * This order is that of the columns of {@code results.csv}, which later releases must keep.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Its charts are records of text, and its readers are pure functions.
 public enum Metric {
     CREATED("created", "Created", Unit.COUNT, Better.NEITHER, Metrics::created),
     DELIVERED("delivered", "Delivered", Unit.COUNT, Better.HIGHER, Metrics::delivered),
@@ -119,7 +120,6 @@ public enum Metric {
     public final Chart live;
     public final Chart report;
 
-    @SuppressWarnings("ImmutableEnumChecker") // A pure function.
     private final ToDoubleFunction<Metrics> reader;
 
     Metric(String key, String heading, Unit unit, Better better, ToDoubleFunction<Metrics> reader) {
