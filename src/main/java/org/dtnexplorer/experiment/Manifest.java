@@ -20,6 +20,7 @@ import org.dtnexplorer.io.JsonText;
 import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.io.Product;
 import org.dtnexplorer.io.TextFile;
+import org.dtnexplorer.scenario.FileReferences;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.SweepGrid;
 
@@ -52,7 +53,7 @@ public record Manifest(ScenarioDocument document, String product, SortedMap<Stri
         return grid.axes().stream()
                 .flatMap(axis -> axis.values().stream())
                 .flatMap(value -> value.changes().keySet().stream())
-                .anyMatch(key -> key.matches("trace|traffic|.*\\.(file|communities)"));
+                .anyMatch(FileReferences::canHoldFile);
     }
 
     private static String hashOf(Path file) {

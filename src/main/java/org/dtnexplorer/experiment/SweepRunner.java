@@ -68,7 +68,7 @@ public final class SweepRunner {
         try {
             scenario.reload(grid.documentOf(scenario.document(), 0));
         } catch (InputException e) {
-            if (e.problem().matches("(?s)(this key is not known|there is no such key).*")) {
+            if (e.isUnknownKey()) {
                 throw e;
             }
         }

@@ -12,6 +12,7 @@ public final class InputException extends RuntimeException {
 
     private long line;
     private boolean ambiguous;
+    private boolean unknownKey;
 
     private InputException(String place, @Nullable String key, String problem) {
         super(place + ": " + problem);
@@ -56,5 +57,15 @@ public final class InputException extends RuntimeException {
 
     public boolean isAmbiguous() {
         return ambiguous;
+    }
+
+    /** Marks the key itself as wrong, whatever its value. */
+    public InputException asUnknownKey() {
+        unknownKey = true;
+        return this;
+    }
+
+    public boolean isUnknownKey() {
+        return unknownKey;
     }
 }

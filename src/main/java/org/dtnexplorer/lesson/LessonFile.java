@@ -151,16 +151,15 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
                 new Scenario.View(
                         at,
                         node.apply("select"),
-                        step.find("study", text -> Keywords.parse(StudyTopic.class, text)),
+                        step.findChoice("study", StudyTopic.class),
                         step.find("packet", scenario.world().traffic()::packet),
                         List.of()),
                 until,
                 step.find("protocol", scenario::indexOfLabel).orElse(0),
                 node.apply("peer"),
-                step.find("dock", text -> Keywords.parse(DockChoice.class, text)),
+                step.findChoice("dock", DockChoice.class),
                 step.find("within", Times::parsePositive),
-                step.find("point", text -> Keywords.parse(HighlightTarget.class, text))
-                        .orElse(HighlightTarget.NOTHING),
+                step.findChoice("point", HighlightTarget.class).orElse(HighlightTarget.NOTHING),
                 gridIndex(step, "row"),
                 gridIndex(step, "slot"));
     }

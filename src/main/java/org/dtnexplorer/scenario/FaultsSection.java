@@ -1,5 +1,7 @@
 package org.dtnexplorer.scenario;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 import java.util.Optional;
@@ -37,18 +39,20 @@ final class FaultsSection {
     /** The faults in the order in which they are written. */
     static List<Fault> read(Section root, ContactSource source, World world, List<ConfiguredProtocol> protocols) {
         FaultsSection reader = new FaultsSection(source, world, protocols);
-        return root.sections("faults").stream().map(reader::fault).toList();
+        return root.sections(FAULTS.name()).stream().map(reader::fault).toList();
     }
 
     private Fault fault(Section entry) {
-        if (!entry.has("type")) {
-            entry.allow("type", "at", "node", "peer", "for", "destination", "hops", "slot", "delay", "nextHop");
+        if (!entry.has(FAULT_TYPE)) {
+            // Report a misspelt "type" as an unknown key, not as a missing one.
+            entry.allowDeclared();
         }
-        FaultType type = entry.require("type", text -> Keywords.parse(FaultType.class, text));
-        entry.allow(Stream.concat(Stream.of("type", "at", "node"), type.keys().stream())
+        FaultType type = entry.get(FAULT_TYPE);
+        entry.allow(Stream.concat(Stream.of(FAULT_TYPE), type.keys().stream())
+                .map(ScenarioKey::name)
                 .toList());
-        long at = entry.timeInRun("at", world);
-        int node = entry.require("node", source::node);
+        long at = entry.timeInRun(FAULT_AT.name(), world);
+        int node = entry.require(FAULT_NODE.name(), source::node);
         Function<String, Integer> other = name -> {
             if (source.node(name) == node) {
                 throw new IllegalArgumentException("must be another node than " + name + " itself");
@@ -62,40 +66,37 @@ final class FaultsSection {
                         node,
                         new Damage.Garbage(HashCommon.murmurHash3(HashCommon.murmurHash3(world.seed() + at) + node)));
             case EDIT -> new Fault.Corruption(at, node, edit(entry));
-            case FORGE ->
-                new Fault.Corruption(
-                        at,
-                        node,
-                        new Damage.Forgery(
-                                destination(entry),
-                                entry.require("peer", other),
-                                entry.require("hops", text -> hops(text, 1)),
-                                optional(entry.find("slot", this::slot)),
-                                entry.require("delay", text -> (int) Numbers.parseWhole(text, 0, MAX_DELAY))));
+            case FORGE -> new Fault.Corruption(at, node, forgery(entry, other));
             case RESTART -> new Fault.Restart(at, node);
-            case REMOVE ->
-                new Fault.Outage(
-                        at,
-                        node,
-                        optional(entry.find("peer", other)),
-                        entry.find("for", Times::parsePositive)
-                                .map(length -> at + length)
-                                .orElse(Times.NEVER));
+            case REMOVE -> {
+                long until = entry.find(FAULT_FOR).map(length -> at + length).orElse(Times.NEVER);
+                yield new Fault.Outage(at, node, optional(entry.find(FAULT_PEER.name(), other)), until);
+            }
         };
     }
 
+    private Damage forgery(Section entry, Function<String, Integer> peer) {
+        return new Damage.Forgery(
+                destination(entry),
+                entry.require(FAULT_PEER.name(), peer),
+                entry.require(FAULT_HOPS.name(), text -> hops(text, 1)),
+                optional(entry.find(FAULT_SLOT.name(), this::slot)),
+                entry.require(FAULT_DELAY.name(), text -> (int) Numbers.parseWhole(text, 0, MAX_DELAY)));
+    }
+
     private Damage edit(Section entry) {
-        Optional<Integer> delay = entry.find("delay", text -> (int) Numbers.parseWhole(text, -MAX_DELAY, MAX_DELAY));
-        Optional<Integer> nextHop = entry.find("nextHop", source::node);
+        Optional<Integer> delay =
+                entry.find(FAULT_DELAY.name(), text -> (int) Numbers.parseWhole(text, -MAX_DELAY, MAX_DELAY));
+        Optional<Integer> nextHop = entry.find(FAULT_NEXT_HOP.name(), source::node);
         if (delay.isPresent() != nextHop.isPresent()) {
             throw entry.error(
-                    delay.isPresent() ? "nextHop" : "delay",
+                    delay.isPresent() ? FAULT_NEXT_HOP : FAULT_DELAY,
                     "give both a delay and a next hop, or neither to empty the cell");
         }
         return new Damage.Edit(
                 destination(entry),
-                entry.require("hops", text -> hops(text, 0)),
-                entry.require("slot", this::slot),
+                entry.require(FAULT_HOPS.name(), text -> hops(text, 0)),
+                entry.require(FAULT_SLOT.name(), this::slot),
                 optional(delay),
                 nextHop.orElse(0));
     }
@@ -117,10 +118,10 @@ final class FaultsSection {
     private int destination(Section entry) {
         List<String> names =
                 world.traffic().destinations().stream().map(Destination::name).toList();
-        String name = entry.text("destination", names.size() == 1 ? names.get(0) : "");
+        String name = entry.find(FAULT_DESTINATION).orElse(names.size() == 1 ? names.get(0) : "");
         if (!names.contains(name)) {
             throw entry.error(
-                    "destination",
+                    FAULT_DESTINATION,
                     "must name the destination whose t-frame is meant; " + Keywords.suggestion(name, names));
         }
         return names.indexOf(name);

@@ -4,14 +4,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** The keys of a scenario that hold file paths, including those inside its sweep. */
-final class FileReferences {
-    static final List<String> KEYS = List.of("trace.file", "trace.communities", "traffic.file");
+public final class FileReferences {
+    static final List<String> KEYS = ScenarioKeys.ALL.stream()
+            .filter(key -> key.type().syntax() == ValueType.Syntax.FILE)
+            .map(ScenarioKey::path)
+            .toList();
 
     private FileReferences() {}
+
+    /** Whether a key is a file path, or an object with one inside. */
+    public static boolean canHoldFile(String key) {
+        return KEYS.stream().anyMatch(file -> (file + ".").startsWith(key + "."));
+    }
 
     static ObjectNode mapPaths(ObjectNode scenario, UnaryOperator<String> rename) {
         return (ObjectNode) mapPaths("", scenario, rename);
@@ -21,17 +28,12 @@ final class FileReferences {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
         if (value.isObject()) {
             ObjectNode object = nodes.objectNode();
-            for (Map.Entry<String, JsonNode> entry : value.properties()) {
+            value.forEachEntry((name, inner) -> {
                 // Keys inside "sweep" and inside a case's "set" are full paths from the root.
-                boolean restarts =
-                        entry.getKey().equals("sweep") || entry.getKey().equals("set");
-                object.set(
-                        entry.getKey(),
-                        mapPaths(
-                                restarts ? "" : (key.isEmpty() ? "" : key + ".") + entry.getKey(),
-                                entry.getValue(),
-                                rename));
-            }
+                boolean restarts = name.equals("sweep") || name.equals("set");
+                String path = key.isEmpty() ? name : key + "." + name;
+                object.set(name, mapPaths(restarts ? "" : path, inner, rename));
+            });
             return object;
         }
         if (value.isArray()) {

@@ -1,5 +1,7 @@
 package org.dtnexplorer.scenario;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,15 +20,15 @@ final class ProtocolsSection {
     private ProtocolsSection() {}
 
     static List<ConfiguredProtocol> read(Section root, ProtocolRegistry known, Network network) {
-        List<Section> entries = root.sections("protocols");
+        List<Section> entries = root.sections(PROTOCOLS.name());
         if (entries.isEmpty()) {
-            throw root.error("protocols", "the list is empty; add one such as { \"type\": \"reaper\" }");
+            throw root.error(PROTOCOLS, "the list is empty; add one such as { \"type\": \"reaper\" }");
         }
         Set<String> labels = new HashSet<>();
         for (Section entry : entries) {
-            String label = entry.text("label", "");
+            String label = entry.find(PROTOCOL_LABEL).orElse("");
             if (!label.isBlank() && !labels.add(label)) {
-                throw entry.error("label", "\"" + label + "\" is used twice; give each protocol its own label");
+                throw entry.error(PROTOCOL_LABEL, "\"" + label + "\" is used twice; give each protocol its own label");
             }
         }
         return entries.stream()
@@ -36,21 +38,21 @@ final class ProtocolsSection {
 
     private static ConfiguredProtocol configure(
             Section entry, ProtocolRegistry known, Network network, Set<String> labels) {
-        if (!entry.has("type")) {
+        if (!entry.has(PROTOCOL_TYPE)) {
             // Report a misspelt "type" as an unknown key, not as a missing one.
             entry.allow(keysOf(known.all()));
         }
-        Protocol protocol = entry.require("type", known::ofType);
+        Protocol protocol = entry.require(PROTOCOL_TYPE.name(), known::ofType);
         entry.allow(keysOf(List.of(protocol)));
         Map<String, String> given = new LinkedHashMap<>();
         for (Setting<?> setting : protocol.settings()) {
             entry.find(setting.key(), setting.parser())
                     .ifPresent(valid -> given.put(setting.key(), entry.text(setting.key(), "")));
         }
-        entry.find(ConfiguredProtocol.DEADLINE, Lifetimes::parse)
-                .ifPresent(
-                        valid -> given.put(ConfiguredProtocol.DEADLINE, entry.text(ConfiguredProtocol.DEADLINE, "")));
-        ProtocolChoice choice = new ProtocolChoice(protocol, entry.text("label", ""), new Settings(given));
+        String deadline = PROTOCOL_DEADLINE.name();
+        entry.find(PROTOCOL_DEADLINE).ifPresent(valid -> given.put(deadline, entry.text(deadline, "")));
+        String label = entry.find(PROTOCOL_LABEL).orElse("");
+        ProtocolChoice choice = new ProtocolChoice(protocol, label, new Settings(given));
         try {
             Routing routing = protocol.configure(choice.settings(), network);
             routing.automaticSettings().forEach((key, value) -> {
@@ -58,8 +60,7 @@ final class ProtocolsSection {
                     entry.defaultsUsed().put(entry.prefix() + key, value);
                 }
             });
-            return new ConfiguredProtocol(
-                    choice.label().isBlank() ? uniqueLabel(protocol, labels) : choice.label(), choice, routing);
+            return new ConfiguredProtocol(label.isBlank() ? uniqueLabel(protocol, labels) : label, choice, routing);
         } catch (SettingException e) {
             throw entry.error(e.key(), String.valueOf(e.getMessage()));
         }
@@ -69,7 +70,7 @@ final class ProtocolsSection {
         Stream<String> settings = protocols.stream()
                 .flatMap(protocol -> protocol.settings().stream())
                 .map(Setting::key);
-        return Stream.concat(Stream.of("type", "label", ConfiguredProtocol.DEADLINE), settings)
+        return Stream.concat(keysIn("protocols[].").stream().map(ScenarioKey::name), settings)
                 .distinct()
                 .toList();
     }

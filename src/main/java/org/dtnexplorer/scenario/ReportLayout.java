@@ -13,15 +13,14 @@ import java.util.Optional;
  */
 public record ReportLayout(Optional<String> x, Map<String, List<String>> groups) {
     static ReportLayout read(Section report, SweepGrid grid) {
-        report.allow("x", "groups");
         List<String> keys =
                 grid.keys().stream().filter(key -> !key.equals(SweepGrid.SEED)).toList();
-        Section groups = report.section("groups");
+        Section groups = report.section(ScenarioKeys.REPORT_GROUPS.name());
         Map<String, List<String>> labels = new LinkedHashMap<>();
         groups.keys().forEach(title -> labels.put(title, groups.list(title, label -> label)));
         // Ignore an x key that is no longer swept, so that editing the grid does not break the report.
         return new ReportLayout(
-                report.find("x", key -> key)
+                report.find(ScenarioKeys.REPORT_X)
                         .filter(keys::contains)
                         .or(() -> keys.stream().reduce((earlier, later) -> later)),
                 labels);

@@ -1,5 +1,7 @@
 package org.dtnexplorer.scenario;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +60,7 @@ public record Scenario(
 
     /** The world that a protocol runs on. It differs only if the protocol overrides the deadline. */
     public World worldOf(ConfiguredProtocol protocol) {
-        return Optional.ofNullable(protocol.choice().settings().given().get(ConfiguredProtocol.DEADLINE))
+        return Optional.ofNullable(protocol.choice().settings().given().get(PROTOCOL_DEADLINE.name()))
                 .map(deadline -> world.withTraffic(world.traffic().withLifetime(Lifetimes.parse(deadline))))
                 .orElse(world);
     }
@@ -71,23 +73,17 @@ public record Scenario(
 
     /** The document with this view saved in it. A packet not in this scenario is left out. */
     public ScenarioDocument documentWithView(View shown) {
-        ScenarioDocument result = document.with("view", "")
-                .withText("view.at", Times.format(shown.at()))
-                .withText(
-                        "view.select",
-                        shown.node().isPresent()
-                                ? trace().names().get(shown.node().getAsInt())
-                                : "")
-                .withText("view.study", shown.study().map(Keywords::of).orElse(""))
-                .withText(
-                        "view.packet",
-                        shown.packet()
-                                .flatMap(world.traffic()::findMatching)
-                                .map(Packet::id)
-                                .orElse(""));
+        String node =
+                shown.node().isPresent() ? trace().names().get(shown.node().getAsInt()) : "";
+        Optional<Packet> packet = shown.packet().flatMap(world.traffic()::findMatching);
+        ScenarioDocument result = document.with(VIEW.path(), "")
+                .withText(VIEW_AT.path(), Times.format(shown.at()))
+                .withText(VIEW_SELECT.path(), node)
+                .withText(VIEW_STUDY.path(), shown.study().map(Keywords::of).orElse(""))
+                .withText(VIEW_PACKET.path(), packet.map(Packet::id).orElse(""));
         for (Bookmark bookmark : shown.bookmarks()) {
             result = result.withEntry(
-                    "view.bookmarks",
+                    BOOKMARKS.path(),
                     new TreeMap<>(Map.of("at", Times.format(bookmark.at()), "name", bookmark.name())));
         }
         return result;
@@ -96,6 +92,14 @@ public record Scenario(
     /** The contacts as read. The world's trace omits those that faults remove. */
     public Trace trace() {
         return source.trace();
+    }
+
+    /** The first node that is not a base station, or the first node if all of them are. */
+    public int defaultSender() {
+        return IntStream.range(0, trace().nodeCount())
+                .filter(node -> !world.traffic().baseStations().contains(node))
+                .findFirst()
+                .orElse(0);
     }
 
     public List<ProtocolChoice> choices() {

@@ -42,16 +42,9 @@ public final class ScenarioDocument {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final Pattern KEY_SEGMENT = Pattern.compile("(\\$?\\w+)(?:\\[(\\d{1,6})])?");
 
-    private static final Pattern LIST_KEYS =
-            Pattern.compile("traffic\\.(.*\\.to|to|deadline)|trace\\.nodes|tvcm\\..*\\.kind");
-
     private final Path path;
     private final ObjectNode json;
     private final ProtocolRegistry protocols;
-
-    private ScenarioDocument(Path path, ObjectNode json) {
-        this(path, json, ProtocolRegistry.BUILT_IN);
-    }
 
     private ScenarioDocument(Path path, ObjectNode json, ProtocolRegistry protocols) {
         this.protocols = protocols;
@@ -73,7 +66,7 @@ public final class ScenarioDocument {
         return written.orElseGet(() -> {
             ObjectNode json = NODES.objectNode().put("version", VERSION);
             json.putObject("trace").put("file", String.valueOf(path.getFileName()));
-            return new ScenarioDocument(path, json);
+            return of(path, json);
         });
     }
 
@@ -86,7 +79,7 @@ public final class ScenarioDocument {
     public static ScenarioDocument parse(Path path, Reader text) throws IOException {
         try {
             if (JsonText.read(text) instanceof ObjectNode object) {
-                return new ScenarioDocument(path, object);
+                return of(path, object);
             }
             throw InputException.inFile(path.toString(), "a scenario is one JSON object; put its keys between { and }");
         } catch (JsonProcessingException e) {
@@ -125,7 +118,7 @@ public final class ScenarioDocument {
 
     /** Like {@link #with(String, String)}, but never parses JSON. For lists, see {@link #text(String)}. */
     public ScenarioDocument withText(String key, String value) {
-        if (LIST_KEYS.matcher(key).matches() && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
+        if (ScenarioKeys.takesList(key) && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
             return withList(key, value);
         }
         return with(key, value.isBlank() ? NODES.nullNode() : NODES.textNode(value.strip()));
@@ -152,7 +145,10 @@ public final class ScenarioDocument {
             boolean last = at == steps.length - 1;
             if (!step.matches() || !(parent instanceof ObjectNode object) || (last && step.group(2) != null)) {
                 throw InputException.atKey(
-                        path.toString(), key, "there is no such key; write one as traffic.rate or protocols[0].slot");
+                                path.toString(),
+                                key,
+                                "there is no such key; write one as traffic.rate or protocols[0].slot")
+                        .asUnknownKey();
             }
             String name = step.group(1);
             if (last && value.isNull()) {
@@ -291,7 +287,7 @@ public final class ScenarioDocument {
 
     /** Wraps a scenario that is embedded in another file, {@code path}. */
     public static ScenarioDocument of(Path path, ObjectNode json) {
-        return new ScenarioDocument(path, json.deepCopy());
+        return new ScenarioDocument(path, json.deepCopy(), ProtocolRegistry.BUILT_IN);
     }
 
     public SweepGrid grid() {
@@ -299,7 +295,7 @@ public final class ScenarioDocument {
     }
 
     public ReportLayout reportLayout() {
-        return ReportLayout.read(root().section("report"), grid());
+        return ReportLayout.read(root().section(ScenarioKeys.REPORT), grid());
     }
 
     /** Replaces the sweep. A label that is already on an axis keeps the value it had. */

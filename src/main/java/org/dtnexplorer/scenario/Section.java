@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Keywords;
-import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /**
@@ -31,18 +30,23 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
     public Section allow(List<String> keys) {
         for (String key : keys()) {
             if (!keys.contains(key)) {
-                throw error(key, "this key is not known; " + Keywords.suggestion(key, keys));
+                throw error(key, "this key is not known; " + Keywords.suggestion(key, keys))
+                        .asUnknownKey();
             }
         }
         return this;
     }
 
+    /** Rejects any key that {@link ScenarioKeys} does not list for this object. */
+    Section allowDeclared() {
+        return allow(ScenarioKeys.keysIn(prefix).stream().map(ScenarioKey::name).toList());
+    }
+
     public void checkVersion(int newest) {
-        long version = find("version", text -> Numbers.parseWhole(text, 1, Integer.MAX_VALUE))
-                .orElse(1L);
+        int version = get(ScenarioKeys.FORMAT_VERSION);
         if (version > newest) {
             throw error(
-                    "version",
+                    ScenarioKeys.FORMAT_VERSION,
                     "this release reads version " + newest + ", not " + version + "; use a newer DTN Explorer");
         }
     }
@@ -55,28 +59,50 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
         return json.hasNonNull(key);
     }
 
+    boolean has(ScenarioKey<?> key) {
+        return has(key.name());
+    }
+
     /** Returns which of these keys is present, if any. More than one is an error. */
-    Optional<String> oneOf(String... keys) {
-        List<String> given = Stream.of(keys).filter(this::has).toList();
+    Optional<ScenarioKey<?>> oneOf(ScenarioKey<?>... keys) {
+        List<ScenarioKey<?>> given = Stream.of(keys).filter(this::has).toList();
         if (given.size() > 1) {
-            throw error(given.get(1), "this cannot stand beside " + prefix + given.get(0) + "; remove one of them");
+            throw error(given.get(1), "this cannot stand beside " + given.get(0).path() + "; remove one of them");
         }
         return given.stream().findFirst();
+    }
+
+    <T> Optional<T> find(ScenarioKey<T> key) {
+        return find(key.name(), key::parse);
     }
 
     public <T> Optional<T> find(String key, Function<String, T> parser) {
         return has(key) ? Optional.of(parse(key, json.path(key), parser)) : Optional.empty();
     }
 
+    public <E extends Enum<E>> Optional<E> findChoice(String key, Class<E> type) {
+        return find(key, ValueType.choice(type).parser());
+    }
+
     public <T> T require(String key, Function<String, T> parser) {
         return find(key, parser).orElseThrow(() -> error(key, "this key is missing; add it"));
     }
 
-    /** The default is text, so that what is shown to the user is exactly what is used. */
-    <T> T get(String key, Function<String, T> parser, String fallback) {
-        return find(key, parser).orElseGet(() -> {
-            defaultsUsed.put(prefix + key, fallback);
-            return parse(key, fallback, parser);
+    /** The value, or else the key's fixed default. A key without one must be present. */
+    <T> T get(ScenarioKey<T> key) {
+        return has(key) || key.fallback().isEmpty() ? require(key.name(), key::parse) : key.parse(key.fallback());
+    }
+
+    /** Like {@link #get}, but the user is told of a default that is used. */
+    <T> T getOrAssume(ScenarioKey<T> key) {
+        return getOrAssume(key, key.fallback());
+    }
+
+    /** The computed default is text, so that what is shown to the user is exactly what is used. */
+    <T> T getOrAssume(ScenarioKey<T> key, String fallback) {
+        return find(key).orElseGet(() -> {
+            defaultsUsed.put(prefix + key.name(), fallback);
+            return parse(key.name(), fallback, key::parse);
         });
     }
 
@@ -96,12 +122,16 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
 
     /** A list of values; a single value is a list of one. */
     public <T> List<T> list(String key, Function<String, T> parser) {
-        JsonNode list = json.path(key);
-        if (!list.isArray()) {
-            return find(key, parser).stream().toList();
+        return has(key) ? list(key, json.path(key), parser) : List.of();
+    }
+
+    /** Reads a value that lies deeper than a key. {@code place}, such as {@code to[1]}, names it in errors. */
+    <T> List<T> list(String place, JsonNode value, Function<String, T> parser) {
+        if (!value.isArray()) {
+            return List.of(parse(place, value, parser));
         }
-        return IntStream.range(0, list.size())
-                .mapToObj(at -> parse(key + "[" + at + "]", list.get(at), parser))
+        return IntStream.range(0, value.size())
+                .mapToObj(at -> parse(place + "[" + at + "]", value.get(at), parser))
                 .toList();
     }
 
@@ -124,15 +154,12 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
         return child(key, has(key) ? json.path(key) : JsonNodeFactory.instance.objectNode());
     }
 
-    /** Wraps one list element in a section whose only key is, for example, {@code to[1]}. */
-    public Section element(String key, int at) {
-        return new Section(
-                file,
-                prefix,
-                JsonNodeFactory.instance
-                        .objectNode()
-                        .set(key + "[" + at + "]", json.path(key).path(at)),
-                defaultsUsed);
+    Section section(ScenarioKey<?> key) {
+        return section(key.name()).allowDeclared();
+    }
+
+    List<Section> sections(ScenarioKey<?> key) {
+        return sections(key.name()).stream().map(Section::allowDeclared).toList();
     }
 
     public List<Section> sections(String key) {
@@ -165,6 +192,10 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
         } catch (IllegalArgumentException e) {
             throw error(key, String.valueOf(e.getMessage()));
         }
+    }
+
+    InputException error(ScenarioKey<?> key, String problem) {
+        return error(key.name(), problem);
     }
 
     public InputException error(String key, String problem) {

@@ -12,7 +12,7 @@ import org.dtnexplorer.io.JsonText;
 
 /** The key {@code sweep}: every combination of some keys' values. The first key changes slowest. */
 public record SweepGrid(List<SweepAxis> axes) {
-    public static final String SEED = "seed";
+    public static final String SEED = ScenarioKeys.SEED.path();
     private static final int MAX_RUNS = 1_000_000;
 
     /** One swept key, or a named list of cases that each set several keys. */

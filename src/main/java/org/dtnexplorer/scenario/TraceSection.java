@@ -1,5 +1,7 @@
 package org.dtnexplorer.scenario;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dtnexplorer.io.Encodings;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.mobility.ContactFinder;
@@ -20,23 +21,17 @@ import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceTransforms;
 import org.dtnexplorer.trace.format.CommunitiesReader;
-import org.dtnexplorer.trace.format.DateOrder;
-import org.dtnexplorer.trace.format.DecimalMark;
 import org.dtnexplorer.trace.format.ReadOptions;
 import org.dtnexplorer.trace.format.Role;
-import org.dtnexplorer.trace.format.TimestampParser;
 import org.dtnexplorer.trace.format.TraceFile;
 import org.dtnexplorer.trace.format.TraceFormat;
 import org.dtnexplorer.trace.format.TraceReader;
 import org.dtnexplorer.units.DayClock;
-import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /** Reads the scenario key {@code trace}: a file or a schedule, and the part of it to use. */
 public final class TraceSection {
-    private static final String DEFAULT_RANGE = "30";
-    private static final int MAX_REPEATS = 100_000;
     private final Section section;
     private final List<String> notes = new ArrayList<>();
     private final Map<String, String> classes = new HashMap<>();
@@ -45,61 +40,49 @@ public final class TraceSection {
     private boolean fromNoon;
     private boolean guessed;
 
-    private enum OutsideDevices {
-        DROP,
-        KEEP
-    }
-
     private TraceSection(Section section) {
         this.section = section;
     }
 
     static ContactSource read(Section trace) {
-        trace.allow(Stream.concat(
-                        Stream.of("file", "schedule"),
-                        Stream.of(TraceKey.values()).map(TraceKey::jsonName))
-                .toList());
         try {
             return new TraceSection(trace).source();
         } catch (Limits.Exceeded e) {
             throw trace.error(
-                    trace.has("repeat") ? "repeat" : trace.has("file") ? "file" : "schedule",
+                    trace.has(TRACE_REPEAT) ? TRACE_REPEAT : trace.has(TRACE_FILE) ? TRACE_FILE : SCHEDULE,
                     String.valueOf(e.getMessage()));
         }
     }
 
     public static TextFile fileOf(Section trace) {
         return new TextFile(
-                trace.path("file"),
-                trace.find("entry", name -> name).orElse(null),
-                trace.find("encoding", Encodings::parse).orElse(null));
+                trace.path(TRACE_FILE.name()),
+                trace.find(TRACE_ENTRY).orElse(null),
+                trace.find(TRACE_ENCODING).orElse(null));
     }
 
     public static ReadOptions optionsOf(Section trace) {
-        List<String> columns = trace.list("columns", word -> word);
+        List<String> columns = trace.list(TRACE_COLUMNS.name(), word -> word);
         return new ReadOptions(
-                trace.find("format", text -> Keywords.parse(TraceFormat.class, text))
-                        .orElse(null),
-                columns.isEmpty() ? List.of() : trace.parse("columns", String.join(",", columns), Role::parse),
-                trace.find("timeUnit", TimestampParser::parseUnit).orElse(null),
-                trace.find("dateOrder", text -> Keywords.parse(DateOrder.class, text))
-                        .orElse(null),
-                trace.find("decimal", text -> Keywords.parse(DecimalMark.class, text))
-                        .orElse(null),
-                trace.find("sighting", Times::parsePositive).orElse(ReadOptions.DEFAULTS.sighting()),
-                trace.find("outsideDevices", text -> Keywords.parse(OutsideDevices.class, text))
-                        .equals(Optional.of(OutsideDevices.KEEP)));
+                trace.find(TRACE_FORMAT).orElse(null),
+                columns.isEmpty()
+                        ? List.of()
+                        : trace.parse(TRACE_COLUMNS.name(), String.join(",", columns), Role::parse),
+                trace.find(TRACE_TIME_UNIT).orElse(null),
+                trace.find(TRACE_DATE_ORDER).orElse(null),
+                trace.find(TRACE_DECIMAL).orElse(null),
+                trace.get(TRACE_SIGHTING),
+                trace.get(TRACE_OUTSIDE_DEVICES));
     }
 
     private ContactSource source() {
-        Optional<Long> origin = section.find("origin", DayClock::parseTimeOfDay);
-        Trace whole = section.oneOf("file", "schedule").orElse("file").equals("schedule")
-                ? ScheduleSection.read(section.section("schedule"))
-                : readFile();
+        Optional<Long> origin = section.find(TRACE_ORIGIN);
+        section.oneOf(TRACE_FILE, SCHEDULE);
+        Trace whole = section.has(SCHEDULE) ? ScheduleSection.read(section.section(SCHEDULE)) : readFile();
         if (fromNoon && origin.isEmpty()) {
             notes.add("The clock is labelled from noon, when Haggle traces roughly start (trace.origin).");
         }
-        if (section.has("communities")) {
+        if (section.has(TRACE_COMMUNITIES)) {
             readClasses(whole);
         }
         Trace trace = repeated(cut(whole));
@@ -132,10 +115,9 @@ public final class TraceSection {
     }
 
     private Trace contactsOf(TraceFile file) {
-        double range =
-                section.get("range", text -> Numbers.parse(text.replaceFirst("\\s*m$", ""), 0.001, 1e9), DEFAULT_RANGE);
-        if (!section.has("range")) {
-            notes.add("The file holds movement; nodes are in contact within " + DEFAULT_RANGE
+        double range = section.getOrAssume(TRACE_RANGE);
+        if (!section.has(TRACE_RANGE)) {
+            notes.add("The file holds movement; nodes are in contact within " + TRACE_RANGE.fallback()
                     + " m, by default (trace.range or --range).");
             guessed = true;
         }
@@ -149,14 +131,14 @@ public final class TraceSection {
                 movers.stream().mapToLong(mover -> mover.track().end()).max().orElseThrow());
         if (end - from > ContactFinder.MAX_DURATION) {
             throw section.error(
-                    "file",
+                    TRACE_FILE,
                     "the movement lasts more than ten years; check its speeds, and its unit of time (trace.timeUnit)");
         }
         Trace trace =
                 TraceTransforms.cut(ContactFinder.find(movers, from, end), node -> true, Long.MIN_VALUE, Times.NEVER);
         if (trace.contactCount() == 0) {
             throw section.error(
-                            "range",
+                            TRACE_RANGE,
                             "no two nodes ever come within " + Numbers.exact(range)
                                     + " m; give a longer range with trace.range or --range")
                     .asAmbiguous();
@@ -170,29 +152,29 @@ public final class TraceSection {
 
     private void readClasses(Trace trace) {
         Map<String, String> given = CommunitiesReader.read(new TextFile(
-                section.path("communities"),
+                section.path(TRACE_COMMUNITIES.name()),
                 null,
-                section.find("encoding", Encodings::parse).orElse(null)));
+                section.find(TRACE_ENCODING).orElse(null)));
         if (trace.names().stream().noneMatch(given::containsKey)) {
             throw section.error(
-                    "communities", "the file names none of the trace's nodes; its lines should read \"id class\"");
+                    TRACE_COMMUNITIES, "the file names none of the trace's nodes; its lines should read \"id class\"");
         }
         classes.putAll(given);
     }
 
     private Trace cut(Trace trace) {
-        if (Stream.of("from", "until", "nodes").noneMatch(section::has)) {
+        if (Stream.of(TRACE_FROM, TRACE_UNTIL, TRACE_NODES).noneMatch(section::has)) {
             return trace;
         }
-        IntSet nodes = new IntOpenHashSet(section.list("nodes", trace::requireNode));
+        IntSet nodes = new IntOpenHashSet(section.list(TRACE_NODES.name(), trace::requireNode));
         Trace part = TraceTransforms.cut(
                 trace,
-                node -> !section.has("nodes") || nodes.contains(node),
-                section.find("from", Times::parse).orElse(Long.MIN_VALUE),
-                section.find("until", Times::parse).orElse(Times.NEVER));
+                node -> !section.has(TRACE_NODES) || nodes.contains(node),
+                section.find(TRACE_FROM).orElse(Long.MIN_VALUE),
+                section.find(TRACE_UNTIL).orElse(Times.NEVER));
         if (part.contactCount() == 0) {
             throw section.error(
-                    section.has("nodes") ? "nodes" : section.has("from") ? "from" : "until",
+                    section.has(TRACE_NODES) ? TRACE_NODES : section.has(TRACE_FROM) ? TRACE_FROM : TRACE_UNTIL,
                     "no contact is left; the whole trace runs from " + Times.format(trace.start()) + " to "
                             + Times.format(trace.end()));
         }
@@ -203,14 +185,13 @@ public final class TraceSection {
     }
 
     private Trace repeated(Trace trace) {
-        int times = section.find("repeat", text -> (int) Numbers.parseWhole(text, 1, MAX_REPEATS))
-                .orElse(1);
+        int times = section.get(TRACE_REPEAT);
         if (times == 1) {
             return trace;
         }
-        long period = section.find("period", Times::parsePositive).orElse(TraceTransforms.repeatPeriod(trace));
+        long period = section.find(TRACE_PERIOD).orElse(TraceTransforms.repeatPeriod(trace));
         if (period > Times.LIMIT / times) {
-            throw section.error("repeat", "the trace would last more than 3,000 years; repeat it less");
+            throw section.error(TRACE_REPEAT, "the trace would last more than 3,000 years; repeat it less");
         }
         notes.add("Played " + times + " times, every " + Times.format(period)
                 + " (trace.period). Repeats are more regular than real life, which favours prediction."

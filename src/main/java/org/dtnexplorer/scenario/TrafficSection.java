@@ -1,5 +1,7 @@
 package org.dtnexplorer.scenario;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
@@ -23,8 +25,6 @@ import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.format.OneMessagesReader;
 import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Rates;
-import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 
 /** Reads {@code traffic}: packets at a steady rate, from a file, or listed one by one. */
@@ -44,7 +44,7 @@ final class TrafficSection {
     private final long seed;
 
     TrafficSection(Section traffic, ContactSource source, TraceDefaults defaults, long seed) {
-        this.traffic = traffic.allow("to", "rate", "size", "start", "end", "deadline", "file", "packets", "extra");
+        this.traffic = traffic;
         this.seed = seed;
         this.source = source;
         this.defaults = defaults;
@@ -52,31 +52,32 @@ final class TrafficSection {
 
     /** Reads all packets except those in {@code traffic.extra}. */
     Traffic read() {
-        if (traffic.has("to") && !isAnyToAny()) {
-            JsonNode to = traffic.json().path("to");
+        if (traffic.has(TRAFFIC_TO) && !isAnyToAny()) {
+            JsonNode to = traffic.json().path(TRAFFIC_TO.name());
             if (to.valueStream().anyMatch(JsonNode::isArray)) {
-                IntStream.range(0, to.size())
-                        .forEach(at -> classes.add(destination(traffic.element("to", at), "to[" + at + "]")));
+                for (int at = 0; at < to.size(); at++) {
+                    classes.add(destination(traffic, TRAFFIC_TO.name() + "[" + at + "]", to.get(at)));
+                }
             } else {
-                classes.add(destination(traffic, "to"));
+                classes.add(destination(traffic, TRAFFIC_TO.name(), to));
             }
         }
-        String kind = traffic.oneOf("file", "packets", "rate").orElse("rate");
-        long start = kind.equals("rate") ? generate() : readPackets(kind);
+        ScenarioKey<?> kind = traffic.oneOf(TRAFFIC_FILE, PACKETS, TRAFFIC_RATE).orElse(TRAFFIC_RATE);
+        long start = kind.equals(TRAFFIC_RATE) ? generate() : readPackets(kind);
         return new Traffic(packets, List.copyOf(destinations.values()), stationNodes(), start);
     }
 
     /** Adds {@code traffic.extra}, which changes neither the other packets nor the run's start and end. */
     World withExtra(World world) {
-        if (!traffic.has("extra")) {
+        if (!traffic.has(EXTRA_PACKETS)) {
             return world;
         }
         packets.forEach(packet -> ids.add(packet.id()));
-        boolean generated = !traffic.has("file") && !traffic.has("packets");
+        boolean generated = !traffic.has(TRAFFIC_FILE) && !traffic.has(PACKETS);
         LongSupplier lifetimes = Lifetimes.read(traffic, generated ? Times.format(defaults.deadline()) : "none", seed);
-        for (Section entry : traffic.sections("extra")) {
+        for (Section entry : traffic.sections(EXTRA_PACKETS)) {
             add(entry, lifetimes.getAsLong());
-            entry.timeInRun("at", world);
+            entry.timeInRun(PACKET_AT.name(), world);
         }
         sortAndNumber();
         Traffic usual = world.traffic();
@@ -92,34 +93,34 @@ final class TrafficSection {
     }
 
     private boolean isAnyToAny() {
-        return traffic.json().path("to").asText().equalsIgnoreCase(ANY);
+        return traffic.json().path(TRAFFIC_TO.name()).asText().equalsIgnoreCase(ANY);
     }
 
     private long generate() {
         boolean anyToAny = isAnyToAny();
         List<Destination> stations = anyToAny ? List.of() : baseStations();
         IntList baseStations = stationNodes();
-        long start = traffic.get("start", Times::parse, Times.format(defaultStart()));
+        long start = traffic.getOrAssume(TRAFFIC_START, Times.format(defaultStart()));
         long defaultEnd = defaults.trafficEnd() > start ? defaults.trafficEnd() : start + defaults.frame();
-        long end = traffic.get("end", Times::parse, Times.format(defaultEnd));
+        long end = traffic.getOrAssume(TRAFFIC_END, Times.format(defaultEnd));
         if (end <= start) {
-            throw traffic.error("end", "must be later than traffic.start, " + Times.format(start));
+            throw traffic.error(TRAFFIC_END, "must be later than traffic.start, " + Times.format(start));
         }
-        long size = size();
+        long size = traffic.getOrAssume(TRAFFIC_SIZE);
         double bitMicros = 8.0 * size * Times.SECOND;
         String lightLoad = Numbers.brief(DEFAULT_PACKETS * bitMicros / (end - start)) + "bps";
-        double rate = traffic.get("rate", Rates::parse, lightLoad);
+        double rate = traffic.getOrAssume(TRAFFIC_RATE, lightLoad);
         LongSupplier lifetimes = Lifetimes.read(traffic, Times.format(defaults.deadline()), seed);
         if ((end - start) * rate / bitMicros > Limits.PACKETS) {
             throw traffic.error(
-                    "rate",
+                    TRAFFIC_RATE,
                     "this makes more than 20 million packets, which is the limit; lower the rate or shorten the time");
         }
         int[] senders = IntStream.range(0, source.trace().nodeCount())
                 .filter(node -> !baseStations.contains(node))
                 .toArray();
         if (senders.length == 0) {
-            throw traffic.error("to", "every node is a base station; leave one to send");
+            throw traffic.error(TRAFFIC_TO, "every node is a base station; leave one to send");
         }
         List<Destination> everyone = anyToAny
                 ? IntStream.of(senders)
@@ -140,20 +141,20 @@ final class TrafficSection {
 
     /** The default traffic start, or the trace's start if the user's end is not after it. */
     private long defaultStart() {
-        boolean endsFirst = traffic.find("end", Times::parse).orElse(Times.NEVER) <= defaults.trafficStart();
+        boolean endsFirst = traffic.find(TRAFFIC_END).orElse(Times.NEVER) <= defaults.trafficStart();
         return endsFirst ? source.trace().start() : defaults.trafficStart();
     }
 
-    private long readPackets(String kind) {
-        traffic.oneOf(kind, "start");
-        traffic.oneOf(kind, "end");
+    private long readPackets(ScenarioKey<?> kind) {
+        traffic.oneOf(kind, TRAFFIC_START);
+        traffic.oneOf(kind, TRAFFIC_END);
         LongSupplier lifetimes = Lifetimes.read(traffic, "none", seed);
-        if (kind.equals("file")) {
-            traffic.oneOf(kind, "size");
-            OneMessagesReader.read(new TextFile(traffic.path("file")))
+        if (kind.equals(TRAFFIC_FILE)) {
+            traffic.oneOf(kind, TRAFFIC_SIZE);
+            OneMessagesReader.read(new TextFile(traffic.path(TRAFFIC_FILE.name())))
                     .forEach(message -> add(message, lifetimes.getAsLong()));
         } else {
-            traffic.sections("packets").forEach(entry -> add(entry, lifetimes.getAsLong()));
+            traffic.sections(PACKETS).forEach(entry -> add(entry, lifetimes.getAsLong()));
         }
         sortAndNumber();
         return packets.isEmpty() ? defaults.trafficStart() : packets.get(0).created();
@@ -177,23 +178,19 @@ final class TrafficSection {
     }
 
     private void add(Section entry, long defaultLifetime) {
-        entry.allow("id", "at", "from", "to", "size", "deadline");
-        if (!entry.has("to") && (isAnyToAny() || classes.size() > 1)) {
+        if (!entry.has(PACKET_TO) && (isAnyToAny() || classes.size() > 1)) {
             throw entry.error(
-                    "to", "this key is missing, and traffic.to does not name one class of base stations; add it");
+                    PACKET_TO, "this key is missing, and traffic.to does not name one class of base stations; add it");
         }
-        Destination to =
-                entry.has("to") ? destination(entry, "to") : baseStations().get(0);
-        long created = entry.require("at", Times::parse);
-        String id = entry.find("id", this::reserveId).orElseGet(this::unusedId);
-        int from = entry.require("from", name -> sender(name, to));
-        long size = entry.find("size", Sizes::parse).orElseGet(this::size);
-        long lifetime = entry.find("deadline", Lifetimes::parse).orElse(defaultLifetime);
+        Destination to = entry.has(PACKET_TO)
+                ? destination(entry, PACKET_TO.name(), entry.json().path(PACKET_TO.name()))
+                : baseStations().get(0);
+        long created = entry.get(PACKET_AT);
+        String id = entry.find(PACKET_ID.name(), this::reserveId).orElseGet(this::unusedId);
+        int from = entry.require(PACKET_FROM.name(), name -> sender(name, to));
+        long size = entry.find(PACKET_SIZE).orElseGet(() -> traffic.getOrAssume(TRAFFIC_SIZE));
+        long lifetime = entry.find(PACKET_DEADLINE).orElse(defaultLifetime);
         packets.add(new Packet(0, id, from, to, size, created, deadline(created, lifetime)));
-    }
-
-    private long size() {
-        return traffic.get("size", Sizes::parse, "500B");
     }
 
     private int sender(String name, Destination to) {
@@ -222,7 +219,8 @@ final class TrafficSection {
     private List<Destination> baseStations() {
         if (classes.isEmpty()) {
             String hub = source.trace().names().get(defaults.baseStation());
-            classes.add(destination(IntList.of(traffic.get("to", source::node, hub))));
+            classes.add(destination(
+                    IntList.of(traffic.parse(TRAFFIC_TO.name(), traffic.getOrAssume(TRAFFIC_TO, hub), source::node))));
         }
         return classes;
     }
@@ -235,8 +233,8 @@ final class TrafficSection {
     }
 
     /** Reads one node, or a list of nodes where delivery to any of them counts. */
-    private Destination destination(Section section, String key) {
-        IntList nodes = IntImmutableList.toList(section.list(key, source::node).stream()
+    private Destination destination(Section section, String key, JsonNode value) {
+        IntList nodes = IntImmutableList.toList(section.list(key, value, source::node).stream()
                 .mapToInt(node -> node)
                 .distinct()
                 .sorted());

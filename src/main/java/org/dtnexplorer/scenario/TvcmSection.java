@@ -1,5 +1,7 @@
 package org.dtnexplorer.scenario;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,17 +22,12 @@ import org.dtnexplorer.mobility.Tvcm;
 import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.DayClock;
-import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /** Reads {@code tvcm}: the time-variant community mobility model. Lengths are in metres. */
 public final class TvcmSection {
-    public static final double DEFAULT_FIELD = 1000;
-    public static final double DEFAULT_RANGE = 30;
-    public static final double DEFAULT_SIDE = 100;
     public static final String DEFAULT_PERIOD = "always";
-    private static final double MAX_METRES = 1e7;
 
     private final Section tvcm;
     private final Area field;
@@ -39,58 +36,61 @@ public final class TvcmSection {
 
     private TvcmSection(Section tvcm) {
         this.tvcm = tvcm;
-        Section size = tvcm.section("field").allow("width", "height");
-        field = new Area(0, 0, length(size, "width", DEFAULT_FIELD), length(size, "height", DEFAULT_FIELD));
+        Section size = tvcm.section(FIELD);
+        field = new Area(0, 0, size.get(FIELD_WIDTH), size.get(FIELD_HEIGHT));
     }
 
     static ContactSource read(Section tvcm, long seed) {
-        tvcm.allow("field", "range", "duration", "cycle", "communities", "periods", "groups", "fixed");
         Tvcm model = new TvcmSection(tvcm).model();
         List<MobileNode> movers = model.generate(seed);
         Trace trace;
         try {
             trace = ContactFinder.find(movers, 0, model.duration());
         } catch (Limits.Exceeded e) {
-            throw tvcm.error("duration", String.valueOf(e.getMessage()));
+            throw tvcm.error(TVCM_DURATION, String.valueOf(e.getMessage()));
         }
         if (trace.contactCount() == 0) {
-            throw tvcm.error("range", "no two nodes ever meet; give a longer range, more nodes or more time");
+            throw tvcm.error(TVCM_RANGE, "no two nodes ever meet; give a longer range, more nodes or more time");
         }
         MovementMap map = new MovementMap(model.field(), model.communities(), MovementMap.inOrderOf(trace, movers));
         return new ContactSource(trace, "tvcm", List.of(), Optional.of(map), new DayClock(0), Communities.NONE, false);
     }
 
     private Tvcm model() {
-        double range = length(tvcm, "range", DEFAULT_RANGE);
-        long duration = tvcm.find("duration", Times::parsePositive).orElse(7 * Times.DAY);
+        double range = tvcm.get(TVCM_RANGE);
+        long duration = tvcm.get(TVCM_DURATION);
         if (duration > ContactFinder.MAX_DURATION) {
-            throw tvcm.error("duration", "must be ten years at most");
+            throw tvcm.error(TVCM_DURATION, "must be ten years at most");
         }
         List<Tvcm.Community> communities = communities();
         List<Tvcm.Period> periods = periods();
-        List<Tvcm.Group> groups = tvcm.sections("groups").stream()
+        List<Tvcm.Group> groups = tvcm.sections(TVCM_GROUPS).stream()
                 .map(group -> group(group, range, communities, periods))
                 .toList();
         if (groups.isEmpty()) {
-            throw tvcm.error("groups", "there are no moving nodes; add a group such as { \"nodes\": 30 }");
+            throw tvcm.error(TVCM_GROUPS, "there are no moving nodes; add a group such as { \"nodes\": 30 }");
         }
-        List<MobileNode> fixed =
-                tvcm.sections("fixed").stream().map(node -> fixed(node, range)).toList();
+        List<MobileNode> fixed = tvcm.sections(TVCM_FIXED).stream()
+                .map(node -> fixed(node, range))
+                .toList();
         return new Tvcm(field, communities, periods, groups, fixed, duration);
     }
 
     private List<Tvcm.Community> communities() {
         Map<String, Tvcm.Community> communities = new LinkedHashMap<>();
-        for (Section entry : tvcm.sections("communities")) {
-            entry.allow("name", "kind", "x", "y", "width", "height");
-            String name = entry.require("name", text -> text);
+        for (Section entry : tvcm.sections(TVCM_COMMUNITIES)) {
+            String name = entry.get(COMMUNITY_NAME);
             Area area = new Area(
-                    x(entry), y(entry), length(entry, "width", DEFAULT_SIDE), length(entry, "height", DEFAULT_SIDE));
+                    coordinate(entry, COMMUNITY_X, field.width()),
+                    coordinate(entry, COMMUNITY_Y, field.height()),
+                    entry.get(COMMUNITY_WIDTH),
+                    entry.get(COMMUNITY_HEIGHT));
             if (!field.contains(area)) {
-                throw entry.error("x", "the community reaches outside the field; move it or make it smaller");
+                throw entry.error(COMMUNITY_X, "the community reaches outside the field; move it or make it smaller");
             }
-            if (communities.put(name, new Tvcm.Community(name, entry.list("kind", kind -> kind), area)) != null) {
-                throw entry.error("name", "\"" + name + "\" is used twice; give each community its own name");
+            if (communities.put(name, new Tvcm.Community(name, entry.list(COMMUNITY_KIND.name(), kind -> kind), area))
+                    != null) {
+                throw entry.error(COMMUNITY_NAME, "\"" + name + "\" is used twice; give each community its own name");
             }
         }
         return List.copyOf(communities.values());
@@ -98,14 +98,15 @@ public final class TvcmSection {
 
     /** Each period lasts from its own start to the next one's, and the last wraps round to the first. */
     private List<Tvcm.Period> periods() {
-        long cycle = tvcm.find("cycle", Times::parsePositive).orElse(Times.DAY);
+        long cycle = tvcm.get(TVCM_CYCLE);
         NavigableMap<Long, String> starts = new TreeMap<>();
-        for (Section entry : tvcm.sections("periods")) {
-            String name = entry.allow("name", "from").require("name", text -> text);
-            long from = entry.require("from", DayClock::parseTimeOfDay);
+        for (Section entry : tvcm.sections(TVCM_PERIODS)) {
+            String name = entry.get(PERIOD_NAME);
+            long from = entry.get(PERIOD_FROM);
             if (from < 0 || from >= cycle || starts.put(from, name) != null) {
                 throw entry.error(
-                        "from", "must lie within the cycle of " + Times.format(cycle) + ", and differ from the others");
+                        PERIOD_FROM,
+                        "must lie within the cycle of " + Times.format(cycle) + ", and differ from the others");
             }
         }
         List<Tvcm.Period> periods = new ArrayList<>();
@@ -119,38 +120,36 @@ public final class TvcmSection {
     }
 
     private Tvcm.Group group(Section group, double range, List<Tvcm.Community> communities, List<Tvcm.Period> periods) {
-        group.allow("nodes", "prefix", "range", "speed", "epoch", "pause", "jump", "visits");
-        long count = group.require("nodes", text -> Numbers.parseWhole(text, 1, Limits.NODES - nodeNames.size()));
-        String prefix = group.text("prefix", "");
+        long count =
+                group.require(GROUP_NODES.name(), text -> Numbers.parseWhole(text, 1, Limits.NODES - nodeNames.size()));
+        String prefix = group.find(GROUP_PREFIX).orElse("");
         List<String> nodes = new ArrayList<>();
         for (int member = 1; member <= count; member++) {
-            nodes.add(reserveName(group, "prefix", prefix + (prefix.isEmpty() ? ++lastNumber : member)));
+            nodes.add(reserveName(group, GROUP_PREFIX, prefix + (prefix.isEmpty() ? ++lastNumber : member)));
         }
         return new Tvcm.Group(
                 nodes,
-                length(group, "range", range),
+                group.find(GROUP_RANGE).orElse(range),
                 motion(group),
-                visits(group.section("visits"), communities, periods));
+                visits(group.section(GROUP_VISITS.name()), communities, periods));
     }
 
     private static Tvcm.Motion motion(Section group) {
-        Section speed = group.section("speed").allow("min", "max");
-        double slowest =
-                speed.find("min", text -> Numbers.parse(text, 0.01, 1000)).orElse(1.0);
-        double fastest =
-                speed.find("max", text -> Numbers.parse(text, slowest, 1000)).orElse(1.5 * slowest);
-        Section pause = group.section("pause").allow("min", "max");
-        long shortest = pause.find("min", Times::parse).orElse(0L);
-        long longest = pause.find("max", Times::parse).orElse(shortest + 30 * Times.MINUTE);
+        Section speed = group.section(GROUP_SPEED);
+        double slowest = speed.get(SPEED_MIN);
+        double fastest = speed.find(SPEED_MAX.name(), text -> Numbers.parse(text, slowest, 1000))
+                .orElse(1.5 * slowest);
+        Section pause = group.section(GROUP_PAUSE);
+        long shortest = pause.get(PAUSE_MIN);
+        long longest = pause.find(PAUSE_MAX).orElse(shortest + 30 * Times.MINUTE);
         if (shortest < 0 || longest < shortest) {
-            throw pause.error("max", "pauses must run from a min of 0 or more to a max that is no shorter");
+            throw pause.error(PAUSE_MAX, "pauses must run from a min of 0 or more to a max that is no shorter");
         }
-        long epoch = group.find("epoch", Times::parse).orElse(2 * Times.MINUTE);
+        long epoch = group.get(GROUP_EPOCH);
         if (epoch < Times.SECOND) {
-            throw group.error("epoch", "must be 1 s at least");
+            throw group.error(GROUP_EPOCH, "must be 1 s at least");
         }
-        boolean jumps = group.find("jump", Keywords::parseFlag).orElse(false);
-        return new Tvcm.Motion(slowest, fastest, epoch, shortest, longest, jumps);
+        return new Tvcm.Motion(slowest, fastest, epoch, shortest, longest, group.get(GROUP_JUMP));
     }
 
     private static List<Tvcm.Preference> visits(
@@ -177,27 +176,20 @@ public final class TvcmSection {
     }
 
     private MobileNode fixed(Section node, double range) {
-        String name =
-                reserveName(node, "name", node.allow("name", "x", "y", "range").require("name", text -> text));
-        return new MobileNode(name, Track.fixedAt(x(node), y(node)), length(node, "range", range));
+        String name = reserveName(node, FIXED_NAME, node.get(FIXED_NAME));
+        Track track =
+                Track.fixedAt(coordinate(node, FIXED_X, field.width()), coordinate(node, FIXED_Y, field.height()));
+        return new MobileNode(name, track, node.find(FIXED_RANGE).orElse(range));
     }
 
-    private String reserveName(Section section, String key, String name) {
+    private String reserveName(Section section, ScenarioKey<?> key, String name) {
         if (!nodeNames.add(name)) {
             throw section.error(key, "there is already a node \"" + name + "\"; give each node its own name");
         }
         return name;
     }
 
-    private double x(Section section) {
-        return section.require("x", text -> Numbers.parse(text, 0, field.width()));
-    }
-
-    private double y(Section section) {
-        return section.require("y", text -> Numbers.parse(text, 0, field.height()));
-    }
-
-    private static double length(Section section, String key, double fallback) {
-        return section.find(key, text -> Numbers.parse(text, 0.1, MAX_METRES)).orElse(fallback);
+    private static double coordinate(Section section, ScenarioKey<?> key, double max) {
+        return section.require(key.name(), text -> Numbers.parse(text, 0, max));
     }
 }

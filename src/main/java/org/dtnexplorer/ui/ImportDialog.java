@@ -7,7 +7,7 @@ import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,7 +24,8 @@ import javafx.util.Duration;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
-import org.dtnexplorer.scenario.TraceKey;
+import org.dtnexplorer.scenario.ScenarioKey;
+import org.dtnexplorer.scenario.ScenarioKeys;
 import org.dtnexplorer.scenario.edit.ImportPreview;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.format.Role;
@@ -51,7 +52,7 @@ public final class ImportDialog {
     private final Label outcome = paragraph("", "import-outcome");
     private final Label notes = paragraph("", "muted", "small-text", "import-notes");
     private final Button open = new Button("Open");
-    private final Map<TraceKey, Control> inputs = new EnumMap<>(TraceKey.class);
+    private final Map<ScenarioKey<?>, Control> inputs = new HashMap<>();
     private final PauseTransition debounce = new PauseTransition(Duration.millis(400));
     private ScenarioDocument document;
     private ImportPreview shown;
@@ -88,10 +89,10 @@ public final class ImportDialog {
         new ImportDialog(dialogs, explorer, preview);
     }
 
-    private void set(TraceKey key, String value) {
+    private void set(ScenarioKey<?> key, String value) {
         document = document.withText(key.path(), value);
-        if (key == TraceKey.FORMAT || key == TraceKey.ENTRY) {
-            document = document.withText(TraceKey.COLUMNS.path(), "");
+        if (key.equals(ScenarioKeys.TRACE_FORMAT) || key.equals(ScenarioKeys.TRACE_ENTRY)) {
+            document = document.withText(ScenarioKeys.TRACE_COLUMNS.path(), "");
         }
         open.setDisable(true);
         job.cancel();
@@ -125,10 +126,10 @@ public final class ImportDialog {
                         .layout()
                         .filter(layout -> layout.confidence() == TraceLayout.Confidence.DOUBTFUL)
                         .isPresent()
-                && !document.has(TraceKey.COLUMNS.path());
+                && !document.has(ScenarioKeys.TRACE_COLUMNS.path());
         Button accept = styled(new Button("Read the columns as shown above"), "small");
         accept.setId("accept-columns");
-        accept.setOnAction(event -> set(TraceKey.COLUMNS, String.join(",", preview.columns())));
+        accept.setOnAction(event -> set(ScenarioKeys.TRACE_COLUMNS, String.join(",", preview.columns())));
         notes.setGraphic(unconfirmed ? accept : null);
     }
 
@@ -159,7 +160,7 @@ public final class ImportDialog {
                 Picker picker = noShrink(styled(
                         new Picker("Role of column " + (column + 1), role -> {
                             roles.set(place, Keywords.of(Role.class).get(role));
-                            set(TraceKey.COLUMNS, String.join(",", roles));
+                            set(ScenarioKeys.TRACE_COLUMNS, String.join(",", roles));
                         }),
                         "small",
                         "role"));
@@ -196,14 +197,15 @@ public final class ImportDialog {
 
     /** Inputs are kept between readings, so that the one being typed in keeps the focus. */
     private void displayOptions(ImportPreview preview) {
-        List<TraceKey> keys = preview.keys();
+        List<ScenarioKey<?>> keys = preview.keys();
         if (!keys.equals(options.getUserData())) {
             options.setUserData(keys);
             options.getChildren().clear();
             for (int at = 0; at < keys.size(); at++) {
-                TraceKey key = keys.get(at);
+                ScenarioKey<?> key = keys.get(at);
                 Control input = inputs.computeIfAbsent(
-                        key, first -> input(key, key == TraceKey.ENTRY ? preview.entries() : key.choices()));
+                        key,
+                        first -> input(key, key.equals(ScenarioKeys.TRACE_ENTRY) ? preview.entries() : key.choices()));
                 Label label = noShrink(label(key.label(), "muted"));
                 label.setLabelFor(input);
                 options.add(label, 2 * (at % OPTIONS_PER_ROW), at / OPTIONS_PER_ROW);
@@ -217,7 +219,7 @@ public final class ImportDialog {
                         .isPresent()));
     }
 
-    private Control input(TraceKey key, List<String> choices) {
+    private Control input(ScenarioKey<?> key, List<String> choices) {
         String written = document.text(key.path());
         Control input;
         if (choices.isEmpty()) {

@@ -1,15 +1,17 @@
 package org.dtnexplorer.scenario.edit;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.ScenarioKey;
 import org.dtnexplorer.scenario.Section;
-import org.dtnexplorer.scenario.TraceKey;
 import org.dtnexplorer.scenario.TraceSection;
 import org.dtnexplorer.trace.format.ReadOptions;
 import org.dtnexplorer.trace.format.TraceFormat;
@@ -57,7 +59,7 @@ public record ImportPreview(
             entries = file.entries();
             // Ignore the user's column roles, which may still be incomplete.
             ReadOptions options = TraceSection.optionsOf(
-                    document.withText(TraceKey.COLUMNS.path(), "").root().section("trace"));
+                    document.withText(TRACE_COLUMNS.path(), "").root().section("trace"));
             return new ImportPreview(
                     document, entries, TraceReader.preview(TraceReader.locate(file), options), scenario, problem);
         } catch (InputException alreadyReported) {
@@ -77,7 +79,7 @@ public record ImportPreview(
 
     /** The column roles that the user gave, or else the detected ones. */
     public List<String> columns() {
-        String given = document.text(TraceKey.COLUMNS.path());
+        String given = document.text(TRACE_COLUMNS.path());
         return given.isEmpty()
                 ? preview.layout().map(TraceLayout::columns).orElse(List.of()).stream()
                         .map(Keywords::of)
@@ -86,20 +88,23 @@ public record ImportPreview(
     }
 
     /** The import options that apply to this file. */
-    public List<TraceKey> keys() {
+    public List<ScenarioKey<?>> keys() {
         Optional<TraceFormat> format = preview.layout().map(TraceLayout::format);
         boolean movement = format.filter(TraceFormat::isMovement).isPresent();
-        return Stream.of(TraceKey.values())
-                .filter(key -> document.has(key.path())
-                        ? key != TraceKey.COLUMNS
-                        : switch (key) {
-                            case ENTRY -> entries.size() > 1;
-                            case COLUMNS -> false;
-                            case RANGE -> movement;
-                            case SIGHTING, DATE_ORDER -> !movement;
-                            case OUTSIDE_DEVICES -> format.equals(Optional.of(TraceFormat.HAGGLE));
-                            default -> true;
-                        })
+        Map<ScenarioKey<?>, Boolean> applies = Map.of(
+                TRACE_ENTRY,
+                entries.size() > 1,
+                TRACE_RANGE,
+                movement,
+                TRACE_SIGHTING,
+                !movement,
+                TRACE_DATE_ORDER,
+                !movement,
+                TRACE_OUTSIDE_DEVICES,
+                format.equals(Optional.of(TraceFormat.HAGGLE)));
+        return traceOptions().stream()
+                .filter(key ->
+                        !key.equals(TRACE_COLUMNS) && (document.has(key.path()) || applies.getOrDefault(key, true)))
                 .toList();
     }
 }

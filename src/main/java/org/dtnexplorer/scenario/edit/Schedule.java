@@ -1,5 +1,7 @@
 package org.dtnexplorer.scenario.edit;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -17,8 +19,7 @@ import org.dtnexplorer.units.Times;
 
 /** Edits {@code trace.schedule} as a grid of node pairs by slots. Tolerates an invalid schedule. */
 public record Schedule(ScenarioDocument document) {
-    public static final String KEY = "trace.schedule";
-    private static final String MEETINGS = KEY + ".meetings";
+    public static final String KEY = SCHEDULE.path();
 
     /** How often a pair meets in a slot. */
     public enum Recurrence {
@@ -28,7 +29,7 @@ public record Schedule(ScenarioDocument document) {
     }
 
     private int slots() {
-        return document.at(KEY + ".slots").asInt();
+        return document.at(SCHEDULE_SLOTS.path()).asInt();
     }
 
     /** The number of slots, or more if a meeting wrongly lies beyond the last slot. */
@@ -38,7 +39,7 @@ public record Schedule(ScenarioDocument document) {
 
     public List<String> nodes() {
         return Stream.concat(
-                        values(document.at(KEY + ".nodes")),
+                        values(document.at(SCHEDULE_NODES.path())),
                         meetings().flatMap(meeting -> values(meeting.path("between"))))
                 .map(JsonNode::asText)
                 .distinct()
@@ -72,7 +73,7 @@ public record Schedule(ScenarioDocument document) {
         setSlots(
                 entry,
                 Stream.concat(slotsOf(entry).stream(), Stream.of(slot)).sorted().toList());
-        return document.with(MEETINGS, meetings);
+        return document.with(MEETINGS.path(), meetings);
     }
 
     public ScenarioDocument withNode(String name) {
@@ -90,8 +91,8 @@ public record Schedule(ScenarioDocument document) {
     /** Sets {@code slot} or {@code slots}, and updates each REAPER that used the schedule's framing. */
     public ScenarioDocument withFraming(String key, String value) {
         Schedule next = new Schedule(document.withText(key, value));
-        Optional<Framing> after = next.framing();
-        if (after.isEmpty()) {
+        Framing after = next.framing().orElse(null);
+        if (after == null) {
             return next.document;
         }
         ScenarioDocument changed = next.document;
@@ -99,12 +100,8 @@ public record Schedule(ScenarioDocument document) {
             String entry = "protocols[" + at + "].";
             if (changed.text(entry + "type").equalsIgnoreCase(new Reaper().type())
                     && framing().map(before -> usesFraming(entry, before)).orElse(true)) {
-                changed = changed.withText(
-                                entry + Reaper.FRAME.key(),
-                                Times.format(after.get().frameLength()))
-                        .withText(
-                                entry + Reaper.SLOT.key(),
-                                Times.format(after.get().slotLength()));
+                changed = changed.withText(entry + Reaper.FRAME.key(), Times.format(after.frameLength()))
+                        .withText(entry + Reaper.SLOT.key(), Times.format(after.slotLength()));
             }
         }
         return changed;
@@ -117,7 +114,7 @@ public record Schedule(ScenarioDocument document) {
 
     /** Empty if the slot length or the slot count is invalid. */
     public Optional<Framing> framing() {
-        long slot = time(KEY + ".slot");
+        long slot = time(SCHEDULE_SLOT.path());
         return slots() > 0 && slot > 0 && slot <= Times.LIMIT / slots()
                 ? Optional.of(new Framing(slot, slots()))
                 : Optional.empty();
@@ -144,12 +141,12 @@ public record Schedule(ScenarioDocument document) {
         });
         ArrayNode names = kept.arrayNode();
         nodes.forEach(names::add);
-        return document.with(KEY + ".nodes", names).with(MEETINGS, kept);
+        return document.with(SCHEDULE_NODES.path(), names).with(MEETINGS.path(), kept);
     }
 
     /** Returns copies, which the caller may modify. */
     private Stream<JsonNode> meetings() {
-        return document.at(MEETINGS).valueStream().map(JsonNode::deepCopy);
+        return document.at(MEETINGS.path()).valueStream().map(JsonNode::deepCopy);
     }
 
     private static boolean involves(JsonNode meeting, String node) {

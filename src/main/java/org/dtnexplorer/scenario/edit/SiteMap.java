@@ -1,5 +1,7 @@
 package org.dtnexplorer.scenario.edit;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -16,14 +18,13 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.mobility.Area;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.ScenarioKey;
 import org.dtnexplorer.scenario.TvcmSection;
 
 /** Edits the {@code tvcm} section as sites on a map. Tolerates an invalid section. */
 public record SiteMap(ScenarioDocument document) {
-    public static final String COMMUNITIES = "tvcm.communities";
-    public static final String FIXED = "tvcm.fixed";
-    public static final String GROUPS = "tvcm.groups";
-    public static final String PERIODS = "tvcm.periods";
+    public static final String COMMUNITIES = TVCM_COMMUNITIES.path();
+    public static final String FIXED = TVCM_FIXED.path();
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     /** A community or a fixed node. A fixed node's area has zero size. */
@@ -38,15 +39,15 @@ public record SiteMap(ScenarioDocument document) {
     }
 
     public Area field() {
-        return new Area(
-                0,
-                0,
-                length("tvcm.field.width", TvcmSection.DEFAULT_FIELD),
-                length("tvcm.field.height", TvcmSection.DEFAULT_FIELD));
+        return new Area(0, 0, length("", FIELD_WIDTH), length("", FIELD_HEIGHT));
     }
 
     public double rangeOf(Site node) {
-        return length(node.key() + ".range", length("tvcm.range", TvcmSection.DEFAULT_RANGE));
+        return length(node.key() + ".range", length("", TVCM_RANGE));
+    }
+
+    private double length(String entry, ScenarioKey<Double> key) {
+        return length(key.pathIn(entry), key.parse(key.fallback()));
     }
 
     private double length(String key, double fallback) {
@@ -71,8 +72,8 @@ public record SiteMap(ScenarioDocument document) {
                 new Area(
                         length(key + "x", 0),
                         length(key + "y", 0),
-                        community ? length(key + "width", TvcmSection.DEFAULT_SIDE) : 0,
-                        community ? length(key + "height", TvcmSection.DEFAULT_SIDE) : 0));
+                        community ? length(key, COMMUNITY_WIDTH) : 0,
+                        community ? length(key, COMMUNITY_HEIGHT) : 0));
     }
 
     public ScenarioDocument withArea(Site site, Area area) {
@@ -115,18 +116,18 @@ public record SiteMap(ScenarioDocument document) {
     }
 
     private static ScenarioDocument withStations(ScenarioDocument document, UnaryOperator<Stream<String>> change) {
-        JsonNode to = document.at("traffic.to");
+        JsonNode to = document.at(TRAFFIC_TO.path());
         if (to.asText().equalsIgnoreCase("any") || to.valueStream().anyMatch(JsonNode::isArray)) {
             return document;
         }
         ArrayNode names = NODES.arrayNode();
         change.apply(Schedule.values(to).map(JsonNode::asText)).forEach(names::add);
-        return document.with("traffic.to", names.isEmpty() ? NODES.nullNode() : names);
+        return document.with(TRAFFIC_TO.path(), names.isEmpty() ? NODES.nullNode() : names);
     }
 
     /** As in {@code work 9:00, night 21:00}. */
     public String periodsText() {
-        return document.at(PERIODS)
+        return document.at(TVCM_PERIODS.path())
                 .valueStream()
                 .map(period ->
                         period.path("name").asText() + " " + period.path("from").asText())
@@ -137,7 +138,7 @@ public record SiteMap(ScenarioDocument document) {
         ArrayNode periods = NODES.arrayNode();
         pairs(text)
                 .forEach(pair -> periods.addObject().put("name", pair.getKey()).put("from", pair.getValue()));
-        SiteMap next = new SiteMap(document.with(PERIODS, periods));
+        SiteMap next = new SiteMap(document.with(TVCM_PERIODS.path(), periods));
         // Treat removed names as renamed to the new names, in order.
         Iterator<String> fresh = next.periodNames().stream()
                 .filter(name -> !periodNames().contains(name))
@@ -159,20 +160,19 @@ public record SiteMap(ScenarioDocument document) {
             return next;
         }
         return site.isCommunity()
-                ? updateVisits(
-                        next, visits -> visits.forEach(chances -> rename((ObjectNode) chances, site.name(), name)))
+                ? updateVisits(next, visits -> visits.forEach(chances -> rename(chances, site.name(), name)))
                 : withStations(next, names -> names.map(each -> each.equals(site.name()) ? name : each));
     }
 
-    private static void rename(ObjectNode object, String from, String to) {
-        if (object.has(from)) {
+    private static void rename(JsonNode value, String from, String to) {
+        if (value instanceof ObjectNode object && object.has(from)) {
             object.set(to, object.remove(from));
         }
     }
 
     private static ScenarioDocument updateVisits(ScenarioDocument document, Consumer<ObjectNode> change) {
         ScenarioDocument result = document;
-        for (int group = 0; group < document.entryCount(GROUPS); group++) {
+        for (int group = 0; group < document.entryCount(TVCM_GROUPS.path()); group++) {
             if (document.at(visitsKey(group)) instanceof ObjectNode written) {
                 ObjectNode visits = written.deepCopy();
                 change.accept(visits);
@@ -183,7 +183,7 @@ public record SiteMap(ScenarioDocument document) {
     }
 
     public List<String> periodNames() {
-        List<String> names = document.at(PERIODS)
+        List<String> names = document.at(TVCM_PERIODS.path())
                 .valueStream()
                 .map(period -> period.path("name").asText())
                 .distinct()
@@ -191,8 +191,8 @@ public record SiteMap(ScenarioDocument document) {
         return names.isEmpty() ? List.of(TvcmSection.DEFAULT_PERIOD) : names;
     }
 
-    public static String visitsKey(int group) {
-        return GROUPS + "[" + group + "].visits";
+    private static String visitsKey(int group) {
+        return TVCM_GROUPS.path() + "[" + group + "].visits";
     }
 
     /** As in {@code home 0.9, Park 0.1}. */
@@ -222,8 +222,11 @@ public record SiteMap(ScenarioDocument document) {
                 .toList();
         return updateVisits(
                 document,
-                visits -> visits.retain(new SiteMap(document).periodNames())
-                        .forEach(chances -> ((ObjectNode) chances).retain(places)));
+                visits -> visits.retain(new SiteMap(document).periodNames()).forEach(chances -> {
+                    if (chances instanceof ObjectNode object) {
+                        object.retain(places);
+                    }
+                }));
     }
 
     /** Parses comma-separated "name value" pairs. A name may contain spaces. */

@@ -1,5 +1,7 @@
 package org.dtnexplorer.ui.edit;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,238 +10,155 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.routing.Protocol;
-import org.dtnexplorer.routing.Setting;
-import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.FaultType;
 import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.ScenarioKey;
 import org.dtnexplorer.scenario.edit.Schedule;
 import org.dtnexplorer.scenario.edit.SiteMap;
-import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.ui.forms.Form;
-import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
 
 /** The editor's forms for a draft. Defaults are those of the scenario that last ran. */
 public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegistry knownProtocols) {
-    private static final String PROTOCOLS = "protocols";
-    private static final String FAULTS = "faults";
     private static final int MAX_CARDS = 50;
 
     public List<FormTab> tabs() {
         List<FormTab> tabs = new ArrayList<>(List.of(general(), traffic(), protocols()));
-        if (draft.has("tvcm")) {
+        if (draft.has(TVCM.path())) {
             tabs.add(movement());
         }
-        if (draft.entryCount(FAULTS) > 0) {
+        if (draft.entryCount(FAULTS.path()) > 0) {
             tabs.add(faults());
         }
         return tabs;
     }
 
-    private FormTab.Input input(String key, String label, String help, String fallback) {
-        return FormTab.Input.of(new Form.Field(
-                key, label, help, draft.text(key), running.defaultsUsed().getOrDefault(key, fallback), List.of()));
+    /** {@code entry} is a list entry such as {@code protocols[0].}, or empty for a key outside any list. */
+    private Form.Field field(String entry, ScenarioKey<?> key) {
+        return Form.Field.of(entry, key, draft, running);
     }
 
-    /** The fields of the settings dialog whose keys match a regular expression. */
-    private List<FormTab.Input> settings(String keys) {
-        return Form.ofScenario(running).fields().stream()
-                .filter(field -> field.key().matches(keys))
-                .map(field -> FormTab.Input.of(new Form.Field(
-                        field.key(),
-                        field.label(),
-                        field.help(),
-                        draft.text(field.key()),
-                        field.defaultValue(),
-                        field.choices())))
-                .toList();
+    private List<FormTab.Input> inputs(String entry, List<ScenarioKey<?>> keys) {
+        return keys.stream()
+                .map(key -> FormTab.Input.of(field(entry, key)))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private FormTab general() {
         List<FormTab.Card> cards = new ArrayList<>();
-        cards.add(new FormTab.Card(
-                "Scenario",
-                List.of(
-                        input("title", "Title", "Shown in the window and in pictures.", ""),
-                        input("description", "Description", "A few words on what it shows.", ""))));
-        if (draft.has(Schedule.KEY)) {
+        cards.add(new FormTab.Card("Scenario", inputs("", List.of(TITLE, DESCRIPTION))));
+        if (draft.has(SCHEDULE.path())) {
+            FormTab.Input frames = FormTab.Input.of(field("", SCHEDULE_FRAMES));
             cards.add(new FormTab.Card(
-                    "Schedule",
-                    List.of(
-                            withReframing(input(
-                                    Schedule.KEY + ".slot",
-                                    "A slot lasts",
-                                    "As in 1h or 10min. A meeting takes its middle half.",
-                                    "")),
-                            withReframing(
-                                    input(Schedule.KEY + ".slots", "Slots in a frame", "The grid's columns.", "")),
-                            input(Schedule.KEY + ".frames", "Frames", "How many times the grid is played.", ""))));
+                    "Schedule", List.of(framingInput(SCHEDULE_SLOT), framingInput(SCHEDULE_SLOTS), frames)));
         }
-        cards.add(new FormTab.Card("Links and buffers", settings("link\\..*|buffer|drop")));
-        cards.add(new FormTab.Card("Run", settings("end|seed")));
+        cards.add(new FormTab.Card("Links and buffers", inputs("", Form.LINK_KEYS)));
+        cards.add(new FormTab.Card("Run", inputs("", Form.RUN_KEYS)));
         return new FormTab("General", cards, List.of());
     }
 
-    private static FormTab.Input withReframing(FormTab.Input input) {
+    private FormTab.Input framingInput(ScenarioKey<?> key) {
         return new FormTab.Input(
-                input.field(),
-                (document, text) ->
-                        new Schedule(document).withFraming(input.field().key(), text));
+                field("", key), (document, text) -> new Schedule(document).withFraming(key.path(), text));
     }
 
     private FormTab traffic() {
-        List<FormTab.Card> cards = new ArrayList<>(List.of(new FormTab.Card("Traffic", settings("traffic\\..*"))));
-        for (String list : List.of("traffic.packets", "traffic.extra")) {
+        List<FormTab.Card> cards = new ArrayList<>();
+        cards.add(new FormTab.Card("Traffic", inputs("", Form.trafficKeys(running))));
+        for (ScenarioKey<?> list : List.of(PACKETS, EXTRA_PACKETS)) {
             cards.addAll(entryCards(
                     list,
-                    key -> "Packet " + draft.text(key + "id"),
-                    key -> List.of(
-                            input(key + "id", "Name", "Each packet has its own.", "automatic"),
-                            input(key + "at", "Made at", "Counted from t = 0, as in 1d6h.", ""),
-                            input(key + "from", "From", "A node.", ""),
-                            input(key + "to", "To", "A node, or \"D, E\" for either.", "the base stations"),
-                            input(key + "deadline", "Deadline", "From creation, or \"none\".", "the traffic's"))));
+                    entry -> "Packet " + draft.text(PACKET_ID.pathIn(entry)),
+                    entry -> inputs(entry, List.of(PACKET_ID, PACKET_AT, PACKET_FROM, PACKET_TO, PACKET_DEADLINE))));
         }
-        String list = draft.has("traffic.packets") ? "traffic.packets" : "traffic.extra";
-        return new FormTab(
-                "Traffic",
-                cards,
-                List.of(new FormTab.AddAction("Packet", document -> document.withEntry(list, newPacket()))));
-    }
-
-    private Map<String, String> newPacket() {
-        Traffic traffic = running.world().traffic();
-        int sender = IntStream.range(0, running.trace().nodeCount())
-                .filter(node -> !traffic.baseStations().contains(node))
-                .findFirst()
-                .orElse(0);
-        return new TreeMap<>(Map.of(
-                "at",
-                Times.format(traffic.start()),
-                "from",
-                running.trace().names().get(sender)));
+        String list = (draft.has(PACKETS.path()) ? PACKETS : EXTRA_PACKETS).path();
+        Map<String, String> packet = new TreeMap<>(Map.of(
+                PACKET_AT.name(), Times.format(running.world().traffic().start()),
+                PACKET_FROM.name(), running.trace().names().get(running.defaultSender())));
+        FormTab.AddAction add = new FormTab.AddAction("Packet", document -> document.withEntry(list, packet));
+        return new FormTab("Traffic", cards, List.of(add));
     }
 
     private FormTab protocols() {
-        List<FormTab.Card> cards = entryCards(PROTOCOLS, key -> protocolAt(key).name(), key -> {
-            List<FormTab.Input> inputs = new ArrayList<>(List.of(input(
-                    key + "label",
-                    "Label",
-                    "Its name in the panes and charts.",
-                    protocolAt(key).name())));
-            for (Setting<?> setting : protocolAt(key).settings()) {
-                inputs.add(FormTab.Input.of(Form.Field.of(key, setting, draft.text(key + setting.key()), running)));
-            }
-            inputs.add(input(key + ConfiguredProtocol.DEADLINE, "Deadline", Form.DEADLINE_HELP, "the traffic's"));
-            return inputs;
-        });
+        List<FormTab.Card> cards =
+                entryCards(PROTOCOLS, entry -> protocolAt(entry).name(), entry -> {
+                    List<ScenarioKey<?>> keys = new ArrayList<>();
+                    keys.add(PROTOCOL_LABEL.withHint(protocolAt(entry).name()));
+                    protocolAt(entry).settings().forEach(setting -> keys.add(ScenarioKey.of(setting)));
+                    keys.add(PROTOCOL_DEADLINE);
+                    return inputs(entry, keys);
+                });
         return new FormTab(
                 "Protocols",
                 cards,
-                knownProtocols.all().stream()
-                        .map(protocol -> new FormTab.AddAction(protocol.name(), document -> {
-                            Map<String, String> entry = new LinkedHashMap<>(Map.of("type", protocol.type()));
-                            entry.putAll(
-                                    running.defaultChoice(protocol).settings().given());
-                            return document.withEntry(PROTOCOLS, entry);
-                        }))
-                        .toList());
+                knownProtocols.all().stream().map(this::addProtocol).toList());
     }
 
-    private Protocol protocolAt(String key) {
-        return knownProtocols.ofType(draft.text(key + "type"));
+    private FormTab.AddAction addProtocol(Protocol protocol) {
+        return new FormTab.AddAction(protocol.name(), document -> {
+            Map<String, String> entry = new LinkedHashMap<>(Map.of(PROTOCOL_TYPE.name(), protocol.type()));
+            entry.putAll(running.defaultChoice(protocol).settings().given());
+            return document.withEntry(PROTOCOLS.path(), entry);
+        });
+    }
+
+    private Protocol protocolAt(String entry) {
+        return knownProtocols.ofType(draft.text(PROTOCOL_TYPE.pathIn(entry)));
     }
 
     private FormTab faults() {
-        Function<String, FaultType> type = key -> Keywords.parse(FaultType.class, draft.text(key + "type"));
-        return new FormTab(
-                "Faults",
-                entryCards(
-                        FAULTS,
-                        key -> type.apply(key).title(),
-                        key -> Stream.concat(Stream.of("at", "node"), type.apply(key).keys().stream())
-                                .map(name -> input(
-                                        key + name,
-                                        StringUtils.capitalize(name.replace("H", " h")),
-                                        type.apply(key).summary(),
-                                        ""))
-                                .toList()),
-                List.of());
+        Function<String, FaultType> type = entry -> FAULT_TYPE.parse(draft.text(FAULT_TYPE.pathIn(entry)));
+        List<FormTab.Card> cards = entryCards(
+                FAULTS,
+                entry -> type.apply(entry).title(),
+                entry -> inputs(entry, type.apply(entry).keys()));
+        return new FormTab("Faults", cards, List.of());
     }
 
     private FormTab movement() {
+        List<FormTab.Input> inputs =
+                inputs("", List.of(FIELD_WIDTH, FIELD_HEIGHT, TVCM_RANGE, TVCM_DURATION, TVCM_CYCLE));
+        inputs.add(new FormTab.Input(
+                new Form.Field(
+                        TVCM_PERIODS.path(), TVCM_PERIODS, new SiteMap(draft).periodsText(), TVCM_PERIODS.hint()),
+                (document, text) -> new SiteMap(document).withPeriods(text)));
+        List<FormTab.Card> cards = new ArrayList<>(List.of(new FormTab.Card("Field", inputs)));
+        cards.addAll(entryCards(TVCM_GROUPS, entry -> "Walkers", this::groupInputs));
+        FormTab.AddAction add = new FormTab.AddAction(
+                "Walkers", document -> document.withEntry(TVCM_GROUPS.path(), Map.of(GROUP_NODES.name(), "10")));
+        return new FormTab("Movement", cards, List.of(add));
+    }
+
+    private List<FormTab.Input> groupInputs(String entry) {
         SiteMap map = new SiteMap(draft);
-        List<FormTab.Card> cards = new ArrayList<>(List.of(new FormTab.Card(
-                "Field",
-                List.of(
-                        input("tvcm.field.width", "Width, m", "", "1000"),
-                        input("tvcm.field.height", "Height, m", "", "1000"),
-                        input("tvcm.range", "Radio range, m", "", "30"),
-                        input("tvcm.duration", "Nodes move for", "As in 7d.", "7d"),
-                        input("tvcm.cycle", "Periods repeat after", "As in 1d.", "1d"),
-                        new FormTab.Input(
-                                new Form.Field(
-                                        SiteMap.PERIODS,
-                                        "Periods",
-                                        "Each with its start, as in: work 9:00, night 21:00.",
-                                        map.periodsText(),
-                                        "one, for all day",
-                                        List.of()),
-                                (document, text) -> new SiteMap(document).withPeriods(text))))));
-        cards.addAll(entryCards(SiteMap.GROUPS, key -> "Walkers", key -> {
-            int group = Integer.parseInt(StringUtils.substringBetween(key, "[", "]"));
-            List<FormTab.Input> inputs = new ArrayList<>(List.of(
-                    input(key + "nodes", "Nodes", "How many.", ""),
-                            input(key + "prefix", "Names start with", "They are numbered after it.", ""),
-                    input(key + "speed.min", "Slowest, m/s", "", "1"),
-                            input(key + "speed.max", "Fastest, m/s", "", "1.5 × the slowest"),
-                    input(key + "epoch", "Move for", "The mean time between pauses.", "2min"),
-                            input(key + "pause.max", "Longest pause", "As in 30min.", "30min")));
-            map.periodNames()
-                    .forEach(period -> inputs.add(new FormTab.Input(
-                            new Form.Field(
-                                    SiteMap.visitsKey(group) + "." + period,
-                                    "Visits: " + period,
-                                    "Places or kinds with their chances, as in: home 0.9, Park 0.1. The rest is the whole field.",
-                                    map.visitsText(group, period),
-                                    "the whole field",
-                                    List.of()),
-                            (document, text) -> new SiteMap(document).withVisits(group, period, text))));
-            return inputs;
-        }));
-        return new FormTab(
-                "Movement",
-                cards,
-                List.of(new FormTab.AddAction(
-                        "Walkers", document -> document.withEntry(SiteMap.GROUPS, Map.of("nodes", "10")))));
+        int group = Integer.parseInt(StringUtils.substringBetween(entry, "[", "]"));
+        List<FormTab.Input> inputs =
+                inputs(entry, List.of(GROUP_NODES, GROUP_PREFIX, SPEED_MIN, SPEED_MAX, GROUP_EPOCH, PAUSE_MAX));
+        for (String period : map.periodNames()) {
+            ScenarioKey<?> key = GROUP_VISITS.withWording("Visits: " + period, GROUP_VISITS.help());
+            inputs.add(new FormTab.Input(
+                    new Form.Field(key.pathIn(entry) + "." + period, key, map.visitsText(group, period), key.hint()),
+                    (document, text) -> new SiteMap(document).withVisits(group, period, text)));
+        }
+        return inputs;
     }
 
     /** The form for one site on the map. */
     public FormTab.Card siteCard(SiteMap.Site site) {
-        String key = site.key() + ".";
-        List<FormTab.Input> inputs = new ArrayList<>(List.of(
-                new FormTab.Input(
-                        input(key + "name", "Name", "", "").field(),
-                        (document, text) -> new SiteMap(document).renamed(site.list(), site.index(), text)),
-                input(key + "x", "Left, m", "", ""),
-                input(key + "y", "Top, m", "", "")));
-        inputs.addAll(
-                site.isCommunity()
-                        ? List.of(
-                                input(key + "width", "Width, m", "", "100"),
-                                input(key + "height", "Height, m", "", "100"),
-                                input(
-                                        key + "kind",
-                                        "Kind",
-                                        "As in home. Each walker is dealt one place of a kind.",
-                                        ""))
-                        : List.of(input(key + "range", "Radio range, m", "", "the field's")));
+        String entry = site.key() + ".";
+        List<FormTab.Input> inputs = site.isCommunity()
+                ? inputs(entry, List.of(COMMUNITY_X, COMMUNITY_Y, COMMUNITY_WIDTH, COMMUNITY_HEIGHT, COMMUNITY_KIND))
+                : inputs(entry, List.of(FIXED_X, FIXED_Y, FIXED_RANGE));
+        FormTab.Input name = new FormTab.Input(
+                field(entry, site.isCommunity() ? COMMUNITY_NAME : FIXED_NAME),
+                (document, text) -> new SiteMap(document).renamed(site.list(), site.index(), text));
+        inputs.add(0, name);
         return new FormTab.Card(
                 site.isCommunity() ? "Community" : "Station, or other fixed node",
                 inputs,
@@ -248,14 +167,14 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
 
     /** A card per list entry, up to a limit. The functions get its key prefix, such as {@code protocols[0].}. */
     private List<FormTab.Card> entryCards(
-            String list, UnaryOperator<String> title, Function<String, List<FormTab.Input>> inputs) {
-        return IntStream.range(0, Math.min(MAX_CARDS, draft.entryCount(list)))
+            ScenarioKey<?> list, UnaryOperator<String> title, Function<String, List<FormTab.Input>> inputs) {
+        return IntStream.range(0, Math.min(MAX_CARDS, draft.entryCount(list.path())))
                 .mapToObj(at -> {
-                    String key = list + "[" + at + "].";
+                    String entry = list.path() + "[" + at + "].";
                     return new FormTab.Card(
-                            title.apply(key),
-                            inputs.apply(key),
-                            Optional.of(document -> document.withoutEntry(list, at)));
+                            title.apply(entry),
+                            inputs.apply(entry),
+                            Optional.of(document -> document.withoutEntry(list.path(), at)));
                 })
                 .toList();
     }

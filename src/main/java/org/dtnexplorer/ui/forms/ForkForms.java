@@ -1,11 +1,12 @@
 package org.dtnexplorer.ui.forms;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.dtnexplorer.playback.Comparison;
@@ -14,6 +15,7 @@ import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.scenario.FaultType;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioKey;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.ui.model.Selection;
@@ -31,27 +33,28 @@ public final class ForkForms {
         Traffic traffic = scenario.world().traffic();
         int selected = selection.node.get().orElse(-1);
         IntList stations = traffic.baseStations();
-        int[] senders = IntStream.range(0, scenario.trace().nodeCount())
-                .filter(node -> !stations.contains(node))
-                .toArray();
-        int from = selected >= 0 && !stations.contains(selected) ? selected : senders[0];
-        int count = scenario.document().entryCount("traffic.extra");
-        boolean oneClass = !stations.isEmpty() && traffic.destinations().size() == 1;
+        int from = selected >= 0 && !stations.contains(selected) ? selected : scenario.defaultSender();
         List<String> names = scenario.trace().names();
-        String to = oneClass ? "" : names.get(stations.isEmpty() ? (from + 1) % names.size() : stations.getInt(0));
+        String to;
+        if (stations.isEmpty() || stations.contains(from)) {
+            to = names.get((from + 1) % names.size());
+        } else {
+            to = traffic.destinations().size() == 1 ? "" : names.get(stations.getInt(0));
+        }
+        Map<ScenarioKey<?>, String> values = new LinkedHashMap<>();
+        values.put(PACKET_FROM, names.get(from));
+        values.put(PACKET_TO, to);
+        values.put(presetToNow(PACKET_AT), Times.format(now));
+        values.put(PACKET_DEADLINE, "");
+        values.put(PACKET_SIZE, "");
+        values.put(PACKET_ID, "extra" + (scenario.document().entryCount(EXTRA_PACKETS.path()) + 1));
         return Form.ofNewEntry(
                 "Fork, and send a packet",
                 "One more packet is made, in a new pane." + SUMMARY_SUFFIX,
                 scenario.document(),
-                "traffic.extra",
+                EXTRA_PACKETS,
                 Map.of(),
-                List.of(
-                        field("from", "From", "The node that makes it.", names.get(from)),
-                        field("to", "To", oneClass ? "A node; leave it empty for the base station." : "A node.", to),
-                        field("at", "At", "Counted from t = 0. This is the present moment.", Times.format(now)),
-                        field("deadline", "Deadline", "From creation, or \"none\". Empty is as the other packets.", ""),
-                        field("size", "Size", "As in 500B. Empty is as the other packets.", ""),
-                        field("id", "Name", "Its id in tables and in explain.", "extra" + (count + 1))),
+                values,
                 new EditTarget(pane, true));
     }
 
@@ -65,34 +68,28 @@ public final class ForkForms {
         OptionalInt contact = IntStream.range(0, trace.contactCount())
                 .filter(each -> trace.end(each) > now && chosen.test(each))
                 .findFirst();
-        Function<IntFunction<String>, String> text = part -> contact.isPresent() ? part.apply(contact.getAsInt()) : "";
+        ScenarioKey<?> node =
+                FAULT_NODE.withWording("Between", "The present or next contact, of the selection if there is one.");
+        ScenarioKey<?> peer = FAULT_PEER.withWording("And", FAULT_PEER.help());
+        ScenarioKey<?> at = FAULT_AT.withWording("From", FAULT_AT.help());
+        ScenarioKey<?> length =
+                FAULT_FOR.withWording("For", "As filled in, until that contact ends. Empty is for good.");
+        Map<ScenarioKey<?>, String> values = new LinkedHashMap<>();
+        List.of(node, peer, at, length).forEach(key -> values.put(key, ""));
+        contact.ifPresent(found -> {
+            long start = Math.max(now, trace.start(found));
+            values.put(node, trace.names().get(trace.first(found)));
+            values.put(peer, trace.names().get(trace.second(found)));
+            values.put(at, Times.format(start));
+            values.put(length, Times.format(trace.end(found) - start));
+        });
         return Form.ofNewEntry(
                 "Fork, and cut a contact",
                 "Two nodes are out of range for a time, in a new pane." + SUMMARY_SUFFIX,
                 scenario.document(),
-                "faults",
-                Map.of("type", Keywords.of(FaultType.REMOVE)),
-                List.of(
-                        field(
-                                "node",
-                                "Between",
-                                "The present or next contact, of the selection if there is one.",
-                                text.apply(each -> trace.names().get(trace.first(each)))),
-                        field(
-                                "peer",
-                                "And",
-                                "The other node.",
-                                text.apply(each -> trace.names().get(trace.second(each)))),
-                        field(
-                                "at",
-                                "From",
-                                "Counted from t = 0.",
-                                text.apply(each -> Times.format(Math.max(now, trace.start(each))))),
-                        field(
-                                "for",
-                                "For",
-                                "As filled in, until that contact ends. Empty is for good.",
-                                text.apply(each -> Times.format(trace.end(each) - Math.max(now, trace.start(each)))))),
+                FAULTS,
+                Map.of(FAULT_TYPE.name(), Keywords.of(FaultType.REMOVE)),
+                values,
                 new EditTarget(pane, true));
     }
 
@@ -115,7 +112,7 @@ public final class ForkForms {
                 scenario.framing().slotAt(now));
     }
 
-    static Form.Field field(String key, String label, String help, String value) {
-        return new Form.Field(key, label, help, value, "", List.of());
+    static ScenarioKey<?> presetToNow(ScenarioKey<?> time) {
+        return time.withWording("At", "Counted from t = 0. This is the present moment.");
     }
 }

@@ -1,23 +1,20 @@
 package org.dtnexplorer.ui.forms;
 
+import static org.dtnexplorer.scenario.ScenarioKeys.*;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.routing.Protocol;
-import org.dtnexplorer.routing.Setting;
-import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.reaper.Reaper;
 import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
-import org.dtnexplorer.sim.DropPolicy;
-import org.dtnexplorer.units.Keywords;
+import org.dtnexplorer.scenario.ScenarioKey;
 
 /**
  * A group of settings that are edited together as text.
@@ -26,7 +23,8 @@ import org.dtnexplorer.units.Keywords;
  */
 public record Form(
         String title, String summary, List<Field> fields, UnaryOperator<ScenarioDocument> prepare, EditTarget target) {
-    public static final String DEADLINE_HELP = "For all packets under this protocol, in place of the traffic's.";
+    public static final List<ScenarioKey<?>> LINK_KEYS = List.of(LINK_RATE, LINK_CONTROL, BUFFER, DROP);
+    public static final List<ScenarioKey<?>> RUN_KEYS = List.of(END, SEED);
 
     /**
      * One scenario key.
@@ -36,16 +34,15 @@ public record Form(
      */
     public record Field(
             String key, String label, String help, String value, String defaultValue, List<String> choices) {
-        /** A protocol's setting, whose key starts with {@code entry}. */
-        public static Field of(String entry, Setting<?> setting, String value, Scenario scenario) {
-            String key = entry + setting.key();
+        public Field(String path, ScenarioKey<?> key, String value, String defaultValue) {
+            this(path, key.label(), key.help(), value, defaultValue, key.choices());
+        }
+
+        /** A key of a list entry such as {@code faults[2].}, if any. The default is the one that the scenario used. */
+        public static Field of(String entry, ScenarioKey<?> key, ScenarioDocument document, Scenario scenario) {
+            String path = key.pathIn(entry);
             return new Field(
-                    key,
-                    setting.label(),
-                    setting.help(),
-                    value,
-                    scenario.defaultsUsed().getOrDefault(key, setting.fallback()),
-                    setting.choices());
+                    path, key, document.text(path), scenario.defaultsUsed().getOrDefault(path, key.hint()));
         }
 
         public String effectiveValue() {
@@ -55,42 +52,11 @@ public record Form(
 
     /** Traffic, links, and the first REAPER's frame and slot. */
     public static Form ofScenario(Scenario scenario) {
-        List<Field> fields = new ArrayList<>();
-        Consumer<List<String>> add = field -> fields.add(new Field(
-                field.get(0),
-                field.get(1),
-                field.get(2),
-                scenario.document().text(field.get(0)),
-                scenario.defaultsUsed().getOrDefault(field.get(0), ""),
-                field.subList(3, field.size())));
-        add.accept(List.of(
-                "traffic.to", "Base stations", "A node; \"D, E\" for either; \"D; E\" for two classes; or \"any\"."));
-        if (!scenario.document().has("traffic.file") && !scenario.document().has("traffic.packets")) {
-            add.accept(List.of("traffic.rate", "Traffic", "For the whole network, as in 96bps."));
-            add.accept(List.of("traffic.size", "Packet size", "As in 500B or 100kB."));
-            add.accept(List.of("traffic.start", "Traffic starts", "Counted from t = 0, as in 2d or 1d6h."));
-            add.accept(List.of("traffic.end", "Traffic ends", "Counted from t = 0."));
-        }
-        add.accept(List.of(
-                "traffic.deadline",
-                "Deadline",
-                "From creation: 24h, a list as 6h, 2d, a range as 6h..2d, or \"none\"."));
-        scenario.firstReaper()
-                .ifPresent(pane -> Stream.of(Reaper.FRAME, Reaper.SLOT)
-                        .forEach(setting -> fields.add(fieldOf(scenario, pane, setting))));
-        add.accept(List.of("link.rate", "Link rate", "As in 1Mbps or 250kB/s, or \"unlimited\"."));
-        add.accept(List.of(
-                "link.control", "Control bytes", "Always counted; charged ones take link time.", "free", "charged"));
-        add.accept(List.of("buffer", "Buffer", "At each node, as in 5MB, or \"unlimited\"."));
-        add.accept(Stream.concat(
-                        Stream.of(
-                                "drop",
-                                "A full buffer drops",
-                                "By when the copy came, by its deadline, or by the seed."),
-                        Keywords.of(DropPolicy.class).stream())
-                .toList());
-        add.accept(List.of("end", "Run ends", "Counted from t = 0."));
-        add.accept(List.of("seed", "Seed", "Decides movement, traffic and ties."));
+        List<Field> fields = new ArrayList<>(fieldsOf(scenario, "", trafficKeys(scenario)));
+        List<ScenarioKey<?>> framing = List.of(ScenarioKey.of(Reaper.FRAME), ScenarioKey.of(Reaper.SLOT));
+        scenario.firstReaper().ifPresent(index -> fields.addAll(fieldsOf(scenario, entryOf(index), framing)));
+        fields.addAll(fieldsOf(scenario, "", LINK_KEYS));
+        fields.addAll(fieldsOf(scenario, "", RUN_KEYS));
         return new Form(
                 "Scenario settings",
                 "Every protocol gets the same contacts and packets.",
@@ -99,69 +65,60 @@ public record Form(
                 EditTarget.SCENARIO);
     }
 
-    /** A form that adds a list entry. Field keys are relative to the entry, which also gets {@code fixed}. */
+    /** The keys that apply to the scenario's kind of traffic. */
+    public static List<ScenarioKey<?>> trafficKeys(Scenario scenario) {
+        return scenario.document().has(TRAFFIC_FILE.path())
+                        || scenario.document().has(PACKETS.path())
+                ? List.of(TRAFFIC_TO, TRAFFIC_DEADLINE)
+                : List.of(TRAFFIC_TO, TRAFFIC_RATE, TRAFFIC_SIZE, TRAFFIC_START, TRAFFIC_END, TRAFFIC_DEADLINE);
+    }
+
+    /** A form that adds a list entry, with a field for each of {@code values}. The entry also gets {@code fixed}. */
     static Form ofNewEntry(
             String title,
             String summary,
             ScenarioDocument document,
-            String list,
+            ScenarioKey<?> list,
             Map<String, String> fixed,
-            List<Field> fields,
+            Map<ScenarioKey<?>, String> values,
             EditTarget target) {
+        String prefix = list.path() + "[" + document.entryCount(list.path()) + "].";
         Map<String, String> entry = new LinkedHashMap<>(fixed);
-        fields.stream()
-                .filter(field -> !field.value().isEmpty())
-                .forEach(field -> entry.put(field.key(), field.value()));
-        String prefix = list + "[" + document.entryCount(list) + "].";
-        return new Form(
-                title,
-                summary,
-                fields.stream()
-                        .map(field -> new Field(
-                                prefix + field.key(),
-                                field.label(),
-                                field.help(),
-                                field.value(),
-                                field.defaultValue(),
-                                field.choices()))
-                        .toList(),
-                original -> original.withEntry(list, entry),
-                target);
+        List<Field> fields = new ArrayList<>();
+        values.forEach((key, value) -> {
+            entry.put(key.name(), value);
+            fields.add(new Field(key.pathIn(prefix), key, value, key.hint()));
+        });
+        entry.values().removeIf(String::isEmpty);
+        return new Form(title, summary, fields, original -> original.withEntry(list.path(), entry), target);
     }
 
-    public static Form ofProtocol(Comparison comparison, int shownIn) {
-        Scenario scenario = comparison.panes().get(shownIn).scenario();
-        int pane = comparison.panes().get(shownIn).protocolIndex();
-        ConfiguredProtocol configured = scenario.protocols().get(pane);
+    public static Form ofProtocol(Comparison comparison, int pane) {
+        Scenario scenario = comparison.panes().get(pane).scenario();
+        int index = comparison.panes().get(pane).protocolIndex();
+        ConfiguredProtocol configured = scenario.protocols().get(index);
         Protocol protocol = configured.choice().protocol();
-        List<Field> fields = new ArrayList<>();
-        fields.add(new Field(
-                keyOf(pane, "label"),
-                "Label",
-                "Its name in the panes and charts.",
-                configured.choice().label(),
-                configured.label(),
-                List.of()));
-        if (configured.choice().settings().given().containsKey(ConfiguredProtocol.DEADLINE)) {
-            fields.add(
-                    fieldOf(scenario, pane, Setting.time(ConfiguredProtocol.DEADLINE, "Deadline", DEADLINE_HELP, "")));
+        List<ScenarioKey<?>> keys = new ArrayList<>(List.of(PROTOCOL_LABEL.withHint(configured.label())));
+        if (configured.choice().settings().given().containsKey(PROTOCOL_DEADLINE.name())) {
+            keys.add(PROTOCOL_DEADLINE);
         }
-        protocol.settings().forEach(setting -> fields.add(fieldOf(scenario, pane, setting)));
+        protocol.settings().forEach(setting -> keys.add(ScenarioKey.of(setting)));
         return new Form(
                 protocol.name() + " settings",
                 protocol.summary(),
-                fields,
+                fieldsOf(scenario, entryOf(index), keys),
                 UnaryOperator.identity(),
-                new EditTarget(shownIn, false));
+                new EditTarget(pane, false));
     }
 
-    private static Field fieldOf(Scenario scenario, int pane, Setting<?> setting) {
-        Settings settings = scenario.protocols().get(pane).choice().settings();
-        return Field.of(keyOf(pane, ""), setting, settings.given().getOrDefault(setting.key(), ""), scenario);
+    private static List<Field> fieldsOf(Scenario scenario, String entry, List<ScenarioKey<?>> keys) {
+        return keys.stream()
+                .map(key -> Field.of(entry, key, scenario.document(), scenario))
+                .toList();
     }
 
-    private static String keyOf(int pane, String setting) {
-        return "protocols[" + pane + "]." + setting;
+    private static String entryOf(int protocol) {
+        return PROTOCOLS.path() + "[" + protocol + "].";
     }
 
     /** Returns the document with the given values, by key, written into it. */

@@ -90,6 +90,16 @@ class DraftsTest {
     }
 
     @Test
+    void visitsThatAreNotAnObjectStayForTheLoaderToReport() {
+        SiteMap wrong = new SiteMap(map.document().with("tvcm.groups[0].visits.night", "home"));
+        for (ScenarioDocument edited : List.of(
+                wrong.renamed(SiteMap.COMMUNITIES, 3, "Lab"),
+                wrong.without(wrong.sites().get(0)))) {
+            assertThatThrownBy(() -> Scenario.load(edited)).hasMessageContaining("visits.night: must be an object");
+        }
+    }
+
+    @Test
     void whatNamesAThingFollowsItsNewName() {
         SiteMap changed = new SiteMap(
                 new SiteMap(map.withPeriods("morning 8:00, night 18:00")).withVisits(0, "night", "Office 0.5"));
