@@ -13,7 +13,6 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
-import org.dtnexplorer.scenario.edit.Schedule;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;
@@ -108,8 +107,7 @@ public record Scenario(
 
     /** Default settings for these contacts. With a schedule, REAPER uses the schedule's frame. */
     public ProtocolChoice defaultChoice(Protocol protocol) {
-        return new Schedule(document)
-                .framing()
+        return ScheduleSection.framingOf(document)
                 .map(own -> TraceDefaults.defaultChoice(protocol, own.frameLength(), own.slotLength()))
                 .orElseGet(() -> defaults.defaultChoice(protocol));
     }
@@ -136,7 +134,7 @@ public record Scenario(
         return firstReaper().stream()
                 .mapToObj(at -> ((ReaperSettings) protocols.get(at).routing()).framing())
                 .findFirst()
-                .or(new Schedule(document)::framing)
+                .or(() -> ScheduleSection.framingOf(document))
                 .orElse(new Framing(defaults.slot(), (int) (defaults.frame() / defaults.slot())));
     }
 

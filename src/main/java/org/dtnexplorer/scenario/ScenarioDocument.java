@@ -34,6 +34,7 @@ import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.trace.format.JsonPlanReader;
 import org.dtnexplorer.trace.format.TraceReader;
 import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
 
 /** A scenario's JSON, not yet validated. Immutable: each change returns a new document. */
 public final class ScenarioDocument {
@@ -218,6 +219,15 @@ public final class ScenarioDocument {
 
     public JsonNode at(String key) {
         return json.at("/" + key.replace("]", "").replaceAll("[.\\[]", "/"));
+    }
+
+    /** The time at a key, or 0 if there is no valid one. */
+    public long timeAt(String key) {
+        try {
+            return Times.parse(text(key));
+        } catch (IllegalArgumentException reportedOnLoading) {
+            return 0;
+        }
     }
 
     /** Clears the selected node and packet, which an edit may have removed. */

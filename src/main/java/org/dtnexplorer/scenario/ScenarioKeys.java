@@ -54,7 +54,7 @@ public interface ScenarioKeys {
             "Keeps the Haggle devices that never observe.",
             "drop");
     ScenarioKey<Double> TRACE_RANGE =
-            key("trace.range", METRES, "Radio range, m", "In metres, for a file of movement.", "30");
+            key("trace.range", METRES, "Radio range, m", "The radio range in metres, for movement.", "30");
     ScenarioKey<?> TRACE_COMMUNITIES =
             computed("trace.communities", FILE, "Communities", "Lines of \"id class\".", "a file of id, class");
     ScenarioKey<Long> TRACE_ORIGIN = computed(

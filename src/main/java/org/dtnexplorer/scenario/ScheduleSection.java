@@ -3,16 +3,26 @@ package org.dtnexplorer.scenario;
 import static org.dtnexplorer.scenario.ScenarioKeys.*;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.dtnexplorer.io.Limits;
+import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /** Reads {@code trace.schedule}: meetings that repeat from frame to frame. */
-final class ScheduleSection {
+public final class ScheduleSection {
     private ScheduleSection() {}
+
+    /** Empty if there is no schedule, or if its slot length or slot count is invalid. */
+    public static Optional<Framing> framingOf(ScenarioDocument document) {
+        long slot = document.timeAt(SCHEDULE_SLOT.path());
+        int slots = document.at(SCHEDULE_SLOTS.path()).asInt();
+        boolean valid = slots > 0 && slot > 0 && slot <= Times.LIMIT / slots;
+        return valid ? Optional.of(new Framing(slot, slots)) : Optional.empty();
+    }
 
     /** Each meeting takes the middle half of its slot. */
     static Trace read(Section schedule) {

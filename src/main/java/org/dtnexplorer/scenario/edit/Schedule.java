@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.Reaper;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.ScheduleSection;
 import org.dtnexplorer.trace.NaturalOrder;
 import org.dtnexplorer.units.Times;
 
@@ -28,13 +29,10 @@ public record Schedule(ScenarioDocument document) {
         ALWAYS
     }
 
-    private int slots() {
-        return document.at(SCHEDULE_SLOTS.path()).asInt();
-    }
-
     /** The number of slots, or more if a meeting wrongly lies beyond the last slot. */
     public int columns() {
-        return meetings().flatMap(meeting -> slotsOf(meeting).stream()).reduce(Math.max(0, slots()), Math::max);
+        int slots = document.at(SCHEDULE_SLOTS.path()).asInt();
+        return meetings().flatMap(meeting -> slotsOf(meeting).stream()).reduce(Math.max(0, slots), Math::max);
     }
 
     public List<String> nodes() {
@@ -108,24 +106,13 @@ public record Schedule(ScenarioDocument document) {
     }
 
     private boolean usesFraming(String reaper, Framing framing) {
-        return time(reaper + Reaper.FRAME.key()) == framing.frameLength()
-                && time(reaper + Reaper.SLOT.key()) == framing.slotLength();
+        return document.timeAt(reaper + Reaper.FRAME.key()) == framing.frameLength()
+                && document.timeAt(reaper + Reaper.SLOT.key()) == framing.slotLength();
     }
 
     /** Empty if the slot length or the slot count is invalid. */
     public Optional<Framing> framing() {
-        long slot = time(SCHEDULE_SLOT.path());
-        return slots() > 0 && slot > 0 && slot <= Times.LIMIT / slots()
-                ? Optional.of(new Framing(slot, slots()))
-                : Optional.empty();
-    }
-
-    private long time(String key) {
-        try {
-            return Times.parse(document.text(key));
-        } catch (IllegalArgumentException reportedOnLoading) {
-            return 0;
-        }
+        return ScheduleSection.framingOf(document);
     }
 
     /** Also writes the node list, so that a node remains after its last meeting is removed. */
