@@ -91,7 +91,8 @@ public final class Player implements AutoCloseable {
             }
         } catch (InterruptedException | CancellationException closed) {
             // Closing is the normal way out.
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
+            // Errors too: a plugin can throw any, and the listener must not wait for ever.
             listener.onFailure(failure);
         }
     }

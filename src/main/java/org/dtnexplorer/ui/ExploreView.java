@@ -2,10 +2,13 @@ package org.dtnexplorer.ui;
 
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -14,16 +17,29 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
-import org.apache.commons.lang3.concurrent.LazyInitializer;
-import org.apache.commons.lang3.function.Failable;
-import org.dtnexplorer.scenario.StudyTopic;
-import org.dtnexplorer.ui.debug.ToolDock;
+import javafx.scene.layout.StackPane;
+import org.dtnexplorer.ui.chart.MetricChart;
+import org.dtnexplorer.ui.debug.BreakpointsPage;
+import org.dtnexplorer.ui.debug.DebugTables;
+import org.dtnexplorer.ui.debug.FilteredTable;
+import org.dtnexplorer.ui.debug.JourneyView;
+import org.dtnexplorer.ui.debug.LossChart;
+import org.dtnexplorer.ui.graph.GraphView;
+import org.dtnexplorer.ui.graph.PaneActions;
 import org.dtnexplorer.ui.graph.PanesView;
+import org.dtnexplorer.ui.graph.ProtocolPane;
+import org.dtnexplorer.ui.inspector.CardContext;
 import org.dtnexplorer.ui.inspector.Inspector;
+import org.dtnexplorer.ui.inspector.Links;
+import org.dtnexplorer.ui.inspector.PacketPage;
+import org.dtnexplorer.ui.inspector.ScenarioPage;
+import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.DockTab;
 import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.LessonViewModel;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
+import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.study.RepairPage;
 import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Keywords;
 
@@ -39,8 +55,8 @@ final class ExploreView extends SplitPane {
 
         private final double defaultShare;
 
-        PanelKind(double usualShare) {
-            this.defaultShare = usualShare;
+        PanelKind(double defaultShare) {
+            this.defaultShare = defaultShare;
         }
 
         String key() {
@@ -50,62 +66,98 @@ final class ExploreView extends SplitPane {
 
     private static final PseudoClass STUDYING = PseudoClass.getPseudoClass("studying");
 
+    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final Selection selection;
+    private final PlaybackViewModel playback;
+    private final Palette palette;
     private final WindowPreferences prefs;
 
-    ExploreView(MainWindow window, Explorer explorer, Palette palette, WindowPreferences prefs) {
+    ExploreView(MainWindow window, Explorer explorer, PaneActions actions, Palette palette, WindowPreferences prefs) {
+        this.explorer = explorer;
+        this.palette = palette;
         this.prefs = prefs;
-        Inspector inspector = new Inspector(explorer, palette, window::editScenario);
-        // Built when first needed, so that it does not slow the start.
-        Supplier<StudyPanel> study = Failable.asSupplier(LazyInitializer.<StudyPanel>builder()
-                .setInitializer(() -> new StudyPanel(explorer, palette, window::openForm))
-                .get());
-        SplitPane left = styled(new SplitPane(new PanesView(explorer, palette, window)), "workspace");
+        current = explorer.current;
+        selection = explorer.selection;
+        playback = explorer.playback;
+        Links links = new Links(current, selection);
+        Node scenarioPage = new ScenarioPage(current, links, window::editScenario);
+        Node packetPage = new PacketPage(current, selection, explorer.debugger, links);
+        Inspector inspector = new Inspector(current, selection, playback, palette, scenarioPage, packetPage);
+        SplitPane left = styled(new SplitPane(panes(actions)), "workspace");
         left.setOrientation(Orientation.VERTICAL);
         getItems().add(left);
-        ToolDock dock = new ToolDock(explorer, palette);
-        ObservableValue<Optional<StudyTopic>> topic = explorer.study.topic;
-        ObservableValue<Optional<DockTab>> tool = explorer.debugger.tool;
-        ObservableValue<Optional<LessonViewModel.LessonPosition>> lesson = explorer.lessons.position();
-        topic.subscribe(studied -> left.pseudoClassStateChanged(STUDYING, studied.isPresent()));
+        Node dock = dock();
+        ObservableValue<Boolean> studying = explorer.study.topic().map(Optional::isPresent);
+        ObservableValue<Boolean> inLesson = explorer.lessons.position().map(Optional::isPresent);
+        ObservableValue<Boolean> presenting = explorer.viewState.presenting();
+        ObservableValue<Optional<DockTab>> tab = explorer.dock.visibleTab();
+        studying.subscribe(on -> left.pseudoClassStateChanged(STUDYING, on));
         // In a presentation or a lesson, the inspector is shown only when a node is selected.
+        Callable<PanelKind> beside = () -> {
+            boolean hidden = (presenting.getValue() || inLesson.getValue())
+                    && selection.node().get().isEmpty();
+            return studying.getValue() ? PanelKind.STUDY : hidden ? PanelKind.NOTHING : PanelKind.INSPECTOR;
+        };
+        Callable<PanelKind> below = () -> tab.getValue()
+                .filter(any -> !presenting.getValue() || inLesson.getValue())
+                .map(shown -> shown == DockTab.CHARTS ? PanelKind.CHARTS : PanelKind.TOOL)
+                .orElse(PanelKind.NOTHING);
         bindPanel(
                 this,
-                Bindings.createObjectBinding(
-                        () -> topic.getValue().isPresent()
-                                ? PanelKind.STUDY
-                                : (explorer.presenting.get()
-                                                        || lesson.getValue().isPresent())
-                                                && explorer.selection.node.get().isEmpty()
-                                        ? PanelKind.NOTHING
-                                        : PanelKind.INSPECTOR,
-                        topic,
-                        lesson,
-                        explorer.presenting,
-                        explorer.selection.node),
-                kind -> kind == PanelKind.STUDY ? study.get() : inspector);
-        bindPanel(
-                left,
-                Bindings.createObjectBinding(
-                        () -> tool.getValue()
-                                .filter(any -> topic.getValue().isEmpty()
-                                        && (!explorer.presenting.get()
-                                                || lesson.getValue().isPresent()))
-                                .map(shown -> shown == DockTab.CHARTS ? PanelKind.CHARTS : PanelKind.TOOL)
-                                .orElse(PanelKind.NOTHING),
-                        tool,
-                        topic,
-                        lesson,
-                        explorer.presenting),
-                kind -> dock);
+                Bindings.createObjectBinding(beside, studying, inLesson, presenting, selection.node()),
+                kind -> kind == PanelKind.STUDY ? studyPanel(window) : inspector);
+        bindPanel(left, Bindings.createObjectBinding(below, tab, inLesson, presenting), kind -> dock);
+    }
+
+    private Node panes(PaneActions actions) {
+        return new PanesView(current, selection, playback, explorer.viewState, palette, (comparison, pane) -> {
+            GraphView graph = new GraphView(comparison, pane, selection, playback, explorer.viewState, palette);
+            return new ProtocolPane(comparison, pane, graph, actions);
+        });
+    }
+
+    private Node studyPanel(MainWindow window) {
+        CardContext cards = new CardContext(current, selection, palette, "");
+        RepairPage repairs = new RepairPage(cards, selection, playback, explorer.changer, window::openForm);
+        return new StudyPanel(current, selection, playback, explorer.study, cards, repairs);
+    }
+
+    /** Each tab of the dock is built on first use. */
+    private Node dock() {
+        StackPane dock = styled(new StackPane(), "dock");
+        Map<DockTab, Node> built = new EnumMap<>(DockTab.class);
+        Consumer<DockTab> show = tab -> dock.getChildren().setAll(built.computeIfAbsent(tab, this::dockContent));
+        explorer.dock.tab().subscribe(chosen -> chosen.ifPresent(show));
+        return dock;
+    }
+
+    private Node dockContent(DockTab tab) {
+        FilteredTable.Factory newTable = (name, example, heading) ->
+                new FilteredTable(playback, explorer.jobs.create(), explorer.createExporter(), name, example, heading);
+        DebugTables tables = new DebugTables(current, selection, playback, explorer.dock, explorer.debugger, newTable);
+        return switch (tab) {
+            case CHARTS -> MetricChart.all(current, playback, palette);
+            case PACKETS -> tables.packets();
+            case LOSSES -> new LossChart(current, explorer.dock, explorer.debugger, palette);
+            case JOURNEY -> new JourneyView(current, selection, playback, explorer.debugger, palette);
+            case DECISIONS -> tables.decisions();
+            case EVENTS -> tables.events();
+            case BUFFERS -> tables.buffers();
+            case BREAKPOINTS ->
+                new BreakpointsPage(current, selection, explorer.dock, explorer.breakpoints, explorer.bookmarks);
+        };
     }
 
     /** Shows the current panel as the split pane's second item, at the size that the user last gave it. */
     private void bindPanel(SplitPane split, ObservableValue<PanelKind> shown, Function<PanelKind, Node> nodeOf) {
+        // A panel is built when first needed, so that it does not slow the start.
+        Map<PanelKind, Node> built = new EnumMap<>(PanelKind.class);
         // After the split pane's own layout, which would move the divider again.
         Runnable placeDivider = () -> Platform.runLater(() -> split.setDividerPositions(
                 1 - prefs.number(shown.getValue().key(), 0.05, 0.95, shown.getValue().defaultShare)));
         shown.subscribe(kind -> {
-            List<Node> wanted = kind == PanelKind.NOTHING ? List.of() : List.of(nodeOf.apply(kind));
+            List<Node> wanted = kind == PanelKind.NOTHING ? List.of() : List.of(built.computeIfAbsent(kind, nodeOf));
             if (!split.getItems().subList(1, split.getItems().size()).equals(wanted)) {
                 split.getItems().remove(1, split.getItems().size());
                 split.getItems().addAll(wanted);

@@ -7,17 +7,25 @@ import javafx.stage.Stage;
 import org.dtnexplorer.ui.dialog.Dialogs;
 import org.dtnexplorer.ui.dialog.FileDialogs;
 import org.dtnexplorer.ui.dialog.Messages;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.EditorViewModel;
+import org.dtnexplorer.ui.model.ScenarioOpener;
+import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.ui.model.Workspace;
 
 /** The open, save and quit actions, with their dialogs. */
-record FileActions(Dialogs dialogs, Explorer explorer) {
+record FileActions(
+        Dialogs dialogs,
+        CurrentComparison current,
+        ViewState viewState,
+        EditorViewModel editor,
+        ScenarioOpener opener) {
     void open() {
-        FileDialogs.open(dialogs, "Open a trace, a scenario or a lesson").ifPresent(explorer.opener::open);
+        FileDialogs.open(dialogs, "Open a trace, a scenario or a lesson").ifPresent(opener::open);
     }
 
     void loadPlugin() {
-        FileDialogs.open(dialogs, "Load a plugin's jar, and run its code").ifPresent(explorer.opener::loadPlugin);
+        FileDialogs.open(dialogs, "Load a plugin's jar, and run its code").ifPresent(opener::loadPlugin);
     }
 
     void save() {
@@ -26,37 +34,36 @@ record FileActions(Dialogs dialogs, Explorer explorer) {
 
     void saveAs() {
         commitTextField();
-        chooseSaveFile(explorer.scenario().title()).ifPresent(file -> explorer.editor.save(file, () -> {}));
+        chooseSaveFile(current.scenario().title()).ifPresent(file -> editor.save(file, () -> {}));
     }
 
     void saveFork(int pane) {
-        chooseSaveFile(explorer.comparison().get().protocols().get(pane).label())
-                .ifPresent(file -> explorer.editor.saveFork(pane, file));
+        chooseSaveFile(current.comparison().protocols().get(pane).label())
+                .ifPresent(file -> editor.saveFork(pane, file));
     }
 
     void askToSave(Runnable discard) {
-        Messages.confirmUnsaved(dialogs, explorer, () -> saveThen(discard), discard);
+        Messages.confirmUnsaved(dialogs, editor, current.scenario().title(), () -> saveThen(discard), discard);
     }
 
     void quit(Stage stage) {
         commitTextField();
-        explorer.opener.confirmDiscard(stage::close);
+        opener.confirmDiscard(stage::close);
     }
 
     private void saveThen(Runnable next) {
         commitTextField();
-        explorer.editor
-                .draft()
+        editor.draft()
                 .get()
                 .file()
-                .or(() -> chooseSaveFile(explorer.scenario().title()))
-                .ifPresent(file -> explorer.editor.save(file, next));
+                .or(() -> chooseSaveFile(current.scenario().title()))
+                .ifPresent(file -> editor.save(file, next));
     }
 
     /** An editor field is applied only when it loses the focus, so move the focus away and back. */
     private void commitTextField() {
         if (dialogs.getScene().getFocusOwner() instanceof TextField field
-                && explorer.workspace.get() == Workspace.EDIT) {
+                && viewState.workspace().get() == Workspace.EDIT) {
             dialogs.requestFocus();
             field.requestFocus();
         }

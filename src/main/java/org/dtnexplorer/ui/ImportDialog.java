@@ -5,11 +5,13 @@ import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
 import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
@@ -31,10 +33,10 @@ import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.format.Role;
 import org.dtnexplorer.trace.format.Row;
 import org.dtnexplorer.trace.format.TraceLayout;
+import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.dialog.Dialogs;
 import org.dtnexplorer.ui.dialog.Messages;
-import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.Jobs;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
@@ -57,36 +59,30 @@ public final class ImportDialog {
     private ScenarioDocument document;
     private ImportPreview shown;
 
-    private ImportDialog(Dialogs dialogs, Explorer explorer, ImportPreview first) {
-        job = explorer.jobs.create();
+    private ImportDialog(Dialogs dialogs, Jobs.Job job, Consumer<Scenario> onOpen, ImportPreview first) {
+        this.job = job;
         shown = first;
         document = first.document();
         debounce.setOnFinished(event -> read());
         ScrollPane table = styled(new ScrollPane(rows), "import-table");
-        VBox body = styled(
-                new VBox(table, options, styled(scrollPane(new VBox(outcome, notes)), "import-result")), "import-page");
+        VBox body = vbox("import-page", table, options, styled(scrollPane(new VBox(outcome, notes)), "import-result"));
         Button cancel = new Button("Cancel");
         open.setId("open-import");
-        Dialogs.Handle dialog = dialogs.open(
-                "Import " + StringUtils.abbreviateMiddle(document.text("trace.file"), "…", 70),
-                body,
-                cancel,
-                cancel,
-                open);
+        String title = "Import " + StringUtils.abbreviateMiddle(document.text("trace.file"), "…", 70);
+        Runnable close = dialogs.open(title, body, cancel, cancel, open);
         cancel.setOnAction(event -> {
             debounce.stop();
             job.cancel();
-            dialog.close();
         });
         open.setOnAction(event -> {
-            dialog.close();
-            explorer.opener.open(shown.scenario().orElseThrow());
+            close.run();
+            onOpen.accept(shown.scenario().orElseThrow());
         });
         display(first);
     }
 
-    public static void open(Dialogs dialogs, Explorer explorer, ImportPreview preview) {
-        new ImportDialog(dialogs, explorer, preview);
+    public static void open(Dialogs dialogs, Jobs.Job job, Consumer<Scenario> onOpen, ImportPreview preview) {
+        new ImportDialog(dialogs, job, onOpen, preview);
     }
 
     private void set(ScenarioKey<?> key, String value) {
@@ -127,9 +123,8 @@ public final class ImportDialog {
                         .filter(layout -> layout.confidence() == TraceLayout.Confidence.DOUBTFUL)
                         .isPresent()
                 && !document.has(ScenarioKeys.TRACE_COLUMNS.path());
-        Button accept = styled(new Button("Read the columns as shown above"), "small");
-        accept.setId("accept-columns");
-        accept.setOnAction(event -> set(ScenarioKeys.TRACE_COLUMNS, String.join(",", preview.columns())));
+        Runnable confirm = () -> set(ScenarioKeys.TRACE_COLUMNS, String.join(",", preview.columns()));
+        Button accept = Controls.button("accept-columns", "Read the columns as shown above", confirm, "small");
         notes.setGraphic(unconfirmed ? accept : null);
     }
 
@@ -137,7 +132,7 @@ public final class ImportDialog {
         Trace trace = scenario.trace();
         return "Read as " + scenario.source().format() + ": " + Numbers.count(trace.nodeCount(), "node") + " and "
                 + Numbers.count(trace.contactCount(), "contact") + " over "
-                + Times.formatRounded((double) (trace.end() - trace.start())) + ".";
+                + Times.formatRounded(trace.end() - trace.start()) + ".";
     }
 
     private void displayRows(ImportPreview preview) {
@@ -157,37 +152,26 @@ public final class ImportDialog {
                 if (roles.size() == column) {
                     roles.add(Keywords.of(Role.SKIP));
                 }
-                Picker picker = noShrink(styled(
-                        new Picker("Role of column " + (column + 1), role -> {
-                            roles.set(place, Keywords.of(Role.class).get(role));
-                            set(ScenarioKeys.TRACE_COLUMNS, String.join(",", roles));
-                        }),
-                        "small",
-                        "role"));
+                Picker picker = Picker.small("Role of column " + (column + 1), role -> {
+                    roles.set(place, Keywords.of(Role.class).get(role));
+                    set(ScenarioKeys.TRACE_COLUMNS, String.join(",", roles));
+                });
                 picker.display(Keywords.of(Role.class), Keywords.of(Role.class).indexOf(roles.get(column)));
-                rows.add(picker, column, 0);
+                rows.add(noShrink(styled(picker, "role")), column, 0);
             }
             if (column < header.size()) {
                 rows.add(cell(header.get(column), "value"), column, 1);
             }
             for (int row = 0; row < data.size(); row++) {
-                rows.add(
-                        cell(
-                                data.get(row).get(column),
-                                table && roles.get(column).equals(Keywords.of(Role.SKIP)) ? "muted" : "kept"),
-                        column,
-                        row + 2);
+                boolean skipped = table && roles.get(column).equals(Keywords.of(Role.SKIP));
+                rows.add(cell(data.get(row).get(column), skipped ? "muted" : "kept"), column, row + 2);
             }
         }
         if (data.isEmpty()) {
-            rows.add(
-                    label(
-                            preview.scenario().isPresent()
-                                    ? "This format has no rows to show."
-                                    : "There are no rows to show yet.",
-                            "muted"),
-                    0,
-                    0);
+            String why = preview.scenario().isPresent()
+                    ? "This format has no rows to show."
+                    : "There are no rows to show yet.";
+            rows.add(label(why, "muted"), 0, 0);
         }
     }
 
@@ -212,11 +196,8 @@ public final class ImportDialog {
                 options.add(input, 2 * (at % OPTIONS_PER_ROW) + 1, at / OPTIONS_PER_ROW);
             }
         }
-        inputs.forEach((key, input) -> input.pseudoClassStateChanged(
-                DANGER,
-                preview.problem()
-                        .filter(problem -> String.valueOf(problem.getMessage()).contains(key.path()))
-                        .isPresent()));
+        String problem = preview.problem().map(Throwable::getMessage).orElse("");
+        inputs.forEach((key, input) -> input.pseudoClassStateChanged(DANGER, problem.contains(key.path())));
     }
 
     private Control input(ScenarioKey<?> key, List<String> choices) {

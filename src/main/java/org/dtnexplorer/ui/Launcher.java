@@ -12,7 +12,6 @@ import org.dtnexplorer.lesson.LessonFile;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
-import org.dtnexplorer.ui.model.Explorer;
 
 /** Starts JavaFX and opens the window, for callers that must not see JavaFX themselves. */
 public final class Launcher {
@@ -40,23 +39,13 @@ public final class Launcher {
         Optional<Lesson> lesson =
                 file.filter(LessonFile::isLesson).map(written -> Lesson.of(LessonFile.read(written, scenario)));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        CompletableFuture.supplyAsync(
-                        () -> {
-                            MainWindow window =
-                                    new MainWindow(new Stage(), comparison, view, WindowPreferences.ofUser());
-                            Explorer explorer = window.explorer();
-                            explorer.lastFile.set(file.map(ScenarioDocument::path));
-                            lesson.ifPresentOrElse(
-                                    explorer.lessons::start, () -> file.ifPresent(explorer.opener::setSourceFile));
-                            return window.stage();
-                        },
-                        Platform::runLater)
-                .thenAcceptAsync(
-                        stage -> {
-                            stage.setOnHidden(event -> closed.complete(true));
-                            stage.show();
-                        },
-                        Platform::runLater)
+        Runnable show = () -> {
+            MainWindow window = new MainWindow(new Stage(), comparison, view, WindowPreferences.ofUser());
+            file.ifPresent(source -> window.setSource(source, lesson));
+            window.stage().setOnHidden(event -> closed.complete(true));
+            window.stage().show();
+        };
+        CompletableFuture.runAsync(show, Platform::runLater)
                 .thenCompose(shown -> closed)
                 .join();
     }

@@ -11,22 +11,22 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.dtnexplorer.debug.Hit;
 import org.dtnexplorer.graphics.Theme;
+import org.dtnexplorer.lesson.Lesson;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.debug.DebugBar;
@@ -34,10 +34,12 @@ import org.dtnexplorer.ui.dialog.Dialogs;
 import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.forms.FormDialog;
+import org.dtnexplorer.ui.graph.ForkMenu;
 import org.dtnexplorer.ui.graph.PaneActions;
 import org.dtnexplorer.ui.lesson.LessonBar;
 import org.dtnexplorer.ui.lesson.Spotlight;
 import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.time.PlaybackBar;
@@ -46,83 +48,91 @@ import org.dtnexplorer.units.Keywords;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Assembles the main window. */
-final class MainWindow implements PaneActions {
+final class MainWindow {
     private final Stage stage;
     private final Explorer explorer;
     private final BorderPane root = new BorderPane();
     private final Dialogs dialogs;
     private final FileActions files;
+    private final ViewState viewState;
 
     MainWindow(Stage stage, Comparison first, Scenario.View view, WindowPreferences prefs) {
         this.stage = stage;
         StackPane content = new StackPane(root);
         dialogs = new Dialogs(content);
         explorer = new Explorer(first, view, Platform::runLater, failure -> Messages.showError(dialogs, failure));
-        files = new FileActions(dialogs, explorer);
-        WindowLayout layout = new WindowLayout(stage, explorer, prefs);
+        viewState = explorer.viewState;
+        files = new FileActions(dialogs, explorer.current, viewState, explorer.editor, explorer.opener);
+        WindowLayout layout = new WindowLayout(stage, viewState, explorer.dock, explorer.lessons, prefs);
         layout.restore();
         Palette palette = new Palette();
         Menus menus = new Menus(this, explorer, prefs);
         root.setCenter(new WorkspaceStack(explorer, palette, buildExploreView(menus, palette, prefs), files));
-        MenuBar bar = menus.bar();
-        HBox.setHgrow(bar, Priority.ALWAYS);
-        HBox top = new HBox(bar, WorkspaceStack.switcher(explorer));
+        HBox top = new HBox(Controls.growing(menus.bar()), WorkspaceStack.switcher(viewState));
         root.setTop(new VBox(top, palette));
         root.setMinSize(0, 0);
         content.getChildren().add(new Spotlight(explorer.lessons, root));
-        explorer.opener.setImportPrompt(preview -> ImportDialog.open(dialogs, explorer, preview));
+        explorer.opener.setImportPrompt(
+                preview -> ImportDialog.open(dialogs, explorer.jobs.create(), explorer.opener::open, preview));
         explorer.opener.setDiscardPrompt(files::askToSave);
 
         Scene scene = new Scene(dialogs);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::handlePlainKey);
         acceptDroppedFiles(scene);
-        Runnable applyTheme = () -> applyTheme(scene, explorer.theme.get(), explorer.presenting.get());
-        explorer.theme.subscribe(theme -> applyTheme.run());
-        explorer.presenting.subscribe((before, on) -> {
-            applyTheme.run();
+        viewState.theme().subscribe(theme -> applyTheme(scene));
+        viewState.presenting().subscribe((before, on) -> {
+            applyTheme(scene);
             Controls.setShown(top, !on);
-            explorer.workspace.set(Workspace.EXPLORE);
-            explorer.playback.skipQuiet.set(on);
+            viewState.showWorkspace(Workspace.EXPLORE);
+            explorer.playback.setSkipQuiet(on);
             stage.setFullScreen(on);
         });
-        stage.fullScreenProperty().subscribe((before, on) -> explorer.presenting.set(on));
+        stage.fullScreenProperty().subscribe((before, on) -> viewState.setPresenting(on));
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
-            quit();
+            files.quit(stage);
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> layout.save());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> explorer.close());
-        explorer.editor
-                .draft()
-                .subscribe(draft -> stage.setTitle(
-                        (draft.isModified() ? "*" : "") + explorer.scenario().title() + " – DTN Explorer"));
+        explorer.editor.draft().subscribe(draft -> {
+            String title = explorer.current.scenario().title() + " – DTN Explorer";
+            stage.setTitle(draft.isModified() ? "*" + title : title);
+        });
         root.lookup("#play").requestFocus();
     }
 
     private Node buildExploreView(Menus menus, Palette palette, WindowPreferences prefs) {
-        PlaybackBar transport = new PlaybackBar(explorer);
-        HBox tools = Controls.styled(new HBox(menus.studyToggle(), menus.addProtocolButton()), "group");
+        PlaybackBar playbackBar = new PlaybackBar(explorer.current, explorer.playback, viewState);
+        HBox tools = Controls.hbox("group", menus.studyToggle(), menus.addProtocolButton());
         Button leave =
-                Controls.iconButton(Feather.MINIMIZE, "Stop presenting (F5)", () -> explorer.presenting.set(false));
-        transport.getChildren().addAll(Controls.spacer(), tools, leave);
-        DebugBar debugBar = new DebugBar(explorer);
+                Controls.iconButton(Feather.MINIMIZE, "Stop presenting (F5)", () -> viewState.setPresenting(false));
+        playbackBar.getChildren().addAll(Controls.spacer(), tools, leave);
+        DebugBar debugBar = new DebugBar(
+                explorer.current,
+                explorer.selection,
+                explorer.dock,
+                explorer.debugger,
+                explorer.breakpoints,
+                explorer.bookmarks);
         Runnable updateBars = () -> {
-            boolean presenting = explorer.presenting.get();
+            boolean presenting = viewState.presenting().get();
             Controls.setShown(tools, !presenting);
             Controls.setShown(leave, presenting);
             Controls.setShown(
                     debugBar, !presenting && explorer.lessons.position().get().isEmpty());
         };
-        explorer.presenting.subscribe(on -> updateBars.run());
+        viewState.presenting().subscribe(on -> updateBars.run());
         explorer.lessons.position().subscribe(place -> updateBars.run());
-        return new BorderPane(
-                new ExploreView(this, explorer, palette, prefs),
-                new VBox(transport, new FirstRunHint(explorer, prefs), new LessonBar(explorer)),
-                null,
-                new VBox(debugBar, new Timeline(explorer, palette)),
-                null);
+        PaneActions actions = new PaneActions(
+                forkMenu(), this::openForm, files::saveFork, explorer.changer::removeProtocol, this::inspectFailure);
+        Node center = new ExploreView(this, explorer, actions, palette, prefs);
+        Node hint = new FirstRunHint(viewState, explorer.lessons, explorer.opener, prefs);
+        Node top = new VBox(playbackBar, hint, new LessonBar(explorer.lessons));
+        Node timeline =
+                new Timeline(explorer.current, explorer.playback, explorer.breakpoints, explorer.bookmarks, palette);
+        return new BorderPane(center, top, null, new VBox(debugBar, timeline), null);
     }
 
     private void acceptDroppedFiles(Scene scene) {
@@ -136,6 +146,12 @@ final class MainWindow implements PaneActions {
             files.stream().findFirst().ifPresent(file -> explorer.opener.open(file.toPath()));
             event.setDropCompleted(!files.isEmpty());
         });
+    }
+
+    /** Records the file that the first scenario came from, and starts its lesson if it is one. */
+    void setSource(ScenarioDocument file, Optional<Lesson> lesson) {
+        explorer.editor.setLastFile(file.path());
+        lesson.ifPresentOrElse(explorer.lessons::start, () -> explorer.opener.setSourceFile(file));
     }
 
     Stage stage() {
@@ -154,42 +170,32 @@ final class MainWindow implements PaneActions {
         return files;
     }
 
+    ForkMenu forkMenu() {
+        return new ForkMenu(explorer.current, explorer.selection, explorer.playback, explorer.changer, this::openForm);
+    }
+
     void editScenario() {
-        openForm(Form.ofScenario(explorer.scenario()));
+        openForm(Form.ofScenario(explorer.current.scenario()));
     }
 
-    @Override
-    public void openForm(Form form) {
-        FormDialog.open(dialogs, explorer, form);
+    void openForm(Form form) {
+        FormDialog.open(dialogs, explorer.changer, form);
     }
 
-    @Override
-    public void save(int pane) {
-        files.saveFork(pane);
-    }
-
-    @Override
-    public void inspectBreakdown(int pane, RouterFailure failure) {
-        RunHistory history = explorer.comparison().get().histories().get(pane);
+    private void inspectFailure(RouterFailure failure, int pane) {
+        RunHistory history = explorer.current.histories().get(pane);
         String node = history.nameOf(failure.node());
-        explorer.debugger.breakpoints.open(new Hit(
-                history,
-                failure.time(),
-                failure.node(),
-                Optional.empty(),
-                "the router of " + node + " throws here, and its state is as it was then"));
+        String sentence = "the router of " + node + " throws here, and its state is as it was then";
+        explorer.debugger.open(new Hit(history, failure.time(), failure.node(), Optional.empty(), sentence));
         Messages.showStackTrace(dialogs, history.label() + " threw at node " + node, failure.cause());
     }
 
-    void quit() {
-        files.quit(stage);
-    }
-
-    private static void applyTheme(Scene scene, Theme theme, boolean presenting) {
+    private void applyTheme(Scene scene) {
+        Theme theme = viewState.theme().get();
         Application.setUserAgentStylesheet(
                 (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         scene.getStylesheets().setAll(styleSheet("explorer"), styleSheet(Keywords.of(theme)));
-        if (presenting) {
+        if (viewState.presenting().get()) {
             scene.getStylesheets().add(styleSheet("presenting"));
         }
     }

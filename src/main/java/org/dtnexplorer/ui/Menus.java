@@ -3,6 +3,7 @@ package org.dtnexplorer.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -20,16 +21,16 @@ import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.graphics.Theme;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.StepSize;
-import org.dtnexplorer.render.Camera;
+import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.StudyTopic;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.dialog.HelpDialogs;
-import org.dtnexplorer.ui.graph.ForkMenu;
 import org.dtnexplorer.ui.model.BreakpointsViewModel;
 import org.dtnexplorer.ui.model.DockTab;
 import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.model.StudyViewModel;
+import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Keywords;
@@ -44,13 +45,15 @@ final class Menus {
 
     private final MainWindow window;
     private final Explorer explorer;
+    private final ViewState viewState;
     private final FileMenus fileMenus;
     private final List<MenuItem> plainKeys = new ArrayList<>();
 
     Menus(MainWindow window, Explorer explorer, WindowPreferences prefs) {
-        fileMenus = new FileMenus(this, window, prefs);
+        fileMenus = new FileMenus(this, window, explorer, prefs);
         this.window = window;
         this.explorer = explorer;
+        viewState = explorer.viewState;
     }
 
     MenuBar bar() {
@@ -58,15 +61,17 @@ final class Menus {
         MenuBar bar = new MenuBar(fileMenus.file(), fileMenus.edit(), view());
         bar.getMenus().addAll(ofExplore);
         bar.getMenus().addAll(List.of(fileMenus.lessons(), help(bar)));
-        explorer.workspace.subscribe(shown -> ofExplore.forEach(menu -> menu.setVisible(shown == Workspace.EXPLORE)));
+        viewState
+                .workspace()
+                .subscribe(shown -> ofExplore.forEach(menu -> menu.setVisible(shown == Workspace.EXPLORE)));
         return bar;
     }
 
     private Menu view() {
         CheckMenuItem dark = new CheckMenuItem("_Dark theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+D"));
-        dark.setSelected(explorer.theme.get() == Theme.DARK);
-        dark.selectedProperty().subscribe((before, on) -> explorer.theme.set(on ? Theme.DARK : Theme.LIGHT));
+        dark.setSelected(viewState.theme().get() == Theme.DARK);
+        dark.selectedProperty().subscribe((before, on) -> viewState.setTheme(on ? Theme.DARK : Theme.LIGHT));
         Menu pan = new Menu(
                 "_Pan",
                 null,
@@ -79,79 +84,81 @@ final class Menus {
                 null,
                 item("Zoom _in", "Shortcut+Equals", () -> zoom(ZOOM_STEP)),
                 item("Zoom _out", "Shortcut+Minus", () -> zoom(1 / ZOOM_STEP)),
-                item("_Whole network", "Shortcut+0", () -> explorer.camera.set(Camera.WHOLE)),
+                item("_Whole network", "Shortcut+0", viewState::resetCamera),
                 pan,
                 new SeparatorMenuItem(),
                 item("_Clear the selection", "Esc", this::escape),
                 new SeparatorMenuItem(),
                 dark,
-                item("P_resent", "F5", () -> explorer.presenting.set(!explorer.presenting.get())));
+                item(
+                        "P_resent",
+                        "F5",
+                        () -> viewState.setPresenting(!viewState.presenting().get())));
     }
 
     /** Leaves presentation mode, or else clears the selection. */
     private void escape() {
-        if (explorer.presenting.get()) {
-            explorer.presenting.set(false);
+        if (viewState.presenting().get()) {
+            viewState.setPresenting(false);
         } else {
             explorer.selection.clear();
         }
     }
 
     private void zoom(double factor) {
-        Camera camera = explorer.camera.get();
-        explorer.camera.set(camera.zoomed(factor, camera.x(), camera.y()));
+        viewState.moveCamera(camera -> camera.zoomed(factor, camera.x(), camera.y()));
     }
 
     private void pan(int right, int down) {
-        Camera camera = explorer.camera.get();
-        explorer.camera.set(camera.moved(right * PAN_STEP / camera.zoom(), down * PAN_STEP / camera.zoom()));
+        viewState.moveCamera(camera -> camera.moved(right * PAN_STEP / camera.zoom(), down * PAN_STEP / camera.zoom()));
     }
 
     private Menu run() {
         PlaybackViewModel playback = explorer.playback;
         CheckMenuItem skip = new CheckMenuItem("Skip _quiet nights");
-        skip.selectedProperty().bindBidirectional(playback.skipQuiet);
+        playback.skipQuiet().subscribe(skip::setSelected);
+        skip.selectedProperty().subscribe(playback::setSkipQuiet);
         Menu stepBy = new Menu("Step _by");
         for (StepSize step : StepSize.values()) {
             String key = String.valueOf(stepBy.getItems().size() + 1);
-            stepBy.getItems().add(item(StringUtils.capitalize(Keywords.of(step)), key, () -> playback.step.set(step)));
+            stepBy.getItems()
+                    .add(item(StringUtils.capitalize(Keywords.of(step)), key, () -> playback.setStepSize(step)));
         }
         return new Menu(
                 "_Run",
                 null,
-                item("_Play or pause", "Space", () -> playback.playing.set(!playback.playing.get())),
+                item("_Play or pause", "Space", playback::togglePlay),
                 item("Step _forward", "Right", () -> playback.step(true)),
                 item("Step bac_k", "Left", () -> playback.step(false)),
                 stepBy,
                 item("Go to the _start", "Home", () -> playback.seek(Long.MIN_VALUE)),
                 item("Go to the _end", "End", () -> playback.seek(Times.NEVER)),
                 new SeparatorMenuItem(),
-                item("F_aster", "Up", () -> playback.changeSpeed(1)),
-                item("S_lower", "Down", () -> playback.changeSpeed(-1)),
+                item("F_aster", "Up", () -> playback.setSpeed(playback.speed().get() + 1)),
+                item("S_lower", "Down", () -> playback.setSpeed(playback.speed().get() - 1)),
                 skip);
     }
 
     private Menu debug() {
-        BreakpointsViewModel breakpoints = explorer.debugger.breakpoints;
+        BreakpointsViewModel breakpoints = explorer.breakpoints;
         Menu tools = new Menu("_Show");
         for (DockTab tool : DockTab.values()) {
-            tools.getItems().add(item(tool.title(), "", () -> explorer.debugger.showTool(Optional.of(tool))));
+            tools.getItems().add(item(tool.title(), "", () -> explorer.dock.showTab(Optional.of(tool))));
         }
-        Menu fork = new Menu("_What if");
-        fork.getItems().setAll(ForkMenu.items(explorer, explorer.selection.pane::get, window));
-        explorer.onOpened(comparison -> fork.setDisable(comparison.isFull()));
+        Menu fork = new Menu("_What if", null, window.forkMenu().items(explorer.selection.pane()::get));
+        explorer.current.subscribe(comparison -> fork.setDisable(comparison.isFull()));
         return new Menu(
                 "_Debug",
                 null,
-                item("_Next event of the selection", "N", () -> breakpoints.goToEvent(true)),
-                item("_Previous event of the selection", "P", () -> breakpoints.goToEvent(false)),
+                item("_Next event of the selection", "N", () -> explorer.debugger.goToEvent(true)),
+                item("_Previous event of the selection", "P", () -> explorer.debugger.goToEvent(false)),
                 new SeparatorMenuItem(),
                 item("Run _forward to a breakpoint", "F8", () -> breakpoints.runToBreakpoint(true)),
                 item("Run bac_kward to a breakpoint", "Shift+F8", () -> breakpoints.runToBreakpoint(false)),
                 new SeparatorMenuItem(),
-                item("_Bookmark this moment", "B", breakpoints::toggleBookmark),
-                item("Next bookmark", "Page Down", () -> breakpoints.goToBookmark(true)),
-                item("Previous bookmark", "Page Up", () -> breakpoints.goToBookmark(false)),
+                item("_Bookmark this moment", "B", explorer.bookmarks::toggle),
+                item("Next bookmark", "Page Down", () -> explorer.bookmarks.goToNearest(true)),
+                item("Previous bookmark", "Page Up", () -> explorer.bookmarks.goToNearest(false)),
                 new SeparatorMenuItem(),
                 fork,
                 tools);
@@ -160,31 +167,27 @@ final class Menus {
     private Menu study() {
         StudyViewModel study = explorer.study;
         Menu menu = new Menu("_Study");
+        List<MenuItem> items = menu.getItems();
         for (StudyTopic topic : StudyTopic.values()) {
-            menu.getItems()
-                    .add(item(
-                            StudyPanel.title(topic),
-                            "Shortcut+" + (menu.getItems().size() + 1),
-                            () -> study.topic.set(Optional.of(topic))));
+            String keys = "Shortcut+" + (items.size() + 1);
+            items.add(item(StudyPanel.title(topic), keys, () -> study.showTopic(Optional.of(topic))));
         }
-        menu.getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        item("_Next step", "Period", () -> study.step(1)),
-                        item("_Previous step", "Comma", () -> study.step(-1)));
-        explorer.onOpened(comparison -> menu.setDisable(study.reaperPane().isEmpty()));
+        items.add(new SeparatorMenuItem());
+        items.add(item("_Next step", "Period", () -> study.step(1)));
+        items.add(item("_Previous step", "Comma", () -> study.step(-1)));
+        explorer.current.subscribe(
+                comparison -> menu.setDisable(study.reaperPane().isEmpty()));
         return menu;
     }
 
     ToggleButton studyToggle() {
         StudyViewModel study = explorer.study;
-        ToggleButton button = Controls.noShrink(new ToggleButton("Study", new FontIcon(Feather.BOOK_OPEN)));
-        button.setId("study");
+        Consumer<Boolean> show = on -> study.showTopic(on ? Optional.of(StudyTopic.BETA_FRAME) : Optional.empty());
+        ToggleButton button = Controls.toggle("study", "Study", study.topic().map(Optional::isPresent), show);
+        button.setGraphic(new FontIcon(Feather.BOOK_OPEN));
         button.setTooltip(new Tooltip("Go through REAPER one step at a time"));
-        button.setOnAction(
-                event -> study.topic.set(Optional.of(StudyTopic.BETA_FRAME).filter(first -> button.isSelected())));
-        study.topic.subscribe(topic -> button.setSelected(topic.isPresent()));
-        explorer.onOpened(comparison -> button.setDisable(study.reaperPane().isEmpty()));
+        explorer.current.subscribe(
+                comparison -> button.setDisable(study.reaperPane().isEmpty()));
         return button;
     }
 
@@ -201,11 +204,11 @@ final class Menus {
         MenuButton button = Controls.noShrink(new MenuButton("Protocol", new FontIcon(Feather.PLUS)));
         button.setId("add-protocol");
         button.setTooltip(new Tooltip("Add a protocol, up to " + Comparison.MAX_PANES + " in all"));
-        explorer.protocols.subscribe(known -> button.getItems()
-                .setAll(known.all().stream()
-                        .map(protocol -> Controls.menuItem(protocol.name(), () -> explorer.addProtocol(protocol)))
-                        .toList()));
-        explorer.onOpened(comparison -> button.setDisable(comparison.isFull()));
+        explorer.current
+                .protocols()
+                .subscribe(known -> button.getItems()
+                        .setAll(Controls.menuItems(known.all(), Protocol::name, explorer.changer::addProtocol)));
+        explorer.current.subscribe(comparison -> button.setDisable(comparison.isFull()));
         return button;
     }
 
@@ -230,14 +233,13 @@ final class Menus {
         Node focused = window.stage().getScene().getFocusOwner();
         boolean ownsKeys = focused != null
                 && (focused.isFocusVisible() || focused instanceof TextInputControl || focused instanceof TableView<?>);
-        if (!window.dialogs().isOpen() && !ownsKeys && explorer.workspace.get() == Workspace.EXPLORE) {
-            plainKeys.stream()
-                    .filter(item -> item.getAccelerator().match(event))
-                    .findFirst()
-                    .ifPresent(item -> {
-                        event.consume();
-                        item.fire();
-                    });
+        if (!window.dialogs().isOpen() && !ownsKeys && viewState.workspace().get() == Workspace.EXPLORE) {
+            for (MenuItem item : plainKeys) {
+                if (item.getAccelerator().match(event)) {
+                    event.consume();
+                    item.fire();
+                }
+            }
         }
     }
 }

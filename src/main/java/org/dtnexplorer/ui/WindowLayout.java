@@ -8,24 +8,17 @@ import javafx.stage.Stage;
 import org.apache.commons.lang3.EnumUtils;
 import org.dtnexplorer.graphics.Theme;
 import org.dtnexplorer.ui.model.DockTab;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.DockViewModel;
+import org.dtnexplorer.ui.model.LessonViewModel;
+import org.dtnexplorer.ui.model.ViewState;
 
 /** Saves and restores the window's position, size, theme and dock tab. */
-final class WindowLayout {
+record WindowLayout(
+        Stage stage, ViewState viewState, DockViewModel dock, LessonViewModel lessons, WindowPreferences prefs) {
     private static final double MIN_WIDTH = 1200;
     private static final double MIN_HEIGHT = 640;
     private static final double DEFAULT_WIDTH = 1600;
     private static final double DEFAULT_HEIGHT = 900;
-
-    private final Stage stage;
-    private final Explorer explorer;
-    private final WindowPreferences prefs;
-
-    WindowLayout(Stage stage, Explorer explorer, WindowPreferences prefs) {
-        this.stage = stage;
-        this.explorer = explorer;
-        this.prefs = prefs;
-    }
 
     void restore() {
         double x = prefs.number("x", -Double.MAX_VALUE, Double.MAX_VALUE, Double.NaN);
@@ -46,8 +39,8 @@ final class WindowLayout {
             stage.setY(y);
         }
         stage.setMaximized(Boolean.parseBoolean(prefs.text("maximized", "true")));
-        explorer.theme.set(EnumUtils.getEnum(Theme.class, prefs.text("theme", ""), Theme.LIGHT));
-        explorer.debugger.tool.set(
+        viewState.setTheme(EnumUtils.getEnum(Theme.class, prefs.text("theme", ""), Theme.LIGHT));
+        dock.selectTab(
                 Optional.ofNullable(EnumUtils.getEnum(DockTab.class, prefs.text("dock", DockTab.CHARTS.name()))));
     }
 
@@ -59,9 +52,9 @@ final class WindowLayout {
             Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
                     .forEach(prefs::put);
         }
-        prefs.put("theme", explorer.theme.get());
-        if (explorer.lessons.position().get().isEmpty()) {
-            prefs.put("dock", explorer.debugger.tool.get().map(DockTab::name).orElse(""));
+        prefs.put("theme", viewState.theme().get());
+        if (lessons.position().get().isEmpty()) {
+            prefs.put("dock", dock.tab().get().map(DockTab::name).orElse(""));
         }
         prefs.save();
     }

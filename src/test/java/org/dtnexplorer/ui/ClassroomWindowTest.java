@@ -70,20 +70,21 @@ class ClassroomWindowTest extends WindowFixture {
         robot.clickOn("#dismiss-hint").clickOn("#tool-losses").push(KeyCode.CONTROL, KeyCode.D);
         robot.interact(() -> {
             stop();
-            show(explorer.scenario());
+            show(explorer.current.scenario());
         });
         assertThat(shows(".hint")).isFalse();
-        assertThat(explorer.theme.get()).isEqualTo(Theme.DARK);
-        assertThat(explorer.debugger.tool.get()).contains(DockTab.LOSSES);
+        assertThat(explorer.viewState.theme().get()).isEqualTo(Theme.DARK);
+        assertThat(explorer.dock.tab().get()).contains(DockTab.LOSSES);
     }
 
     @Test
     void everyControlHasAName() {
         List<Runnable> screens = new ArrayList<>();
-        Stream.of(DockTab.values()).forEach(tool -> screens.add(() -> explorer.debugger.showTool(Optional.of(tool))));
+        Stream.of(DockTab.values()).forEach(tool -> screens.add(() -> explorer.dock.showTab(Optional.of(tool))));
         Stream.of(StudyTopic.values())
-                .forEach(topic -> screens.add(() -> explorer.study.topic.set(Optional.of(topic))));
-        Stream.of(Workspace.values()).forEach(workspace -> screens.add(() -> explorer.workspace.set(workspace)));
+                .forEach(topic -> screens.add(() -> explorer.study.showTopic(Optional.of(topic))));
+        Stream.of(Workspace.values())
+                .forEach(workspace -> screens.add(() -> explorer.viewState.showWorkspace(workspace)));
         Set<String> nameless = new TreeSet<>();
         for (Runnable screen : screens) {
             robot.interact(screen);
@@ -94,7 +95,7 @@ class ClassroomWindowTest extends WindowFixture {
                             .orElseThrow()
                             .request()
                             .query()
-                            .equals(explorer.selection.studyQuery.get()));
+                            .equals(explorer.selection.studyQuery().get()));
             robot.interact(() -> robot.lookup(
                             (Node node) -> node instanceof Control && node.isFocusTraversable() && !hasName(node))
                     .queryAll()

@@ -65,7 +65,8 @@ class EditWindowTest extends WindowFixture {
         create(Template.NEW_MAP, "My map");
         Node map = robot.lookup("#map").query();
         robot.drag(onFx(() -> MapProbe.at(map, 430, 430))).dropTo(onFx(() -> MapProbe.at(map, 130, 280)));
-        await(() -> explorer.scenario()
+        await(() -> explorer.current
+                        .scenario()
                         .source()
                         .map()
                         .orElseThrow()
@@ -79,7 +80,8 @@ class EditWindowTest extends WindowFixture {
         robot.clickOn(onFx(() -> MapProbe.at(map, 60, 60)))
                 .drag(onFx(() -> MapProbe.at(map, 140, 140)))
                 .dropTo(onFx(() -> MapProbe.at(map, 200, 170)));
-        await(() -> explorer.scenario()
+        await(() -> explorer.current
+                .scenario()
                 .source()
                 .map()
                 .orElseThrow()
@@ -93,5 +95,15 @@ class EditWindowTest extends WindowFixture {
         assertThat(map.getScene().getWindow().isShowing()).isTrue();
         robot.push(KeyCode.CONTROL, KeyCode.Q).clickOn("Discard");
         await(() -> !map.getScene().getWindow().isShowing());
+    }
+
+    @Test
+    void aNodeNameThatIsTakenIsRefusedAndKeptForCorrection() {
+        robot.clickOn("#workspace-edit").clickOn("#node-name").write("A\n");
+        awaitTexts(".status", "There is already a node A.");
+        assertThat(robot.lookup("#node-name").queryTextInputControl().getText()).isEqualTo("A");
+        assertThat(onFx(() -> explorer.editor.draft().get().canUndo())).isFalse();
+        robot.write("2\n");
+        awaitTexts(".node-chip .value", "A", "A2", "B", "C", "D");
     }
 }

@@ -79,7 +79,7 @@ class StudyWindowTest extends WindowFixture {
 
     @Test
     void removingTheStudiedProtocolFromTheLastPaneLeavesTheOther() {
-        robot.interact(() -> explorer.change(
+        robot.interact(() -> explorer.changer.change(
                 EditTarget.SCENARIO,
                 document -> document.with("protocols", "[{\"type\":\"direct\"}, {\"type\":\"reaper\"}]")));
         awaitTexts(".pane-title", "Direct", "REAPER");
@@ -89,6 +89,6 @@ class StudyWindowTest extends WindowFixture {
         awaitTexts(".pane-title", "Direct");
         robot.clickOn("#step-forward");
         awaitTexts("#clock", "Day 1 06:15:00");
-        assertThat(onFx(() -> explorer.selection.pane.get())).isZero();
+        assertThat(onFx(() -> explorer.selection.pane().get())).isZero();
     }
 }

@@ -51,7 +51,7 @@ public final class WindowBenchmark {
         up.await();
         long upAfter = System.currentTimeMillis();
         upAfter -= ManagementFactory.getRuntimeMXBean().getStartTime();
-        Platform.runLater(() -> window.explorer().playback.playing.set(true));
+        Platform.runLater(() -> window.explorer().playback.play());
         TimeUnit.SECONDS.sleep(WARM_UP_SECONDS);
         int early = frames.getAndSet(0);
         TimeUnit.SECONDS.sleep(MEASURED_SECONDS);

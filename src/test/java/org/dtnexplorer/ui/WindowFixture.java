@@ -99,7 +99,8 @@ abstract class WindowFixture extends ApplicationTest {
 
     Point2D positionOf(String node) {
         return onFx(() -> GraphProbe.positionOf(
-                robot.lookup(".graph").query(), explorer.scenario().source().node(node)));
+                robot.lookup(".graph").query(),
+                explorer.current.scenario().source().node(node)));
     }
 
     Node tab(String title) {

@@ -5,15 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
+import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.World;
+import org.dtnexplorer.ui.inspector.CardContext;
 import org.dtnexplorer.ui.inspector.GridProbe;
+import org.dtnexplorer.ui.inspector.StateCards;
+import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,10 +36,10 @@ class WindowTest extends WindowFixture {
         robot.clickOn("#play");
         awaitTexts("#play", "Play");
         robot.clickOn("#to-end");
-        World world = onFx(() -> explorer.scenario().world());
+        World world = onFx(() -> explorer.current.scenario().world());
         awaitTexts(
                 ".score",
-                onFx(() -> explorer.scenario().protocols()).stream()
+                onFx(() -> explorer.current.scenario().protocols()).stream()
                         .map(protocol -> new Simulation(world, protocol.routing())
                                 .runTo(world.end())
                                 .metrics())
@@ -80,7 +86,7 @@ class WindowTest extends WindowFixture {
                 .anyMatch(text -> text.getText().contains("goes to D instead")));
         robot.clickOn(tab("Buffer"));
         robot.clickOn(awaitLaidOut("urgent"));
-        await(() -> explorer.selection.packet.get().isPresent());
+        await(() -> explorer.selection.packet().get().isPresent());
         robot.clickOn("#to-end");
         awaitTexts(".protocol-pane .caption", "urgent was delivered Day 2 01:15: B › C › A › D");
     }
@@ -119,5 +125,15 @@ class WindowTest extends WindowFixture {
         await(() -> texts(".message-text").toString().contains("bad.txt, line 2: \"sideways\""));
         robot.clickOn("OK").clickOn("#step-forward");
         awaitTexts("#clock", "Day 1 06:15:00");
+    }
+
+    @Test
+    void aRankingOfZerosHasTheShortestBars() {
+        double width = onFx(() -> {
+            StateCards cards = new StateCards(new CardContext(explorer.current, explorer.selection, new Palette(), ""));
+            cards.display(List.of(new StateView.Ranking("Rank", "", List.of(new StateView.Ranked(0, 0, "0")))));
+            return ((Region) cards.lookup(".bar")).getMaxWidth();
+        });
+        assertThat(width).isEqualTo(1);
     }
 }

@@ -1,30 +1,23 @@
 package org.dtnexplorer.ui.chart;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import org.apache.commons.csv.CSVPrinter;
 import org.dtnexplorer.chart.Figure;
 import org.dtnexplorer.chart.Plot;
 import org.dtnexplorer.graphics.Picture;
-import org.dtnexplorer.graphics.PictureFile;
 import org.dtnexplorer.graphics.Surface;
-import org.dtnexplorer.graphics.Theme;
 import org.dtnexplorer.io.Csv;
-import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.dialog.FileDialogs;
-import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.ui.model.Exporter;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,20 +27,17 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class FigureView extends StackPane {
     private static final int EXPORT_WIDTH = 800;
     private static final int EXPORT_HEIGHT = 450;
-    private final Explorer explorer;
+    private final Exporter exporter;
 
     private final CanvasView drawing;
-    private final Jobs.Job exportJob;
     private final MenuButton export =
             Controls.styled(new MenuButton(null, new FontIcon(Feather.DOWNLOAD)), "flat", "button-icon", "no-arrow");
-    private final Tooltip tooltip = new Tooltip();
     private Optional<Figure> figure = Optional.empty();
     private Optional<Consumer<Plot.PointIndex>> onPick = Optional.empty();
 
-    public FigureView(Explorer explorer, Palette palette) {
-        this.explorer = explorer;
+    public FigureView(Exporter exporter, Palette palette) {
+        this.exporter = exporter;
 
-        exportJob = explorer.jobs.create();
         drawing = new CanvasView(palette, "figure-drawing") {
             @Override
             protected void paint(Surface surface) {
@@ -55,19 +45,14 @@ public final class FigureView extends StackPane {
             }
         };
         export.setAccessibleText("Export this chart");
-        export.getItems()
-                .addAll(
-                        item("Export as PNG…", ".png", this::exportPicture),
-                        item("Export as SVG…", ".svg", this::exportPicture),
-                        item("Export its numbers as CSV…", ".csv", this::exportCsv));
+        addExport("Export as PNG…", ".png", this::exportPicture);
+        addExport("Export as SVG…", ".svg", this::exportPicture);
+        addExport("Export its numbers as CSV…", ".csv", this::exportCsv);
         setAlignment(export, Pos.TOP_RIGHT);
-        tooltip.setConsumeAutoHidingEvents(false);
-        drawing.setOnMouseMoved(this::hover);
-        drawing.setOnMouseExited(event -> tooltip.hide());
-        drawing.setOnMouseClicked(event -> pickAt(event).ifPresent(pick -> {
-            tooltip.hide();
-            onPick.orElseThrow().accept(pick);
-        }));
+        Controls.pointerTooltip(drawing, this::describe);
+        drawing.setOnMouseMoved(event -> drawing.setCursor(pickAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        drawing.setOnMouseClicked(
+                event -> pickAt(event).ifPresent(pick -> onPick.orElseThrow().accept(pick)));
         getStyleClass().add("figure-card");
         getChildren().addAll(drawing, export);
         display(Optional.empty());
@@ -101,47 +86,25 @@ public final class FigureView extends StackPane {
                 : Optional.empty();
     }
 
-    private void hover(MouseEvent event) {
-        drawing.setCursor(pickAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-        tooltip.setText(
-                figure.map(shown -> shown.describe(event.getX(), event.getY(), drawing.getWidth(), drawing.getHeight()))
-                        .orElse(""));
-        if (tooltip.getText().isEmpty()) {
-            tooltip.hide();
-        } else {
-            tooltip.show(this, event.getScreenX() + 16, event.getScreenY() + 16);
-        }
+    private String describe(MouseEvent event) {
+        return figure.map(shown -> shown.describe(event.getX(), event.getY(), drawing.getWidth(), drawing.getHeight()))
+                .orElse("");
     }
 
-    private MenuItem item(String text, String extension, Consumer<Path> write) {
-        return Controls.menuItem(
-                text,
-                () -> FileDialogs.save(this, text, figure.orElseThrow().title() + extension)
-                        .ifPresent(write));
+    private void addExport(String text, String extension, Consumer<Path> write) {
+        Runnable ask = () -> FileDialogs.save(this, text, figure.orElseThrow().title() + extension)
+                .ifPresent(write);
+        export.getItems().add(Controls.menuItem(text, ask));
     }
 
     public void exportPicture(Path file) {
         Figure shown = figure.orElseThrow();
-        Theme theme = explorer.theme.get();
-        write(
-                file,
-                output -> new PictureFile(output, theme)
-                        .write(Picture.of(shown.title(), EXPORT_WIDTH, EXPORT_HEIGHT, shown::paint)));
+        Picture picture = Picture.of(shown.title(), EXPORT_WIDTH, EXPORT_HEIGHT, shown::paint);
+        exporter.writePicture(file, output -> output.write(picture));
     }
 
     public void exportCsv(Path file) {
         Figure shown = figure.orElseThrow();
-        write(file, output -> output.writeText(out -> shown.writeCsv(new CSVPrinter(out, Csv.FILE))));
-    }
-
-    private void write(Path file, Consumer<OutputFile> content) {
-        List<Path> inputs = explorer.scenario().document().inputs();
-        exportJob.start(
-                "Exporting",
-                () -> {
-                    content.accept(new OutputFile(file).validate(inputs));
-                    return file;
-                },
-                written -> explorer.debugger.breakpoints.showStatus("Wrote " + written.getFileName() + "."));
+        exporter.write(file, output -> output.writeText(out -> shown.writeCsv(new CSVPrinter(out, Csv.FILE))));
     }
 }

@@ -19,6 +19,10 @@ public final class Picker extends ComboBox<String> {
         });
     }
 
+    public static Picker small(String name, IntConsumer onPick) {
+        return Controls.styled(new Picker(name, onPick), "small");
+    }
+
     /** An index of -1 chooses none. */
     public void display(List<String> names, int index) {
         updating = true;

@@ -1,14 +1,21 @@
 package org.dtnexplorer.ui.debug;
 
-import static org.dtnexplorer.ui.controls.Controls.iconButton;
+import static org.dtnexplorer.ui.controls.Controls.button;
+import static org.dtnexplorer.ui.controls.Controls.card;
+import static org.dtnexplorer.ui.controls.Controls.growing;
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.link;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.removeButton;
+import static org.dtnexplorer.ui.controls.Controls.row;
 import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.textField;
+import static org.dtnexplorer.ui.controls.Controls.withId;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -17,15 +24,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.debug.Breakpoint;
 import org.dtnexplorer.debug.Breakpoint.Filter;
@@ -34,27 +39,36 @@ import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.ui.controls.Picker;
+import org.dtnexplorer.ui.model.BookmarksViewModel;
 import org.dtnexplorer.ui.model.BreakpointsViewModel;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.DockViewModel;
+import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Sets breakpoints, and lists them beside the bookmarks. */
-final class BreakpointsPage extends VBox {
+public final class BreakpointsPage extends VBox {
     private static final List<Trigger> TRIGGERS = List.of(Trigger.values());
-    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final BookmarksViewModel bookmarks;
     private final BreakpointsViewModel breakpoints;
-    private final Picker triggers = styled(new Picker("Stop when", at -> showFields()), "small");
-    private final Picker protocols = styled(new Picker("Protocol", at -> {}), "small");
+    private final Picker triggers = Picker.small("Stop when", at -> showFields());
+    private final Picker protocols = Picker.small("Protocol", at -> {});
     private final Map<Filter, TextField> fields = new EnumMap<>(Filter.class);
     private final Label problem = paragraph("", "mistake");
-    private final VBox breakpointRows = styled(new VBox(), "state-card");
-    private final VBox bookmarks = styled(new VBox(), "state-card");
+    private final VBox breakpointRows = card();
+    private final VBox bookmarkRows = card();
 
-    BreakpointsPage(Explorer explorer) {
-        this.explorer = explorer;
-        breakpoints = explorer.debugger.breakpoints;
+    public BreakpointsPage(
+            CurrentComparison current,
+            Selection selection,
+            DockViewModel dock,
+            BreakpointsViewModel breakpoints,
+            BookmarksViewModel bookmarks) {
+        this.current = current;
+        this.breakpoints = breakpoints;
+        this.bookmarks = bookmarks;
         triggers.setId("trigger");
         triggers.setVisibleRowCount(TRIGGERS.size());
         triggers.display(TRIGGERS.stream().map(Trigger::title).toList(), 0);
@@ -62,44 +76,29 @@ final class BreakpointsPage extends VBox {
         FlowPane form =
                 styled(new FlowPane(label("Stop when", "muted"), triggers, protocols), "tool-header", "break-form");
         for (Filter key : EnumSet.complementOf(EnumSet.of(Filter.PROTOCOL))) {
-            TextField field = styled(new TextField(), "small");
-            field.setId("break-" + Keywords.of(key));
-            field.setPromptText(
-                    key == Filter.LEVEL ? "packets" : key == Filter.DESTINATION ? "to any" : "any " + Keywords.of(key));
-            field.setAccessibleText(Keywords.of(key));
+            String name = Keywords.of(key);
+            String prompt = key == Filter.LEVEL ? "packets" : key == Filter.DESTINATION ? "to any" : "any " + name;
+            TextField field = withId("break-" + name, textField(name, "", prompt));
             field.setOnAction(event -> add());
             fields.put(key, field);
             form.getChildren().add(field);
         }
-        Button add = styled(new Button("Add"), "small", "accent");
-        add.setId("add-breakpoint");
-        add.setOnAction(event -> add());
-        form.getChildren().add(add);
-        HBox lists = styled(new HBox(breakpointRows, bookmarks), "page", "stop-lists");
-        lists.getChildren().forEach(list -> HBox.setHgrow(list, Priority.ALWAYS));
-        ScrollPane scrolling = scrollPane(lists);
-        VBox.setVgrow(scrolling, Priority.ALWAYS);
+        form.getChildren().add(button("add-breakpoint", "Add", this::add, "small", "accent"));
+        Node lists = styled(hbox("page", growing(breakpointRows), growing(bookmarkRows)), "stop-lists");
         getStyleClass().add("tool");
-        getChildren().addAll(form, problem, scrolling);
+        getChildren().addAll(form, problem, growing(scrollPane(lists)));
         showFields();
-        subscribe();
-    }
-
-    private void subscribe() {
-        explorer.onOpened(comparison -> {
-            protocols.display(
-                    Stream.concat(
-                                    Stream.of("any protocol"),
-                                    comparison.histories().stream().map(RunHistory::label))
-                            .toList(),
-                    0);
+        current.subscribe(comparison -> {
+            Stream<String> labels = comparison.histories().stream().map(RunHistory::label);
+            protocols.display(Stream.concat(Stream.of("any protocol"), labels).toList(), 0);
             listBookmarks();
         });
         // A new breakpoint is probably about the selected packet, so fill in its id.
-        explorer.debugger.tool.subscribe(tool -> Objects.requireNonNull(fields.get(Filter.PACKET))
-                .setText(explorer.selection.packet.get().map(Packet::id).orElse("")));
+        dock.tab()
+                .subscribe(tool -> Objects.requireNonNull(fields.get(Filter.PACKET))
+                        .setText(selection.packet().get().map(Packet::id).orElse("")));
         breakpoints.items().subscribe(this::listBreakpoints);
-        explorer.bookmarks.subscribe(this::listBookmarks);
+        bookmarks.items().subscribe(this::listBookmarks);
         listBreakpoints();
     }
 
@@ -128,11 +127,8 @@ final class BreakpointsPage extends VBox {
     private void listBreakpoints() {
         breakpointRows.getChildren().setAll(label("Breakpoints", "card-title"));
         if (breakpoints.items().isEmpty()) {
-            breakpointRows
-                    .getChildren()
-                    .add(paragraph(
-                            "None. Play stops at a breakpoint, and F8 and Shift+F8 run forward and backward to one.",
-                            "muted"));
+            String hint = "None. Play stops at a breakpoint, and F8 and Shift+F8 run forward and backward to one.";
+            breakpointRows.getChildren().add(paragraph(hint, "muted"));
         }
         for (BreakpointsViewModel.BreakpointItem item : breakpoints.items()) {
             CheckBox enabled = new CheckBox(item.breakpoint().text());
@@ -142,45 +138,30 @@ final class BreakpointsPage extends VBox {
             enabled.setOnAction(event -> breakpoints.setEnabled(item, enabled.isSelected()));
             Label hits = noShrink(
                     label(item.hits().isPresent() ? Numbers.count(item.hitCount(), "hit") : "…", "tag", "hits"));
-            Button remove = styled(
-                    iconButton(
-                            Feather.X,
-                            "Remove this breakpoint",
-                            () -> breakpoints.items().remove(item)),
-                    "flat",
-                    "small");
-            breakpointRows.getChildren().add(styled(new HBox(enabled, spacer(), hits, remove), "entry"));
+            Button remove = removeButton("Remove this breakpoint", () -> breakpoints.remove(item));
+            breakpointRows.getChildren().add(row(enabled, spacer(), hits, remove));
         }
     }
 
     private void listBookmarks() {
-        bookmarks.getChildren().setAll(label("Bookmarks", "card-title"));
-        if (explorer.bookmarks.isEmpty()) {
-            bookmarks
-                    .getChildren()
-                    .add(paragraph(
-                            "None. B marks the present moment. Bookmarks are saved with the scenario.", "muted"));
+        bookmarkRows.getChildren().setAll(label("Bookmarks", "card-title"));
+        if (bookmarks.items().isEmpty()) {
+            String hint = "None. B marks the present moment. Bookmarks are saved with the scenario.";
+            bookmarkRows.getChildren().add(paragraph(hint, "muted"));
         }
-        for (Bookmark bookmark : explorer.bookmarks) {
-            TextField name = styled(new TextField(bookmark.name()), "small");
-            name.setAccessibleText("The bookmark's name");
-            HBox.setHgrow(name, Priority.ALWAYS);
-            name.setOnAction(event -> bookmarks.requestFocus());
+        for (Bookmark bookmark : bookmarks.items()) {
+            TextField name = growing(textField("The bookmark's name", bookmark.name(), ""));
+            name.setOnAction(event -> bookmarkRows.requestFocus());
             name.focusedProperty().subscribe((before, focused) -> {
                 String typed = name.getText();
                 if (!focused && !typed.equals(bookmark.name())) {
-                    Platform.runLater(() -> explorer.bookmarks.replaceAll(
-                            each -> each.equals(bookmark) ? new Bookmark(each.at(), typed) : each));
+                    Platform.runLater(() -> bookmarks.rename(bookmark, typed));
                 }
             });
-            Hyperlink when = noShrink(link(
-                    explorer.comparison().get().clock().formatSeconds(bookmark.at()),
-                    () -> breakpoints.open(bookmark)));
-            Button remove = styled(
-                    iconButton(Feather.X, "Remove this bookmark", () -> explorer.bookmarks.remove(bookmark)),
-                    "flat",
-                    "small");
-            bookmarks.getChildren().add(styled(new HBox(when, name, remove), "entry"));
+            Hyperlink when = noShrink(
+                    link(current.comparison().clock().formatSeconds(bookmark.at()), () -> bookmarks.open(bookmark)));
+            Button remove = removeButton("Remove this bookmark", () -> bookmarks.remove(bookmark));
+            bookmarkRows.getChildren().add(row(when, name, remove));
         }
     }
 }

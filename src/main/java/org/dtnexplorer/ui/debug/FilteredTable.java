@@ -1,5 +1,7 @@
 package org.dtnexplorer.ui.debug;
 
+import static org.dtnexplorer.ui.controls.Controls.growing;
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.link;
@@ -7,9 +9,12 @@ import static org.dtnexplorer.ui.controls.Controls.paragraph;
 import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.textField;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -32,38 +37,39 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Callback;
 import org.dtnexplorer.table.DataColumn;
 import org.dtnexplorer.table.TableModel;
+import org.dtnexplorer.ui.dialog.FileDialogs;
 import org.dtnexplorer.ui.dialog.Messages;
-import org.dtnexplorer.ui.model.BreakpointsViewModel;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Exporter;
 import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A table with a filter field. It filters and sorts in the background, and builds only visible rows. */
-final class FilteredTable extends VBox {
+public final class FilteredTable extends VBox {
     private static final PseudoClass FUTURE = PseudoClass.getPseudoClass("future");
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("chosen");
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private static final double CHARACTER_WIDTH = 7.1;
 
-    private final Explorer explorer;
+    private final PlaybackViewModel playback;
 
     private final TableView<Integer> tableView = styled(new TableView<>(), "rows");
-    private final TextField filter = styled(new TextField(), "small", "filter");
+    private final TextField filter;
     private final Label count = label("", "muted", "small-text", "row-count");
     private final Label placeholder = paragraph("", "muted");
     private final Button toNow = iconButton(Feather.CROSSHAIR, "Scroll to the present", this::scrollToNow);
     private final Jobs.Job filterJob;
-    private final TableExporter exporter;
+    private final Exporter exporter;
     private final LongProperty now = new SimpleLongProperty();
 
     /**
@@ -77,26 +83,27 @@ final class FilteredTable extends VBox {
     private String emptyText = "";
     private boolean extending;
 
-    FilteredTable(Explorer explorer, BreakpointsViewModel breakpoints, String name, String example, Node heading) {
-        this.explorer = explorer;
+    /** Makes a table. {@code example} is a sample filter, and {@code heading} stands before the filter field. */
+    public interface Factory {
+        FilteredTable create(String name, String example, Node heading);
+    }
 
-        filterJob = explorer.jobs.create();
-        exporter = new TableExporter(explorer, breakpoints);
-        filter.setPromptText("Filter, as in " + example);
-        filter.setAccessibleText("Filter the " + name);
+    public FilteredTable(
+            PlaybackViewModel playback,
+            Jobs.Job filterJob,
+            Exporter exporter,
+            String name,
+            String example,
+            Node heading) {
+        this.playback = playback;
+        this.filterJob = filterJob;
+        this.exporter = exporter;
+        filter = styled(textField("Filter the " + name, "", "Filter, as in " + example), "filter");
         filter.textProperty().subscribe((before, text) -> filterAndSort());
-        HBox.setHgrow(filter, Priority.ALWAYS);
-        HBox bar = new HBox(
-                heading,
-                filter,
-                count,
-                spacer(),
-                styled(toNow, "flat", "small"),
-                styled(iconButton(Feather.COPY, "Copy the chosen rows, or all", this::copy), "flat", "small", "copy"),
-                styled(
-                        iconButton(Feather.DOWNLOAD, "Export as CSV…", () -> exporter.export(this, shown, name)),
-                        "flat",
-                        "small"));
+        Node copy = iconButton(Feather.COPY, "Copy the chosen rows, or all", this::copy, "flat", "small", "copy");
+        Node export = iconButton(Feather.DOWNLOAD, "Export as CSV…", () -> export(name), "flat", "small");
+        Node bar = hbox(
+                "tool-header", heading, growing(filter), count, spacer(), styled(toNow, "flat", "small"), copy, export);
         tableView.setAccessibleText("Table of " + name);
         tableView.setPlaceholder(placeholder);
         tableView.setRowFactory(owner -> new DataRow());
@@ -110,26 +117,26 @@ final class FilteredTable extends VBox {
             anchor.set(extending && anchor.get() >= 0 && index.intValue() >= 0 ? anchor.get() : index.intValue());
             lead.set(index.intValue());
         });
-        explorer.onFinalSnapshot(snapshot -> followTime(snapshot.time()));
-        VBox.setVgrow(tableView, Priority.ALWAYS);
+        playback.onFinalSnapshot(snapshot -> followTime(snapshot.time()));
         getStyleClass().add("tool");
-        getChildren().addAll(styled(bar, "tool-header"), tableView);
+        getChildren().addAll(bar, growing(tableView));
     }
 
     /** Scrolls a time-ordered table to the current time, unless the selected row is at that time. */
     private void followTime(long time) {
         boolean moved = time != now.get();
         now.set(time);
-        if (moved
-                && getScene() != null
-                && !explorer.playback.playing.get()
-                && tableView.getSortOrder().isEmpty()
-                && shown.time()
-                        .filter(when ->
-                                lead.get() < 0 || when.applyAsLong(shown.rows().getInt(lead.get())) != time)
-                        .isPresent()) {
+        boolean following = moved && getScene() != null && !playback.playing().get();
+        if (following && tableView.getSortOrder().isEmpty() && shown.time().isPresent() && timeAt(lead.get()) != time) {
             scrollToNow();
         }
+    }
+
+    /** The time of the row at that index, or the earliest time if it has none. */
+    private long timeAt(int index) {
+        boolean timed =
+                index >= 0 && index < shown.rows().size() && shown.time().isPresent();
+        return timed ? shown.time().get().applyAsLong(shown.rows().getInt(index)) : Long.MIN_VALUE;
     }
 
     private void handleKey(KeyEvent event) {
@@ -215,13 +222,9 @@ final class FilteredTable extends VBox {
         tableView.scrollTo(
                 table.time().isPresent() && order.isEmpty() ? Math.max(0, table.indexNear(now.get()) - 2) : 0);
         int all = unfiltered.rows().size();
-        count.setText(
-                titles.isEmpty()
-                        ? ""
-                        : (table.rows().size() == all
-                                        ? ""
-                                        : Numbers.grouped(table.rows().size()) + " of ")
-                                + Numbers.count(all, table.rowName()));
+        String matching =
+                table.rows().size() == all ? "" : Numbers.grouped(table.rows().size()) + " of ";
+        count.setText(titles.isEmpty() ? "" : matching + Numbers.count(all, table.rowName()));
         placeholder.setText(all == 0 ? emptyText : "No row matches the filter.");
         setShown(toNow, table.time().isPresent());
     }
@@ -235,11 +238,9 @@ final class FilteredTable extends VBox {
         head.setPrefWidth(width);
         if (column instanceof DataColumn.FreeText) {
 
+            Callable<Double> rest = () -> Math.max(width, tableView.getWidth() - 14 - widthOfOthers(head));
             head.prefWidthProperty()
-                    .bind(Bindings.createDoubleBinding(
-                            () -> Math.max(width, tableView.getWidth() - 14 - widthOfOthers(head)),
-                            tableView.widthProperty(),
-                            tableView.getColumns()));
+                    .bind(Bindings.createDoubleBinding(rest, tableView.widthProperty(), tableView.getColumns()));
         }
         head.setReorderable(false);
         head.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
@@ -262,7 +263,14 @@ final class FilteredTable extends VBox {
         TableModel chosen = lead.get() < 0
                 ? shown
                 : shown.slice(Math.min(anchor.get(), lead.get()), Math.max(anchor.get(), lead.get()));
-        exporter.copy(chosen);
+        exporter.copyTable(
+                chosen, text -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+    }
+
+    private void export(String name) {
+        TableModel table = shown;
+        FileDialogs.save(this, "Export the " + name, name + ".csv")
+                .ifPresent(file -> exporter.exportTable(file, table));
     }
 
     /** The integers from 0 to size - 1, without storing them. */
@@ -306,18 +314,9 @@ final class FilteredTable extends VBox {
             int index = getIndex();
             long present = now.get();
             boolean filled = index >= 0 && index < shown.rows().size();
-            pseudoClassStateChanged(
-                    FUTURE,
-                    filled
-                            && shown.time()
-                                    .filter(time ->
-                                            time.applyAsLong(shown.rows().getInt(index)) > present)
-                                    .isPresent());
-            pseudoClassStateChanged(
-                    SELECTED,
-                    index >= Math.min(anchor.get(), lead.get())
-                            && index <= Math.max(anchor.get(), lead.get())
-                            && filled);
+            boolean chosen = index >= Math.min(anchor.get(), lead.get()) && index <= Math.max(anchor.get(), lead.get());
+            pseudoClassStateChanged(FUTURE, timeAt(index) > present);
+            pseudoClassStateChanged(SELECTED, filled && chosen);
         }
     }
 

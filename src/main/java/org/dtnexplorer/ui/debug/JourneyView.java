@@ -7,45 +7,61 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.debug.Journey;
 import org.dtnexplorer.debug.PacketHistory;
-import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
-import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.render.JourneyLayout;
 import org.dtnexplorer.render.JourneyPainter;
 import org.dtnexplorer.replay.RunHistory;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.DebuggerViewModel;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
+import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Times;
 
 /** The selected packet's journey: hover to read a marker, click to seek, scroll to zoom, drag to pan. */
-final class JourneyView extends CanvasView {
+public final class JourneyView extends CanvasView {
     private static final double HIT_RADIUS = 7;
-    private final Explorer explorer;
-    private final Tooltip tooltip = new Tooltip();
+    private final CurrentComparison current;
+    private final Selection selection;
+    private final PlaybackViewModel playback;
+    private final DebuggerViewModel debugger;
     private long from;
     private long to;
     private double draggedX;
 
-    private record Marker(PacketHistory packetHistory, PacketHistory.PacketEvent entry) {}
+    private record Marker(PacketHistory packetHistory, PacketHistory.PacketEvent entry) {
+        String text() {
+            RunHistory history = packetHistory.history();
+            return history.label() + ", " + history.clock().formatSeconds(entry.time()) + ": " + entry.text(history)
+                    + ".";
+        }
+    }
 
-    JourneyView(Explorer explorer, Palette palette) {
+    public JourneyView(
+            CurrentComparison current,
+            Selection selection,
+            PlaybackViewModel playback,
+            DebuggerViewModel debugger,
+            Palette palette) {
         super(palette, "journey");
-        this.explorer = explorer;
+        this.current = current;
+        this.selection = selection;
+        this.playback = playback;
+        this.debugger = debugger;
+        Tooltip tooltip = Controls.pointerTooltip(this, this::describe);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(420);
-        tooltip.setConsumeAutoHidingEvents(false);
-        explorer.debugger.journey().subscribe(journey -> {
+        debugger.journey().subscribe(journey -> {
             journey.ifPresent(found -> showRange(found, Long.MIN_VALUE / 4, Long.MAX_VALUE / 4));
             setAccessibleText(
                     journey.map(found -> "The journey of " + found.packet().id())
                             .orElse("No journey"));
             repaint();
         });
-        explorer.onSnapshot(snapshot -> repaint());
+        playback.onSnapshot(snapshot -> repaint());
         setOnMousePressed(event -> draggedX = event.getX());
-        setOnMouseExited(event -> tooltip.hide());
-        setOnMouseMoved(event -> journey().ifPresent(journey -> hover(journey, event)));
         setOnMouseClicked(event ->
                 journey().filter(any -> event.isStillSincePress()).ifPresent(journey -> click(journey, event)));
         setOnMouseDragged(event -> journey().ifPresent(journey -> {
@@ -57,15 +73,13 @@ final class JourneyView extends CanvasView {
         setOnScroll(event -> journey().ifPresent(journey -> {
             long centre = layout(journey).axis.time(event.getX());
             double factor = Math.max(Math.exp(-event.getDeltaY() * 0.006), 5.0 * Times.SECOND / (to - from));
-            showRange(
-                    journey,
-                    centre - Math.round((centre - from) * factor),
-                    centre + Math.round((to - centre) * factor));
+            long start = centre - Math.round((centre - from) * factor);
+            showRange(journey, start, centre + Math.round((to - centre) * factor));
         }));
     }
 
     private Optional<Journey> journey() {
-        return explorer.debugger.journey().get();
+        return debugger.journey().get();
     }
 
     /** The range is shifted or shortened to fit the packet's life. */
@@ -100,48 +114,33 @@ final class JourneyView extends CanvasView {
                 .min(Comparator.comparingDouble(distance));
     }
 
-    private void hover(Journey journey, MouseEvent event) {
-        markerAt(journey, event)
-                .ifPresentOrElse(
-                        mark -> {
-                            RunHistory history = mark.packetHistory().history();
-                            tooltip.setText(history.label() + ", "
-                                    + history.clock().formatSeconds(mark.entry().time()) + ": "
-                                    + mark.entry().text(history) + ".");
-                            tooltip.show(this, event.getScreenX() + 16, event.getScreenY() + 16);
-                        },
-                        tooltip::hide);
+    private String describe(MouseEvent event) {
+        return journey()
+                .flatMap(journey -> markerAt(journey, event))
+                .map(Marker::text)
+                .orElse("");
     }
 
     private void click(Journey journey, MouseEvent event) {
         JourneyLayout layout = layout(journey);
-        tooltip.hide();
         if (event.getX() < layout.axis.left()) {
-            layout.nodeAt(event.getY()).ifPresent(explorer.selection::selectNode);
+            layout.nodeAt(event.getY()).ifPresent(selection::selectNode);
         } else {
             markerAt(journey, event)
                     .ifPresentOrElse(
-                            mark -> explorer.debugger.breakpoints.open(
-                                    mark.packetHistory().hit(mark.entry())),
-                            () -> explorer.playback.seek(layout.axis.time(event.getX())));
+                            mark -> debugger.open(mark.packetHistory().hit(mark.entry())),
+                            () -> playback.seek(layout.axis.time(event.getX())));
         }
     }
 
     @Override
     protected void paint(Surface surface) {
-        journey()
-                .ifPresentOrElse(
-                        journey -> new JourneyPainter(
-                                        surface, explorer.comparison().get(), journey, layout(journey))
-                                .paint(explorer.playback.now()),
-                        () -> surface.colour(ColourRole.MUTED)
-                                .text(
-                                        explorer.selection.packet.get().isPresent()
-                                                ? "Replaying…"
-                                                : "Choose a packet, under Packets or anywhere else, to see its journey.",
-                                        surface.width() / 2,
-                                        surface.height() / 2,
-                                        Surface.Align.CENTRE,
-                                        TextStyle.SMALL));
+        if (journey().isPresent()) {
+            Journey journey = journey().get();
+            new JourneyPainter(surface, current.comparison(), journey, layout(journey)).paint(playback.now());
+        } else {
+            String hint = "Choose a packet, under Packets or anywhere else, to see its journey.";
+            paintPlaceholder(surface, debugger.journeyPlaceholder(hint));
+        }
     }
 }

@@ -5,61 +5,62 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.debug.LossCause;
+import org.dtnexplorer.debug.PacketSet;
+import org.dtnexplorer.debug.Recording;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.sim.Metrics;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.DebuggerViewModel;
 import org.dtnexplorer.ui.model.DockTab;
-import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.ui.model.DockViewModel;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Numbers;
 
 /** Each protocol's losses by cause, over the whole run. A click on a bar lists its packets. */
-final class LossChart extends CanvasView {
+public final class LossChart extends CanvasView {
     private static final double PAD = 12;
     private static final double HEADER = 46;
     private static final double LABEL_WIDTH = 205;
     private static final double FOOTER = 24;
-    private final Explorer explorer;
+    private final CurrentComparison current;
     private List<RunLosses> results = List.of();
     private Optional<LossBar> hovered = Optional.empty();
 
-    private record RunLosses(RunHistory history, Metrics metrics, Map<LossCause, Long> losses) {}
+    record RunLosses(RunHistory history, Metrics metrics, Map<LossCause, Long> losses) {}
 
-    private record LossBar(RunLosses run, LossCause cause, Rectangle2D bounds) {
+    record LossBar(RunLosses run, LossCause cause, Rectangle2D bounds) {
         long count() {
             return run.losses().getOrDefault(cause, 0L);
         }
     }
 
-    LossChart(Explorer explorer, Palette palette) {
+    public LossChart(CurrentComparison current, DockViewModel dock, DebuggerViewModel debugger, Palette palette) {
         super(palette, "losses");
-        this.explorer = explorer;
-        Jobs.Job job = explorer.jobs.create();
-        explorer.onOpened(comparison -> display(List.of()));
-        explorer.debugger.loadWhenShown(
+        this.current = current;
+        current.subscribe(comparison -> display(List.of()));
+        dock.loadWhenShown(
                 DockTab.LOSSES,
-                job,
-                () -> explorer.comparison().get(),
-                comparison -> explorer.debugger.withRecordings(
-                        job,
-                        comparison.histories(),
-                        runs -> runs.stream()
-                                .map(run -> new RunLosses(run.history(), run.metrics(), run.losses()))
-                                .toList(),
-                        this::display));
+                current::histories,
+                (job, histories) -> debugger.withRecordings(job, histories, LossChart::lossesOf, this::display));
         setOnMouseMoved(event -> hover(barAt(event)));
         setOnMouseExited(event -> hover(Optional.empty()));
         setOnMouseClicked(event -> barAt(event)
-                .ifPresent(bar -> explorer.debugger.showLostPackets(bar.run().history(), bar.cause())));
+                .ifPresent(
+                        bar -> dock.showPackets(PacketSet.nameOfLost(bar.run().history(), bar.cause()))));
+    }
+
+    private static List<RunLosses> lossesOf(List<Recording> runs) {
+        return runs.stream()
+                .map(run -> new RunLosses(run.history(), run.metrics(), run.losses()))
+                .toList();
     }
 
     private void display(List<RunLosses> found) {
@@ -83,20 +84,11 @@ final class LossChart extends CanvasView {
                 .findFirst();
     }
 
-    Point2D centreOf(int pane, LossCause cause) {
-        Rectangle2D bounds = bars().stream()
-                .filter(bar -> bar.run().equals(results.get(pane)) && bar.cause() == cause)
-                .findFirst()
-                .orElseThrow()
-                .bounds();
-        return new Point2D(bounds.getMinX() + bounds.getWidth() / 2, bounds.getMinY() + bounds.getHeight() / 2);
-    }
-
     private double columnWidth() {
         return Math.max(1, (getWidth() - 2 * PAD - LABEL_WIDTH) / results.size());
     }
 
-    private List<LossBar> bars() {
+    List<LossBar> bars() {
         List<LossCause> causes = results.stream()
                 .flatMap(result -> result.losses().keySet().stream())
                 .distinct()
@@ -105,15 +97,10 @@ final class LossChart extends CanvasView {
         double height = Math.max(1, Math.min(36, (getHeight() - HEADER - FOOTER) / causes.size()));
         List<LossBar> bars = new ArrayList<>();
         for (int pane = 0; pane < results.size(); pane++) {
+            double x = PAD + LABEL_WIDTH + pane * columnWidth();
             for (int row = 0; row < causes.size(); row++) {
-                bars.add(new LossBar(
-                        results.get(pane),
-                        causes.get(row),
-                        new Rectangle2D(
-                                PAD + LABEL_WIDTH + pane * columnWidth(),
-                                HEADER + row * height,
-                                columnWidth(),
-                                height)));
+                Rectangle2D bounds = new Rectangle2D(x, HEADER + row * height, columnWidth(), height);
+                bars.add(new LossBar(results.get(pane), causes.get(row), bounds));
             }
         }
         return bars;
@@ -123,13 +110,7 @@ final class LossChart extends CanvasView {
     protected void paint(Surface surface) {
         List<LossBar> bars = bars();
         if (bars.isEmpty()) {
-            surface.colour(ColourRole.MUTED)
-                    .text(
-                            results.isEmpty() ? "Replaying…" : "No packet is lost.",
-                            surface.width() / 2,
-                            surface.height() / 2,
-                            Surface.Align.CENTRE,
-                            TextStyle.SMALL);
+            paintPlaceholder(surface, results.isEmpty() ? "Replaying…" : "No packet is lost.");
             return;
         }
         surface.colour(ColourRole.TEXT).text("Why packets were lost", PAD, 17, Surface.Align.LEFT, TextStyle.STRONG);
@@ -137,34 +118,19 @@ final class LossChart extends CanvasView {
         for (int pane = 0; pane < results.size(); pane++) {
             RunLosses result = results.get(pane);
             double x = PAD + LABEL_WIDTH + pane * columnWidth();
-            surface.colour(explorer.comparison().get().colourOf(pane))
-                    .text(
-                            surface.ellipsize(result.history().label(), columnWidth() - 8, TextStyle.STRONG),
-                            x,
-                            17,
-                            Surface.Align.LEFT,
-                            TextStyle.STRONG);
-            surface.colour(ColourRole.MUTED)
-                    .text(
-                            Numbers.grouped(result.metrics().created()
-                                            - result.metrics().delivered()) + " of "
-                                    + Numbers.grouped(result.metrics().created()),
-                            x,
-                            33,
-                            Surface.Align.LEFT,
-                            TextStyle.SMALL);
+            String name = surface.ellipsize(result.history().label(), columnWidth() - 8, TextStyle.STRONG);
+            long created = result.metrics().created();
+            String lost = Numbers.grouped(created - result.metrics().delivered()) + " of " + Numbers.grouped(created);
+            surface.colour(current.comparison().colourOf(pane)).text(name, x, 17, Surface.Align.LEFT, TextStyle.STRONG);
+            surface.colour(ColourRole.MUTED).text(lost, x, 33, Surface.Align.LEFT, TextStyle.SMALL);
         }
         long maxCount = bars.stream().mapToLong(LossBar::count).max().orElseThrow();
         bars.forEach(bar -> paint(surface, bar, maxCount));
         String note = hovered.map(bar -> bar.cause().description())
                 .orElse("Point at a bar to read its cause, and click it to list those packets.");
+        String footer = surface.ellipsize(note, surface.width() - 2 * PAD, TextStyle.SMALL);
         surface.colour(ColourRole.MUTED)
-                .text(
-                        surface.ellipsize(note, surface.width() - 2 * PAD, TextStyle.SMALL),
-                        PAD,
-                        surface.height() - FOOTER / 2,
-                        Surface.Align.LEFT,
-                        TextStyle.SMALL);
+                .text(footer, PAD, surface.height() - FOOTER / 2, Surface.Align.LEFT, TextStyle.SMALL);
     }
 
     private void paint(Surface surface, LossBar bar, long maxCount) {
@@ -182,14 +148,10 @@ final class LossChart extends CanvasView {
         double room = bounds.getWidth() - surface.textWidth(Numbers.grouped(maxCount), TextStyle.SMALL) - 20;
         double length = bar.count() == 0 ? 0 : Math.max(2, room * bar.count() / maxCount);
         double thickness = Math.rint(0.55 * bounds.getHeight());
-        surface.colour(explorer.comparison().get().colourOf(bar.run().history()))
+        surface.colour(current.comparison().colourOf(bar.run().history()))
                 .fillBox(bounds.getMinX(), Math.rint(y - thickness / 2), length, thickness, 2);
+        String count = bar.count() == 0 ? "–" : Numbers.grouped(bar.count());
         surface.colour(bar.count() == 0 ? ColourRole.MUTED : ColourRole.TEXT)
-                .text(
-                        bar.count() == 0 ? "–" : Numbers.grouped(bar.count()),
-                        bounds.getMinX() + length + (length > 0 ? 6 : 0),
-                        y,
-                        Surface.Align.LEFT,
-                        TextStyle.SMALL);
+                .text(count, bounds.getMinX() + length + (length > 0 ? 6 : 0), y, Surface.Align.LEFT, TextStyle.SMALL);
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dtnexplorer.debug.EventLog;
 import org.dtnexplorer.debug.Journey;
 import org.dtnexplorer.debug.LossCause;
@@ -24,30 +24,30 @@ import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.EventKind;
 import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.sim.SimulationView;
+import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.table.DataColumn;
 import org.dtnexplorer.table.DataColumn.Numeric;
 import org.dtnexplorer.table.TableModel;
-import org.dtnexplorer.ui.model.BreakpointsViewModel;
+import org.dtnexplorer.ui.model.DebuggerViewModel;
 import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
 
 /** Builds the debugger's tables on any thread. Their click actions must run on the UI thread. */
-public record TableModels(Comparison comparison, Selection selection, BreakpointsViewModel breakpoints) {
+public record TableModels(Comparison comparison, Selection selection, DebuggerViewModel debugger) {
     public TableModel events(Recording recording) {
         EventLog log = recording.log();
-        List<EventKind> kinds = List.of(EventKind.values());
         return new TableModel(
                 "event",
                 List.of(
-                        Numeric.times("Time", comparison.clock(), log::time),
-                        enumColumn("Event", kinds, row -> kinds.indexOf(log.kind(row))),
+                        timeColumn("Time", log::time),
+                        enumColumn("Event", EventKind.class, log::kind),
                         nodeColumn("Node", log::node),
                         nodeColumn("Peer", log::peer),
                         packets(recording.history().world().traffic().packets(), log::packet),
                         new DataColumn.FreeText("Note", log::noteText)),
                 TableModel.rowsUpTo(log.size()),
-                row -> breakpoints.open(log.hit(row)),
+                row -> debugger.open(log.hit(row)),
                 Optional.of(log::time));
     }
 
@@ -58,71 +58,53 @@ public record TableModels(Comparison comparison, Selection selection, Breakpoint
                 .mapToObj(node -> view.buffer(node, Integer.MAX_VALUE))
                 .flatMap(List::stream)
                 .toList();
+        Traffic traffic = history.world().traffic();
         IntFunction<Packet> packet = row -> copies.get(row).packet();
         return new TableModel(
                 "packet",
                 List.of(
                         nodeColumn("Node", row -> copies.get(row).holder()),
-                        packets(
-                                history.world().traffic().packets(),
-                                row -> packet.apply(row).index()),
+                        packets(traffic.packets(), row -> packet.apply(row).index()),
                         nodeColumn("From", row -> packet.apply(row).source()),
                         destinationColumn(
-                                history.world().traffic().destinations(),
+                                traffic.destinations(),
                                 row -> packet.apply(row).destination().index()),
                         Numeric.sizes("Size", row -> packet.apply(row).size()),
                         Numeric.counts("Hops", row -> copies.get(row).hops()),
-                        Numeric.times(
-                                "Received",
-                                comparison.clock(),
-                                row -> copies.get(row).receivedAt()),
-                        Numeric.times(
-                                "Due",
-                                comparison.clock(),
-                                row -> packet.apply(row).deadline())),
+                        timeColumn("Received", row -> copies.get(row).receivedAt()),
+                        timeColumn("Due", row -> packet.apply(row).deadline())),
                 TableModel.rowsUpTo(copies.size()),
-                row -> selection.packet.set(Optional.of(packet.apply(row))),
+                row -> selection.selectPacket(packet.apply(row)),
                 Optional.empty());
     }
 
     /** Each transfer of the packet and each unused chance to forward it, under all protocols. */
     public TableModel decisions(Journey journey) {
-        record DecisionRow(int packetHistory, PacketHistory.PacketEvent entry) {}
-        List<PacketHistory> stories = journey.packetHistories();
-        List<DecisionRow> rows = IntStream.range(0, stories.size())
+        record DecisionRow(int run, PacketHistory.PacketEvent entry) {}
+        List<PacketHistory> histories = journey.packetHistories();
+        List<DecisionRow> rows = IntStream.range(0, histories.size())
                 .boxed()
-                .flatMap(packetHistory -> stories.get(packetHistory).entries().stream()
-                        .map(entry -> new DecisionRow(packetHistory, entry)))
+                .flatMap(run -> histories.get(run).entries().stream().map(entry -> new DecisionRow(run, entry)))
                 .sorted(Comparator.comparingLong(row -> row.entry().time()))
                 .toList();
         IntFunction<PacketHistory.PacketEvent> entry = row -> rows.get(row).entry();
-        List<PacketHistory.Action> actions = List.of(PacketHistory.Action.values());
+        List<String> labels =
+                histories.stream().map(each -> each.history().label()).toList();
         return new TableModel(
                 "step",
                 List.of(
-                        Numeric.times(
-                                "Time",
-                                comparison.clock(),
-                                row -> entry.apply(row).time()),
-                        new DataColumn.Categorical(
-                                "Protocol",
-                                stories.stream()
-                                        .map(packetHistory ->
-                                                packetHistory.history().label())
-                                        .toList(),
-                                row -> rows.get(row).packetHistory(),
-                                Optional.empty()),
+                        timeColumn("Time", row -> entry.apply(row).time()),
+                        textColumn("Protocol", labels, row -> rows.get(row).run()),
                         nodeColumn("Node", row -> entry.apply(row).node()),
                         enumColumn(
                                 "Action",
-                                actions,
-                                row -> actions.indexOf(entry.apply(row).action())),
+                                PacketHistory.Action.class,
+                                row -> entry.apply(row).action()),
                         nodeColumn("Peer", row -> entry.apply(row).peer()),
                         new DataColumn.FreeText(
                                 "Reason", row -> entry.apply(row).reason())),
                 TableModel.rowsUpTo(rows.size()),
-                row -> breakpoints.open(
-                        stories.get(rows.get(row).packetHistory()).hit(entry.apply(row))),
+                row -> debugger.open(histories.get(rows.get(row).run()).hit(entry.apply(row))),
                 Optional.of(row -> entry.apply(row).time()));
     }
 
@@ -138,21 +120,16 @@ public record TableModels(Comparison comparison, Selection selection, Breakpoint
                 nodeColumn("From", row -> all.get(row).source()),
                 destinationColumn(
                         destinations, row -> indices.getOrDefault(all.get(row).destination(), -1)),
-                Numeric.times("Made", comparison.clock(), row -> all.get(row).created())));
+                timeColumn("Made", row -> all.get(row).created())));
         List<LossCause> causes = List.of(LossCause.values());
-        List<String> outcomeNames = Stream.concat(
-                        Stream.of("Delivered"), causes.stream().map(LossCause::title))
-                .toList();
+        List<String> outcomeNames = new ArrayList<>(List.of("Delivered"));
+        causes.forEach(cause -> outcomeNames.add(cause.title()));
         for (Recording run : outcomes.recordings()) {
-            columns.add(new DataColumn.Categorical(
-                    run.history().label(),
-                    outcomeNames,
-                    row -> outcomes.delivery(run, row).isPresent()
-                            ? 0
-                            : outcomes.cause(run, row)
-                                    .map(cause -> 1 + causes.indexOf(cause))
-                                    .orElse(-1),
-                    Optional.empty()));
+            IntUnaryOperator loss = row -> outcomes.cause(run, row)
+                    .map(cause -> 1 + causes.indexOf(cause))
+                    .orElse(-1);
+            IntUnaryOperator outcome = row -> outcomes.delivery(run, row).isPresent() ? 0 : loss.applyAsInt(row);
+            columns.add(textColumn(run.history().label(), outcomeNames, outcome));
         }
         for (Recording run : outcomes.recordings()) {
             columns.add(Numeric.durations(
@@ -166,13 +143,17 @@ public record TableModels(Comparison comparison, Selection selection, Breakpoint
                             .map(copy -> (long) copy.hops())
                             .orElse(Times.NEVER)));
         }
-        columns.add(Numeric.times("Due", comparison.clock(), row -> all.get(row).deadline()));
+        columns.add(timeColumn("Due", row -> all.get(row).deadline()));
         return new TableModel(
                 "packet",
                 List.copyOf(columns),
                 TableModel.rowsUpTo(all.size()),
-                row -> selection.packet.set(Optional.of(all.get(row))),
+                row -> selection.selectPacket(all.get(row)),
                 Optional.empty());
+    }
+
+    private DataColumn timeColumn(String title, IntToLongFunction time) {
+        return Numeric.times(title, comparison.clock(), time);
     }
 
     private DataColumn nodeColumn(String title, IntUnaryOperator node) {
@@ -181,11 +162,8 @@ public record TableModels(Comparison comparison, Selection selection, Breakpoint
     }
 
     private DataColumn packets(List<Packet> all, IntUnaryOperator index) {
-        return new DataColumn.Categorical(
-                "Packet",
-                all.stream().map(Packet::id).toList(),
-                index,
-                Optional.of(at -> selection.packet.set(Optional.of(all.get(at)))));
+        List<String> ids = all.stream().map(Packet::id).toList();
+        return new DataColumn.Categorical("Packet", ids, index, Optional.of(at -> selection.selectPacket(all.get(at))));
     }
 
     private DataColumn destinationColumn(List<Destination> all, IntUnaryOperator index) {
@@ -196,13 +174,14 @@ public record TableModels(Comparison comparison, Selection selection, Breakpoint
                 Optional.of(at -> selection.selectNode(all.get(at).nodes().getInt(0))));
     }
 
-    private static DataColumn enumColumn(String title, List<? extends Enum<?>> constants, IntUnaryOperator index) {
-        return new DataColumn.Categorical(
-                title,
-                constants.stream()
-                        .map(each -> Keywords.of(each).replace('-', ' '))
-                        .toList(),
-                index,
-                Optional.empty());
+    private static <E extends Enum<E>> DataColumn enumColumn(String title, Class<E> type, IntFunction<E> value) {
+        List<String> names =
+                Keywords.of(type).stream().map(name -> name.replace('-', ' ')).toList();
+        List<E> constants = List.of(type.getEnumConstants());
+        return textColumn(title, names, row -> constants.indexOf(value.apply(row)));
+    }
+
+    private static DataColumn textColumn(String title, List<String> names, IntUnaryOperator index) {
+        return new DataColumn.Categorical(title, names, index, Optional.empty());
     }
 }

@@ -1,38 +1,23 @@
 package org.dtnexplorer.ui.dialog;
 
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
 
+import javafx.event.ActionEvent;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shows dialogs inside the window, over its content. Separate modal windows are put in a corner, and un-maximize
  * their owner, under some Linux window managers.
  */
 public final class Dialogs extends StackPane {
-    public final class Handle {
-        private final Node layer;
-        private final @Nullable Node focusBefore = getScene().getFocusOwner();
-
-        private Handle(Node layer) {
-            this.layer = layer;
-        }
-
-        public void close() {
-            getChildren().remove(layer);
-            enableTopLayer();
-            if (focusBefore != null) {
-                focusBefore.requestFocus();
-            }
-        }
-    }
 
     public Dialogs(Node content) {
         super(content);
@@ -42,12 +27,14 @@ public final class Dialogs extends StackPane {
         return getChildren().size() > 1;
     }
 
-    /** Escape presses the first button and Enter the last, unless a button has the focus. */
-    public Handle open(String title, Node body, Node focus, Button... buttons) {
+    /**
+     * Returns the action that closes the dialog, as its first button does. Escape presses that button, and Enter the
+     * last, unless a button has the focus.
+     */
+    public Runnable open(String title, Node body, Node focus, Button... buttons) {
         Button last = styled(buttons[buttons.length - 1], "accent");
 
-        VBox card =
-                styled(new VBox(label(title, "dialog-title"), body, styled(new HBox(buttons), "buttons")), "dialog");
+        VBox card = vbox("dialog", label(title, "dialog-title"), body, hbox("buttons", buttons));
         card.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         card.setAccessibleRole(AccessibleRole.DIALOG);
         StackPane layer = styled(new StackPane(card), "scrim");
@@ -63,12 +50,20 @@ public final class Dialogs extends StackPane {
                 event.consume();
             }
         });
-        Handle handle = new Handle(layer);
+        Node focusBefore = getScene().getFocusOwner();
+        Runnable close = () -> {
+            getChildren().remove(layer);
+            enableTopLayer();
+            if (focusBefore != null) {
+                focusBefore.requestFocus();
+            }
+        };
+        buttons[0].addEventHandler(ActionEvent.ACTION, event -> close.run());
         getChildren().add(layer);
         enableTopLayer();
         layer.applyCss();
         focus.requestFocus();
-        return handle;
+        return close;
     }
 
     private void enableTopLayer() {

@@ -29,10 +29,8 @@ public final class FileDialogs {
     public static Optional<Path> folder(Node owner, String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return showChooser(
-                        owner.getScene().getWindow(),
-                        () -> chooser.showDialog(owner.getScene().getWindow()))
-                .map(File::toPath);
+        Window window = owner.getScene().getWindow();
+        return showChooser(window, () -> chooser.showDialog(window)).map(File::toPath);
     }
 
     /** The chooser filters by the extension of {@code name}. */

@@ -1,20 +1,23 @@
 package org.dtnexplorer.ui.dialog;
 
+import static org.dtnexplorer.ui.controls.Controls.appendRow;
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.Product;
 import org.dtnexplorer.ui.controls.Glossary;
@@ -38,24 +41,14 @@ public final class HelpDialogs {
                 String name = item.getParentMenu().equals(menu)
                         ? nameOf(item)
                         : nameOf(item.getParentMenu()) + " " + StringUtils.uncapitalize(nameOf(item));
-                column.addRow(
-                        column.getRowCount(),
-                        noShrink(label(item.getAccelerator().getDisplayText(), "key")),
-                        noShrink(label(name)));
+                appendRow(
+                        column, noShrink(label(item.getAccelerator().getDisplayText(), "key")), noShrink(label(name)));
             }
         }
-        HBox sheet = styled(new HBox(), "key-sheet");
-        sheet.getChildren().addAll(columns);
-        Messages.show(
-                dialogs,
-                "Shortcuts",
-                styled(
-                        new VBox(
-                                sheet,
-                                label(
-                                        "Click a node to look inside it. Scroll to zoom, drag to pan, and drop a file on the window to open it.",
-                                        "muted")),
-                        "cards"));
+        HBox sheet = hbox("key-sheet", columns.toArray(GridPane[]::new));
+        String mouse =
+                "Click a node to look inside it. Scroll to zoom, drag to pan, and drop a file on the window to open it.";
+        Messages.show(dialogs, "Shortcuts", vbox("cards", sheet, label(mouse, "muted")));
     }
 
     private static Stream<MenuItem> shortcutItems(MenuItem item) {
@@ -70,8 +63,7 @@ public final class HelpDialogs {
 
     public static void glossary(Dialogs dialogs) {
         GridPane table = styled(new GridPane(), "facts");
-        Glossary.TERMS.forEach(term ->
-                table.addRow(table.getRowCount(), noShrink(label(term.word(), "value")), label(term.meaning())));
+        Glossary.TERMS.forEach(term -> appendRow(table, noShrink(label(term.word(), "value")), label(term.meaning())));
         Messages.show(dialogs, "Glossary", table);
     }
 
@@ -79,11 +71,7 @@ public final class HelpDialogs {
         Label credit = paragraph(
                 "A visual simulator for routing in delay-tolerant networks. REAPER is by Roy, Sridharan, Deshpande and Arora (arXiv:1902.06371). BUBBLE Rap is by Hui, Crowcroft and Yoneki.",
                 "about");
-        Messages.show(
-                dialogs,
-                "DTN Explorer " + Product.version(),
-                styled(
-                        new VBox(credit, Messages.plainText("Licences", Product.text("META-INF/third-party.txt"))),
-                        "cards"));
+        Node licences = Messages.plainText("Licences", Product.text("META-INF/third-party.txt"));
+        Messages.show(dialogs, "DTN Explorer " + Product.version(), vbox("cards", credit, licences));
     }
 }

@@ -8,7 +8,7 @@ import javafx.scene.control.TextArea;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.dtnexplorer.io.Failures;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.EditorViewModel;
 
 /** Error, information and confirmation dialogs. */
 public final class Messages {
@@ -36,36 +36,32 @@ public final class Messages {
         return area;
     }
 
-    public static void confirmUnsaved(Dialogs dialogs, Explorer explorer, Runnable save, Runnable discard) {
-        boolean changed = explorer.editor.draft().get().isModified();
-        List<String> forks = explorer.editor.unsavedForks();
-        String text = (changed ? "Your changes to \"" + explorer.scenario().title() + "\" have not been saved. " : "")
-                + (forks.isEmpty()
-                        ? ""
-                        : "These forks would be lost; each has a save button in its pane: " + String.join(", ", forks)
-                                + ".");
+    public static void confirmUnsaved(
+            Dialogs dialogs, EditorViewModel editor, String title, Runnable save, Runnable discard) {
+        boolean changed = editor.draft().get().isModified();
+        List<String> forks = editor.unsavedForks();
+        String lostForks = "These forks would be lost; each has a save button in its pane: " + String.join(", ", forks);
+        String text = (changed ? "Your changes to \"" + title + "\" have not been saved. " : "")
+                + (forks.isEmpty() ? "" : lostForks + ".");
         Button cancel = new Button("Cancel");
         Button drop = new Button("Discard");
-        Button keep = new Button("Save");
-        keep.setId("keep");
+        Button keep = Controls.withId("keep", new Button("Save"));
         Label body = Controls.paragraph(text, "message-text");
-        Dialogs.Handle dialog = changed
+        Runnable close = changed
                 ? dialogs.open("Save your work first?", body, keep, cancel, drop, keep)
                 : dialogs.open("Discard your forks?", body, cancel, cancel, drop);
-        cancel.setOnAction(event -> dialog.close());
         drop.setOnAction(event -> {
-            dialog.close();
+            close.run();
             discard.run();
         });
         keep.setOnAction(event -> {
-            dialog.close();
+            close.run();
             save.run();
         });
     }
 
     static void show(Dialogs dialogs, String heading, Node body) {
         Button ok = new Button("OK");
-        Dialogs.Handle dialog = dialogs.open(heading, body, ok, ok);
-        ok.setOnAction(event -> dialog.close());
+        dialogs.open(heading, body, ok, ok);
     }
 }

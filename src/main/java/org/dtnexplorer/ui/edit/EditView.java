@@ -1,8 +1,10 @@
 package org.dtnexplorer.ui.edit;
 
+import static org.dtnexplorer.ui.controls.Controls.emptyState;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.row;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
@@ -20,17 +22,19 @@ import org.dtnexplorer.scenario.Template;
 import org.dtnexplorer.scenario.edit.Schedule;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.dialog.Messages;
+import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.EditorViewModel;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.ScenarioOpener;
+import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.ui.model.Workspace;
-import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Keywords;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The Edit workspace: the forms, beside the editor for the source of contacts (schedule or map). */
 public final class EditView extends BorderPane {
-    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final ViewState viewState;
+    private final EditorViewModel editor;
     private final FormsPanel forms;
     private final ScheduleEditor schedule;
     private final MapEditor map;
@@ -42,75 +46,65 @@ public final class EditView extends BorderPane {
     private final Button redo;
 
     /** {@code save} asks for a file if the scenario has none, and {@code saveAs} always. */
-    public EditView(Explorer explorer, Palette palette, Runnable save, Runnable saveAs) {
-        this.explorer = explorer;
-        EditorViewModel editor = explorer.editor;
+    public EditView(
+            CurrentComparison current,
+            ViewState viewState,
+            EditorViewModel editor,
+            ScenarioOpener opener,
+            ScheduleEditor schedule,
+            MapEditor map,
+            Runnable save,
+            Runnable saveAs) {
+        this.current = current;
+        this.viewState = viewState;
+        this.editor = editor;
         forms = new FormsPanel(editor);
-        schedule = new ScheduleEditor(explorer, palette);
-        map = new MapEditor(editor, palette);
-        traceFile = traceFile();
+        this.schedule = schedule;
+        this.map = map;
+        traceFile = traceFile(opener);
         undo = Controls.button("undo", "Undo", editor::undo);
         redo = Controls.button("redo", "Redo", editor::redo);
         problem.setMaxWidth(Double.MAX_VALUE);
-        setTop(styled(
-                new HBox(
-                        title,
-                        state,
-                        spacer(),
-                        undo,
-                        redo,
-                        Controls.button("save", "Save", save),
-                        Controls.button("save-as", "Save as…", saveAs),
-                        Controls.button("run-it", "Run it", () -> explorer.workspace.set(Workspace.EXPLORE), "accent")),
-                "topics",
-                "workspace-header",
-                "edit-header"));
+        Button run = Controls.button("run-it", "Run it", () -> viewState.showWorkspace(Workspace.EXPLORE), "accent");
+        HBox header = new HBox(title, state, spacer(), undo, redo, Controls.button("save", "Save", save));
+        header.getChildren().addAll(Controls.button("save-as", "Save as…", saveAs), run);
+        setTop(styled(header, "topics", "workspace-header", "edit-header"));
         setLeft(forms);
         setBottom(problem);
-        Stream.of(editor.draft(), editor.error(), explorer.workspace, explorer.protocols)
+        Stream.of(editor.draft(), editor.error(), viewState.workspace(), current.protocols())
                 .forEach(part -> part.subscribe(this::refresh));
         refresh();
     }
 
-    private Node traceFile() {
-        HBox buttons = styled(
-                new HBox(Controls.button("import-options", "Import options…", explorer.opener::previewImport)),
-                "entry",
-                "centred");
-        Stream.of(Template.values())
-                .forEach(template -> buttons.getChildren()
-                        .add(Controls.button(
-                                Keywords.of(template),
-                                "New " + StringUtils.uncapitalize(template.label()),
-                                () -> explorer.opener.create(template))));
-        return styled(
-                new VBox(
-                        new FontIcon(Feather.FILE_TEXT),
-                        paragraph(
-                                "This scenario's contacts come from a trace file, so there is nothing to draw. The forms set its traffic, links and protocols.",
-                                "muted"),
-                        buttons),
-                "empty-state");
+    private static Node traceFile(ScenarioOpener opener) {
+        HBox buttons = row(Controls.button("import-options", "Import options…", opener::previewImport));
+        for (Template template : Template.values()) {
+            String text = "New " + StringUtils.uncapitalize(template.label());
+            buttons.getChildren().add(Controls.button(Keywords.of(template), text, () -> opener.create(template)));
+        }
+        VBox page = emptyState(
+                Feather.FILE_TEXT,
+                "This scenario's contacts come from a trace file, so there is nothing to draw. The forms set its traffic, links and protocols.");
+        page.getChildren().add(styled(buttons, "centred"));
+        return page;
     }
 
     private void refresh() {
-        EditorViewModel.Draft draft = explorer.editor.draft().get();
-        Optional<Throwable> error = explorer.editor.error().get();
-        if (explorer.workspace.get() != Workspace.EDIT) {
+        EditorViewModel.Draft draft = editor.draft().get();
+        Optional<Throwable> error = editor.error().get();
+        if (viewState.workspace().get() != Workspace.EDIT) {
             return;
         }
-        title.setText(explorer.scenario().title());
-        state.setText(
-                draft.isModified()
-                        ? "Unsaved changes"
-                        : draft.file()
-                                .map(file -> "Saved in " + file.getFileName())
-                                .orElse(""));
+        title.setText(current.scenario().title());
+        String saved =
+                draft.file().map(file -> "Saved in " + file.getFileName()).orElse("");
+        state.setText(draft.isModified() ? "Unsaved changes" : saved);
         undo.setDisable(!draft.canUndo());
         redo.setDisable(!draft.canRedo());
         problem.setText(error.map(EditView::textOf).orElse(""));
         Controls.setShown(problem, error.isPresent());
-        EditorForms definitions = new EditorForms(draft.document(), explorer.scenario(), explorer.protocols.get());
+        EditorForms definitions = new EditorForms(
+                draft.document(), current.scenario(), current.protocols().get());
         forms.display(definitions.tabs());
         if (draft.document().has(Schedule.KEY)) {
             schedule.display(new Schedule(draft.document()));

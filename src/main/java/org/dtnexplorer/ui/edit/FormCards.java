@@ -1,8 +1,10 @@
 package org.dtnexplorer.ui.edit;
 
+import static org.dtnexplorer.ui.controls.Controls.card;
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.row;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
@@ -55,8 +57,8 @@ final class FormCards extends VBox {
         if (rebuilt) {
             rows.clear();
             titles.clear();
-            getChildren()
-                    .setAll(IntStream.range(0, next.size()).mapToObj(this::card).toList());
+            getChildren().clear();
+            IntStream.range(0, next.size()).mapToObj(this::buildCard).forEach(getChildren()::add);
         }
         List<FormTab.Input> inputs = inputsOf(next);
         IntStream.range(0, rows.size())
@@ -66,27 +68,22 @@ final class FormCards extends VBox {
         markError();
     }
 
-    private Node card(int index) {
+    private Node buildCard(int index) {
         FormTab.Card card = cards.get(index);
         Label title = label("", "card-title");
         titles.add(title);
-        HBox header = styled(new HBox(title, spacer()), "entry", "edit-card-header");
-        card.removal()
-                .ifPresent(any -> header.getChildren()
-                        .add(styled(
-                                iconButton(
-                                        Feather.TRASH_2,
-                                        "Remove " + card.title(),
-                                        () -> cards.get(index).removal().ifPresent(editor::edit)),
-                                "flat",
-                                "small",
-                                "remove")));
+        HBox header = styled(row(title, spacer()), "edit-card-header");
+        if (card.removal().isPresent()) {
+            Runnable remove = () -> cards.get(index).removal().ifPresent(editor::edit);
+            header.getChildren()
+                    .add(iconButton(Feather.TRASH_2, "Remove " + card.title(), remove, "flat", "small", "remove"));
+        }
         GridPane table = styled(new GridPane(), "edit-form");
         for (FormTab.Input each : card.inputs()) {
             FieldInput input = new FieldInput(each.field());
             input.onCommit(text -> {
                 // A replaced control still gets a focus-lost event; ignore it.
-                if (rows.stream().anyMatch(line -> line.input().equals(input))) {
+                if (rows.stream().anyMatch(row -> row.input().equals(input))) {
                     editor.edit(document -> each.write().apply(document, text));
                 }
             });
@@ -100,15 +97,15 @@ final class FormCards extends VBox {
             input.name.setMinHeight(USE_PREF_SIZE);
             GridPane.setHgrow(input.control, Priority.ALWAYS);
             rows.add(new FieldRow(input, note));
-            int row = 2 * table.getChildren().size() / 3;
-            table.addRow(row, styled(input.name, "field-name"), input.control);
-            table.add(note, 0, row + 1, 2, 1);
+            int gridRow = 2 * table.getChildren().size() / 3;
+            table.addRow(gridRow, styled(input.name, "field-name"), input.control);
+            table.add(note, 0, gridRow + 1, 2, 1);
         }
-        return styled(new VBox(header, table), "state-card");
+        return card(header, table);
     }
 
     boolean hasError() {
-        return rows.stream().anyMatch(line -> line.message().isVisible());
+        return rows.stream().anyMatch(row -> row.message().isVisible());
     }
 
     private void markError() {
@@ -118,11 +115,11 @@ final class FormCards extends VBox {
             boolean wrong = error.flatMap(InputException::key)
                     .filter(inputs.get(at)::owns)
                     .isPresent();
-            rows.get(at).input().setInvalid(wrong);
-            rows.get(at)
-                    .message()
+            FieldRow row = rows.get(at);
+            row.input().setInvalid(wrong);
+            row.message()
                     .setText(wrong ? StringUtils.capitalize(error.orElseThrow().problem()) + "." : "");
-            Controls.setShown(rows.get(at).message(), wrong);
+            Controls.setShown(row.message(), wrong);
         }
     }
 }

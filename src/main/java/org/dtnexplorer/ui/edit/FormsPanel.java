@@ -2,6 +2,7 @@ package org.dtnexplorer.ui.edit;
 
 import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import java.util.Map;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.VBox;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.EditorViewModel;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,16 +32,15 @@ final class FormsPanel extends TabPane {
         setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     }
 
-    void display(List<FormTab> chapters) {
+    void display(List<FormTab> formTabs) {
         List<Tab> tabs = new ArrayList<>();
-        for (FormTab tab : chapters) {
+        for (FormTab tab : formTabs) {
             TabControls page = pages.computeIfAbsent(tab.title(), this::page);
             page.cards().display(tab.cards());
             page.add()
                     .getItems()
-                    .setAll(tab.addActions().stream()
-                            .map(addition -> Controls.menuItem(addition.name(), () -> editor.edit(addition.change())))
-                            .toList());
+                    .setAll(Controls.menuItems(
+                            tab.addActions(), FormTab.AddAction::name, add -> editor.edit(add.change())));
             Controls.setShown(page.add(), !tab.addActions().isEmpty());
             page.tab()
                     .setGraphic(page.cards().hasError() ? styled(new FontIcon(Feather.ALERT_CIRCLE), "danger") : null);
@@ -56,6 +55,6 @@ final class FormsPanel extends TabPane {
         FormCards cards = new FormCards(editor);
         MenuButton add = styled(new MenuButton("Add", new FontIcon(Feather.PLUS)), "small");
         add.setId("add-to-" + title.toLowerCase(Locale.ROOT));
-        return new TabControls(new Tab(title, scrollPane(styled(new VBox(cards, add), "page"))), cards, add);
+        return new TabControls(new Tab(title, scrollPane(vbox("page", cards, add))), cards, add);
     }
 }

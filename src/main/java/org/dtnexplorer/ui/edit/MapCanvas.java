@@ -144,13 +144,9 @@ final class MapCanvas extends CanvasView {
             surface.fillBox(box.x() + box.width() - 4, box.y() + box.height() - 4, 8, 8, 1);
         }
         TextStyle style = surface.textWidth(name, TextStyle.SMALL) < box.width() - 2 ? TextStyle.SMALL : TextStyle.TINY;
-        surface.colour(ColourRole.TEXT)
-                .text(
-                        surface.ellipsize(name, Math.max(40, box.width()), style),
-                        box.x() + box.width() / 2,
-                        box.y() + Math.min(9, box.height() / 2),
-                        Surface.Align.CENTRE,
-                        style);
+        String text = surface.ellipsize(name, Math.max(40, box.width()), style);
+        double y = box.y() + Math.min(9, box.height() / 2);
+        surface.colour(ColourRole.TEXT).text(text, box.x() + box.width() / 2, y, Surface.Align.CENTRE, style);
     }
 
     private static void paintFixedNode(Surface surface, String name, Area at, double range, boolean isSelected) {

@@ -50,13 +50,8 @@ final class MeetingsGrid extends GridPane {
         getChildren().clear();
         cells.clear();
         if ((long) nodes.size() * (nodes.size() - 1) / 2 * slots > MAX_CELLS) {
-            add(
-                    paragraph(
-                            "This schedule has too many pairs and slots to draw: the grid takes "
-                                    + Numbers.count(MAX_CELLS, "cell") + ".",
-                            "muted"),
-                    0,
-                    0);
+            String limit = "the grid takes " + Numbers.count(MAX_CELLS, "cell");
+            add(paragraph("This schedule has too many pairs and slots to draw: " + limit + ".", "muted"), 0, 0);
             return;
         }
         add(label("slot", "muted", "small-text"), 0, 0);

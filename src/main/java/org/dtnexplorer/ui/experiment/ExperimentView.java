@@ -1,29 +1,31 @@
 package org.dtnexplorer.ui.experiment;
 
+import static org.dtnexplorer.ui.controls.Controls.emptyState;
 import static org.dtnexplorer.ui.controls.Controls.evenGrid;
+import static org.dtnexplorer.ui.controls.Controls.growing;
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.label;
-import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.menuItems;
 import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
+import static org.dtnexplorer.ui.controls.Controls.withId;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.dtnexplorer.chart.Plot;
 import org.dtnexplorer.chart.SweepFigures;
 import org.dtnexplorer.experiment.RunResult;
@@ -32,42 +34,33 @@ import org.dtnexplorer.scenario.SweepGrid;
 import org.dtnexplorer.sim.Metric;
 import org.dtnexplorer.ui.chart.FigureView;
 import org.dtnexplorer.ui.controls.Picker;
-import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.paint.Palette;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A sweep's form beside its charts, which update as runs finish. A click on a point opens its runs. */
 public final class ExperimentView extends BorderPane {
     private final ExperimentViewModel model;
     private final Map<Metric, FigureView> charts = new EnumMap<>(Metric.class);
-    private final Picker facets = styled(new Picker("Which combination", at -> display()), "small");
-    private final Picker groups = styled(new Picker("Which protocols", at -> display()), "small");
+    private final Picker facets = Picker.small("Which combination", at -> display());
+    private final Picker groups = Picker.small("Which protocols", at -> display());
     private final Label hint = label("", "muted", "small-text");
     private final GridPane grid = styled(evenGrid(3, 2), "figure-grid");
-    private final Node empty = styled(
-            new VBox(
-                    new FontIcon(Feather.TRENDING_UP),
-                    paragraph(
-                            "One run is an anecdote. Choose what to vary and press Start, or open a finished sweep.",
-                            "muted")),
-            "empty-state");
+    private final Node empty = emptyState(
+            Feather.TRENDING_UP,
+            "One run is an anecdote. Choose what to vary and press Start, or open a finished sweep.");
     private List<List<String>> points = List.of();
     private List<String> labels = List.of();
 
-    public ExperimentView(Explorer explorer, Palette palette) {
-        model = new ExperimentViewModel(explorer);
+    public ExperimentView(ExperimentViewModel model, Node form, Supplier<FigureView> newChart) {
+        this.model = model;
         for (Metric metric : Metric.IN_REPORT) {
-            FigureView chart = new FigureView(explorer, palette);
-            chart.setId("chart-" + metric.report.id());
+            FigureView chart = withId("chart-" + metric.report.id(), newChart.get());
             chart.onPick(pick -> openRun(chart, metric, pick));
             grid.add(chart, charts.size() % 3, charts.size() / 3);
             charts.put(metric, chart);
         }
-        StackPane stack = new StackPane(grid, empty);
-        VBox.setVgrow(stack, Priority.ALWAYS);
-        setLeft(styled(scrollPane(new SweepForm(explorer, model)), "sweep-side"));
-        setCenter(styled(new VBox(styled(new HBox(facets, groups, spacer(), hint), "verdict-bar"), stack), "desk"));
+        StackPane stack = growing(new StackPane(grid, empty));
+        setLeft(styled(scrollPane(form), "sweep-side"));
+        setCenter(vbox("desk", hbox("verdict-bar", facets, groups, spacer(), hint), stack));
         model.summary().subscribe(summary -> display());
     }
 
@@ -100,16 +93,12 @@ public final class ExperimentView extends BorderPane {
             model.openRun(results.get(0), group);
             return;
         }
-        ContextMenu menu = new ContextMenu();
-        for (RunResult result : results) {
-            MenuItem item = new MenuItem("Seed "
-                    + summary.grid()
-                            .labelsOf(result.run())
-                            .get(summary.grid().keys().indexOf(SweepGrid.SEED)) + ": "
-                    + metric.reportText(result.value(metric)));
-            item.setOnAction(event -> model.openRun(result, group));
-            menu.getItems().add(item);
-        }
+        int seedAxis = summary.grid().keys().indexOf(SweepGrid.SEED);
+        ContextMenu menu = new ContextMenu(menuItems(
+                results,
+                result -> "Seed " + summary.grid().labelsOf(result.run()).get(seedAxis) + ": "
+                        + metric.reportText(result.value(metric)),
+                result -> model.openRun(result, group)));
         Point2D place = chart.screenPosition(pick);
         menu.show(chart.getScene().getWindow(), place.getX(), place.getY());
     }

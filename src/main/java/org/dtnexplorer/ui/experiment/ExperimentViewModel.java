@@ -1,5 +1,6 @@
 package org.dtnexplorer.ui.experiment;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,7 @@ import org.dtnexplorer.experiment.RunResult;
 import org.dtnexplorer.experiment.Shard;
 import org.dtnexplorer.experiment.SweepFolder;
 import org.dtnexplorer.experiment.SweepRunner;
+import org.dtnexplorer.experiment.SweepRunner.SweepProgress;
 import org.dtnexplorer.experiment.SweepSummary;
 import org.dtnexplorer.io.Failures;
 import org.dtnexplorer.io.InputException;
@@ -36,20 +39,21 @@ import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.SweepGrid;
 import org.dtnexplorer.ui.forms.Form;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.Jobs;
-import org.dtnexplorer.ui.model.Workspace;
 
 /** State of the Experiment workspace: a sweep that is being set up, run or viewed. */
 public final class ExperimentViewModel {
     private final ReadOnlyObjectWrapper<Optional<SweepSummary>> summary = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<SweepRunner.SweepProgress>> progress =
+    private final ReadOnlyObjectWrapper<Optional<SweepProgress>> progress =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Optional<SweepFolder>> folder = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final List<RunResult> results = new ArrayList<>();
-    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final Jobs jobs;
+    private final Consumer<Scenario> onOpenRun;
     private final Jobs.Job prepareJob;
 
     /** Has its own progress bar, and continues when other jobs are cancelled. */
@@ -62,17 +66,19 @@ public final class ExperimentViewModel {
 
     private record LoadedSweep(SweepFolder folder, List<RunResult> results, Optional<SweepRunner> sweep) {}
 
-    public ExperimentViewModel(Explorer explorer) {
-        this.explorer = explorer;
-        prepareJob = explorer.jobs.create();
-        sweepJob = explorer.jobs.createUnlisted();
+    public ExperimentViewModel(CurrentComparison current, Jobs jobs, Consumer<Scenario> onOpenRun) {
+        this.current = current;
+        this.jobs = jobs;
+        this.onOpenRun = onOpenRun;
+        prepareJob = jobs.create();
+        sweepJob = jobs.createUnlisted();
     }
 
     public ReadOnlyObjectProperty<Optional<SweepSummary>> summary() {
         return summary.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<Optional<SweepRunner.SweepProgress>> progress() {
+    public ReadOnlyObjectProperty<Optional<SweepProgress>> progress() {
         return progress.getReadOnlyProperty();
     }
 
@@ -125,8 +131,8 @@ public final class ExperimentViewModel {
     }
 
     /** Sweeps the open scenario. The folder's name holds its hash, so a repeated sweep reuses its results. */
-    public void start(List<AxisInput> axisInputs, Path parent) {
-        Scenario scenario = explorer.scenario();
+    public void start(List<AxisInput> axisInputs, String parent) {
+        Scenario scenario = current.scenario();
         Map<String, List<String>> axes = new LinkedHashMap<>();
         axisInputs.stream()
                 .filter(each -> !each.key().isBlank())
@@ -135,18 +141,23 @@ public final class ExperimentViewModel {
             Scenario swept = scenario.reload(scenario.document().withSweep(axes));
             String name = StringUtils.left(
                     swept.title().replaceAll("[^\\p{L}\\p{N}]+", "-").toLowerCase(Locale.ROOT), 40);
-            return load(new SweepRunner(
-                    swept,
-                    parent.resolve(name + "-"
-                            + Manifest.of(swept.document()).fingerprint().substring(0, 8)),
-                    Shard.WHOLE));
+            String hash = Manifest.of(swept.document()).fingerprint().substring(0, 8);
+            return load(new SweepRunner(swept, parseFolder(parent).resolve(name + "-" + hash), Shard.WHOLE));
         });
+    }
+
+    private static Path parseFolder(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException invalid) {
+            throw InputException.inFile(text, "this is not a valid name for a folder: " + invalid.getReason());
+        }
     }
 
     /** Does the runs that are missing from the shown folder. */
     public void resume() {
         SweepFolder shown = folder.get().orElseThrow();
-        ProtocolRegistry known = explorer.protocols.get();
+        ProtocolRegistry known = current.protocols().get();
         prepare(() -> load(new SweepRunner(
                 Scenario.load(shown.manifest().document().withKnownProtocols(known)), shown.path(), Shard.WHOLE)));
     }
@@ -164,18 +175,16 @@ public final class ExperimentViewModel {
 
     private void prepare(Supplier<LoadedSweep> work) {
         error.set("");
-        prepareJob.start(
-                "Preparing the sweep",
-                work,
-                loaded -> {
-                    cancel();
-                    results.clear();
-                    results.addAll(loaded.results());
-                    folder.set(Optional.of(loaded.folder()));
-                    showIdleState();
-                    loaded.sweep().ifPresent(this::run);
-                },
-                this::showError);
+        prepareJob.start("Preparing the sweep", work, this::show, this::showError);
+    }
+
+    private void show(LoadedSweep loaded) {
+        cancel();
+        results.clear();
+        results.addAll(loaded.results());
+        folder.set(Optional.of(loaded.folder()));
+        showIdleState();
+        loaded.sweep().ifPresent(this::run);
     }
 
     private void showError(Throwable failure) {
@@ -187,10 +196,8 @@ public final class ExperimentViewModel {
 
     private void showIdleState() {
         SweepFolder shown = folder.get().orElseThrow();
-        progress.set(Optional.of(new SweepRunner.SweepProgress(
-                (int) results.stream().mapToInt(RunResult::run).distinct().count(),
-                shown.grid().size(),
-                OptionalLong.empty())));
+        int done = (int) results.stream().mapToInt(RunResult::run).distinct().count();
+        progress.set(Optional.of(new SweepProgress(done, shown.grid().size(), OptionalLong.empty())));
         summary.set(Optional.of(shown.summary(results)));
     }
 
@@ -198,34 +205,28 @@ public final class ExperimentViewModel {
         running.set(true);
         SweepRunner.SweepListener listener = new SweepRunner.SweepListener() {
             @Override
-            public void finished(List<RunResult> more, SweepRunner.SweepProgress now) {
+            public void finished(List<RunResult> more, SweepProgress now) {
                 onUiThread(sweep, now, () -> addResults(more));
             }
 
             @Override
-            public void failed(int run, String why, SweepRunner.SweepProgress now) {
-                onUiThread(
-                        sweep,
-                        now,
-                        () -> error.set("Run " + (run + 1) + " ("
-                                + sweep.folder().grid().describe(run) + ") failed: " + why));
+            public void failed(int run, String why, SweepProgress now) {
+                String values = sweep.folder().grid().describe(run);
+                onUiThread(sweep, now, () -> error.set("Run " + (run + 1) + " (" + values + ") failed: " + why));
             }
         };
-        sweepJob.start(
-                "Sweeping",
-                () -> {
-                    sweep.run(Runtime.getRuntime().availableProcessors(), listener);
-                    return sweep;
-                },
-                done -> cancel(),
-                failure -> {
-                    cancel();
-                    showError(failure);
-                });
+        Supplier<SweepRunner> work = () -> {
+            sweep.run(Runtime.getRuntime().availableProcessors(), listener);
+            return sweep;
+        };
+        sweepJob.start("Sweeping", work, done -> cancel(), failure -> {
+            cancel();
+            showError(failure);
+        });
     }
 
-    private void onUiThread(SweepRunner sweep, SweepRunner.SweepProgress now, Runnable action) {
-        explorer.jobs.runLater(() -> {
+    private void onUiThread(SweepRunner sweep, SweepProgress now, Runnable action) {
+        jobs.runLater(() -> {
             if (running.get() && folder.get().equals(Optional.of(sweep.folder()))) {
                 progress.set(Optional.of(now));
                 action.run();
@@ -238,7 +239,7 @@ public final class ExperimentViewModel {
         results.addAll(more);
         if (!summaryPending) {
             summaryPending = true;
-            explorer.jobs.runLater(() -> {
+            jobs.runLater(() -> {
                 summaryPending = false;
                 summary.set(folder.get().map(shown -> shown.summary(results)));
             });
@@ -256,40 +257,32 @@ public final class ExperimentViewModel {
     /** Opens one run in Explore, with that protocol in the first pane and others of its group beside it. */
     public void openRun(RunResult result, List<String> group) {
         Manifest manifest = folder.get().orElseThrow().manifest();
-        SweepGrid grid = manifest.document().grid();
-        ProtocolRegistry known = explorer.protocols.get();
+        ScenarioDocument swept =
+                manifest.document().withKnownProtocols(current.protocols().get());
         List<String> order = Stream.concat(Stream.of(result.label()), group.stream())
                 .distinct()
                 .limit(Comparison.MAX_PANES)
                 .toList();
-        prepareJob.start(
-                "Opening the run",
-                () -> {
-                    if (!Manifest.of(manifest.document().withKnownProtocols(known))
-                            .hashes()
-                            .entrySet()
-                            .containsAll(manifest.hashes().entrySet())) {
-                        throw InputException.inFile(
-                                String.join(", ", manifest.hashes().keySet()),
-                                "the sweep's input files or plugins have changed or are not there, so this run cannot be repeated");
-                    }
-                    Scenario all =
-                            Scenario.load(grid.documentOf(manifest.document().withKnownProtocols(known), result.run()));
-                    List<ProtocolChoice> choices = order.stream()
-                            .flatMap(label -> all.protocols().stream()
-                                    .filter(each -> each.label().equals(label)))
-                            .map(each -> new ProtocolChoice(
-                                    each.choice().protocol(),
-                                    each.label(),
-                                    each.choice().settings()))
-                            .toList();
-                    return all.reload(all.document()
-                            .withProtocols(choices)
-                            .withText("title", "Run " + (result.run() + 1) + ": " + grid.describe(result.run())));
-                },
-                scenario -> {
-                    explorer.opener.open(scenario);
-                    explorer.workspace.set(Workspace.EXPLORE);
-                });
+        prepareJob.start("Opening the run", () -> loadRun(manifest, swept, result.run(), order), onOpenRun);
+    }
+
+    private static Scenario loadRun(Manifest manifest, ScenarioDocument swept, int run, List<String> order) {
+        if (!Manifest.of(swept)
+                .hashes()
+                .entrySet()
+                .containsAll(manifest.hashes().entrySet())) {
+            throw InputException.inFile(
+                    String.join(", ", manifest.hashes().keySet()),
+                    "the sweep's input files or plugins have changed or are not there, so this run cannot be repeated");
+        }
+        Scenario all = Scenario.load(swept.grid().documentOf(swept, run));
+        List<ProtocolChoice> choices = order.stream()
+                .flatMap(label ->
+                        all.protocols().stream().filter(each -> each.label().equals(label)))
+                .map(each -> new ProtocolChoice(
+                        each.choice().protocol(), each.label(), each.choice().settings()))
+                .toList();
+        String title = "Run " + (run + 1) + ": " + swept.grid().describe(run);
+        return all.reload(all.document().withProtocols(choices).withText("title", title));
     }
 }

@@ -1,53 +1,55 @@
 package org.dtnexplorer.ui.experiment;
 
+import static org.dtnexplorer.ui.controls.Controls.button;
+import static org.dtnexplorer.ui.controls.Controls.card;
 import static org.dtnexplorer.ui.controls.Controls.label;
-import static org.dtnexplorer.ui.controls.Controls.noShrink;
+import static org.dtnexplorer.ui.controls.Controls.note;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.row;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.textField;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
+import static org.dtnexplorer.ui.controls.Controls.withId;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.dtnexplorer.experiment.SweepFolder;
 import org.dtnexplorer.experiment.SweepRunner;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.report.SweepReport;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.ui.dialog.FileDialogs;
-import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.ui.experiment.ExperimentViewModel.AxisInput;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.Exporter;
 
 /** What to vary, and the buttons that start, cancel and resume a sweep. */
-final class SweepForm extends VBox {
+public final class SweepForm extends VBox {
     private static final int MIN_ROWS = 3;
-    private final VBox rows = styled(new VBox(), "varied");
-    private final List<Supplier<ExperimentViewModel.AxisInput>> varied = new ArrayList<>();
-    private final TextField folderField = styled(
-            new TextField(Path.of(System.getProperty("user.home"), "dtn-sweeps").toString()), "small");
-    private final Label description = paragraph("", "muted", "small-text");
+    private final VBox rows = vbox("varied");
+    private final List<Supplier<AxisInput>> varied = new ArrayList<>();
+    private final Label description = note("");
 
-    SweepForm(Explorer explorer, ExperimentViewModel model) {
-        explorer.onOpened(this::fill);
-        folderField.setId("sweep-folder");
-        folderField.setAccessibleText("The folder for sweeps");
-        Button start = button(
-                "Start",
-                "start-sweep",
-                () -> model.start(
-                        varied.stream().map(Supplier::get).toList(),
-                        Path.of(folderField.getText().strip())));
-        Button cancel = button("Cancel", "cancel-sweep", model::cancel);
-        Button resume = button("Resume", "resume-sweep", model::resume);
+    public SweepForm(CurrentComparison current, ExperimentViewModel model, Exporter exporter) {
+        current.subscribe(this::fill);
+        String home = Path.of(System.getProperty("user.home"), "dtn-sweeps").toString();
+        TextField folderField = withId("sweep-folder", textField("The folder for sweeps", home, ""));
+        Runnable startSweep = () -> model.start(axes(), folderField.getText().strip());
+        Button start = button("start-sweep", "Start", startSweep, "small", "accent");
+        Button cancel = button("cancel-sweep", "Cancel", model::cancel, "small");
+        Button resume = button("resume-sweep", "Resume", model::resume, "small");
         ProgressBar bar = styled(new ProgressBar(0), "small");
         bar.setMaxWidth(Double.MAX_VALUE);
         Label pace = paragraph("", "small-text", "pace");
@@ -55,20 +57,13 @@ final class SweepForm extends VBox {
         folderLabel.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Label problem = paragraph("", "mistake");
         problem.textProperty().bind(model.error());
-        Jobs.Job reportJob = explorer.jobs.create();
+        Consumer<SweepFolder> writeReport =
+                folder -> exporter.start("Writing the report", () -> "Wrote " + SweepReport.write(folder) + ".");
         Button report = button(
-                "Write report",
-                "write-report",
-                () -> model.folder()
-                        .get()
-                        .ifPresent(folder -> reportJob.start(
-                                "Writing the report",
-                                () -> SweepReport.write(folder),
-                                page -> explorer.debugger.breakpoints.showStatus("Wrote " + page + "."))));
-        Button open = button(
-                "Open a folder…",
-                "open-sweep",
-                () -> FileDialogs.folder(this, "Open a sweep's folder").ifPresent(model::open));
+                "write-report", "Write report", () -> model.folder().get().ifPresent(writeReport), "small");
+        Runnable openFolder =
+                () -> FileDialogs.folder(this, "Open a sweep's folder").ifPresent(model::open);
+        Button open = button("open-sweep", "Open a folder…", openFolder, "small");
         Runnable update = () -> {
             Optional<SweepRunner.SweepProgress> now = model.progress().get();
             start.setDisable(model.running().get());
@@ -85,54 +80,41 @@ final class SweepForm extends VBox {
         model.progress().subscribe(now -> update.run());
         model.running().subscribe(update);
         getStyleClass().addAll("page", "sweep-form");
-        getChildren()
-                .addAll(
-                        styled(new VBox(label("What to vary", "heading"), description), "state-card"),
-                        rows,
-                        styled(new VBox(label("Keep sweeps in", "muted", "small-text"), folderField), "state-card"),
-                        styled(new HBox(styled(start, "accent"), cancel, resume), "entry"),
-                        styled(new VBox(bar, pace, folderLabel), "state-card"),
-                        styled(new HBox(open, report), "entry"),
-                        problem);
+        Node about = card(label("What to vary", "heading"), description);
+        Node where = card(label("Keep sweeps in", "muted", "small-text"), folderField);
+        Node progress = card(bar, pace, folderLabel);
+        getChildren().addAll(about, rows, where, row(start, cancel, resume), progress, row(open, report), problem);
     }
 
-    private static Button button(String text, String id, Runnable action) {
-        Button button = noShrink(styled(new Button(text), "small"));
-        button.setId(id);
-        button.setOnAction(event -> action.run());
-        return button;
+    private List<AxisInput> axes() {
+        return varied.stream().map(Supplier::get).toList();
     }
 
     /** Keeps the user's entries, unless the scenario defines its own sweep. */
     private void fill(Comparison comparison) {
         ScenarioDocument document = comparison.scenario().document();
-        List<ExperimentViewModel.AxisInput> shown = new ArrayList<>(
-                varied.isEmpty() || document.has("sweep")
-                        ? ExperimentViewModel.suggestedAxes(document)
-                        : varied.stream().map(Supplier::get).toList());
+        List<AxisInput> shown = new ArrayList<>(
+                varied.isEmpty() || document.has("sweep") ? ExperimentViewModel.suggestedAxes(document) : axes());
         description.setText("Of \"" + comparison.scenario().title()
                 + "\". Every combination is run, and seeds give the intervals.");
         while (shown.size() < MIN_ROWS) {
-            shown.add(new ExperimentViewModel.AxisInput("", ""));
+            shown.add(new AxisInput("", ""));
         }
         varied.clear();
         rows.getChildren().clear();
-        for (ExperimentViewModel.AxisInput each : shown) {
-            ComboBox<String> key = styled(
-                    new ComboBox<>(FXCollections.observableArrayList(ExperimentViewModel.sweepableKeys(comparison))),
-                    "small",
-                    "varied-key");
+        for (AxisInput each : shown) {
+            ComboBox<String> key = styled(new ComboBox<>(), "small", "varied-key");
+            key.getItems().setAll(ExperimentViewModel.sweepableKeys(comparison));
             key.setEditable(true);
             key.setValue(each.key());
             key.setPromptText("a key");
             key.setAccessibleText("A key to vary");
             key.setMaxWidth(Double.MAX_VALUE);
-            TextField values = styled(new TextField(each.values()), "small", "varied-values");
-            values.setPromptText("its values, as in 12h, 24h, 48h");
-            values.setAccessibleText("Its values");
-            varied.add(() -> new ExperimentViewModel.AxisInput(key.getEditor().getText(), values.getText()));
+            TextField values =
+                    styled(textField("Its values", each.values(), "its values, as in 12h, 24h, 48h"), "varied-values");
+            varied.add(() -> new AxisInput(key.getEditor().getText(), values.getText()));
             key.getEditor().setText(each.key());
-            rows.getChildren().add(styled(new VBox(key, values), "state-card"));
+            rows.getChildren().add(card(key, values));
         }
     }
 }

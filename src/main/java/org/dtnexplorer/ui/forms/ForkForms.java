@@ -31,7 +31,7 @@ public final class ForkForms {
     public static Form sendPacket(Comparison comparison, Selection selection, long now, int pane) {
         Scenario scenario = comparison.panes().get(pane).scenario();
         Traffic traffic = scenario.world().traffic();
-        int selected = selection.node.get().orElse(-1);
+        int selected = selection.node().get().orElse(-1);
         IntList stations = traffic.baseStations();
         int from = selected >= 0 && !stations.contains(selected) ? selected : scenario.defaultSender();
         List<String> names = scenario.trace().names();
@@ -62,9 +62,9 @@ public final class ForkForms {
     public static Form cutContact(Comparison comparison, Selection selection, long now, int pane) {
         Scenario scenario = comparison.panes().get(pane).scenario();
         Trace trace = scenario.world().trace();
-        IntPredicate chosen = contact -> selection.link.get().isPresent()
-                ? trace.pair(contact) == selection.link.get().getAsLong()
-                : selection.node.get().stream().allMatch(node -> trace.involves(contact, node));
+        IntPredicate chosen = contact -> selection.link().get().isPresent()
+                ? trace.pair(contact) == selection.link().get().getAsLong()
+                : selection.node().get().stream().allMatch(node -> trace.involves(contact, node));
         OptionalInt contact = IntStream.range(0, trace.contactCount())
                 .filter(each -> trace.end(each) > now && chosen.test(each))
                 .findFirst();
@@ -95,8 +95,8 @@ public final class ForkForms {
 
     public static Form injectFault(Comparison comparison, Selection selection, long now, int pane, FaultType type) {
         Scenario scenario = comparison.panes().get(pane).scenario();
-        int node = selection.node.get().orElse(0);
-        int peer = selection.focus.get().peer();
+        int node = selection.node().get().orElse(0);
+        int peer = selection.focus().get().peer();
         String destination = scenario.world().traffic().destinations().stream()
                 .findFirst()
                 .map(Destination::name)

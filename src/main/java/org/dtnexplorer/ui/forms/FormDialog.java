@@ -1,8 +1,10 @@
 package org.dtnexplorer.ui.forms;
 
+import static org.dtnexplorer.ui.controls.Controls.appendRow;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,40 +17,34 @@ import javafx.scene.layout.VBox;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.ui.dialog.Dialogs;
 import org.dtnexplorer.ui.dialog.Messages;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.ScenarioChanger;
 
 /** Edits a form. It stays open, and marks the invalid field, until the change is accepted. */
 public final class FormDialog {
     private final List<FieldInput> inputs = new ArrayList<>();
     private final Label problem = paragraph("", "problem");
 
-    private FormDialog(Dialogs dialogs, Explorer explorer, Form form) {
+    private FormDialog(Dialogs dialogs, ScenarioChanger changer, Form form) {
         GridPane table = styled(new GridPane(), "form");
         for (Form.Field field : form.fields()) {
             FieldInput input = new FieldInput(field);
             inputs.add(input);
-            table.addRow(
-                    table.getRowCount(),
-                    noShrink(input.name),
-                    input.control,
-                    paragraph(field.help(), "muted", "small-text", "help"));
+            appendRow(
+                    table, noShrink(input.name), input.control, paragraph(field.help(), "muted", "small-text", "help"));
         }
         Button cancel = new Button("Cancel");
         Button apply = new Button("Apply");
-        VBox body = styled(new VBox(paragraph(form.summary()), table, problem), "form-page");
-        Dialogs.Handle dialog = dialogs.open(form.title(), body, inputs.get(0).control, cancel, apply);
-        cancel.setOnAction(event -> {
-            explorer.cancelLoading();
-            dialog.close();
-        });
+        VBox body = vbox("form-page", paragraph(form.summary()), table, problem);
+        Runnable close = dialogs.open(form.title(), body, inputs.get(0).control, cancel, apply);
+        cancel.setOnAction(event -> changer.cancel());
         apply.setOnAction(event -> {
             Map<String, String> changed = changedValues();
-            explorer.change(form.target(), document -> form.apply(document, changed), dialog::close, this::showError);
+            changer.change(form.target(), document -> form.apply(document, changed), close, this::showError);
         });
     }
 
-    public static void open(Dialogs dialogs, Explorer explorer, Form form) {
-        new FormDialog(dialogs, explorer, form);
+    public static void open(Dialogs dialogs, ScenarioChanger changer, Form form) {
+        new FormDialog(dialogs, changer, form);
     }
 
     private Map<String, String> changedValues() {

@@ -4,11 +4,9 @@ import java.awt.geom.Line2D;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.graphics.Surface;
@@ -19,112 +17,113 @@ import org.dtnexplorer.render.GraphPainter;
 import org.dtnexplorer.render.Projection;
 import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.trace.Pairs;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.model.Selection;
+import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Numbers;
 
 /** A pane's graph: click a node or a link to select it, scroll to zoom, drag to pan. */
-final class GraphView extends CanvasView {
+public final class GraphView extends CanvasView {
     private static final double ZOOM_PER_PIXEL = 0.004;
 
     private static final double LINK_PICK_RADIUS = 5;
-    private final Explorer explorer;
+    private final Comparison comparison;
+    private final Selection selection;
+    private final PlaybackViewModel playback;
+    private final ViewState viewState;
     private final int pane;
-    private final Tooltip tooltip = new Tooltip();
     private Point2D lastDragPoint = Point2D.ZERO;
 
-    GraphView(Explorer explorer, Palette palette, int pane) {
+    public GraphView(
+            Comparison comparison,
+            int pane,
+            Selection selection,
+            PlaybackViewModel playback,
+            ViewState viewState,
+            Palette palette) {
         super(palette, "graph");
-        this.explorer = explorer;
+        this.comparison = comparison;
+        this.selection = selection;
+        this.playback = playback;
+        this.viewState = viewState;
         this.pane = pane;
         setOnMousePressed(event -> lastDragPoint = new Point2D(event.getX(), event.getY()));
         setOnMouseDragged(this::pan);
         setOnMouseClicked(this::click);
-        setOnMouseMoved(this::hover);
-        setOnMouseExited(event -> tooltip.hide());
+        setOnMouseMoved(event -> setCursor(nodeAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        Controls.pointerTooltip(this, this::describe);
         setOnScroll(event -> {
             Projection view = projection();
             double factor = Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL);
-            explorer.camera.set(
-                    explorer.camera.get().zoomed(factor, view.fromX(event.getX()), view.fromY(event.getY())));
+            viewState.moveCamera(camera -> camera.zoomed(factor, view.fromX(event.getX()), view.fromY(event.getY())));
         });
     }
 
     Projection projection() {
-        return new Projection(
-                explorer.comparison().get(), explorer.camera.get(), getWidth(), getHeight(), explorer.playback.now());
+        return new Projection(comparison, viewState.camera().get(), getWidth(), getHeight(), playback.now());
     }
 
     @Override
     protected void paint(Surface surface) {
-        Comparison comparison = explorer.comparison().get();
         Projection view = projection();
         BackgroundPainter.paint(surface, comparison, view);
-        explorer.playback
-                .snapshot()
+        playback.snapshot()
                 .get()
                 .ifPresent(snapshot -> new GraphPainter(surface, comparison, view, snapshot, pane)
-                        .paint(explorer.playback.playing.get(), explorer.selection.link.get()));
+                        .paint(playback.playing().get(), selection.link().get()));
     }
 
     private void pan(MouseEvent event) {
         Projection view = projection();
-        explorer.camera.set(explorer.camera
-                .get()
-                .moved(
-                        view.fromX(lastDragPoint.getX()) - view.fromX(event.getX()),
-                        view.fromY(lastDragPoint.getY()) - view.fromY(event.getY())));
+        viewState.moveCamera(camera -> camera.moved(
+                view.fromX(lastDragPoint.getX()) - view.fromX(event.getX()),
+                view.fromY(lastDragPoint.getY()) - view.fromY(event.getY())));
         lastDragPoint = new Point2D(event.getX(), event.getY());
     }
 
     private void click(MouseEvent event) {
         if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-            tooltip.hide();
             requestFocus();
-            explorer.selection.pane.set(pane);
-            OptionalInt node = projection().nodeAt(event.getX(), event.getY());
-            int selected = explorer.selection.node.get().orElse(-1);
+            selection.selectPane(pane);
+            OptionalInt node = nodeAt(event);
+            int selected = selection.node().get().orElse(-1);
             if (node.isEmpty()) {
-                linkAt(event).ifPresent(pair -> explorer.selection.link.set(OptionalLong.of(pair)));
+                linkAt(event).ifPresent(selection::selectLink);
             } else if (event.isShiftDown() && selected >= 0 && selected != node.getAsInt()) {
-                explorer.selection.link.set(OptionalLong.of(Pairs.of(selected, node.getAsInt())));
+                selection.selectLink(Pairs.of(selected, node.getAsInt()));
             } else {
-                explorer.selection.selectNode(node.getAsInt());
-                explorer.selection.activeType.set(Selection.ItemType.NODE);
+                selection.selectNode(node.getAsInt());
+                selection.setActiveType(Selection.ItemType.NODE);
             }
         }
     }
 
     private Optional<Long> linkAt(MouseEvent event) {
         Projection view = projection();
-        ToDoubleFunction<SimulationView.Contact> distance = contact -> Line2D.ptSegDist(
-                view.x(contact.a()),
-                view.y(contact.a()),
-                view.x(contact.b()),
-                view.y(contact.b()),
-                event.getX(),
-                event.getY());
-        return explorer.playback.snapshot().get().stream()
+        ToDoubleFunction<SimulationView.Contact> distance =
+                link -> new Line2D.Double(view.x(link.a()), view.y(link.a()), view.x(link.b()), view.y(link.b()))
+                        .ptSegDist(event.getX(), event.getY());
+        return playback.snapshot().get().stream()
                 .flatMap(snapshot -> snapshot.runs().get(pane).contacts().stream())
                 .filter(contact -> distance.applyAsDouble(contact) < LINK_PICK_RADIUS)
                 .min(Comparator.comparingDouble(distance))
                 .map(contact -> Pairs.of(contact.a(), contact.b()));
     }
 
-    private void hover(MouseEvent event) {
-        OptionalInt node = projection().nodeAt(event.getX(), event.getY());
-        Optional<Snapshot> snapshot = explorer.playback.snapshot().get();
-        setCursor(node.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-        if (node.isEmpty() || snapshot.isEmpty() || explorer.playback.playing.get()) {
-            tooltip.hide();
-            return;
+    private OptionalInt nodeAt(MouseEvent event) {
+        return projection().nodeAt(event.getX(), event.getY());
+    }
+
+    private String describe(MouseEvent event) {
+        OptionalInt node = nodeAt(event);
+        Optional<Snapshot> snapshot = playback.snapshot().get();
+        if (node.isEmpty() || snapshot.isEmpty() || playback.playing().get()) {
+            return "";
         }
         int load = snapshot.get().runs().get(pane).bufferCounts().getInt(node.getAsInt());
-        tooltip.setText(
-                explorer.comparison().get().nameOf(node.getAsInt()) + " holds " + Numbers.count(load, "packet"));
-        tooltip.setConsumeAutoHidingEvents(false);
-        tooltip.show(this, event.getScreenX() + 16, event.getScreenY() + 16);
+        return comparison.nameOf(node.getAsInt()) + " holds " + Numbers.count(load, "packet");
     }
 }

@@ -1,14 +1,15 @@
 package org.dtnexplorer.ui.graph;
 
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.ui.forms.Form;
 
-/** The window actions that a pane's buttons call. */
-public interface PaneActions {
-    void openForm(Form form);
-
-    /** Asks for a file name, and saves a fork as a scenario. */
-    void save(int pane);
-
-    void inspectBreakdown(int pane, RouterFailure failure);
-}
+/** What a pane's buttons do. Each number is the index of the pane. */
+public record PaneActions(
+        ForkMenu forkMenu,
+        Consumer<Form> openForm,
+        IntConsumer saveFork,
+        IntConsumer remove,
+        ObjIntConsumer<RouterFailure> inspect) {}

@@ -2,17 +2,20 @@ package org.dtnexplorer.ui.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.render.LegendPainter;
 import org.dtnexplorer.study.StudyQuery;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.model.Selection;
+import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 
@@ -28,46 +31,51 @@ public final class PanesView extends VBox {
     /** All panes, or only the one that is being studied. */
     private List<ProtocolPane> shown = List.of();
 
-    public PanesView(Explorer explorer, Palette palette, PaneActions actions) {
-        selection = explorer.selection;
-        VBox.setVgrow(grid, Priority.ALWAYS);
-        selection.studyQuery.map(query -> query.map(StudyQuery::pane)).subscribe((before, after) -> arrange());
+    public PanesView(
+            CurrentComparison current,
+            Selection selection,
+            PlaybackViewModel playback,
+            ViewState viewState,
+            Palette palette,
+            BiFunction<Comparison, Integer, ProtocolPane> newPane) {
+        this.selection = selection;
+        selection.studyQuery().map(query -> query.map(StudyQuery::pane)).subscribe((before, after) -> arrange());
         CanvasView legend = new CanvasView(palette, "legend") {
             @Override
             protected void paint(Surface surface) {
                 LegendPainter.paint(surface);
             }
         };
-        getChildren().addAll(grid, legend);
+        getChildren().addAll(Controls.growing(grid), legend);
         // Hide the legend when there is little height, to leave more for the graphs.
         heightProperty()
                 .map(height -> height.doubleValue() >= HEIGHT_FOR_LEGEND)
                 .subscribe(roomy -> Platform.runLater(() -> Controls.setShown(legend, roomy)));
-        selection.link.subscribe(link -> shown.forEach(ProtocolPane::repaint));
-        explorer.onOpened(comparison -> {
+        selection.link().subscribe(link -> shown.forEach(ProtocolPane::repaint));
+        current.subscribe(comparison -> {
             panes.clear();
             for (int pane = 0; pane < comparison.protocols().size(); pane++) {
-                panes.add(new ProtocolPane(explorer, palette, pane, actions));
+                panes.add(newPane.apply(comparison, pane));
+                panes.get(pane).setPresenting(viewState.presenting().get());
             }
             arrange();
-            markInspected();
         });
-        explorer.onSnapshot(snapshot -> {
+        playback.onSnapshot(snapshot -> {
             shown.forEach(pane -> pane.display(snapshot));
             boolean captioned = shown.stream().anyMatch(ProtocolPane::hasCaption);
             shown.forEach(pane -> pane.reserveCaptionSpace(captioned));
         });
         grid.layoutBoundsProperty().map(PanesView::fitsBetterInRow).subscribe(low -> Platform.runLater(this::arrange));
-        explorer.presenting.subscribe(on -> panes.forEach(ProtocolPane::arrangeScore));
-        explorer.camera.subscribe(camera -> shown.forEach(ProtocolPane::repaint));
-        explorer.selection.pane.subscribe(pane -> markInspected());
-        explorer.selection.node.subscribe(node -> markInspected());
+        viewState.presenting().subscribe(on -> panes.forEach(pane -> pane.setPresenting(on)));
+        viewState.camera().subscribe(camera -> shown.forEach(ProtocolPane::repaint));
+        selection.pane().subscribe(pane -> markInspected());
+        selection.node().subscribe(node -> markInspected());
     }
 
     private void markInspected() {
+        boolean marked = shown.size() > 1 && selection.node().get().isPresent();
         for (int pane = 0; pane < panes.size(); pane++) {
-            panes.get(pane)
-                    .setInspected(shown.size() > 1 && selection.node.get().isPresent() && selection.pane.get() == pane);
+            panes.get(pane).setInspected(marked && selection.pane().get() == pane);
         }
     }
 
@@ -77,13 +85,8 @@ public final class PanesView extends VBox {
     }
 
     private void arrange() {
-        shown = selection
-                .studyQuery
-                .get()
-                .map(StudyQuery::pane)
-                .filter(pane -> pane < panes.size())
-                .map(pane -> List.of(panes.get(pane)))
-                .orElse(List.copyOf(panes));
+        int studied = selection.studyQuery().get().map(StudyQuery::pane).orElse(panes.size());
+        shown = studied < panes.size() ? List.of(panes.get(studied)) : List.copyOf(panes);
         markInspected();
         int columns = shown.size() == 4 && !fitsBetterInRow(grid.getLayoutBounds()) ? 2 : shown.size();
         int rows = shown.size() / columns;

@@ -1,11 +1,14 @@
 package org.dtnexplorer.ui.graph;
 
+import static org.dtnexplorer.ui.controls.Controls.growing;
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
@@ -17,7 +20,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.ComparedRun;
@@ -26,17 +28,18 @@ import org.dtnexplorer.playback.ForkDescriptions;
 import org.dtnexplorer.playback.RunSnapshot;
 import org.dtnexplorer.playback.RunStatus;
 import org.dtnexplorer.playback.Snapshot;
+import org.dtnexplorer.sim.RouterFailure;
+import org.dtnexplorer.study.RecoveryAnalysis;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.forms.Form;
-import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One protocol: its name and score, its graph, and a line for warnings or the selected packet. */
-final class ProtocolPane extends VBox {
+public final class ProtocolPane extends VBox {
     private static final PseudoClass INSPECTED = PseudoClass.getPseudoClass("inspected");
 
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
@@ -45,7 +48,7 @@ final class ProtocolPane extends VBox {
     private static final double WIDTH_FOR_LARGE_TYPE = 560;
     private static final double WIDTH_FOR_ONE_LARGE_LINE = 900;
 
-    private final Explorer explorer;
+    private final Comparison comparison;
     private final int pane;
     private final GraphView graph;
     private final Label delivered = noShrink(label("", "score"));
@@ -56,67 +59,57 @@ final class ProtocolPane extends VBox {
     private final GridPane score = styled(new GridPane(), "pane-score");
     private final HBox buttons;
     private final Optional<String> forkChanges;
+    private Optional<RouterFailure> failure = Optional.empty();
+    private boolean presenting;
 
-    ProtocolPane(Explorer explorer, Palette palette, int pane, PaneActions actions) {
-        this.explorer = explorer;
+    public ProtocolPane(Comparison comparison, int pane, GraphView graph, PaneActions actions) {
+        this.comparison = comparison;
         this.pane = pane;
-        graph = new GraphView(explorer, palette, pane);
-        String name = explorer.comparison().get().protocols().get(pane).label();
+        this.graph = graph;
+        String name = comparison.protocols().get(pane).label();
         graph.setAccessibleText("The network under " + name);
         Button settings = iconButton(
                 Feather.SLIDERS,
                 "Settings of " + name,
-                () -> actions.openForm(Form.ofProtocol(explorer.comparison().get(), pane)));
-        Button remove = iconButton(Feather.X, "Remove " + name, () -> explorer.removeProtocol(pane));
-        ComparedRun run = explorer.comparison().get().panes().get(pane);
-        forkChanges = Optional.of(run)
-                .filter(ComparedRun::isFork)
-                .map(fork ->
-                        ForkDescriptions.describe(fork, explorer.comparison().get()));
-        remove.setDisable(!run.isFork() && explorer.scenario().protocols().size() == 1);
-        Button save = iconButton(Feather.SAVE, "Save this fork as a scenario…", () -> actions.save(pane));
+                () -> actions.openForm().accept(Form.ofProtocol(comparison, pane)));
+        Button remove =
+                iconButton(Feather.X, "Remove " + name, () -> actions.remove().accept(pane));
+        ComparedRun run = comparison.panes().get(pane);
+        forkChanges =
+                Optional.of(run).filter(ComparedRun::isFork).map(fork -> ForkDescriptions.describe(fork, comparison));
+        remove.setDisable(!run.isFork() && comparison.scenario().protocols().size() == 1);
+        Button save = iconButton(
+                Feather.SAVE,
+                "Save this fork as a scenario…",
+                () -> actions.saveFork().accept(pane));
         Controls.setShown(save, run.isFork());
-        inspect.setOnAction(event -> explorer.playback
-                .snapshot()
-                .get()
-                .flatMap(snapshot -> snapshot.runs().get(pane).failure())
-                .ifPresent(broken -> actions.inspectBreakdown(pane, broken)));
-        buttons = new HBox(
-                styled(save, "flat"),
-                forkButton(actions),
-                styled(settings, "flat", "tune"),
-                styled(remove, "flat", "remove"));
+        inspect.setOnAction(
+                event -> failure.ifPresent(shown -> actions.inspect().accept(shown, pane)));
+        buttons = new HBox(save, forkButton(actions.forkMenu()), styled(settings, "tune"), styled(remove, "remove"));
+        buttons.getChildren().forEach(button -> styled(button, "flat"));
         HBox title = new HBox(label(name, "pane-title"), spacer(), buttons);
         score.addRow(0, delivered, cost);
         GridPane.setValignment(delivered, VPos.BASELINE);
-        Region stripe = styled(
-                new Region(),
-                "stripe",
-                explorer.comparison().get().colourOf(pane).styleClass());
-        VBox.setVgrow(graph, Priority.ALWAYS);
+        Region stripe = styled(new Region(), "stripe", comparison.colourOf(pane).styleClass());
         Controls.setShown(caption, false);
         caption.setMaxWidth(Double.MAX_VALUE);
         caption.setWrapText(true);
-        Tooltip inFull = new Tooltip();
-        inFull.textProperty().bind(caption.textProperty());
-        caption.setTooltip(inFull);
-        VBox lines = new VBox(styled(title, "pane-header"), score);
-        HBox.setHgrow(lines, Priority.ALWAYS);
-        deliveryRatio
-                .getStyleClass()
-                .add("text-" + explorer.comparison().get().colourOf(pane).styleClass());
-        getChildren().addAll(stripe, styled(new HBox(lines, deliveryRatio), "scoreboard"), graph, caption);
+        caption.setTooltip(new Tooltip());
+        caption.getTooltip().textProperty().bind(caption.textProperty());
+        VBox lines = growing(new VBox(styled(title, "pane-header"), score));
+        deliveryRatio.getStyleClass().add("text-" + comparison.colourOf(pane).styleClass());
+        getChildren().addAll(stripe, hbox("scoreboard", lines, deliveryRatio), growing(graph), caption);
         widthProperty().subscribe(width -> arrangeScore());
         getStyleClass().add("protocol-pane");
     }
 
-    private MenuButton forkButton(PaneActions actions) {
-        MenuButton fork = styled(
-                new MenuButton(null, new FontIcon(Feather.GIT_BRANCH)), "flat", "button-icon", "no-arrow", "fork");
+    private MenuButton forkButton(ForkMenu menu) {
+        MenuButton fork =
+                styled(new MenuButton(null, new FontIcon(Feather.GIT_BRANCH)), "button-icon", "no-arrow", "fork");
         fork.setAccessibleText("What if");
         fork.setTooltip(new Tooltip("What if: fork this run now, into a new pane"));
-        fork.getItems().setAll(ForkMenu.items(explorer, () -> pane, actions));
-        fork.setDisable(explorer.comparison().get().isFull());
+        fork.getItems().setAll(menu.items(() -> pane));
+        fork.setDisable(comparison.isFull());
         return fork;
     }
 
@@ -124,13 +117,17 @@ final class ProtocolPane extends VBox {
      * Puts the cost beside the deliveries, or below them in a narrow pane. Presentation mode shows the delivery ratio
      * in place of the buttons.
      */
-    void arrangeScore() {
-        boolean presenting = explorer.presenting.get();
+    private void arrangeScore() {
         boolean narrow = getWidth() < (presenting ? WIDTH_FOR_ONE_LARGE_LINE : WIDTH_FOR_ONE_LINE);
         GridPane.setConstraints(cost, narrow ? 0 : 1, narrow ? 1 : 0, 1, 1, HPos.LEFT, VPos.BASELINE);
         pseudoClassStateChanged(NARROW, getWidth() < WIDTH_FOR_LARGE_TYPE);
         Controls.setShown(buttons, !presenting);
         Controls.setShown(deliveryRatio, presenting);
+    }
+
+    void setPresenting(boolean on) {
+        presenting = on;
+        arrangeScore();
     }
 
     boolean hasCaption() {
@@ -153,54 +150,48 @@ final class ProtocolPane extends VBox {
     void display(Snapshot snapshot) {
         RunSnapshot run = snapshot.runs().get(pane);
 
-        long trafficStart = explorer.scenario().world().traffic().start();
-        RunStatus score = RunStatus.of(explorer.comparison().get(), snapshot, pane);
+        long trafficStart = comparison.scenario().world().traffic().start();
+        RunStatus score = RunStatus.of(comparison, snapshot, pane);
         delivered.setText(score.headline());
         cost.setText(score.detail());
-        deliveryRatio.setText(
-                run.metrics().created() == 0
-                        ? ""
-                        : Numbers.fixed(100 * run.metrics().deliveryRatio(), 0) + "%");
-        String warnings = snapshot.time() < trafficStart
-                ? ""
-                : String.join(" ", run.overview().warnings());
-        Optional<String> damage = explorer.comparison()
-                .get()
-                .panes()
-                .get(pane)
-                .recovery()
-                .map(recovery -> recovery.damagedAt(snapshot.time()).size())
-                .map(count -> count == 0
-                        ? "Every node's best routes are as they would be without the faults."
-                        : "Damaged, in red: " + Numbers.count(count, "node")
-                                + " whose best routes differ from the run without faults.");
-        Optional<String> error = run.failure()
-                .map(broken -> "Stopped at "
-                        + explorer.comparison().get().clock().formatSeconds(broken.time()) + ": " + broken.error());
+        String percent = Numbers.fixed(100 * run.metrics().deliveryRatio(), 0) + "%";
+        deliveryRatio.setText(run.metrics().created() == 0 ? "" : percent);
+        List<String> warnings =
+                snapshot.time() < trafficStart ? List.of() : run.overview().warnings();
+        Optional<RecoveryAnalysis> recovery = comparison.panes().get(pane).recovery();
+        failure = run.failure();
+        Optional<String> error = failure.map(
+                broken -> "Stopped at " + comparison.clock().formatSeconds(broken.time()) + ": " + broken.error());
         pseudoClassStateChanged(BROKEN, error.isPresent());
         caption.setGraphic(error.isPresent() ? inspect : null);
         caption.setText(error.or(() -> run.packet().map(this::describePacket))
                 .or(() -> forkChanges)
-                .or(() -> damage)
-                .orElse(warnings));
+                .or(() -> recovery.map(found -> describeDamage(found, snapshot.time())))
+                .orElse(String.join(" ", warnings)));
         caption.setVisible(!caption.getText().isEmpty());
         repaint();
     }
 
+    private static String describeDamage(RecoveryAnalysis recovery, long time) {
+        int count = recovery.damagedAt(time).size();
+        return count == 0
+                ? "Every node's best routes are as they would be without the faults."
+                : "Damaged, in red: " + Numbers.count(count, "node")
+                        + " whose best routes differ from the run without faults.";
+    }
+
     private String describePacket(RunSnapshot.PacketDetail detail) {
-        Comparison comparison = explorer.comparison().get();
         String path = detail.furthest().stream()
                 .flatMap(copy -> copy.path().intStream().mapToObj(comparison::nameOf))
                 .collect(Collectors.joining(" › "));
+        DayClock clock = comparison.clock();
         String fate = switch (detail.fate()) {
             case NOT_YET_CREATED ->
-                "is made at " + comparison.clock().formatMinutes(detail.packet().created());
+                "is made at " + clock.formatMinutes(detail.packet().created());
             case HELD -> "is on its way: " + path;
             case DELIVERED ->
                 "was delivered "
-                        + comparison
-                                .clock()
-                                .formatMinutes(detail.furthest().orElseThrow().receivedAt()) + ": " + path;
+                        + clock.formatMinutes(detail.furthest().orElseThrow().receivedAt()) + ": " + path;
             case EXPIRED -> "expired: " + path;
             case OVERFLOWED -> "was dropped from a full buffer: " + path;
         };

@@ -7,53 +7,48 @@ import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 
 /** The packets that the selected node holds. */
 final class BufferPage extends ListPage<PacketCopy> {
-    BufferPage(CardContext context) {
-        super(context);
+    private final CurrentComparison current;
+    private final Selection selection;
+    private final Links links;
+
+    BufferPage(CurrentComparison current, Selection selection, Links links) {
+        super(copy -> selection.selectPacket(copy.packet()));
+        this.links = links;
+        this.current = current;
+        this.selection = selection;
     }
 
     @Override
-    public void display(RunSnapshot.NodeDetail detail, Snapshot snapshot, boolean fresh) {
-        int load = snapshot.runs()
-                .get(context.explorer().selection.pane.get())
-                .bufferCounts()
-                .getInt(snapshot.request().node().orElseThrow());
+    void display(RunSnapshot.NodeDetail detail, Snapshot snapshot, boolean fresh) {
+        RunSnapshot run = snapshot.runs().get(selection.pane().get());
+        int load = run.bufferCounts().getInt(snapshot.request().node().orElseThrow());
         String listed =
                 load > detail.buffer().size() ? "The oldest " + detail.buffer().size() + " are listed. " : "";
         fill(
                 load == 0
                         ? "The buffer is empty. Nodes with a yellow gauge hold packets."
-                        : Numbers.count(load, "packet") + ", " + Sizes.formatRounded((double) detail.bytesHeld()) + ". "
-                                + listed + "Click one to follow it in every pane.",
+                        : Numbers.count(load, "packet") + ", " + Sizes.formatRounded(detail.bytesHeld()) + ". " + listed
+                                + "Click one to follow it in every pane.",
                 detail.buffer());
     }
 
     @Override
-    Region row(PacketCopy copy) {
+    Region rowOf(PacketCopy copy) {
         Packet packet = copy.packet();
         String due = packet.deadline() == Times.NEVER
                 ? "no deadline"
-                : "due " + context.explorer().comparison().get().clock().formatMinutes(packet.deadline());
-        HBox row = new HBox(
-                Controls.styled(context.packetLink(packet), "packet-name"),
-                Controls.label("from", "muted"),
-                context.nodeLink(packet.source()),
-                Controls.label("to", "muted"));
-        packet.destination().nodes().forEach(node -> row.getChildren().add(context.nodeLink(node)));
-        row.getChildren()
-                .addAll(
-                        Controls.spacer(),
-                        Controls.label(Numbers.count(copy.hops(), "hop") + " · " + due, "muted", "small-text"));
-        return Controls.styled(row, "entry");
-    }
-
-    @Override
-    Packet packetOf(PacketCopy copy) {
-        return copy.packet();
+                : "due " + current.comparison().clock().formatMinutes(packet.deadline());
+        HBox row = links.endpoints(Controls.styled(links.toPacket(packet), "packet-name"), packet);
+        String details = Numbers.count(copy.hops(), "hop") + " · " + due;
+        row.getChildren().addAll(Controls.spacer(), Controls.label(details, "muted", "small-text"));
+        return row;
     }
 }

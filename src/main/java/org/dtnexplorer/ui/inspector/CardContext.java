@@ -1,32 +1,55 @@
 package org.dtnexplorer.ui.inspector;
 
-import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.beans.value.ObservableDoubleValue;
+import static org.dtnexplorer.ui.controls.Controls.paragraph;
+
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import org.dtnexplorer.render.NodeColours;
-import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.paint.Palette;
 
-/**
- * What the cards in one column share.
- *
- * @param describeCell shows the description of the cell under the pointer
- * @param rowHeight the maximum height of a grid row
- */
-public record CardContext(
-        Explorer explorer,
-        Palette palette,
-        NodeColours colours,
-        Consumer<String> describeCell,
-        ObservableDoubleValue rowHeight) {
-    public Hyperlink nodeLink(int node) {
-        return Controls.link(explorer.comparison().get().nameOf(node), () -> explorer.selection.selectNode(node));
+/** What the cards in one column share. */
+public final class CardContext {
+    final Links links;
+    final Palette palette;
+    final NodeColours colours = new NodeColours();
+    final DoubleProperty maxRowHeight = new SimpleDoubleProperty(24);
+    private final Selection selection;
+    private final Label description = paragraph("", "sentence");
+    private final String hint;
+
+    /** {@code moreHint} is added to what the description says while no cell is under the pointer. */
+    public CardContext(CurrentComparison current, Selection selection, Palette palette, String moreHint) {
+        this.selection = selection;
+        this.palette = palette;
+        links = new Links(current, selection);
+        hint = "Point at a cell to read it." + moreHint;
+        description.setMaxWidth(Double.MAX_VALUE);
+        describeCell("");
     }
 
-    Hyperlink packetLink(Packet packet) {
-        return Controls.link(packet.id(), () -> explorer.selection.packet.set(Optional.of(packet)));
+    public Hyperlink nodeLink(int node) {
+        return links.toNode(node);
+    }
+
+    /** The label that describes the cell under the pointer. */
+    public Label description() {
+        return description;
+    }
+
+    void describeCell(String text) {
+        description.setText(text.isEmpty() ? hint : text);
+    }
+
+    public void setMaxRowHeight(double height) {
+        maxRowHeight.set(height);
+    }
+
+    void setFocus(StateView.Axis axis, int value) {
+        selection.setFocus(axis, value);
     }
 }

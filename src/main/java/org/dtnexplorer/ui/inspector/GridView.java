@@ -20,11 +20,9 @@ import org.dtnexplorer.render.GridPainter;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.paint.CanvasView;
-import org.dtnexplorer.ui.paint.Palette;
 
 /** A grid that describes the cell under the pointer. The arrow keys move from cell to cell. */
 final class GridView extends CanvasView {
-    private final Palette palette;
     private final CardContext context;
     private StateView.Grid grid;
     private Set<ChangeTracker.CellKey> changed = Set.of();
@@ -33,12 +31,11 @@ final class GridView extends CanvasView {
     private int column = -1;
 
     GridView(StateView.Grid first, CardContext context) {
-        super(context.palette(), "grid");
-        palette = context.palette();
+        super(context.palette, "grid");
         this.context = context;
         grid = first;
         setFocusTraversable(true);
-        context.rowHeight().addListener(new WeakInvalidationListener(onRowHeight));
+        context.maxRowHeight.addListener(new WeakInvalidationListener(onRowHeight));
         setOnMouseMoved(event -> hover(
                 layoutAt(getWidth()).rowAt(event.getY()), layoutAt(getWidth()).columnAt(event.getX(), event.getY())));
         setOnMouseExited(event -> hover(-1, -1));
@@ -61,11 +58,11 @@ final class GridView extends CanvasView {
         repaint();
     }
 
-    /** The scene bounds of the first cell that has one of these highlights. */
-    Optional<Bounds> highlightBounds(Set<StateView.Light> highlights) {
+    /** The scene bounds of the first cell that has this highlight. */
+    Optional<Bounds> highlightBounds(StateView.Light light) {
         GridLayout layout = layoutAt(getWidth());
         return grid.spots().stream()
-                .filter(spot -> highlights.contains(spot.light()))
+                .filter(spot -> spot.light() == light)
                 .findFirst()
                 .map(spot ->
                         localToScene(new BoundingBox(0, layout.top(spot.row(), spot.column()), 1, layout.rowHeight())));
@@ -76,11 +73,8 @@ final class GridView extends CanvasView {
     }
 
     GridLayout layoutAt(double width) {
-        return GridLayout.of(
-                grid,
-                width,
-                palette.textWidth("0", TextStyle.TINY),
-                context.rowHeight().get());
+        double digitWidth = context.palette.textWidth("0", TextStyle.TINY);
+        return GridLayout.of(grid, width, digitWidth, context.maxRowHeight.get());
     }
 
     @Override
@@ -102,7 +96,7 @@ final class GridView extends CanvasView {
     protected void paint(Surface surface) {
         if (!grid.rows().isEmpty()) {
             GridPainter painter = new GridPainter(surface, grid, layoutAt(surface.width()));
-            painter.paint(context.colours(), changed);
+            painter.paint(context.colours, changed);
             painter.outline(ColourRole.TEXT, row, column);
         }
     }
@@ -112,7 +106,7 @@ final class GridView extends CanvasView {
         row = newRow;
         column = newColumn;
         setCursor(peer() == Focus.ANY ? Cursor.DEFAULT : Cursor.HAND);
-        context.describeCell().accept(row < 0 || column < 0 ? "" : describeCell());
+        context.describeCell(row < 0 || column < 0 ? "" : describeCell());
         if (moved) {
             repaint();
         }
@@ -138,7 +132,7 @@ final class GridView extends CanvasView {
 
     private void choosePeer() {
         if (peer() != Focus.ANY) {
-            context.explorer().selection.setFocus(StateView.Axis.PEER, peer());
+            context.setFocus(StateView.Axis.PEER, peer());
         }
     }
 

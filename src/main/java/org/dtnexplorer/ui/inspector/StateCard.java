@@ -1,8 +1,10 @@
 package org.dtnexplorer.ui.inspector;
 
+import static org.dtnexplorer.ui.controls.Controls.appendRow;
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
-import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.note;
 import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 import static org.dtnexplorer.ui.controls.Controls.swatch;
@@ -16,7 +18,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.ChangeTracker;
@@ -31,7 +32,7 @@ final class StateCard extends VBox {
     private static final double BAR_LENGTH = 190;
     private final CardContext context;
     private final Label title = Glossary.withTooltip(label("", "card-title"));
-    private final Label meaning = Glossary.withTooltip(paragraph("", "muted", "small-text"));
+    private final Label meaning = Glossary.withTooltip(note(""));
     private final FlowPane links = styled(new FlowPane(), "links");
     private final GridPane facts = styled(new GridPane(), "facts");
     private @Nullable GridView gridView;
@@ -48,8 +49,8 @@ final class StateCard extends VBox {
             gridView = new GridView(grid, context);
             getChildren().addAll(title, meaning, gridView, links);
         } else if (first instanceof StateView.Chooser) {
-            picker = styled(new Picker(first.title(), this::choose), "small");
-            getChildren().add(styled(new HBox(title, picker), "chooser"));
+            picker = Picker.small(first.title(), this::choose);
+            getChildren().add(hbox("chooser", title, picker));
         } else if (first instanceof StateView.NodeSet) {
             getChildren().addAll(title, meaning, links);
         } else if (first instanceof StateView.Ranking) {
@@ -59,15 +60,13 @@ final class StateCard extends VBox {
         }
     }
 
-    Optional<Bounds> highlightBounds(Set<StateView.Light> highlights) {
-        return gridView == null ? Optional.empty() : gridView.highlightBounds(highlights);
+    Optional<Bounds> highlightBounds(StateView.Light light) {
+        return gridView == null ? Optional.empty() : gridView.highlightBounds(light);
     }
 
     private void choose(int index) {
         if (view instanceof StateView.Chooser chooser) {
-            context.explorer()
-                    .selection
-                    .setFocus(chooser.axis(), chooser.options().get(index).value());
+            context.setFocus(chooser.axis(), chooser.options().get(index).value());
         }
     }
 
@@ -99,26 +98,23 @@ final class StateCard extends VBox {
         facts.getChildren().clear();
         double max = ranking.entries().stream()
                 .mapToDouble(StateView.Ranked::value)
+                .filter(value -> value > 0)
                 .max()
                 .orElse(1);
         for (StateView.Ranked entry : ranking.entries()) {
             Region bar = styled(new Region(), "bar");
             bar.setMaxWidth(Math.max(1, BAR_LENGTH * entry.value() / max));
             bar.setMinWidth(bar.getMaxWidth());
-            facts.addRow(facts.getRowCount(), context.nodeLink(entry.node()), bar, label(entry.text(), "small-text"));
+            appendRow(facts, context.nodeLink(entry.node()), bar, label(entry.text(), "small-text"));
         }
     }
 
     private void displayLegend(StateView.Grid grid) {
-        List<Integer> nodes = grid.key().isEmpty()
-                ? List.of()
-                : grid.cells().stream()
-                        .map(StateView.GridCell::node)
-                        .distinct()
-                        .sorted()
-                        .toList();
+        List<StateView.GridCell> keyed = grid.key().isEmpty() ? List.of() : grid.cells();
+        List<Integer> nodes =
+                keyed.stream().map(StateView.GridCell::node).distinct().sorted().toList();
         List<Object> content =
-                List.of(nodes, nodes.stream().map(context.colours()::of).toList());
+                List.of(nodes, nodes.stream().map(context.colours::of).toList());
         if (!content.equals(shownLegend)) {
             shownLegend = content;
             setShown(links, !grid.key().isEmpty() && !grid.rows().isEmpty());
@@ -126,7 +122,7 @@ final class StateCard extends VBox {
                     .setAll(label(grid.key() + (nodes.isEmpty() ? ": none yet" : ""), "muted", "small-text"));
             for (int node : nodes) {
                 Hyperlink link = context.nodeLink(node);
-                NodeColours.NodeStyle style = context.colours().of(node);
+                NodeColours.NodeStyle style = context.colours.of(node);
                 link.setGraphic(styled(swatch(style.colour()), style.underlined() ? "underlined" : "plain"));
                 links.getChildren().add(link);
             }
@@ -149,11 +145,11 @@ final class StateCard extends VBox {
     private void displayFacts(StateView.Facts named) {
         facts.getChildren().clear();
         for (StateView.Fact fact : named.facts()) {
-            facts.addRow(
-                    facts.getRowCount(),
+            appendRow(
+                    facts,
                     noShrink(label(fact.name())),
                     markIfChanged(noShrink(label(fact.value(), "value")), fact.name(), 0),
-                    paragraph(fact.meaning(), "muted", "small-text"));
+                    note(fact.meaning()));
         }
     }
 

@@ -34,19 +34,15 @@ public final class StateCards extends VBox {
 
     /** The scene bounds of the most important highlighted cell in this walk-through step. */
     public Optional<Bounds> highlightBounds() {
-        return Stream.of(
-                        Set.of(StateView.Light.TAKEN),
-                        Set.of(StateView.Light.REFUSED),
-                        Set.of(StateView.Light.WINDOW),
-                        Set.of(StateView.Light.WINNER))
-                .flatMap(highlights -> cards.stream().flatMap(card -> card.highlightBounds(highlights).stream()))
+        return Stream.of(StateView.Light.TAKEN, StateView.Light.REFUSED, StateView.Light.WINDOW, StateView.Light.WINNER)
+                .flatMap(light -> cards.stream().flatMap(card -> card.highlightBounds(light).stream()))
                 .findFirst();
     }
 
     /** With {@code fresh}, no card is reused. */
     void display(
             List<? extends StateView> views, Function<StateView, Set<ChangeTracker.CellKey>> changed, boolean fresh) {
-        boolean recoloured = context.colours().update(NodeColours.nodesToColour(views));
+        boolean recoloured = context.colours.update(NodeColours.nodesToColour(views));
         List<Object> newKinds = views.stream().<Object>map(StateView::getClass).toList();
         boolean rebuilt = fresh || !newKinds.equals(kinds);
         if (rebuilt) {

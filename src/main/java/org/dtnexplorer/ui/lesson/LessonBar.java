@@ -1,11 +1,15 @@
 package org.dtnexplorer.ui.lesson;
 
-import static org.dtnexplorer.ui.controls.Controls.iconButton;
+import static org.dtnexplorer.ui.controls.Controls.growing;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.removeButton;
+import static org.dtnexplorer.ui.controls.Controls.row;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
+import static org.dtnexplorer.ui.controls.Controls.withId;
 
 import java.util.Optional;
 import javafx.scene.control.Button;
@@ -13,15 +17,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
 import org.dtnexplorer.lesson.Lesson;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
-import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.LessonViewModel;
-import org.kordamp.ikonli.feather.Feather;
+import org.dtnexplorer.ui.model.LessonViewModel.LessonPosition;
 
 /** Shows the current step of a lesson, with its question. */
 public final class LessonBar extends HBox {
@@ -33,31 +35,19 @@ public final class LessonBar extends HBox {
     private final Button back;
     private final Button next;
 
-    public LessonBar(Explorer explorer) {
-        lessons = explorer.lessons;
+    public LessonBar(LessonViewModel lessons) {
+        this.lessons = lessons;
         back = Controls.button("lesson-back", "Back", () -> lessons.turnPage(-1));
         next = Controls.button("lesson-next", "Continue", this::advance, "accent");
-        VBox text = styled(new VBox(textFlow, quiz), "lesson-text");
-        HBox.setHgrow(text, Priority.ALWAYS);
-        VBox side = styled(
-                new VBox(
-                        title,
-                        styled(
-                                new HBox(
-                                        back,
-                                        next,
-                                        count,
-                                        spacer(),
-                                        styled(
-                                                iconButton(Feather.X, "Leave the lesson", lessons::close),
-                                                "flat",
-                                                "small")),
-                                "entry")),
-                "lesson-side");
+        VBox text = vbox("lesson-text", textFlow, quiz);
+        VBox side = vbox(
+                "lesson-side",
+                title,
+                row(back, next, count, spacer(), removeButton("Leave the lesson", lessons::close)));
         title.setWrapText(true);
         getStyleClass().add("lesson");
         setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(text, side);
+        getChildren().addAll(growing(text), side);
         lessons.position().subscribe(place -> {
             Controls.setShown(this, place.isPresent());
             place.ifPresent(this::display);
@@ -65,17 +55,14 @@ public final class LessonBar extends HBox {
     }
 
     private void advance() {
-        if (lessons.position()
-                .get()
-                .filter(LessonViewModel.LessonPosition::isLast)
-                .isPresent()) {
+        if (lessons.position().get().filter(LessonPosition::isLast).isPresent()) {
             lessons.close();
         } else {
             lessons.turnPage(1);
         }
     }
 
-    private void display(LessonViewModel.LessonPosition place) {
+    private void display(LessonPosition place) {
         title.setText(place.lesson().title());
         count.setText((place.index() + 1) + " of " + place.lesson().pages().size());
         back.setDisable(place.index() == 0);
@@ -87,14 +74,10 @@ public final class LessonBar extends HBox {
         if (asked.isPresent() && place.answer().isPresent()) {
             boolean right = asked.get().accepts(place.answer().get());
             text = asked.get().explanation();
-            quiz.getChildren()
-                    .addAll(
-                            label(asked.get().question(), "muted"),
-                            label(
-                                    (right ? "Right: " : "Not " + place.answer().get() + ". The run says: ")
-                                            + asked.get().answer(),
-                                    "lesson-verdict",
-                                    right ? "right" : "wrong"));
+            String verdict = (right ? "Right: " : "Not " + place.answer().get() + ". The run says: ")
+                    + asked.get().answer();
+            quiz.getChildren().add(label(asked.get().question(), "muted"));
+            quiz.getChildren().add(label(verdict, "lesson-verdict", right ? "right" : "wrong"));
         } else {
             asked.ifPresent(this::showQuestion);
         }
@@ -107,18 +90,14 @@ public final class LessonBar extends HBox {
         Label question = paragraph(asked.question(), "value", "lesson-question");
         question.maxWidthProperty().bind(textFlow.widthProperty());
         quiz.getChildren().add(question);
-        asked.choices()
-                .forEach(choice ->
-                        quiz.getChildren().add(Controls.button("", choice, () -> lessons.answer(choice), "choice")));
+        for (String choice : asked.choices()) {
+            quiz.getChildren().add(Controls.button("", choice, () -> lessons.answer(choice), "choice"));
+        }
         if (asked.choices().isEmpty()) {
-            TextField answer = styled(new TextField(), "small");
-            answer.setId("lesson-answer");
+            TextField answer = withId("lesson-answer", styled(new TextField(), "small"));
             question.setLabelFor(answer);
-            Button check = Controls.button(
-                    "lesson-check",
-                    "Check",
-                    () -> lessons.answer(answer.getText().strip()),
-                    "choice");
+            Runnable submit = () -> lessons.answer(answer.getText().strip());
+            Button check = Controls.button("lesson-check", "Check", submit, "choice");
             check.disableProperty().bind(answer.textProperty().map(String::isBlank));
             answer.setOnAction(event -> check.fire());
             quiz.getChildren().addAll(answer, check);

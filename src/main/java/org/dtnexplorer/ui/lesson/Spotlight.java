@@ -92,11 +92,8 @@ public final class Spotlight extends Pane {
                 left, top, Math.max(a.getMaxX(), b.getMaxX()) - left, Math.max(a.getMaxY(), b.getMaxY()) - top);
     }
 
-    private static Bounds pad(Bounds box, double padding) {
+    private static Bounds pad(Bounds box, double by) {
         return new BoundingBox(
-                box.getMinX() - padding,
-                box.getMinY() - padding,
-                box.getWidth() + 2 * padding,
-                box.getHeight() + 2 * padding);
+                box.getMinX() - by, box.getMinY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
     }
 }

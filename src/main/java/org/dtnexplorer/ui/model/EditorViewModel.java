@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -28,10 +29,14 @@ import org.dtnexplorer.scenario.ScenarioDocument;
 public final class EditorViewModel {
     private final ReadOnlyObjectWrapper<Draft> draft;
     private final ReadOnlyObjectWrapper<Optional<Throwable>> error = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Path>> lastFile = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Deque<ScenarioDocument> redoStack = new ArrayDeque<>();
     private final Deque<ScenarioDocument> undoStack = new ArrayDeque<>();
     private final Set<String> savedForks = new HashSet<>();
-    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final ScenarioChanger changer;
+    private final StatusLine status;
+    private final Jobs jobs;
     private final Jobs.Job saveJob;
     private ScenarioDocument saved;
     private Optional<Path> file = Optional.empty();
@@ -40,14 +45,16 @@ public final class EditorViewModel {
     public record Draft(
             ScenarioDocument document, Optional<Path> file, boolean isModified, boolean canUndo, boolean canRedo) {}
 
-    public EditorViewModel(Explorer explorer) {
-        this.explorer = explorer;
-        saveJob = explorer.jobs.create();
-        saved = explorer.scenario().document();
+    EditorViewModel(CurrentComparison current, ScenarioChanger changer, StatusLine status, Jobs jobs) {
+        this.current = current;
+        this.changer = changer;
+        this.status = status;
+        this.jobs = jobs;
+        saveJob = jobs.create();
+        saved = current.scenario().document();
         draft = new ReadOnlyObjectWrapper<>(new Draft(saved, file, false, false, false));
-        explorer.comparison()
-                .subscribe((before, comparison) -> syncWith(
-                        before.scenario().document(), comparison.scenario().document()));
+        current.onReplaced((before, comparison) ->
+                syncWith(before.scenario().document(), comparison.scenario().document()));
     }
 
     public ReadOnlyObjectProperty<Draft> draft() {
@@ -69,7 +76,7 @@ public final class EditorViewModel {
     }
 
     private void syncWith(ScenarioDocument before, ScenarioDocument running) {
-        if (explorer.isNewlyOpened()) {
+        if (current.isNewlyOpened()) {
             undoStack.clear();
             redoStack.clear();
             savedForks.clear();
@@ -83,6 +90,15 @@ public final class EditorViewModel {
         }
         error.set(Optional.empty());
         publish(running);
+    }
+
+    /** The file that was opened or saved last. */
+    public ReadOnlyObjectProperty<Optional<Path>> lastFile() {
+        return lastFile.getReadOnlyProperty();
+    }
+
+    public void setLastFile(Path path) {
+        lastFile.set(Optional.of(path));
     }
 
     /** Sets the file that Save writes to. */
@@ -121,12 +137,9 @@ public final class EditorViewModel {
 
     private void run(ScenarioDocument next) {
         publish(next);
-        ProtocolRegistry known = explorer.protocols.get();
-        explorer.change(
-                EditTarget.SCENARIO,
-                any -> next.withKnownProtocols(known),
-                () -> {},
-                failure -> error.set(Optional.of(failure)));
+        ProtocolRegistry known = current.protocols().get();
+        Consumer<Throwable> onError = failure -> error.set(Optional.of(failure));
+        changer.change(EditTarget.SCENARIO, any -> next.withKnownProtocols(known), () -> {}, onError);
     }
 
     private void publish(ScenarioDocument document) {
@@ -136,7 +149,7 @@ public final class EditorViewModel {
 
     /** The labels of the forks with unsaved changes. */
     public List<String> unsavedForks() {
-        return explorer.comparison().get().panes().stream()
+        return current.comparison().panes().stream()
                 .filter(pane -> pane.isFork()
                         && !savedForks.contains(pane.scenario().document().canonicalText()))
                 .map(pane -> pane.protocol().label())
@@ -146,8 +159,8 @@ public final class EditorViewModel {
     /** Saves the draft with the current view. An invalid draft is refused, since it would not open again. */
     public void save(Path target, Runnable onSaved) {
         ScenarioDocument written = document();
-        Scenario running = explorer.scenario();
-        write(() -> validate(running, written, target), UnaryOperator.identity(), target, () -> {
+        Scenario running = current.scenario();
+        write(saveJob, () -> validate(running, written, target), UnaryOperator.identity(), target, () -> {
             saved = written;
             setFile(target);
             onSaved.run();
@@ -171,11 +184,13 @@ public final class EditorViewModel {
     }
 
     public void saveFork(int pane, Path target) {
-        Comparison comparison = explorer.comparison().get();
+        Comparison comparison = current.comparison();
         ComparedRun fork = comparison.panes().get(pane);
         String description =
                 "A fork of \"" + comparison.scenario().title() + "\". " + ForkDescriptions.describe(fork, comparison);
+        // A job of its own, so that no other save cancels it.
         write(
+                jobs.create(),
                 fork::scenario,
                 document -> document.withText("description", description),
                 target,
@@ -183,23 +198,25 @@ public final class EditorViewModel {
     }
 
     private void write(
-            Supplier<Scenario> scenario, UnaryOperator<ScenarioDocument> finish, Path target, Runnable onSaved) {
-        Scenario.View view = explorer.view();
-        List<String> names = explorer.scenario().trace().names();
-        saveJob.start(
+            Jobs.Job job,
+            Supplier<Scenario> scenario,
+            UnaryOperator<ScenarioDocument> finish,
+            Path target,
+            Runnable onSaved) {
+        Scenario.View view = changer.view();
+        List<String> names = current.scenario().trace().names();
+        job.start(
                 "Saving",
                 () -> {
                     Scenario checked = scenario.get();
-                    finish.apply(checked.documentWithView(
-                                    checked.trace().names().equals(names)
-                                            ? view
-                                            : view.startingAt(view.at(), OptionalInt.empty())))
-                            .save(target);
+                    boolean sameNodes = checked.trace().names().equals(names);
+                    Scenario.View kept = sameNodes ? view : view.startingAt(view.at(), OptionalInt.empty());
+                    finish.apply(checked.documentWithView(kept)).save(target);
                     return target;
                 },
                 written -> {
-                    explorer.debugger.breakpoints.showStatus("Saved as " + written.getFileName() + ".");
-                    explorer.lastFile.set(Optional.of(written));
+                    status.show("Saved as " + written.getFileName() + ".");
+                    setLastFile(written);
                     onSaved.run();
                 });
     }

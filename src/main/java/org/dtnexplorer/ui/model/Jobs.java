@@ -51,24 +51,29 @@ public final class Jobs {
             start(what, work, onDone, onFailure);
         }
 
+        void reportFailure(Throwable failure) {
+            onFailure.accept(failure);
+        }
+
         /** The result or error is reported on the UI thread. */
-        public <T> void start(String what, Supplier<T> work, Consumer<T> onDone, Consumer<Throwable> onRefused) {
+        public <T> void start(String what, Supplier<T> work, Consumer<T> onDone, Consumer<Throwable> onError) {
             cancel();
             Thread thread = new Progress.Worker(
                     () -> {
                         try {
                             T result = work.get();
                             finish(() -> onDone.accept(result));
-                        } catch (RuntimeException | OutOfMemoryError failure) {
-                            finish(() -> onRefused.accept(failure));
+                        } catch (Throwable failure) {
+                            // Errors too: a plugin can throw any, and the job must not stay busy.
+                            finish(() -> onError.accept(failure));
                         }
                     },
                     this::reportProgress);
-            progress.set(UNKNOWN);
             worker = thread;
             cancelled = false;
             if (listed) {
                 running.add(this);
+                progress.set(UNKNOWN);
             }
             setDescription(what);
             thread.start();
@@ -76,7 +81,7 @@ public final class Jobs {
 
         private void reportProgress(double share) {
             Thread thread = Thread.currentThread();
-            uiThread.execute(() -> progress.set(thread.equals(worker) ? share : progress.get()));
+            uiThread.execute(() -> progress.set(listed && thread.equals(worker) ? share : progress.get()));
         }
 
         /** Called on the worker thread. Reports nothing if the task was cancelled or replaced. */
@@ -136,7 +141,7 @@ public final class Jobs {
         List.copyOf(running).forEach(Job::cancel);
     }
 
-    /** Progress of the latest task, from 0 to 1; negative if unknown. */
+    /** Progress of the latest listed task, from 0 to 1; negative if unknown. */
     public ReadOnlyDoubleProperty progress() {
         return progress.getReadOnlyProperty();
     }

@@ -6,7 +6,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.dtnexplorer.lesson.Lesson;
 import org.dtnexplorer.lesson.LessonFile;
 import org.dtnexplorer.playback.Speeds;
-import org.dtnexplorer.render.Camera;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.Framing;
 
@@ -17,9 +16,14 @@ public final class LessonViewModel {
 
     private final ReadOnlyObjectWrapper<Optional<LessonPosition>> position =
             new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final Selection selection;
+    private final PlaybackViewModel playback;
+    private final ViewState viewState;
+    private final StudyViewModel study;
+    private final DockViewModel dock;
 
-    /** {@code given} is the student's answer to this step's question. */
+    /** {@code answer} is the student's answer to this step's question. */
     public record LessonPosition(Lesson lesson, int index, Optional<String> answer) {
         public Lesson.LessonPage page() {
             return lesson.pages().get(index);
@@ -30,10 +34,21 @@ public final class LessonViewModel {
         }
     }
 
-    LessonViewModel(Explorer explorer) {
-        this.explorer = explorer;
+    LessonViewModel(
+            CurrentComparison current,
+            Selection selection,
+            PlaybackViewModel playback,
+            ViewState viewState,
+            StudyViewModel study,
+            DockViewModel dock) {
+        this.current = current;
+        this.selection = selection;
+        this.playback = playback;
+        this.viewState = viewState;
+        this.study = study;
+        this.dock = dock;
         // A lesson's numbers are true only for its own scenario, so any change closes it.
-        explorer.comparison().subscribe((before, after) -> position.set(Optional.empty()));
+        current.onReplaced((before, after) -> position.set(Optional.empty()));
     }
 
     public ReadOnlyObjectProperty<Optional<LessonPosition>> position() {
@@ -42,7 +57,7 @@ public final class LessonViewModel {
 
     /** The lesson's scenario must already be open. */
     public void start(Lesson lesson) {
-        explorer.workspace.set(Workspace.EXPLORE);
+        viewState.showWorkspace(Workspace.EXPLORE);
         show(new LessonPosition(lesson, 0, Optional.empty()));
     }
 
@@ -58,43 +73,37 @@ public final class LessonViewModel {
         position.get()
                 .ifPresent(now -> now.page().quiz().ifPresent(quiz -> {
                     position.set(Optional.of(new LessonPosition(now.lesson(), now.index(), Optional.of(given))));
-                    explorer.playback.playing.set(false);
-                    explorer.playback.seek(quiz.revealAt());
+                    playback.pauseAt(quiz.revealAt());
                 }));
     }
 
     public void close() {
         position.set(Optional.empty());
-        explorer.playback.playing.set(false);
+        playback.pause();
     }
 
     private void show(LessonPosition next) {
         LessonFile.StepSetup setup = next.page().setup();
-        Selection selection = explorer.selection;
-        PlaybackViewModel playback = explorer.playback;
-        playback.playing.set(false);
-        playback.seek(setup.view().at());
-        explorer.camera.set(Camera.WHOLE);
-        explorer.study.topic.set(Optional.empty());
+        playback.pauseAt(setup.view().at());
+        viewState.resetCamera();
+        study.close();
         selection.clear();
-        selection.pane.set(
-                Math.min(setup.pane(), explorer.comparison().get().panes().size() - 1));
-        selection.packet.set(setup.view().packet());
+        selection.selectPane(Math.min(setup.pane(), current.comparison().panes().size() - 1));
+        setup.view().packet().ifPresent(selection::selectPacket);
         setup.view().node().ifPresent(selection::selectNode);
         setup.peer().ifPresent(peer -> selection.setFocus(StateView.Axis.PEER, peer));
-        Framing framing = explorer.scenario().framing();
+        Framing framing = current.scenario().framing();
         setup.lookupDeadline()
-                .ifPresent(within -> explorer.study.slotBudget.set((int)
+                .ifPresent(within -> study.setSlotBudget((int)
                         Math.max(0, (setup.view().at() % framing.slotLength() + within) / framing.slotLength() - 1)));
-        explorer.study.topic.set(setup.view().study());
-        explorer.debugger.tool.set(setup.dockTab().map(aid -> DockTab.valueOf(aid.name())));
+        study.showTopic(setup.view().study());
+        dock.selectTab(setup.dockTab().map(tab -> DockTab.valueOf(tab.name())));
         position.set(Optional.of(next));
         if (setup.until() > setup.view().at()) {
-            playback.speed.set(
-                    Speeds.indexUpTo(2 * (setup.until() - setup.view().at()) / PLAY_SECONDS));
+            playback.setSpeed(Speeds.indexUpTo(2 * (setup.until() - setup.view().at()) / PLAY_SECONDS));
             playback.playUntil(setup.until());
         } else {
-            playback.speed.set(Speeds.indexUpTo(Speeds.defaultRate(explorer.scenario())));
+            playback.setSpeed(Speeds.indexUpTo(Speeds.defaultRate(current.scenario())));
         }
     }
 }

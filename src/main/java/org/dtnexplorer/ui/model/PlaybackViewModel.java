@@ -6,18 +6,14 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.dtnexplorer.analysis.QuietPeriods;
 import org.dtnexplorer.playback.Comparison;
@@ -38,13 +34,10 @@ public final class PlaybackViewModel implements AutoCloseable {
 
     private static final int QUIET_SKIP_SECONDS = 2;
 
-    public final BooleanProperty skipQuiet = new SimpleBooleanProperty();
-    public final BooleanProperty playing = new SimpleBooleanProperty();
-    public final ObjectProperty<StepSize> step = new SimpleObjectProperty<>(StepSize.CONTACT);
-
-    /** An index into {@link Speeds#RATES}. */
-    public final IntegerProperty speed = new SimpleIntegerProperty();
-
+    private final ReadOnlyBooleanWrapper skipQuiet = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<StepSize> stepSize = new ReadOnlyObjectWrapper<>(StepSize.CONTACT);
+    private final ReadOnlyIntegerWrapper speed = new ReadOnlyIntegerWrapper();
     private final ReadOnlyObjectWrapper<Optional<Snapshot>> snapshot = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(1);
     private final ReadOnlyBooleanWrapper skipping = new ReadOnlyBooleanWrapper();
@@ -53,11 +46,11 @@ public final class PlaybackViewModel implements AutoCloseable {
     private final Consumer<Throwable> onFailure;
     private @Nullable PlayerSession session;
     private long targetTime;
-    private long pauseAt = Times.NEVER;
+    private long playsUntil = Times.NEVER;
     private StopCheck stopCheck = (from, to) -> false;
 
     /** Called before each advance of the clock during play. */
-    public interface StopCheck {
+    interface StopCheck {
         boolean shouldStop(long from, long to);
     }
 
@@ -66,14 +59,14 @@ public final class PlaybackViewModel implements AutoCloseable {
         this.selection = selection;
         this.onFailure = onFailure;
         for (ObservableValue<?> part :
-                List.of(selection.node, selection.packet, selection.focus, selection.studyQuery, speed)) {
+                List.of(selection.node(), selection.packet(), selection.focus(), selection.studyQuery(), speed)) {
             part.addListener((value, before, after) -> withPlayer(player -> player.setRequest(request())));
         }
         playing.addListener((value, before, started) -> {
             if (started && session != null && targetTime >= session.world.end()) {
                 seek(session.restartTime);
             } else if (!started) {
-                pauseAt = Times.NEVER;
+                playsUntil = Times.NEVER;
                 skipping.set(false);
                 seek(targetTime);
             }
@@ -83,6 +76,23 @@ public final class PlaybackViewModel implements AutoCloseable {
     /** Empty until the scenario's first snapshot has been computed. */
     public ReadOnlyObjectProperty<Optional<Snapshot>> snapshot() {
         return snapshot.getReadOnlyProperty();
+    }
+
+    /** Calls back for each snapshot. A snapshot always belongs to the open scenario. */
+    public void onSnapshot(Consumer<Snapshot> action) {
+        // Also fires for a snapshot equal to the last one, because pausing changes how it is drawn.
+        Runnable show = () -> snapshot.get().ifPresent(action);
+        snapshot.subscribe(show);
+        show.run();
+    }
+
+    /** Like {@link #onSnapshot}, but skips the intermediate snapshots of a long seek. */
+    public void onFinalSnapshot(Consumer<Snapshot> action) {
+        onSnapshot(snapshot -> {
+            if (progress.get() >= 1) {
+                action.accept(snapshot);
+            }
+        });
     }
 
     /** Below 1 while a seek is in progress. */
@@ -103,8 +113,50 @@ public final class PlaybackViewModel implements AutoCloseable {
         return Speeds.RATES.get(speed.get());
     }
 
-    public void changeSpeed(int steps) {
-        speed.set(Math.max(0, Math.min(Speeds.RATES.size() - 1, speed.get() + steps)));
+    /** An index into {@link Speeds#RATES}. */
+    public ReadOnlyIntegerProperty speed() {
+        return speed.getReadOnlyProperty();
+    }
+
+    public void setSpeed(int index) {
+        speed.set(Math.max(0, Math.min(Speeds.RATES.size() - 1, index)));
+    }
+
+    public ReadOnlyBooleanProperty playing() {
+        return playing.getReadOnlyProperty();
+    }
+
+    public void play() {
+        playing.set(true);
+    }
+
+    public void pause() {
+        playing.set(false);
+    }
+
+    public void togglePlay() {
+        playing.set(!playing.get());
+    }
+
+    void pauseAt(long time) {
+        pause();
+        seek(time);
+    }
+
+    public ReadOnlyObjectProperty<StepSize> stepSize() {
+        return stepSize.getReadOnlyProperty();
+    }
+
+    public void setStepSize(StepSize size) {
+        stepSize.set(size);
+    }
+
+    public ReadOnlyBooleanProperty skipQuiet() {
+        return skipQuiet.getReadOnlyProperty();
+    }
+
+    public void setSkipQuiet(boolean on) {
+        skipQuiet.set(on);
     }
 
     /** Stops the current scenario's player and clears its snapshot. */
@@ -134,7 +186,7 @@ public final class PlaybackViewModel implements AutoCloseable {
         playing.set(false);
         if (session != null) {
             session.stepping = true;
-            session.player.step(step.get(), forward);
+            session.player.step(stepSize.get(), forward);
         }
     }
 
@@ -146,7 +198,7 @@ public final class PlaybackViewModel implements AutoCloseable {
 
     void playUntil(long time) {
         playing.set(true);
-        pauseAt = time;
+        playsUntil = time;
     }
 
     /** Whether playback is fast-forwarding through a quiet period. */
@@ -154,7 +206,7 @@ public final class PlaybackViewModel implements AutoCloseable {
         return skipping.getReadOnlyProperty();
     }
 
-    public void setStopCheck(StopCheck check) {
+    void setStopCheck(StopCheck check) {
         stopCheck = check;
     }
 
@@ -170,21 +222,21 @@ public final class PlaybackViewModel implements AutoCloseable {
                                     .orElse(0L))
                     : rate();
             skipping.set(pace > rate());
-            long next = Math.min(pauseAt, targetTime + Math.round(Math.min(seconds, MAX_TICK_SECONDS) * pace));
+            long next = Math.min(playsUntil, targetTime + Math.round(Math.min(seconds, MAX_TICK_SECONDS) * pace));
             if (!stopCheck.shouldStop(targetTime, next)) {
                 seek(next);
-                playing.set(targetTime < Math.min(pauseAt, session.world.end()));
+                playing.set(targetTime < Math.min(playsUntil, session.world.end()));
             }
         }
     }
 
     private SnapshotRequest request() {
         return new SnapshotRequest(
-                selection.node.get(),
-                selection.focus.get(),
-                selection.packet.get(),
+                selection.node().get(),
+                selection.focus().get(),
+                selection.packet().get(),
                 Speeds.trailAt(rate()),
-                selection.studyQuery.get());
+                selection.studyQuery().get());
     }
 
     private void withPlayer(Consumer<Player> action) {
@@ -233,8 +285,8 @@ public final class PlaybackViewModel implements AutoCloseable {
                 progress.set(
                         reached ? 1 : (double) (shown.time() - world.start()) / (arrival.target() - world.start()));
                 snapshot.set(Optional.of(shown));
-                if (reached && shown.request().node().equals(selection.node.get())) {
-                    shown.runs().get(selection.pane.get()).node().ifPresent(node -> selection.pinPeer(node.state()));
+                if (reached && shown.request().node().equals(selection.node().get())) {
+                    shown.runs().get(selection.pane().get()).node().ifPresent(node -> selection.pinPeer(node.state()));
                 }
             }
         }

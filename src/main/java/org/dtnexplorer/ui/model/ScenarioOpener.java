@@ -1,7 +1,6 @@
 package org.dtnexplorer.ui.model;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -19,14 +18,30 @@ import org.dtnexplorer.scenario.edit.ImportPreview;
 
 /** Opens files, samples and lessons in the background, in place of the scenario that is open. */
 public final class ScenarioOpener {
-    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final ViewState viewState;
+    private final StatusLine status;
+    private final ScenarioChanger changer;
+    private final EditorViewModel editor;
+    private final LessonViewModel lessons;
     private final Jobs.Job loadJob;
     private Consumer<Runnable> discardPrompt = Runnable::run;
     private Consumer<ImportPreview> importPrompt = preview -> preview.scenario().ifPresent(this::open);
 
-    /** Edits use {@code loading} too, so an edit cancels an unfinished open, and the reverse. */
-    ScenarioOpener(Explorer explorer, Jobs.Job loadJob) {
-        this.explorer = explorer;
+    ScenarioOpener(
+            CurrentComparison current,
+            ViewState viewState,
+            StatusLine status,
+            ScenarioChanger changer,
+            EditorViewModel editor,
+            LessonViewModel lessons,
+            Jobs.Job loadJob) {
+        this.current = current;
+        this.viewState = viewState;
+        this.status = status;
+        this.changer = changer;
+        this.editor = editor;
+        this.lessons = lessons;
         this.loadJob = loadJob;
     }
 
@@ -36,10 +51,10 @@ public final class ScenarioOpener {
     }
 
     public void loadPlugin(Path jar) {
-        ProtocolRegistry before = explorer.protocols.get();
+        ProtocolRegistry before = current.protocols().get();
         loadJob.start("Loading " + jar.getFileName(), () -> before.withPlugin(jar), known -> {
-            explorer.protocols.set(known);
-            explorer.debugger.breakpoints.showStatus("Loaded "
+            current.setProtocols(known);
+            status.show("Loaded "
                     + known.all().stream()
                             .filter(protocol -> !before.all().contains(protocol))
                             .map(Protocol::name)
@@ -55,8 +70,7 @@ public final class ScenarioOpener {
 
     /** Runs an action that discards the open scenario. Asks the user first if there is unsaved work. */
     public void confirmDiscard(Runnable action) {
-        if (explorer.editor.draft().get().isModified()
-                || !explorer.editor.unsavedForks().isEmpty()) {
+        if (editor.draft().get().isModified() || !editor.unsavedForks().isEmpty()) {
             discardPrompt.accept(action);
         } else {
             action.run();
@@ -65,7 +79,7 @@ public final class ScenarioOpener {
 
     /** Opens a trace, a scenario or a lesson. */
     public void open(Path file) {
-        ProtocolRegistry known = explorer.protocols.get();
+        ProtocolRegistry known = current.protocols().get();
         loadJob.start(
                 "Opening " + file.getFileName(),
                 () -> {
@@ -75,7 +89,7 @@ public final class ScenarioOpener {
                             : read(document, () -> setSourceFile(document));
                 },
                 then -> {
-                    explorer.lastFile.set(Optional.of(file));
+                    editor.setLastFile(file);
                     then.run();
                 });
     }
@@ -83,7 +97,7 @@ public final class ScenarioOpener {
     /** Records the file that the open scenario came from. Save may overwrite it, unless it is a trace. */
     public void setSourceFile(ScenarioDocument file) {
         if (!file.isBareTrace()) {
-            explorer.editor.setFile(file.path());
+            editor.setFile(file.path());
         }
     }
 
@@ -92,7 +106,7 @@ public final class ScenarioOpener {
     }
 
     public void create(Template template) {
-        open(template.label(), template.document(), () -> explorer.workspace.set(Workspace.EDIT));
+        open(template.label(), template.document(), () -> viewState.showWorkspace(Workspace.EDIT));
     }
 
     private void open(String name, ScenarioDocument document, Runnable then) {
@@ -109,39 +123,39 @@ public final class ScenarioOpener {
 
     private Runnable read(LessonFile file) {
         Lesson lesson = Lesson.of(file);
-        return prepare(lesson.scenario(), () -> explorer.lessons.start(lesson));
+        return prepare(lesson.scenario(), () -> lessons.start(lesson));
     }
 
     /** Runs in the background, and returns the action to run next on the UI thread. */
     private Runnable read(ScenarioDocument document, Runnable then) {
-        ImportPreview preview;
         try {
             Scenario scenario = Scenario.load(document);
-            if (!(document.isBareTrace() && scenario.source().guessed())) {
-                return prepare(scenario, then);
+            if (document.isBareTrace() && scenario.source().guessed()) {
+                ImportPreview preview = ImportPreview.of(scenario, document);
+                return () -> importPrompt.accept(preview);
             }
-            preview = ImportPreview.of(scenario, document);
+            return prepare(scenario, then);
         } catch (InputException problem) {
-            preview = ImportPreview.failed(document, problem);
+            ImportPreview preview = ImportPreview.failed(document, problem);
             if (!preview.optionsMayHelp()) {
                 throw problem;
             }
+            return () -> importPrompt.accept(preview);
         }
-        ImportPreview asked = preview;
-        return () -> importPrompt.accept(asked);
     }
 
     private Runnable prepare(Scenario scenario, Runnable then) {
         Comparison next = Comparison.of(scenario);
         return () -> confirmDiscard(() -> {
-            explorer.showNew(next, scenario.view());
+            viewState.resetCamera();
+            changer.showNew(next, scenario.view());
             then.run();
         });
     }
 
     /** Shows the import options of the open scenario's trace file, so that they can be changed. */
     public void previewImport() {
-        Scenario scenario = explorer.scenario();
+        Scenario scenario = current.scenario();
         loadJob.start("Reading the trace", () -> ImportPreview.of(scenario, scenario.document()), importPrompt);
     }
 }

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
@@ -18,21 +19,14 @@ import org.dtnexplorer.trace.Pairs;
 
 /** What the user has selected. All panes share it. */
 public final class Selection {
-    public final ObjectProperty<OptionalInt> node = new SimpleObjectProperty<>(OptionalInt.empty());
-    public final ObjectProperty<Optional<Packet>> packet = new SimpleObjectProperty<>(Optional.empty());
-    public final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.DEFAULT);
-
-    /** Present while a part of REAPER is being studied. */
-    public final ObjectProperty<Optional<StudyQuery>> studyQuery = new SimpleObjectProperty<>(Optional.empty());
-
-    /** The pane whose protocol the inspector shows. */
-    public final IntegerProperty pane = new SimpleIntegerProperty();
-
-    /** A node pair, encoded by {@link Pairs}. */
-    public final ObjectProperty<OptionalLong> link = new SimpleObjectProperty<>(OptionalLong.empty());
-
-    /** The type of the most recently selected item. Next and previous event apply to that item. */
-    public final ObjectProperty<ItemType> activeType = new SimpleObjectProperty<>(ItemType.NODE);
+    private final ReadOnlyObjectWrapper<OptionalInt> node = new ReadOnlyObjectWrapper<>(OptionalInt.empty());
+    private final ReadOnlyObjectWrapper<OptionalLong> link = new ReadOnlyObjectWrapper<>(OptionalLong.empty());
+    private final ReadOnlyObjectWrapper<Optional<Packet>> packet = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<ItemType> activeType = new ReadOnlyObjectWrapper<>(ItemType.NODE);
+    private final ReadOnlyObjectWrapper<Focus> focus = new ReadOnlyObjectWrapper<>(Focus.DEFAULT);
+    private final ReadOnlyObjectWrapper<Optional<StudyQuery>> studyQuery =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyIntegerWrapper pane = new ReadOnlyIntegerWrapper();
 
     public enum ItemType {
         NODE,
@@ -44,6 +38,38 @@ public final class Selection {
         node.subscribe((before, after) -> updateActiveType(ItemType.NODE));
         link.subscribe((before, after) -> updateActiveType(ItemType.LINK));
         packet.subscribe((before, after) -> updateActiveType(ItemType.PACKET));
+    }
+
+    public ReadOnlyObjectProperty<OptionalInt> node() {
+        return node.getReadOnlyProperty();
+    }
+
+    /** A node pair, encoded by {@link Pairs}. */
+    public ReadOnlyObjectProperty<OptionalLong> link() {
+        return link.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Packet>> packet() {
+        return packet.getReadOnlyProperty();
+    }
+
+    /** The type of the most recently selected item. Next and previous event apply to that item. */
+    public ReadOnlyObjectProperty<ItemType> activeType() {
+        return activeType.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Focus> focus() {
+        return focus.getReadOnlyProperty();
+    }
+
+    /** Present while a part of REAPER is being studied. */
+    public ReadOnlyObjectProperty<Optional<StudyQuery>> studyQuery() {
+        return studyQuery.getReadOnlyProperty();
+    }
+
+    /** The pane whose protocol the inspector shows. */
+    public ReadOnlyIntegerProperty pane() {
+        return pane.getReadOnlyProperty();
     }
 
     private void updateActiveType(ItemType changed) {
@@ -79,6 +105,30 @@ public final class Selection {
             link.set(OptionalLong.empty());
             node.set(OptionalInt.of(newNode));
         }
+    }
+
+    public void selectLink(long pair) {
+        link.set(OptionalLong.of(pair));
+    }
+
+    public void selectPacket(Packet chosen) {
+        packet.set(Optional.of(chosen));
+    }
+
+    void retainPacket(Predicate<Packet> stillExists) {
+        packet.set(packet.get().filter(stillExists));
+    }
+
+    public void selectPane(int index) {
+        pane.set(index);
+    }
+
+    public void setActiveType(ItemType type) {
+        activeType.set(type);
+    }
+
+    void setStudyQuery(Optional<StudyQuery> query) {
+        studyQuery.set(query);
     }
 
     public void setFocus(StateView.Axis axis, int value) {

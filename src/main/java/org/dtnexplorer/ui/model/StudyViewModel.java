@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.dtnexplorer.routing.reaper.ReaperSettings;
 import org.dtnexplorer.routing.reaper.study.Walkthrough;
@@ -22,17 +19,13 @@ import org.dtnexplorer.trace.Trace;
 
 /** State of the study panel: the REAPER topic, if any, and the position in its walk-through. */
 public final class StudyViewModel {
-    public final ObjectProperty<Optional<StudyTopic>> topic = new SimpleObjectProperty<>(Optional.empty());
-
-    /** Index of the chosen s-frame among those sent at the latest meeting. */
-    public final IntegerProperty exchange = new SimpleIntegerProperty();
-
-    /** How many slots after the current one the packet in a lookup may use. */
-    public final IntegerProperty slotBudget = new SimpleIntegerProperty();
-
+    private final ReadOnlyObjectWrapper<Optional<StudyTopic>> topic = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyIntegerWrapper exchange = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyIntegerWrapper slotBudget = new ReadOnlyIntegerWrapper();
     private final ReadOnlyObjectWrapper<Position> position =
             new ReadOnlyObjectWrapper<>(new Position(Walkthrough.empty(List.of(), ""), 0));
-    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final PlaybackViewModel playback;
     private final Selection selection;
 
     public record Position(Walkthrough walk, int index) {
@@ -45,17 +38,19 @@ public final class StudyViewModel {
         }
     }
 
-    StudyViewModel(Explorer explorer) {
-        this.explorer = explorer;
-        selection = explorer.selection;
-        for (ObservableValue<?> part : List.of(topic, exchange, slotBudget, selection.pane, explorer.comparison())) {
+    StudyViewModel(CurrentComparison current, Selection selection, PlaybackViewModel playback) {
+        this.current = current;
+        this.selection = selection;
+        this.playback = playback;
+        for (ObservableValue<?> part : List.of(topic, exchange, slotBudget, selection.pane())) {
             part.addListener((value, before, after) -> updateQuery());
         }
-        selection.node.subscribe((before, node) -> {
+        current.onReplaced((before, after) -> updateQuery());
+        selection.node().subscribe((before, node) -> {
             exchange.set(0);
             topic.set(topic.get().filter(any -> node.isPresent()));
         });
-        explorer.onFinalSnapshot(snapshot -> snapshot.studyResult().ifPresent(result -> {
+        playback.onFinalSnapshot(snapshot -> snapshot.studyResult().ifPresent(result -> {
             if (result instanceof StudyResult.Steps steps) {
                 showWalkthrough(
                         steps.walk(), snapshot.request().query().orElseThrow().topic());
@@ -63,38 +58,62 @@ public final class StudyViewModel {
         }));
     }
 
+    public ReadOnlyObjectProperty<Optional<StudyTopic>> topic() {
+        return topic.getReadOnlyProperty();
+    }
+
+    /** Shows a topic, or closes the study if empty. */
+    public void showTopic(Optional<StudyTopic> next) {
+        topic.set(next);
+    }
+
+    public void close() {
+        topic.set(Optional.empty());
+    }
+
+    /** Chooses an s-frame by its index among those sent at the latest meeting. */
+    public void selectExchange(int index) {
+        exchange.set(index);
+    }
+
+    /** How many slots after the current one the packet in a lookup may use. */
+    public int slotBudget() {
+        return slotBudget.get();
+    }
+
+    public void setSlotBudget(int slots) {
+        slotBudget.set(slots);
+    }
+
     /** The selected pane if it runs REAPER, or else the first pane that does. */
     public OptionalInt reaperPane() {
-        List<ConfiguredProtocol> shown = explorer.comparison().get().protocols();
-        return IntStream.concat(IntStream.of(selection.pane.get()), IntStream.range(0, shown.size()))
+        List<ConfiguredProtocol> shown = current.comparison().protocols();
+        return IntStream.concat(IntStream.of(selection.pane().get()), IntStream.range(0, shown.size()))
                 .filter(pane -> pane < shown.size() && shown.get(pane).routing() instanceof ReaperSettings)
                 .findFirst();
     }
 
     public ReaperSettings settings() {
-        return (ReaperSettings) explorer.comparison()
-                .get()
-                .protocols()
-                .get(reaperPane().orElseThrow())
-                .routing();
+        return (ReaperSettings)
+                current.comparison().protocols().get(reaperPane().orElseThrow()).routing();
     }
 
     private void updateQuery() {
         OptionalInt pane = reaperPane();
         if (topic.get().isEmpty() || pane.isEmpty()) {
             topic.set(Optional.empty());
-            selection.studyQuery.set(Optional.empty());
+            selection.setStudyQuery(Optional.empty());
             return;
         }
-        selection.pane.set(pane.getAsInt());
-        if (selection.node.get().isEmpty()) {
-            IntList stations = explorer.scenario().world().traffic().baseStations();
-            selection.selectNode(IntStream.range(0, explorer.scenario().trace().nodeCount())
+        selection.selectPane(pane.getAsInt());
+        if (selection.node().get().isEmpty()) {
+            IntList stations = current.scenario().world().traffic().baseStations();
+            selection.selectNode(IntStream.range(0, current.scenario().trace().nodeCount())
                     .filter(node -> !stations.contains(node))
                     .findFirst()
                     .orElse(0));
         }
-        selection.studyQuery.set(
+        selection.setStudyQuery(
                 topic.get().map(chosen -> new StudyQuery(pane.getAsInt(), chosen, exchange.get(), slotBudget.get())));
     }
 
@@ -105,7 +124,8 @@ public final class StudyViewModel {
         if (walk.subject().equals(now.walk().subject())) {
             position.set(new Position(walk, now.isLast() ? last : Math.min(last, now.index())));
         } else {
-            position.set(new Position(walk, about == StudyTopic.LOOKUP || explorer.playback.playing.get() ? last : 0));
+            position.set(new Position(
+                    walk, about == StudyTopic.LOOKUP || playback.playing().get() ? last : 0));
         }
     }
 
@@ -124,18 +144,13 @@ public final class StudyViewModel {
 
     /** Goes to the selected node's next meeting, or the one before its latest. */
     public void goToMeeting(boolean next) {
-        Trace trace = explorer.comparison()
-                .get()
-                .histories()
-                .get(selection.pane.get())
-                .world()
-                .trace();
-        long now = explorer.playback.now();
-        explorer.playback.playing.set(false);
+        Trace trace = current.histories().get(selection.pane().get()).world().trace();
+        long now = playback.now();
+        playback.pause();
         exchange.set(0);
-        selection.node.get().ifPresent(node -> {
+        selection.node().get().ifPresent(node -> {
             long from = next ? now : trace.adjacentStart(node, now + 1, false).orElse(now);
-            trace.adjacentStart(node, from, next).ifPresent(explorer.playback::seek);
+            trace.adjacentStart(node, from, next).ifPresent(playback::seek);
         });
     }
 }

@@ -4,7 +4,9 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
+import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.graphics.TextStyle;
 
 /** A region that shows a picture, and paints it again when its size or the theme changes. */
 public abstract class CanvasView extends Region {
@@ -22,6 +24,12 @@ public abstract class CanvasView extends Region {
     }
 
     protected abstract void paint(Surface surface);
+
+    /** Paints a message in the middle, in place of a picture. */
+    protected static void paintPlaceholder(Surface surface, String text) {
+        surface.colour(ColourRole.MUTED)
+                .text(text, surface.width() / 2, surface.height() / 2, Surface.Align.CENTRE, TextStyle.SMALL);
+    }
 
     public final void repaint() {
         if (getScene() != null && canvas.getWidth() > 0 && canvas.getHeight() > 0) {

@@ -19,16 +19,17 @@ final class AxisPicker extends HBox {
     AxisPicker(Selection selection, StateView.Axis axis) {
         this.axis = axis;
         String name = StringUtils.capitalize(Keywords.of(axis));
-        picker = Controls.styled(
-                new Picker(
-                        name,
-                        index -> selection.setFocus(axis, options.get(index).value())),
-                "small");
+        picker = Picker.small(
+                name, index -> selection.setFocus(axis, options.get(index).value()));
         getStyleClass().add("entry");
         getChildren().addAll(Controls.noShrink(Controls.label(name, "muted")), Controls.noShrink(picker));
     }
 
-    static Optional<StateView.Chooser> chooser(List<StateView> state, StateView.Axis axis) {
+    static int chosen(List<StateView> state, StateView.Axis axis, int fallback) {
+        return chooser(state, axis).map(StateView.Chooser::chosen).orElse(fallback);
+    }
+
+    private static Optional<StateView.Chooser> chooser(List<StateView> state, StateView.Axis axis) {
         return state.stream()
                 .filter(StateView.Chooser.class::isInstance)
                 .map(StateView.Chooser.class::cast)

@@ -1,8 +1,10 @@
 package org.dtnexplorer.ui.study;
 
+import static org.dtnexplorer.ui.controls.Controls.card;
 import static org.dtnexplorer.ui.controls.Controls.label;
-import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.note;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
 
 import java.util.List;
 import java.util.function.Function;
@@ -10,71 +12,53 @@ import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.routing.reaper.BoundTracker;
 import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.study.StudyResult;
-import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Sizes;
 import org.dtnexplorer.units.Times;
 
 /** How accurate the delay bounds have been so far, and each protocol's storage and control overhead. */
 final class PredictionPage extends ScrollPane {
-    private final Explorer explorer;
     private final GridPane bounds = styled(new GridPane(), "figures", "bounds");
     private final GridPane costs = styled(new GridPane(), "figures", "costs");
     private List<List<String>> shown = List.of();
 
-    PredictionPage(Explorer explorer) {
-        this.explorer = explorer;
+    PredictionPage() {
         setFitToWidth(true);
-        setContent(styled(
-                new VBox(
-                        section(
-                                "Is the prediction any good?",
-                                "Each parting sets a delay bound, and the pair's next meeting is held against it. A bound is loose by the time that it had left.",
-                                bounds),
-                        section(
-                                "What does it cost?",
-                                "Routing state and control messages, in one encoding for all protocols. Packets are not counted.",
-                                costs)),
-                "page"));
+        Label aboutBounds = note(
+                "Each parting sets a delay bound, and the pair's next meeting is held against it. A bound is loose by the time that it had left.");
+        Label aboutCosts =
+                note("Routing state and control messages, in one encoding for all protocols. Packets are not counted.");
+        setContent(vbox(
+                "page",
+                card(label("Is the prediction any good?", "card-title"), aboutBounds, bounds),
+                card(label("What does it cost?", "card-title"), aboutCosts, costs)));
     }
 
-    private static VBox section(String title, String meaning, GridPane table) {
-        return styled(
-                new VBox(label(title, "card-title"), paragraph(meaning, "muted", "small-text"), table), "state-card");
-    }
-
-    void display(StudyResult.PredictionScores scores, int node) {
-        Comparison comparison = explorer.comparison().get();
+    void display(StudyResult.PredictionScores scores, Comparison comparison, int node) {
         String name = comparison.nameOf(node);
         String pair = scores.peer() < 0 ? name : name + " and " + comparison.nameOf(scores.peer());
         List<BoundTracker.BoundStats> columns = List.of(scores.pair(), scores.node(), scores.network());
         List<List<String>> boundRows = List.of(
                 List.of("", scores.peer() < 0 ? "No peer yet" : pair, name + " and anyone", "Network"),
                 row("Meetings that had a bound", columns, score -> Numbers.grouped(score.meetings())),
-                row(
-                        "Came within it",
-                        columns,
-                        score -> score.meetings() == 0
-                                ? "-"
-                                : Numbers.percent((double) score.inTime() / score.meetings())),
+                row("Came within it", columns, score -> share(score.inTime(), score.meetings())),
                 row("Mean bound of those", columns, score -> mean(score.bounds(), score.inTime())),
                 row("Loose by, on average", columns, score -> mean(score.spare(), score.inTime())),
                 row("Bounds run out, with no meeting yet", columns, score -> Numbers.grouped(score.overdue())));
         List<StudyResult.Overhead> overheads = scores.overheads();
         List<List<String>> costRows = List.of(
                 row("", comparison.protocols(), ConfiguredProtocol::label),
-                row("Stored at " + name, overheads, each -> Sizes.formatRounded((double) each.stored())),
+                row("Stored at " + name, overheads, each -> Sizes.formatRounded(each.stored())),
                 row("Stored at a node, on average", overheads, each -> Sizes.formatRounded(each.meanStored())),
-                row("Stored at a node, at most", overheads, each -> Sizes.formatRounded((double) each.mostStored())),
+                row("Stored at a node, at most", overheads, each -> Sizes.formatRounded(each.mostStored())),
                 row(
                         "Sent in the latest contact of " + pair,
                         overheads,
-                        each -> Sizes.formatRounded((double) each.latestContact())),
+                        each -> Sizes.formatRounded(each.latestContact())),
                 row("Sent in a contact, on average", overheads, each -> Sizes.formatRounded(each.meanContact())));
         List<List<String>> all =
                 Stream.concat(boundRows.stream(), costRows.stream()).toList();
@@ -83,6 +67,10 @@ final class PredictionPage extends ScrollPane {
             fill(bounds, boundRows);
             fill(costs, costRows);
         }
+    }
+
+    private static String share(long part, long whole) {
+        return whole == 0 ? "-" : Numbers.percent((double) part / whole);
     }
 
     private static String mean(double total, long count) {

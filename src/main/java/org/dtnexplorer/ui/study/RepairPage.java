@@ -1,13 +1,19 @@
 package org.dtnexplorer.ui.study;
 
-import static org.dtnexplorer.ui.controls.Controls.iconButton;
+import static org.dtnexplorer.ui.controls.Controls.card;
+import static org.dtnexplorer.ui.controls.Controls.growing;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.link;
+import static org.dtnexplorer.ui.controls.Controls.menuItems;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
+import static org.dtnexplorer.ui.controls.Controls.note;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.removeButton;
+import static org.dtnexplorer.ui.controls.Controls.row;
 import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -21,13 +27,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.playback.ComparedRun;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.playback.ForkDescriptions;
@@ -35,18 +40,21 @@ import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.study.InvariantStatus;
 import org.dtnexplorer.scenario.FaultType;
+import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.NoteLog;
+import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.study.StudyResult;
 import org.dtnexplorer.ui.forms.FaultForms;
 import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.inspector.CardContext;
 import org.dtnexplorer.ui.inspector.StateCards;
-import org.dtnexplorer.ui.model.Explorer;
-import org.kordamp.ikonli.feather.Feather;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
+import org.dtnexplorer.ui.model.ScenarioChanger;
+import org.dtnexplorer.ui.model.Selection;
 
 /** REAPER's self-stabilization: guards, invariants, faults with their outcomes, and the repair log. */
-final class RepairPage extends HBox {
+public final class RepairPage extends HBox {
     private static final PseudoClass FAILING = PseudoClass.getPseudoClass("failing");
     private static final int LOG_LINES = 30;
     private static final int MAX_NODES_SHOWN = 3;
@@ -56,86 +64,70 @@ final class RepairPage extends HBox {
             "No peer's next s-frame (action 4) is worse. If not, action 5 quarantines it before action 6 takes it in.");
 
     private final CardContext context;
-    private final Explorer explorer;
+    private final Selection selection;
+    private final PlaybackViewModel playback;
+    private final ScenarioChanger changer;
     private final StateCards table;
     private final List<Label> guards = new ArrayList<>();
     private final List<FlowPane> failingAt = new ArrayList<>();
     private final FlowPane invariants = styled(new FlowPane(), "links");
-    private final VBox faults = styled(new VBox(), "state-card");
-    private final VBox log = styled(new VBox(), "state-card", "log");
+    private final VBox faults = card();
+    private final VBox log = styled(card(), "log");
     private final Label guardsTitle = label("", "card-title");
     private Consumer<FaultType> addFault = type -> {};
     private final Consumer<Form> openForm;
     private List<Object> shownHealth = List.of();
     private List<Object> shownLog = List.of();
 
-    RepairPage(CardContext context, Consumer<Form> openForm) {
+    public RepairPage(
+            CardContext context,
+            Selection selection,
+            PlaybackViewModel playback,
+            ScenarioChanger changer,
+            Consumer<Form> openForm) {
         this.context = context;
         this.openForm = openForm;
-        explorer = context.explorer();
+        this.selection = selection;
+        this.playback = playback;
+        this.changer = changer;
         table = new StateCards(context);
-        VBox lights = styled(new VBox(guardsTitle), "guards");
+        VBox lights = vbox("guards", guardsTitle);
         for (String rule : GUARDS) {
             Label light = noShrink(label("", "light", "guard"));
             FlowPane nodes = styled(new FlowPane(), "links", "small-text");
             guards.add(light);
             failingAt.add(nodes);
-            lights.getChildren()
-                    .add(styled(
-                            new VBox(styled(new HBox(light, nodes), "entry"), paragraph(rule, "muted", "small-text")),
-                            "state-card"));
-            HBox.setHgrow(nodes, Priority.ALWAYS);
+            lights.getChildren().add(card(row(light, growing(nodes)), note(rule)));
         }
-        VBox settled = styled(
-                new VBox(
-                        label("Invariants of the network", "card-title"),
-                        invariants,
-                        paragraph(
-                                "H.1: every guard holds at every node. H.2: all 1-hop routes are known too. H.3: all 2-hop routes, and so on.",
-                                "muted",
-                                "small-text")),
-                "state-card");
+        VBox settled = card(
+                label("Invariants of the network", "card-title"),
+                invariants,
+                note(
+                        "H.1: every guard holds at every node. H.2: all 1-hop routes are known too. H.3: all 2-hop routes, and so on."));
         MenuButton inject = noShrink(styled(new MenuButton("Add a fault now"), "small"));
         inject.setId("add-fault");
-        for (FaultType type : FaultType.values()) {
-            MenuItem item = new MenuItem(type.title() + "…");
-            item.setOnAction(event -> {
-                explorer.playback.playing.set(false);
-                addFault.accept(type);
-            });
-            inject.getItems().add(item);
-        }
-        HBox faultsTitle = styled(new HBox(label("Faults", "card-title"), spacer(), inject), "entry");
-        ScrollPane main =
-                scrollPane(styled(new VBox(styled(new VBox(faultsTitle, faults), "state-card"), table, log), "page"));
-        HBox.setHgrow(main, Priority.ALWAYS);
-        getChildren().addAll(main, styled(scrollPane(styled(new VBox(lights, settled), "page")), "side"));
+        inject.getItems().setAll(menuItems(List.of(FaultType.values()), type -> type.title() + "…", type -> {
+            playback.pause();
+            addFault.accept(type);
+        }));
+        HBox faultsTitle = row(label("Faults", "card-title"), spacer(), inject);
+        ScrollPane main = scrollPane(vbox("page", card(faultsTitle, faults), table, log));
+        getChildren().addAll(growing(main), styled(scrollPane(vbox("page", lights, settled)), "side"));
     }
 
-    void display(StudyResult.Repairs found, Snapshot snapshot, int node, List<StateView> state) {
-        Comparison comparison = explorer.comparison().get();
+    void display(StudyResult.Repairs found, Comparison comparison, Snapshot snapshot, int node, List<StateView> state) {
         int pane = snapshot.request().query().orElseThrow().pane();
         table.display(List.of(found.table()));
-        addFault = type -> openForm.accept(FaultForms.of(
-                type,
-                comparison.panes().get(pane).scenario(),
-                new EditTarget(pane, false),
-                snapshot.time(),
-                node,
-                AxisPicker.chooser(state, StateView.Axis.PEER)
-                        .map(StateView.Chooser::chosen)
-                        .orElse(node == 0 ? 1 : 0),
-                comparison
-                        .histories()
-                        .get(pane)
-                        .world()
-                        .traffic()
-                        .destinations()
-                        .get(AxisPicker.chooser(state, StateView.Axis.DESTINATION)
-                                .map(StateView.Chooser::chosen)
-                                .orElse(0))
-                        .name(),
-                found.table().presentColumn() + 1));
+        Scenario scenario = comparison.panes().get(pane).scenario();
+        int peer = AxisPicker.chosen(state, StateView.Axis.PEER, node == 0 ? 1 : 0);
+        int target = AxisPicker.chosen(state, StateView.Axis.DESTINATION, 0);
+        int slot = found.table().presentColumn() + 1;
+        addFault = type -> {
+            Traffic traffic = comparison.histories().get(pane).world().traffic();
+            String destination = traffic.destinations().get(target).name();
+            openForm.accept(FaultForms.of(
+                    type, scenario, new EditTarget(pane, false), snapshot.time(), node, peer, destination, slot));
+        };
         List<Object> health = List.of(found.health(), node, comparison, pane);
         if (!health.equals(shownHealth)) {
             shownHealth = health;
@@ -178,7 +170,8 @@ final class RepairPage extends HBox {
     }
 
     private void displayFaults(Comparison comparison, int pane) {
-        List<Fault> all = comparison.panes().get(pane).scenario().faults();
+        ComparedRun run = comparison.panes().get(pane);
+        List<Fault> all = run.scenario().faults();
         faults.getChildren().clear();
         if (all.isEmpty()) {
             faults.getChildren()
@@ -192,28 +185,19 @@ final class RepairPage extends HBox {
                 .toList()) {
             Fault fault = all.get(index);
             Hyperlink when = link(ForkDescriptions.describe(fault, comparison), () -> {
-                explorer.selection.selectNode(fault.node());
-                explorer.playback.seek(fault.at());
+                selection.selectNode(fault.node());
+                playback.seek(fault.at());
             });
-            String outcome = comparison
-                    .panes()
-                    .get(pane)
-                    .recovery()
+            String outcome = run.recovery()
                     .map(recovery -> recovery.outcome(fault).text())
                     .orElse("");
-            Button remove = styled(
-                    iconButton(
-                            Feather.X,
-                            "Remove this fault",
-                            () -> explorer.change(
-                                    index < comparison.scenario().faults().size()
-                                            ? EditTarget.SCENARIO
-                                            : new EditTarget(pane, false),
-                                    document -> document.withoutEntry("faults", index))),
-                    "flat",
-                    "small");
+            EditTarget target =
+                    index < comparison.scenario().faults().size() ? EditTarget.SCENARIO : new EditTarget(pane, false);
+            Button remove = removeButton(
+                    "Remove this fault",
+                    () -> changer.change(target, document -> document.withoutEntry("faults", index)));
             VBox text = new VBox(when, label(StringUtils.capitalize(outcome), "muted", "small-text", "outcome"));
-            faults.getChildren().add(styled(new HBox(text, spacer(), remove), "entry"));
+            faults.getChildren().add(row(text, spacer(), remove));
         }
     }
 
@@ -223,20 +207,10 @@ final class RepairPage extends HBox {
             log.getChildren().add(label("None so far.", "muted"));
         }
         for (NoteLog.LoggedNote entry : entries) {
-            log.getChildren()
-                    .add(styled(
-                            new HBox(
-                                    noShrink(label(comparison.clock().formatMinutes(entry.time()), "muted")),
-                                    noShrink(context.nodeLink(entry.node())),
-                                    paragraph(
-                                            entry.note()
-                                                    .text(comparison
-                                                            .scenario()
-                                                            .trace()
-                                                            .names()),
-                                            "repair")),
-                            "entry",
-                            "small-text"));
+            Node time = noShrink(label(comparison.clock().formatMinutes(entry.time()), "muted"));
+            Node text =
+                    paragraph(entry.note().text(comparison.scenario().trace().names()), "repair");
+            log.getChildren().add(styled(row(time, noShrink(context.nodeLink(entry.node())), text), "small-text"));
         }
     }
 }

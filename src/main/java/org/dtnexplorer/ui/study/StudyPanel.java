@@ -1,29 +1,26 @@
 package org.dtnexplorer.ui.study;
 
+import static org.dtnexplorer.ui.controls.Controls.growing;
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
-import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.toggle;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.playback.Snapshot;
-import org.dtnexplorer.render.NodeColours;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.scenario.StudyTopic;
 import org.dtnexplorer.study.StudyQuery;
@@ -31,12 +28,11 @@ import org.dtnexplorer.study.StudyResult;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
-import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.inspector.CardContext;
-import org.dtnexplorer.ui.inspector.CellDescription;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
+import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.model.StudyViewModel;
-import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Keywords;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -46,39 +42,42 @@ public final class StudyPanel extends VBox {
 
     private static final PseudoClass TIGHT = PseudoClass.getPseudoClass("tight");
 
-    private final Explorer explorer;
-    private final CellDescription description = new CellDescription();
+    private final CurrentComparison current;
     private final Label intro = Glossary.withTooltip(paragraph("", "muted", "small-text", "idea"));
     private final StudyViewModel study;
     private final WalkthroughPage walkthrough;
     private final RepairPage repairs;
-    private final PredictionPage predictions;
+    private final PredictionPage predictions = new PredictionPage();
     private final BorderPane body = new BorderPane();
     private final Picker nodes;
     private final Map<StateView.Axis, AxisPicker> axes = new EnumMap<>(StateView.Axis.class);
-    private final DoubleProperty rowHeight = new SimpleDoubleProperty(24);
+    private final CardContext context;
 
-    public StudyPanel(Explorer explorer, Palette palette, Consumer<Form> openForm) {
-        this.explorer = explorer;
-        study = explorer.study;
-        CardContext context = new CardContext(explorer, palette, new NodeColours(), description::display, rowHeight);
-        walkthrough = new WalkthroughPage(context);
-        repairs = new RepairPage(context, openForm);
-        predictions = new PredictionPage(explorer);
-        nodes = styled(new Picker("Node", explorer.selection::selectNode), "small");
-        HBox subject = styled(new HBox(noShrink(label("Node", "muted")), noShrink(nodes)), "study-subject");
+    public StudyPanel(
+            CurrentComparison current,
+            Selection selection,
+            PlaybackViewModel playback,
+            StudyViewModel study,
+            CardContext context,
+            RepairPage repairs) {
+        this.current = current;
+        this.study = study;
+        this.repairs = repairs;
+        this.context = context;
+        walkthrough = new WalkthroughPage(context, study);
+        nodes = Picker.small("Node", selection::selectNode);
+        HBox subject = hbox("study-subject", noShrink(label("Node", "muted")), noShrink(nodes));
         for (StateView.Axis axis : StateView.Axis.values()) {
-            AxisPicker picker = new AxisPicker(explorer.selection, axis);
+            AxisPicker picker = new AxisPicker(selection, axis);
             axes.put(axis, picker);
             subject.getChildren().add(picker);
         }
         subject.getChildren().add(intro);
-        VBox.setVgrow(body, Priority.ALWAYS);
         body.setMinHeight(0);
         getStyleClass().add("study");
-        getChildren().addAll(topicBar(), subject, body, description);
+        getChildren().addAll(topicBar(), subject, growing(body), context.description());
         heightProperty().subscribe(height -> fitRows());
-        explorer.onFinalSnapshot(snapshot -> snapshot.studyResult().ifPresent(result -> display(snapshot, result)));
+        playback.onFinalSnapshot(snapshot -> snapshot.studyResult().ifPresent(result -> display(snapshot, result)));
     }
 
     public static String title(StudyTopic topic) {
@@ -100,34 +99,23 @@ public final class StudyPanel extends VBox {
     }
 
     private HBox topicBar() {
-        HBox bar = styled(new HBox(), "topics");
+        HBox bar = hbox("topics");
         for (StudyTopic topic : StudyTopic.values()) {
-            ToggleButton button = noShrink(new ToggleButton((bar.getChildren().size() + 1) + "  " + title(topic)));
-            button.setId(Keywords.of(topic));
-            button.setOnAction(event -> {
-                button.setSelected(true);
-                study.topic.set(Optional.of(topic));
-            });
-            study.topic.subscribe(chosen -> button.setSelected(chosen.equals(Optional.of(topic))));
-            bar.getChildren().add(button);
+            String text = (bar.getChildren().size() + 1) + "  " + title(topic);
+            ObservableValue<Boolean> shown = study.topic().map(Optional.of(topic)::equals);
+            bar.getChildren().add(toggle(Keywords.of(topic), text, shown, on -> study.showTopic(Optional.of(topic))));
         }
-        bar.getChildren()
-                .addAll(
-                        spacer(),
-                        styled(
-                                iconButton(
-                                        Feather.X, "Back to the comparison", () -> study.topic.set(Optional.empty())),
-                                "flat"));
+        bar.getChildren().addAll(spacer(), iconButton(Feather.X, "Back to the comparison", study::close, "flat"));
         return bar;
     }
 
     /** A meeting shows three tables at once, and they should fit without scrolling. */
     private void fitRows() {
-        boolean meeting = study.topic.get().equals(Optional.of(StudyTopic.MEETING));
+        boolean meeting = study.topic().get().equals(Optional.of(StudyTopic.MEETING));
         pseudoClassStateChanged(TIGHT, meeting);
         if (study.reaperPane().isPresent()) {
             int rows = (meeting ? 3 : 2) * study.settings().maxHops() + 1;
-            rowHeight.set(Math.max(14, Math.min(30, Math.floor((getHeight() - RESERVED_HEIGHT) / rows))));
+            context.setMaxRowHeight(Math.max(14, Math.min(30, Math.floor((getHeight() - RESERVED_HEIGHT) / rows))));
         }
     }
 
@@ -136,20 +124,20 @@ public final class StudyPanel extends VBox {
         int node = snapshot.request().node().orElseThrow();
         fitRows();
         intro.setText(intro(query.topic()));
-        Controls.setShown(description, query.topic() != StudyTopic.PREDICTION);
-        nodes.display(explorer.scenario().trace().names(), node);
+        Controls.setShown(context.description(), query.topic() != StudyTopic.PREDICTION);
+        nodes.display(current.scenario().trace().names(), node);
         List<StateView> state =
                 snapshot.runs().get(query.pane()).node().orElseThrow().state();
         boolean ofPair = query.topic() == StudyTopic.BETA_FRAME || query.topic() == StudyTopic.PREDICTION;
         axes.forEach((axis, picker) -> picker.display(state, ofPair == (axis == StateView.Axis.PEER)));
         if (result instanceof StudyResult.Steps steps) {
-            walkthrough.display(query.topic(), steps, snapshot.time());
+            walkthrough.display(query.topic(), steps, current.comparison(), snapshot.time());
             body.setCenter(walkthrough);
         } else if (result instanceof StudyResult.Repairs found) {
-            repairs.display(found, snapshot, node, state);
+            repairs.display(found, current.comparison(), snapshot, node, state);
             body.setCenter(repairs);
         } else if (result instanceof StudyResult.PredictionScores scores) {
-            predictions.display(scores, node);
+            predictions.display(scores, current.comparison(), node);
             body.setCenter(predictions);
         }
     }

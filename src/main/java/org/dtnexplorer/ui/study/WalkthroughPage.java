@@ -1,24 +1,30 @@
 package org.dtnexplorer.ui.study;
 
+import static org.dtnexplorer.ui.controls.Controls.button;
+import static org.dtnexplorer.ui.controls.Controls.card;
+import static org.dtnexplorer.ui.controls.Controls.growing;
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
+import static org.dtnexplorer.ui.controls.Controls.row;
 import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
+import static org.dtnexplorer.ui.controls.Controls.withId;
 
 import java.util.List;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.routing.reaper.Framing;
@@ -30,7 +36,6 @@ import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.inspector.CardContext;
 import org.dtnexplorer.ui.inspector.StateCards;
-import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.StudyViewModel;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,82 +44,60 @@ import org.kordamp.ikonli.feather.Feather;
 final class WalkthroughPage extends HBox {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
-    private final Explorer explorer;
     private final StudyViewModel study;
     private final StateCards cards;
     private final ScrollPane grids;
     private final Label count = noShrink(label("", "muted", "small-text"));
     private final Label narration = Glossary.withTooltip(paragraph("", "narration"));
-    private final VBox code = styled(new VBox(), "code");
+    private final VBox code = vbox("code");
     private final Button first;
     private final Button back;
-    private final Button next = styled(new Button("Next"), "small", "accent");
+    private final Button next;
     private final Button last;
     private final Picker exchanges;
     private final VBox meeting;
     private final Slider slider = new Slider(0, 1, 0);
     private final Label deadline = label("");
     private final Label planNote = label("", "muted", "small-text");
-    private final VBox lookup = styled(new VBox(deadline, slider, planNote), "state-card");
+    private final VBox lookup = card(deadline, slider, planNote);
     private List<String> shownCode = List.of();
 
-    WalkthroughPage(CardContext context) {
-        explorer = context.explorer();
-        study = explorer.study;
+    WalkthroughPage(CardContext context, StudyViewModel study) {
+        this.study = study;
         cards = new StateCards(context);
-        first = stepButton("walk-first", Feather.CHEVRONS_LEFT, "First step", () -> study.goTo(0));
-        back = stepButton("walk-back", Feather.CHEVRON_LEFT, "Previous step (comma)", () -> study.step(-1));
-        last = stepButton("walk-last", Feather.CHEVRONS_RIGHT, "Last step", () -> study.goTo(Integer.MAX_VALUE));
+        first = withId("walk-first", iconButton(Feather.CHEVRONS_LEFT, "First step", () -> study.goTo(0), "small"));
+        back = withId(
+                "walk-back", iconButton(Feather.CHEVRON_LEFT, "Previous step (comma)", () -> study.step(-1), "small"));
+        last = withId(
+                "walk-last",
+                iconButton(Feather.CHEVRONS_RIGHT, "Last step", () -> study.goTo(Integer.MAX_VALUE), "small"));
 
-        exchanges = styled(new Picker("s-frame", study.exchange::set), "small");
+        exchanges = Picker.small("s-frame", study::selectExchange);
         exchanges.setId("exchange");
         exchanges.setMaxWidth(Double.MAX_VALUE);
-        meeting = styled(
-                new VBox(
-                        styled(
-                                new HBox(meetingButton("Previous meeting", false), meetingButton("Next meeting", true)),
-                                "entry"),
-                        exchanges),
-                "state-card");
+        meeting = card(row(meetingButton("Previous meeting", false), meetingButton("Next meeting", true)), exchanges);
         slider.setId("deadline");
         slider.setAccessibleText("Deadline");
         slider.setBlockIncrement(1);
-        slider.valueProperty().subscribe((before, value) -> study.slotBudget.set(Math.round(value.floatValue())));
-        next.setId("walk-next");
+        slider.valueProperty().subscribe((before, value) -> study.setSlotBudget(Math.round(value.floatValue())));
+        next = button("walk-next", "Next", () -> study.step(1), "small", "accent");
         next.setTooltip(new Tooltip("Next step (full stop)"));
-        next.setOnAction(event -> study.step(1));
-        grids = scrollPane(styled(new VBox(cards), "page"));
-        VBox main = new VBox(styled(lookup, "page"), grids);
-        VBox.setVgrow(grids, Priority.ALWAYS);
-        HBox.setHgrow(main, Priority.ALWAYS);
-        HBox stepper = styled(new HBox(first, back, noShrink(next), last, spacer(), count), "entry", "stepper");
-        getChildren()
-                .addAll(
-                        main,
-                        styled(
-                                scrollPane(styled(
-                                        new VBox(meeting, stepper, styled(new VBox(narration), "narration-room"), code),
-                                        "page")),
-                                "side"));
+        grids = scrollPane(vbox("page", cards));
+        Node main = new VBox(styled(lookup, "page"), growing(grids));
+        Node stepper = styled(row(first, back, next, last, spacer(), count), "stepper");
+        Node side = vbox("page", meeting, stepper, vbox("narration-room", narration), code);
+        getChildren().addAll(growing(main), styled(scrollPane(side), "side"));
         study.position().subscribe(this::display);
     }
 
-    private static Button stepButton(String id, Feather icon, String name, Runnable action) {
-        Button button = styled(iconButton(icon, name, action), "small");
-        button.setId(id);
-        return button;
-    }
-
     private Button meetingButton(String name, boolean forward) {
-        Button button = styled(new Button(name), "small");
+        Button button = growing(styled(new Button(name), "small"));
         button.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(button, Priority.ALWAYS);
         button.setOnAction(event -> study.goToMeeting(forward));
         return button;
     }
 
-    void display(StudyTopic topic, StudyResult.Steps steps, long now) {
-        Comparison comparison = explorer.comparison().get();
+    void display(StudyTopic topic, StudyResult.Steps steps, Comparison comparison, long now) {
         setShown(meeting, topic == StudyTopic.MEETING);
         setShown(lookup, topic == StudyTopic.LOOKUP);
         setShown(exchanges, !steps.exchanges().isEmpty());
@@ -125,14 +108,14 @@ final class WalkthroughPage extends HBox {
                         .toList(),
                 steps.chosen());
         Framing framing = study.settings().framing();
-        planNote.setText(
-                steps.planIncomplete()
-                        ? "The path stops at "
-                                + comparison.nameOf(steps.plan()
-                                        .get(steps.plan().size() - 1)
-                                        .to()) + ", which no longer has the route that it offered."
-                        : steps.plan().isEmpty() ? "" : "The arrows on the graph are the planned path.");
-        int budget = study.slotBudget.get();
+        if (steps.planIncomplete()) {
+            String end =
+                    comparison.nameOf(steps.plan().get(steps.plan().size() - 1).to());
+            planNote.setText("The path stops at " + end + ", which no longer has the route that it offered.");
+        } else {
+            planNote.setText(steps.plan().isEmpty() ? "" : "The arrows on the graph are the planned path.");
+        }
+        int budget = study.slotBudget();
         slider.setMax(Math.max(budget, 2 * framing.slots()));
         if (Math.round(slider.getValue()) != budget) {
             slider.setValue(budget);

@@ -1,13 +1,13 @@
 package org.dtnexplorer.ui.time;
 
 import javafx.animation.PauseTransition;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
 
 /** Shows that something is being loaded or simulated, and lets it be cancelled. */
 public final class ActivityBar extends HBox {
@@ -17,25 +17,24 @@ public final class ActivityBar extends HBox {
     private final Label text = new Label();
     private final ProgressBar bar = Controls.styled(new ProgressBar(0), "small");
 
-    public ActivityBar(Explorer explorer) {
-        Button cancel = Controls.noShrink(Controls.styled(new Button("Cancel"), "small"));
-        cancel.setOnAction(event -> {
-            explorer.jobs.cancelAll();
-            explorer.playback.cancelSeek();
-        });
+    public ActivityBar(PlaybackViewModel playback, Jobs jobs) {
+        Runnable stop = () -> {
+            jobs.cancelAll();
+            playback.cancelSeek();
+        };
         setVisible(false);
         delay.setOnFinished(event -> setVisible(true));
         getStyleClass().add("activity");
-        getChildren().addAll(text, bar, cancel);
+        getChildren().addAll(text, bar, Controls.button("", "Cancel", stop, "small"));
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        explorer.jobs.activity().subscribe(what -> update(explorer));
-        explorer.jobs.progress().subscribe(share -> update(explorer));
-        explorer.playback.progress().subscribe(progress -> update(explorer));
+        jobs.activity().subscribe(what -> update(playback, jobs));
+        jobs.progress().subscribe(share -> update(playback, jobs));
+        playback.progress().subscribe(progress -> update(playback, jobs));
     }
 
-    private void update(Explorer explorer) {
-        String loading = explorer.jobs.activity().get();
-        double progress = explorer.playback.progress().get();
+    private void update(PlaybackViewModel playback, Jobs jobs) {
+        String loading = jobs.activity().get();
+        double progress = playback.progress().get();
         if (loading.isEmpty() && progress >= 1) {
             delay.stop();
             setVisible(false);
@@ -43,6 +42,6 @@ public final class ActivityBar extends HBox {
             delay.play();
         }
         text.setText((loading.isEmpty() ? "Simulating" : loading) + "…");
-        bar.setProgress(loading.isEmpty() ? progress : explorer.jobs.progress().get());
+        bar.setProgress(loading.isEmpty() ? progress : jobs.progress().get());
     }
 }

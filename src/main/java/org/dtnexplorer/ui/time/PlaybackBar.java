@@ -1,13 +1,15 @@
 package org.dtnexplorer.ui.time;
 
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.withId;
 
 import java.util.List;
 import javafx.animation.AnimationTimer;
-import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -19,8 +21,9 @@ import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.PlaybackViewModel;
+import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
@@ -29,51 +32,26 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Play, step, speed and the clock. */
 public final class PlaybackBar extends HBox {
-    private final Explorer explorer;
     private final PlaybackViewModel playback;
 
-    public PlaybackBar(Explorer explorer) {
-        this.explorer = explorer;
-        playback = explorer.playback;
+    public PlaybackBar(CurrentComparison current, PlaybackViewModel playback, ViewState viewState) {
+        this.playback = playback;
         getStyleClass().add("transport");
-        HBox stepBy = styled(new HBox(noShrink(label("Step by", "muted")), noShrink(stepPicker())), "group");
-        getChildren()
-                .addAll(
-                        styled(
-                                new HBox(
-                                        button(
-                                                "to-start",
-                                                Feather.SKIP_BACK,
-                                                "Go to the start (Home)",
-                                                () -> playback.seek(Long.MIN_VALUE)),
-                                        button(
-                                                "step-back",
-                                                Feather.CHEVRON_LEFT,
-                                                "Step back (Left)",
-                                                () -> playback.step(false)),
-                                        playButton(),
-                                        button(
-                                                "step-forward",
-                                                Feather.CHEVRON_RIGHT,
-                                                "Step forward (Right)",
-                                                () -> playback.step(true)),
-                                        button(
-                                                "to-end",
-                                                Feather.SKIP_FORWARD,
-                                                "Go to the end (End)",
-                                                () -> playback.seek(Times.NEVER))),
-                                "group"),
-                        stepBy,
-                        speedControl(),
-                        clockDisplay());
-        explorer.presenting.subscribe(on -> Controls.setShown(stepBy, !on));
-        runWhilePlaying();
-    }
-
-    private static Button button(String id, Feather icon, String name, Runnable action) {
-        Button button = iconButton(icon, name, action);
-        button.setId(id);
-        return button;
+        HBox stepBy = hbox("group", noShrink(label("Step by", "muted")), noShrink(stepPicker()));
+        Node toStart = iconButton(Feather.SKIP_BACK, "Go to the start (Home)", () -> playback.seek(Long.MIN_VALUE));
+        Node back = iconButton(Feather.CHEVRON_LEFT, "Step back (Left)", () -> playback.step(false));
+        Node forward = iconButton(Feather.CHEVRON_RIGHT, "Step forward (Right)", () -> playback.step(true));
+        Node toEnd = iconButton(Feather.SKIP_FORWARD, "Go to the end (End)", () -> playback.seek(Times.NEVER));
+        Node buttons = hbox(
+                "group",
+                withId("to-start", toStart),
+                withId("step-back", back),
+                playButton(),
+                withId("step-forward", forward),
+                withId("to-end", toEnd));
+        getChildren().addAll(buttons, stepBy, speedControl(), clockDisplay(current));
+        viewState.presenting().subscribe(on -> Controls.setShown(stepBy, !on));
+        playback.playing().subscribe(new Ticker()::setRunning);
     }
 
     private Button playButton() {
@@ -81,8 +59,8 @@ public final class PlaybackBar extends HBox {
         Button play = styled(new Button("", icon), "accent");
         play.setId("play");
         play.setTooltip(new Tooltip("Play or pause (Space)"));
-        play.setOnAction(event -> playback.playing.set(!playback.playing.get()));
-        playback.playing.subscribe(playing -> {
+        play.setOnAction(event -> playback.togglePlay());
+        playback.playing().subscribe(playing -> {
             play.setText(playing ? "Pause" : "Play");
             icon.setIconCode(playing ? Feather.PAUSE : Feather.PLAY);
         });
@@ -91,9 +69,9 @@ public final class PlaybackBar extends HBox {
 
     private Picker stepPicker() {
         List<StepSize> steps = List.of(StepSize.values());
-        Picker picker = new Picker("Step by", index -> playback.step.set(steps.get(index)));
+        Picker picker = new Picker("Step by", index -> playback.setStepSize(steps.get(index)));
         picker.setId("step");
-        playback.step.subscribe(step -> picker.display(Keywords.of(StepSize.class), steps.indexOf(step)));
+        playback.stepSize().subscribe(step -> picker.display(Keywords.of(StepSize.class), steps.indexOf(step)));
         return picker;
     }
 
@@ -103,59 +81,52 @@ public final class PlaybackBar extends HBox {
         slider.setAccessibleText("Speed");
         slider.setBlockIncrement(1);
         Label value = label("", "speed-value");
-        value.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> playback.skipping().get()
-                                ? "skipping"
-                                : Times.formatRounded((double) playback.rate()) + "/s",
-                        playback.speed,
-                        playback.skipping()));
-        playback.speed.subscribe(speed -> {
+        Runnable update = () -> {
+            String rate = Times.formatRounded(playback.rate()) + "/s";
+            value.setText(playback.skipping().get() ? "skipping" : rate);
+        };
+        playback.skipping().subscribe(on -> update.run());
+        playback.speed().subscribe(speed -> {
+            update.run();
             if (Math.round(slider.getValue()) != speed.intValue()) {
                 slider.setValue(speed.intValue());
             }
         });
-        slider.valueProperty().subscribe(position -> playback.speed.set(Math.round(position.floatValue())));
-        return styled(new HBox(noShrink(label("Speed", "muted")), slider, value), "group");
+        slider.valueProperty().subscribe(position -> playback.setSpeed(Math.round(position.floatValue())));
+        return hbox("group", noShrink(label("Speed", "muted")), slider, value);
     }
 
-    private HBox clockDisplay() {
-        Label time = label("", "clock");
-        time.setId("clock");
+    private HBox clockDisplay(CurrentComparison current) {
+        Label time = withId("clock", label("", "clock"));
         Label slot = Glossary.withTooltip(noShrink(label("", "slot", "muted")));
-        explorer.onSnapshot(snapshot -> {
-            DayClock clock = explorer.comparison().get().clock();
-            boolean fast = playback.playing.get() && playback.rate() > Times.MINUTE;
+        playback.onSnapshot(snapshot -> {
+            DayClock clock = current.comparison().clock();
+            boolean fast = playback.playing().get() && playback.rate() > Times.MINUTE;
             time.setText(fast ? clock.formatMinutes(snapshot.time()) : clock.formatSeconds(snapshot.time()));
-            Framing framing = explorer.scenario().framing();
+            Framing framing = current.scenario().framing();
             slot.setText("frame " + (Math.floorDiv(snapshot.time(), framing.frameLength()) + 1) + ", slot "
                     + framing.slotAt(snapshot.time()) + "/" + framing.slots());
         });
-        return styled(new HBox(time, slot), "group");
+        return hbox("group", time, slot);
     }
 
-    private void runWhilePlaying() {
-        AnimationTimer timer = new AnimationTimer() {
-            private long last;
+    /** Advances the clock at each frame of the screen. */
+    private final class Ticker extends AnimationTimer {
+        private long last;
 
-            @Override
-            public void start() {
-                last = 0;
-                super.start();
-            }
-
-            @Override
-            public void handle(long nanos) {
-                playback.tick(last == 0 ? 0 : (nanos - last) / 1e9);
-                last = nanos;
-            }
-        };
-        playback.playing.subscribe(playing -> {
-            if (playing) {
-                timer.start();
+        void setRunning(boolean running) {
+            last = 0;
+            if (running) {
+                start();
             } else {
-                timer.stop();
+                stop();
             }
-        });
+        }
+
+        @Override
+        public void handle(long nanos) {
+            playback.tick(last == 0 ? 0 : (nanos - last) / 1e9);
+            last = nanos;
+        }
     }
 }

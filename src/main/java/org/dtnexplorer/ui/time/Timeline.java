@@ -15,9 +15,13 @@ import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.BookmarksViewModel;
+import org.dtnexplorer.ui.model.BreakpointsViewModel;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.units.DayClock;
 
 /** An overview of the whole run: contact density, frames and traffic. Click or drag to seek. */
 public final class Timeline extends CanvasView {
@@ -26,20 +30,31 @@ public final class Timeline extends CanvasView {
     private static final double AXIS_HEIGHT = 22;
     private static final double BAR_WIDTH = 3;
 
-    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final PlaybackViewModel playback;
+    private final BreakpointsViewModel breakpoints;
+    private final BookmarksViewModel bookmarks;
     private double playheadX = -1;
 
-    public Timeline(Explorer explorer, Palette palette) {
+    public Timeline(
+            CurrentComparison current,
+            PlaybackViewModel playback,
+            BreakpointsViewModel breakpoints,
+            BookmarksViewModel bookmarks,
+            Palette palette) {
         super(palette, "timeline");
-        this.explorer = explorer;
+        this.current = current;
+        this.playback = playback;
+        this.breakpoints = breakpoints;
+        this.bookmarks = bookmarks;
         setId("timeline");
         setAccessibleText("Timeline");
         setOnMousePressed(this::seek);
         setOnMouseDragged(this::seek);
-        explorer.onOpened(comparison -> repaint());
-        explorer.bookmarks.subscribe(this::repaint);
-        explorer.debugger.breakpoints.items().subscribe(this::repaint);
-        explorer.onSnapshot(snapshot -> {
+        current.subscribe(comparison -> repaint());
+        bookmarks.items().subscribe(this::repaint);
+        breakpoints.items().subscribe(this::repaint);
+        playback.onSnapshot(snapshot -> {
             if (Math.rint(toX(snapshot.time())) != playheadX) {
                 repaint();
             }
@@ -47,20 +62,16 @@ public final class Timeline extends CanvasView {
     }
 
     private World world() {
-        return explorer.scenario().world();
+        return current.scenario().world();
     }
 
     private TimeAxis axis() {
-        return new TimeAxis(
-                world().start(),
-                world().end(),
-                MARGIN,
-                getWidth() - MARGIN,
-                explorer.comparison().get().clock());
+        DayClock clock = current.comparison().clock();
+        return new TimeAxis(world().start(), world().end(), MARGIN, getWidth() - MARGIN, clock);
     }
 
     private void seek(MouseEvent event) {
-        explorer.playback.seek(axis().time(event.getX()));
+        playback.seek(axis().time(event.getX()));
     }
 
     private double toX(long time) {
@@ -70,17 +81,17 @@ public final class Timeline extends CanvasView {
     @Override
     protected void paint(Surface surface) {
         double bottom = surface.height() - AXIS_HEIGHT;
-        playheadX = Math.rint(toX(explorer.playback.now()));
+        playheadX = Math.rint(toX(playback.now()));
         paintFrames(surface, bottom);
         paintDensity(surface, bottom);
         paintAxis(surface, bottom);
         paintHits(surface, bottom);
-        for (Bookmark bookmark : explorer.bookmarks) {
+        for (Bookmark bookmark : bookmarks.items()) {
             double x = Math.rint(toX(bookmark.at()));
             surface.colour(ColourRole.CHANGE).fillBox(x, TOP - 2, 1, bottom - TOP + 2, 0);
             surface.fillPolygon(x, TOP - 2, x + 10, TOP + 2.5, x, TOP + 7);
         }
-        for (Fault fault : explorer.comparison().get().histories().stream()
+        for (Fault fault : current.histories().stream()
                 .flatMap(history -> history.world().faults().stream())
                 .toList()) {
             double x = toX(fault.at());
@@ -92,7 +103,7 @@ public final class Timeline extends CanvasView {
 
     private void paintHits(Surface surface, double bottom) {
         TimeAxis axis = axis();
-        for (Hits hits : explorer.debugger.breakpoints.hits()) {
+        for (Hits hits : breakpoints.hits()) {
             for (double x = MARGIN; x < axis.right(); x += BAR_WIDTH) {
                 if (hits.countBefore(axis.time(x + BAR_WIDTH) + 1) > hits.countBefore(axis.time(x))) {
                     surface.colour(ColourRole.PAPER).fillCircle(x + 1, bottom - 5, 4);
@@ -103,7 +114,7 @@ public final class Timeline extends CanvasView {
     }
 
     private void paintFrames(Surface surface, double bottom) {
-        Framing framing = explorer.scenario().framing();
+        Framing framing = current.scenario().framing();
         long frame = framing.frameLength();
         if (toX(world().start() + frame) - MARGIN >= 6) {
             for (long start = framing.frameStart(world().start()) + frame; start < world().end(); start += frame) {

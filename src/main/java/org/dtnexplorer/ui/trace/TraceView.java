@@ -1,16 +1,22 @@
 package org.dtnexplorer.ui.trace;
 
+import static org.dtnexplorer.ui.controls.Controls.button;
 import static org.dtnexplorer.ui.controls.Controls.evenGrid;
+import static org.dtnexplorer.ui.controls.Controls.growing;
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.menuItem;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
 import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
+import static org.dtnexplorer.ui.controls.Controls.toggle;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -19,90 +25,68 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.dtnexplorer.analysis.FrameMetrics;
 import org.dtnexplorer.analysis.FrameSweep;
 import org.dtnexplorer.chart.Figure;
 import org.dtnexplorer.chart.TraceFigures;
 import org.dtnexplorer.scenario.ConversionFormat;
 import org.dtnexplorer.scenario.Scenario;
-import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.ui.chart.FigureView;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.dialog.FileDialogs;
-import org.dtnexplorer.ui.model.Explorer;
-import org.dtnexplorer.ui.model.Jobs;
-import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.Exporter;
 import org.dtnexplorer.units.Times;
 
 /** The Trace workspace: one tab for contact statistics, and one to find the characteristic frame. */
 public final class TraceView extends BorderPane {
-    private final Explorer explorer;
-    private final Palette palette;
+    private final Supplier<FigureView> newChart;
     private final TraceViewModel analysis;
 
-    public TraceView(Explorer explorer, Palette palette) {
-        this.explorer = explorer;
-        this.palette = palette;
-        analysis = new TraceViewModel(explorer);
-        ToggleGroup pages = new ToggleGroup();
+    public TraceView(
+            CurrentComparison current,
+            TraceViewModel analysis,
+            Exporter exporter,
+            Supplier<FigureView> newChart,
+            Runnable importOptions) {
+        this.analysis = analysis;
+        this.newChart = newChart;
+        setCenter(contactsPage());
         Label summary = label("", "muted", "trace-summary");
-        Button options = noShrink(styled(new Button("Import options…"), "small"));
-        options.setId("import-options");
-        options.setOnAction(event -> explorer.opener.previewImport());
-        explorer.onOpened(comparison -> {
-            Trace trace = comparison.scenario().trace();
-            summary.setText(String.join(
-                    " · ",
-                    comparison.scenario().title(),
-                    Numbers.count(trace.nodeCount(), "node"),
-                    Numbers.count(trace.contactCount(), "contact"),
-                    Times.formatRounded((double) (trace.end() - trace.start()))));
+        Button options = button("import-options", "Import options…", importOptions, "small");
+        current.subscribe(comparison -> {
+            summary.setText(comparison.scenario().title() + " · " + current.traceSummary());
             options.setDisable(!comparison.scenario().document().has("trace.file"));
         });
-        setTop(styled(
-                new HBox(
-                        tab("Contacts", contactsPage(), pages),
-                        tab("Frames", framesPage(), pages),
-                        summary,
-                        spacer(),
-                        options,
-                        convertMenu()),
-                "topics",
-                "workspace-header"));
-        pages.selectToggle(pages.getToggles().get(0));
+        Node contacts = tab("Contacts", getCenter());
+        Node frames = tab("Frames", framesPage());
+        Node header = new HBox(contacts, frames, summary, spacer(), options, convertMenu(current, exporter));
+        setTop(styled(header, "topics", "workspace-header"));
     }
 
-    private ToggleButton tab(String title, Node page, ToggleGroup pages) {
-        ToggleButton button = noShrink(new ToggleButton(title));
-        button.setId("page-" + title.toLowerCase(Locale.ROOT));
-        button.setToggleGroup(pages);
-        button.setOnAction(event -> button.setSelected(true));
-        button.selectedProperty().subscribe(selected -> setCenter(selected ? page : getCenter()));
-        return button;
+    private ToggleButton tab(String title, Node page) {
+        return toggle(
+                "page-" + title.toLowerCase(Locale.ROOT),
+                title,
+                centerProperty().map(page::equals),
+                on -> setCenter(page));
     }
 
-    private MenuButton convertMenu() {
+    private MenuButton convertMenu(CurrentComparison current, Exporter exporter) {
         MenuButton menu = noShrink(styled(new MenuButton("Convert"), "small"));
-        Jobs.Job job = explorer.jobs.create();
         for (ConversionFormat conversion : ConversionFormat.values()) {
-            MenuItem item = new MenuItem(conversion.title() + "…");
-            item.setOnAction(event -> {
-                Scenario scenario = explorer.scenario();
+            MenuItem item = menuItem(conversion.title() + "…", () -> {
+                Scenario scenario = current.scenario();
                 FileDialogs.save(this, conversion.title(), conversion.defaultFileName())
-                        .ifPresent(file -> job.start(
-                                "Converting",
-                                () -> conversion.write(scenario, file),
-                                notes -> explorer.debugger.breakpoints.showStatus(
-                                        "Wrote " + file.getFileName() + ". " + String.join(" ", notes))));
+                        .ifPresent(file -> exporter.start("Converting", () -> {
+                            String notes = String.join(" ", conversion.write(scenario, file));
+                            return "Wrote " + file.getFileName() + ". " + notes;
+                        }));
             });
-            explorer.onOpened(comparison -> item.setDisable(conversion == ConversionFormat.NS2
+            current.subscribe(comparison -> item.setDisable(conversion == ConversionFormat.NS2
                     && comparison.scenario().source().map().isEmpty()));
             menu.getItems().add(item);
         }
@@ -110,9 +94,7 @@ public final class TraceView extends BorderPane {
     }
 
     private List<FigureView> views(int count) {
-        return Stream.generate(() -> new FigureView(explorer, palette))
-                .limit(count)
-                .toList();
+        return Stream.generate(newChart).limit(count).toList();
     }
 
     private static void display(List<FigureView> views, List<? extends Figure> figures) {
@@ -137,14 +119,11 @@ public final class TraceView extends BorderPane {
         grid.add(bySweep.get(0), 0, 0, 2, 1);
         grid.add(bySweep.get(1), 2, 0);
         IntStream.range(0, 3).forEach(column -> grid.add(byThreshold.get(column), column, 1));
-        IntConsumer choose = row -> analysis.frameLength.set(
-                analysis.sweep().get().orElseThrow().rows().get(row).window());
-        bySweep.forEach(view -> view.onPick(pick -> choose.accept(pick.point())));
+        bySweep.forEach(view -> view.onPick(pick -> analysis.selectFrame(pick.point())));
         Label verdict = paragraph("", "verdict");
-        Picker frames = noShrink(styled(new Picker("Frame", choose), "small"));
-        Button applyFrame = noShrink(styled(new Button("Hand it to REAPER"), "small", "accent"));
-        applyFrame.setId("hand-to-reaper");
-        applyFrame.setOnAction(event -> analysis.applyFrameToReaper());
+        Picker frames = noShrink(Picker.small("Frame", analysis::selectFrame));
+        Button applyFrame =
+                button("hand-to-reaper", "Hand it to REAPER", analysis::applyFrameToReaper, "small", "accent");
         Runnable update = () -> {
             Optional<FrameSweep> sweep = analysis.sweep().get();
             List<Long> lengths = sweep.stream()
@@ -153,23 +132,17 @@ public final class TraceView extends BorderPane {
                     .toList();
             verdict.setText(sweep.map(FrameSweep::summary)
                     .orElse("Looking for the shortest frame in which paths are reliable…"));
-            frames.display(lengths.stream().map(Times::format).toList(), lengths.indexOf(analysis.frameLength.get()));
-            applyFrame.setDisable(analysis.frameLength.get() == 0);
+            long length = analysis.frameLength().get();
+            frames.display(lengths.stream().map(Times::format).toList(), lengths.indexOf(length));
+            applyFrame.setDisable(length == 0);
             display(
                     bySweep,
-                    sweep.map(found -> TraceFigures.ofSweep(found, analysis.frameLength.get()))
-                            .orElse(List.of()));
+                    sweep.map(found -> TraceFigures.ofSweep(found, length)).orElse(List.of()));
         };
         analysis.sweep().subscribe(sweep -> update.run());
-        analysis.frameLength.subscribe(update);
+        analysis.frameLength().subscribe(update);
         analysis.thresholds().subscribe(figures -> display(byThreshold, figures));
-        VBox.setVgrow(grid, Priority.ALWAYS);
-        return styled(
-                new VBox(
-                        styled(
-                                new HBox(verdict, spacer(), noShrink(label("Frame", "muted")), frames, applyFrame),
-                                "verdict-bar"),
-                        styled(grid, "figure-grid")),
-                "desk");
+        Node bar = hbox("verdict-bar", verdict, spacer(), noShrink(label("Frame", "muted")), frames, applyFrame);
+        return vbox("desk", bar, growing(styled(grid, "figure-grid")));
     }
 }

@@ -1,49 +1,51 @@
 package org.dtnexplorer.ui.trace;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.LongProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleLongProperty;
 import org.dtnexplorer.analysis.FrameMetrics;
 import org.dtnexplorer.analysis.FrameSweep;
 import org.dtnexplorer.chart.Figure;
 import org.dtnexplorer.chart.Plot;
 import org.dtnexplorer.chart.TraceFigures;
-import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.reaper.Reaper;
 import org.dtnexplorer.scenario.ContactSource;
 import org.dtnexplorer.scenario.ProtocolChoice;
 import org.dtnexplorer.trace.Trace;
-import org.dtnexplorer.ui.model.Explorer;
+import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.Jobs;
+import org.dtnexplorer.ui.model.ScenarioChanger;
+import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
 /** The Trace workspace's charts. They are computed when it is shown, once per trace. */
 public final class TraceViewModel {
-    /** The selected frame length; initially the trace's characteristic frame. */
-    public final LongProperty frameLength = new SimpleLongProperty();
-
+    private final ReadOnlyLongWrapper frameLength = new ReadOnlyLongWrapper();
     private final ReadOnlyObjectWrapper<List<Figure>> contacts = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Optional<FrameSweep>> sweep = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<List<Plot>> thresholds = new ReadOnlyObjectWrapper<>(List.of());
-    private final Explorer explorer;
+    private final CurrentComparison current;
+    private final ViewState viewState;
+    private final ScenarioChanger changer;
     private final Jobs.Job job;
     private @Nullable ContactSource analysed;
 
-    public TraceViewModel(Explorer explorer) {
-        this.explorer = explorer;
-        job = explorer.jobs.create();
-        explorer.onOpened(comparison -> refresh());
-        explorer.workspace.subscribe((before, shown) -> refresh());
+    public TraceViewModel(CurrentComparison current, ViewState viewState, ScenarioChanger changer, Jobs jobs) {
+        this.current = current;
+        this.viewState = viewState;
+        this.changer = changer;
+        job = jobs.create();
+        current.subscribe(comparison -> refresh());
+        viewState.workspace().subscribe((before, shown) -> refresh());
         frameLength.subscribe((before, length) -> sweepThresholds());
     }
 
@@ -59,10 +61,20 @@ public final class TraceViewModel {
         return thresholds.getReadOnlyProperty();
     }
 
-    @SuppressWarnings("ReferenceEquality") // A source that was not read again is the very same.
+    /** The selected frame length; initially the trace's characteristic frame. */
+    public ReadOnlyLongProperty frameLength() {
+        return frameLength.getReadOnlyProperty();
+    }
+
+    /** Selects the frame length of a row of the sweep. */
+    public void selectFrame(int row) {
+        frameLength.set(sweep.get().orElseThrow().rows().get(row).window());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A source is the same object unless it was read again.
     private void refresh() {
-        ContactSource source = explorer.scenario().source();
-        if (explorer.workspace.get() == Workspace.TRACE && (source != analysed || job.wasCancelled())) {
+        ContactSource source = current.scenario().source();
+        if (viewState.workspace().get() == Workspace.TRACE && (source != analysed || job.wasCancelled())) {
             analysed = source;
             contacts.set(List.of());
             sweep.set(Optional.empty());
@@ -83,7 +95,7 @@ public final class TraceViewModel {
     }
 
     private void sweepThresholds() {
-        Trace trace = explorer.scenario().trace();
+        Trace trace = current.scenario().trace();
         long length = frameLength.get();
         thresholds.set(List.of());
         if (length > 0) {
@@ -96,20 +108,19 @@ public final class TraceViewModel {
 
     /** Sets this frame, with 24 slots, on every REAPER (adding one if needed) and switches to Explore. */
     public void applyFrameToReaper() {
-        Reaper reaper = new Reaper();
-        List<ProtocolChoice> choices = new ArrayList<>(explorer.scenario().choices());
-        if (explorer.scenario().firstReaper().isEmpty()) {
-            choices.add(0, new ProtocolChoice(reaper, "", Settings.DEFAULTS));
-        }
-        choices.replaceAll(choice -> {
-            Map<String, String> given = new LinkedHashMap<>(choice.settings().given());
-            given.put(Reaper.FRAME.key(), Times.format(frameLength.get()));
-            given.put(Reaper.SLOT.key(), Times.format(frameLength.get() / 24));
-            return choice.protocol() instanceof Reaper
-                    ? new ProtocolChoice(choice.protocol(), choice.label(), new Settings(given))
-                    : choice;
+        changer.changeProtocols(choices -> {
+            if (current.scenario().firstReaper().isEmpty()) {
+                choices.add(0, new ProtocolChoice(new Reaper(), "", Settings.DEFAULTS));
+            }
+            choices.replaceAll(choice -> choice.protocol() instanceof Reaper ? withFrame(choice) : choice);
         });
-        explorer.change(EditTarget.SCENARIO, document -> document.withProtocols(choices));
-        explorer.workspace.set(Workspace.EXPLORE);
+        viewState.showWorkspace(Workspace.EXPLORE);
+    }
+
+    private ProtocolChoice withFrame(ProtocolChoice choice) {
+        Map<String, String> given = new LinkedHashMap<>(choice.settings().given());
+        given.put(Reaper.FRAME.key(), Times.format(frameLength.get()));
+        given.put(Reaper.SLOT.key(), Times.format(frameLength.get() / 24));
+        return new ProtocolChoice(choice.protocol(), choice.label(), new Settings(given));
     }
 }

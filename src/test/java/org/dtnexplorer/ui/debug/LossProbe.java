@@ -1,6 +1,7 @@
 package org.dtnexplorer.ui.debug;
 
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import org.dtnexplorer.debug.LossCause;
 
@@ -9,6 +10,12 @@ public final class LossProbe {
     private LossProbe() {}
 
     public static Point2D bar(Node chart, int pane, LossCause cause) {
-        return chart.localToScreen(((LossChart) chart).centreOf(pane, cause));
+        Rectangle2D bounds = ((LossChart) chart)
+                .bars().stream()
+                        .filter(bar -> bar.cause() == cause)
+                        .toList()
+                        .get(pane)
+                        .bounds();
+        return chart.localToScreen(bounds.getMinX() + bounds.getWidth() / 2, bounds.getMinY() + bounds.getHeight() / 2);
     }
 }

@@ -22,13 +22,12 @@ public final class TablesBenchmark {
         Scenario scenario = SeekBenchmark.load(args);
         try (Explorer explorer = new Explorer(Comparison.of(scenario), scenario.view(), task -> {}, failure -> {})) {
             explorer.playback.close();
-            Comparison comparison = explorer.comparison().get();
+            Comparison comparison = explorer.current.comparison();
             RunHistory history =
                     comparison.histories().get(comparison.histories().size() - 1);
             Recording recording = timed("recording", () -> new Recording(history));
             timed("loss causes", recording::losses);
-            TableModel events =
-                    new TableModels(comparison, explorer.selection, explorer.debugger.breakpoints).events(recording);
+            TableModel events = new TableModels(comparison, explorer.selection, explorer.debugger).events(recording);
             System.out.println(Numbers.count(events.rows().size(), "event"));
             timed("filter", () -> events.filtered("handed node:12"));
             timed("sort", () -> events.sorted(events.columns().get(4), false));

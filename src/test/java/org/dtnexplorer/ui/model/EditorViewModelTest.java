@@ -38,7 +38,7 @@ class EditorViewModelTest extends ModelFixture {
         set("buffer", "2kB");
         set("link.rate", "fast");
         assertThat(((InputException) editor.error().get().orElseThrow()).key()).contains("link.rate");
-        assertThat(explorer.scenario().world().bufferSize()).isEqualTo(2000);
+        assertThat(explorer.current.scenario().world().bufferSize()).isEqualTo(2000);
         editor.save(folder.resolve("broken.json"), () -> {});
         finishJobs();
         assertThat(folder).isEmptyDirectory();
@@ -51,7 +51,7 @@ class EditorViewModelTest extends ModelFixture {
     @Test
     void changesMadeInExploreAreUndoneAndRedoneToo() throws InterruptedException {
         set("seed", "5");
-        explorer.addProtocol(new Direct());
+        explorer.changer.addProtocol(new Direct());
         finishJobs();
         editor.undo();
         editor.undo();
@@ -59,11 +59,11 @@ class EditorViewModelTest extends ModelFixture {
         assertThat(editor.draft().get())
                 .extracting(EditorViewModel.Draft::isModified, EditorViewModel.Draft::canUndo)
                 .containsExactly(false, false);
-        assertThat(explorer.scenario().world().seed()).isEqualTo(1);
+        assertThat(explorer.current.scenario().world().seed()).isEqualTo(1);
         editor.redo();
         editor.redo();
         finishJobs();
-        assertThat(explorer.comparison().get().protocols())
+        assertThat(explorer.current.comparison().protocols())
                 .extracting(ConfiguredProtocol::label)
                 .containsExactly("REAPER", "Direct");
     }
@@ -86,7 +86,7 @@ class EditorViewModelTest extends ModelFixture {
     void unsavedChangesAndForksAreNotDroppedUnasked() throws InterruptedException {
         List<Runnable> asked = new ArrayList<>();
         explorer.opener.setDiscardPrompt(asked::add);
-        explorer.change(new EditTarget(0, true), document -> document.with("protocols[0].maxHops", "2"));
+        explorer.changer.change(new EditTarget(0, true), document -> document.with("protocols[0].maxHops", "2"));
         finishJobs();
         explorer.opener.open(Sample.TWO_DEADLINES);
         finishJobs();
@@ -98,16 +98,16 @@ class EditorViewModelTest extends ModelFixture {
         set("seed", "2");
         explorer.opener.open(Sample.TWO_DEADLINES);
         finishJobs();
-        assertThat(explorer.scenario().world().seed()).isEqualTo(2);
+        assertThat(explorer.current.scenario().world().seed()).isEqualTo(2);
         asked.get(1).run();
-        assertThat(explorer.scenario().title()).isEqualTo("One table, two deadlines");
+        assertThat(explorer.current.scenario().title()).isEqualTo("One table, two deadlines");
     }
 
     @Test
     void saveNeverWritesOverATrace() throws InterruptedException {
         explorer.opener.open(Path.of("samples/traces/office.one.txt"));
         finishJobs();
-        assertThat(explorer.scenario().title()).isEqualTo("office.one.txt");
+        assertThat(explorer.current.scenario().title()).isEqualTo("office.one.txt");
         assertThat(editor.draft().get().file()).isEmpty();
     }
 
@@ -132,6 +132,19 @@ class EditorViewModelTest extends ModelFixture {
     void theNodeThatAScenarioOpensOnCanBeRemoved() throws InterruptedException {
         editor.edit(document -> new Schedule(document.with("traffic.packets", "[]")).withoutNode("C"));
         finishJobs();
-        assertThat(explorer.scenario().trace().names()).containsExactly("A", "B", "D");
+        assertThat(explorer.current.scenario().trace().names()).containsExactly("A", "B", "D");
+    }
+
+    @Test
+    void savingAForkAndSavingTheScenarioDoNotCancelEachOther() throws InterruptedException {
+        explorer.changer.change(new EditTarget(0, true), document -> document.with("protocols[0].maxHops", "2"));
+        finishJobs();
+        editor.saveFork(1, folder.resolve("fork.json"));
+        editor.save(folder.resolve("whole.json"), () -> {});
+        editor.saveFork(1, folder.resolve("copy.json"));
+        finishJobs();
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("fork.json", "whole.json", "copy.json");
+        assertThat(editor.draft().get().file()).contains(folder.resolve("whole.json"));
+        assertThat(editor.unsavedForks()).isEmpty();
     }
 }

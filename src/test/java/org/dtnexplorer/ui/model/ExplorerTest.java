@@ -23,37 +23,38 @@ class ExplorerTest extends ModelFixture {
     @Test
     void playAdvancesAtItsSpeedAndStopsAtTheEnd() throws InterruptedException {
         runUntilAt("6h");
-        playback.speed.set(Speeds.RATES.indexOf(Times.HOUR));
-        playback.playing.set(true);
+        playback.setSpeed(Speeds.RATES.indexOf(Times.HOUR));
+        playback.play();
         playback.tick(0.25);
         runUntilAt("6h15min");
         playback.seek(Times.parse("47h59min"));
         runUntilAt("47h59min");
         playback.tick(0.25);
         runUntilAt("2d");
-        assertThat(playback.playing.get()).isFalse();
+        assertThat(playback.playing().get()).isFalse();
     }
 
     @Test
     void quickStepsAllCountAndPlayGoesOnFromTheLast() throws InterruptedException {
-        playback.step.set(StepSize.SLOT);
+        playback.setStepSize(StepSize.SLOT);
         IntStream.range(0, 5).forEach(press -> playback.step(press != 3));
         runUntilAt("9h");
-        playback.step.set(StepSize.FRAME);
+        playback.setStepSize(StepSize.FRAME);
         playback.step(true);
         runUntilAt("12h");
-        playback.speed.set(Speeds.RATES.indexOf(Times.HOUR));
-        playback.playing.set(true);
+        playback.setSpeed(Speeds.RATES.indexOf(Times.HOUR));
+        playback.play();
         playback.tick(0.25);
         runUntilAt("12h15min");
     }
 
     @Test
     void aRefusedChangeLeavesTheScenarioAsItWas() throws InterruptedException {
-        explorer.change(EditTarget.SCENARIO, document -> document.with("buffer", "plenty"), () -> {}, failures::add);
+        explorer.changer.change(
+                EditTarget.SCENARIO, document -> document.with("buffer", "plenty"), () -> {}, failures::add);
         runUntil(() -> !failures.isEmpty());
         assertThat(failures.get(0)).hasMessageContaining("key buffer");
-        assertThat(explorer.scenario()).isSameAs(scenario);
+        assertThat(explorer.current.scenario()).isSameAs(scenario);
         assertThat(explorer.jobs.activity().get()).isEmpty();
     }
 
@@ -62,7 +63,7 @@ class ExplorerTest extends ModelFixture {
         explorer.opener.open(Path.of("nowhere"));
         explorer.opener.open(Sample.PAPER_EXAMPLE);
         runUntil(() -> explorer.jobs.activity().get().isEmpty());
-        assertThat(explorer.scenario()).isNotSameAs(scenario);
+        assertThat(explorer.current.scenario()).isNotSameAs(scenario);
         assertThat(failures).isEmpty();
     }
 

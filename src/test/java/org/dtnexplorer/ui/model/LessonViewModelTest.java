@@ -47,12 +47,13 @@ class LessonViewModelTest extends ModelFixture {
         for (Lesson.LessonPage page : lesson.pages()) {
             assertThat(place().page()).isEqualTo(page);
             runUntilAt(page.setup().view().at());
-            while (playback.playing.get()) {
+            while (playback.playing().get()) {
                 playback.tick(1);
                 runUntilAt(playback.targetTime());
             }
             assertThat(playback.now()).isEqualTo(page.setup().until());
-            assertThat(explorer.study.topic.get()).isEqualTo(page.setup().view().study());
+            assertThat(explorer.study.topic().get())
+                    .isEqualTo(page.setup().view().study());
             if (page.quiz().isPresent()) {
                 Lesson.Quiz quiz = page.quiz().get();
                 assertThat(quiz.choices().stream().filter(quiz::accepts))
@@ -104,10 +105,10 @@ class LessonViewModelTest extends ModelFixture {
         finishJobs();
         playback.seek(Times.HOUR);
         runUntilAt("1h");
-        playback.playing.set(true);
+        playback.play();
         playback.tick(0.25);
         runUntilAt("1h30s");
-        playback.skipQuiet.set(true);
+        playback.setSkipQuiet(true);
         playback.tick(0.25);
         assertThat(playback.targetTime()).isEqualTo(Times.parse("1h30s") + 7 * Times.HOUR / 8);
         playback.seek(10 * Times.HOUR);

@@ -9,8 +9,12 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.playback.Snapshot;
+import org.dtnexplorer.routing.Protocol;
+import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.units.Times;
@@ -24,6 +28,17 @@ public abstract class ModelFixture {
     public final Explorer explorer =
             new Explorer(Comparison.of(scenario), scenario.view(), uiQueue::add, failures::add);
     final PlaybackViewModel playback = explorer.playback;
+
+    /** Makes a protocol known, and puts it in the place of the scenario's first, with the same settings. */
+    protected void replaceProtocol(Protocol protocol) throws InterruptedException {
+        explorer.current.setProtocols(new ProtocolRegistry(
+                Stream.concat(ProtocolRegistry.ALL.stream(), Stream.of(protocol))
+                        .toList(),
+                List.of()));
+        explorer.changer.change(
+                EditTarget.SCENARIO, document -> document.withText("protocols[0].type", protocol.type()));
+        finishJobs();
+    }
 
     @AfterEach
     void close() {

@@ -1,0 +1,30 @@
+package org.dtnexplorer.ui.inspector;
+
+import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.row;
+
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.HBox;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.ui.controls.Controls;
+import org.dtnexplorer.ui.model.CurrentComparison;
+import org.dtnexplorer.ui.model.Selection;
+
+/** Makes links that select a node or a packet. */
+public record Links(CurrentComparison current, Selection selection) {
+    public Hyperlink toNode(int node) {
+        return Controls.link(current.comparison().nameOf(node), () -> selection.selectNode(node));
+    }
+
+    Hyperlink toPacket(Packet packet) {
+        return Controls.link(packet.id(), () -> selection.selectPacket(packet));
+    }
+
+    /** A row that reads "name from A to D". */
+    HBox endpoints(Node name, Packet packet) {
+        HBox row = row(name, label("from", "muted"), toNode(packet.source()), label("to", "muted"));
+        packet.destination().nodes().forEach(node -> row.getChildren().add(toNode(node)));
+        return row;
+    }
+}
