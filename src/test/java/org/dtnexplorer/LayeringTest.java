@@ -1,19 +1,29 @@
 package org.dtnexplorer;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameEndingWith;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
+import javafx.beans.value.WritableValue;
+import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.ui.Launcher;
+import org.dtnexplorer.ui.model.Explorer;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -97,6 +107,59 @@ class LayeringTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheAssemblyOfTheWindowKnowsEveryViewModel() {
+        classes()
+                .that()
+                .belongToAnyOf(Explorer.class)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .haveNameMatching(
+                        "org.dtnexplorer.ui.(MainWindow|ExploreView|WorkspaceStack|Menus|FileMenus|model.Explorer)")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void viewModelsAreChangedOnlyThroughTheirMethods() {
+        DescribedPredicate<JavaClass> viewModels = resideInAPackage("org.dtnexplorer.ui.model")
+                .or(simpleNameEndingWith("ViewModel"))
+                .and(not(equivalentTo(Explorer.class)));
+        fields().that()
+                .areDeclaredInClassesThat(viewModels)
+                .and()
+                .areNotStatic()
+                .should()
+                .notBePublic()
+                .check(PRODUCT);
+        noMethods()
+                .that()
+                .areDeclaredInClassesThat(viewModels)
+                .should()
+                .haveRawReturnType(assignableTo(WritableValue.class))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void viewModelsFormNoCycle() {
+        // Each class of the package, with its nested classes, is one slice.
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().equals("org.dtnexplorer.ui.model")
+                                ? SliceIdentifier.of(StringUtils.substringBefore(type.getName(), "$"))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "view models";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
                 .check(PRODUCT);
     }
 
