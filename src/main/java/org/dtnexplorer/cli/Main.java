@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
             OpenCommand.class,
             InfoCommand.class,
             RunCommand.class,
+            CompareCommand.class,
             FramesCommand.class,
             ExplainCommand.class,
             AnalyzeCommand.class,

@@ -1,19 +1,15 @@
 package org.dtnexplorer.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Consumer;
-import org.dtnexplorer.experiment.RunResult;
 import org.dtnexplorer.experiment.Shard;
 import org.dtnexplorer.experiment.SweepRunner;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.units.Numbers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -33,37 +29,19 @@ final class SweepCommand extends FileCommand {
             description = "Does only the I-th of N parts of the grid, counting from 1.")
     private String shard = "1/1";
 
-    @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
-    private String threads = String.valueOf(Runtime.getRuntime().availableProcessors());
+    @Mixin
+    private ThreadsOption threads;
 
     @Override
     CommandReport report(Scenario scenario, Terminal terminal) {
         Shard part = InputOptions.parse("--shard", scenario, () -> Shard.parse(shard));
-        int count = InputOptions.parse("--threads", scenario, () -> (int) Numbers.parseWhole(threads, 1, 4096));
+        int count = threads.count(scenario);
         SweepRunner sweep = new SweepRunner(scenario, out, part);
         terminal.printNotes(scenario);
-        Terminal.TextProgressBar bar = terminal.progressBar();
-        Consumer<SweepRunner.SweepProgress> show =
-                progress -> bar.show(progress.done(), progress.total(), progress.text());
-        IntList failed = new IntArrayList();
-        show.accept(sweep.initialProgress());
-        sweep.run(count, new SweepRunner.SweepListener() {
-            @Override
-            public void finished(List<RunResult> results, SweepRunner.SweepProgress progress) {
-                show.accept(progress);
-            }
-
-            @Override
-            public void failed(int run, String reason, SweepRunner.SweepProgress progress) {
-                failed.add(run);
-                bar.clear();
-                terminal.note(
-                        "Error: run " + (run + 1) + " (" + sweep.folder().grid().describe(run) + ") failed: " + reason);
-                show.accept(progress);
-            }
-        });
-        bar.clear();
-        return new SweepCountsReport(sweep.initialProgress(), failed.size(), out.resolve("results.csv"));
+        SweepPrinter printer = new SweepPrinter(terminal, sweep.folder().grid(), sweep.initialProgress());
+        sweep.run(count, printer);
+        printer.clear();
+        return new SweepCountsReport(sweep.initialProgress(), printer.failures(), out.resolve("results.csv"));
     }
 
     private record SweepCountsReport(SweepRunner.SweepProgress atStart, int failed, Path results)

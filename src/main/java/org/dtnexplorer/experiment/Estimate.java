@@ -3,6 +3,8 @@ package org.dtnexplorer.experiment;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.dtnexplorer.sim.Metric;
+import org.dtnexplorer.units.Numbers;
 
 /**
  * A mean over seeds, with its 95% confidence interval from Student's t distribution.
@@ -33,5 +35,33 @@ public record Estimate(int count, double mean, double margin) {
 
     public boolean excludesZero() {
         return Math.abs(mean) > margin;
+    }
+
+    /** As in {@code 70.1% ± 3.2}. */
+    public String text(Metric metric) {
+        return text(metric, "%");
+    }
+
+    /** As in {@code +4.0 ± 3.2}, where a difference of shares is in points. */
+    public String differenceText(Metric metric) {
+        return (mean > 0 ? "+" : "") + text(metric, "");
+    }
+
+    private String text(Metric metric, String shareUnit) {
+        if (count == 0) {
+            return metric.reportText(mean);
+        }
+        return format(metric, mean)
+                + (metric.unit == Metric.Unit.SHARE ? shareUnit : "")
+                + (Double.isNaN(margin) ? "" : " ± " + format(metric, margin));
+    }
+
+    /** A share is given in points. */
+    static String format(Metric metric, double value) {
+        return switch (metric.unit) {
+            case SHARE -> Numbers.fixed(100 * value, 1).replace('-', '−');
+            case NUMBER -> Numbers.fixed(value, 2).replace('-', '−');
+            case COUNT, TIME, RATE, BYTES -> metric.reportText(value);
+        };
     }
 }

@@ -5,32 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.dtnexplorer.io.Failures;
 import org.dtnexplorer.io.InputException;
-import org.dtnexplorer.replay.RunHistory;
-import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.SweepGrid;
-import org.dtnexplorer.sim.Metric;
-import org.dtnexplorer.sim.Simulation;
-import org.dtnexplorer.sim.World;
-import org.dtnexplorer.task.Cancellation;
-import org.dtnexplorer.task.Progress;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
@@ -88,83 +68,16 @@ public final class SweepRunner {
 
     /** Interrupt the calling thread to cancel. {@code results.csv} is brought up to date either way. */
     public void run(int threads, SweepListener listener) {
-        WorkQueue queue = new WorkQueue(listener);
-        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> new Progress.Worker(task, share -> {}));
         try {
-            for (Future<Boolean> worker :
-                    pool.invokeAll(Collections.<Callable<Boolean>>nCopies(threads, queue::work))) {
-                worker.get();
-            }
-        } catch (InterruptedException e) {
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            ExceptionUtils.rethrow(Objects.requireNonNull(e.getCause()));
+            new GridRunner(
+                            base,
+                            folder.grid(),
+                            missing,
+                            initialProgress().done(),
+                            results -> folder.store(results.get(0).run(), results))
+                    .run(threads, listener);
         } finally {
-            pool.shutdownNow();
             folder.writeResults();
         }
-    }
-
-    /** The state that the worker threads share during one call of {@code run}. */
-    private final class WorkQueue {
-        private final SweepListener listener;
-        private final AtomicInteger next = new AtomicInteger();
-        private final long started = System.nanoTime();
-        private int ended;
-
-        WorkQueue(SweepListener listener) {
-            this.listener = listener;
-        }
-
-        boolean work() {
-            // Neighbouring runs often have the same contacts, which are then not read or generated again.
-            Scenario last = base;
-            for (int at = next.getAndIncrement(); at < missing.size(); at = next.getAndIncrement()) {
-                int run = missing.getInt(at);
-                List<RunResult> results;
-                try {
-                    last = last.reload(folder.grid().documentOf(base.document(), run));
-                    results = simulate(last, run);
-                } catch (RuntimeException | OutOfMemoryError failure) {
-                    Cancellation.check();
-                    String reason = Failures.userMessage(failure).orElseGet(() -> String.valueOf(failure.getMessage()));
-                    report(progress -> listener.failed(run, reason, progress));
-                    continue;
-                }
-                folder.store(run, results);
-                report(progress -> listener.finished(results, progress));
-            }
-            return true;
-        }
-
-        private synchronized void report(Consumer<SweepProgress> call) {
-            Cancellation.check();
-            ended++;
-            long each = (System.nanoTime() - started) / 1000 / ended;
-            OptionalLong left = OptionalLong.of(each * (missing.size() - ended));
-            call.accept(new SweepProgress(initialProgress().done() + ended, shardRuns.size(), left));
-        }
-    }
-
-    private static List<RunResult> simulate(Scenario scenario, int run) {
-        List<RunResult> results = new ArrayList<>();
-        for (ConfiguredProtocol protocol : scenario.protocols()) {
-            World world = scenario.worldOf(protocol);
-            Simulation simulation = new Simulation(world, protocol.routing()).withoutPaths();
-            for (int sample = 0; sample <= RunHistory.SAMPLES; sample++) {
-                Cancellation.check();
-                simulation.advanceTo(RunHistory.sampleTime(world, sample));
-            }
-            simulation.failure().ifPresent(broken -> {
-                throw new IllegalStateException(
-                        protocol.label() + " threw at " + Times.format(broken.time()) + ": " + broken.error());
-            });
-            List<String> values = Metric.STORED.stream()
-                    .map(metric -> metric.storedText(simulation.metrics()))
-                    .toList();
-            results.add(new RunResult(
-                    run, protocol.label(), protocol.choice().protocol().type(), values));
-        }
-        return results;
     }
 }
