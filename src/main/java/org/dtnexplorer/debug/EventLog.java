@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -28,6 +29,7 @@ public final class EventLog implements SimulationObserver {
     private final IntArrayList nodes = new IntArrayList();
     private final IntArrayList peers = new IntArrayList();
     private final IntArrayList packets = new IntArrayList();
+    private final BitSet copiesKept = new BitSet();
     private final Int2ObjectMap<Note> notes = new Int2ObjectOpenHashMap<>();
 
     EventLog(RunHistory history, LongSupplier now) {
@@ -42,6 +44,12 @@ public final class EventLog implements SimulationObserver {
         nodes.add(node);
         peers.add(peer);
         packets.add(packet == null ? -1 : packet.index());
+    }
+
+    @Override
+    public void onSent(EventKind kind, int node, int peer, Packet packet, boolean copyKept) {
+        copiesKept.set(size(), copyKept);
+        onEvent(kind, node, peer, packet);
     }
 
     @Override
@@ -74,6 +82,11 @@ public final class EventLog implements SimulationObserver {
     /** The packet's index, or -1 if it has none. */
     public int packet(int event) {
         return packets.getInt(event);
+    }
+
+    /** Whether the sender of a hand-over or a delivery kept its copy. */
+    boolean copyKept(int event) {
+        return copiesKept.get(event);
     }
 
     public Optional<Note> note(int event) {

@@ -92,7 +92,7 @@ final class HitFinder {
         IntSet touched = new IntArraySet();
         List<Hit> hits = new ArrayList<>();
         for (int event = 0; event < log.size(); event++) {
-            int[] ends = {Stay.nodeLosing(log, event, history.routing().replicates()), Stay.nodeGaining(log, event)};
+            int[] ends = {Stay.nodeLosing(log, event), Stay.nodeGaining(log, event)};
             for (int end = 0; end < 2; end++) {
                 if (ends[end] >= 0 && node.test(ends[end])) {
                     loads[ends[end]] += 2 * end - 1;

@@ -161,7 +161,12 @@ final class LossAnalyzer {
                     .forEach(safe::set);
             analyzeLastChance(packet, stays.subList(0, last + 1), time - 1, safe);
         } else if (dropped == null) {
-            reportDeadEnd(packet, stay.node(), stays.get(last + 1));
+            Stay next = stays.stream()
+                    .skip(last + 1)
+                    .filter(stay::movedTo)
+                    .findFirst()
+                    .orElseThrow();
+            reportDeadEnd(packet, stay.node(), next);
         } else {
             Supplier<String> text =
                     () -> history.nameOf(dropped.node()) + " had no room for the last copy that could still arrive";
@@ -233,9 +238,7 @@ final class LossAnalyzer {
         Stay stay = stays.get(stays.size() - 1);
         // Returning to a node that it left in this contact is no chance: the engine forbids it.
         long met = view.contactSince(chance.holder(), chance.peer());
-        boolean wayBack = stays.stream()
-                .anyMatch(each ->
-                        each.node() == chance.peer() && each.endedBy(EventKind.HANDED_OVER) && each.until() >= met);
+        boolean wayBack = stay.node() == chance.holder() && hasLeft(stays, chance.peer(), met);
         Supplier<String> kept = () -> wayBack
                 ? handoverText(chance.peer(), stay)
                 : chanceText(chance) + ", where it was kept: "
@@ -251,6 +254,21 @@ final class LossAnalyzer {
             LossCause cause = plans.exist() && plan.isEmpty() ? LossCause.NO_ROUTE : LossCause.PASSED_UP;
             report(packet, cause, chance.time(), chance.holder(), kept);
         }
+    }
+
+    /** Whether the copy of the last stay was given up by the node at {@code since} or later. */
+    private static boolean hasLeft(List<Stay> stays, int node, long since) {
+        Stay later = stays.get(stays.size() - 1);
+        for (int at = stays.size() - 2; at >= 0; at--) {
+            Stay stay = stays.get(at);
+            if (stay.movedTo(later)) {
+                if (stay.node() == node) {
+                    return stay.until() >= since;
+                }
+                later = stay;
+            }
+        }
+        return false;
     }
 
     private String chanceText(LastChance chance) {

@@ -99,19 +99,31 @@ final class PacketTracer implements SimulationObserver {
             onContactEnded(peer, node);
         } else if (subject != null && subject.index() == packet.index()) {
             log.onEvent(kind, node, peer, subject);
-            int loser = Stay.nodeLosing(log, log.size() - 1, history.routing().replicates());
-            int gainer = Stay.nodeGaining(log, log.size() - 1);
-            record(kind, node, peer);
-            if (loser >= 0) {
-                holders.remove(loser);
-                opportunities.keySet().removeIf(link -> link.node() == loser);
-                awaited = null;
-            }
-            if (gainer >= 0) {
-                holders.add(gainer);
-            }
-            finished = kind == EventKind.DELIVERED || holders.isEmpty();
+            follow(log.size() - 1);
         }
+    }
+
+    @Override
+    public void onSent(EventKind kind, int node, int peer, Packet sent, boolean copyKept) {
+        if (!finished && sent.index() == packet.index()) {
+            log.onSent(kind, node, peer, sent, copyKept);
+            follow(log.size() - 1);
+        }
+    }
+
+    private void follow(int event) {
+        int loser = Stay.nodeLosing(log, event);
+        int gainer = Stay.nodeGaining(log, event);
+        record(log.kind(event), log.node(event), log.peer(event));
+        if (loser >= 0) {
+            holders.remove(loser);
+            opportunities.keySet().removeIf(link -> link.node() == loser);
+            awaited = null;
+        }
+        if (gainer >= 0) {
+            holders.add(gainer);
+        }
+        finished = log.kind(event) == EventKind.DELIVERED || holders.isEmpty();
     }
 
     private void record(EventKind kind, int node, int peer) {
@@ -224,10 +236,7 @@ final class PacketTracer implements SimulationObserver {
 
     private PacketHistory buildHistory() {
         Fate fate = view.fate(packet);
-        List<Stay> stays = Stay.of(
-                log,
-                IntArrayList.toList(IntStream.range(0, log.size())),
-                history.routing().replicates());
+        List<Stay> stays = Stay.of(log, IntArrayList.toList(IntStream.range(0, log.size())));
         Optional<RouterFailure> failure = simulation.failure();
         List<Loss> losses = new ArrayList<>();
         if (fate == Fate.NOT_YET_CREATED) {

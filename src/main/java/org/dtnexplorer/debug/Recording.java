@@ -91,10 +91,9 @@ public final class Recording {
                         .add(event);
             }
         }
-        boolean replicates = history.routing().replicates();
         List<LossAnalyzer.LostPacket> cases = new ArrayList<>();
         for (int index : eventsOfLost.keySet()) {
-            Supplier<List<Stay>> stays = () -> Stay.of(log, eventsOfLost.get(index), replicates);
+            Supplier<List<Stay>> stays = () -> Stay.of(log, eventsOfLost.get(index));
             cases.add(new LossAnalyzer.LostPacket(packets.get(index), finalState.fate(packets.get(index)), stays));
         }
         @Nullable LossCause[] found = new LossCause[packets.size()];

@@ -14,22 +14,30 @@ import org.dtnexplorer.units.Times;
  *
  * @param until {@code Times.NEVER} if it was still there at the end
  * @param end the event that removed the copy
+ * @param receiver the peer that the copy went to at the end, or -1
  */
-public record Stay(int node, long from, long until, Optional<EventKind> end) {
+public record Stay(int node, long from, long until, Optional<EventKind> end, int receiver) {
     /** The stays of one packet, from its events in a log, in the order in which they began. */
-    static List<Stay> of(EventLog log, IntList events, boolean replicates) {
+    static List<Stay> of(EventLog log, IntList events) {
         List<Stay> stays = new ArrayList<>();
         Int2IntMap open = new Int2IntOpenHashMap(2);
         for (int event : events) {
-            int loser = nodeLosing(log, event, replicates);
+            int loser = nodeLosing(log, event);
             if (loser >= 0) {
                 int at = open.remove(loser);
-                stays.set(at, new Stay(loser, stays.get(at).from(), log.time(event), Optional.of(log.kind(event))));
+                stays.set(
+                        at,
+                        new Stay(
+                                loser,
+                                stays.get(at).from(),
+                                log.time(event),
+                                Optional.of(log.kind(event)),
+                                log.peer(event)));
             }
             int gainer = nodeGaining(log, event);
             if (gainer >= 0) {
                 open.put(gainer, stays.size());
-                stays.add(new Stay(gainer, log.time(event), Times.NEVER, Optional.empty()));
+                stays.add(new Stay(gainer, log.time(event), Times.NEVER, Optional.empty(), -1));
             }
         }
         return stays;
@@ -45,12 +53,17 @@ public record Stay(int node, long from, long until, Optional<EventKind> end) {
     }
 
     /** The node that loses a copy in an event, or -1. */
-    static int nodeLosing(EventLog log, int event, boolean replicates) {
+    static int nodeLosing(EventLog log, int event) {
         return switch (log.kind(event)) {
-            case HANDED_OVER, DELIVERED -> replicates ? -1 : log.node(event);
+            case HANDED_OVER, DELIVERED -> log.copyKept(event) ? -1 : log.node(event);
             case EXPIRED, OVERFLOWED, PURGED -> log.node(event);
             default -> -1;
         };
+    }
+
+    /** Whether this stay ended with the hand-over that began the other. */
+    boolean movedTo(Stay next) {
+        return receiver == next.node && until == next.from;
     }
 
     boolean endedBy(EventKind kind) {

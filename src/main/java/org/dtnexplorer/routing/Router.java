@@ -36,6 +36,14 @@ public interface Router {
         return null;
     }
 
+    /**
+     * Whether this node keeps its copy of a packet that it has just sent to the peer. It is called after {@link
+     * #packetSent}, and only if the protocol {@linkplain Routing#replicates replicates}.
+     */
+    default boolean keepsCopy(Packet packet, int peer) {
+        return true;
+    }
+
     /** Called when a packet leaves the buffer, for any reason. */
     default void packetGone(Packet packet) {}
 

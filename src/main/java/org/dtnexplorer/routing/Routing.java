@@ -7,7 +7,7 @@ import java.util.Map;
 public interface Routing {
     Router routerFor(Node node);
 
-    /** Whether a sender keeps its copy. The engine then also exchanges summary vectors, and counts their bytes. */
+    /** Whether a sender may keep its copy. The engine then also exchanges summary vectors, and counts their bytes. */
     default boolean replicates() {
         return false;
     }

@@ -50,15 +50,15 @@ final class BufferManager {
         accounting.transmissions++;
         accounting.controlBytes += header == null ? 0 : link.from.ask(router -> header.bytes());
         link.outbox.markSent(packet);
-        if (!replicates) {
-            accounting.copyRemoved(packet);
-            remove(link.from, sent);
+        boolean kept = replicates && link.from.ask(router -> router.keepsCopy(packet, link.to.id()));
+        if (!kept) {
+            giveUp(link.from, sent);
         }
         PacketCopy received =
                 new PacketCopy(sent, link.to.id(), events.now, arrivals++, link.from.inContactUntil, keepsPaths);
         boolean delivery = link.outbox.isDelivery(sent);
-        events.observer.onEvent(
-                delivery ? EventKind.DELIVERED : EventKind.HANDED_OVER, link.from.id(), link.to.id(), packet);
+        events.observer.onSent(
+                delivery ? EventKind.DELIVERED : EventKind.HANDED_OVER, link.from.id(), link.to.id(), packet, kept);
         if (!delivery) {
             store(link.to, received, header);
             return false;
@@ -69,6 +69,20 @@ final class BufferManager {
         accounting.arrived(received);
         link.to.tell(router -> router.packetCame(packet, header));
         return true;
+    }
+
+    private void giveUp(Host host, PacketCopy copy) {
+        accounting.copyRemoved(copy.packet());
+        remove(host, copy);
+        // Peers have passed over their own copies of it, because the host had one.
+        for (int at = 0; replicates && at < host.outgoing.size(); at++) {
+            Host peer = host.outgoing.get(at).to;
+            PacketCopy theirs = peer.buffer.copyOf(copy.packet());
+            if (theirs != null) {
+                peer.linkTo(host.id()).outbox.offer(theirs);
+                events.markDirty(peer);
+            }
+        }
     }
 
     private void store(Host host, PacketCopy copy, @Nullable Header header) {

@@ -16,6 +16,11 @@ public interface SimulationObserver {
     /** Called instead of {@link #onEvent} for an {@link EventKind#NOTED} event. */
     default void onNote(int node, Note note) {}
 
+    /** Called instead of {@link #onEvent} for a hand-over or a delivery. */
+    default void onSent(EventKind kind, int node, int peer, Packet packet, boolean copyKept) {
+        onEvent(kind, node, peer, packet);
+    }
+
     /** Called after all other events of an instant, just before the links choose what to send. */
     default void beforeScheduling() {}
 
