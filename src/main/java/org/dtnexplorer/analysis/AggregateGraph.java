@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMaps;
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
+import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 
@@ -50,7 +52,18 @@ public final class AggregateGraph {
 
     /** A percentile of total contact time over the pairs that meet, by the nearest-rank method. */
     public OptionalLong contactTimePercentile(int percent) {
-        long[] sorted = contactTime.values().longStream().sorted().toArray();
+        return contactTimePercentile(percent, node -> true);
+    }
+
+    /** The same, over the pairs with at least one end that {@code ends} accepts. */
+    public OptionalLong contactTimePercentile(int percent, IntPredicate ends) {
+        long[] sorted = contactTime
+                .keySet()
+                .longStream()
+                .filter(pair -> ends.test(Pairs.first(pair)) || ends.test(Pairs.second(pair)))
+                .map(contactTime::get)
+                .sorted()
+                .toArray();
         return sorted.length == 0
                 ? OptionalLong.empty()
                 : OptionalLong.of(sorted[(int) (((long) percent * sorted.length + 99) / 100) - 1]);

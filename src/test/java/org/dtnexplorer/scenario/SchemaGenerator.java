@@ -100,7 +100,13 @@ final class SchemaGenerator {
             return anyOf(reference("times"), objectOf(ScenarioKeys.keysIn(key.path() + ".")));
         }
         if (!key.choices().isEmpty()) {
-            return key.choices().equals(List.of("false", "true")) ? reference("flag") : enumOf(key.choices());
+            List<String> words = key.choices().stream()
+                    .filter(word -> !List.of("false", "true").contains(word))
+                    .toList();
+            if (words.equals(key.choices())) {
+                return enumOf(words);
+            }
+            return words.isEmpty() ? reference("flag") : anyOf(reference("flag"), enumOf(words));
         }
         boolean list = key.type().isList();
         return switch (key.type().syntax()) {

@@ -226,7 +226,7 @@ public final class Net {
                     "centrality",
                     seed % 5 == 0 ? "s-window" : "c-window",
                     "replicate",
-                    String.valueOf(seed % 3 == 0)
+                    List.of("true", "false", "until-community").get(Math.floorMod(seed, 3))
                 };
             case "prophet" ->
                 new String[] {

@@ -102,7 +102,7 @@ final class BubbleRouter implements Router {
     private long familiarAt(int peer) {
         return detector.familiar().contains(peer)
                 ? Times.NEVER
-                : peers.get(peer).since + settings.familiarAfter() - pastContactTime.get(peer);
+                : peers.get(peer).since + settings.threshold(node.id(), peer) - pastContactTime.get(peer);
     }
 
     private void setAlarm() {
@@ -198,6 +198,19 @@ final class BubbleRouter implements Router {
     }
 
     @Override
+    public boolean keepsCopy(Packet packet, int peer) {
+        return settings.replication() == Bubble.Replication.TRUE || !entersCommunity(packet.destination(), peer);
+    }
+
+    private boolean entersCommunity(Destination destination, int peer) {
+        CommunityInfo theirs = peers.get(peer).receivedInfo;
+        return destination.contains(peer)
+                || (theirs != null
+                        && theirs.community().containsAny(destination.nodes())
+                        && !community().containsAny(destination.nodes()));
+    }
+
+    @Override
     public long storageBytes() {
         // A total of contact time is needed only until the peer is familiar.
         long timers = pastContactTime
@@ -227,9 +240,14 @@ final class BubbleRouter implements Router {
                         community().list(),
                         StateView.Mark.HALO),
                 new StateView.NodeSet(
-                        "Familiar set",
-                        "Peers that it has spent " + Times.formatRounded(settings.familiarAfter()) + " with.",
-                        detector.familiar().list(),
-                        StateView.Mark.TIE));
+                        "Familiar set", familiarText(), detector.familiar().list(), StateView.Mark.TIE));
+    }
+
+    private String familiarText() {
+        long usual = settings.threshold(node.id(), node.id());
+        return "Peers that it has spent " + Times.formatRounded(usual) + " with"
+                + (usual == settings.stationFamiliarAfter()
+                        ? "."
+                        : ", or " + Times.formatRounded(settings.stationFamiliarAfter()) + " for a station.");
     }
 }

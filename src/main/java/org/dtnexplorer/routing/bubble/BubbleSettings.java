@@ -3,26 +3,38 @@ package org.dtnexplorer.routing.bubble;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Overview;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.base.NodeIdSet;
 import org.dtnexplorer.units.Times;
 
-/** BUBBLE Rap's parameters for one network. */
+/**
+ * BUBBLE Rap's parameters for one network.
+ *
+ * @param stations the destinations that some community should hold; none if most nodes are destinations
+ */
 @Shared
 record BubbleSettings(
         List<NodeIdSet> communities,
+        List<Destination> stations,
+        NodeIdSet destinations,
         long familiarAfter,
+        long stationFamiliarAfter,
         Bubble.Detection detection,
         double lambda,
         double gamma,
         int k,
         Bubble.Centrality centrality,
         long window,
-        boolean replicates)
+        Bubble.Replication replication)
         implements Routing {
 
     @Override
@@ -31,25 +43,54 @@ record BubbleSettings(
     }
 
     @Override
+    public boolean replicates() {
+        return replication != Bubble.Replication.FALSE;
+    }
+
+    /** The total contact time that makes two nodes familiar. */
+    long threshold(int node, int peer) {
+        return destinations.contains(node) || destinations.contains(peer) ? stationFamiliarAfter : familiarAfter;
+    }
+
+    @Override
     public Map<String, String> automaticSettings() {
-        return Map.of(Bubble.FAMILIAR_AFTER.key(), Times.format(familiarAfter));
+        return new TreeMap<>(Map.of(
+                Bubble.FAMILIAR_AFTER.key(), Times.format(familiarAfter),
+                Bubble.STATION_FAMILIAR_AFTER.key(), Times.format(stationFamiliarAfter)));
     }
 
     @Override
     public Overview overview(List<Router> routers) {
+        List<NodeIdSet> ofNodes = routers.stream()
+                .map(router -> ((BubbleRouter) router).community())
+                .toList();
         List<IntList> groups = !communities.isEmpty()
                 ? communities.stream().map(NodeIdSet::list).toList()
-                : CommunityPartition.of(routers.stream()
-                        .map(router -> ((BubbleRouter) router).community())
-                        .toList());
-        if (groups.size() > 1 || !communities.isEmpty()) {
-            return new Overview(groups, List.of());
+                : CommunityPartition.of(ofNodes);
+        return new Overview(groups, warning(ofNodes, groups).stream().toList());
+    }
+
+    private Optional<String> warning(List<NodeIdSet> ofNodes, List<IntList> groups) {
+        boolean detected = communities.isEmpty();
+        if (groups.isEmpty()) {
+            return Optional.of("There are no communities." + advice(Bubble.FAMILIAR_AFTER, "less", familiarAfter));
         }
-        boolean allInOne = !groups.isEmpty() && 2 * groups.get(0).size() > routers.size();
-        return new Overview(
-                groups,
-                List.of("There " + (groups.isEmpty() ? "are no communities" : "is a single community") + "; try a "
-                        + Bubble.FAMILIAR_AFTER.key() + (allInOne ? " longer" : " shorter") + " than "
-                        + Times.formatRounded(familiarAfter) + "."));
+        for (Destination station : stations) {
+            if (IntStream.range(0, ofNodes.size())
+                    .noneMatch(
+                            node -> !station.contains(node) && ofNodes.get(node).containsAny(station.nodes()))) {
+                return Optional.of("No community holds " + station.name() + ", so only global rank guides its packets."
+                        + (detected ? advice(Bubble.STATION_FAMILIAR_AFTER, "less", stationFamiliarAfter) : ""));
+            }
+        }
+        if (detected && groups.size() == 1) {
+            String way = 2 * groups.get(0).size() > ofNodes.size() ? "more" : "less";
+            return Optional.of("There is a single community." + advice(Bubble.FAMILIAR_AFTER, way, familiarAfter));
+        }
+        return Optional.empty();
+    }
+
+    private static String advice(Setting<Long> setting, String way, long present) {
+        return " Set \"" + setting.label() + "\" to " + way + " than " + Times.formatRounded(present) + ".";
     }
 }

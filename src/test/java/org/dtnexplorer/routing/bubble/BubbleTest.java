@@ -3,6 +3,7 @@ package org.dtnexplorer.routing.bubble;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -10,7 +11,7 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.Trial;
-import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 
 class BubbleTest {
@@ -103,14 +104,79 @@ class BubbleTest {
     }
 
     @Test
-    void theDefaultThresholdIsThe80thPercentileBeforeTrafficOrAnHour() {
-        Net net = new Net();
-        IntStream.rangeClosed(1, 10).forEach(peer -> net.contact("A", "n" + peer, 0, 10 * peer));
-        World learned =
-                net.contact("X", "Y", 500, 9000).packet("p", 200, "A", "X").world();
-        assertThat(Net.routing(learned, "bubble").automaticSettings()).containsEntry("familiarAfter", "1min20s");
-        World unlearned = net.packet("q", 0, "A", "X").world();
-        assertThat(Net.routing(unlearned, "bubble").automaticSettings()).containsEntry("familiarAfter", "1h");
+    void theMiddleModeKeepsACopyUntilThePacketEntersTheCommunity() {
+        Net net = friends("MD", "ND", "NO").contact("H", "X", 400, 401);
+        net.contact("S", "H", 1200, 1210).contact("H", "M", 1300, 1310).contact("M", "N", 1500, 1510);
+        net.contact("N", "D", 1600, 1610).packet("p", 1000, "S", "D");
+        Trial trial = start(net, "replicate", "until-community");
+        assertThat(holders(trial.at(1210))).containsExactly("H", "S");
+        assertThat(holders(trial.at(1310))).containsExactly("M", "S");
+        assertThat(holders(trial.at(1510))).containsExactly("M", "N", "S");
+        assertThat(holders(trial.at(1610))).containsExactly("M", "S");
+        assertThat(holders(start(net, "replicate", "true").toEnd())).containsExactly("H", "M", "N", "S");
+    }
+
+    private static List<String> holders(Trial trial) {
+        return trial.simulation()
+                .inspect()
+                .holders(trial.packet("p"))
+                .intStream()
+                .mapToObj(trial::name)
+                .toList();
+    }
+
+    /** Before the packet is made, A meets 35 peers for 11 to 45 s, and D meets five of them for 1 to 5 s. */
+    private static Net learningPeriod() {
+        Net net = new Net().contact("X", "Y", 500, 9000);
+        IntStream.rangeClosed(1, 35).forEach(peer -> net.contact("A", "n" + peer, 0, 10 + peer));
+        IntStream.rangeClosed(1, 5).forEach(peer -> net.contact("D", "n" + peer, 0, peer));
+        return net;
+    }
+
+    private static List<String> thresholds(Net net, String... settings) {
+        Map<String, String> used = Net.routing(net.world(), "bubble", settings).automaticSettings();
+        return List.of(used.get("familiarAfter"), used.get("stationFamiliarAfter"));
+    }
+
+    @Test
+    void theDefaultThresholdsArePercentilesOfAllPairsAndOfTheStationsPairs() {
+        assertThat(thresholds(learningPeriod().packet("p", 200, "A", "D"))).containsExactly("43s", "4s");
+        assertThat(thresholds(learningPeriod().packet("p", 0, "A", "D"))).containsExactly("1h", "1h");
+        Net unmetStation = friends("AB", "BC").contact("A", "D", 500, 510).packet("p", 300, "A", "D");
+        assertThat(thresholds(unmetStation)).containsExactly("1min45s", "1min");
+    }
+
+    @Test
+    void anyToAnyTrafficAndAGivenThresholdTreatAllPairsAlike() {
+        Net anyToAny = learningPeriod();
+        IntStream.rangeClosed(1, 35).forEach(peer -> anyToAny.packet("p" + peer, 200, "A", "n" + peer));
+        assertThat(thresholds(anyToAny)).containsExactly("43s", "43s");
+        assertThat(thresholds(learningPeriod().packet("p", 200, "A", "D"), "familiarAfter", "30s"))
+                .containsExactly("30s", "30s");
+    }
+
+    @Test
+    void aStationThatIsMetBrieflyJoinsItsBestVisitorsCommunities() {
+        Trial trial =
+                learningPeriod().packet("p", 200, "A", "D").start("bubble").at(200);
+        assertThat(set(trial, "D", "Familiar set")).containsExactly("n4", "n5");
+        assertThat(set(trial, "n4", "Community")).containsExactly("D", "n4");
+    }
+
+    @Test
+    void itWarnsWhenNoCommunityHoldsTheDestination() {
+        Net net = friends("AB", "CE").contact("A", "D", 300, 310).packet("p", 400, "B", "D");
+        assertThat(start(net).toEnd().simulation().inspect().overview().warnings())
+                .containsExactly("No community holds D, so only global rank guides its packets."
+                        + " Set \"Station familiar after\" to less than " + Times.formatRounded(Net.seconds(100))
+                        + ".");
+        assertThat(start(net, "stationFamiliarAfter", "10")
+                        .toEnd()
+                        .simulation()
+                        .inspect()
+                        .overview()
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
