@@ -19,7 +19,10 @@ final class OpenCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = InputOptions.FILE + " By default, the campus.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = InputOptions.FILE + " By default, the timetable sample.")
     private @Nullable Path file;
 
     @Mixin
@@ -33,7 +36,7 @@ final class OpenCommand implements Runnable {
         // Start JavaFX while the scenario loads, but show no window if the file is invalid.
         CompletableFuture<Boolean> display = CompletableFuture.supplyAsync(Launcher::startToolkit);
         Optional<ScenarioDocument> written = Optional.ofNullable(file).map(ScenarioDocument::open);
-        Scenario scenario = input.load(written.orElseGet(Sample.CAMPUS::document));
+        Scenario scenario = input.load(written.orElseGet(Sample.TIMETABLE::document));
         Scenario.View view = start.of(scenario);
         if (display.join()) {
             Launcher.showUntilClosed(scenario, view, written);

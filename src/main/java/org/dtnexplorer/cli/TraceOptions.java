@@ -50,7 +50,7 @@ final class TraceOptions {
         for (Map.Entry<ScenarioKey<?>, OptionSpec> option : options.entrySet()) {
             ScenarioKey<?> key = option.getKey();
             Object value = option.getValue().getValue();
-            if (value != null && document.has(TVCM.path())) {
+            if (value != null && document.hasGeneratedContacts()) {
                 throw InputException.inFile(
                         document.path().toString(),
                         "its contacts are generated, so " + key.path() + " does not apply; leave that option out");

@@ -6,7 +6,7 @@ import java.util.List;
 import org.dtnexplorer.trace.Trace;
 
 /** A map with the nodes' movement on it; {@code movers} is in the order of the trace's nodes. */
-public record MovementMap(Area field, List<Tvcm.Community> communities, List<MobileNode> movers) {
+public record MovementMap(Area field, List<Place> places, List<MobileNode> movers) {
     /** A map just large enough for the tracks of a trace's nodes. */
     public static MovementMap enclosing(List<MobileNode> all, Trace trace) {
         List<MobileNode> movers = inOrderOf(trace, all);

@@ -18,14 +18,11 @@ import org.dtnexplorer.task.Cancellation;
  */
 public record Tvcm(
         Area field,
-        List<Community> communities,
+        List<Place> communities,
         List<Period> periods,
         List<Group> groups,
         List<MobileNode> fixed,
         long duration) {
-
-    /** A named area. A kind, such as "home", lets each node of a group have its own area of that kind. */
-    public record Community(String name, List<String> kinds, Area area) {}
 
     /** A part of the cycle that lasts until {@code end}. */
     public record Period(String name, long end) {}
@@ -44,8 +41,8 @@ public record Tvcm(
     public record Group(List<String> nodes, double range, Motion motion, List<Preference> preferences) {}
 
     /** The communities that a place stands for: the one of that name, or else all of that kind. */
-    public static List<Community> resolvePlace(String place, List<Community> communities) {
-        List<Community> named =
+    public static List<Place> resolvePlace(String place, List<Place> communities) {
+        List<Place> named =
                 communities.stream().filter(one -> one.name().equals(place)).toList();
         return named.isEmpty()
                 ? communities.stream()
@@ -91,7 +88,7 @@ public record Tvcm(
 
     /** Assigns a place's communities to the nodes, evenly and at random. */
     private List<Area> assignAreas(String place, int nodes, Random random) {
-        List<Community> choices = new ArrayList<>(resolvePlace(place, communities));
+        List<Place> choices = new ArrayList<>(resolvePlace(place, communities));
         Collections.shuffle(choices, random);
         List<Area> areas = new ArrayList<>();
         for (int node = 0; node < nodes; node++) {

@@ -4,7 +4,7 @@ import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.mobility.Area;
-import org.dtnexplorer.mobility.Tvcm;
+import org.dtnexplorer.mobility.Place;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.Placement;
 import org.dtnexplorer.trace.Pairs;
@@ -38,7 +38,7 @@ public final class BackgroundPainter {
 
     private static void paintMap(Surface surface, Placement.OnMap map, Projection view) {
         fillArea(surface.colour(ColourRole.WELL), map, view, map.map().field(), 0);
-        for (Tvcm.Community place : map.map().communities()) {
+        for (Place place : map.map().places()) {
             Area area = place.area();
             fillArea(surface.colour(ColourRole.PLACE), map, view, area, 3);
             double width = view.toLength(map.length(area.width()));

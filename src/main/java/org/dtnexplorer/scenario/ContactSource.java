@@ -21,7 +21,8 @@ public record ContactSource(
         Optional<MovementMap> map,
         DayClock clock,
         Communities communities,
-        boolean guessed) {
+        boolean guessed,
+        TraceDefaults defaults) {
     public int node(String name) {
         return trace.requireNode(name);
     }

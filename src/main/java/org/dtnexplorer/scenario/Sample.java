@@ -4,6 +4,7 @@ import org.dtnexplorer.units.Keywords;
 
 /** The built-in scenarios. Each is one self-contained file in {@code samples/}. */
 public enum Sample {
+    TIMETABLE("Timetable: how punctual must people be?"),
     CAMPUS("Campus: station in a food court"),
     CAMPUS_OPEN_GROUND("Campus: station on open ground"),
     STORE_CARRY_FORWARD("Direct and Epidemic on six nodes"),

@@ -331,10 +331,15 @@ public final class ScenarioDocument {
         return !value.isMissingNode() && !value.isNull();
     }
 
+    /** Whether a model generates the contacts from the seed. */
+    public boolean hasGeneratedContacts() {
+        return has(ScenarioKeys.TVCM.path()) || has(ScenarioKeys.TIMETABLE.path());
+    }
+
     /** Whether both would give the same contacts, so that they need not be read or generated again. */
     boolean hasSameContactsAs(ScenarioDocument other) {
         return path.equals(other.path)
-                && Stream.of("trace", "tvcm", has("tvcm") ? "seed" : "trace")
+                && Stream.of("trace", "tvcm", "timetable", hasGeneratedContacts() ? "seed" : "trace")
                         .allMatch(key -> json.path(key).equals(other.json.path(key)));
     }
 

@@ -137,6 +137,58 @@ public interface ScenarioKeys {
     ScenarioKey<?> FIXED_Y = required("tvcm.fixed[].y", NUMBER, "Top, m", "");
     ScenarioKey<Double> FIXED_RANGE = computed("tvcm.fixed[].range", LENGTH, "Radio range, m", "", "the field's");
 
+    ScenarioKey<?> TIMETABLE = key("timetable", OBJECT, "Timetable", "People who follow a daily schedule of rooms.");
+    ScenarioKey<Double> PUNCTUALITY = key(
+            "timetable.punctuality",
+            number(0, 1),
+            "Punctuality",
+            "From 0 to 1: the chance of being where the schedule says.",
+            "1");
+    ScenarioKey<String> TIMETABLE_PEOPLE =
+            key("timetable.people", listOf(TEXT), "People", "How many, or their names.", "30");
+    ScenarioKey<Integer> TIMETABLE_DAYS = key("timetable.days", count(3650), "Days", "", "8");
+    ScenarioKey<Long> TIMETABLE_FROM = key("timetable.from", TIME_OF_DAY, "The day starts", "As in 8:00.", "8:00");
+    ScenarioKey<Long> TIMETABLE_UNTIL = key("timetable.until", TIME_OF_DAY, "The day ends", "As in 18:00.", "18:00");
+    ScenarioKey<Long> TIMETABLE_PERIOD =
+            key("timetable.period", DURATION, "A period lasts", "A person has one room for each period.", "1h");
+    ScenarioKey<Long> TIMETABLE_WALK = computed(
+            "timetable.walk",
+            DURATION,
+            "Walking takes",
+            "The end of each period, in which people change rooms.",
+            "a quarter of a period");
+    ScenarioKey<?> TIMETABLE_FIELD = key("timetable.field", OBJECT, "Field", "");
+    ScenarioKey<Double> TIMETABLE_WIDTH = key("timetable.field.width", LENGTH, "Width, m", "", "400");
+    ScenarioKey<Double> TIMETABLE_HEIGHT = key("timetable.field.height", LENGTH, "Height, m", "", "400");
+
+    ScenarioKey<String> ROOMS =
+            key("timetable.rooms", listOf(OBJECT), "Rooms", "How many to lay out, or a list of them.", "14");
+    ScenarioKey<String> ROOM_NAME = required("timetable.rooms[].name", TEXT, "Name", "");
+    ScenarioKey<?> ROOM_X = required("timetable.rooms[].x", NUMBER, "Left, m", "");
+    ScenarioKey<?> ROOM_Y = required("timetable.rooms[].y", NUMBER, "Top, m", "");
+    ScenarioKey<Double> ROOM_WIDTH = key("timetable.rooms[].width", LENGTH, "Width, m", "", "74");
+    ScenarioKey<Double> ROOM_HEIGHT = key("timetable.rooms[].height", LENGTH, "Height, m", "", "68");
+
+    ScenarioKey<?> WRITTEN_SCHEDULE =
+            key("timetable.schedule", listOf(OBJECT), "Schedule", "For those whose rooms are not drawn from the seed.");
+    ScenarioKey<String> SCHEDULE_PERSON = required("timetable.schedule[].person", TEXT, "Person", "");
+    ScenarioKey<?> SCHEDULE_ROOMS = required(
+            "timetable.schedule[].rooms",
+            listOf(TEXT),
+            "Rooms",
+            "For each period a room, \"home\", or \"any\" for one drawn from the seed.");
+
+    ScenarioKey<?> STATIONS = key(
+            "timetable.stations", listOf(OBJECT), "Stations", "Nodes that stay in a room. By default there is one, D.");
+    ScenarioKey<String> STATION_NAME = required("timetable.stations[].name", TEXT, "Name", "");
+    ScenarioKey<?> STATION_ROOM = computed("timetable.stations[].room", TEXT, "Room", "", "the first room");
+    ScenarioKey<Long> STATION_AT = computed(
+            "timetable.stations[].at",
+            listOf(TIME_OF_DAY),
+            "On at",
+            "The starts of the periods in which it is on, as in 10:00, 13:00.",
+            "all day");
+
     ScenarioKey<?> LINK = key("link", OBJECT, "Links", "");
     ScenarioKey<Double> LINK_RATE =
             key("link.rate", RATE_LIMIT, "Link rate", "As in 1Mbps or 250kB/s, or \"unlimited\".", "1Mbps");

@@ -24,7 +24,7 @@ final class ScenarioLoader {
         written.reportLayout();
         long seed = root.getOrAssume(SEED);
         ContactSource source = known != null ? known : contacts(root, seed);
-        TraceDefaults defaults = TraceDefaults.of(source.trace());
+        TraceDefaults defaults = source.defaults();
         TrafficSection traffic = new TrafficSection(root.section(TRAFFIC), source, defaults, seed);
         World world = traffic.withExtra(world(root, source.trace(), traffic.read(), seed));
 
@@ -54,9 +54,13 @@ final class ScenarioLoader {
     }
 
     private static ContactSource contacts(Section root, long seed) {
-        ScenarioKey<?> kind = root.oneOf(TRACE, TVCM)
-                .orElseThrow(() ->
-                        root.error(TRACE, "there are no contacts; add \"trace\": { \"file\": \"...\" }, or \"tvcm\""));
+        ScenarioKey<?> kind = root.oneOf(TRACE, TVCM, TIMETABLE)
+                .orElseThrow(() -> root.error(
+                        TRACE,
+                        "there are no contacts; add \"trace\": { \"file\": \"...\" }, \"tvcm\" or \"timetable\""));
+        if (kind.equals(TIMETABLE)) {
+            return TimetableSection.read(root.section(TIMETABLE), seed);
+        }
         return kind.equals(TRACE) ? TraceSection.read(root.section(TRACE)) : TvcmSection.read(root.section(TVCM), seed);
     }
 

@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Keywords;
+import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /**
@@ -118,6 +120,19 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
                     "must lie in the run, from " + Times.format(world.start()) + " to " + Times.format(world.end()));
         }
         return time;
+    }
+
+    /** A position on a map, in metres from 0 to {@code max}. */
+    double coordinate(ScenarioKey<?> key, double max) {
+        return require(key.name(), text -> Numbers.parse(text, 0, max));
+    }
+
+    /** Adds a node's name to those taken, and returns it. A name that is used twice is an error at the key. */
+    String reserveNodeName(ScenarioKey<?> key, String name, Set<String> taken) {
+        if (!taken.add(name)) {
+            throw error(key, "there is already a node \"" + name + "\"; give each node its own name");
+        }
+        return name;
     }
 
     /** A list of values; a single value is a list of one. */

@@ -5,7 +5,8 @@ import org.dtnexplorer.units.Keywords;
 /** The starting points for a new scenario. */
 public enum Template {
     NEW_NETWORK("Network drawn by hand"),
-    NEW_MAP("Map with walkers");
+    NEW_MAP("Map with walkers"),
+    NEW_TIMETABLE("Timetable with rooms");
 
     private final String label;
 

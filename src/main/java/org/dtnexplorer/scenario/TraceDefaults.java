@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dtnexplorer.analysis.AggregateGraph;
+import org.dtnexplorer.mobility.Timetable;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.reaper.Reaper;
@@ -13,7 +14,7 @@ import org.dtnexplorer.units.Times;
 /**
  * Defaults that suit a trace's length and density. They depend only on the contacts, never on a protocol's results.
  *
- * @param baseStation the node that meets most others
+ * @param baseStation the node that meets most others, or a timetable's first station
  */
 public record TraceDefaults(long frame, long slot, long deadline, long trafficStart, long trafficEnd, int baseStation) {
     private static final long MIN_DAILY_SPAN = 60 * Times.HOUR;
@@ -36,6 +37,20 @@ public record TraceDefaults(long frame, long slot, long deadline, long trafficSt
             end = trace.end();
         }
         return new TraceDefaults(frame, slot, deadline, start, end, graph.bestConnected());
+    }
+
+    /** These come from the schedule and not from the contacts, so that punctuality does not change the traffic. */
+    static TraceDefaults of(Timetable timetable, Trace trace) {
+        long period = timetable.hours().period();
+        long start = Math.max(0, timetable.days() - 2) * Times.DAY;
+        List<Timetable.Attendee> hubs = timetable.stations().isEmpty() ? timetable.people() : timetable.stations();
+        return new TraceDefaults(
+                Times.DAY,
+                Times.DAY % period == 0 ? period : Times.HOUR,
+                Times.DAY,
+                start,
+                start + Times.DAY,
+                trace.requireNode(hubs.get(0).name()));
     }
 
     /** One day, as human habits are daily; shorter if the trace has too few frames to learn from. */

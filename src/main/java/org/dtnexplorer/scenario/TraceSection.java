@@ -101,7 +101,8 @@ public final class TraceSection {
                 map,
                 new DayClock(origin.orElse(fromNoon ? 12 * Times.HOUR : 0)),
                 communities,
-                guessed);
+                guessed,
+                TraceDefaults.of(trace));
     }
 
     private Trace readFile() {

@@ -17,6 +17,7 @@ import org.dtnexplorer.mobility.Area;
 import org.dtnexplorer.mobility.ContactFinder;
 import org.dtnexplorer.mobility.MobileNode;
 import org.dtnexplorer.mobility.MovementMap;
+import org.dtnexplorer.mobility.Place;
 import org.dtnexplorer.mobility.Track;
 import org.dtnexplorer.mobility.Tvcm;
 import org.dtnexplorer.trace.Communities;
@@ -53,7 +54,15 @@ public final class TvcmSection {
             throw tvcm.error(TVCM_RANGE, "no two nodes ever meet; give a longer range, more nodes or more time");
         }
         MovementMap map = new MovementMap(model.field(), model.communities(), MovementMap.inOrderOf(trace, movers));
-        return new ContactSource(trace, "tvcm", List.of(), Optional.of(map), new DayClock(0), Communities.NONE, false);
+        return new ContactSource(
+                trace,
+                "tvcm",
+                List.of(),
+                Optional.of(map),
+                new DayClock(0),
+                Communities.NONE,
+                false,
+                TraceDefaults.of(trace));
     }
 
     private Tvcm model() {
@@ -62,7 +71,7 @@ public final class TvcmSection {
         if (duration > ContactFinder.MAX_DURATION) {
             throw tvcm.error(TVCM_DURATION, "must be ten years at most");
         }
-        List<Tvcm.Community> communities = communities();
+        List<Place> communities = communities();
         List<Tvcm.Period> periods = periods();
         List<Tvcm.Group> groups = tvcm.sections(TVCM_GROUPS).stream()
                 .map(group -> group(group, range, communities, periods))
@@ -76,20 +85,19 @@ public final class TvcmSection {
         return new Tvcm(field, communities, periods, groups, fixed, duration);
     }
 
-    private List<Tvcm.Community> communities() {
-        Map<String, Tvcm.Community> communities = new LinkedHashMap<>();
+    private List<Place> communities() {
+        Map<String, Place> communities = new LinkedHashMap<>();
         for (Section entry : tvcm.sections(TVCM_COMMUNITIES)) {
             String name = entry.get(COMMUNITY_NAME);
             Area area = new Area(
-                    coordinate(entry, COMMUNITY_X, field.width()),
-                    coordinate(entry, COMMUNITY_Y, field.height()),
+                    entry.coordinate(COMMUNITY_X, field.width()),
+                    entry.coordinate(COMMUNITY_Y, field.height()),
                     entry.get(COMMUNITY_WIDTH),
                     entry.get(COMMUNITY_HEIGHT));
             if (!field.contains(area)) {
                 throw entry.error(COMMUNITY_X, "the community reaches outside the field; move it or make it smaller");
             }
-            if (communities.put(name, new Tvcm.Community(name, entry.list(COMMUNITY_KIND.name(), kind -> kind), area))
-                    != null) {
+            if (communities.put(name, new Place(name, entry.list(COMMUNITY_KIND.name(), kind -> kind), area)) != null) {
                 throw entry.error(COMMUNITY_NAME, "\"" + name + "\" is used twice; give each community its own name");
             }
         }
@@ -119,13 +127,14 @@ public final class TvcmSection {
         return periods;
     }
 
-    private Tvcm.Group group(Section group, double range, List<Tvcm.Community> communities, List<Tvcm.Period> periods) {
+    private Tvcm.Group group(Section group, double range, List<Place> communities, List<Tvcm.Period> periods) {
         long count =
                 group.require(GROUP_NODES.name(), text -> Numbers.parseWhole(text, 1, Limits.NODES - nodeNames.size()));
         String prefix = group.find(GROUP_PREFIX).orElse("");
         List<String> nodes = new ArrayList<>();
         for (int member = 1; member <= count; member++) {
-            nodes.add(reserveName(group, GROUP_PREFIX, prefix + (prefix.isEmpty() ? ++lastNumber : member)));
+            nodes.add(group.reserveNodeName(
+                    GROUP_PREFIX, prefix + (prefix.isEmpty() ? ++lastNumber : member), nodeNames));
         }
         return new Tvcm.Group(
                 nodes,
@@ -152,8 +161,7 @@ public final class TvcmSection {
         return new Tvcm.Motion(slowest, fastest, epoch, shortest, longest, group.get(GROUP_JUMP));
     }
 
-    private static List<Tvcm.Preference> visits(
-            Section visits, List<Tvcm.Community> communities, List<Tvcm.Period> periods) {
+    private static List<Tvcm.Preference> visits(Section visits, List<Place> communities, List<Tvcm.Period> periods) {
         visits.allow(periods.stream().map(Tvcm.Period::name).distinct().toList());
         List<String> places = communities.stream()
                 .flatMap(community -> Stream.concat(community.kinds().stream(), Stream.of(community.name())))
@@ -176,20 +184,8 @@ public final class TvcmSection {
     }
 
     private MobileNode fixed(Section node, double range) {
-        String name = reserveName(node, FIXED_NAME, node.get(FIXED_NAME));
-        Track track =
-                Track.fixedAt(coordinate(node, FIXED_X, field.width()), coordinate(node, FIXED_Y, field.height()));
+        String name = node.reserveNodeName(FIXED_NAME, node.get(FIXED_NAME), nodeNames);
+        Track track = Track.fixedAt(node.coordinate(FIXED_X, field.width()), node.coordinate(FIXED_Y, field.height()));
         return new MobileNode(name, track, node.find(FIXED_RANGE).orElse(range));
-    }
-
-    private String reserveName(Section section, ScenarioKey<?> key, String name) {
-        if (!nodeNames.add(name)) {
-            throw section.error(key, "there is already a node \"" + name + "\"; give each node its own name");
-        }
-        return name;
-    }
-
-    private static double coordinate(Section section, ScenarioKey<?> key, double max) {
-        return section.require(key.name(), text -> Numbers.parse(text, 0, max));
     }
 }

@@ -85,7 +85,7 @@ class MobilityTest {
     private static double shareIn(MovementMap map, String kind, String when) {
         long time = Times.parse(when);
         return map.movers().stream()
-                        .filter(mover -> Tvcm.resolvePlace(kind, map.communities()).stream()
+                        .filter(mover -> Tvcm.resolvePlace(kind, map.places()).stream()
                                 .anyMatch(place -> place.area()
                                         .contains(
                                                 mover.track().x(time),

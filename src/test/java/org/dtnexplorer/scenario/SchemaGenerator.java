@@ -57,7 +57,7 @@ final class SchemaGenerator {
                 .put("title", "DTN Explorer scenario, version " + ScenarioDocument.VERSION);
         schema.setAll(objectOf(ScenarioKeys.keysIn("")));
         ArrayNode sources = schema.putArray("oneOf");
-        Stream.of(ScenarioKeys.TRACE, ScenarioKeys.TVCM)
+        Stream.of(ScenarioKeys.TRACE, ScenarioKeys.TVCM, ScenarioKeys.TIMETABLE)
                 .forEach(key -> sources.addObject().putArray("required").add(key.name()));
         schema.set("$defs", DEFINITIONS);
         StringWriter text = new StringWriter();
@@ -98,6 +98,9 @@ final class SchemaGenerator {
         }
         if (key.equals(ScenarioKeys.TRAFFIC_DEADLINE)) {
             return anyOf(reference("times"), objectOf(ScenarioKeys.keysIn(key.path() + ".")));
+        }
+        if (key.equals(ScenarioKeys.ROOMS)) {
+            return anyOf(reference("number"), arrayOf(objectOf(ScenarioKeys.keysIn(key.path() + "[]."))));
         }
         if (!key.choices().isEmpty()) {
             List<String> words = key.choices().stream()

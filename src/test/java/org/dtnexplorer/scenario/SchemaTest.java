@@ -79,14 +79,17 @@ class SchemaTest {
                 "",
                 key -> key.startsWith("tvcm")
                         ? Template.NEW_MAP.document().with("tvcm.duration", "1h")
-                        : key.matches("trace\\.(format|dateOrder|decimal|outsideDevices)")
-                                ? ScenarioDocument.open(Path.of("samples/traces/office.haggle.dat"))
-                                : key.startsWith("faults") ? scheduled : scheduled.with("faults", ""),
+                        : key.startsWith("timetable")
+                                ? Template.NEW_TIMETABLE.document()
+                                : key.matches("trace\\.(format|dateOrder|decimal|outsideDevices)")
+                                        ? ScenarioDocument.open(Path.of("samples/traces/office.haggle.dat"))
+                                        : key.startsWith("faults") ? scheduled : scheduled.with("faults", ""),
                 compared);
         assertThat(compared)
                 .contains(
                         "",
                         "tvcm.groups[0].pause.",
+                        "timetable.rooms[0].",
                         "traffic.deadline.",
                         "traffic.extra[0].",
                         "trace.format",

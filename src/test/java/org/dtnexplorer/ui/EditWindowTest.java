@@ -85,7 +85,7 @@ class EditWindowTest extends WindowFixture {
                 .source()
                 .map()
                 .orElseThrow()
-                .communities()
+                .places()
                 .get(0)
                 .area()
                 .equals(new Area(40, 40, 160, 130)));
