@@ -3,6 +3,7 @@ package org.dtnexplorer.routing.meed;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.dtnexplorer.routing.Deadlines;
@@ -119,11 +120,7 @@ final class MeedRouter implements Router {
     }
 
     private int routeCount() {
-        int routes = 0;
-        for (double delay : own.delays) {
-            routes += Double.isFinite(delay) ? 1 : 0;
-        }
-        return routes;
+        return (int) Arrays.stream(own.delays).filter(Double::isFinite).count();
     }
 
     @Override

@@ -44,11 +44,7 @@ public final class History {
 
     /** The last slot with any meeting, or 0. */
     int lastSlot() {
-        int last = 0;
-        for (BitSet frame : frames) {
-            last = Math.max(last, frame.length() - 1);
-        }
-        return last;
+        return frames.stream().mapToInt(frame -> frame.length() - 1).reduce(0, Math::max);
     }
 
     /** The first slot after {@code slot} with any meeting, or 0. */
