@@ -43,7 +43,7 @@ public record Journey(
                 packet.source(),
                 packet.destination().nodes(),
                 packet.created(),
-                LossAnalyzer.horizon(history, packet));
+                LossAnalyzer.firstTooLateTime(history, packet));
         return new Journey(packet, List.copyOf(packetHistories), earliest, List.copyOf(divergences));
     }
 

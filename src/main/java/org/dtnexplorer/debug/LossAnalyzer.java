@@ -75,7 +75,7 @@ final class LossAnalyzer {
     }
 
     /** The first time that is too late: the deadline, or just after the run. */
-    static long horizon(RunHistory history, Packet packet) {
+    static long firstTooLateTime(RunHistory history, Packet packet) {
         return Math.min(packet.deadline(), history.world().end() + 1);
     }
 
@@ -115,7 +115,7 @@ final class LossAnalyzer {
                 cases.get(0).packet().destination().nodes(),
                 cases.stream().mapToLong(each -> each.packet().created()).min().orElseThrow(),
                 cases.stream()
-                        .mapToLong(each -> horizon(history, each.packet()))
+                        .mapToLong(each -> firstTooLateTime(history, each.packet()))
                         .max()
                         .orElseThrow());
         for (LostPacket lost : cases) {
@@ -123,7 +123,7 @@ final class LossAnalyzer {
             examine(
                     lost.packet(),
                     lost.stays().get(),
-                    node -> chances.tooLateAt(node, horizon(history, lost.packet())));
+                    node -> chances.tooLateAt(node, firstTooLateTime(history, lost.packet())));
         }
     }
 

@@ -20,7 +20,7 @@ public final class CheckpointCache {
     /** Large states are saved less often, so that saving stays a small share of the work. */
     private static final long BYTES_PER_INSTANT = 400;
 
-    /** Held softly: a checkpoint also keeps shared values alive, which its size does not count. */
+    /** Soft references, because the size of a checkpoint leaves out the shared objects that it keeps alive. */
     final NavigableMap<Long, Saved> saved = new TreeMap<>();
 
     private long budget;

@@ -86,7 +86,7 @@ class ReleasesTest extends CommandFixture {
         assertKept(then, Signatures.ofTypes(ownersOf(then)));
     }
 
-    /** An owner may have more than it had, and need less. */
+    /** A type or command may gain members, but not lose any or add required ones. */
     private static void assertKept(List<String> then, Set<String> now) {
         Set<String> owners = ownersOf(then);
         assertThat(owners).isNotEmpty();
@@ -189,7 +189,7 @@ class ReleasesTest extends CommandFixture {
         assertWholeReport(run("report", other.toString(), half.toString()), other);
     }
 
-    /** With the samples too, which the sweep reads. */
+    /** Copies the half-finished sweep, and the samples that it reads. */
     private Path copyOfHalf() throws IOException {
         Release.copy(release.path("samples"), folder.resolve("samples"), "");
         Release.copy(release.path("sweep"), folder.resolve("sweep"), "");

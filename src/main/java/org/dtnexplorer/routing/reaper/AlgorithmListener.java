@@ -20,7 +20,7 @@ public interface AlgorithmListener {
     /** An entry is not offered, because {@code better} dominates it. */
     default void dominated(Route onward, Route entry, Route better) {}
 
-    /** Action 5 has reset the sender's cells. */
+    /** The receiver has cleared its routes through the sender (the paper's action 5). */
     default void quarantined(TFrame left) {}
 
     /** Algorithm 2 accepts an entry; {@code cells} is the t-frame after that. */
