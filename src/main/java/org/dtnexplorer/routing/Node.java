@@ -19,6 +19,21 @@ public interface Node {
     /** The peers in range, in the order in which their contacts started. */
     IntList peers();
 
+    /** The buffer's size in bytes; {@code Long.MAX_VALUE} if it is unlimited. */
+    default long bufferCapacity() {
+        return Long.MAX_VALUE;
+    }
+
+    /** The bytes of the buffer that are free. */
+    default long bufferRoom() {
+        return bufferCapacity();
+    }
+
+    /** The bytes of the packets that went either way in the latest contact with the peer, which may still be up. */
+    default long bytesMoved(int peer) {
+        return 0;
+    }
+
     /**
      * Schedules {@link Router#wake}, replacing any earlier request; {@link #NEVER} cancels. An alarm that is due
      * at the current instant still fires, and is not replaced.

@@ -17,6 +17,14 @@ public interface Protocol {
     }
 
     /**
+     * What the window writes into a new entry of this protocol. Unlike a setting's default, it can change without
+     * changing the meaning of stored scenarios.
+     */
+    default Settings suggestedSettings() {
+        return Settings.DEFAULTS;
+    }
+
+    /**
      * Prepares the protocol for one network.
      *
      * @throws SettingException if the settings do not fit together

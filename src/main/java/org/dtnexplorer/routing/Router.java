@@ -25,6 +25,14 @@ public interface Router {
     }
 
     /**
+     * The order in which a full buffer drops packets, with ties to the oldest arrival; null for the scenario's
+     * {@code drop}. It must have no side effects.
+     */
+    default @Nullable Comparator<Packet> dropOrder() {
+        return null;
+    }
+
+    /**
      * Called when a packet enters the buffer, or reaches this node as its destination.
      *
      * @param header the result of the sender's {@link #packetSent}; null for a packet created here

@@ -1,8 +1,8 @@
 package org.dtnexplorer.scenario;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.dtnexplorer.analysis.AggregateGraph;
 import org.dtnexplorer.mobility.Timetable;
 import org.dtnexplorer.routing.Protocol;
@@ -67,7 +67,7 @@ public record TraceDefaults(long frame, long slot, long deadline, long trafficSt
     }
 
     static ProtocolChoice defaultChoice(Protocol protocol, long frame, long slot) {
-        Map<String, String> given = new LinkedHashMap<>();
+        Map<String, String> given = new TreeMap<>(protocol.suggestedSettings().given());
         if (protocol instanceof Reaper) {
             given.put(Reaper.FRAME.key(), Times.format(frame));
             given.put(Reaper.SLOT.key(), Times.format(slot));

@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Packet;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +110,15 @@ final class Buffer {
             first = copy != null && (first == null || order.compare(copy, first) < 0) ? copy : first;
         }
         return Objects.requireNonNull(first);
+    }
+
+    /** The first copy in a router's order, other than {@code excluded}; there must be one. */
+    PacketCopy selectForDrop(Comparator<Packet> order, @Nullable PacketCopy excluded) {
+        List<PacketCopy> all = new ArrayList<>(size);
+        queues.forEach(queue -> queue.collect(Deadlines.ALL, all));
+        all.remove(excluded);
+        return Collections.min(
+                all, Comparator.comparing(PacketCopy::packet, order).thenComparing(OLDEST_FIRST));
     }
 
     private PacketCopy randomCopy(long draw) {

@@ -1,8 +1,10 @@
 package org.dtnexplorer.sim;
 
+import java.util.Comparator;
 import java.util.List;
 import org.dtnexplorer.routing.Header;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Router;
 import org.jspecify.annotations.Nullable;
 
 /** Puts copies into buffers and takes them out: on creation, hand-over, overflow, expiry and purge. */
@@ -50,6 +52,8 @@ final class BufferManager {
         accounting.transmissions++;
         accounting.controlBytes += header == null ? 0 : link.from.ask(router -> header.bytes());
         link.outbox.markSent(packet);
+        link.bytesMoved += packet.size();
+        link.reverse().bytesMoved += packet.size();
         boolean kept = replicates && link.from.ask(router -> router.keepsCopy(packet, link.to.id()));
         if (!kept) {
             giveUp(link.from, sent);
@@ -87,7 +91,7 @@ final class BufferManager {
 
     private void store(Host host, PacketCopy copy, @Nullable Header header) {
         accounting.copyAdded(copy);
-        if (copy.packet().size() > world.bufferSize() - host.buffer.bytes()
+        if (copy.packet().size() > host.bufferRoom()
                 && !makeRoom(host, copy.packet().size())) {
             overflow(copy);
             return;
@@ -114,13 +118,19 @@ final class BufferManager {
                         - (inTransfer == null ? 0 : inTransfer.packet().size())) {
             return false;
         }
-        while (size > world.bufferSize() - host.buffer.bytes()) {
-            PacketCopy dropped =
-                    host.buffer.selectForDrop(world.drop(), inTransfer, world.tieBreak(Long.MIN_VALUE + drops++));
+        while (size > host.bufferRoom()) {
+            PacketCopy dropped = selectForDrop(host, inTransfer);
             overflow(dropped);
             remove(host, dropped);
         }
         return true;
+    }
+
+    private PacketCopy selectForDrop(Host host, @Nullable PacketCopy excluded) {
+        Comparator<Packet> order = host.ask(Router::dropOrder);
+        return order == null
+                ? host.buffer.selectForDrop(world.drop(), excluded, world.tieBreak(Long.MIN_VALUE + drops++))
+                : host.ask(router -> host.buffer.selectForDrop(order, excluded));
     }
 
     private void overflow(PacketCopy copy) {

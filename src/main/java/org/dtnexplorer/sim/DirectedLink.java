@@ -24,6 +24,9 @@ final class DirectedLink {
 
     int priority;
 
+    /** The bytes of the packets that went either way in this contact. */
+    long bytesMoved;
+
     /** When it last had a turn, or else when the contact started. */
     long waitingSince;
 

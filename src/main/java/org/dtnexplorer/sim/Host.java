@@ -41,6 +41,9 @@ final class Host implements Node {
     /** By peer, the control bytes sent to it in their latest contact. */
     final Int2LongOpenHashMap controlBytes = new Int2LongOpenHashMap(2);
 
+    /** By peer, the packet bytes of the last contact that has ended, unless it moved none. */
+    private final Int2LongOpenHashMap bytesLastMoved = new Int2LongOpenHashMap(2);
+
     /** Whether this node is in the event queue's list of nodes with updates to send. */
     boolean announcing;
 
@@ -86,6 +89,21 @@ final class Host implements Node {
     }
 
     @Override
+    public long bufferCapacity() {
+        return world.bufferSize();
+    }
+
+    @Override
+    public long bufferRoom() {
+        return world.bufferSize() - buffer.bytes();
+    }
+
+    @Override
+    public long bytesMoved(int peer) {
+        return inContactWith(peer) ? linkTo(peer).bytesMoved : bytesLastMoved.get(peer);
+    }
+
+    @Override
     public void wakeAt(long time) {
         if (time <= now()) {
             throw new IllegalArgumentException("a router can only be woken later than now");
@@ -113,7 +131,7 @@ final class Host implements Node {
     }
 
     /** Runs protocol code. If it throws, the run ends with a {@link RouterFailure} of this node. */
-    <T> T ask(Function<Router, T> call) {
+    <T extends @Nullable Object> T ask(Function<Router, T> call) {
         events.runningNode = id;
         T answer = call.apply(router);
         events.runningNode = EventQueue.ENGINE;
@@ -145,7 +163,12 @@ final class Host implements Node {
 
     void disconnect(int peer) {
         int at = peers.indexOf(peer);
-        outgoing.remove(at);
+        long moved = outgoing.remove(at).bytesMoved;
+        if (moved > 0) {
+            bytesLastMoved.put(peer, moved);
+        } else {
+            bytesLastMoved.remove(peer);
+        }
         peers.removeInt(at);
     }
 

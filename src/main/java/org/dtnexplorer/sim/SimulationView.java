@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Overview;
@@ -40,10 +41,15 @@ public final class SimulationView {
         return hosts.get(node).router;
     }
 
+    /** The protocol's own overview, with the engine's warning if packets circle. */
     public Overview overview() {
-        return RouterFailure.callOrElse(
+        Overview own = RouterFailure.callOrElse(
                 () -> routing.overview(hosts.stream().map(host -> host.router).toList()),
                 error -> new Overview(List.of(), List.of("Its overview throws " + error)));
+        Optional<String> circling = Circling.warning(accounting.metrics(0), hosts.size(), routing.replicates());
+        return new Overview(
+                own.groups(),
+                Stream.concat(own.warnings().stream(), circling.stream()).toList());
     }
 
     /** A router's state, or else the error that asking for it gave. */

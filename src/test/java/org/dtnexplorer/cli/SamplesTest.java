@@ -26,9 +26,13 @@ class SamplesTest extends CommandFixture {
     @ParameterizedTest
     @MethodSource("samples")
     void everySampleRuns(Path sample) throws IOException {
-        assertThat(run("run", sample.toString(), "--json").json().path("results"))
+        Outcome outcome = run("run", sample.toString(), "--json");
+        assertThat(outcome.json().path("results"))
                 .isNotEmpty()
                 .allMatch(result -> result.path("created").asInt() > 0 && !result.has("error"));
+        // Only the paper's evaluation has classic PRoPHET, whose packets do circle.
+        assertThat(outcome.err().lines().filter(line -> line.contains("circles")))
+                .allMatch(line -> sample.toString().contains("paper-evaluation") && line.contains("PRoPHET"));
     }
 
     private Outcome checkLesson(String step) throws IOException {

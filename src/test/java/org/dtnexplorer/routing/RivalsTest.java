@@ -193,6 +193,51 @@ class RivalsTest {
     }
 
     @Test
+    void maxPropSendsNoPacketToANodeThatHasHadIt() {
+        // B drops p for its own q, and A later drops it for r. Both q and r expire at once.
+        Net net = new Net()
+                .bufferFor(1)
+                .packet("p", 0, "A", "D")
+                .contact("A", "B", 1, 3)
+                .packet("q", 4, "B", "D", 1)
+                .contact("A", "B", 6, 8)
+                .contact("A", "C", 10, 12)
+                .packet("r", 13, "A", "D", 1)
+                .contact("A", "C", 20, 22);
+        assertThat(transfers(net, "maxprop")).containsExactly("2 p A>B", "11 p A>C");
+        assertThat(net.start("maxprop").at(6).reasons("A")).containsExactly("B was sent it before");
+        assertThat(net.start("maxprop").at(20).reasons("C")).containsExactly("it has already passed through A");
+    }
+
+    @Test
+    void maxPropCountsItsHopListAsControlBytes() {
+        Trial trial = new Net()
+                .packet("p", 0, "A", "D")
+                .contact("A", "B", 1, 3)
+                .contact("B", "C", 4, 6)
+                .start("maxprop");
+        long beforeSecondHop = trial.at(4.5).metrics().controlBytes();
+        assertThat(trial.at(5).metrics().controlBytes() - beforeSecondHop).isEqualTo(3);
+    }
+
+    /** The relayed packet has the likelier destination but more hops. Its transfer makes the adaptive threshold 1. */
+    @ParameterizedTest
+    @CsvSource({"'', relayed", "0, early", "2, relayed"})
+    void maxPropDropsWhatItWouldSendLast(String fewHops, String dropped) {
+        Net net = new Net()
+                .bufferFor(3)
+                .contact("A", "Y", 0, 1)
+                .packet("relayed", 2, "S", "Y")
+                .contact("S", "A", 3, 4)
+                .packet("early", 3.5, "A", "X")
+                .packet("late", 6, "A", "X")
+                .packet("last", 7, "A", "X")
+                .contact("X", "Z", 8, 9);
+        assertThat(events(net, Set.of(EventKind.OVERFLOWED), "maxprop", "fewHops", fewHops))
+                .containsExactly("7 " + dropped + " A");
+    }
+
+    @Test
     void simBetWeighsSimilarityAndBetweenness() {
         // B has met A, C and E, of which only C and E know each other, and C knows D.
         Net net = new Net()
@@ -205,6 +250,42 @@ class RivalsTest {
         assertThat(net.start("simbet").at(10).reasons("A"))
                 .containsExactly("the utility of B, 1, is above 0.5: similarity 1 against 0, betweenness 2 against 0");
         assertThat(transfers(net, "simbet")).containsExactly("11 p A>B");
+    }
+
+    @Test
+    void simBetCanLeaveTheBriefestAcquaintancesOutOfItsNeighbours() {
+        // The four pairs meet for 1, 4, 5 and 6 s in all, so the 30th percentile is 4 s.
+        Net net = new Net()
+                .contact("C", "D", 0, 5)
+                .contact("A", "B", 10, 11)
+                .contact("A", "C", 12, 14)
+                .contact("A", "E", 20, 26)
+                .contact("A", "C", 30, 32)
+                .packet("p", 40, "A", "D");
+        Trial trial = net.start("simbet", "neighbourPercentile", "30");
+        assertThat(trial.at(31).router("A").state(Focus.DEFAULT).toString()).contains("Similarity to D, value=0");
+        assertThat(trial.at(32).router("A").state(Focus.DEFAULT).toString()).contains("Similarity to D, value=1");
+        assertThat(((StateView.NodeSet) trial.router("A").state(Focus.DEFAULT).get(1))
+                        .nodes()
+                        .toIntArray())
+                .containsExactly(trial.node("C"), trial.node("E"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, false", "5, true"})
+    void moreHopsThanNodesAreWarnedOf(int hops, boolean warns) {
+        Net net = new Net().node("C").packet("p", 0, "A", "D");
+        for (int hop = 0; hop < hops; hop++) {
+            net.contact("A", "B", 10 * hop, 10 * hop + 5);
+        }
+        Trial trial = net.start(node -> (packet, peer) -> Decision.forward(() -> "always"))
+                .toEnd();
+        assertThat(trial.simulation().inspect().overview().warnings())
+                .isEqualTo(
+                        warns
+                                ? List.of(
+                                        "Packets go in circles: they make 5.0 hops on average among 4 nodes. Try other settings.")
+                                : List.of());
     }
 
     @Test

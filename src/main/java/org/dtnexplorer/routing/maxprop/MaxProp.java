@@ -1,6 +1,7 @@
 package org.dtnexplorer.routing.maxprop;
 
 import java.util.List;
+import java.util.Optional;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Router;
@@ -12,11 +13,17 @@ import org.dtnexplorer.routing.base.BuiltInProtocol;
 
 /** Flooding in order of likelihood, with acknowledgements (Burgess, Gallagher, Jensen and Levine, 2006). */
 public final class MaxProp extends BuiltInProtocol {
-    private static final Setting<Integer> FEW_HOPS =
-            Setting.whole("fewHops", "Few hops", "Packets that have made fewer hops than this go first.", "2", 0, 1000);
+    private static final Setting<Integer> FEW_HOPS = Setting.whole(
+            "fewHops",
+            "Few hops",
+            "Packets that have made fewer hops than this go first; by default it adapts to the contacts and the buffer.",
+            "",
+            0,
+            1000);
 
+    /** @param fewHops a fixed threshold, or empty for the adaptive one */
     @Shared
-    record MaxPropSettings(int fewHops, int nodes) implements Routing {
+    record MaxPropSettings(Optional<Integer> fewHops, int nodes) implements Routing {
         @Override
         public Router routerFor(Node node) {
             return new MaxPropRouter(node, this);
@@ -38,6 +45,6 @@ public final class MaxProp extends BuiltInProtocol {
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return new MaxPropSettings(settings.get(FEW_HOPS), network.names().size());
+        return new MaxPropSettings(settings.find(FEW_HOPS), network.names().size());
     }
 }

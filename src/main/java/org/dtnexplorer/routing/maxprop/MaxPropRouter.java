@@ -1,13 +1,11 @@
 package org.dtnexplorer.routing.maxprop;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Focus;
@@ -32,12 +30,14 @@ final class MaxPropRouter implements Router {
 
     private long changes;
 
-    /** Packets known to be delivered, in the order in which this node learned of them. */
-    private final List<Packet> acknowledged = new ArrayList<>();
-
-    private final BitSet isAcknowledged = new BitSet();
+    private final Acknowledgements acknowledged = new Acknowledgements();
     private final Int2ObjectMap<SyncState> synced = new Int2ObjectOpenHashMap<>();
-    private final Int2IntOpenHashMap hops = new Int2IntOpenHashMap();
+    private final Int2ObjectMap<HopList> hopLists = new Int2ObjectOpenHashMap<>();
+
+    /** By packet, the peers that were sent this node's copy. One that has dropped it since is not sent it again. */
+    private final Int2ObjectMap<HopList> sentTo = new Int2ObjectOpenHashMap<>();
+
+    private final AdaptiveThreshold adaptive = new AdaptiveThreshold();
     private double @Nullable [] costs;
 
     @Shared
@@ -50,14 +50,6 @@ final class MaxPropRouter implements Router {
     @Shared
     private record Update(List<Likelihoods> likelihoods, List<Packet> acknowledged, int bytes) implements Message {}
 
-    @Shared
-    private record HopCount(int count) implements Header {
-        @Override
-        public int bytes() {
-            return Message.bytesOf(count);
-        }
-    }
-
     MaxPropRouter(Node node, MaxProp.MaxPropSettings settings) {
         this.node = node;
         this.settings = settings;
@@ -68,6 +60,11 @@ final class MaxPropRouter implements Router {
     public void contactStarted(int peer) {
         own = own.afterMeeting(peer, node.now());
         store(own, node.id());
+    }
+
+    @Override
+    public void contactEnded(int peer) {
+        adaptive.contactMoved(node.bytesMoved(peer));
     }
 
     private void store(Likelihoods likelihoods, int from) {
@@ -89,17 +86,15 @@ final class MaxPropRouter implements Router {
     @Override
     public @Nullable Message news(int peer) {
         SyncState before = synced.get(peer);
-        return before == null || before.acknowledgements() == acknowledged.size()
+        return before == null || before.acknowledgements() == acknowledged.count()
                 ? null
                 : buildUpdate(peer, List.of(), before.changes());
     }
 
     private Update buildUpdate(int peer, List<Likelihoods> likelihoods, long changesSent) {
         int from = synced.getOrDefault(peer, new SyncState(0, 0)).acknowledgements();
-        List<Packet> fresh = acknowledged.subList(from, acknowledged.size()).stream()
-                .filter(packet -> packet.deadline() > node.now())
-                .toList();
-        synced.put(peer, new SyncState(changesSent, acknowledged.size()));
+        List<Packet> fresh = acknowledged.liveSince(from, node.now());
+        synced.put(peer, new SyncState(changesSent, acknowledged.count()));
         int bytes = Message.bytesOf(likelihoods.size())
                 + likelihoods.stream()
                         .mapToInt(each -> each.bytes(settings.nodes()))
@@ -120,9 +115,8 @@ final class MaxPropRouter implements Router {
     }
 
     private void acknowledge(Packet packet) {
-        if (!isAcknowledged.get(packet.index())) {
-            isAcknowledged.set(packet.index());
-            acknowledged.add(packet);
+        if (!acknowledged.contains(packet)) {
+            acknowledged.add(packet, node.now());
             node.announce();
         }
         node.purge(packet);
@@ -130,21 +124,34 @@ final class MaxPropRouter implements Router {
 
     @Override
     public void packetCame(Packet packet, @Nullable Header header) {
-        if (packet.destination().contains(node.id()) || isAcknowledged.get(packet.index())) {
+        if (packet.destination().contains(node.id()) || acknowledged.contains(packet)) {
             acknowledge(packet);
-        } else if (header instanceof HopCount made) {
-            hops.put(packet.index(), made.count());
+        } else {
+            HopList list = header instanceof HopList carried ? carried : HopList.EMPTY;
+            hopLists.put(packet.index(), list);
+            adaptive.addHeld(list.hops, packet.size());
         }
     }
 
     @Override
     public Header packetSent(Packet packet, int peer) {
-        return new HopCount(hops.get(packet.index()) + 1);
+        sentTo.put(
+                packet.index(),
+                sentTo.getOrDefault(packet.index(), HopList.EMPTY).with(peer));
+        return hopListOf(packet).with(node.id());
     }
 
     @Override
     public void packetGone(Packet packet) {
-        hops.remove(packet.index());
+        sentTo.remove(packet.index());
+        HopList list = hopLists.remove(packet.index());
+        if (list != null) {
+            adaptive.addHeld(list.hops, -packet.size());
+        }
+    }
+
+    private HopList hopListOf(Packet packet) {
+        return hopLists.getOrDefault(packet.index(), HopList.EMPTY);
     }
 
     private double costTo(Destination destination) {
@@ -161,20 +168,40 @@ final class MaxPropRouter implements Router {
         return least;
     }
 
-    private int rank(Packet packet) {
-        return Math.min(settings.fewHops(), hops.get(packet.index()));
+    private int threshold() {
+        return settings.fewHops().orElseGet(() -> adaptive.hops(node.bufferCapacity()));
+    }
+
+    /** Packets below the threshold go first, by hops. The rest go by cost, and then by hops. */
+    private Comparator<Packet> priority() {
+        int threshold = threshold();
+        return Comparator.<Packet>comparingInt(packet -> Math.min(threshold, hopListOf(packet).hops))
+                .thenComparingDouble(packet -> costTo(packet.destination()))
+                .thenComparingInt(packet -> hopListOf(packet).hops);
     }
 
     @Override
     public Comparator<Packet> order(int peer) {
-        return Comparator.comparingInt(this::rank).thenComparingDouble(packet -> costTo(packet.destination()));
+        return priority();
+    }
+
+    @Override
+    public Comparator<Packet> dropOrder() {
+        return priority().reversed();
     }
 
     @Override
     public Decision decide(Packet packet, int peer) {
+        HopList list = hopListOf(packet);
+        if (list.contains(peer)) {
+            return Decision.keep(() -> "it has already passed through " + node.nameOf(peer));
+        }
+        if (sentTo.getOrDefault(packet.index(), HopList.EMPTY).contains(peer)) {
+            return Decision.keep(() -> node.nameOf(peer) + " was sent it before");
+        }
         return Decision.forward(() -> node.nameOf(peer) + " has no copy yet; with "
-                + Numbers.count(hops.get(packet.index()), "hop") + " made, it goes "
-                + (rank(packet) < settings.fewHops()
+                + Numbers.count(list.hops, "hop") + " made, it goes "
+                + (list.hops < threshold()
                         ? "among the first"
                         : "by its cost, " + formatCost(costTo(packet.destination()))));
     }
@@ -188,13 +215,14 @@ final class MaxPropRouter implements Router {
         return known.values().stream()
                         .mapToLong(entry -> entry.likelihoods().bytes(settings.nodes()))
                         .sum()
+                + Stream.concat(hopLists.values().stream(), sentTo.values().stream())
+                        .mapToLong(HopList::bytes)
+                        .sum()
                 + Integer.BYTES * liveAcknowledgements();
     }
 
     private long liveAcknowledgements() {
-        return acknowledged.stream()
-                .filter(packet -> packet.deadline() > node.now())
-                .count();
+        return acknowledged.liveSince(0, node.now()).size();
     }
 
     @Override
@@ -210,7 +238,11 @@ final class MaxPropRouter implements Router {
                                 new StateView.Fact(
                                         "Acknowledged",
                                         Numbers.count(liveAcknowledgements(), "packet"),
-                                        "Delivered, and not yet past their deadline."))),
+                                        "Delivered, and not yet past their deadline."),
+                                new StateView.Fact(
+                                        "Threshold",
+                                        Numbers.count(threshold(), "hop"),
+                                        "Packets that have made fewer are sent first and dropped last."))),
                 StateView.Ranking.of(
                         "Likelihood of meeting next",
                         "Each meeting halves the others.",

@@ -3,12 +3,14 @@ package org.dtnexplorer.routing.prophet;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.Map;
 import org.dtnexplorer.analysis.AggregateGraph;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.base.BuiltInProtocol;
+import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Times;
 
 /** Probabilistic routing by history of encounters and transitivity (Lindgren, Doria and Schelén, 2003; RFC 6693). */
@@ -41,6 +43,12 @@ public final class Prophet extends BuiltInProtocol {
                 "PRoPHET",
                 "Hands packets to nodes that have met the destination, or its friends, more often and more lately.",
                 List.of(VARIANT, TIME_UNIT, REPLICATE));
+    }
+
+    /** The classic form makes packets circle where nodes meet often. */
+    @Override
+    public Settings suggestedSettings() {
+        return new Settings(Map.of(VARIANT.key(), Keywords.of(Variant.RFC6693)));
     }
 
     @Override

@@ -2,12 +2,19 @@ package org.dtnexplorer.routing.simbet;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.base.NodeIdSet;
 
-/** A node's ego network: the peers that it has met, and the neighbour list last received from each. */
+/** A node's ego network: its neighbours, and the neighbour list last received from each peer. */
 final class EgoNetwork {
     private final Int2ObjectMap<NodeIdSet> theirNeighbours = new Int2ObjectLinkedOpenHashMap<>();
+
+    /** The lists of peers that are not neighbours yet. A peer sends its list again only when it has grown. */
+    private final Int2ObjectMap<NodeIdSet> ofOtherPeers = new Int2ObjectOpenHashMap<>();
+
     private NodeIdSet neighbours = NodeIdSet.NONE;
 
     NodeIdSet neighbours() {
@@ -17,13 +24,15 @@ final class EgoNetwork {
     /** Returns whether the peer is new. */
     boolean addNeighbour(int peer) {
         boolean first = !neighbours.contains(peer);
-        neighbours = first ? neighbours.with(peer) : neighbours;
-        theirNeighbours.putIfAbsent(peer, NodeIdSet.NONE);
+        if (first) {
+            neighbours = neighbours.with(peer);
+            theirNeighbours.put(peer, Objects.requireNonNullElse(ofOtherPeers.remove(peer), NodeIdSet.NONE));
+        }
         return first;
     }
 
     void setNeighboursOf(int peer, NodeIdSet theirs) {
-        theirNeighbours.put(peer, theirs);
+        (neighbours.contains(peer) ? theirNeighbours : ofOtherPeers).put(peer, theirs);
     }
 
     /** The number of neighbours in common with any node of a destination. */
@@ -66,6 +75,8 @@ final class EgoNetwork {
 
     long bytes() {
         return neighbours.bytes()
-                + theirNeighbours.values().stream().mapToLong(NodeIdSet::bytes).sum();
+                + Stream.concat(theirNeighbours.values().stream(), ofOtherPeers.values().stream())
+                        .mapToLong(NodeIdSet::bytes)
+                        .sum();
     }
 }

@@ -1,6 +1,7 @@
 package org.dtnexplorer.routing.simbet;
 
 import java.util.List;
+import java.util.Map;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
@@ -15,9 +16,17 @@ import org.dtnexplorer.routing.base.BuiltInProtocol;
 public final class SimBet extends BuiltInProtocol {
     private static final Setting<Double> ALPHA =
             Setting.share("alpha", "α", "The weight of similarity; betweenness has the rest.", "0.5");
+    private static final Setting<Integer> PERCENTILE = Setting.whole(
+            "neighbourPercentile",
+            "Neighbour percentile",
+            "A neighbour must reach this percentile of the pairs' total contact times; with 0 it is anyone ever met.",
+            "0",
+            0,
+            100);
 
+    /** @param neighbourAfter the total contact time that makes a peer a neighbour */
     @Shared
-    record SimBetSettings(double alpha, List<Destination> destinations) implements Routing {
+    record SimBetSettings(double alpha, long neighbourAfter, List<Destination> destinations) implements Routing {
         @Override
         public Router routerFor(Node node) {
             return new SimBetRouter(node, this);
@@ -29,11 +38,24 @@ public final class SimBet extends BuiltInProtocol {
                 "simbet",
                 "SimBet",
                 "Hands packets to nodes that bridge groups, or that share neighbours with the destination.",
-                List.of(ALPHA));
+                List.of(ALPHA, PERCENTILE));
+    }
+
+    /** Where nearly all pairs meet, counting the briefest meetings makes nodes look alike. */
+    @Override
+    public Settings suggestedSettings() {
+        return new Settings(Map.of(PERCENTILE.key(), "30"));
     }
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return new SimBetSettings(settings.get(ALPHA), network.destinations());
+        int percentile = settings.get(PERCENTILE);
+        long neighbourAfter = percentile == 0
+                ? 0
+                : network.learningPeriod()
+                        .get()
+                        .contactTimePercentile(percentile)
+                        .orElse(0);
+        return new SimBetSettings(settings.get(ALPHA), neighbourAfter, network.destinations());
     }
 }

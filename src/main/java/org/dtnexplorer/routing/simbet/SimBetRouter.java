@@ -1,6 +1,7 @@
 package org.dtnexplorer.routing.simbet;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
@@ -19,6 +20,7 @@ import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.base.NodeIdSet;
 import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
 final class SimBetRouter implements Router {
@@ -32,6 +34,11 @@ final class SimBetRouter implements Router {
 
     private final Int2ObjectMap<SocialMetrics> received = new Int2ObjectOpenHashMap<>(4);
     private final Int2ObjectMap<SocialMetrics> sent = new Int2ObjectOpenHashMap<>(4);
+
+    /** For each peer that is not a neighbour yet: the time spent with it, and the start of a contact that is up. */
+    private final Int2LongOpenHashMap contactTime = new Int2LongOpenHashMap();
+
+    private final Int2LongOpenHashMap contactStart = new Int2LongOpenHashMap(4);
 
     /** Cached; null after the ego network changes. */
     private @Nullable SocialMetrics own;
@@ -66,7 +73,18 @@ final class SimBetRouter implements Router {
 
     @Override
     public void contactStarted(int peer) {
-        if (ego.addNeighbour(peer)) {
+        if (!ego.neighbours().contains(peer)) {
+            contactStart.put(peer, node.now());
+            addContactTime(peer, 0);
+        }
+    }
+
+    private void addContactTime(int peer, long time) {
+        contactTime.addTo(peer, time);
+        if (contactTime.get(peer) >= settings.neighbourAfter()) {
+            contactTime.remove(peer);
+            contactStart.remove(peer);
+            ego.addNeighbour(peer);
             own = null;
             node.announce();
         }
@@ -74,6 +92,9 @@ final class SimBetRouter implements Router {
 
     @Override
     public void contactEnded(int peer) {
+        if (contactStart.containsKey(peer)) {
+            addContactTime(peer, node.now() - contactStart.remove(peer));
+        }
         received.remove(peer);
         sent.remove(peer);
     }
@@ -145,7 +166,12 @@ final class SimBetRouter implements Router {
 
     @Override
     public long storageBytes() {
-        return ego.bytes();
+        return ego.bytes()
+                + contactTime
+                        .keySet()
+                        .intStream()
+                        .mapToLong(peer -> Message.bytesOf(peer) + Integer.BYTES)
+                        .sum();
     }
 
     @Override
@@ -166,7 +192,10 @@ final class SimBetRouter implements Router {
                         Stream.concat(Stream.of(betweenness), similarities).toList()),
                 new StateView.NodeSet(
                         "Neighbours",
-                        "All that it has ever met.",
+                        settings.neighbourAfter() == 0
+                                ? "All that it has ever met."
+                                : "All that it has met for " + Times.formatRounded(settings.neighbourAfter())
+                                        + " or more in total.",
                         ego.neighbours().list(),
                         StateView.Mark.TIE));
     }

@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.routing.direct.Direct;
+import org.dtnexplorer.routing.prophet.Prophet;
 import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.edit.Schedule;
@@ -46,6 +48,16 @@ class EditorViewModelTest extends ModelFixture {
         editor.undo();
         finishJobs();
         assertThat(editor.error().get()).isEmpty();
+    }
+
+    @Test
+    void aNewProtocolGetsItsSuggestedSettings() throws InterruptedException {
+        explorer.changer.addProtocol(new Prophet());
+        finishJobs();
+        assertThat(explorer.current.scenario().choices())
+                .last()
+                .extracting(choice -> choice.settings().given())
+                .isEqualTo(Map.of("variant", "rfc6693"));
     }
 
     @Test
