@@ -37,6 +37,7 @@ final class ReportCommand implements Callable<Integer> {
         SweepFolder.MergeResult joined = first.merge(folders.subList(1, folders.size()));
         listRuns(terminal, first.grid(), "Doubled, and counted once", joined.duplicates());
         listRuns(terminal, first.grid(), "Missing", joined.missing());
+        first.mixedWarning().ifPresent(warning -> terminal.note("Warning: " + warning));
         terminal.out()
                 .println(TextTable.printable("Wrote " + SweepReport.write(first) + ", from "
                         + Numbers.grouped(first.finishedRuns().size()) + " of "

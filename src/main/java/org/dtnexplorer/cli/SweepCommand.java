@@ -38,6 +38,7 @@ final class SweepCommand extends FileCommand {
         int count = threads.count(scenario);
         SweepRunner sweep = new SweepRunner(scenario, out, part);
         terminal.printNotes(scenario);
+        sweep.warning().ifPresent(warning -> terminal.note("Warning: " + warning));
         SweepPrinter printer = new SweepPrinter(terminal, sweep.folder().grid(), sweep.initialProgress());
         sweep.run(count, printer);
         printer.clear();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -29,8 +30,10 @@ import org.dtnexplorer.scenario.SweepGrid;
  *
  * @param product the DTN Explorer versions that ran the sweep
  * @param hashes the SHA-256 of each input file and plugin, by name
+ * @param revisions not part of the fingerprint, so a folder still opens after a protocol is corrected
  */
-public record Manifest(ScenarioDocument document, String product, SortedMap<String, String> hashes) {
+public record Manifest(
+        ScenarioDocument document, String product, SortedMap<String, String> hashes, Revisions revisions) {
     static final String FILE = "manifest.json";
     private static final int VERSION = 1;
 
@@ -46,7 +49,7 @@ public record Manifest(ScenarioDocument document, String product, SortedMap<Stri
                 .filter(Files::isRegularFile)
                 .forEach(file -> hashes.merge(
                         String.valueOf(file.getFileName()), hashOf(file), (one, other) -> one + " " + other));
-        return new Manifest(document, Product.version(), hashes);
+        return new Manifest(document, Product.version(), hashes, Revisions.of(document));
     }
 
     private static boolean sweepsFiles(SweepGrid grid) {
@@ -70,12 +73,27 @@ public record Manifest(ScenarioDocument document, String product, SortedMap<Stri
                 document.canonicalText() + document.grid().keys() + new TreeSet<>(hashes.values()));
     }
 
+    /** This manifest for a folder that also holds the runs of another. */
+    Manifest joinedWith(Manifest other) {
+        String products = Stream.of(product, other.product)
+                .flatMap(listed -> Stream.of(listed.split(", ")))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return new Manifest(document, products, hashes, revisions.union(other.revisions));
+    }
+
+    /** This scenario, with what another manifest says of the code that made its runs. */
+    Manifest madeAs(Manifest other) {
+        return new Manifest(document, other.product, hashes, other.revisions);
+    }
+
     void write(Path folder) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("sweepVersion", VERSION)
                 .put("product", product);
         hashes.forEach(json.putObject("sha256")::put);
+        revisions.write(json.putObject("revisions"));
         json.set("scenario", document.jsonRelativeTo(folder));
         new OutputFile(folder.resolve(FILE)).writeText(out -> JsonText.write(json, out));
     }
@@ -103,7 +121,8 @@ public record Manifest(ScenarioDocument document, String product, SortedMap<Stri
         json.path("sha256")
                 .properties()
                 .forEach(entry -> hashes.put(entry.getKey(), entry.getValue().asText()));
+        ScenarioDocument document = ScenarioDocument.of(file, scenario);
         return new Manifest(
-                ScenarioDocument.of(file, scenario), json.path("product").asText(), hashes);
+                document, json.path("product").asText(), hashes, Revisions.read(json.path("revisions"), document));
     }
 }

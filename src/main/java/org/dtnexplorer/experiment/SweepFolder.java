@@ -11,9 +11,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
@@ -30,9 +32,13 @@ import org.dtnexplorer.units.Numbers;
 public final class SweepFolder {
     private static final String RESULTS = "results.csv";
     private static final String RUNS = "runs";
+    private static final List<String> METRIC_KEYS =
+            Metric.STORED.stream().map(metric -> metric.key).toList();
     private final Path path;
-    private final Manifest manifest;
     private final SweepGrid grid;
+
+    /** Describes the runs that are stored, so it changes when runs of another release are added. */
+    private volatile Manifest manifest;
 
     /** The runs that no merged folder has, and the runs that several have. */
     public record MergeResult(IntList missing, IntList duplicates) {}
@@ -63,11 +69,9 @@ public final class SweepFolder {
         } catch (IOException e) {
             throw InputException.inFile(path.toString(), "this folder cannot be made; choose another place");
         }
-        // Rewrite the manifest, as the report layout may have changed, but keep earlier versions listed.
-        String product = inUse ? open(path).manifest.product() : manifest.product();
-        boolean listed = List.of(product.split(", ")).contains(manifest.product());
-        new Manifest(manifest.document(), listed ? product : product + ", " + manifest.product(), manifest.hashes())
-                .write(path);
+        // Rewrite the manifest, as the report layout may have changed, but keep what it says of the stored runs.
+        folder.manifest = folder.finishedRuns().isEmpty() ? manifest : manifest.madeAs(open(path).manifest);
+        folder.manifest.write(path);
         return folder;
     }
 
@@ -97,6 +101,29 @@ public final class SweepFolder {
         return grid;
     }
 
+    /** Present if the folder holds runs of a protocol from before and after a correction. */
+    public Optional<String> mixedWarning() {
+        return warning(
+                manifest.revisions(),
+                "This folder mixes runs from before and after a correction of %s, so they cannot be compared.");
+    }
+
+    /** The warning to give before this release adds runs: the folder is mixed already, or would become so. */
+    public Optional<String> warningBeforeNewRuns() {
+        Revisions joined = manifest.revisions().union(Revisions.of(manifest.document()));
+        return finishedRuns().isEmpty() || joined.equals(manifest.revisions())
+                ? mixedWarning()
+                : warning(
+                        joined,
+                        "New runs cannot be compared with those in this folder, because of a correction of %s.");
+    }
+
+    private static Optional<String> warning(Revisions revisions, String problem) {
+        return Optional.of(String.join(" and ", revisions.mixed()))
+                .filter(names -> !names.isEmpty())
+                .map(names -> problem.replace("%s", names) + " Sweep again into a new folder.");
+    }
+
     private Path fileOf(int run) {
         return path.resolve(RUNS).resolve(String.format(Locale.ROOT, "%07d.csv", run + 1));
     }
@@ -111,23 +138,36 @@ public final class SweepFolder {
                 .sorted());
     }
 
-    void store(int run, List<RunResult> results) {
+    /** The manifest is written first, so a crash cannot leave a run that it does not account for. */
+    synchronized void store(int run, List<RunResult> results, Manifest madeBy) {
+        if (!manifest.joinedWith(madeBy).equals(manifest)) {
+            Manifest joined = finishedRuns().isEmpty() ? manifest.madeAs(madeBy) : manifest.joinedWith(madeBy);
+            joined.write(path);
+            manifest = joined;
+        }
         new OutputFile(fileOf(run)).writeText(out -> write(out, results));
     }
 
+    /** A release adds its new metrics as last columns, so in an older file those are missing, and read as empty. */
     public List<RunResult> read(int run) {
         Path file = fileOf(run);
         int first = grid.keys().size();
         return new TextFile(file).read(text -> {
             List<RunResult> results = new ArrayList<>();
+            int columns = 0;
             for (CSVRecord row : Csv.FILE.parse(text)) {
                 List<String> cells = row.toList();
-                boolean valid = cells.size() == first + 2 + Metric.STORED.size()
-                        && cells.stream().skip(first + 2L).allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell));
-                if (row.getRecordNumber() > 1 && valid) {
-                    List<String> values = cells.subList(first + 2, cells.size());
+                List<String> values = new ArrayList<>(cells.subList(Math.min(first + 2, cells.size()), cells.size()));
+                if (row.getRecordNumber() == 1) {
+                    columns = values.size();
+                    if (values.isEmpty() || Collections.indexOfSubList(METRIC_KEYS, values) != 0) {
+                        throw damaged(file);
+                    }
+                } else if (values.size() == columns
+                        && values.stream().allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell))) {
+                    values.addAll(Collections.nCopies(METRIC_KEYS.size() - columns, ""));
                     results.add(new RunResult(run, Csv.unescape(cells.get(first)), cells.get(first + 1), values));
-                } else if (row.getRecordNumber() > 1) {
+                } else {
                     throw damaged(file);
                 }
             }
@@ -163,8 +203,7 @@ public final class SweepFolder {
 
     private void write(Writer out, List<RunResult> results) throws IOException {
         CSVPrinter csv = new CSVPrinter(out, Csv.FILE);
-        List<String> metrics = Metric.STORED.stream().map(metric -> metric.key).toList();
-        csv.printRecord(Stream.of(grid.keys(), List.of("label", "protocol"), metrics)
+        csv.printRecord(Stream.of(grid.keys(), List.of("label", "protocol"), METRIC_KEYS)
                 .flatMap(List::stream)
                 .map(Csv::escape));
         for (RunResult result : results) {
@@ -184,10 +223,17 @@ public final class SweepFolder {
                 Stream.concat(Stream.of(this), others.stream()).toList()) {
             for (int run : folder.finishedRuns()) {
                 SweepFolder earlier = owners.putIfAbsent(run, folder);
-                if (earlier != null && !earlier.read(run).equals(folder.read(run))) {
+                if (earlier != null && !agree(earlier.read(run), folder.read(run))) {
+                    List<String> corrected = earlier.manifest
+                            .revisions()
+                            .union(folder.manifest.revisions())
+                            .mixed();
                     throw InputException.inFile(
                             folder.fileOf(run).toString(),
                             "this run (" + grid.describe(run) + ") differs from " + earlier.fileOf(run)
+                                    + (corrected.isEmpty()
+                                            ? ""
+                                            : ", perhaps by a correction of " + String.join(" and ", corrected))
                                     + "; delete the one that is wrong");
                 }
                 if (earlier != null) {
@@ -195,11 +241,19 @@ public final class SweepFolder {
                 }
             }
         }
-        owners.int2ObjectEntrySet().stream()
-                .filter(owner -> !owner.getValue().equals(this))
-                .forEach(owner -> store(owner.getIntKey(), owner.getValue().read(owner.getIntKey())));
+        for (Int2ObjectMap.Entry<SweepFolder> owner : owners.int2ObjectEntrySet()) {
+            SweepFolder source = owner.getValue();
+            if (!source.equals(this)) {
+                store(owner.getIntKey(), source.read(owner.getIntKey()), source.manifest);
+            }
+        }
         return new MergeResult(
                 IntArrayList.toList(IntStream.range(0, grid.size()).filter(run -> !owners.containsKey(run))),
                 new IntArrayList(duplicates));
+    }
+
+    private static boolean agree(List<RunResult> one, List<RunResult> other) {
+        return one.size() == other.size()
+                && IntStream.range(0, one.size()).allMatch(at -> one.get(at).agreesWith(other.get(at)));
     }
 }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.dtnexplorer.io.InputException;
@@ -17,6 +18,7 @@ import org.dtnexplorer.units.Times;
 /** Simulates, on several threads, the runs of a sweep that are not yet in its folder. */
 public final class SweepRunner {
     private final SweepFolder folder;
+    private final Manifest manifest;
     private final Scenario base;
     private final IntList shardRuns;
     private final IntList missing;
@@ -52,7 +54,8 @@ public final class SweepRunner {
                 throw e;
             }
         }
-        folder = SweepFolder.openOrCreate(path, Manifest.of(scenario.document()));
+        manifest = Manifest.of(scenario.document());
+        folder = SweepFolder.openOrCreate(path, manifest);
         IntSet finished = new IntOpenHashSet(folder.finishedRuns());
         shardRuns = IntArrayList.toList(IntStream.range(0, grid.size()).filter(shard::contains));
         missing = IntArrayList.toList(shardRuns.intStream().filter(run -> !finished.contains(run)));
@@ -60,6 +63,11 @@ public final class SweepRunner {
 
     public SweepFolder folder() {
         return folder;
+    }
+
+    /** Present if the folder is mixed, or would be after this sweep. Ask before {@link #run}. */
+    public Optional<String> warning() {
+        return missing.isEmpty() ? folder.mixedWarning() : folder.warningBeforeNewRuns();
     }
 
     public SweepProgress initialProgress() {
@@ -74,7 +82,7 @@ public final class SweepRunner {
                             folder.grid(),
                             missing,
                             initialProgress().done(),
-                            results -> folder.store(results.get(0).run(), results))
+                            results -> folder.store(results.get(0).run(), results, manifest))
                     .run(threads, listener);
         } finally {
             folder.writeResults();

@@ -61,6 +61,9 @@ final class ReportPage {
                         ? ""
                         : "<p class=\"warning\">" + Numbers.count(missing, "run")
                                 + " of the grid missing: some figures rest on fewer seeds, or on none.</p>\n")
+                + folder.mixedWarning()
+                        .map(warning -> "<p class=\"warning\">" + escape(warning) + "</p>\n")
+                        .orElse("")
                 + IntStream.range(0, sections.size())
                         .mapToObj(at -> "<li><a href=\"#s" + (at + 1) + "\">" + escape(sections.get(at)) + "</a></li>")
                         .collect(Collectors.joining("\n", "<ol>\n", "\n</ol>\n"))

@@ -15,8 +15,8 @@ class SweepFolderTest {
     void everyVersionThatRanASweepIsListedOnce(@TempDir Path path) {
         ScenarioDocument document = Sample.PAPER_EXAMPLE.document().with("sweep", "{\"seed\": [1]}");
         for (String version : List.of("0.1.10", "0.1.1", "0.1.10")) {
-            SweepFolder.openOrCreate(path, new Manifest(document, version, new TreeMap<>()))
-                    .writeResults();
+            Manifest manifest = new Manifest(document, version, new TreeMap<>(), Revisions.of(document));
+            SweepFolder.openOrCreate(path, manifest).store(0, List.of(), manifest);
         }
         assertThat(SweepFolder.open(path).manifest().product()).isEqualTo("0.1.10, 0.1.1");
     }

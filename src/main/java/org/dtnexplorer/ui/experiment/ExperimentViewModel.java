@@ -49,6 +49,7 @@ public final class ExperimentViewModel {
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper warning = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Optional<SweepFolder>> folder = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final List<RunResult> results = new ArrayList<>();
     private final CurrentComparison current;
@@ -89,6 +90,11 @@ public final class ExperimentViewModel {
     /** Why the sweep could not start, or which run failed last. */
     public ReadOnlyStringProperty error() {
         return error.getReadOnlyProperty();
+    }
+
+    /** Not empty if the folder mixes revisions of a protocol, or would once its missing runs are done. */
+    public ReadOnlyStringProperty warning() {
+        return warning.getReadOnlyProperty();
     }
 
     public ReadOnlyObjectProperty<Optional<SweepFolder>> folder() {
@@ -198,6 +204,7 @@ public final class ExperimentViewModel {
         SweepFolder shown = folder.get().orElseThrow();
         int done = (int) results.stream().mapToInt(RunResult::run).distinct().count();
         progress.set(Optional.of(new SweepProgress(done, shown.grid().size(), OptionalLong.empty())));
+        warning.set((done < shown.grid().size() ? shown.warningBeforeNewRuns() : shown.mixedWarning()).orElse(""));
         summary.set(Optional.of(shown.summary(results)));
     }
 

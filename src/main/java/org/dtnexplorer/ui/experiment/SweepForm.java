@@ -57,6 +57,10 @@ public final class SweepForm extends VBox {
         folderLabel.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Label problem = paragraph("", "mistake");
         problem.textProperty().bind(model.error());
+        Label warning = paragraph("", "caption");
+        warning.textProperty().bind(model.warning());
+        warning.visibleProperty().bind(model.warning().isNotEmpty());
+        warning.managedProperty().bind(warning.visibleProperty());
         Consumer<SweepFolder> writeReport =
                 folder -> exporter.start("Writing the report", () -> "Wrote " + SweepReport.write(folder) + ".");
         Button report = button(
@@ -83,7 +87,8 @@ public final class SweepForm extends VBox {
         Node about = card(label("What to vary", "heading"), description);
         Node where = card(label("Keep sweeps in", "muted", "small-text"), folderField);
         Node progress = card(bar, pace, folderLabel);
-        getChildren().addAll(about, rows, where, row(start, cancel, resume), progress, row(open, report), problem);
+        getChildren()
+                .addAll(about, rows, where, row(start, cancel, resume), warning, progress, row(open, report), problem);
     }
 
     private List<AxisInput> axes() {

@@ -2,6 +2,7 @@ package org.dtnexplorer.ui.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,6 +88,25 @@ class ExperimentViewModelTest extends ModelFixture {
         runUntil(() -> !second.running().get());
         assertThat(second.summary().get().orElseThrow().estimate(List.of(), "Gated", Metric.DELIVERY))
                 .isEqualTo(new Estimate(3, 1, 0));
+    }
+
+    @Test
+    void aFolderFromBeforeACorrectionWarnsBeforeAndAfterItIsResumed(@TempDir Path copy)
+            throws IOException, InterruptedException {
+        Path release = Path.of("src/test/resources/releases/0.1.0");
+        for (String name :
+                List.of("samples/traces/office.one.txt", "sweep/half/manifest.json", "sweep/half/runs/0000001.csv")) {
+            Files.createDirectories(copy.resolve(name).getParent());
+            Files.copy(release.resolve(name), copy.resolve(name));
+        }
+        ExperimentViewModel model = new ExperimentViewModel(explorer.current, explorer.jobs, run -> {});
+        model.open(copy.resolve("sweep/half"));
+        finishJobs();
+        assertThat(model.warning().get()).contains("New runs cannot be compared", "BUBBLE Rap");
+        model.resume();
+        finishJobs();
+        runUntil(() -> !model.running().get());
+        assertThat(model.warning().get()).contains("mixes runs", "BUBBLE Rap");
     }
 
     private static void awaitFile(Path file) throws InterruptedException {
