@@ -50,7 +50,7 @@ public final class TimetableSection {
         this.timetable = timetable;
         Section size = timetable.section(TIMETABLE_FIELD);
         field = new Area(0, 0, size.get(TIMETABLE_WIDTH), size.get(TIMETABLE_HEIGHT));
-        hours = hours(timetable);
+        hours = hoursOf(timetable);
         rooms = rooms(timetable, field);
         roomNames = rooms.stream().map(Place::name).toList();
     }
@@ -90,7 +90,7 @@ public final class TimetableSection {
         return new Timetable(field, rooms, hours, days, people(names), stations(), timetable.get(PUNCTUALITY));
     }
 
-    private static Timetable.Hours hours(Section timetable) {
+    public static Timetable.Hours hoursOf(Section timetable) {
         long from = timetable.get(TIMETABLE_FROM);
         long until = timetable.get(TIMETABLE_UNTIL);
         long period = timetable.get(TIMETABLE_PERIOD);

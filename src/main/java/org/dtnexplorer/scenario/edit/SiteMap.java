@@ -1,241 +1,52 @@
 package org.dtnexplorer.scenario.edit;
 
-import static org.dtnexplorer.scenario.ScenarioKeys.*;
+import static org.dtnexplorer.scenario.ScenarioKeys.TIMETABLE;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.mobility.Area;
 import org.dtnexplorer.scenario.ScenarioDocument;
-import org.dtnexplorer.scenario.ScenarioKey;
-import org.dtnexplorer.scenario.TvcmSection;
 
-/** Edits the {@code tvcm} section as sites on a map. Tolerates an invalid section. */
-public record SiteMap(ScenarioDocument document) {
-    public static final String COMMUNITIES = TVCM_COMMUNITIES.path();
-    public static final String FIXED = TVCM_FIXED.path();
-    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-
-    /** A community or a fixed node. A fixed node's area has zero size. */
-    public record Site(String list, int index, String name, Area area) {
+/** Edits a model of movement as sites on a map. Tolerates an invalid model. */
+public sealed interface SiteMap permits TvcmMap, TimetableMap {
+    /** An entry of a list of places or stations. A station's area has zero size. */
+    record Site(String list, int index, String name, Area area) {
         public String key() {
             return list + "[" + index + "]";
         }
 
-        public boolean isCommunity() {
-            return list.equals(COMMUNITIES);
+        public boolean isPlace() {
+            return area.width() > 0;
         }
     }
 
-    public Area field() {
-        return new Area(0, 0, length("", FIELD_WIDTH), length("", FIELD_HEIGHT));
+    static SiteMap of(ScenarioDocument document) {
+        return document.has(TIMETABLE.path()) ? TimetableMap.of(document) : new TvcmMap(document);
     }
 
-    public double rangeOf(Site node) {
-        return length(node.key() + ".range", length("", TVCM_RANGE));
-    }
+    /** The document in which the sites' keys are found. */
+    ScenarioDocument document();
 
-    private double length(String entry, ScenarioKey<Double> key) {
-        return length(key.pathIn(entry), key.parse(key.fallback()));
-    }
+    /** What this model calls a place, such as "room". */
+    String placeNoun();
 
-    private double length(String key, double fallback) {
-        double length = document.at(key).asDouble();
-        return length > 0 && Double.isFinite(length) ? length : fallback;
-    }
+    Area field();
 
-    /** Communities first. */
-    public List<Site> sites() {
-        return Stream.of(COMMUNITIES, FIXED)
-                .flatMap(list -> IntStream.range(0, document.entryCount(list)).mapToObj(at -> site(list, at)))
-                .toList();
-    }
+    /** Places first. */
+    List<Site> sites();
 
-    private Site site(String list, int at) {
-        String key = list + "[" + at + "].";
-        boolean community = list.equals(COMMUNITIES);
-        return new Site(
-                list,
-                at,
-                document.text(key + "name"),
-                new Area(
-                        length(key + "x", 0),
-                        length(key + "y", 0),
-                        community ? length(key, COMMUNITY_WIDTH) : 0,
-                        community ? length(key, COMMUNITY_HEIGHT) : 0));
-    }
+    /** A station's radio range in metres, or 0 if it has none. */
+    double rangeOf(Site station);
 
-    public ScenarioDocument withArea(Site site, Area area) {
-        ScenarioDocument moved =
-                document.withNumber(site.key() + ".x", area.x()).withNumber(site.key() + ".y", area.y());
-        return area.width() == site.area().width()
-                        && area.height() == site.area().height()
-                ? moved
-                : moved.withNumber(site.key() + ".width", area.width())
-                        .withNumber(site.key() + ".height", area.height());
-    }
+    ScenarioDocument withArea(Site site, Area area);
 
-    /** Adds a site. A fixed node also joins {@code traffic.to}, unless that is "any" or nested lists. */
-    public ScenarioDocument withSite(String list) {
-        boolean community = list.equals(COMMUNITIES);
-        String name = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> (community ? "Place " : "Station") + number)
-                .filter(free -> sites().stream().noneMatch(site -> site.name().equals(free)))
-                .findFirst()
-                .orElseThrow();
-        SiteMap added = new SiteMap(document.withEntry(list, Map.of("name", name)));
-        double side = community ? Math.ceil(Math.min(field().width(), field().height()) / 10) : 0;
-        int spot = 1 + 2 * (sites().size() % 5);
-        ScenarioDocument placed = added.withArea(
-                added.site(list, document.entryCount(list)),
-                new Area(
-                        Math.floor((field().width() - side) * spot / 10),
-                        Math.floor((field().height() - side) / 2),
-                        side,
-                        side));
-        return community ? placed : withStations(placed, names -> Stream.concat(names, Stream.of(name)));
-    }
+    ScenarioDocument withPlace();
 
-    /** Removes the site and the visits or traffic that refer to it. */
-    public ScenarioDocument without(Site site) {
-        ScenarioDocument less = document.withoutEntry(site.list(), site.index());
-        return site.isCommunity()
-                ? withoutStaleVisits(less)
-                : withStations(less, names -> names.filter(name -> !name.equals(site.name())));
-    }
+    /** The new station also joins {@code traffic.to}, unless that is "any" or nested lists. */
+    ScenarioDocument withStation();
 
-    private static ScenarioDocument withStations(ScenarioDocument document, UnaryOperator<Stream<String>> change) {
-        JsonNode to = document.at(TRAFFIC_TO.path());
-        if (to.asText().equalsIgnoreCase("any") || to.valueStream().anyMatch(JsonNode::isArray)) {
-            return document;
-        }
-        ArrayNode names = NODES.arrayNode();
-        change.apply(Schedule.values(to).map(JsonNode::asText)).forEach(names::add);
-        return document.with(TRAFFIC_TO.path(), names.isEmpty() ? NODES.nullNode() : names);
-    }
+    /** Removes the site and what refers to it. */
+    ScenarioDocument without(Site site);
 
-    /** As in {@code work 9:00, night 21:00}. */
-    public String periodsText() {
-        return document.at(TVCM_PERIODS.path())
-                .valueStream()
-                .map(period ->
-                        period.path("name").asText() + " " + period.path("from").asText())
-                .collect(Collectors.joining(", "));
-    }
-
-    public ScenarioDocument withPeriods(String text) {
-        ArrayNode periods = NODES.arrayNode();
-        pairs(text)
-                .forEach(pair -> periods.addObject().put("name", pair.getKey()).put("from", pair.getValue()));
-        SiteMap next = new SiteMap(document.with(TVCM_PERIODS.path(), periods));
-        // Treat removed names as renamed to the new names, in order.
-        Iterator<String> fresh = next.periodNames().stream()
-                .filter(name -> !periodNames().contains(name))
-                .iterator();
-        Map<String, String> renamed = new HashMap<>();
-        periodNames().stream()
-                .filter(name -> !next.periodNames().contains(name))
-                .forEach(name -> renamed.put(name, fresh.hasNext() ? fresh.next() : name));
-        return withoutStaleVisits(
-                updateVisits(next.document, visits -> renamed.forEach((from, to) -> rename(visits, from, to))));
-    }
-
-    /** Renames the site, and updates the traffic and visits that refer to it. */
-    public ScenarioDocument renamed(String list, int index, String text) {
-        Site site = site(list, index);
-        String name = text.strip();
-        ScenarioDocument next = document.withText(site.key() + ".name", name);
-        if (name.isEmpty() || sites().stream().anyMatch(other -> other.name().equals(name))) {
-            return next;
-        }
-        return site.isCommunity()
-                ? updateVisits(next, visits -> visits.forEach(chances -> rename(chances, site.name(), name)))
-                : withStations(next, names -> names.map(each -> each.equals(site.name()) ? name : each));
-    }
-
-    private static void rename(JsonNode value, String from, String to) {
-        if (value instanceof ObjectNode object && object.has(from)) {
-            object.set(to, object.remove(from));
-        }
-    }
-
-    private static ScenarioDocument updateVisits(ScenarioDocument document, Consumer<ObjectNode> change) {
-        ScenarioDocument result = document;
-        for (int group = 0; group < document.entryCount(TVCM_GROUPS.path()); group++) {
-            if (document.at(visitsKey(group)) instanceof ObjectNode written) {
-                ObjectNode visits = written.deepCopy();
-                change.accept(visits);
-                result = result.with(visitsKey(group), visits);
-            }
-        }
-        return result;
-    }
-
-    public List<String> periodNames() {
-        List<String> names = document.at(TVCM_PERIODS.path())
-                .valueStream()
-                .map(period -> period.path("name").asText())
-                .distinct()
-                .toList();
-        return names.isEmpty() ? List.of(TvcmSection.DEFAULT_PERIOD) : names;
-    }
-
-    private static String visitsKey(int group) {
-        return TVCM_GROUPS.path() + "[" + group + "].visits";
-    }
-
-    /** As in {@code home 0.9, Park 0.1}. */
-    public String visitsText(int group, String period) {
-        return document.at(visitsKey(group))
-                .path(period)
-                .propertyStream()
-                .map(visit -> visit.getKey() + " " + visit.getValue().asText())
-                .collect(Collectors.joining(", "));
-    }
-
-    public ScenarioDocument withVisits(int group, String period, String text) {
-        ObjectNode visits =
-                document.at(visitsKey(group)) instanceof ObjectNode written ? written.deepCopy() : NODES.objectNode();
-        ObjectNode chances = visits.putObject(period);
-        pairs(text).forEach(pair -> chances.put(pair.getKey(), pair.getValue()));
-        return document.with(visitsKey(group), visits);
-    }
-
-    /** Removes visits whose period or place no longer exists. */
-    private static ScenarioDocument withoutStaleVisits(ScenarioDocument document) {
-        List<String> places = document.at(COMMUNITIES)
-                .valueStream()
-                .flatMap(community ->
-                        Stream.concat(Stream.of(community.path("name")), Schedule.values(community.path("kind"))))
-                .map(JsonNode::asText)
-                .toList();
-        return updateVisits(
-                document,
-                visits -> visits.retain(new SiteMap(document).periodNames()).forEach(chances -> {
-                    if (chances instanceof ObjectNode object) {
-                        object.retain(places);
-                    }
-                }));
-    }
-
-    /** Parses comma-separated "name value" pairs. A name may contain spaces. */
-    private static List<Map.Entry<String, String>> pairs(String text) {
-        return Stream.of(StringUtils.split(text, ','))
-                .map(String::strip)
-                .filter(pair -> !pair.isEmpty())
-                .map(pair -> Map.entry(
-                        StringUtils.substringBeforeLast(pair, " ").strip(), StringUtils.substringAfterLast(pair, " ")))
-                .toList();
-    }
+    /** Renames the site, and updates what refers to it. */
+    ScenarioDocument renamed(String list, int index, String text);
 }

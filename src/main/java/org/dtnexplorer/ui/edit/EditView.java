@@ -109,7 +109,7 @@ public final class EditView extends BorderPane {
         if (draft.document().has(Schedule.KEY)) {
             schedule.display(new Schedule(draft.document()));
             setCenter(schedule);
-        } else if (draft.document().has("tvcm")) {
+        } else if (draft.document().hasGeneratedContacts()) {
             map.display(definitions);
             setCenter(map);
         } else {

@@ -21,6 +21,8 @@ import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.ScenarioKey;
 import org.dtnexplorer.scenario.edit.Schedule;
 import org.dtnexplorer.scenario.edit.SiteMap;
+import org.dtnexplorer.scenario.edit.TimetableMap;
+import org.dtnexplorer.scenario.edit.TvcmMap;
 import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.units.Times;
 
@@ -32,6 +34,9 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
         List<FormTab> tabs = new ArrayList<>(List.of(general(), traffic(), protocols()));
         if (draft.has(TVCM.path())) {
             tabs.add(movement());
+        }
+        if (draft.has(TIMETABLE.path())) {
+            tabs.add(0, timetable());
         }
         if (draft.entryCount(FAULTS.path()) > 0) {
             tabs.add(faults());
@@ -126,8 +131,8 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
                 inputs("", List.of(FIELD_WIDTH, FIELD_HEIGHT, TVCM_RANGE, TVCM_DURATION, TVCM_CYCLE));
         inputs.add(new FormTab.Input(
                 new Form.Field(
-                        TVCM_PERIODS.path(), TVCM_PERIODS, new SiteMap(draft).periodsText(), TVCM_PERIODS.hint()),
-                (document, text) -> new SiteMap(document).withPeriods(text)));
+                        TVCM_PERIODS.path(), TVCM_PERIODS, new TvcmMap(draft).periodsText(), TVCM_PERIODS.hint()),
+                (document, text) -> new TvcmMap(document).withPeriods(text)));
         List<FormTab.Card> cards = new ArrayList<>(List.of(new FormTab.Card("Field", inputs)));
         cards.addAll(entryCards(TVCM_GROUPS, entry -> "Walkers", this::groupInputs));
         FormTab.AddAction add = new FormTab.AddAction(
@@ -136,7 +141,7 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
     }
 
     private List<FormTab.Input> groupInputs(String entry) {
-        SiteMap map = new SiteMap(draft);
+        TvcmMap map = new TvcmMap(draft);
         int group = Integer.parseInt(StringUtils.substringBetween(entry, "[", "]"));
         List<FormTab.Input> inputs =
                 inputs(entry, List.of(GROUP_NODES, GROUP_PREFIX, SPEED_MIN, SPEED_MAX, GROUP_EPOCH, PAUSE_MAX));
@@ -144,25 +149,48 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
             ScenarioKey<?> key = GROUP_VISITS.withWording("Visits: " + period, GROUP_VISITS.help());
             inputs.add(new FormTab.Input(
                     new Form.Field(key.pathIn(entry) + "." + period, key, map.visitsText(group, period), key.hint()),
-                    (document, text) -> new SiteMap(document).withVisits(group, period, text)));
+                    (document, text) -> new TvcmMap(document).withVisits(group, period, text)));
         }
         return inputs;
     }
 
-    /** The form for one site on the map. */
+    private FormTab timetable() {
+        List<FormTab.Input> people = inputs("", List.of(PUNCTUALITY, TIMETABLE_PEOPLE));
+        ScenarioKey<?> rooms = ROOMS.withWording("Rooms", "How many. A new number lays them all out afresh.");
+        String count = draft.at(ROOMS.path()).isArray()
+                ? String.valueOf(draft.entryCount(ROOMS.path()))
+                : draft.text(ROOMS.path());
+        people.add(new FormTab.Input(
+                new Form.Field(ROOMS.path(), rooms, count, rooms.hint()), TimetableMap::withRoomCount));
+        people.addAll(inputs("", List.of(TIMETABLE_WIDTH, TIMETABLE_HEIGHT)));
+        List<ScenarioKey<?>> hours =
+                List.of(TIMETABLE_DAYS, TIMETABLE_FROM, TIMETABLE_UNTIL, TIMETABLE_PERIOD, TIMETABLE_WALK);
+        List<FormTab.Card> cards = new ArrayList<>(
+                List.of(new FormTab.Card("People and rooms", people), new FormTab.Card("Hours", inputs("", hours))));
+        cards.addAll(entryCards(
+                WRITTEN_SCHEDULE,
+                entry -> "Schedule of " + draft.text(SCHEDULE_PERSON.pathIn(entry)),
+                entry -> inputs(entry, List.of(SCHEDULE_PERSON, SCHEDULE_ROOMS))));
+        return new FormTab(
+                "Timetable", cards, List.of(new FormTab.AddAction("A person's schedule", TimetableMap::withSchedule)));
+    }
+
+    /** The form for one site on the map. Its fields are those of the map's document, which lists every site. */
     public FormTab.Card siteCard(SiteMap.Site site) {
-        String entry = site.key() + ".";
-        List<FormTab.Input> inputs = site.isCommunity()
-                ? inputs(entry, List.of(COMMUNITY_X, COMMUNITY_Y, COMMUNITY_WIDTH, COMMUNITY_HEIGHT, COMMUNITY_KIND))
-                : inputs(entry, List.of(FIXED_X, FIXED_Y, FIXED_RANGE));
-        FormTab.Input name = new FormTab.Input(
-                field(entry, site.isCommunity() ? COMMUNITY_NAME : FIXED_NAME),
-                (document, text) -> new SiteMap(document).renamed(site.list(), site.index(), text));
-        inputs.add(0, name);
+        SiteMap map = SiteMap.of(draft);
+        List<FormTab.Input> inputs = new ArrayList<>();
+        for (ScenarioKey<?> key : keysIn(site.key() + ".")) {
+            Form.Field field = Form.Field.of(site.key() + ".", key, map.document(), running);
+            inputs.add(new FormTab.Input(
+                    field,
+                    (document, text) -> key.name().equals("name")
+                            ? SiteMap.of(document).renamed(site.list(), site.index(), text)
+                            : SiteMap.of(document).document().withText(field.key(), text)));
+        }
         return new FormTab.Card(
-                site.isCommunity() ? "Community" : "Station, or other fixed node",
+                site.isPlace() ? StringUtils.capitalize(map.placeNoun()) : "Station, or other fixed node",
                 inputs,
-                Optional.of(document -> new SiteMap(document).without(site)));
+                Optional.of(document -> SiteMap.of(document).without(site)));
     }
 
     /** A card per list entry, up to a limit. The functions get its key prefix, such as {@code protocols[0].}. */

@@ -10,12 +10,13 @@ import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.mobility.Area;
 import org.dtnexplorer.render.Symbols;
+import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.edit.SiteMap;
 import org.dtnexplorer.ui.model.EditorViewModel;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 
-/** Communities and fixed nodes on a map. Drag to move one; drag a selected community's corner to resize. */
+/** Places and stations on a map. Drag to move one; drag a selected place's corner to resize. */
 final class MapCanvas extends CanvasView {
     private static final double MARGIN = 16;
     private static final double HIT_RADIUS = 9;
@@ -25,6 +26,8 @@ final class MapCanvas extends CanvasView {
     final StringProperty selected = new SimpleStringProperty("");
 
     private final EditorViewModel editor;
+    private ScenarioDocument mapped;
+    private SiteMap siteMap;
     private Optional<Drag> drag = Optional.empty();
 
     private record Drag(SiteMap.Site site, boolean resizing, double fromX, double fromY, Area area) {}
@@ -32,6 +35,8 @@ final class MapCanvas extends CanvasView {
     MapCanvas(EditorViewModel editor, Palette palette) {
         super(palette, "map");
         this.editor = editor;
+        mapped = editor.document();
+        siteMap = SiteMap.of(mapped);
         setId("map");
         setAccessibleText("The map");
         selected.subscribe(this::repaint);
@@ -53,13 +58,18 @@ final class MapCanvas extends CanvasView {
             drag = Optional.empty();
             done.filter(held -> !draggedArea(held, event).equals(held.site().area()) && !event.isStillSincePress())
                     .ifPresent(held -> editor.edit(
-                            document -> new SiteMap(document).withArea(held.site(), draggedArea(held, event))));
+                            document -> SiteMap.of(document).withArea(held.site(), draggedArea(held, event))));
             repaint();
         });
     }
 
+    /** Kept until the draft changes, since a timetable's map may have to lay out its rooms. */
     private SiteMap map() {
-        return new SiteMap(editor.document());
+        if (!mapped.equals(editor.document())) {
+            mapped = editor.document();
+            siteMap = SiteMap.of(mapped);
+        }
+        return siteMap;
     }
 
     /** Pixels per metre. */
@@ -85,8 +95,8 @@ final class MapCanvas extends CanvasView {
             Area box = toPixels(site.area());
             boolean atCorner = Math.hypot(event.getX() - box.x() - box.width(), event.getY() - box.y() - box.height())
                     < HIT_RADIUS;
-            boolean resizing = atCorner && site.isCommunity() && site.key().equals(selected.get());
-            if (resizing || (site.isCommunity() ? box.contains(event.getX(), event.getY()) : atCorner)) {
+            boolean resizing = atCorner && site.isPlace() && site.key().equals(selected.get());
+            if (resizing || (site.isPlace() ? box.contains(event.getX(), event.getY()) : atCorner)) {
                 found = Optional.of(new Drag(site, resizing, event.getX(), event.getY(), site.area()));
             }
         }
@@ -128,15 +138,15 @@ final class MapCanvas extends CanvasView {
                     .map(Drag::area)
                     .orElse(site.area()));
             boolean isSelected = site.key().equals(selected.get());
-            if (site.isCommunity()) {
-                paintCommunity(surface, site.name(), box, isSelected);
+            if (site.isPlace()) {
+                paintPlace(surface, site.name(), box, isSelected);
             } else {
                 paintFixedNode(surface, site.name(), box, map.rangeOf(site) * scale(), isSelected);
             }
         }
     }
 
-    private static void paintCommunity(Surface surface, String name, Area box, boolean isSelected) {
+    private static void paintPlace(Surface surface, String name, Area box, boolean isSelected) {
         surface.colour(ColourRole.PLACE, 0.85).fillBox(box.x(), box.y(), box.width(), box.height(), 3);
         surface.colour(isSelected ? ColourRole.ACCENT : ColourRole.MUTED, isSelected ? 1 : 0.4)
                 .strokeBox(box.x(), box.y(), box.width(), box.height(), 3, isSelected ? 2 : 1);

@@ -12,20 +12,26 @@ import static org.dtnexplorer.ui.controls.Controls.vbox;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.edit.SiteMap;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.EditorViewModel;
 import org.dtnexplorer.ui.paint.Palette;
 
-/** The map, beside the form of the selected community or fixed node. */
+/** The map, beside the form of the selected place or station. */
 public final class MapEditor extends HBox {
     private final EditorViewModel editor;
     private final MapCanvas canvas;
     private final Picker sites;
     private final FormCards form;
+    private final Label help = note("");
+    private final Button addPlace = button("add-place", "", () -> addSite(SiteMap::withPlace), "small");
     private Optional<EditorForms> editorForms = Optional.empty();
 
     public MapEditor(EditorViewModel editor, Palette palette) {
@@ -46,29 +52,32 @@ public final class MapEditor extends HBox {
                                 .filter(key::startsWith)
                                 .findFirst())
                         .ifPresent(canvas.selected::set));
-        Node help =
-                note("Drag a community or a base station to move it. Drag the chosen community's corner to size it.");
-        Node buttons = row(
-                button("add-community", "Add community", () -> addSite(SiteMap.COMMUNITIES), "small"),
-                button("add-station", "Add base station", () -> addSite(SiteMap.FIXED), "small"));
+
+        Node buttons =
+                row(addPlace, button("add-station", "Add base station", () -> addSite(SiteMap::withStation), "small"));
         Node side = vbox("page", card(label("On the map", "card-title"), help), buttons, sites, form);
         getChildren().addAll(growing(canvas), styled(scrollPane(side), "edit-side"));
     }
 
     private List<SiteMap.Site> allSites() {
-        return new SiteMap(editor.document()).sites();
+        return SiteMap.of(editor.document()).sites();
     }
 
-    private void addSite(String list) {
-        editor.edit(document -> new SiteMap(document).withSite(list));
+    private void addSite(Function<SiteMap, ScenarioDocument> add) {
+        List<String> before = allSites().stream().map(SiteMap.Site::key).toList();
+        editor.edit(document -> add.apply(SiteMap.of(document)));
         allSites().stream()
-                .filter(site -> site.list().equals(list))
-                .reduce((earlier, later) -> later)
+                .filter(site -> !before.contains(site.key()))
+                .findFirst()
                 .ifPresent(site -> canvas.selected.set(site.key()));
     }
 
     void display(EditorForms forms) {
         editorForms = Optional.of(forms);
+        String place = SiteMap.of(editor.document()).placeNoun();
+        help.setText("Drag a " + place + " or a base station to move it. Drag the chosen " + place
+                + "'s corner to size it.");
+        addPlace.setText("Add " + place);
         List<SiteMap.Site> all = allSites();
         int chosen = all.stream().map(SiteMap.Site::key).toList().indexOf(canvas.selected.get());
         sites.display(all.stream().map(SiteMap.Site::name).toList(), chosen);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** What the editor's grid and map do to a document. */
 class DraftsTest {
     private final Schedule example = new Schedule(Sample.PAPER_EXAMPLE.document());
-    private final SiteMap map = new SiteMap(Template.NEW_MAP.document());
+    private final TvcmMap map = new TvcmMap(Template.NEW_MAP.document());
 
     @Test
     void aCellAddsAndRemovesExactlyItsMeetings() {
@@ -69,7 +69,7 @@ class DraftsTest {
 
     @Test
     void aNewStationTakesDeliveriesUntilItIsRemoved() {
-        SiteMap two = new SiteMap(map.withSite(SiteMap.FIXED));
+        TvcmMap two = new TvcmMap(map.withStation());
         assertThat(Scenario.load(two.document()).world().traffic().destinations())
                 .extracting(Destination::name)
                 .containsExactly("D+Station1");
@@ -79,11 +79,11 @@ class DraftsTest {
 
     @Test
     void visitsGoWithTheirPlaceOrPeriod() {
-        assertThat(new SiteMap(map.without(map.sites().get(0))).visitsText(0, "night"))
+        assertThat(new TvcmMap(map.without(map.sites().get(0))).visitsText(0, "night"))
                 .isEqualTo("home 0.9");
-        SiteMap jobless = new SiteMap(map.without(map.sites().get(3)));
+        TvcmMap jobless = new TvcmMap(map.without(map.sites().get(3)));
         assertThat(jobless.visitsText(0, "day")).isEmpty();
-        SiteMap renamed = new SiteMap(new SiteMap(jobless.withPeriods("day 8:00, late night 23:00"))
+        TvcmMap renamed = new TvcmMap(new TvcmMap(jobless.withPeriods("day 8:00, late night 23:00"))
                 .withVisits(0, "late night", "Home 2 0.5, home 0.25"));
         assertThat(renamed.visitsText(0, "late night")).isEqualTo("Home 2 0.5, home 0.25");
         assertThat(Scenario.load(renamed.document()).trace().nodeCount()).isEqualTo(13);
@@ -91,9 +91,9 @@ class DraftsTest {
 
     @Test
     void visitsThatAreNotAnObjectStayForTheLoaderToReport() {
-        SiteMap wrong = new SiteMap(map.document().with("tvcm.groups[0].visits.night", "home"));
+        TvcmMap wrong = new TvcmMap(map.document().with("tvcm.groups[0].visits.night", "home"));
         for (ScenarioDocument edited : List.of(
-                wrong.renamed(SiteMap.COMMUNITIES, 3, "Lab"),
+                wrong.renamed(TvcmMap.COMMUNITIES, 3, "Lab"),
                 wrong.without(wrong.sites().get(0)))) {
             assertThatThrownBy(() -> Scenario.load(edited)).hasMessageContaining("visits.night: must be an object");
         }
@@ -101,10 +101,10 @@ class DraftsTest {
 
     @Test
     void whatNamesAThingFollowsItsNewName() {
-        SiteMap changed = new SiteMap(
-                new SiteMap(map.withPeriods("morning 8:00, night 18:00")).withVisits(0, "night", "Office 0.5"));
-        changed = new SiteMap(
-                new SiteMap(changed.renamed(SiteMap.COMMUNITIES, 3, "Lab")).renamed(SiteMap.FIXED, 0, "Gate"));
+        TvcmMap changed = new TvcmMap(
+                new TvcmMap(map.withPeriods("morning 8:00, night 18:00")).withVisits(0, "night", "Office 0.5"));
+        changed = new TvcmMap(
+                new TvcmMap(changed.renamed(TvcmMap.COMMUNITIES, 3, "Lab")).renamed(TvcmMap.FIXED, 0, "Gate"));
         assertThat(List.of(changed.visitsText(0, "morning"), changed.visitsText(0, "night")))
                 .containsExactly("work 0.7", "Lab 0.5");
         assertThat(Scenario.load(changed.document()).world().traffic().destinations())
