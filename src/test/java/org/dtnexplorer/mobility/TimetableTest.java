@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -129,6 +130,18 @@ class TimetableTest {
                         .isEqualTo(!room.equals(HOME) && room.equals(roomOf(scenario, a, time)));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"settings", "punctuality"})
+    void theManualsSweepsHaveTheSamplesContactsAndPackets(String name) {
+        Scenario sample = sampleAt(0.8);
+        Scenario swept = Scenario.load(ScenarioDocument.open(Path.of("samples/sweeps/timetable-" + name + ".json"))
+                .with("timetable.punctuality", "0.8")
+                .with("seed", sample.document().text("seed")));
+        assertThat(contactsOn(6, swept)).isEqualTo(contactsOn(6, sample));
+        assertThat(swept.world().traffic().packets())
+                .isEqualTo(sample.world().traffic().packets());
     }
 
     @Test
