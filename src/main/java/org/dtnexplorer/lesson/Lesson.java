@@ -1,6 +1,7 @@
 package org.dtnexplorer.lesson;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -49,17 +50,20 @@ public record Lesson(String title, Scenario scenario, List<LessonPage> pages, Li
 
     /** Runs the scenario as far as the lesson needs. */
     public static Lesson of(LessonFile file) {
-        Interpolator interpolator = new Interpolator(file, new LessonExpressions(file.scenario()), new ArrayList<>());
+        IdentityHashMap<Scenario, LessonExpressions> expressions = new IdentityHashMap<>();
+        List<ExpectedValue> expectedValues = new ArrayList<>();
         List<LessonPage> pages = new ArrayList<>();
         for (LessonFile.StepSpec page : file.steps()) {
             Progress.report(pages.size(), file.steps().size());
+            Interpolator interpolator = new Interpolator(
+                    file, expressions.computeIfAbsent(page.setup().scenario(), LessonExpressions::new), expectedValues);
             long time = page.setup().until();
             pages.add(new LessonPage(
                     page.setup(),
                     interpolator.interpolate(page.key() + "say", page.text(), time),
                     page.quiz().map(ask -> interpolator.quiz(page.key() + "ask.", ask, time))));
         }
-        return new Lesson(file.title(), file.scenario(), List.copyOf(pages), List.copyOf(interpolator.expectedValues));
+        return new Lesson(file.title(), file.scenario(), List.copyOf(pages), List.copyOf(expectedValues));
     }
 
     private record Interpolator(LessonFile file, LessonExpressions expressions, List<ExpectedValue> expectedValues) {

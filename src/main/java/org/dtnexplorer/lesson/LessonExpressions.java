@@ -60,7 +60,9 @@ final class LessonExpressions {
         NEXT_HOP("node, hops, slot"),
         OFFER("node, peer, hops, slot"),
         DAMAGED(""),
-        RECOVERY("fault");
+        RECOVERY("fault"),
+        MEAN_DELIVERY("protocol, seeds"),
+        LEAD("protocol, protocol, seeds");
 
         private final String parameters;
 
@@ -71,10 +73,12 @@ final class LessonExpressions {
 
     private final Scenario scenario;
     private final List<Run> runs;
+    private final SeedFigures seedFigures;
     private final Map<RunHistory, Recording> recordings = new HashMap<>();
 
     LessonExpressions(Scenario scenario) {
         this.scenario = scenario;
+        seedFigures = new SeedFigures(scenario);
         runs = RunHistory.allOf(scenario).stream().map(Run::new).toList();
     }
 
@@ -94,6 +98,12 @@ final class LessonExpressions {
         if (args.size() != StringUtils.split(parameters, ',').length) {
             throw new IllegalArgumentException(
                     "\"" + expression + "\" must be written as " + function + "(" + parameters + ")");
+        }
+        if (builtin == Builtin.MEAN_DELIVERY) {
+            return seedFigures.meanDelivery(args.get(0), args.get(1));
+        }
+        if (builtin == Builtin.LEAD) {
+            return seedFigures.lead(args.get(0), args.get(1), args.get(2));
         }
         if (builtin != null && !parameters.startsWith("protocol")) {
             return evaluateReaper(builtin, args, time);

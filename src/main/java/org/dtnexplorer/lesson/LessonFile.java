@@ -1,16 +1,21 @@
 package org.dtnexplorer.lesson;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.Section;
 import org.dtnexplorer.scenario.StudyTopic;
+import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
@@ -30,6 +35,7 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
             Sample.PAPER_EXAMPLE,
             Sample.TWO_DEADLINES,
             Sample.SELF_HEALING,
+            Sample.TIMETABLE,
             Sample.CAMPUS,
             Sample.CAMPUS_OPEN_GROUND);
 
@@ -58,11 +64,13 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
     /**
      * What the window shows at a step.
      *
+     * @param scenario the lesson's, with the keys that the step sets
      * @param until the time at which playback stops; the start time if the step does not play
      * @param row with {@code slot}, the grid cell to highlight; both count from 1, and 0 means all
      * @param lookupDeadline the deadline to use when a route lookup is studied
      */
     public record StepSetup(
+            Scenario scenario,
             Scenario.View view,
             long until,
             int pane,
@@ -109,9 +117,11 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
     public static LessonFile read(ScenarioDocument lesson, Scenario scenario) {
         Section root = validatedRoot(lesson);
         List<StepSpec> steps = new ArrayList<>();
+        Map<JsonNode, Scenario> variants = new HashMap<>();
         long at = scenario.view().at();
         for (Section step : root.sections("steps")) {
             step.allow(
+                    "set",
                     "at",
                     "until",
                     "select",
@@ -126,9 +136,10 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
                     "slot",
                     "say",
                     "ask");
-            StepSetup setup = readSetup(step, scenario, at);
+            Scenario shown = variants.computeIfAbsent(step.section("set").json(), changes -> changed(scenario, step));
+            StepSetup setup = readSetup(step, shown, at);
             Optional<QuizSpec> quiz = step.has("ask")
-                    ? Optional.of(readQuiz(step.section("ask"), scenario, setup.until()))
+                    ? Optional.of(readQuiz(step.section("ask"), shown, setup.until()))
                     : Optional.empty();
             steps.add(new StepSpec(step.prefix(), setup, step.require("say", text -> text), quiz));
             at = quiz.map(QuizSpec::revealAt).orElse(setup.until());
@@ -139,20 +150,40 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
         return new LessonFile(lesson.path(), root.text("title", scenario.title()), scenario, List.copyOf(steps));
     }
 
+    private static Scenario changed(Scenario scenario, Section step) {
+        JsonNode changes = step.section("set").json();
+        if (changes.isEmpty()) {
+            return scenario;
+        }
+        try {
+            ScenarioDocument document = scenario.document();
+            for (Map.Entry<String, JsonNode> change : changes.properties()) {
+                document = document.with(change.getKey(), change.getValue().deepCopy());
+            }
+            return scenario.reload(document);
+        } catch (InputException e) {
+            throw step.error("set", e.key().map(key -> key + ": ").orElse("") + e.problem());
+        }
+    }
+
     private static StepSetup readSetup(Section step, Scenario scenario, long previousTime) {
-        long at = step.has("at") ? step.timeInRun("at", scenario.world()) : previousTime;
-        long until = step.has("until") ? step.timeInRun("until", scenario.world()) : at;
+        World world = scenario.world();
+        long at = step.has("at")
+                ? step.timeInRun("at", world)
+                : Math.max(world.start(), Math.min(world.end(), previousTime));
+        long until = step.has("until") ? step.timeInRun("until", world) : at;
         if (until < at) {
             throw step.error("until", "must not be before the step's start, " + Times.format(at));
         }
         Function<String, OptionalInt> node = key ->
                 step.find(key, scenario.source()::node).map(OptionalInt::of).orElse(OptionalInt.empty());
         return new StepSetup(
+                scenario,
                 new Scenario.View(
                         at,
                         node.apply("select"),
                         step.findChoice("study", StudyTopic.class),
-                        step.find("packet", scenario.world().traffic()::packet),
+                        step.find("packet", world.traffic()::packet),
                         List.of()),
                 until,
                 step.find("protocol", scenario::indexOfLabel).orElse(0),

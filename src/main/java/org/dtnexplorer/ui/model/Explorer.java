@@ -38,7 +38,7 @@ public final class Explorer implements AutoCloseable {
         Jobs.Job loadJob = jobs.create();
         changer = new ScenarioChanger(current, selection, playback, study, bookmarks, loadJob);
         editor = new EditorViewModel(current, changer, status, jobs);
-        lessons = new LessonViewModel(current, selection, playback, viewState, study, dock);
+        lessons = new LessonViewModel(current, selection, playback, viewState, study, dock, changer, jobs.create());
         opener = new ScenarioOpener(current, viewState, status, changer, editor, lessons, loadJob);
         changer.showNew(first, view);
     }

@@ -5,9 +5,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.dtnexplorer.lesson.Lesson;
 import org.dtnexplorer.lesson.LessonFile;
+import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.Speeds;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.Framing;
+import org.dtnexplorer.scenario.Scenario;
 
 /** The open lesson, if any, and the student's position in it. */
 public final class LessonViewModel {
@@ -22,6 +24,9 @@ public final class LessonViewModel {
     private final ViewState viewState;
     private final StudyViewModel study;
     private final DockViewModel dock;
+    private final ScenarioChanger changer;
+    private final Jobs.Job loadJob;
+    private boolean openingStep;
 
     /** {@code answer} is the student's answer to this step's question. */
     public record LessonPosition(Lesson lesson, int index, Optional<String> answer) {
@@ -40,15 +45,24 @@ public final class LessonViewModel {
             PlaybackViewModel playback,
             ViewState viewState,
             StudyViewModel study,
-            DockViewModel dock) {
+            DockViewModel dock,
+            ScenarioChanger changer,
+            Jobs.Job loadJob) {
         this.current = current;
         this.selection = selection;
         this.playback = playback;
         this.viewState = viewState;
         this.study = study;
         this.dock = dock;
-        // A lesson's numbers are true only for its own scenario, so any change closes it.
-        current.onReplaced((before, after) -> position.set(Optional.empty()));
+        this.changer = changer;
+        this.loadJob = loadJob;
+        // A lesson's numbers are true only for its own scenarios, so any other change closes it.
+        current.onReplaced((before, after) -> {
+            if (!openingStep) {
+                loadJob.cancel();
+                position.set(Optional.empty());
+            }
+        });
     }
 
     public ReadOnlyObjectProperty<Optional<LessonPosition>> position() {
@@ -78,11 +92,36 @@ public final class LessonViewModel {
     }
 
     public void close() {
+        loadJob.cancel();
         position.set(Optional.empty());
         playback.pause();
     }
 
+    /** First opens the step's scenario, if it differs from the one that is open. */
     private void show(LessonPosition next) {
+        loadJob.cancel();
+        Scenario scenario = next.page().setup().scenario();
+        if (scenario.document().equals(current.scenario().document())) {
+            setUp(next);
+            return;
+        }
+        loadJob.start("Preparing the step", () -> Comparison.of(scenario), comparison -> {
+            Scenario.View view = next.page().setup().view();
+            openingStep = true;
+            changer.showNew(
+                    comparison,
+                    new Scenario.View(
+                            view.at(),
+                            view.node(),
+                            view.study(),
+                            view.packet(),
+                            changer.view().bookmarks()));
+            openingStep = false;
+            setUp(next);
+        });
+    }
+
+    private void setUp(LessonPosition next) {
         LessonFile.StepSetup setup = next.page().setup();
         playback.pauseAt(setup.view().at());
         viewState.resetCamera();

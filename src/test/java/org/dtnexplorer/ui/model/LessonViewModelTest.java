@@ -51,6 +51,8 @@ class LessonViewModelTest extends ModelFixture {
                 playback.tick(1);
                 runUntilAt(playback.targetTime());
             }
+            assertThat(explorer.current.scenario().document())
+                    .isEqualTo(page.setup().scenario().document());
             assertThat(playback.now()).isEqualTo(page.setup().until());
             assertThat(explorer.study.topic().get())
                     .isEqualTo(page.setup().view().study());
@@ -62,6 +64,7 @@ class LessonViewModelTest extends ModelFixture {
                 runUntilAt(quiz.revealAt());
             }
             explorer.lessons.turnPage(1);
+            finishJobs();
         }
         assertThat(place().isLast()).isTrue();
         assertThat(failures).isEmpty();
@@ -97,6 +100,28 @@ class LessonViewModelTest extends ModelFixture {
         explorer.editor.edit(document -> document.with("seed", "2"));
         finishJobs();
         assertThat(explorer.lessons.position().get()).isEmpty();
+    }
+
+    @Test
+    void aStepShowsTheKeysThatItSetsAndTheNextStepGoesBack(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        Files.copy(Path.of("samples/paper-example.json"), folder.resolve("net.json"));
+        explorer.opener.open(Files.writeString(folder.resolve("mine.json"), """
+   { "scenario": "net.json", "steps": [
+     { "set": { "protocols[0].label": "Mine", "seed": 7 }, "say": "{lead(Mine, Mine, 1..2)}" }, { "say": "Back." }] }"""));
+        finishJobs();
+        assertThat(place().page().text()).isEqualTo("0.0\u00a0± 0.0");
+        assertThat(explorer.current.scenario().world().seed()).isEqualTo(7);
+        assertThat(explorer.editor.draft().get().isModified()).isFalse();
+        explorer.lessons.turnPage(1);
+        finishJobs();
+        assertThat(place().page().text()).isEqualTo("Back.");
+        assertThat(explorer.current.scenario().world().seed()).isEqualTo(1);
+
+        explorer.opener.open(Files.writeString(folder.resolve("wrong.json"), """
+   { "scenario": "net.json", "steps": [{ "set": { "sead": 7 }, "say": "" }] }"""));
+        finishJobs();
+        assertThat(failures).singleElement().asString().contains("wrong.json", "steps[0].set", "did you mean \"seed\"");
     }
 
     @Test
