@@ -4,7 +4,7 @@ import java.util.OptionalLong;
 import org.dtnexplorer.experiment.SeedComparison;
 import org.dtnexplorer.experiment.SeedRange;
 import org.dtnexplorer.experiment.SeedSweep;
-import org.dtnexplorer.experiment.SweepRunner.SweepProgress;
+import org.dtnexplorer.experiment.SweepProgress;
 import org.dtnexplorer.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.dtnexplorer.experiment.Shard;
+import org.dtnexplorer.experiment.SweepProgress;
 import org.dtnexplorer.experiment.SweepRunner;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.units.Numbers;
@@ -45,8 +46,7 @@ final class SweepCommand extends FileCommand {
         return new SweepCountsReport(sweep.initialProgress(), printer.failures(), out.resolve("results.csv"));
     }
 
-    private record SweepCountsReport(SweepRunner.SweepProgress atStart, int failed, Path results)
-            implements CommandReport {
+    private record SweepCountsReport(SweepProgress atStart, int failed, Path results) implements CommandReport {
         @Override
         public boolean succeeded() {
             return failed == 0;

@@ -2,8 +2,8 @@ package org.dtnexplorer.cli;
 
 import java.util.List;
 import org.dtnexplorer.experiment.RunResult;
-import org.dtnexplorer.experiment.SweepRunner.SweepListener;
-import org.dtnexplorer.experiment.SweepRunner.SweepProgress;
+import org.dtnexplorer.experiment.SweepListener;
+import org.dtnexplorer.experiment.SweepProgress;
 import org.dtnexplorer.scenario.SweepGrid;
 
 /** Prints a grid's progress, and names the runs that fail. */

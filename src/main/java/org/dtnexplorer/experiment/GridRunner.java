@@ -15,8 +15,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.dtnexplorer.experiment.SweepRunner.SweepListener;
-import org.dtnexplorer.experiment.SweepRunner.SweepProgress;
 import org.dtnexplorer.io.Failures;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.scenario.ConfiguredProtocol;

@@ -6,6 +6,10 @@ import org.dtnexplorer.sim.Metric;
 
 /** One protocol's metrics in one run of a sweep, as the CSV cells of {@link Metric#STORED}. */
 public record RunResult(int run, String label, String protocol, List<String> values) {
+    RunResult withRun(int number) {
+        return new RunResult(number, label, protocol, values);
+    }
+
     /** NaN if the run has no value for the metric. */
     public double value(Metric metric) {
         if (metric == Metric.TX_PER_PACKET) {

@@ -60,16 +60,20 @@ public record SeedSweep(Scenario scenario, SeedRange range, List<String> rivals,
                 .findFirst();
     }
 
+    public SeedSweep over(SeedRange other) {
+        return new SeedSweep(scenario, other, rivals, floor, ceiling);
+    }
+
     /** What the intervals do not cover, if the contacts are recorded. */
     public Optional<String> caveat() {
-        return scenario.document().has(ScenarioKeys.TRACE.path())
+        return !scenario.document().hasGeneratedContacts()
                 ? Optional.of("The contacts are recorded, so seeds change only the traffic and the ties."
                         + " The intervals say nothing about other days or people.")
                 : Optional.empty();
     }
 
     /** Interrupt the calling thread to cancel. A seed under which a run fails is left out. */
-    public SeedComparison run(int threads, SweepRunner.SweepListener listener) {
+    public SeedComparison run(int threads, SweepListener listener) {
         List<RunResult> results = Collections.synchronizedList(new ArrayList<>());
         new GridRunner(
                         scenario,

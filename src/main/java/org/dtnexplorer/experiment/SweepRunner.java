@@ -5,15 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.SweepGrid;
-import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Times;
 
 /** Simulates, on several threads, the runs of a sweep that are not yet in its folder. */
 public final class SweepRunner {
@@ -22,26 +19,6 @@ public final class SweepRunner {
     private final Scenario base;
     private final IntList shardRuns;
     private final IntList missing;
-
-    /** Called on the sweep's threads, one call at a time. */
-    public interface SweepListener {
-        void finished(List<RunResult> results, SweepProgress progress);
-
-        void failed(int run, String reason, SweepProgress progress);
-    }
-
-    /** The time left is estimated from the runs done since this sweep was started or resumed. */
-    public record SweepProgress(int done, int total, OptionalLong timeLeft) {
-        public String text() {
-            return Numbers.grouped(done) + " of " + Numbers.count(total, "run")
-                    + (timeLeft.isPresent() && done < total
-                            ? ", about "
-                                    + Times.formatRounded(
-                                            Math.max(1, timeLeft.getAsLong() / Times.SECOND) * Times.SECOND)
-                                    + " left"
-                            : "");
-        }
-    }
 
     /** Rejects an unknown swept key before anything is written to the folder. */
     public SweepRunner(Scenario scenario, Path path, Shard shard) {

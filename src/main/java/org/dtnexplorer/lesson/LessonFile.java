@@ -56,6 +56,7 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
 
     public enum DockChoice {
         CHARTS,
+        SEEDS,
         PACKETS,
         LOSSES,
         JOURNEY

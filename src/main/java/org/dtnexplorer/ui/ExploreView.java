@@ -39,6 +39,7 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.seeds.SeedsPage;
 import org.dtnexplorer.ui.study.RepairPage;
 import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Keywords;
@@ -101,7 +102,7 @@ final class ExploreView extends SplitPane {
         };
         Callable<PanelKind> below = () -> tab.getValue()
                 .filter(any -> !presenting.getValue() || inLesson.getValue())
-                .map(shown -> shown == DockTab.CHARTS ? PanelKind.CHARTS : PanelKind.TOOL)
+                .map(shown -> shown == DockTab.CHARTS || shown == DockTab.SEEDS ? PanelKind.CHARTS : PanelKind.TOOL)
                 .orElse(PanelKind.NOTHING);
         bindPanel(
                 this,
@@ -138,6 +139,7 @@ final class ExploreView extends SplitPane {
         DebugTables tables = new DebugTables(current, selection, playback, explorer.dock, explorer.debugger, newTable);
         return switch (tab) {
             case CHARTS -> MetricChart.all(current, playback, palette);
+            case SEEDS -> new SeedsPage(current, explorer.seeds, palette);
             case PACKETS -> tables.packets();
             case LOSSES -> new LossChart(current, explorer.dock, explorer.debugger, palette);
             case JOURNEY -> new JourneyView(current, selection, playback, explorer.debugger, palette);

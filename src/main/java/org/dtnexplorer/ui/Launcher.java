@@ -44,6 +44,7 @@ public final class Launcher {
             file.ifPresent(source -> window.setSource(source, lesson));
             window.stage().setOnHidden(event -> closed.complete(true));
             window.stage().show();
+            window.compareSeedsAutomatically();
         };
         CompletableFuture.runAsync(show, Platform::runLater)
                 .thenCompose(shown -> closed)

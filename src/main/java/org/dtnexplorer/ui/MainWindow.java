@@ -42,6 +42,8 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.paint.Palette;
+import org.dtnexplorer.ui.seeds.PunctualitySlider;
+import org.dtnexplorer.ui.seeds.VerdictLink;
 import org.dtnexplorer.ui.time.PlaybackBar;
 import org.dtnexplorer.ui.time.Timeline;
 import org.dtnexplorer.units.Keywords;
@@ -108,7 +110,9 @@ final class MainWindow {
         HBox tools = Controls.hbox("group", menus.studyToggle(), menus.addProtocolButton());
         Button leave =
                 Controls.iconButton(Feather.MINIMIZE, "Stop presenting (F5)", () -> viewState.setPresenting(false));
-        playbackBar.getChildren().addAll(Controls.spacer(), tools, leave);
+        Node punctuality = new PunctualitySlider(explorer.current, explorer.seeds);
+        Node verdict = new VerdictLink(explorer.seeds, explorer.dock, viewState);
+        playbackBar.getChildren().addAll(punctuality, Controls.growing(verdict), Controls.noShrink(tools), leave);
         DebugBar debugBar = new DebugBar(
                 explorer.current,
                 explorer.selection,
@@ -152,6 +156,10 @@ final class MainWindow {
     void setSource(ScenarioDocument file, Optional<Lesson> lesson) {
         explorer.editor.setLastFile(file.path());
         lesson.ifPresentOrElse(explorer.lessons::start, () -> explorer.opener.setSourceFile(file));
+    }
+
+    void compareSeedsAutomatically() {
+        explorer.seeds.startAutomatically();
     }
 
     Stage stage() {

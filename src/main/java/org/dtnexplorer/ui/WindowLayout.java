@@ -40,8 +40,11 @@ record WindowLayout(
         }
         stage.setMaximized(Boolean.parseBoolean(prefs.text("maximized", "true")));
         viewState.setTheme(EnumUtils.getEnum(Theme.class, prefs.text("theme", ""), Theme.LIGHT));
-        dock.selectTab(
-                Optional.ofNullable(EnumUtils.getEnum(DockTab.class, prefs.text("dock", DockTab.CHARTS.name()))));
+        // A scenario that opens on a tab of its own keeps it.
+        if (dock.tab().get().equals(Optional.of(DockTab.CHARTS))) {
+            dock.selectTab(
+                    Optional.ofNullable(EnumUtils.getEnum(DockTab.class, prefs.text("dock", DockTab.CHARTS.name()))));
+        }
     }
 
     void save() {

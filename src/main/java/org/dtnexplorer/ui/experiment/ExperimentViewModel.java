@@ -27,8 +27,9 @@ import org.dtnexplorer.experiment.Manifest;
 import org.dtnexplorer.experiment.RunResult;
 import org.dtnexplorer.experiment.Shard;
 import org.dtnexplorer.experiment.SweepFolder;
+import org.dtnexplorer.experiment.SweepListener;
+import org.dtnexplorer.experiment.SweepProgress;
 import org.dtnexplorer.experiment.SweepRunner;
-import org.dtnexplorer.experiment.SweepRunner.SweepProgress;
 import org.dtnexplorer.experiment.SweepSummary;
 import org.dtnexplorer.io.Failures;
 import org.dtnexplorer.io.InputException;
@@ -210,7 +211,7 @@ public final class ExperimentViewModel {
 
     private void run(SweepRunner sweep) {
         running.set(true);
-        SweepRunner.SweepListener listener = new SweepRunner.SweepListener() {
+        SweepListener listener = new SweepListener() {
             @Override
             public void finished(List<RunResult> more, SweepProgress now) {
                 onUiThread(sweep, now, () -> addResults(more));

@@ -26,7 +26,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.experiment.SweepFolder;
-import org.dtnexplorer.experiment.SweepRunner;
+import org.dtnexplorer.experiment.SweepProgress;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.report.SweepReport;
 import org.dtnexplorer.scenario.ScenarioDocument;
@@ -69,7 +69,7 @@ public final class SweepForm extends VBox {
                 () -> FileDialogs.folder(this, "Open a sweep's folder").ifPresent(model::open);
         Button open = button("open-sweep", "Open a folder…", openFolder, "small");
         Runnable update = () -> {
-            Optional<SweepRunner.SweepProgress> now = model.progress().get();
+            Optional<SweepProgress> now = model.progress().get();
             start.setDisable(model.running().get());
             cancel.setDisable(!model.running().get());
             resume.setDisable(model.running().get()
@@ -77,7 +77,7 @@ public final class SweepForm extends VBox {
             report.setDisable(now.filter(found -> found.done() > 0).isEmpty());
             bar.setProgress(
                     now.map(found -> (double) found.done() / found.total()).orElse(0.0));
-            pace.setText(now.map(SweepRunner.SweepProgress::text).orElse("Not started"));
+            pace.setText(now.map(SweepProgress::text).orElse("Not started"));
             folderLabel.setText(
                     model.folder().get().map(folder -> folder.path().toString()).orElse(""));
         };

@@ -6,6 +6,7 @@ import org.dtnexplorer.units.Keywords;
 /** What the dock under the panes can show. */
 public enum DockTab {
     CHARTS,
+    SEEDS,
     PACKETS,
     LOSSES,
     JOURNEY,

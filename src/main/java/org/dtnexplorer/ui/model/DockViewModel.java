@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import org.dtnexplorer.debug.PacketSet;
+import org.dtnexplorer.scenario.ScenarioKeys;
 
 /** The dock below the panes: which tab it shows, and when that tab's content is loaded. */
 public final class DockViewModel {
@@ -34,6 +35,19 @@ public final class DockViewModel {
         this.playback = playback;
         this.study = study;
         this.jobs = jobs;
+        showPunctualityCurve();
+        current.onReplaced((before, after) -> {
+            if (current.isNewlyOpened()) {
+                showPunctualityCurve();
+            }
+        });
+    }
+
+    /** A timetable opens on its curve, which is what such a scenario is for. */
+    private void showPunctualityCurve() {
+        if (current.scenario().document().has(ScenarioKeys.TIMETABLE.path())) {
+            tab.set(Optional.of(DockTab.SEEDS));
+        }
     }
 
     /** The chosen tab; empty if the dock is closed. */

@@ -2,6 +2,7 @@ package org.dtnexplorer.ui.model;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +39,10 @@ public final class EditorViewModel {
     private final StatusLine status;
     private final Jobs jobs;
     private final Jobs.Job saveJob;
-    private ScenarioDocument saved;
+
+    /** The document as opened or saved, and what was only tried out from it. None of them needs saving. */
+    private final List<ScenarioDocument> unmodified = new ArrayList<>();
+
     private Optional<Path> file = Optional.empty();
 
     /** {@code file} is where Save writes without asking. */
@@ -51,8 +55,8 @@ public final class EditorViewModel {
         this.status = status;
         this.jobs = jobs;
         saveJob = jobs.create();
-        saved = current.scenario().document();
-        draft = new ReadOnlyObjectWrapper<>(new Draft(saved, file, false, false, false));
+        markSaved(current.scenario().document());
+        draft = new ReadOnlyObjectWrapper<>(new Draft(current.scenario().document(), file, false, false, false));
         current.onReplaced((before, comparison) ->
                 syncWith(before.scenario().document(), comparison.scenario().document()));
     }
@@ -80,7 +84,7 @@ public final class EditorViewModel {
             undoStack.clear();
             redoStack.clear();
             savedForks.clear();
-            saved = running;
+            markSaved(running);
             file = Optional.empty();
         } else if (before.equals(running)) {
             // Only a fork has changed.
@@ -115,6 +119,34 @@ public final class EditorViewModel {
         }
     }
 
+    /**
+     * Like an edit of the running scenario, but it does not by itself need saving.
+     *
+     * @param joinsLastStep whether undo takes it back together with the previous change
+     */
+    void tryOut(UnaryOperator<ScenarioDocument> change, boolean joinsLastStep) {
+        ScenarioDocument from = error.get().isPresent() ? current.scenario().document() : document();
+        ScenarioDocument next = change.apply(from);
+        if (!next.equalsIgnoringView(document())) {
+            if (!isModified(from) && isModified(next)) {
+                unmodified.add(next);
+            }
+            if (!joinsLastStep) {
+                pushUndo();
+            }
+            run(next);
+        }
+    }
+
+    private void markSaved(ScenarioDocument document) {
+        unmodified.clear();
+        unmodified.add(document);
+    }
+
+    private boolean isModified(ScenarioDocument document) {
+        return unmodified.stream().noneMatch(document::equalsIgnoringView);
+    }
+
     private void pushUndo() {
         undoStack.push(document());
         redoStack.clear();
@@ -143,8 +175,7 @@ public final class EditorViewModel {
     }
 
     private void publish(ScenarioDocument document) {
-        draft.set(new Draft(
-                document, file, !document.equalsIgnoringView(saved), !undoStack.isEmpty(), !redoStack.isEmpty()));
+        draft.set(new Draft(document, file, isModified(document), !undoStack.isEmpty(), !redoStack.isEmpty()));
     }
 
     /** The labels of the forks with unsaved changes. */
@@ -161,7 +192,7 @@ public final class EditorViewModel {
         ScenarioDocument written = document();
         Scenario running = current.scenario();
         write(saveJob, () -> validate(running, written, target), UnaryOperator.identity(), target, () -> {
-            saved = written;
+            markSaved(written);
             setFile(target);
             onSaved.run();
         });

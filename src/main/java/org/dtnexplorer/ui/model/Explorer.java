@@ -20,6 +20,7 @@ public final class Explorer implements AutoCloseable {
     public final BookmarksViewModel bookmarks;
     public final ScenarioChanger changer;
     public final EditorViewModel editor;
+    public final SeedsViewModel seeds;
     public final LessonViewModel lessons;
     public final ScenarioOpener opener;
 
@@ -38,6 +39,7 @@ public final class Explorer implements AutoCloseable {
         Jobs.Job loadJob = jobs.create();
         changer = new ScenarioChanger(current, selection, playback, study, bookmarks, loadJob);
         editor = new EditorViewModel(current, changer, status, jobs);
+        seeds = new SeedsViewModel(current, playback, editor, jobs);
         lessons = new LessonViewModel(current, selection, playback, viewState, study, dock, changer, jobs.create());
         opener = new ScenarioOpener(current, viewState, status, changer, editor, lessons, loadJob);
         changer.showNew(first, view);

@@ -42,14 +42,14 @@ public final class PlaybackBar extends HBox {
         Node back = iconButton(Feather.CHEVRON_LEFT, "Step back (Left)", () -> playback.step(false));
         Node forward = iconButton(Feather.CHEVRON_RIGHT, "Step forward (Right)", () -> playback.step(true));
         Node toEnd = iconButton(Feather.SKIP_FORWARD, "Go to the end (End)", () -> playback.seek(Times.NEVER));
-        Node buttons = hbox(
+        HBox buttons = hbox(
                 "group",
                 withId("to-start", toStart),
                 withId("step-back", back),
                 playButton(),
                 withId("step-forward", forward),
                 withId("to-end", toEnd));
-        getChildren().addAll(buttons, stepBy, speedControl(), clockDisplay(current));
+        getChildren().addAll(noShrink(buttons), noShrink(stepBy), speedControl(), clockDisplay(current));
         viewState.presenting().subscribe(on -> Controls.setShown(stepBy, !on));
         playback.playing().subscribe(new Ticker()::setRunning);
     }
@@ -75,12 +75,12 @@ public final class PlaybackBar extends HBox {
         return picker;
     }
 
-    private HBox speedControl() {
+    private Node speedControl() {
         Slider slider = new Slider(0, Speeds.RATES.size() - 1, 0);
         slider.setId("speed");
         slider.setAccessibleText("Speed");
         slider.setBlockIncrement(1);
-        Label value = label("", "speed-value");
+        Label value = label("");
         Runnable update = () -> {
             String rate = Times.formatRounded(playback.rate()) + "/s";
             value.setText(playback.skipping().get() ? "skipping" : rate);
@@ -93,10 +93,10 @@ public final class PlaybackBar extends HBox {
             }
         });
         slider.valueProperty().subscribe(position -> playback.setSpeed(Math.round(position.floatValue())));
-        return hbox("group", noShrink(label("Speed", "muted")), slider, value);
+        return Controls.vbox("named-slider", hbox("group", noShrink(label("Speed", "muted")), value), slider);
     }
 
-    private HBox clockDisplay(CurrentComparison current) {
+    private Node clockDisplay(CurrentComparison current) {
         Label time = withId("clock", label("", "clock"));
         Label slot = Glossary.withTooltip(noShrink(label("", "slot", "muted")));
         playback.onSnapshot(snapshot -> {
@@ -107,7 +107,7 @@ public final class PlaybackBar extends HBox {
             slot.setText("frame " + (Math.floorDiv(snapshot.time(), framing.frameLength()) + 1) + ", slot "
                     + framing.slotAt(snapshot.time()) + "/" + framing.slots());
         });
-        return hbox("group", time, slot);
+        return Controls.vbox("clock-display", time, slot);
     }
 
     /** Advances the clock at each frame of the screen. */
