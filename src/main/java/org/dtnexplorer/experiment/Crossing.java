@@ -10,12 +10,17 @@ import org.dtnexplorer.sim.Metric;
 
 /** Where the mean deliveries of two rivals cross, and which of them leads above that punctuality. */
 public record Crossing(double punctuality, double delivery, String leaderAbove) {
-    /** Present only if there are two rivals, each clearly leads somewhere, and the clear lead changes sides once. */
+    /**
+     * Present only if there are two rivals, each clearly leads somewhere, and the clear lead changes sides once. It
+     * waits for all seeds, because the first few often show a crossing that the rest take back.
+     */
     public static Optional<Crossing> of(SortedMap<Double, SeedComparison> curve) {
         List<String> rivals = curve.isEmpty()
                 ? List.of()
                 : curve.values().iterator().next().sweep().rivals();
-        if (rivals.size() != 2) {
+        boolean complete = curve.values().stream()
+                .allMatch(point -> point.seeds().size() == point.sweep().range().size());
+        if (rivals.size() != 2 || !complete) {
             return Optional.empty();
         }
         ProtocolPair pair = new ProtocolPair(rivals.get(0), rivals.get(1));
