@@ -185,6 +185,7 @@ public final class SeedsViewModel {
                 reason -> results.addFailure(run, reason));
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // The priority is only a hint; no result depends on it.
     private <T> void inBackground(Supplier<T> work, Consumer<T> onDone, Consumer<String> onError) {
         job.start(
                 "",
