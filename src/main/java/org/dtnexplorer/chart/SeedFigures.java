@@ -30,8 +30,8 @@ public record SeedFigures(Comparison panes) {
      * @param shown the results of the seed on screen, which need not be one of {@code all}
      */
     public CompactPlot bySeed(List<Long> columns, SeedComparison all, SeedComparison shown) {
-        ChartAxis x = ChartAxis.categories(
-                "seed", columns.stream().map(String::valueOf).toList());
+        int marked = columns.indexOf(shown.sweep().range().first());
+        ChartAxis x = seedAxis(columns, marked);
         List<NamedLine> lines = new ArrayList<>();
         for (String label : all.labels()) {
             Estimate mean = all.estimate(label, Metric.DELIVERY);
@@ -44,8 +44,19 @@ public record SeedFigures(Comparison panes) {
                     + (mean.count() < SEEDS_FOR_BAND ? "" : " ± " + Numbers.fixed(100 * mean.margin(), 0));
             lines.add(lineOf(all, label, name, level, dots));
         }
-        return new CompactPlot(
-                x, yAxis(lines), lines, columns.indexOf(shown.sweep().range().first()), Optional.empty());
+        return new CompactPlot(x, yAxis(lines), lines, marked, Optional.empty());
+    }
+
+    /** A long number on the marked column takes the room of its neighbours' numbers, so that it is never left out. */
+    private static ChartAxis seedAxis(List<Long> columns, int marked) {
+        ChartAxis all = ChartAxis.categories(
+                "seed", columns.stream().map(String::valueOf).toList());
+        int reach = String.valueOf(columns.get(marked)).length() / 2;
+        List<ChartAxis.Tick> ticks = all.ticks().apply(0).stream()
+                .filter(tick -> tick.value() == marked || Math.abs(tick.value() - marked) > reach)
+                .toList();
+        return new ChartAxis(
+                all.heading(), all.min(), all.max(), false, pixels -> ticks, all.format(), all.csvFormat());
     }
 
     private static Stream<Point> dotsOf(SeedComparison comparison, String label, List<Long> columns) {

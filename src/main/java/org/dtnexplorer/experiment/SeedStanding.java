@@ -26,6 +26,9 @@ public final class SeedStanding {
                 ? "is typical"
                 : "flatters " + (excess > 0 ? pair.first() : pair.second());
         String seed = "Seed " + one.seeds().get(0) + " " + standing + ": ";
+        if (all.seedChangesNothing() && lead == all.leads(pair)[0]) {
+            return seed + "every seed gives the same result.";
+        }
         if (lead == 0 && leads.getMean() == 0) {
             return seed + "neither leads, here or on average.";
         }
