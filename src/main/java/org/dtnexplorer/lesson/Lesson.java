@@ -87,7 +87,7 @@ public record Lesson(String title, Scenario scenario, List<LessonPage> pages, Li
             return PLACEHOLDER
                     .matcher(text)
                     .replaceAll(match -> Matcher.quoteReplacement(
-                            value(key, match.group(1), time).replaceAll("(?<=\\d) ", NO_BREAK)));
+                            value(key, match.group(1), time).replaceAll("(?<=[\\d±]) ", NO_BREAK)));
         }
 
         /** An expression may be followed by {@code =} and the value that its author expects. */

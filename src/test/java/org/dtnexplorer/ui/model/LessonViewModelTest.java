@@ -110,7 +110,7 @@ class LessonViewModelTest extends ModelFixture {
    { "scenario": "net.json", "steps": [
      { "set": { "protocols[0].label": "Mine", "seed": 7 }, "say": "{lead(Mine, Mine, 1..2)}" }, { "say": "Back." }] }"""));
         finishJobs();
-        assertThat(place().page().text()).isEqualTo("0.0\u00a0± 0.0");
+        assertThat(place().page().text()).isEqualTo("0.0\u00a0±\u00a00.0");
         assertThat(explorer.current.scenario().world().seed()).isEqualTo(7);
         assertThat(explorer.editor.draft().get().isModified()).isFalse();
         explorer.lessons.turnPage(1);
