@@ -112,7 +112,7 @@ final class ExploreView extends SplitPane {
     }
 
     private Node panes(PaneActions actions) {
-        return new PanesView(current, selection, playback, explorer.viewState, palette, (comparison, pane) -> {
+        return new PanesView(current, selection, playback, explorer.viewState, (comparison, pane) -> {
             GraphView graph = new GraphView(comparison, pane, selection, playback, explorer.viewState, palette);
             return new ProtocolPane(comparison, pane, graph, actions);
         });

@@ -7,23 +7,18 @@ import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.playback.Comparison;
-import org.dtnexplorer.render.LegendPainter;
 import org.dtnexplorer.study.StudyQuery;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.model.ViewState;
-import org.dtnexplorer.ui.paint.CanvasView;
-import org.dtnexplorer.ui.paint.Palette;
 
-/** One to four panes, on one clock and one camera, with their legend. */
+/** One to four panes, on one clock and one camera. */
 public final class PanesView extends VBox {
     private static final double HEADER_HEIGHT = 50;
 
-    private static final double HEIGHT_FOR_LEGEND = 320;
     private final GridPane grid = Controls.styled(new GridPane(), "panes");
     private final List<ProtocolPane> panes = new ArrayList<>();
     private final Selection selection;
@@ -36,21 +31,10 @@ public final class PanesView extends VBox {
             Selection selection,
             PlaybackViewModel playback,
             ViewState viewState,
-            Palette palette,
             BiFunction<Comparison, Integer, ProtocolPane> newPane) {
         this.selection = selection;
         selection.studyQuery().map(query -> query.map(StudyQuery::pane)).subscribe((before, after) -> arrange());
-        CanvasView legend = new CanvasView(palette, "legend") {
-            @Override
-            protected void paint(Surface surface) {
-                LegendPainter.paint(surface);
-            }
-        };
-        getChildren().addAll(Controls.growing(grid), legend);
-        // Hide the legend when there is little height, to leave more for the graphs.
-        heightProperty()
-                .map(height -> height.doubleValue() >= HEIGHT_FOR_LEGEND)
-                .subscribe(roomy -> Platform.runLater(() -> Controls.setShown(legend, roomy)));
+        getChildren().add(Controls.growing(grid));
         selection.link().subscribe(link -> shown.forEach(ProtocolPane::repaint));
         current.subscribe(comparison -> {
             panes.clear();
