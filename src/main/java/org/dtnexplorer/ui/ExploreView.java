@@ -3,6 +3,7 @@ package org.dtnexplorer.ui;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -44,13 +44,13 @@ import org.dtnexplorer.ui.study.RepairPage;
 import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Keywords;
 
-/** The Explore workspace: the panes above the dock, beside the inspector or the study panel. */
+/** The Explore workspace: the panes above the dock, beside the inspector; or All grids in their place. */
 final class ExploreView extends SplitPane {
     /** What can be shown beside or below the panes. */
     private enum PanelKind {
         NOTHING(0),
         INSPECTOR(0.28),
-        STUDY(0.66),
+
         CHARTS(0.22),
         TOOL(0.5);
 
@@ -64,8 +64,6 @@ final class ExploreView extends SplitPane {
             return "share." + Keywords.of(this);
         }
     }
-
-    private static final PseudoClass STUDYING = PseudoClass.getPseudoClass("studying");
 
     private final Explorer explorer;
     private final CurrentComparison current;
@@ -85,20 +83,22 @@ final class ExploreView extends SplitPane {
         Node scenarioPage = new ScenarioPage(current, links, window::editScenario);
         Node packetPage = new PacketPage(current, selection, explorer.debugger, links);
         Inspector inspector = new Inspector(current, selection, playback, palette, scenarioPage, packetPage);
-        SplitPane left = styled(new SplitPane(panes(actions)), "workspace");
+        Node panes = panes(actions);
+        SplitPane left = styled(new SplitPane(panes), "workspace");
         left.setOrientation(Orientation.VERTICAL);
         getItems().add(left);
         Node dock = dock();
-        ObservableValue<Boolean> studying = explorer.study.topic().map(Optional::isPresent);
+        ObservableValue<Boolean> studying = explorer.study.open();
         ObservableValue<Boolean> inLesson = explorer.lessons.position().map(Optional::isPresent);
         ObservableValue<Boolean> presenting = explorer.viewState.presenting();
         ObservableValue<Optional<DockTab>> tab = explorer.dock.visibleTab();
-        studying.subscribe(on -> left.pseudoClassStateChanged(STUDYING, on));
+        Map<Boolean, Node> views = new HashMap<>(Map.of(false, panes));
+        studying.subscribe(on -> left.getItems().set(0, views.computeIfAbsent(on, any -> studyPanel(window))));
         // In a presentation or a lesson, the inspector is shown only when a node is selected.
         Callable<PanelKind> beside = () -> {
             boolean hidden = (presenting.getValue() || inLesson.getValue())
                     && selection.node().get().isEmpty();
-            return studying.getValue() ? PanelKind.STUDY : hidden ? PanelKind.NOTHING : PanelKind.INSPECTOR;
+            return studying.getValue() || hidden ? PanelKind.NOTHING : PanelKind.INSPECTOR;
         };
         Callable<PanelKind> below = () -> tab.getValue()
                 .filter(any -> !presenting.getValue() || inLesson.getValue())
@@ -107,7 +107,7 @@ final class ExploreView extends SplitPane {
         bindPanel(
                 this,
                 Bindings.createObjectBinding(beside, studying, inLesson, presenting, selection.node()),
-                kind -> kind == PanelKind.STUDY ? studyPanel(window) : inspector);
+                kind -> inspector);
         bindPanel(left, Bindings.createObjectBinding(below, tab, inLesson, presenting), kind -> dock);
     }
 
@@ -121,7 +121,7 @@ final class ExploreView extends SplitPane {
     private Node studyPanel(MainWindow window) {
         CardContext cards = new CardContext(current, selection, palette, "");
         RepairPage repairs = new RepairPage(cards, selection, playback, explorer.changer, window::openForm);
-        return new StudyPanel(current, selection, playback, explorer.study, cards, repairs);
+        return new StudyPanel(current, selection, playback, explorer.study, palette, cards, repairs);
     }
 
     /** Each tab of the dock is built on first use. */

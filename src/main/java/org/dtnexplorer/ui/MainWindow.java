@@ -44,6 +44,7 @@ import org.dtnexplorer.ui.model.Workspace;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.ui.seeds.PunctualitySlider;
 import org.dtnexplorer.ui.seeds.VerdictLink;
+import org.dtnexplorer.ui.study.ViewSwitch;
 import org.dtnexplorer.ui.time.PlaybackBar;
 import org.dtnexplorer.ui.time.Timeline;
 import org.dtnexplorer.units.Keywords;
@@ -107,7 +108,7 @@ final class MainWindow {
 
     private Node buildExploreView(Menus menus, Palette palette, WindowPreferences prefs) {
         PlaybackBar playbackBar = new PlaybackBar(explorer.current, explorer.playback, viewState);
-        HBox tools = Controls.hbox("group", menus.studyToggle(), menus.addProtocolButton());
+        HBox tools = Controls.hbox("group", new ViewSwitch(explorer.study), menus.addProtocolButton());
         Button leave =
                 Controls.iconButton(Feather.MINIMIZE, "Stop presenting (F5)", () -> viewState.setPresenting(false));
         Node punctuality = new PunctualitySlider(explorer.current, explorer.seeds);

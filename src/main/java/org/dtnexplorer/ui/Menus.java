@@ -3,7 +3,6 @@ package org.dtnexplorer.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -13,7 +12,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -173,22 +171,11 @@ final class Menus {
             items.add(item(StudyPanel.title(topic), keys, () -> study.showTopic(Optional.of(topic))));
         }
         items.add(new SeparatorMenuItem());
-        items.add(item("_Next step", "Period", () -> study.step(1)));
-        items.add(item("_Previous step", "Comma", () -> study.step(-1)));
+        items.add(item("_Next step", "Period", () -> study.next()));
+        items.add(item("_Previous step", "Comma", () -> study.back()));
         explorer.current.subscribe(
                 comparison -> menu.setDisable(study.reaperPane().isEmpty()));
         return menu;
-    }
-
-    ToggleButton studyToggle() {
-        StudyViewModel study = explorer.study;
-        Consumer<Boolean> show = on -> study.showTopic(on ? Optional.of(StudyTopic.BETA_FRAME) : Optional.empty());
-        ToggleButton button = Controls.toggle("study", "Study", study.topic().map(Optional::isPresent), show);
-        button.setGraphic(new FontIcon(Feather.BOOK_OPEN));
-        button.setTooltip(new Tooltip("Go through REAPER one step at a time"));
-        explorer.current.subscribe(
-                comparison -> button.setDisable(study.reaperPane().isEmpty()));
-        return button;
     }
 
     private Menu help(MenuBar bar) {

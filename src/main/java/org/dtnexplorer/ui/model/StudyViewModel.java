@@ -67,6 +67,23 @@ public final class StudyViewModel {
         topic.set(next);
     }
 
+    /** Whether All grids is shown in place of the panes. */
+    public ObservableValue<Boolean> open() {
+        return topic.map(Optional::isPresent);
+    }
+
+    public void showAllGrids() {
+        topic.set(topic.get().or(() -> Optional.of(StudyTopic.MEETING)));
+    }
+
+    public void next() {
+        step(1);
+    }
+
+    public void back() {
+        step(-1);
+    }
+
     public void close() {
         topic.set(Optional.empty());
     }

@@ -33,6 +33,7 @@ import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.model.StudyViewModel;
+import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Keywords;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -58,6 +59,7 @@ public final class StudyPanel extends VBox {
             Selection selection,
             PlaybackViewModel playback,
             StudyViewModel study,
+            Palette palette,
             CardContext context,
             RepairPage repairs) {
         this.current = current;
