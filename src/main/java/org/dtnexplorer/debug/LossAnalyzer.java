@@ -21,7 +21,7 @@ import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.sim.EventKind;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.SimulationView;
@@ -191,7 +191,7 @@ final class LossAnalyzer {
 
     /** The first meeting that did not come, of the route that a node picked when the packet arrived there. */
     private Optional<PlannedHop> missedOnArrival(SimulationView view, Packet packet, Stay stay) {
-        return plans.firstMissed(plans.of(view, stay.node(), packet, stay.from()), stay.from());
+        return plans.firstMissed(plans.of(view, stay.node(), packet), stay.from());
     }
 
     private String handoverText(int from, Stay next) {
@@ -243,7 +243,7 @@ final class LossAnalyzer {
                 ? handoverText(chance.peer(), stay)
                 : chanceText(chance) + ", where it was kept: "
                         + decision.reason().get();
-        List<PlannedHop> plan = plans.of(view, chance.holder(), packet, chance.time());
+        List<PlannedHop> plan = plans.of(view, chance.holder(), packet);
         Optional<PlannedHop> missed = plans.firstMissed(plan, chance.time()).or(missedEarlier.stream()::findFirst);
         if (missed.isPresent()) {
             Supplier<String> text = () -> plans.missedText(missed.get()) + ". " + StringUtils.capitalize(kept.get());

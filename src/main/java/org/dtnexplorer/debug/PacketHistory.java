@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.routing.PlannedHop;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
@@ -16,7 +17,7 @@ import org.dtnexplorer.units.Times;
  *
  * @param path of the first copy to arrive, or else of the newest
  * @param hops the completed transfers
- * @param plan the first route that REAPER had for it, picked at {@code plannedAt}
+ * @param plan the first route that a holder had for it, picked at {@code plannedAt}
  */
 public record PacketHistory(
         RunHistory history,
@@ -48,7 +49,15 @@ public record PacketHistory(
     }
 
     /** {@code peer} is -1 if there is none. */
-    public record PacketEvent(long time, Action action, int node, int peer, String reason) {
+    public record PacketEvent(long time, Action action, int node, int peer, Reason explanation) {
+        PacketEvent(long time, Action action, int node, int peer, String reason) {
+            this(time, action, node, peer, Reason.of(reason));
+        }
+
+        public String reason() {
+            return explanation.text();
+        }
+
         public String text(RunHistory history) {
             String holder = history.nameOf(node);
             String other = peer < 0 ? "" : history.nameOf(peer);
@@ -63,7 +72,7 @@ public record PacketHistory(
                         case EXPIRED -> "it expires at " + holder + ": ";
                         case HELD -> holder + " still holds it: ";
                     }
-                    + reason;
+                    + reason();
         }
 
         /** The node that has the packet after this event. */

@@ -19,7 +19,8 @@ import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.routing.PlannedHop;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.sim.EventKind;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.PacketCopy;
@@ -39,16 +40,20 @@ final class PacketTracer implements SimulationObserver {
 
     private final RunHistory history;
     private final Packet packet;
+    private final Run run;
     private final Simulation simulation;
     private final SimulationView view;
     private final RoutePlans plans;
     private final EventLog log;
+    private final long start;
+    private final long end;
     private final IntSet holders = new IntLinkedOpenHashSet();
     private final Map<HolderLink, Opportunity> opportunities = new HashMap<>();
     private final List<PacketEvent> entries = new ArrayList<>();
     private final List<CompletedHop> hops = new ArrayList<>();
     private List<PlannedHop> plan = List.of();
     private long plannedAt;
+    private long tracedTo;
     private @Nullable PlannedHop awaited;
     private boolean finished;
 
@@ -59,7 +64,7 @@ final class PacketTracer implements SimulationObserver {
         final boolean forwards;
         final long since;
         long sentAt = Times.NEVER;
-        String reason = "";
+        Reason reason = Reason.of("");
 
         Opportunity(boolean forwards, long since) {
             this.forwards = forwards;
@@ -67,26 +72,36 @@ final class PacketTracer implements SimulationObserver {
         }
     }
 
-    private PacketTracer(RunHistory history, Packet packet, Simulation simulation) {
+    PacketTracer(RunHistory history, Packet packet) {
         this.history = history;
         this.packet = packet;
-        this.simulation = simulation;
+        end = Math.min(packet.deadline(), history.world().end());
+        start = Math.min(packet.created() - 1, end);
+        tracedTo = start;
+        run = new Run(history).seek(start);
+        simulation = run.simulation();
         view = simulation.inspect();
         plans = new RoutePlans(history);
         log = new EventLog(history, simulation::now);
+        simulation.setObserver(this);
     }
 
     static PacketHistory trace(RunHistory history, Packet packet) {
-        long end = Math.min(packet.deadline(), history.world().end());
-        long start = Math.min(packet.created() - 1, end);
-        Run run = new Run(history).seek(start);
-        PacketTracer tracer = new PacketTracer(history, packet, run.simulation());
-        run.simulation().setObserver(tracer);
-        for (long time = start; time < end && !tracer.finished; ) {
-            time = Math.min(end, time + 1 + (end - start) / CHUNKS);
-            run.playTo(time);
-        }
+        PacketTracer tracer = new PacketTracer(history, packet);
+        tracer.traceTo(Times.NEVER);
         return tracer.buildHistory();
+    }
+
+    /** The events so far, in order of time. They reach at least to {@code time}. */
+    List<PacketEvent> traceTo(long time) {
+        long target = Math.min(time, end);
+        while (tracedTo < target && !finished) {
+            long next = Math.min(target, tracedTo + 1 + (end - start) / CHUNKS);
+            run.playTo(next);
+            tracedTo = next;
+            recordMissedMeeting();
+        }
+        return entries;
     }
 
     @Override
@@ -94,6 +109,7 @@ final class PacketTracer implements SimulationObserver {
         if (finished) {
             return;
         }
+        recordMissedMeeting();
         if (kind == EventKind.CONTACT_ENDED) {
             onContactEnded(node, peer);
             onContactEnded(peer, node);
@@ -106,6 +122,7 @@ final class PacketTracer implements SimulationObserver {
     @Override
     public void onSent(EventKind kind, int node, int peer, Packet sent, boolean copyKept) {
         if (!finished && sent.index() == packet.index()) {
+            recordMissedMeeting();
             log.onSent(kind, node, peer, sent, copyKept);
             follow(log.size() - 1);
         }
@@ -133,12 +150,13 @@ final class PacketTracer implements SimulationObserver {
                 Opportunity opportunity = Objects.requireNonNull(opportunities.remove(new HolderLink(node, peer)));
                 long contact = view.contactSince(node, peer);
                 hops.add(new CompletedHop(
-                        node, peer, contact, opportunity.sentAt, simulation.now(), opportunity.reason));
+                        node, peer, contact, opportunity.sentAt, simulation.now(), opportunity.reason.text()));
                 long waited = opportunity.sentAt - opportunity.since;
-                String wait =
-                        waited < Times.SECOND ? "" : "; it waited " + Times.formatRounded(waited) + " for the link";
+                Reason reason = waited < Times.SECOND
+                        ? opportunity.reason
+                        : opportunity.reason.with("Waited for the link", Times.formatRounded(waited));
                 Action action = kind == EventKind.DELIVERED ? Action.DELIVERED : Action.HANDED_OVER;
-                add(action, node, peer, opportunity.reason + wait);
+                add(action, node, peer, reason);
             }
             case ABORTED -> {
                 Opportunity opportunity = Objects.requireNonNull(opportunities.remove(new HolderLink(node, peer)));
@@ -202,22 +220,31 @@ final class PacketTracer implements SimulationObserver {
         if (before == null || before.forwards != decision.forwards()) {
             opportunities.put(link, new Opportunity(decision.forwards(), simulation.now()));
             if (!decision.forwards()) {
-                add(Action.KEPT, node, peer, decision.reason().get());
+                add(Action.KEPT, node, peer, decision.explanation());
             }
+        }
+    }
+
+    private void recordMissedMeeting() {
+        if (awaited != null
+                && awaited.due() <= simulation.now()
+                && simulation.failure().isEmpty()) {
+            String reason = plans.missedText(awaited);
+            entries.add(new PacketEvent(awaited.due(), Action.WAITED, awaited.from(), awaited.to(), reason));
+            awaited = null;
         }
     }
 
     private void followPlan(int node) {
         long now = simulation.now();
-        if (awaited != null && awaited.due() <= now) {
-            entries.add(new PacketEvent(awaited.due(), Action.WAITED, node, awaited.to(), plans.missedText(awaited)));
-        }
-        Optional<PlannedHop> next = plans.nextHop(view, node, packet, now);
+        recordMissedMeeting();
+        Optional<PlannedHop> next = view.ownPlan(node, packet, now).stream().findFirst();
         if (plan.isEmpty() && next.isPresent()) {
-            plan = plans.of(view, node, packet, now);
+            plan = plans.of(view, node, packet);
             plannedAt = now;
         }
-        awaited = next.filter(hop -> !view.peers(node).contains(hop.to())).orElse(null);
+        awaited = next.filter(hop -> hop.due() > now && !view.peers(node).contains(hop.to()))
+                .orElse(null);
     }
 
     @Override
@@ -225,12 +252,15 @@ final class PacketTracer implements SimulationObserver {
         if (!finished && sent.index() == packet.index()) {
             Opportunity opportunity = Objects.requireNonNull(opportunities.get(new HolderLink(node, peer)));
             opportunity.sentAt = simulation.now();
-            opportunity.reason =
-                    view.decision(node, peer, packet).orElseThrow().reason().get();
+            opportunity.reason = view.decision(node, peer, packet).orElseThrow().explanation();
         }
     }
 
     private void add(Action action, int node, int peer, String reason) {
+        add(action, node, peer, Reason.of(reason));
+    }
+
+    private void add(Action action, int node, int peer, Reason reason) {
         entries.add(new PacketEvent(simulation.now(), action, node, peer, reason));
     }
 

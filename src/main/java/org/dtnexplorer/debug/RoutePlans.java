@@ -2,38 +2,21 @@ package org.dtnexplorer.debug;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Packet;
-import org.dtnexplorer.routing.reaper.ReaperRouter;
-import org.dtnexplorer.routing.reaper.ReaperSettings;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.sim.SimulationView;
 
-/** Compares REAPER's planned routes with the meetings that really happened. Other protocols have no plans. */
+/** Compares the routers' plans with the meetings that really happened. */
 record RoutePlans(RunHistory history) {
     boolean exist() {
-        return history.routing() instanceof ReaperSettings;
+        return history.routing().plans();
     }
 
     /** The route that a node would pick now, if it has one that is in time. */
-    List<PlannedHop> of(SimulationView view, int node, Packet packet, long now) {
-        IntFunction<ReaperRouter> routers = each -> (ReaperRouter) view.router(each);
-        return nextHop(view, node, packet, now).isEmpty()
-                ? List.of()
-                : PlannedHop.plan(routers, node, packet.destination(), now, packet.deadline());
-    }
-
-    Optional<PlannedHop> nextHop(SimulationView view, int node, Packet packet, long now) {
-        if (!(view.router(node) instanceof ReaperRouter router)) {
-            return Optional.empty();
-        }
-        return Optional.ofNullable(router.lookup(packet.destination()).choose(packet.deadline()))
-                .filter(choice -> choice.arrival() <= packet.deadline())
-                .map(choice -> new PlannedHop(
-                        node,
-                        choice.route().nextHop(),
-                        router.settings().framing().slotEnd(now, choice.slotsToWait())));
+    List<PlannedHop> of(SimulationView view, int node, Packet packet) {
+        List<PlannedHop> plan = view.plan(node, packet);
+        return plan.stream().allMatch(hop -> hop.due() - 1 <= packet.deadline()) ? plan : List.of();
     }
 
     /** Follows a plan from {@code since} on, taking each meeting as early as it comes. */

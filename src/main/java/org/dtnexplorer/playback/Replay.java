@@ -1,6 +1,8 @@
 package org.dtnexplorer.playback;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.dtnexplorer.debug.PacketFollower;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.reaper.Framing;
@@ -17,6 +19,7 @@ public final class Replay {
     private final World world;
     private final Framing framing;
     private final List<Run> runs;
+    private final List<PacketFollower> followers;
     private final Study study;
     private long now;
 
@@ -26,6 +29,7 @@ public final class Replay {
         this.framing = framing;
         histories.forEach(history -> history.checkpoints.shareBudget(histories.size()));
         runs = histories.stream().map(Run::new).toList();
+        followers = histories.stream().map(PacketFollower::new).toList();
         study = new Study(runs);
         seek(world.start());
     }
@@ -110,7 +114,9 @@ public final class Replay {
         return new Snapshot(
                 now,
                 request,
-                runs.stream().map(run -> RunSnapshot.of(run, request, now)).toList(),
+                IntStream.range(0, runs.size())
+                        .mapToObj(at -> RunSnapshot.of(runs.get(at), followers.get(at), request, now))
+                        .toList(),
                 request.query()
                         .filter(query -> request.node().isPresent())
                         .map(query -> RouterFailure.callOrElse(

@@ -3,10 +3,14 @@ package org.dtnexplorer.playback;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Optional;
+import org.dtnexplorer.debug.PacketFollower;
 import org.dtnexplorer.replay.Run;
+import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Overview;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.sim.Beliefs;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.Handover;
 import org.dtnexplorer.sim.Metrics;
@@ -14,12 +18,14 @@ import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.SimulationView;
+import org.dtnexplorer.sim.Traffic;
 
 /**
  * One run's part of a {@link Snapshot}.
  *
  * @param samples the metrics so far, at {@link RunHistory#sampleTime}
  * @param bufferCounts the number of copies at each node
+ * @param beliefs about the followed packet's destination, else the focused one, else the first; empty if there is none
  */
 public record RunSnapshot(
         Metrics metrics,
@@ -29,6 +35,7 @@ public record RunSnapshot(
         IntList bufferCounts,
         List<Handover> handovers,
         Overview overview,
+        Optional<Beliefs> beliefs,
         Optional<NodeDetail> node,
         Optional<PacketDetail> packet) {
 
@@ -43,10 +50,42 @@ public record RunSnapshot(
             IntList peers,
             List<SimulationView.ExplainedDecision> decisions) {}
 
-    /** The selected packet, with its first copy to be delivered or else its newest. */
-    public record PacketDetail(Packet packet, Fate fate, Optional<PacketCopy> furthest, IntList holders) {}
+    /**
+     * The selected packet.
+     *
+     * @param furthest its first copy to be delivered, or else its newest
+     * @param statuses each holder's few words on it, in the order of {@code holders}; may be empty texts
+     * @param plan the hops still to come, from its holder on; it may stop short of the destination
+     */
+    public record PacketDetail(
+            Packet packet,
+            Fate fate,
+            Optional<PacketCopy> furthest,
+            IntList holders,
+            List<String> statuses,
+            List<PlannedHop> plan,
+            PacketFollower.LatestEvents latest) {
 
-    static RunSnapshot of(Run run, SnapshotRequest request, long now) {
+        private static PacketDetail of(SimulationView view, Packet packet, PacketFollower.LatestEvents latest) {
+            IntList holders = view.holders(packet);
+            return new PacketDetail(
+                    packet,
+                    view.fate(packet),
+                    view.furthestCopy(packet),
+                    holders,
+                    holders.intStream()
+                            .mapToObj(node -> view.status(node, packet))
+                            .toList(),
+                    holders.intStream()
+                            .mapToObj(node -> view.plan(node, packet))
+                            .filter(plan -> !plan.isEmpty())
+                            .findFirst()
+                            .orElse(List.of()),
+                    latest);
+        }
+    }
+
+    static RunSnapshot of(Run run, PacketFollower follower, SnapshotRequest request, long now) {
         Simulation simulation = run.simulation();
         SimulationView view = simulation.inspect();
         Optional<NodeDetail> detail = request.node().stream()
@@ -57,6 +96,13 @@ public record RunSnapshot(
                         view.peers(node),
                         view.decisions(node, PACKETS_EXPLAINED)))
                 .findFirst();
+        Traffic traffic = run.history().world().traffic();
+        Optional<Packet> followed = request.packet().flatMap(traffic::findMatching);
+        Optional<Destination> destination = followed.map(Packet::destination)
+                .or(() -> traffic.destinations().stream()
+                        .filter(each -> each.index() == request.focus().destination())
+                        .findFirst())
+                .or(() -> traffic.destinations().stream().findFirst());
         return new RunSnapshot(
                 simulation.metrics(),
                 run.history().samplesUpTo(now),
@@ -65,10 +111,8 @@ public record RunSnapshot(
                 view.bufferCounts(),
                 view.handoversSince(simulation.now() - request.trail()),
                 view.overview(),
+                destination.map(view::beliefs),
                 detail,
-                request.packet()
-                        .flatMap(run.history().world().traffic()::findMatching)
-                        .map(packet -> new PacketDetail(
-                                packet, view.fate(packet), view.furthestCopy(packet), view.holders(packet))));
+                followed.map(packet -> PacketDetail.of(view, packet, follower.at(packet, now))));
     }
 }

@@ -13,7 +13,7 @@ import org.dtnexplorer.debug.PacketHistory;
 import org.dtnexplorer.debug.Stay;
 import org.dtnexplorer.graphics.TimeAxis;
 import org.dtnexplorer.replay.RunHistory;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.units.Times;
 
 /**

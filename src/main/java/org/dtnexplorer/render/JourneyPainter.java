@@ -14,7 +14,7 @@ import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.graphics.TimeAxis;
 import org.dtnexplorer.playback.Comparison;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.units.Times;
 

@@ -7,7 +7,7 @@ import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.playback.Snapshot;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.sim.Handover;
 import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.trace.Trace;

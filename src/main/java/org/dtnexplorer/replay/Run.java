@@ -13,7 +13,7 @@ public final class Run {
     /** A run just before the world's start. */
     public Run(RunHistory history) {
         this.history = history;
-        simulation = new Simulation(history.world(), history.routing());
+        simulation = new Simulation(history.world(), history.routing(), history.clock());
     }
 
     public RunHistory history() {
@@ -30,7 +30,7 @@ public final class Run {
         if (time < simulation.lastEventTime()
                 || nearest.filter(saved -> saved.time() > simulation.now()).isPresent()) {
             simulation = nearest.map(Checkpoint::restore)
-                    .orElseGet(() -> new Simulation(history.world(), history.routing()));
+                    .orElseGet(() -> new Simulation(history.world(), history.routing(), history.clock()));
         }
         return playTo(time);
     }

@@ -11,4 +11,21 @@ public record Decision(boolean forwards, Supplier<String> reason) {
     public static Decision keep(Supplier<String> reason) {
         return new Decision(false, reason);
     }
+
+    /** A decision whose reason has a verdict and rows. {@link #reason} gives them as one line. */
+    public static Decision of(boolean forwards, Supplier<Reason> explanation) {
+        return new Decision(forwards, new ReasonText(explanation));
+    }
+
+    /** Builds the reason. A plain text is the verdict. */
+    public Reason explanation() {
+        return reason instanceof ReasonText text ? text.explanation().get() : Reason.of(reason.get());
+    }
+
+    private record ReasonText(Supplier<Reason> explanation) implements Supplier<String> {
+        @Override
+        public String get() {
+            return explanation.get().text();
+        }
+    }
 }

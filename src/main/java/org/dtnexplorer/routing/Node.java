@@ -1,6 +1,7 @@
 package org.dtnexplorer.routing;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.dtnexplorer.units.DayClock;
 
 /** A router's interface to its node: everything that the router may see and do. */
 public interface Node {
@@ -51,4 +52,9 @@ public interface Node {
 
     /** A node's name, for explanations. */
     String nameOf(int node);
+
+    /** A time on the scenario's clock, for explanations: "14:00" if it is today, else "Day 4 14:00". */
+    default String timeText(long time) {
+        return new DayClock(0).formatFrom(now(), time);
+    }
 }

@@ -85,4 +85,23 @@ public interface Router {
     default List<StateView> state(Focus focus) {
         return List.of();
     }
+
+    /** What the graph shows of this node. It is called for every picture, and must have no side effects. */
+    default Belief belief(Destination destination) {
+        return Belief.EMPTY;
+    }
+
+    /** A few words on a packet that this node holds, such as "3 tokens". It must have no side effects. */
+    default String status(Packet packet) {
+        return "";
+    }
+
+    /**
+     * The hops that this node would plan for a packet that it held at {@code time}, which is now or later: the next
+     * hop, or as many as it knows. The node at their end is asked for the rest. It is called only if the protocol
+     * {@linkplain Routing#plans plans}, also for packets that the node does not hold, and must have no side effects.
+     */
+    default List<PlannedHop> plan(Packet packet, long time) {
+        return List.of();
+    }
 }

@@ -21,4 +21,14 @@ public interface Routing {
     default Overview overview(List<Router> routers) {
         return Overview.NONE;
     }
+
+    /** What the routers' {@linkplain Router#belief beliefs} mean. Without a legend, they are not asked for any. */
+    default BeliefLegend legend(Destination destination) {
+        return BeliefLegend.NONE;
+    }
+
+    /** Whether the routers {@linkplain Router#plan plan} hops, so that a packet without a plan has no route. */
+    default boolean plans() {
+        return false;
+    }
 }

@@ -13,6 +13,7 @@ import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Note;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Router;
+import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ final class Host implements Node {
     private final IntArrayList peers = new IntArrayList();
     private final int id;
     private final World world;
+    private final long clockOrigin;
     private final EventQueue events;
 
     /** A placeholder that the simulation replaces at once: a router can only be made after its host. */
@@ -49,10 +51,11 @@ final class Host implements Node {
 
     boolean dirty;
 
-    Host(int id, World world, EventQueue events, PacketIndex index) {
+    Host(int id, World world, DayClock clock, EventQueue events, PacketIndex index) {
         buffer = new Buffer(index);
         this.id = id;
         this.world = world;
+        clockOrigin = clock.origin();
         this.events = events;
         observingSince = Math.min(0, world.start());
     }
@@ -128,6 +131,11 @@ final class Host implements Node {
     @Override
     public String nameOf(int node) {
         return world.trace().names().get(node);
+    }
+
+    @Override
+    public String timeText(long time) {
+        return new DayClock(clockOrigin).formatFrom(now(), time);
     }
 
     /** Runs protocol code. If it throws, the run ends with a {@link RouterFailure} of this node. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** The copies waiting on one link: first those addressed to the peer, then those that the router offers. */
@@ -141,9 +142,10 @@ final class Outbox {
     private Decision safeDecide(Packet packet) {
         Decision decision = RouterFailure.callOrElse(
                 () -> from.router.decide(packet, to.id()), error -> Decision.keep(() -> "the router throws " + error));
-        return new Decision(
+        return Decision.of(
                 decision.forwards(),
-                () -> RouterFailure.callOrElse(decision.reason(), error -> "its reason throws " + error));
+                () -> RouterFailure.callOrElse(
+                        decision::explanation, error -> Reason.of("its reason throws " + error)));
     }
 
     private void rebuild() {

@@ -11,8 +11,9 @@ import org.dtnexplorer.routing.Header;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
-import org.dtnexplorer.routing.optimal.Optimal;
+import org.dtnexplorer.routing.base.NeedsFuture;
 import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +50,15 @@ public final class Simulation {
 
     /** A simulation just before the world's start. */
     public Simulation(World world, Routing routing) {
+        this(world, routing, new DayClock(0));
+    }
+
+    /** The clock affects only how explanations write times. */
+    public Simulation(World world, Routing routing, DayClock clock) {
         this.world = world;
         shared = new SharedRouting(
-                routing instanceof Optimal.NeedsContacts needsContacts
-                        ? needsContacts.withTimetable(new EarliestPathFinder(world.trace(), world.linkRate()))
+                routing instanceof NeedsFuture needsFuture
+                        ? needsFuture.knowing(new EarliestPathFinder(world.trace(), world.linkRate()))
                         : routing);
         events = new EventQueue(world.start() - 1);
         accounting = new PacketAccounting(world.traffic().packets().size());
@@ -64,6 +70,7 @@ public final class Simulation {
             hosts.add(new Host(
                     node,
                     world,
+                    clock,
                     events,
                     routing.replicates() ? new PacketIndex.MultiCopy() : new PacketIndex.SingleCopy(node, accounting)));
         }

@@ -2,14 +2,23 @@ package org.dtnexplorer.sim;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Validate;
+import org.dtnexplorer.routing.Belief;
+import org.dtnexplorer.routing.BeliefLegend;
 import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Overview;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.PlannedHop;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.StateView;
@@ -26,7 +35,11 @@ public final class SimulationView {
     public record Contact(int a, int b, long since) {}
 
     /** What a node would do now with a packet and a peer in range, and why. */
-    public record ExplainedDecision(Packet packet, int peer, boolean forwards, String reason) {}
+    public record ExplainedDecision(Packet packet, int peer, boolean forwards, Reason explanation) {
+        public String reason() {
+            return explanation.text();
+        }
+    }
 
     SimulationView(
             List<Host> hosts, PacketAccounting accounting, HandoverLog handovers, NoteLog noteLog, Routing routing) {
@@ -58,6 +71,70 @@ public final class SimulationView {
                 () -> router(node).state(focus),
                 error -> List.of(new StateView.Facts(
                         "The state cannot be shown", List.of(new StateView.Fact("Error", "", error)))));
+    }
+
+    /** What the routers believe about a destination. A router that throws has the error as its text. */
+    public Beliefs beliefs(Destination destination) {
+        BeliefLegend legend = RouterFailure.callOrElse(
+                () -> Objects.requireNonNull(routing.legend(destination)),
+                error -> new BeliefLegend("", List.of(), "Its legend throws " + error));
+        return new Beliefs(
+                destination,
+                legend,
+                hosts.stream()
+                        .map(host -> legend.equals(BeliefLegend.NONE) || destination.contains(host.id())
+                                ? Belief.EMPTY
+                                : RouterFailure.callOrElse(
+                                        () -> checked(host.router.belief(destination), legend),
+                                        error -> new Belief(Belief.NONE, "its belief throws " + error)))
+                        .toList());
+    }
+
+    private Belief checked(Belief belief, BeliefLegend legend) {
+        Objects.requireNonNull(belief.text(), "a belief needs a text");
+        Validate.inclusiveBetween(
+                Belief.NONE, legend.levels().size() - 1, belief.level(), "its level is not in the legend");
+        Validate.inclusiveBetween(Belief.NONE, hosts.size() - 1, belief.nextHop(), "its next hop is not a node");
+        Validate.isTrue(Double.isFinite(belief.size()) && belief.size() >= 0, "its size must be 0 or more");
+        return belief;
+    }
+
+    /** A holder's few words on a packet; often empty. */
+    public String status(int node, Packet packet) {
+        return RouterFailure.callOrElse(
+                () -> Objects.requireNonNull(router(node).status(packet)), error -> "its status throws " + error);
+    }
+
+    /** The hops that one node plans for a packet that it holds at {@code time}; none if they do not form a path. */
+    public List<PlannedHop> ownPlan(int node, Packet packet, long time) {
+        List<PlannedHop> hops = RouterFailure.callOrElse(
+                () -> routing.plans() ? List.copyOf(router(node).plan(packet, time)) : List.of(), error -> List.of());
+        int carrier = node;
+        for (PlannedHop hop : hops) {
+            if (hop.from() != carrier || hop.to() == carrier || hop.to() < 0 || hop.to() >= hosts.size()) {
+                return List.of();
+            }
+            carrier = hop.to();
+        }
+        return hops;
+    }
+
+    /** Chains the plans of a node and its next hops. It stops short where a node has none, or the path would circle. */
+    public List<PlannedHop> plan(int node, Packet packet) {
+        List<PlannedHop> path = new ArrayList<>();
+        IntSet visited = new IntOpenHashSet(new int[] {node});
+        List<PlannedHop> part = ownPlan(node, packet, hosts.get(node).now());
+        while (!part.isEmpty()) {
+            for (PlannedHop hop : part) {
+                if (!visited.add(hop.to())) {
+                    return List.copyOf(path);
+                }
+                path.add(hop);
+            }
+            PlannedHop last = path.get(path.size() - 1);
+            part = packet.destination().contains(last.to()) ? List.of() : ownPlan(last.to(), packet, last.due() - 1);
+        }
+        return List.copyOf(path);
     }
 
     /** The number of copies at each node. */
@@ -106,10 +183,7 @@ public final class SimulationView {
             for (DirectedLink link : hosts.get(node).outgoing) {
                 Decision decision = link.outbox.explain(copy);
                 decisions.add(new ExplainedDecision(
-                        copy.packet(),
-                        link.to.id(),
-                        decision.forwards(),
-                        decision.reason().get()));
+                        copy.packet(), link.to.id(), decision.forwards(), decision.explanation()));
             }
         }
         return decisions;

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Focus;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.routing.reaper.BoundTracker;
 import org.dtnexplorer.routing.reaper.ExchangeRecorder;
 import org.dtnexplorer.routing.reaper.Neighbour;
@@ -19,7 +21,6 @@ import org.dtnexplorer.routing.reaper.study.BetaWalkthrough;
 import org.dtnexplorer.routing.reaper.study.InvariantStatus;
 import org.dtnexplorer.routing.reaper.study.LookupWalkthrough;
 import org.dtnexplorer.routing.reaper.study.MeetingWalkthrough;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
 import org.dtnexplorer.routing.reaper.study.Walkthrough;
 import org.dtnexplorer.scenario.StudyTopic;
 import org.dtnexplorer.sim.Simulation;
@@ -81,7 +82,8 @@ public final class Study {
                     deadline,
                     router.process(destination).c1()
                             && router.process(destination).c2());
-            List<PlannedHop> plan = PlannedHop.plan(routers::get, node, destination, now, deadline);
+            List<PlannedHop> plan =
+                    simulation.inspect().plan(node, new Packet(0, null, node, destination, 1, now, deadline));
             boolean incomplete = !plan.isEmpty()
                     && !destination.contains(plan.get(plan.size() - 1).to());
             return new StudyResult.Steps(walk, List.of(), -1, plan, incomplete);

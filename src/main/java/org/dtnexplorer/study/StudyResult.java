@@ -1,10 +1,10 @@
 package org.dtnexplorer.study;
 
 import java.util.List;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.BoundTracker;
 import org.dtnexplorer.routing.reaper.study.InvariantStatus;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
 import org.dtnexplorer.routing.reaper.study.Walkthrough;
 import org.dtnexplorer.sim.NoteLog;
 

@@ -37,6 +37,14 @@ public record DayClock(long origin) {
         return day(time) + " " + timeOfDay(time);
     }
 
+    /** {@code 14:20} on the same day as {@code now}, else {@code Day 3 14:20}. A time close to now keeps its seconds. */
+    public String formatFrom(long now, long time) {
+        boolean close =
+                Math.abs(time - now) < 5 * Times.MINUTE && Math.floorMod(time + origin, Times.MINUTE) >= Times.SECOND;
+        String text = close ? formatSeconds(time) : formatMinutes(time);
+        return day(time).equals(day(now)) ? text.substring(day(time).length() + 1) : text;
+    }
+
     /** {@code Day 3 14:20:05}. */
     public String formatSeconds(long time) {
         return formatMinutes(time) + ":" + twoDigits(Math.floorMod(time + origin, Times.MINUTE) / Times.SECOND);

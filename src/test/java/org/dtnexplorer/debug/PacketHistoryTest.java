@@ -7,8 +7,8 @@ import java.util.List;
 import org.dtnexplorer.replay.RunHistories;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.routing.Routing;
-import org.dtnexplorer.routing.reaper.study.PlannedHop;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.World;
@@ -150,7 +150,7 @@ class PacketHistoryTest {
         PacketHistory packetHistory =
                 packetHistory(net.contact("X", "B", 262, 263).packet("p", 205, "A", "D", 80), "reaper", SHORT_FRAMES);
         assertThat(actions(packetHistory)).containsExactly("205 created", "210 kept", "260 waited", "285 expired");
-        assertThat(packetHistory.plan()).containsExactly(new PlannedHop(0, 2, Net.seconds(260)));
+        assertThat(packetHistory.plan()).containsExactly(new PlannedHop(0, 2, Net.seconds(250), Net.seconds(260)));
         assertLost(
                 packetHistory,
                 LossCause.MEETING_MISSED,

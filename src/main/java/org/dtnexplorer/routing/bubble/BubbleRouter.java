@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.List;
+import org.dtnexplorer.routing.Belief;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Destination;
@@ -11,9 +12,11 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.base.NodeIdSet;
+import org.dtnexplorer.routing.base.Phrases;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
@@ -179,22 +182,47 @@ final class BubbleRouter implements Router {
         boolean inTheirs = state.receivedInfo.community().containsAny(destination.nodes());
         boolean inOurs = community().containsAny(destination.nodes());
         if (inTheirs != inOurs) {
-            return new Decision(
-                    inTheirs,
-                    () -> destination.name() + " is in the community of " + node.nameOf(inOurs ? node.id() : peer)
-                            + " and not in that of " + node.nameOf(inOurs ? peer : node.id()));
+            return Decision.of(inTheirs, () -> {
+                String inside = node.nameOf(inOurs ? node.id() : peer);
+                return Reason.of("only " + inside + " has " + destination.name() + " in its community")
+                        .with("Community of " + node.nameOf(node.id()), membership(destination, inOurs))
+                        .with("Community of " + node.nameOf(peer), membership(destination, inTheirs))
+                        .with("Ranks", "do not count here");
+            });
         }
         double theirRank = inOurs ? received.localRank() : received.globalRank();
         double ourRank = inOurs ? ownRanks.localRank() : ownRanks.globalRank();
-        return new Decision(
-                theirRank > ourRank,
-                () -> destination.name()
-                        + (inOurs
-                                ? " is in both communities, and the local"
-                                : " is in neither community, and the global")
-                        + " rank of " + node.nameOf(peer) + ", " + Numbers.distinctFrom(theirRank, ourRank)
-                        + (theirRank > ourRank ? ", is above " : ", is not above ")
-                        + Numbers.distinctFrom(ourRank, theirRank));
+        return Decision.of(theirRank > ourRank, () -> {
+            String rank = inOurs ? "Local rank of " : "Global rank of ";
+            return Reason.of(node.nameOf(peer)
+                            + (theirRank > ourRank ? " ranks higher: " : " ranks no higher: ")
+                            + Phrases.against(theirRank, ourRank))
+                    .with("Communities", destination.name() + (inOurs ? " is in both" : " is in neither"))
+                    .with(rank + node.nameOf(peer), Numbers.distinctFrom(theirRank, ourRank))
+                    .with(rank + node.nameOf(node.id()), Numbers.distinctFrom(ourRank, theirRank));
+        });
+    }
+
+    private static String membership(Destination destination, boolean inside) {
+        return (inside ? "includes " : "does not include ") + destination.name();
+    }
+
+    @Override
+    public Belief belief(Destination destination) {
+        boolean inside = community().containsAny(destination.nodes());
+        double rank = ranks.rank(node.now(), peer -> true);
+        return new Belief(
+                        inside ? 0 : Belief.NONE,
+                        "rank " + Numbers.brief(rank) + (inside ? ", " + destination.name() + " in its community" : ""))
+                .withSize(rank);
+    }
+
+    @Override
+    public String status(Packet packet) {
+        RankMessage now = currentRanks();
+        return community().containsAny(packet.destination().nodes())
+                ? "inside " + packet.destination().name() + "'s community: local rank " + Numbers.brief(now.localRank())
+                : "climbing: rank " + Numbers.brief(now.globalRank());
     }
 
     @Override

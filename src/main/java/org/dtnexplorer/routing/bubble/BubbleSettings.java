@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.dtnexplorer.routing.BeliefLegend;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Overview;
@@ -45,6 +46,11 @@ record BubbleSettings(
     @Override
     public boolean replicates() {
         return replication != Bubble.Replication.FALSE;
+    }
+
+    @Override
+    public BeliefLegend legend(Destination destination) {
+        return new BeliefLegend("", List.of(destination.name() + " in its community"), "").withSize("global rank");
     }
 
     /** The total contact time that makes two nodes familiar. */

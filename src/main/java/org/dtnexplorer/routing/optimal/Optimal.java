@@ -1,5 +1,6 @@
 package org.dtnexplorer.routing.optimal;
 
+import java.util.Objects;
 import org.dtnexplorer.analysis.EarliestPathFinder;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
@@ -7,19 +8,26 @@ import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.base.BuiltInProtocol;
+import org.dtnexplorer.routing.base.NeedsFuture;
+import org.jspecify.annotations.Nullable;
 
 /** The only protocol that sees the future. */
 public final class Optimal extends BuiltInProtocol {
-    /** A placeholder routing: the engine must give it the future contacts before a run. */
-    public static final class NeedsContacts implements Routing {
-        /** The routing for these contacts and this link rate. */
-        public Routing withTimetable(EarliestPathFinder paths) {
-            return node -> new OptimalRouter(node, paths);
+    /** Without {@code paths} it is a placeholder, which makes no routers. */
+    private record OptimalRouting(@Nullable EarliestPathFinder paths) implements NeedsFuture {
+        @Override
+        public Routing knowing(EarliestPathFinder future) {
+            return new OptimalRouting(future);
         }
 
         @Override
         public Router routerFor(Node node) {
-            throw new IllegalStateException("Optimal has not been shown the contacts");
+            return new OptimalRouter(node, Objects.requireNonNull(paths, "Optimal has not been shown the contacts"));
+        }
+
+        @Override
+        public boolean plans() {
+            return true;
         }
     }
 
@@ -32,6 +40,6 @@ public final class Optimal extends BuiltInProtocol {
 
     @Override
     public Routing configure(Settings settings, Network network) {
-        return new NeedsContacts();
+        return new OptimalRouting(null);
     }
 }

@@ -14,9 +14,12 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Header;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.PlannedHop;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.base.Phrases;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
@@ -102,20 +105,49 @@ final class OptimalRouter implements Router {
     @Override
     public Decision decide(Packet packet, int peer) {
         PathPlan plan = planFor(packet);
-        return new Decision(
+        return Decision.of(
                 plan.leadsTo(peer) && plan.path.arrival() <= packet.deadline(), () -> reason(packet, plan, peer));
     }
 
-    private String reason(Packet packet, PathPlan plan, int peer) {
-        if (plan.path.hops().isEmpty()) {
-            return "no path to " + packet.destination().name() + " is left";
+    private Reason reason(Packet packet, PathPlan plan, int peer) {
+        List<EarliestPathFinder.PathHop> hops = plan.path.hops();
+        if (hops.isEmpty()) {
+            return Reason.of("no path to " + packet.destination().name() + " is left");
         }
-        return plan.path.arrival() > packet.deadline()
-                ? "the earliest path arrives " + Times.formatRounded(plan.path.arrival() - packet.deadline())
-                        + " after the deadline"
-                : "the earliest path goes to "
-                        + node.nameOf(plan.path.hops().get(0).to()) + (plan.leadsTo(peer) ? "" : " instead") + ", and "
-                        + describe(plan.path);
+        String next = node.nameOf(hops.get(0).to());
+        String verdict =
+                plan.leadsTo(peer) ? next + " is on the earliest path" : "the earliest path is through " + next;
+        return Reason.of(plan.path.arrival() > packet.deadline() ? "no path is in time" : verdict)
+                .with("Earliest path", "through " + next + ", " + Numbers.count(hops.size(), "hop"))
+                .with("Arrives at", node.timeText(plan.path.arrival()))
+                .with("Deadline", Phrases.deadline(node, packet, plan.path.arrival()));
+    }
+
+    @Override
+    public List<PlannedHop> plan(Packet packet, long time) {
+        EarliestPathFinder.EarliestPath path = activePlans()
+                .filter(plan -> time == node.now()
+                        && plan.example.destination().index()
+                                == packet.destination().index()
+                        && plan.example.size() == packet.size())
+                .findFirst()
+                .map(plan -> plan.path)
+                .orElseGet(() ->
+                        shared.paths().earliest(node.id(), packet.destination().nodes(), time, packet.size()));
+        List<PlannedHop> hops = new ArrayList<>();
+        if (path.arrival() <= packet.deadline()) {
+            for (EarliestPathFinder.PathHop hop : path.hops()) {
+                long start = Math.max(time, hop.time());
+                hops.add(new PlannedHop(hop.from(), hop.to(), start, start + 1));
+            }
+        }
+        return hops;
+    }
+
+    @Override
+    public String status(Packet packet) {
+        List<PlannedHop> hops = plan(packet, node.now());
+        return hops.isEmpty() ? "no path in time" : Phrases.waiting(node, hops.get(0));
     }
 
     private String describe(EarliestPathFinder.EarliestPath path) {

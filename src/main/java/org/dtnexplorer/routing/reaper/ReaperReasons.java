@@ -1,35 +1,67 @@
 package org.dtnexplorer.routing.reaper;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Reason;
+import org.dtnexplorer.routing.base.Phrases;
 import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Times;
 
-/** Explains REAPER's forwarding decisions in words. */
+/** Explains REAPER's forwarding decisions. */
 final class ReaperReasons {
     private ReaperReasons() {}
 
-    static String explain(Node node, Packet packet, int peer, RouteLookup lookup) {
+    static Reason explain(Node node, Packet packet, int peer, RouteLookup lookup) {
         if (lookup.isEmpty()) {
-            return "the t-frame has no route to " + packet.destination().name();
+            return Reason.of(
+                    "the t-frame has no route to " + packet.destination().name());
         }
         RouteLookup.Candidate choice = lookup.choose(packet.deadline());
-        String deadline = packet.deadline() == Times.NEVER
-                ? "with no deadline"
-                : "with " + timeUntil(node, packet.deadline()) + " to the deadline";
-        if (choice == null) {
-            return "no route is in time: the fastest takes "
-                    + timeUntil(node, lookup.fastest().arrival()) + ", " + deadline;
+        RouteLookup.Candidate shown = choice == null ? lookup.fastest() : choice;
+        boolean inTime = shown.arrival() <= packet.deadline();
+        String next = node.nameOf(shown.route().nextHop());
+        String which = inTime ? "best" : "fastest";
+        String verdict = shown.route().nextHop() == peer
+                ? next + " is on the " + which + " route"
+                : "the " + which + " route is through " + next;
+        Reason reason = Reason.of(choice == null ? "no route is in time" : verdict)
+                .with(inTime ? "Best route" : "Fastest route", route(node, shown))
+                .with("Arrives by", node.timeText(shown.arrival()))
+                .with("Deadline", Phrases.deadline(node, packet, shown.arrival()));
+        if (!inTime) {
+            return reason;
         }
-        Route route = choice.route();
-        return (choice.arrival() <= packet.deadline() ? "the best route in time" : "no route is in time; the fastest")
-                + " goes to " + node.nameOf(route.nextHop())
-                + (route.nextHop() == peer ? "" : " instead") + ", in " + Numbers.count(route.hops(), "hop")
-                + " from slot " + route.slot()
-                + ", expected to arrive within " + timeUntil(node, choice.arrival()) + ", " + deadline;
+        if (shown.route().nextHop() != peer) {
+            return reason.with(
+                    "Through " + node.nameOf(peer) + "?",
+                    rival(node, packet, lookup, other -> other.route().nextHop() == peer)
+                            .orElse("no route"));
+        }
+        return reason.with(
+                "Fewer hops?",
+                rival(
+                                node,
+                                packet,
+                                lookup,
+                                other -> other.route().hops() < shown.route().hops())
+                        .orElse("no such route"));
     }
 
-    private static String timeUntil(Node node, long time) {
-        return Times.formatRounded(time - node.now());
+    /** The fastest of some routes that were not chosen. */
+    private static Optional<String> rival(
+            Node node, Packet packet, RouteLookup lookup, Predicate<RouteLookup.Candidate> among) {
+        return lookup.candidates().stream()
+                .filter(among)
+                .min(Comparator.comparingLong(RouteLookup.Candidate::arrival))
+                .map(other -> Numbers.count(other.route().hops(), "hop") + ", by " + node.timeText(other.arrival())
+                        + (other.arrival() > packet.deadline() ? ": too late" : ""));
+    }
+
+    private static String route(Node node, RouteLookup.Candidate candidate) {
+        Route route = candidate.route();
+        return (route.hops() == 1 ? "straight to " : "through ") + node.nameOf(route.nextHop()) + ", "
+                + Numbers.count(route.hops(), "hop");
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.dtnexplorer.routing.Belief;
 import org.dtnexplorer.routing.Damage;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
@@ -16,9 +17,11 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.base.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** REAPER at one node. It learns beta-frames, exchanges s-frames and forwards by deadline. */
@@ -256,7 +259,7 @@ public final class ReaperRouter implements Router {
     public Decision decide(Packet packet, int peer) {
         RouteLookup lookup = lookup(packet.destination());
         RouteLookup.Candidate choice = lookup.choose(packet.deadline());
-        return new Decision(
+        return Decision.of(
                 choice != null && choice.route().nextHop() == peer,
                 () -> ReaperReasons.explain(node, packet, peer, lookup));
     }
@@ -283,5 +286,42 @@ public final class ReaperRouter implements Router {
     @Override
     public List<StateView> state(Focus focus) {
         return views(focus).all();
+    }
+
+    @Override
+    public Belief belief(Destination destination) {
+        RouteLookup lookup = lookup(destination);
+        if (lookup.isEmpty()) {
+            return new Belief(Belief.NONE, "no route to " + destination.name());
+        }
+        RouteLookup.Candidate fastest = lookup.fastest();
+        int next = fastest.route().nextHop();
+        return new Belief(
+                        settings.delayLevels().levelOf(fastest.arrival() - node.now()),
+                        "reaches " + destination.name() + " by " + node.timeText(fastest.arrival()))
+                .withNextHop(next == node.id() ? Belief.NONE : next);
+    }
+
+    @Override
+    public String status(Packet packet) {
+        List<PlannedHop> next = plan(packet, node.now());
+        if (next.isEmpty()) {
+            return lookup(packet.destination()).isEmpty() ? "no route" : "no route in time";
+        }
+        return Phrases.waiting(node, next.get(0));
+    }
+
+    @Override
+    public List<PlannedHop> plan(Packet packet, long time) {
+        // A packet that is still to come cannot count on a meeting in the slot in which it comes.
+        RouteLookup lookup = time == node.now()
+                ? lookup(packet.destination())
+                : new RouteLookup(tFrame(packet.destination()), time, peer -> true, settings);
+        RouteLookup.Candidate choice = lookup.choose(packet.deadline());
+        if (choice == null) {
+            return List.of();
+        }
+        long due = framing.slotEnd(time, choice.slotsToWait());
+        return List.of(new PlannedHop(node.id(), choice.route().nextHop(), due - framing.slotLength(), due));
     }
 }

@@ -2,11 +2,13 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.List;
 import java.util.Map;
+import org.dtnexplorer.routing.BeliefLegend;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.base.DelayLevels;
 
 /**
  * REAPER's parameters for one network.
@@ -33,6 +35,24 @@ public record ReaperSettings(
     @Override
     public Map<String, String> automaticSettings() {
         return Map.of(Reaper.MAX_HOPS.key(), String.valueOf(maxHops));
+    }
+
+    @Override
+    public boolean plans() {
+        return true;
+    }
+
+    @Override
+    public BeliefLegend legend(Destination destination) {
+        return new BeliefLegend(
+                        "Reaches " + destination.name() + " within",
+                        delayLevels().names(),
+                        "no route")
+                .withArrow("fastest next hop");
+    }
+
+    DelayLevels delayLevels() {
+        return DelayLevels.of(framing.frameLength(), framing.slotLength());
     }
 
     boolean keepsProbabilities() {
