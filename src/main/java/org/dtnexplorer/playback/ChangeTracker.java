@@ -25,6 +25,18 @@ public final class ChangeTracker {
         changedAt.clear();
     }
 
+    /**
+     * Like {@link #update}, for a state in a snapshot. A jump in time that was not a step highlights nothing, because
+     * nearly everything differs after it.
+     */
+    public void follow(List<StateView> state, Snapshot snapshot, boolean playing, boolean stepped) {
+        long trail = snapshot.request().trail();
+        if (!stepped && Math.abs(snapshot.time() - time) > trail) {
+            reset();
+        }
+        update(state, snapshot.time(), playing ? trail : 0);
+    }
+
     /** A change stays highlighted for {@code highlightFor} of simulated time, and at least until the next update. */
     public void update(List<StateView> state, long now, long highlightFor) {
         Map<CellKey, Object> next = new HashMap<>();

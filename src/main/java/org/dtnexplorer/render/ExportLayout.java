@@ -39,7 +39,7 @@ final class ExportLayout {
     ExportLayout(ImageExport export, List<Snapshot> endpoints) {
         this.export = export;
         comparison = export.comparison();
-        grids = new GridsPicture(comparison::nameOf, GRIDS_WIDTH);
+        grids = new GridsPicture(GridLabels.of(comparison.scenario()), GRIDS_WIDTH);
         journey = export.packet()
                 .filter(any -> shows(ExportContent.JOURNEY))
                 .map(packet -> Journey.of(comparison.histories(), packet));

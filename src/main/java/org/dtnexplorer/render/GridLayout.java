@@ -1,74 +1,182 @@
 package org.dtnexplorer.render;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
 
 /**
- * Positions of a grid's cells. Columns that do not fit the width wrap into further bands below, so a frame of 144 slots
- * can still be read.
+ * Positions of a grid's cells. If the frame is too long for legible cells, only {@code shown} columns from {@code first}
+ * are laid out, and an overview of the whole frame lies under them.
  */
-public record GridLayout(int rows, int columns, int perBand, double cellWidth, double rowHeight) {
-    static final double LABEL_WIDTH = 52;
-    static final double AXIS_HEIGHT = 15;
+public record GridLayout(
+        Size size,
+        double x,
+        double y,
+        int rows,
+        int columns,
+        int first,
+        int shown,
+        double cellWidth,
+        double rowHeight) {
+    /** The width of a digit in the smallest text style, unless the text is enlarged for presenting. */
+    public static final double DIGIT_WIDTH = 5.7;
 
-    private static final double BAND_GAP = 4;
-    private static final double MAX_CELL_WIDTH = 56;
+    private static final double MAX_CELL_WIDTH = 64;
     private static final double MAX_HEIGHT = 3000;
-    private static final int MAX_BANDS = 12;
-    private static final int MAX_ROWS_TO_WRAP = 12;
+    private static final double PEER_ROW_HEIGHT = 16;
+    private static final List<StateView.Light> BY_IMPORTANCE = List.of(
+            StateView.Light.TAKEN,
+            StateView.Light.REFUSED,
+            StateView.Light.IN_USE,
+            StateView.Light.WINNER,
+            StateView.Light.WINDOW,
+            StateView.Light.LATE);
 
-    /** {@code digitWidth} is the width of a digit in the smallest text style. */
-    public static GridLayout of(StateView.Grid grid, double width, double digitWidth, double maxRowHeight) {
+    /** The room around the cells, and how many digits a cell must have room for. */
+    public enum Size {
+        FULL(46, 15, 15, 7),
+        CARD(40, 14, 11, 5),
+        /** No labels, and cells that only name their node. */
+        THUMBNAIL(0, 0, 7, 2.5);
+
+        final double labelWidth;
+        final double axisHeight;
+        final double overviewHeight;
+        final double digits;
+
+        Size(double labelWidth, double axisHeight, double overviewHeight, double digits) {
+            this.labelWidth = labelWidth;
+            this.axisHeight = axisHeight;
+            this.overviewHeight = overviewHeight;
+            this.digits = digits;
+        }
+    }
+
+    /** A layout at the origin, which shows the most important highlighted cell, or else the present. */
+    public static GridLayout of(StateView.Grid grid, Size size, double width, double digitWidth, double maxRowHeight) {
         int rows = grid.rows().size();
-        int columns = grid.columns();
-        double room = Math.max(1, width - LABEL_WIDTH);
-        int fitting = Math.max(1, (int) (room / (digitWidth * (columns > 24 ? 3 : 2) + 1.5)));
-        int bands = rows > MAX_ROWS_TO_WRAP ? 1 : Math.min(MAX_BANDS, (columns + fitting - 1) / fitting);
-        int perBand = (columns + bands - 1) / bands;
-        double cellWidth = Math.min(MAX_CELL_WIDTH, room / perBand);
-        boolean numbers = grid.rows().stream().noneMatch(row -> row.peer() != Focus.ANY);
-        double rowHeight = numbers ? Math.min(maxRowHeight, Math.max(15, Math.floor(cellWidth))) : 15;
-        return new GridLayout(rows, columns, perBand, cellWidth, Math.min(rowHeight, MAX_HEIGHT / Math.max(1, rows)));
+        double room = Math.max(1, width - size.labelWidth - 1);
+        int shown = Math.max(1, Math.min(grid.columns(), (int) (room / (digitWidth * size.digits))));
+        boolean ofPeers = grid.rows().stream().anyMatch(row -> row.peer() != Focus.ANY);
+        double rowHeight = Math.min(maxRowHeight, ofPeers ? PEER_ROW_HEIGHT : maxRowHeight);
+        return new GridLayout(
+                        size,
+                        0,
+                        0,
+                        rows,
+                        grid.columns(),
+                        0,
+                        shown,
+                        Math.min(MAX_CELL_WIDTH, room / shown),
+                        Math.min(rowHeight, MAX_HEIGHT / Math.max(1, rows)))
+                .following(grid);
     }
 
-    public int bands() {
-        return (columns + perBand - 1) / perBand;
+    public static GridLayout card(StateView.Grid grid, double width, double maxRowHeight) {
+        return of(grid, Size.CARD, width, DIGIT_WIDTH, maxRowHeight);
     }
 
-    private double bandHeight() {
-        return AXIS_HEIGHT + rows * rowHeight + BAND_GAP;
+    public static GridLayout thumbnail(StateView.Grid grid, double width, double height) {
+        GridLayout flat = of(grid, Size.THUMBNAIL, width, DIGIT_WIDTH, 0);
+        double rowHeight = Math.floor((height - flat.height()) / Math.max(1, flat.rows));
+        return of(grid, Size.THUMBNAIL, width, DIGIT_WIDTH, Math.max(1, rowHeight));
+    }
+
+    /** The same layout with its top left corner elsewhere. */
+    public GridLayout at(double left, double top) {
+        return new GridLayout(size, left, top, rows, columns, first, shown, cellWidth, rowHeight);
+    }
+
+    /** Shows the columns from this one, as far as the frame allows. */
+    public GridLayout from(int column) {
+        int start = Math.max(0, Math.min(columns - shown, column));
+        return new GridLayout(size, x, y, rows, columns, start, shown, cellWidth, rowHeight);
+    }
+
+    public GridLayout around(int column) {
+        return from(column - shown / 2);
+    }
+
+    /**
+     * Shows the columns that matter in a grid, which may be another one of the same frame. Those are the present and
+     * what follows it, unless the highlighted cell lies elsewhere.
+     */
+    public GridLayout following(StateView.Grid grid) {
+        int present = grid.presentColumn() >= 0
+                ? grid.presentColumn()
+                : grid.cells().stream()
+                        .mapToInt(StateView.GridCell::column)
+                        .min()
+                        .orElse(0);
+        GridLayout fromNow = from(present - (shown > 2 ? 1 : 0));
+        int wanted = highlightedColumn(grid).orElse(present);
+        if (fromNow.shows(wanted)) {
+            return fromNow;
+        }
+        return from(present).shows(wanted) ? from(present) : around(wanted);
+    }
+
+    private static OptionalInt highlightedColumn(StateView.Grid grid) {
+        return grid.spots().stream().min(Comparator.comparingInt(spot -> BY_IMPORTANCE.indexOf(spot.light()))).stream()
+                .mapToInt(StateView.Spot::column)
+                .findFirst();
+    }
+
+    public boolean shows(int column) {
+        return column >= first && column < first + shown;
+    }
+
+    public boolean hasOverview() {
+        return shown < columns;
     }
 
     public double height() {
-        return rows == 0 ? 0 : bands() * bandHeight();
+        return rows == 0 ? 0 : top(rows) - y + (hasOverview() ? size.overviewHeight : 0) + 1;
     }
 
     public double left(int column) {
-        return Math.rint(LABEL_WIDTH + column % perBand * cellWidth);
+        return Math.rint(x + size.labelWidth + (column - first) * cellWidth);
+    }
+
+    public double right() {
+        return left(first + shown);
     }
 
     /** Excludes the gap before the next cell. */
     public double width(int column) {
-        double full = Math.rint(LABEL_WIDTH + (column % perBand + 1) * cellWidth) - left(column);
-        return Math.max(1, cellWidth >= 5 ? full - 1 : full);
+        return Math.max(1, left(column + 1) - left(column) - 1);
     }
 
-    public double top(int row, int column) {
-        int band = column / perBand;
-        return band * bandHeight() + AXIS_HEIGHT + row * rowHeight;
+    public double top(int row) {
+        return y + size.axisHeight + row * rowHeight;
+    }
+
+    /** Where a column starts in the overview. */
+    public double overviewLeft(int column) {
+        return left(first) + (right() - 1 - left(first)) * column / columns;
     }
 
     /** The row at a height, or -1. */
-    public int rowAt(double y) {
-        int row = (int) Math.floor((y % bandHeight() - AXIS_HEIGHT) / rowHeight);
+    public int rowAt(double atY) {
+        int row = (int) Math.floor((atY - top(0)) / rowHeight);
         return row >= 0 && row < rows ? row : -1;
     }
 
-    /** The column at a point, or -1. */
-    public int columnAt(double x, double y) {
-        int inBand = (int) Math.floor((x - LABEL_WIDTH) / cellWidth);
-        int band = (int) (y / bandHeight());
-        int column = band * perBand + inBand;
-        return inBand >= 0 && inBand < perBand && column < columns ? column : -1;
+    /** The column of the cells at {@code atX}, or -1. */
+    public int columnAt(double atX) {
+        int column = first + (int) Math.floor((atX - left(first)) / cellWidth);
+        return shows(column) ? column : -1;
+    }
+
+    public boolean isInOverview(double atY) {
+        return hasOverview() && atY >= top(rows);
+    }
+
+    /** The column of the overview that is nearest to {@code atX}. */
+    public int overviewColumnAt(double atX) {
+        int column = (int) Math.floor((atX - left(first)) / (right() - 1 - left(first)) * columns);
+        return Math.max(0, Math.min(columns - 1, column));
     }
 }

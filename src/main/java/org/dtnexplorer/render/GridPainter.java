@@ -2,122 +2,222 @@ package org.dtnexplorer.render;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.playback.ChangeTracker;
 import org.dtnexplorer.routing.StateView;
 
-/** Paints a grid of rows by slots, with cells coloured by node. It marks the current slot and changes. */
-public record GridPainter(Surface surface, StateView.Grid grid, GridLayout layout) {
+/** Paints a grid of rows by slots, in any {@link GridLayout.Size}. It marks the present slot and changes. */
+public record GridPainter(Surface surface, StateView.Grid grid, GridLayout layout, GridLabels labels) {
+    private static final double MIN_TEXT_HEIGHT = 9;
+    private static final double TWO_LINES_HEIGHT = 20;
 
-    public void paint(NodeColours colours, Set<ChangeTracker.CellKey> changed) {
-        paintAxis();
-        for (int row = 0; row < layout.rows(); row++) {
-            paintRow(row);
+    public void paint(Set<ChangeTracker.CellKey> changed) {
+        if (layout.rows() == 0) {
+            return;
         }
-        highlights(StateView.Light.WINDOW)
-                .forEach(spot -> fill(surface.colour(ColourRole.PACKET, 0.35), spot.row(), spot.column()));
-        grid.cells().forEach(cell -> paintCell(cell, colours.of(cell.node())));
-        List<String> labels = grid.rows().stream().map(StateView.GridRow::label).toList();
-        for (ChangeTracker.CellKey spot : changed) {
-            outline(ColourRole.CHANGE, labels.indexOf(spot.row()), spot.column());
+        paintBackground();
+        if (layout.size() != GridLayout.Size.THUMBNAIL) {
+            paintColumnLabels();
+            paintRowLabels();
         }
-        highlights(StateView.Light.WINNER).forEach(spot -> outline(ColourRole.TEXT, spot.row(), spot.column()));
-        highlights(StateView.Light.TAKEN).forEach(spot -> outline(ColourRole.CHANGE, spot.row(), spot.column()));
-        highlights(StateView.Light.REFUSED).forEach(this::strikeOut);
+        for (StateView.Spot spot : grid.spots()) {
+            if (spot.light() == StateView.Light.WINDOW && layout.shows(spot.column())) {
+                fill(surface.colour(ColourRole.PACKET, 0.35), spot.row(), spot.column());
+            }
+        }
+        for (StateView.GridCell cell : grid.cells()) {
+            if (layout.shows(cell.column())) {
+                paintCell(cell);
+            }
+        }
+        if (layout.hasOverview()) {
+            paintOverview(changed);
+        }
+        if (!changed.isEmpty()) {
+            List<String> rows =
+                    grid.rows().stream().map(StateView.GridRow::label).toList();
+            changed.forEach(key -> outline(ColourRole.CHANGE, rows.indexOf(key.row()), key.column()));
+        }
+        grid.spots().forEach(this::paintSpot);
     }
 
-    private void paintCell(StateView.GridCell cell, NodeColours.NodeStyle node) {
-        int row = cell.row();
-        int column = cell.column();
-        double left = layout.left(column);
-        double room = layout.width(column);
-        boolean late = grid.spots().contains(new StateView.Spot(row, column, StateView.Light.LATE));
-        ColourRole colour = late ? ColourRole.RULE : node.colour();
-        fill(cell.text().isEmpty() ? surface.colour(ColourRole.MUTED, 0.7) : surface.colour(colour), row, column);
-        if (!late && node.underlined()) {
-            surface.colour(ColourRole.ON_CATEGORY)
-                    .fillBox(left + 2, layout.top(row, column) + layout.rowHeight() - 3.5, room - 4, 1.5, 0);
+    private void paintBackground() {
+        double left = layout.left(layout.first());
+        double top = layout.top(0);
+        double width = layout.right() - left - 1;
+        double height = layout.top(layout.rows()) - top - 1;
+        surface.colour(ColourRole.PLACE, 0.55).fillBox(left, top, width, height, 0);
+        int present = grid.presentColumn();
+        if (layout.shows(present)) {
+            surface.colour(ColourRole.ACCENT, 0.2).fillBox(layout.left(present), top, layout.width(present), height, 0);
         }
-        TextStyle style = Stream.of(TextStyle.STRONG, TextStyle.SMALL)
-                .filter(each ->
-                        room >= (each == TextStyle.STRONG ? 24 : 16) && surface.textWidth(cell.text(), each) <= room)
-                .findFirst()
-                .orElse(TextStyle.TINY);
-        if (surface.textWidth(cell.text(), style) <= room + 0.5 && layout.rowHeight() >= 10) {
-            surface.colour(late ? ColourRole.MUTED : ColourRole.ON_CATEGORY)
-                    .text(cell.text(), left + room / 2, centreY(row, column), Surface.Align.CENTRE, style);
+        surface.colour(ColourRole.PAPER);
+        for (int row = 1; row < layout.rows(); row++) {
+            surface.fillBox(left, layout.top(row) - 1, width, 1, 0);
+        }
+        for (int column = layout.first() + 1; layout.shows(column); column++) {
+            surface.fillBox(layout.left(column) - 1, top, 1, height, 0);
         }
     }
 
-    private Stream<StateView.Spot> highlights(StateView.Light light) {
-        return grid.spots().stream().filter(spot -> spot.light() == light);
+    private void paintColumnLabels() {
+        double y = layout.top(0) - layout.size().axisHeight / 2;
+        int present = grid.presentColumn();
+        double labelWidth = surface.textWidth(labels.column(grid, grid.columns() - 1), TextStyle.TINY);
+        int every = (int) Math.ceil((labelWidth + 4) / layout.cellWidth());
+        for (int column = layout.first(); layout.shows(column); column++) {
+            double x = centreX(column);
+            if (column == present) {
+                double width = Math.max(layout.width(column), labelWidth + 2);
+                surface.colour(ColourRole.ACCENT).fillBox(x - width / 2, y - 6.5, width, 13, 2);
+            }
+            if (Math.floorMod(column - Math.max(0, present), every) == 0) {
+                surface.colour(column == present ? ColourRole.PAPER : ColourRole.MUTED)
+                        .text(labels.column(grid, column), x, y, Surface.Align.CENTRE, TextStyle.TINY);
+            }
+        }
+        if (!GridLabels.spansDay(grid)) {
+            paintSideLabel(ColourRole.MUTED, "slot", y);
+        }
     }
 
-    private void strikeOut(StateView.Spot spot) {
-        outline(ColourRole.DANGER, spot.row(), spot.column());
-        double left = layout.left(spot.column());
-        double top = layout.top(spot.row(), spot.column());
-        surface.line(1.5, left, top + layout.rowHeight() - 1, left + layout.width(spot.column()), top);
+    private void paintRowLabels() {
+        for (int row = 0; row < layout.rows() && layout.rowHeight() >= MIN_TEXT_HEIGHT; row++) {
+            paintSideLabel(ColourRole.TEXT, grid.rows().get(row).label(), centreY(row));
+        }
+    }
+
+    private void paintSideLabel(ColourRole colour, String text, double y) {
+        double room = layout.size().labelWidth - 4;
+        surface.colour(colour).text(text, room, layout.x() + room, y, Surface.Align.RIGHT, TextStyle.TINY);
+    }
+
+    private void paintCell(StateView.GridCell cell) {
+        boolean late = grid.spots().contains(new StateView.Spot(cell.row(), cell.column(), StateView.Light.LATE));
+        fill(surface.colour(late ? ColourRole.RULE : labels.colours().fill(cell.node())), cell.row(), cell.column());
+        if (layout.rowHeight() >= MIN_TEXT_HEIGHT) {
+            surface.colour(late ? ColourRole.MUTED : labels.colours().text(cell.node()));
+            paintCellText(cell, labels.node(grid, cell));
+        }
+    }
+
+    /** Writes as much as fits: the name and the text on one line or on two, or else only the name. */
+    private void paintCellText(StateView.GridCell cell, String name) {
+        double x = centreX(cell.column());
+        double y = centreY(cell.row());
+        double room = layout.width(cell.column()) - 1;
+        if (name.isEmpty() || cell.text().isEmpty()) {
+            writeIfFits(name + cell.text(), x, y, room);
+        } else if (layout.size() == GridLayout.Size.THUMBNAIL || !writeIfFits(name + "·" + cell.text(), x, y, room)) {
+            boolean twoLines = layout.rowHeight() >= TWO_LINES_HEIGHT && fits(cell.text(), TextStyle.TINY, room);
+            double offset = twoLines ? (layout.rowHeight() - 2) / 4 : 0;
+            surface.text(name, room, x, y - offset, Surface.Align.CENTRE, TextStyle.TINY);
+            if (twoLines) {
+                surface.text(cell.text(), x, y + offset, Surface.Align.CENTRE, TextStyle.TINY);
+            }
+        }
+    }
+
+    private boolean writeIfFits(String text, double x, double y, double room) {
+        boolean large = layout.rowHeight() >= 14 && fits(text, TextStyle.SMALL, room - 2);
+        boolean written = large || fits(text, TextStyle.TINY, room);
+        if (written && !text.isEmpty()) {
+            surface.text(text, x, y, Surface.Align.CENTRE, large ? TextStyle.SMALL : TextStyle.TINY);
+        }
+        return written;
+    }
+
+    private boolean fits(String text, TextStyle style, double room) {
+        return surface.textWidth(text, style) <= room;
+    }
+
+    /** The whole frame in one strip, with a box around the columns that are shown. */
+    private void paintOverview(Set<ChangeTracker.CellKey> changed) {
+        double gap = Math.ceil(layout.size().overviewHeight / 4);
+        double top = layout.top(layout.rows()) + gap;
+        double height = layout.size().overviewHeight - gap - 1;
+        double left = layout.overviewLeft(0);
+        surface.colour(ColourRole.PLACE, 0.55)
+                .fillBox(left, top, layout.overviewLeft(grid.columns()) - left, height, 0);
+        boolean[] filled = new boolean[grid.columns()];
+        for (StateView.GridCell cell : grid.cells()) {
+            if (cell.column() >= 0 && cell.column() < filled.length && !filled[cell.column()]) {
+                filled[cell.column()] = true;
+                fillOverview(surface.colour(ColourRole.MUTED, 0.55), cell.column(), top, height);
+            }
+        }
+        changed.forEach(key -> fillOverview(surface.colour(ColourRole.CHANGE), key.column(), top, height));
+        if (grid.presentColumn() >= 0) {
+            fillOverview(surface.colour(ColourRole.ACCENT), grid.presentColumn(), top, height);
+        }
+        grid.spots().stream()
+                .filter(spot -> spot.light() == StateView.Light.IN_USE)
+                .forEach(spot -> fillOverview(surface.colour(ColourRole.PACKET), spot.column(), top, height));
+        double from = layout.overviewLeft(layout.first());
+        double to = layout.overviewLeft(layout.first() + layout.shown());
+        surface.colour(ColourRole.TEXT).strokeBox(from, top - 0.5, to - from, height + 1, 1, 1);
+        if (layout.size() != GridLayout.Size.THUMBNAIL) {
+            paintSideLabel(ColourRole.MUTED, GridLabels.spansDay(grid) ? "day" : "frame", top + height / 2);
+        }
+    }
+
+    private void fillOverview(Surface coloured, int column, double top, double height) {
+        double left = layout.overviewLeft(column);
+        coloured.fillBox(left, top, Math.max(1.5, layout.overviewLeft(column + 1) - left - 1), height, 0);
+    }
+
+    private void paintSpot(StateView.Spot spot) {
+        int row = spot.row();
+        int column = spot.column();
+        switch (spot.light()) {
+            case WINNER -> outline(ColourRole.TEXT, row, column);
+            case TAKEN -> outline(ColourRole.CHANGE, row, column);
+            case IN_USE -> {
+                // The dark edge keeps the gold visible on a yellow or orange cell.
+                outline(ColourRole.TEXT, row, column, 1, 2.5);
+                outline(ColourRole.PACKET, row, column, 3, 0.5);
+            }
+            case REFUSED -> {
+                if (outline(ColourRole.DANGER, row, column, 2, 0)) {
+                    double left = layout.left(column);
+                    surface.line(1.5, left, layout.top(row + 1) - 1, left + layout.width(column), layout.top(row));
+                }
+            }
+            case WINDOW, LATE -> {}
+        }
     }
 
     public void outline(ColourRole colour, int row, int column) {
-        if (row >= 0 && column >= 0 && row < layout.rows() && column < layout.columns()) {
-            double top = layout.top(row, column);
+        outline(colour, row, column, 2, 0);
+    }
+
+    /** Returns whether the cell is shown. */
+    private boolean outline(ColourRole colour, int row, int column, double thickness, double outset) {
+        boolean shown = row >= 0 && row < layout.rows() && layout.shows(column);
+        if (shown) {
             surface.colour(colour)
-                    .strokeBox(layout.left(column), top, layout.width(column), layout.rowHeight() - 1, 1.5, 2);
+                    .strokeBox(
+                            layout.left(column) - outset,
+                            layout.top(row) - outset,
+                            layout.width(column) + 2 * outset,
+                            layout.rowHeight() - 1 + 2 * outset,
+                            2,
+                            thickness);
         }
-    }
-
-    private void paintAxis() {
-        int present = grid.presentColumn();
-        double numberWidth = surface.textWidth(String.valueOf(grid.columns()), TextStyle.TINY);
-        int every = IntStream.of(1, 2, 3, 6, 12, 24, 60, 120)
-                .filter(step -> step * layout.cellWidth() >= numberWidth + 5)
-                .findFirst()
-                .orElse(grid.columns());
-        for (int column = 0; column < grid.columns(); column++) {
-            double y = layout.top(0, column) - GridLayout.AXIS_HEIGHT / 2;
-            double x = layout.left(column) + layout.width(column) / 2;
-            boolean besidePresent = column / layout.perBand() == present / layout.perBand()
-                    && Math.abs(column - present) * layout.cellWidth() < numberWidth + 3;
-            if (column == present) {
-                double half = Math.max(layout.width(column), numberWidth + 2) / 2;
-                x = Math.min(x, surface.width() - half);
-                surface.colour(ColourRole.ACCENT).fillBox(x - half, y - 6.5, 2 * half, 13, 2);
-            }
-            if (column == present || (column % every == 0 && !besidePresent)) {
-                surface.colour(column == present ? ColourRole.PAPER : ColourRole.MUTED)
-                        .text(String.valueOf(column + 1), x, y, Surface.Align.CENTRE, TextStyle.TINY);
-            }
-            if (column % layout.perBand() == 0) {
-                surface.colour(ColourRole.MUTED)
-                        .text("slot", GridLayout.LABEL_WIDTH - 6, y, Surface.Align.RIGHT, TextStyle.TINY);
-            }
-        }
-    }
-
-    private void paintRow(int row) {
-        String label = surface.ellipsize(grid.rows().get(row).label(), GridLayout.LABEL_WIDTH - 6, TextStyle.TINY);
-        double right = GridLayout.LABEL_WIDTH - 6;
-        for (int column = 0; column < grid.columns(); column++) {
-            if (column % layout.perBand() == 0 && layout.rowHeight() >= 10) {
-                surface.colour(ColourRole.TEXT)
-                        .text(label, right, centreY(row, column), Surface.Align.RIGHT, TextStyle.TINY);
-            }
-            boolean present = column == grid.presentColumn();
-            fill(surface.colour(present ? ColourRole.ACCENT : ColourRole.PLACE, present ? 0.22 : 0.55), row, column);
-        }
+        return shown;
     }
 
     private void fill(Surface coloured, int row, int column) {
-        coloured.fillBox(layout.left(column), layout.top(row, column), layout.width(column), layout.rowHeight() - 1, 0);
+        coloured.fillBox(layout.left(column), layout.top(row), layout.width(column), layout.rowHeight() - 1, 0);
     }
 
-    private double centreY(int row, int column) {
-        return layout.top(row, column) + (layout.rowHeight() - 1) / 2;
+    private double centreX(int column) {
+        return layout.left(column) + layout.width(column) / 2;
+    }
+
+    private double centreY(int row) {
+        return layout.top(row) + (layout.rowHeight() - 1) / 2;
     }
 }

@@ -66,8 +66,9 @@ public sealed interface StateView {
      *
      * @param meaning what it shows, or why it has no rows
      * @param presentColumn the column to mark as the current time
-     * @param key the legend's title: what the cells' colours stand for; may be empty
-     * @param spots the cells that a walk-through highlights
+     * @param key what the cells' nodes stand for; unless it is empty, each cell names its node
+     * @param spots the cells that are highlighted
+     * @param slotLength the time that a column stands for, or 0; columns that make up a day are labelled with times
      */
     record Grid(
             String title,
@@ -77,14 +78,28 @@ public sealed interface StateView {
             int presentColumn,
             List<GridCell> cells,
             String key,
-            List<Spot> spots)
+            List<Spot> spots,
+            long slotLength)
             implements StateView {
+        public Grid(
+                String title,
+                String meaning,
+                List<GridRow> rows,
+                int columns,
+                int presentColumn,
+                List<GridCell> cells,
+                String key,
+                List<Spot> spots) {
+            this(title, meaning, rows, columns, presentColumn, cells, key, spots, 0);
+        }
+
         public Grid withKey(String newKey) {
-            return new Grid(title, meaning, rows, columns, presentColumn, cells, newKey, spots);
+            return new Grid(title, meaning, rows, columns, presentColumn, cells, newKey, spots, slotLength);
         }
 
         public Grid withSpots(List<Spot> newSpots) {
-            return new Grid(title, meaning, rows, columns, presentColumn, cells, key, List.copyOf(newSpots));
+            return new Grid(
+                    title, meaning, rows, columns, presentColumn, cells, key, List.copyOf(newSpots), slotLength);
         }
     }
 
@@ -107,6 +122,8 @@ public sealed interface StateView {
         TAKEN,
         /** Refused, skipped or removed. */
         REFUSED,
-        LATE
+        LATE,
+        /** The cell that the followed packet will use. */
+        IN_USE
     }
 }

@@ -36,7 +36,15 @@ public final class SettledFrames {
                             .tFrame(destination);
                     String title = scenario.trace().names().get(node) + ": " + grid.title();
                     return new StateView.Grid(
-                            title, "", grid.rows(), grid.columns(), -1, grid.cells(), grid.key(), List.of());
+                            title,
+                            "",
+                            grid.rows(),
+                            grid.columns(),
+                            -1,
+                            grid.cells(),
+                            grid.key(),
+                            List.of(),
+                            grid.slotLength());
                 })
                 .toList();
     }

@@ -112,6 +112,14 @@ public final class Times {
         return formatRounded((double) time);
     }
 
+    /** Formats a duration in at most four characters or so, for a cell of a grid: {@code 30m}, {@code 1.5h}. */
+    public static String formatShort(long time) {
+        long unit = time >= 4 * DAY ? DAY : time >= HOUR ? HOUR : time >= MINUTE ? MINUTE : SECOND;
+        double count = (double) time / unit;
+        String number = Numbers.exact(count < 10 ? Math.round(10 * count) / 10.0 : Math.round(count));
+        return time == 0 ? "0" : number + (unit == DAY ? "d" : unit == HOUR ? "h" : unit == MINUTE ? "m" : "s");
+    }
+
     /** Exact seconds, as written in JSON and CSV. */
     public static BigDecimal seconds(long time) {
         return Numbers.normalize(BigDecimal.valueOf(time, 6));

@@ -2,26 +2,68 @@ package org.dtnexplorer.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.units.DayClock;
+import org.dtnexplorer.units.Times;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GridLayoutTest {
+    private static StateView.Grid grid(int slots, int present, long slotLength) {
+        List<StateView.GridRow> rows = Collections.nCopies(5, new StateView.GridRow("row"));
+        return new StateView.Grid("", "", rows, slots, present, List.of(), "", List.of(), slotLength);
+    }
+
+    private static GridLayout inInspector(StateView.Grid grid) {
+        return GridLayout.of(grid, GridLayout.Size.FULL, 376, GridLayout.DIGIT_WIDTH, 24);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {6, 24, 48, 144})
-    void everyCellHasRoomForItsDelayAndIsFoundAgain(int slots) {
-        List<StateView.GridRow> rows = Collections.nCopies(5, new StateView.GridRow("row"));
-        GridLayout layout =
-                GridLayout.of(new StateView.Grid("", "", rows, slots, 0, List.of(), "", List.of()), 384, 5.7, 24);
-        int digits = String.valueOf(4 * slots).length();
+    void thePresentCellIsLegibleAndIsFoundAgain(int slots) {
         for (int column = 0; column < slots; column++) {
-            assertThat(layout.width(column)).isGreaterThanOrEqualTo(digits * 5.7);
-            assertThat(layout.left(column) + layout.width(column)).isLessThanOrEqualTo(384);
-            assertThat(layout.columnAt(layout.left(column) + 3, layout.top(4, column) + 3))
-                    .isEqualTo(column);
-            assertThat(layout.rowAt(layout.top(4, column) + 3)).isEqualTo(4);
+            GridLayout layout = inInspector(grid(slots, column, 0)).at(10, 20);
+            assertThat(layout.width(column)).isGreaterThanOrEqualTo(39);
+            assertThat(layout.right()).isLessThanOrEqualTo(386);
+            assertThat(layout.columnAt(layout.left(column) + 3)).isEqualTo(column);
+            assertThat(layout.overviewColumnAt(layout.overviewLeft(column) + 1)).isEqualTo(column);
+            assertThat(layout.rowAt(layout.top(4) + 3)).isEqualTo(4);
+            assertThat(layout.hasOverview()).isEqualTo(slots > 8);
         }
+    }
+
+    @Test
+    void theCellInUseIsShownWithThePresentIfBothFit() {
+        for (int column = 0; column < 48; column++) {
+            StateView.Spot spot = new StateView.Spot(0, column, StateView.Light.IN_USE);
+            GridLayout layout = inInspector(grid(48, 20, 0).withSpots(List.of(spot)));
+            assertThat(layout.shows(column)).isTrue();
+            assertThat(layout.shows(20) || column < 20 || column >= 28).isTrue();
+        }
+    }
+
+    @Test
+    void aThumbnailStaysInItsBox() {
+        GridLayout layout = GridLayout.thumbnail(grid(48, 20, 0), 200, 60);
+        assertThat(layout.height()).isBetween(55.0, 60.0);
+        assertThat(layout.right()).isLessThanOrEqualTo(200);
+    }
+
+    @Test
+    void columnsAreTimesOnlyInAFrameOfOneDay() {
+        GridLabels labels = new GridLabels(List.of(), new NodeColours(IntList.of()), new DayClock(8 * Times.HOUR));
+        assertThat(labels.column(grid(48, 0, 30 * Times.MINUTE), 3)).isEqualTo("09:30");
+        assertThat(labels.column(grid(6, 0, Times.HOUR), 3)).isEqualTo("4");
+    }
+
+    @Test
+    void noOtherNodeHasTheColourOfAStation() {
+        NodeColours colours = new NodeColours(IntList.of(30));
+        assertThat(IntStream.range(0, 30).mapToObj(colours::fill)).doesNotContain(colours.fill(30));
     }
 }

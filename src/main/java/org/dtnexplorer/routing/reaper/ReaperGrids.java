@@ -13,6 +13,7 @@ import org.dtnexplorer.routing.StateView.Grid;
 import org.dtnexplorer.routing.StateView.GridCell;
 import org.dtnexplorer.routing.StateView.GridRow;
 import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
 
 /** Builds the grids that display REAPER's state at one time: a column per slot, each cell explained. */
 public record ReaperGrids(ReaperSettings settings, long now, IntFunction<String> names) {
@@ -86,7 +87,8 @@ public record ReaperGrids(ReaperSettings settings, long now, IntFunction<String>
                     framing.slotAt(now) - 1,
                     List.copyOf(cells),
                     "",
-                    List.of());
+                    List.of(),
+                    framing.slotLength());
         }
     }
 
@@ -111,11 +113,25 @@ public record ReaperGrids(ReaperSettings settings, long now, IntFunction<String>
                     .collect(Collectors.groupingBy(Route::slot, LinkedHashMap::new, Collectors.toList()))
                     .forEach((slot, cell) -> builder.cell(
                             slot,
-                            cell.get(0).delay() + (cell.size() > 1 ? "+" : ""),
+                            delayText(cell.get(0).delay()) + (cell.size() > 1 ? "+" : ""),
                             cell.get(0).nextHop(),
                             describe(cell, carrier, destination)));
         }
         return builder.build(title, meaning);
+    }
+
+    /** In a frame of one day the columns are times, so a delay is a time too. Otherwise both count slots. */
+    private String delayText(int slots) {
+        return inTimes() ? Times.formatShort(slots * settings.framing().slotLength()) : String.valueOf(slots);
+    }
+
+    /** What the number in a cell of {@link #routes} is. */
+    public String delayUnit() {
+        return inTimes() ? "delay" : "slots of delay";
+    }
+
+    private boolean inTimes() {
+        return settings.framing().frameLength() == Times.DAY;
     }
 
     private String describe(List<Route> cell, int carrier, Destination destination) {

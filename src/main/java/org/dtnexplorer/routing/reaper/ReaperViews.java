@@ -90,7 +90,7 @@ public final class ReaperViews {
         }
         return grids.routes(
                         title,
-                        "Slots from hand-over to arrival, coloured by next hop.",
+                        "Next hop · " + grids.delayUnit() + " after the hand-over.",
                         table.routes(),
                         node.id(),
                         destination)

@@ -6,7 +6,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import org.dtnexplorer.render.NodeColours;
+import org.dtnexplorer.render.GridLabels;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.Selection;
@@ -16,7 +16,6 @@ import org.dtnexplorer.ui.paint.Palette;
 public final class CardContext {
     final Links links;
     final Palette palette;
-    final NodeColours colours = new NodeColours();
     final DoubleProperty maxRowHeight = new SimpleDoubleProperty(24);
     private final Selection selection;
     private final Label description = paragraph("", "sentence");
@@ -30,6 +29,10 @@ public final class CardContext {
         hint = "Point at a cell to read it." + moreHint;
         description.setMaxWidth(Double.MAX_VALUE);
         describeCell("");
+    }
+
+    GridLabels labels() {
+        return GridLabels.of(links.current().scenario());
     }
 
     public Hyperlink nodeLink(int node) {

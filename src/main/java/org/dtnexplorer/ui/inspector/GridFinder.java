@@ -16,7 +16,7 @@ public final class GridFinder {
     /** {@code card} is the grid with its title. */
     public record Location(ScrollPane scroller, Bounds card, Bounds cells) {}
 
-    /** Finds the first grid whose title has this prefix. A row or column out of range means all of them. */
+    /** Finds the first grid whose title has this prefix, and makes it show the column. A row or column out of range means all of them. */
     public static Optional<Location> find(Node root, String title, int row, int column) {
         return root.lookupAll(".grid").stream()
                 .map(GridView.class::cast)
@@ -37,21 +37,20 @@ public final class GridFinder {
     }
 
     private static Bounds cells(GridView view, int row, int column) {
+        if (column >= 0 && column < view.layoutAt(view.getWidth()).columns()) {
+            view.reveal(column);
+        }
         GridLayout layout = view.layoutAt(view.getWidth());
         boolean oneRow = row >= 0 && row < layout.rows();
-        if (column >= 0 && column < layout.columns()) {
+        if (layout.shows(column)) {
             return new BoundingBox(
                     layout.left(column),
-                    layout.top(oneRow ? row : 0, column),
+                    layout.top(oneRow ? row : 0),
                     layout.width(column),
                     (oneRow ? 1 : layout.rows()) * layout.rowHeight() - 1);
         }
-        return oneRow && layout.bands() == 1
-                ? new BoundingBox(
-                        0,
-                        layout.top(row, 0),
-                        layout.left(layout.columns() - 1) + layout.cellWidth(),
-                        layout.rowHeight() - 1)
+        return oneRow
+                ? new BoundingBox(0, layout.top(row), layout.right(), layout.rowHeight() - 1)
                 : view.getLayoutBounds();
     }
 }

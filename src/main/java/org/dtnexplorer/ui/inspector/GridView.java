@@ -11,6 +11,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
@@ -24,24 +25,32 @@ import org.dtnexplorer.ui.paint.CanvasView;
 /** A grid that describes the cell under the pointer. The arrow keys move from cell to cell. */
 final class GridView extends CanvasView {
     private final CardContext context;
+    private final ColumnChoice columns;
     private StateView.Grid grid;
     private Set<ChangeTracker.CellKey> changed = Set.of();
     private final InvalidationListener onRowHeight = height -> requestLayout();
     private int row = -1;
     private int column = -1;
+    private boolean draggingOverview;
 
-    GridView(StateView.Grid first, CardContext context) {
+    GridView(StateView.Grid first, CardContext context, ColumnChoice columns) {
         super(context.palette, "grid");
         this.context = context;
+        this.columns = columns;
         grid = first;
+        columns.onChange(this::repaint);
         setFocusTraversable(true);
         context.maxRowHeight.addListener(new WeakInvalidationListener(onRowHeight));
-        setOnMouseMoved(event -> hover(
-                layoutAt(getWidth()).rowAt(event.getY()), layoutAt(getWidth()).columnAt(event.getX(), event.getY())));
+        setOnMouseMoved(this::point);
         setOnMouseExited(event -> hover(-1, -1));
+        setOnMousePressed(event -> {
+            draggingOverview = layoutAt(getWidth()).isInOverview(event.getY());
+            dragOverview(event);
+        });
+        setOnMouseDragged(this::dragOverview);
         setOnMouseClicked(event -> choosePeer());
         setOnKeyPressed(this::move);
-        focusVisibleProperty().subscribe((before, focused) -> hover(focused ? 0 : -1, grid.presentColumn()));
+        focusVisibleProperty().subscribe((before, focused) -> hover(focused ? 0 : -1, firstColumnForKeys()));
     }
 
     void display(StateView.Grid next, Set<ChangeTracker.CellKey> nextChanged) {
@@ -64,8 +73,7 @@ final class GridView extends CanvasView {
         return grid.spots().stream()
                 .filter(spot -> spot.light() == light)
                 .findFirst()
-                .map(spot ->
-                        localToScene(new BoundingBox(0, layout.top(spot.row(), spot.column()), 1, layout.rowHeight())));
+                .map(spot -> localToScene(new BoundingBox(0, layout.top(spot.row()), 1, layout.rowHeight())));
     }
 
     String title() {
@@ -74,7 +82,37 @@ final class GridView extends CanvasView {
 
     GridLayout layoutAt(double width) {
         double digitWidth = context.palette.textWidth("0", TextStyle.TINY);
-        return GridLayout.of(grid, width, digitWidth, context.maxRowHeight.get());
+        return columns.apply(
+                GridLayout.of(grid, GridLayout.Size.FULL, width, digitWidth, context.maxRowHeight.get()), grid);
+    }
+
+    /** Moves the columns that are shown, if this one is not among them. */
+    void reveal(int wanted) {
+        GridLayout layout = layoutAt(getWidth());
+        if (!layout.shows(wanted)) {
+            columns.choose(layout.around(wanted).first());
+        }
+    }
+
+    private int firstColumnForKeys() {
+        GridLayout layout = layoutAt(getWidth());
+        return layout.shows(grid.presentColumn()) ? grid.presentColumn() : layout.first();
+    }
+
+    private void point(MouseEvent event) {
+        GridLayout layout = layoutAt(getWidth());
+        hover(layout.rowAt(event.getY()), layout.columnAt(event.getX()));
+        if (layout.isInOverview(event.getY())) {
+            setCursor(Cursor.H_RESIZE);
+            context.describeCell("The whole frame. Click or drag to see other slots.");
+        }
+    }
+
+    private void dragOverview(MouseEvent event) {
+        if (draggingOverview) {
+            GridLayout layout = layoutAt(getWidth());
+            columns.choose(layout.around(layout.overviewColumnAt(event.getX())).first());
+        }
     }
 
     @Override
@@ -95,8 +133,8 @@ final class GridView extends CanvasView {
     @Override
     protected void paint(Surface surface) {
         if (!grid.rows().isEmpty()) {
-            GridPainter painter = new GridPainter(surface, grid, layoutAt(surface.width()));
-            painter.paint(context.colours, changed);
+            GridPainter painter = new GridPainter(surface, grid, layoutAt(surface.width()), context.labels());
+            painter.paint(changed);
             painter.outline(ColourRole.TEXT, row, column);
         }
     }
@@ -144,6 +182,7 @@ final class GridView extends CanvasView {
             int down = key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0;
             int right = key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0;
             hover(Math.floorMod(row + down, grid.rows().size()), Math.floorMod(column + right, grid.columns()));
+            reveal(column);
             event.consume();
         }
     }

@@ -7,21 +7,17 @@ import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.note;
 import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.styled;
-import static org.dtnexplorer.ui.controls.Controls.swatch;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.ChangeTracker;
-import org.dtnexplorer.render.NodeColours;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
@@ -39,15 +35,14 @@ final class StateCard extends VBox {
     private @Nullable Picker picker;
     private StateView view;
     private Set<ChangeTracker.CellKey> changed = Set.of();
-    private List<Object> shownLegend = List.of();
 
-    StateCard(StateView first, CardContext context) {
+    StateCard(StateView first, CardContext context, ColumnChoice columns) {
         this.context = context;
         view = first;
         getStyleClass().add("state-card");
         if (first instanceof StateView.Grid grid) {
-            gridView = new GridView(grid, context);
-            getChildren().addAll(title, meaning, gridView, links);
+            gridView = new GridView(grid, context, columns);
+            getChildren().addAll(title, meaning, gridView);
         } else if (first instanceof StateView.Chooser) {
             picker = Picker.small(first.title(), this::choose);
             getChildren().add(hbox("chooser", title, picker));
@@ -81,7 +76,6 @@ final class StateCard extends VBox {
             meaning.setText(grid.meaning());
             setShown(meaning, !grid.meaning().isEmpty());
             gridView.display(grid, changed);
-            displayLegend(grid);
         } else if (next instanceof StateView.Chooser chooser && picker != null) {
             picker.display(chooser);
         } else if (next instanceof StateView.NodeSet set) {
@@ -106,26 +100,6 @@ final class StateCard extends VBox {
             bar.setMaxWidth(Math.max(1, BAR_LENGTH * entry.value() / max));
             bar.setMinWidth(bar.getMaxWidth());
             appendRow(facts, context.nodeLink(entry.node()), bar, label(entry.text(), "small-text"));
-        }
-    }
-
-    private void displayLegend(StateView.Grid grid) {
-        List<StateView.GridCell> keyed = grid.key().isEmpty() ? List.of() : grid.cells();
-        List<Integer> nodes =
-                keyed.stream().map(StateView.GridCell::node).distinct().sorted().toList();
-        List<Object> content =
-                List.of(nodes, nodes.stream().map(context.colours::of).toList());
-        if (!content.equals(shownLegend)) {
-            shownLegend = content;
-            setShown(links, !grid.key().isEmpty() && !grid.rows().isEmpty());
-            links.getChildren()
-                    .setAll(label(grid.key() + (nodes.isEmpty() ? ": none yet" : ""), "muted", "small-text"));
-            for (int node : nodes) {
-                Hyperlink link = context.nodeLink(node);
-                NodeColours.NodeStyle style = context.colours.of(node);
-                link.setGraphic(styled(swatch(style.colour()), style.underlined() ? "underlined" : "plain"));
-                links.getChildren().add(link);
-            }
         }
     }
 

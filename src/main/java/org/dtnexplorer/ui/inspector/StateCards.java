@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.ChangeTracker;
-import org.dtnexplorer.render.NodeColours;
 import org.dtnexplorer.routing.StateView;
 
 /** A column with one card per {@link StateView}. Cards are reused while the view types stay the same. */
 public final class StateCards extends VBox {
     private final CardContext context;
     private final List<StateCard> cards = new ArrayList<>();
+    private final ColumnChoice columns = new ColumnChoice();
     private List<Object> kinds = List.of();
 
     public StateCards(CardContext context) {
@@ -42,17 +42,18 @@ public final class StateCards extends VBox {
     /** With {@code fresh}, no card is reused. */
     void display(
             List<? extends StateView> views, Function<StateView, Set<ChangeTracker.CellKey>> changed, boolean fresh) {
-        boolean recoloured = context.colours.update(NodeColours.nodesToColour(views));
         List<Object> newKinds = views.stream().<Object>map(StateView::getClass).toList();
         boolean rebuilt = fresh || !newKinds.equals(kinds);
         if (rebuilt) {
             kinds = newKinds;
             cards.clear();
-            views.forEach(view -> cards.add(new StateCard(view, context)));
+            columns.clearListeners();
+            views.forEach(view -> cards.add(new StateCard(view, context, columns)));
             getChildren().setAll(cards);
         }
+        columns.follow(views, fresh);
         for (int at = 0; at < views.size(); at++) {
-            cards.get(at).display(views.get(at), changed.apply(views.get(at)), rebuilt || recoloured);
+            cards.get(at).display(views.get(at), changed.apply(views.get(at)), rebuilt);
         }
     }
 }

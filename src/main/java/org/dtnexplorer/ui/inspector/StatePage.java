@@ -25,8 +25,7 @@ final class StatePage extends NodePage {
         if (fresh) {
             changes.reset();
         }
-        long trail = playback.playing().get() ? snapshot.request().trail() : 0;
-        changes.update(detail.state(), snapshot.time(), trail);
+        changes.follow(detail.state(), snapshot, playback.playing().get(), playback.stepped());
         Controls.setShown(stateless, detail.state().isEmpty());
         cards.display(detail.state(), changes::highlightedIn, fresh);
     }

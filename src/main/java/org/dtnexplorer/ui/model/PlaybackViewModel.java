@@ -190,6 +190,11 @@ public final class PlaybackViewModel implements AutoCloseable {
         }
     }
 
+    /** Whether the clock was last moved by a step, and not by a seek or by play. */
+    public boolean stepped() {
+        return session != null && session.stepping;
+    }
+
     /** Cancels the seek in progress and stays at the snapshot that is shown. */
     public void cancelSeek() {
         playing.set(false);

@@ -10,7 +10,8 @@ public final class GridProbe {
 
     public static Point2D cell(Node grid, int row, int column) {
         GridView view = (GridView) grid;
+        view.reveal(column);
         GridLayout layout = view.layoutAt(view.getWidth());
-        return grid.localToScreen(layout.left(column) + 4, layout.top(row, column) + 4);
+        return grid.localToScreen(layout.left(column) + 4, layout.top(row) + 4);
     }
 }
