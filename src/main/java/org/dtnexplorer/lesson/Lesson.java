@@ -74,13 +74,15 @@ public record Lesson(String title, Scenario scenario, List<LessonPage> pages, Li
                     value(key + "answer", ask.answer(), ask.revealAt()),
                     ask.revealAt(),
                     interpolate(key + "then", ask.explanation(), ask.revealAt()));
-            if (!quiz.choices().isEmpty() && quiz.choices().stream().noneMatch(quiz::accepts)) {
-                throw InputException.atKey(
-                        file.path().toString(),
-                        key + "choices",
-                        "the run's answer, \"" + quiz.answer() + "\", is not among them; add it");
+            if (quiz.choices().isEmpty() || quiz.choices().stream().anyMatch(quiz::accepts)) {
+                return quiz;
             }
-            return quiz;
+            // A correction to a protocol can change the answer, and a stored lesson must still open.
+            String written = "one of " + String.join(", ", quiz.choices());
+            expectedValues.add(new ExpectedValue(key + "choices", "the answer", written, quiz.answer()));
+            List<String> choices = Stream.concat(quiz.choices().stream(), Stream.of(quiz.answer()))
+                    .toList();
+            return new Quiz(quiz.question(), choices, quiz.answer(), quiz.revealAt(), quiz.explanation());
         }
 
         String interpolate(String key, String text, long time) {

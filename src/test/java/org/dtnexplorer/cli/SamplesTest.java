@@ -7,6 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dtnexplorer.lesson.Lesson;
+import org.dtnexplorer.lesson.LessonFile;
+import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +53,23 @@ class SamplesTest extends CommandFixture {
         assertThat(outcome.out()).containsPattern("= 4 +yes").containsPattern("= 2 +NO: the run gives 1");
     }
 
+    @Test
+    void anAnswerThatIsNotAmongTheChoicesIsOfferedTooAndReported() throws IOException {
+        Outcome outcome =
+                checkLesson("{ 'say': 'Hi', 'ask': { 'question': '?', 'choices': [1, 2], 'answer': 'beta(B, D)' } }");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).containsPattern("choices: the answer = one of 1, 2 +NO: the run gives 4");
+
+        ScenarioDocument lesson = ScenarioDocument.open(folder.resolve("lesson.json"));
+        Scenario scenario = Scenario.load(ScenarioDocument.open(folder.resolve("net.json")));
+        Lesson.Quiz quiz = Lesson.of(LessonFile.read(lesson, scenario))
+                .pages()
+                .get(0)
+                .quiz()
+                .orElseThrow();
+        assertThat(quiz.choices()).containsExactly("1", "2", "4");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
    { 'say': '{deliverd(REAPER)}' }   | key steps[0].say: "deliverd" is not known; did you mean "delivered"
@@ -59,7 +80,6 @@ class SamplesTest extends CommandFixture {
    { 'say': 'Hi', 'select': 'Q' }    | key steps[0].select: there is no node
    { 'say': 'Hi', 'until': '1h' }    | must not be before the step's start
    { 'sey': 'Hi' }                   | did you mean "say"
-   { 'say': 'Hi', 'ask': { 'question': '?', 'choices': [1], 'answer': 'beta(B, D)' } } | answer, "4", is not among them
    """)
     void aLessonsMistakeIsNamed(String step, String message) throws IOException {
         Outcome outcome = checkLesson(step);
