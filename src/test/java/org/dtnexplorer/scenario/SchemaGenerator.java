@@ -103,13 +103,11 @@ final class SchemaGenerator {
             return anyOf(reference("number"), arrayOf(objectOf(ScenarioKeys.keysIn(key.path() + "[]."))));
         }
         if (!key.choices().isEmpty()) {
-            List<String> words = key.choices().stream()
-                    .filter(word -> !List.of("false", "true").contains(word))
-                    .toList();
-            if (words.equals(key.choices())) {
-                return enumOf(words);
+            List<String> flag = List.of("false", "true");
+            if (!key.choices().containsAll(flag)) {
+                return enumOf(key.choices());
             }
-            return words.isEmpty() ? reference("flag") : anyOf(reference("flag"), enumOf(words));
+            return key.choices().equals(flag) ? reference("flag") : anyOf(reference("flag"), enumOf(key.choices()));
         }
         boolean list = key.type().isList();
         return switch (key.type().syntax()) {
