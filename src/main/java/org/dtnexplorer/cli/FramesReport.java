@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.dtnexplorer.routing.Destination;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.Neighbour;
 import org.dtnexplorer.routing.reaper.Objective;
 import org.dtnexplorer.routing.reaper.ReaperRouter;
@@ -19,6 +18,7 @@ import org.dtnexplorer.routing.reaper.RouteTable;
 import org.dtnexplorer.routing.reaper.SFrame;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Simulation;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Times;
 
 /** The output of {@code frames}: every node's frames at one time in a REAPER run. */

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.debug.Divergence;
 import org.dtnexplorer.debug.Journey;
 import org.dtnexplorer.debug.PacketHistory;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.units.DayClock;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
@@ -57,6 +59,11 @@ record JourneyReport(Journey journey, List<String> names, DayClock clock, boolea
         TextTable table = new TextTable(false).row("Time", "Node", "Action", "Peer", "Reason");
         IntPredicate kept =
                 at -> at >= 0 && at < entries.size() && entries.get(at).action() == PacketHistory.Action.KEPT;
+        int labelWidth = entries.stream()
+                .flatMap(entry -> entry.explanation().rows().stream())
+                .mapToInt(row -> row.label().length())
+                .max()
+                .orElse(0);
         int skipped = 0;
         for (int at = 0; at < entries.size(); at++) {
             if (!inFull && kept.test(at - 1) && kept.test(at) && kept.test(at + 1)) {
@@ -73,7 +80,10 @@ record JourneyReport(Journey journey, List<String> names, DayClock clock, boolea
                     names.get(entry.node()),
                     Keywords.of(entry.action()),
                     entry.peer() < 0 ? "" : names.get(entry.peer()),
-                    entry.reason());
+                    entry.explanation().verdict());
+            for (Reason.Row row : entry.explanation().rows()) {
+                table.row("", "", "", "", "  " + StringUtils.rightPad(row.label(), labelWidth) + "  " + row.value());
+            }
         }
         return table;
     }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.replay.RunHistory;
-import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.routing.base.SlottedRouting;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
@@ -82,7 +82,7 @@ public record Breakpoint(Trigger trigger, Map<Filter, String> filters) {
 
     private void validate(RunHistory history) {
         if ((trigger == Trigger.CELL_CHANGED || trigger == Trigger.GUARD_FAILED)
-                && !(history.routing() instanceof ReaperSettings)) {
+                && !(history.routing() instanceof SlottedRouting)) {
             throw new IllegalArgumentException("Only REAPER has t-frames and guards");
         }
         if (trigger == Trigger.BUFFER_LEVEL && !filters.containsKey(Filter.LEVEL)) {
@@ -98,7 +98,7 @@ public record Breakpoint(Trigger trigger, Map<Filter, String> filters) {
             return ANY;
         }
         World world = history.world();
-        Supplier<ReaperSettings> reaper = () -> (ReaperSettings) history.routing();
+        Supplier<SlottedRouting> slotted = () -> (SlottedRouting) history.routing();
         try {
             return switch (key) {
                 case PROTOCOL -> ANY;
@@ -106,9 +106,9 @@ public record Breakpoint(Trigger trigger, Map<Filter, String> filters) {
                 case PACKET -> world.traffic().packet(text).index();
                 case LEVEL -> (int) Numbers.parseWhole(text, 1, Limits.PACKETS);
                 case DESTINATION -> world.traffic().destination(text).index();
-                case HOPS -> (int) Numbers.parseWhole(text, 0, reaper.get().maxHops());
+                case HOPS -> (int) Numbers.parseWhole(text, 0, slotted.get().maxHops());
                 case SLOT ->
-                    (int) Numbers.parseWhole(text, 1, reaper.get().framing().slots());
+                    (int) Numbers.parseWhole(text, 1, slotted.get().framing().slots());
                 case GUARD -> (int) Numbers.parseWhole(text.replaceFirst("^[cC]\\.?", ""), 1, 3);
             };
         } catch (IllegalArgumentException e) {

@@ -1,7 +1,6 @@
 package org.dtnexplorer.debug;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,14 +10,13 @@ import org.dtnexplorer.debug.Breakpoint.Filter;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Destination;
-import org.dtnexplorer.routing.reaper.ReaperRouter;
-import org.dtnexplorer.routing.reaper.Route;
-import org.dtnexplorer.routing.reaper.TFrame;
+import org.dtnexplorer.routing.base.SlottedRouting.SlottedRouter;
+import org.dtnexplorer.routing.base.SlottedRouting.TableEntry;
 import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Replays a REAPER run, and compares the watched t-frames after each instant. */
+/** Replays a run, and compares the watched tables after each instant. */
 final class CellChangeFinder {
     private final RunHistory history;
     private final int[] nodes;
@@ -31,8 +29,8 @@ final class CellChangeFinder {
             long time,
             int node,
             Destination destination,
-            @Nullable Route before,
-            @Nullable Route after) {}
+            @Nullable TableEntry before,
+            @Nullable TableEntry after) {}
 
     CellChangeFinder(Breakpoint breakpoint, RunHistory history) {
         this.history = history;
@@ -50,43 +48,44 @@ final class CellChangeFinder {
     Hits find() {
         Run run = new Run(history);
         SimulationView view = run.simulation().inspect();
-        ReaperRouter[] routers = new ReaperRouter[nodes.length];
+        SlottedRouter[] routers = new SlottedRouter[nodes.length];
         long[] revisions = new long[nodes.length];
-        TFrame[][] tables = new TFrame[nodes.length][];
-        Arrays.setAll(tables, at -> tablesOf((ReaperRouter) view.router(nodes[at])));
+        List<List<List<TableEntry>>> tables = new ArrayList<>();
+        IntStream.of(nodes).forEach(node -> tables.add(tablesOf((SlottedRouter) view.router(node))));
         List<Change> changes = new ArrayList<>();
         for (long time = run.simulation().nextEventTime();
                 time <= history.world().end();
                 time = run.simulation().nextEventTime()) {
             run.playTo(time);
             for (int at = 0; at < nodes.length; at++) {
-                ReaperRouter router = (ReaperRouter) view.router(nodes[at]);
+                SlottedRouter router = (SlottedRouter) view.router(nodes[at]);
                 // A restart replaces the router object.
                 if (!router.equals(routers[at]) || router.revision() != revisions[at]) {
                     routers[at] = router;
                     revisions[at] = router.revision();
-                    TFrame[] after = tablesOf(router);
-                    firstChange(time, nodes[at], tables[at], after).ifPresent(changes::add);
-                    tables[at] = after;
+                    List<List<TableEntry>> after = tablesOf(router);
+                    firstChange(time, nodes[at], tables.get(at), after).ifPresent(changes::add);
+                    tables.set(at, after);
                 }
             }
         }
         return new Hits(changes.stream().mapToLong(Change::time).toArray(), at -> describe(changes.get(at)));
     }
 
-    private TFrame[] tablesOf(ReaperRouter router) {
-        return destinations.stream().map(router::tFrame).toArray(TFrame[]::new);
+    private List<List<TableEntry>> tablesOf(SlottedRouter router) {
+        return destinations.stream().map(router::entries).toList();
     }
 
-    private Optional<Change> firstChange(long time, int node, TFrame[] before, TFrame[] after) {
-        for (int at = 0; at < before.length; at++) {
-            if (!before[at].equals(after[at])) {
-                List<Route> removed = watchedRoutes(before[at], after[at]);
-                List<Route> added = watchedRoutes(after[at], before[at]);
+    private Optional<Change> firstChange(
+            long time, int node, List<List<TableEntry>> before, List<List<TableEntry>> after) {
+        for (int at = 0; at < before.size(); at++) {
+            if (!before.get(at).equals(after.get(at))) {
+                List<TableEntry> removed = watchedRoutes(before.get(at), after.get(at));
+                List<TableEntry> added = watchedRoutes(after.get(at), before.get(at));
                 if (!removed.isEmpty() || !added.isEmpty()) {
-                    Route cell = (added.isEmpty() ? removed : added).get(0);
-                    Route was = removed.stream()
-                            .filter(cell::sharesCellWith)
+                    TableEntry cell = (added.isEmpty() ? removed : added).get(0);
+                    TableEntry was = removed.stream()
+                            .filter(old -> old.hops() == cell.hops() && old.slot() == cell.slot())
                             .findFirst()
                             .orElse(null);
                     return Optional.of(
@@ -97,15 +96,14 @@ final class CellChangeFinder {
         return Optional.empty();
     }
 
-    private List<Route> watchedRoutes(TFrame table, TFrame butNotIn) {
-        List<Route> others = butNotIn.routes();
-        return table.routes().stream()
-                .filter(route -> hops.test(route.hops()) && slot.test(route.slot()) && !others.contains(route))
+    private List<TableEntry> watchedRoutes(List<TableEntry> table, List<TableEntry> butNotIn) {
+        return table.stream()
+                .filter(route -> hops.test(route.hops()) && slot.test(route.slot()) && !butNotIn.contains(route))
                 .toList();
     }
 
     private Hit describe(Change change) {
-        Route cell = Objects.requireNonNull(change.after() != null ? change.after() : change.before());
+        TableEntry cell = Objects.requireNonNull(change.after() != null ? change.after() : change.before());
         String sentence = "in the t-frame of " + history.nameOf(change.node()) + " to "
                 + change.destination().name() + ", the cell of " + Numbers.count(cell.hops(), "hop")
                 + " and slot " + cell.slot() + " goes from " + content(change.before()) + " to "
@@ -113,7 +111,7 @@ final class CellChangeFinder {
         return new Hit(history, change.time(), change.node(), Optional.empty(), sentence);
     }
 
-    private String content(@Nullable Route route) {
+    private String content(@Nullable TableEntry route) {
         return route == null ? "empty" : "delay " + route.delay() + " by " + history.nameOf(route.nextHop());
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.sim.Checkpoint;
+import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.SimulationObserver;
@@ -16,6 +17,7 @@ import org.dtnexplorer.units.Times;
 
 /** Checks that a protocol follows the engine's rules: several ways of running it must give the same events. */
 public final class Conformance {
+    private static final int DESTINATIONS_INSPECTED = 5;
     private static final int STOPS = 20;
     private static final int PACKETS_INSPECTED = 20;
     private final RunHistory history;
@@ -60,7 +62,7 @@ public final class Conformance {
                         "can be looked at",
                         baseline,
                         checks::inspectAll,
-                        "decide, order, state and storageBytes must change nothing"));
+                        "decide, order, state, belief, status, plan and storageBytes must change nothing"));
     }
 
     private record LoggedRun(EventLog log, Simulation simulation) {}
@@ -98,7 +100,16 @@ public final class Conformance {
             Objects.requireNonNull(view.router(node).state(Focus.DEFAULT));
             view.router(node).storageBytes();
             view.decisions(node, PACKETS_INSPECTED);
+            // The view hides what a router throws, so the router is asked directly as well.
+            for (PacketCopy copy : view.buffer(node, PACKETS_INSPECTED)) {
+                Objects.requireNonNull(view.router(node).status(copy.packet()));
+                if (history.routing().plans()) {
+                    Objects.requireNonNull(view.router(node).plan(copy.packet(), simulation.now()));
+                }
+                view.plan(node, copy.packet());
+            }
         }
+        world.traffic().destinations().stream().limit(DESTINATIONS_INSPECTED).forEach(view::checkBeliefs);
         return simulation;
     }
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.dtnexplorer.debug.Breakpoint.Filter;
 import org.dtnexplorer.replay.RunHistory;
-import org.dtnexplorer.routing.reaper.Repair;
+import org.dtnexplorer.routing.base.SlottedRouting;
 import org.dtnexplorer.sim.EventKind;
 import org.dtnexplorer.units.Numbers;
 
@@ -60,8 +60,8 @@ final class HitFinder {
         IntPredicate guard = breakpoint.predicate(Filter.GUARD, history);
         return log.select(event -> log.kind(event) == EventKind.NOTED
                 && node.test(log.node(event))
-                && log.note(event).orElseThrow() instanceof Repair repair
-                && guard.test(repair.guard()));
+                && log.note(event).orElseThrow() instanceof SlottedRouting.GuardNote note
+                && guard.test(note.guard()));
     }
 
     private Hits returns() {

@@ -205,7 +205,7 @@ final class LossAnalyzer {
         Stay stay = stays.get(stays.size() - 1);
         List<PlannedHop> missed = new ArrayList<>(0);
         if (plans.exist()) {
-            // Check the plan on arrival too: after a missed meeting, the t-frame no longer shows it.
+            // Check the plan on arrival too: after a missed meeting, the router no longer shows it.
             probes.add(new Probe(
                     stay.from(), view -> missedOnArrival(view, packet, stay).ifPresent(missed::add)));
         }

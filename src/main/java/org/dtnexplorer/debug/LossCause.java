@@ -5,7 +5,7 @@ public enum LossCause {
     NO_PATH(
             "No path existed",
             "No chain of contacts reached the destination in time. No protocol could have delivered it."),
-    NO_ROUTE("No route known", "A path existed, but the carrier's t-frame held no route that was in time."),
+    NO_ROUTE("No route known", "A path existed, but the carrier knew no route that was in time."),
     MEETING_MISSED(
             "Predicted meeting did not come", "The route that it relied on needed a meeting that did not take place."),
     PASSED_UP("Last chance passed up", "The carrier kept it in the last contact that could have got it there."),

@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 import org.dtnexplorer.debug.PacketFollower;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunHistory;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.study.Walkthrough;
 import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.study.Study;
 import org.dtnexplorer.study.StudyResult;
 import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Framing;
 
 /** A scenario's runs, all kept at the same simulated time. Not thread-safe. */
 public final class Replay {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.dtnexplorer.io.Limits;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 

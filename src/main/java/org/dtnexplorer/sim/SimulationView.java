@@ -82,15 +82,23 @@ public final class SimulationView {
                 destination,
                 legend,
                 hosts.stream()
-                        .map(host -> legend.equals(BeliefLegend.NONE) || destination.contains(host.id())
-                                ? Belief.EMPTY
-                                : RouterFailure.callOrElse(
-                                        () -> checked(host.router.belief(destination), legend),
-                                        error -> new Belief(Belief.NONE, "its belief throws " + error)))
+                        .map(host -> RouterFailure.callOrElse(
+                                () -> belief(host, destination, legend),
+                                error -> new Belief(Belief.NONE, "its belief throws " + error)))
                         .toList());
     }
 
-    private Belief checked(Belief belief, BeliefLegend legend) {
+    /** Asks for the same as {@link #beliefs}, but throws if a router does, or if a belief is not valid. */
+    public void checkBeliefs(Destination destination) {
+        BeliefLegend legend = Objects.requireNonNull(routing.legend(destination));
+        hosts.forEach(host -> belief(host, destination, legend));
+    }
+
+    private Belief belief(Host host, Destination destination, BeliefLegend legend) {
+        if (legend.equals(BeliefLegend.NONE) || destination.contains(host.id())) {
+            return Belief.EMPTY;
+        }
+        Belief belief = host.router.belief(destination);
         Objects.requireNonNull(belief.text(), "a belief needs a text");
         Validate.inclusiveBetween(
                 Belief.NONE, legend.levels().size() - 1, belief.level(), "its level is not in the legend");

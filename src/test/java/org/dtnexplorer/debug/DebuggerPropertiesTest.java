@@ -18,7 +18,6 @@ import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.Metrics;
@@ -26,6 +25,7 @@ import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.Trial;
 import org.dtnexplorer.sim.World;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Times;
 
 class DebuggerPropertiesTest {

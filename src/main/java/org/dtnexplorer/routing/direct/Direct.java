@@ -32,6 +32,11 @@ public final class Direct extends BuiltInProtocol {
         }
 
         @Override
+        public String status(Packet packet) {
+            return "waits for " + packet.destination().name();
+        }
+
+        @Override
         public Deadlines worthOffering(Destination destination, int peer) {
             return Deadlines.NONE;
         }

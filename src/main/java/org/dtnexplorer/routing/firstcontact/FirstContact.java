@@ -94,6 +94,11 @@ public final class FirstContact extends BuiltInProtocol {
         }
 
         @Override
+        public String status(Packet packet) {
+            return "waits for a new peer";
+        }
+
+        @Override
         public long storageBytes() {
             return paths.values().stream().mapToLong(PathHeader::bytes).sum();
         }

@@ -2,6 +2,9 @@ package org.dtnexplorer.routing.maxprop;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.dtnexplorer.routing.BeliefLegend;
+import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Router;
@@ -10,6 +13,7 @@ import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.base.BuiltInProtocol;
+import org.dtnexplorer.units.Numbers;
 
 /** Flooding in order of likelihood, with acknowledgements (Burgess, Gallagher, Jensen and Levine, 2006). */
 public final class MaxProp extends BuiltInProtocol {
@@ -21,9 +25,22 @@ public final class MaxProp extends BuiltInProtocol {
             0,
             1000);
 
+    /** The highest cost of each shade on the graph but the last. */
+    static final List<Double> LEVELS = List.of(0.5, 0.9, 1.0);
+
     /** @param fewHops a fixed threshold, or empty for the adaptive one */
     @Shared
     record MaxPropSettings(Optional<Integer> fewHops, int nodes) implements Routing {
+
+        @Override
+        public BeliefLegend legend(Destination destination) {
+            return new BeliefLegend(
+                    "Cost to " + destination.name() + " up to",
+                    Stream.concat(LEVELS.stream().map(Numbers::brief), Stream.of("more"))
+                            .toList(),
+                    "unknown");
+        }
+
         @Override
         public Router routerFor(Node node) {
             return new MaxPropRouter(node, this);

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dtnexplorer.routing.Belief;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Focus;
@@ -13,6 +14,7 @@ import org.dtnexplorer.routing.Header;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
@@ -199,15 +201,28 @@ final class MaxPropRouter implements Router {
         if (sentTo.getOrDefault(packet.index(), HopList.EMPTY).contains(peer)) {
             return Decision.keep(() -> node.nameOf(peer) + " was sent it before");
         }
-        return Decision.forward(() -> node.nameOf(peer) + " has no copy yet; with "
-                + Numbers.count(list.hops, "hop") + " made, it goes "
-                + (list.hops < threshold()
-                        ? "among the first"
-                        : "by its cost, " + formatCost(costTo(packet.destination()))));
+        return Decision.of(
+                true,
+                () -> Reason.of(node.nameOf(peer) + " has no copy yet")
+                        .with("Hops made", String.valueOf(list.hops))
+                        .with("Cost to " + packet.destination().name(), formatCost(costTo(packet.destination())))
+                        .with("Its turn", list.hops < threshold() ? "among the first" : "by its cost"));
     }
 
     private static String formatCost(double cost) {
-        return Double.isFinite(cost) ? Numbers.brief(cost) : "which is unknown";
+        return Double.isFinite(cost) ? Numbers.brief(cost) : "unknown";
+    }
+
+    @Override
+    public Belief belief(Destination destination) {
+        double cost = costTo(destination);
+        int level = (int) MaxProp.LEVELS.stream().filter(most -> cost > most).count();
+        return new Belief(Double.isFinite(cost) ? level : Belief.NONE, "cost " + formatCost(cost));
+    }
+
+    @Override
+    public String status(Packet packet) {
+        return belief(packet.destination()).text();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.dtnexplorer.routing.meed;
 
 import java.util.List;
+import org.dtnexplorer.routing.BeliefLegend;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
@@ -10,6 +11,7 @@ import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.base.BuiltInProtocol;
+import org.dtnexplorer.routing.base.DelayLevels;
 
 /** Minimum estimated expected delay (Jones, Li and Ward, 2005), by distance vectors. */
 public final class MeedDvr extends BuiltInProtocol {
@@ -20,6 +22,13 @@ public final class MeedDvr extends BuiltInProtocol {
 
     @Shared
     record MeedSettings(long window, int maxHops, List<Destination> destinations) implements Routing {
+
+        @Override
+        public BeliefLegend legend(Destination destination) {
+            return new BeliefLegend("Expected delay to " + destination.name(), DelayLevels.OF_A_DAY.names(), "no route")
+                    .withArrow("next hop");
+        }
+
         @Override
         public Router routerFor(Node node) {
             return new MeedRouter(node, this);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.dtnexplorer.routing.Belief;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Destination;
@@ -13,9 +14,11 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.routing.base.DelayLevels;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
@@ -164,26 +167,48 @@ final class MeedRouter implements Router {
     @Override
     public Decision decide(Packet packet, int peer) {
         DistanceVector best = contactRoutes();
-        return new Decision(
+        return Decision.of(
                 best.nextHops[packet.destination().index()] == peer, () -> reason(best, packet.destination(), peer));
     }
 
-    private String reason(DistanceVector best, Destination destination, int peer) {
+    private Reason reason(DistanceVector best, Destination destination, int peer) {
         int to = destination.index();
         if (best.nextHops[to] == DistanceVector.NO_HOP) {
-            return "no route to " + destination.name() + " is known";
+            return Reason.of("no route to " + destination.name() + " is known");
         }
         DistanceVector received = byPeer.get(peer).received;
         double theirs = received == null ? Double.POSITIVE_INFINITY : received.offeredTo(node.id(), to);
-        if (best.nextHops[to] == peer) {
-            return "the expected delay from " + node.nameOf(peer) + ", " + formatDelay(theirs)
-                    + ", is the least; from here it is " + formatDelay(own.delays[to]);
+        String next = node.nameOf(best.nextHops[to]);
+        Reason reason = Reason.of(
+                        best.nextHops[to] == peer
+                                ? next + " has the least expected delay"
+                                : "the least expected delay is through " + next)
+                .with("Delay from " + node.nameOf(peer), Double.isFinite(theirs) ? formatDelay(theirs) : "no route");
+        return best.nextHops[to] == peer
+                ? reason.with("Delay from " + node.nameOf(node.id()), formatDelay(own.delays[to]))
+                : reason.with("Delay through " + next, formatDelay(best.delays[to]));
+    }
+
+    @Override
+    public Belief belief(Destination destination) {
+        DistanceVector best = contactRoutes();
+        int to = destination.index();
+        if (best.nextHops[to] == DistanceVector.NO_HOP) {
+            return new Belief(Belief.NONE, "no route to " + destination.name());
         }
-        return "the expected delay is " + formatDelay(best.delays[to]) + " by way of " + node.nameOf(best.nextHops[to])
-                + ", and "
-                + (Double.isFinite(theirs)
-                        ? formatDelay(theirs) + " from " + node.nameOf(peer)
-                        : node.nameOf(peer) + " offers no route");
+        return new Belief(
+                        DelayLevels.OF_A_DAY.levelOf(best.delays[to] * Times.SECOND),
+                        "expected delay " + formatDelay(best.delays[to]))
+                .withNextHop(best.nextHops[to]);
+    }
+
+    @Override
+    public String status(Packet packet) {
+        int next = contactRoutes().nextHops[packet.destination().index()];
+        if (next == DistanceVector.NO_HOP) {
+            return "no route";
+        }
+        return node.inContactWith(next) ? "goes to " + node.nameOf(next) + " now" : "waits for " + node.nameOf(next);
     }
 
     private static String formatDelay(double seconds) {

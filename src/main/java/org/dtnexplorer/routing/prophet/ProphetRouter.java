@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
+import org.dtnexplorer.routing.Belief;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Destination;
@@ -11,6 +12,7 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
@@ -189,18 +191,36 @@ final class ProphetRouter implements Router {
     public Decision decide(Packet packet, int peer) {
         ProphetPeer state = peers.get(peer);
         boolean better = isBetter(state, packet.destination());
-        return new Decision(better, () -> reason(state.received, packet.destination(), peer, better));
+        return Decision.of(better, () -> reason(state.received, packet.destination(), peer, better));
     }
 
-    private String reason(@Nullable Predictabilities received, Destination destination, int peer, boolean better) {
+    private Reason reason(@Nullable Predictabilities received, Destination destination, int peer, boolean better) {
+        String name = node.nameOf(peer);
         if (received == null) {
-            return node.nameOf(peer) + " has not yet told its predictabilities";
+            return Reason.of(name + " has not yet told its predictabilities");
         }
-        double theirs = received.of(destination) * settings.ageing(node.now() - received.time);
-        double ours = own.of(destination) * settings.ageing(node.now() - own.time);
-        return "the predictability of " + node.nameOf(peer) + " for " + destination.name() + ", "
-                + Numbers.distinctFrom(theirs, ours) + (better ? ", is above " : ", is not above ")
-                + Numbers.distinctFrom(ours, theirs);
+        double theirs = aged(received, destination);
+        double ours = aged(own, destination);
+        return Reason.of(name + (better ? " is likelier" : " is no likelier") + " to reach " + destination.name())
+                .with("Predictability of " + name, Numbers.distinctFrom(theirs, ours))
+                .with("Predictability of " + node.nameOf(node.id()), Numbers.distinctFrom(ours, theirs));
+    }
+
+    private double aged(Predictabilities table, Destination destination) {
+        return table.of(destination) == 0 ? 0 : table.of(destination) * settings.ageing(node.now() - table.time);
+    }
+
+    @Override
+    public Belief belief(Destination destination) {
+        double value = aged(own, destination);
+        int level = (int)
+                ProphetSettings.LEVELS.stream().filter(least -> value <= least).count();
+        return new Belief(value == 0 ? Belief.NONE : level, "predictability " + Numbers.brief(value));
+    }
+
+    @Override
+    public String status(Packet packet) {
+        return belief(packet.destination()).text();
     }
 
     @Override

@@ -1,11 +1,15 @@
 package org.dtnexplorer.routing.prophet;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
 import java.util.Map;
+import org.dtnexplorer.routing.BeliefLegend;
+import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /**
@@ -18,6 +22,9 @@ import org.dtnexplorer.units.Times;
 record ProphetSettings(
         Prophet.Variant variant, long timeUnit, long typicalGap, boolean replicates, int nodes, IntList targets)
         implements Routing {
+    /** The graph has a shade for the values above each of these. */
+    static final List<Double> LEVELS = List.of(0.75, 0.5, 0.25, 0.0);
+
     /** The factor by which a value decays in this time. */
     double ageing(long time) {
         return time == 0 ? 1 : StrictMath.pow(variant.gamma, (double) time / timeUnit);
@@ -31,5 +38,13 @@ record ProphetSettings(
     @Override
     public Map<String, String> automaticSettings() {
         return Map.of(Prophet.TIME_UNIT.key(), Times.format(timeUnit));
+    }
+
+    @Override
+    public BeliefLegend legend(Destination destination) {
+        return new BeliefLegend(
+                "Predictability for " + destination.name() + " above",
+                LEVELS.stream().map(Numbers::brief).toList(),
+                "none");
     }
 }

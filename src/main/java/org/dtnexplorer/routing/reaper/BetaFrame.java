@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.units.Framing;
 
 /** The paper's M: the slots β₁ … β_z by which a pair can expect its first, second, … last meeting of a frame. */
 @Shared

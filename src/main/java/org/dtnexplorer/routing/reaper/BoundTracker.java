@@ -3,6 +3,7 @@ package org.dtnexplorer.routing.reaper;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.function.IntPredicate;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Times;
 
 /** Measures how often delay bounds hold. A contact's end sets a bound, and the next contact checks it. */

@@ -6,6 +6,7 @@ import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.base.BuiltInProtocol;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 

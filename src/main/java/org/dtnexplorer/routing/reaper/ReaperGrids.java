@@ -12,6 +12,7 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView.Grid;
 import org.dtnexplorer.routing.StateView.GridCell;
 import org.dtnexplorer.routing.StateView.GridRow;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 

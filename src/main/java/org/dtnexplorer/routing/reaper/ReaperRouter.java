@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,14 +20,15 @@ import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.PlannedHop;
-import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.base.Phrases;
+import org.dtnexplorer.routing.base.SlottedRouting;
+import org.dtnexplorer.units.Framing;
 import org.jspecify.annotations.Nullable;
 
 /** REAPER at one node. It learns beta-frames, exchanges s-frames and forwards by deadline. */
-public final class ReaperRouter implements Router {
+public final class ReaperRouter implements SlottedRouting.SlottedRouter {
     private final Node node;
     private final ReaperSettings settings;
     private final Framing framing;
@@ -80,7 +83,12 @@ public final class ReaperRouter implements Router {
         return boundTracker;
     }
 
-    /** Incremented whenever any t-frame may have changed. */
+    @Override
+    public List<SlottedRouting.TableEntry> entries(Destination destination) {
+        return Collections.unmodifiableList(Arrays.asList(tFrame(destination).cells));
+    }
+
+    @Override
     public long revision() {
         return revision;
     }

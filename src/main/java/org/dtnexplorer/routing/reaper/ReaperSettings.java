@@ -5,10 +5,10 @@ import java.util.Map;
 import org.dtnexplorer.routing.BeliefLegend;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Node;
-import org.dtnexplorer.routing.Router;
-import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.base.DelayLevels;
+import org.dtnexplorer.routing.base.SlottedRouting;
+import org.dtnexplorer.units.Framing;
 
 /**
  * REAPER's parameters for one network.
@@ -25,10 +25,10 @@ public record ReaperSettings(
         double minLinkProbability,
         Reaper.WhenLate whenLate,
         List<Destination> destinations)
-        implements Routing {
+        implements SlottedRouting {
 
     @Override
-    public Router routerFor(Node node) {
+    public ReaperRouter routerFor(Node node) {
         return new ReaperRouter(node, this);
     }
 

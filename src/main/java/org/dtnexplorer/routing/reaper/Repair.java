@@ -2,13 +2,13 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.List;
 import org.dtnexplorer.routing.Destination;
-import org.dtnexplorer.routing.Note;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.base.SlottedRouting;
 import org.dtnexplorer.units.Numbers;
 
 /** Logs an action that reset cells. For actions 3 and 5, {@code peer} is the next hop of those cells. */
 @Shared
-public record Repair(int action, Destination destination, int peer, int cells) implements Note {
+public record Repair(int action, Destination destination, int peer, int cells) implements SlottedRouting.GuardNote {
     /** Which of C.1, C.2 and C.3 failed. */
     public int guard() {
         return action <= 2 ? 1 : action == 3 ? 2 : 3;

@@ -2,6 +2,7 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.Comparator;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.routing.base.SlottedRouting;
 
 /**
  * A filled cell (hops, slot): handed to {@code nextHop} in that slot, a packet arrives {@code delay} slots later. In
@@ -10,7 +11,8 @@ import org.dtnexplorer.routing.Shared;
  * @param probability the chance that all its meetings happen; 1 unless the objective is reliability
  */
 @Shared
-public record Route(int hops, int slot, int delay, int nextHop, float probability) {
+public record Route(int hops, int slot, int delay, int nextHop, float probability)
+        implements SlottedRouting.TableEntry {
     /** Column by column, from the top; within a cell, the fastest first. */
     static final Comparator<Route> ORDER = (a, b) -> {
         int order = a.slot != b.slot ? Integer.compare(a.slot, b.slot) : Integer.compare(a.hops, b.hops);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.dtnexplorer.routing.Deadlines;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.dtnexplorer.routing.Shared;
+import org.dtnexplorer.units.Framing;
 
 /** What one node offers a peer: at each of their beta slots, the fastest route through it for each number of hops. */
 @Shared

@@ -2,6 +2,7 @@ package org.dtnexplorer.routing.simbet;
 
 import java.util.List;
 import java.util.Map;
+import org.dtnexplorer.routing.BeliefLegend;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Node;
@@ -24,9 +25,22 @@ public final class SimBet extends BuiltInProtocol {
             0,
             100);
 
+    /** The least similarity of each shade on the graph. */
+    static final List<Integer> LEVELS = List.of(20, 10, 5, 1);
+
     /** @param neighbourAfter the total contact time that makes a peer a neighbour */
     @Shared
     record SimBetSettings(double alpha, long neighbourAfter, List<Destination> destinations) implements Routing {
+
+        @Override
+        public BeliefLegend legend(Destination destination) {
+            return new BeliefLegend(
+                            "Neighbours shared with " + destination.name(),
+                            LEVELS.stream().map(least -> least + "+").toList(),
+                            "none")
+                    .withSize("betweenness");
+        }
+
         @Override
         public Router routerFor(Node node) {
             return new SimBetRouter(node, this);

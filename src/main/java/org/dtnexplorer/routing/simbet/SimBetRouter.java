@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dtnexplorer.routing.Belief;
 import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Destination;
@@ -15,10 +16,12 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.base.NodeIdSet;
+import org.dtnexplorer.routing.base.Phrases;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
@@ -148,20 +151,40 @@ final class SimBetRouter implements Router {
 
     @Override
     public Decision decide(Packet packet, int peer) {
-        return new Decision(isBetter(packet.destination(), peer), () -> reason(packet.destination(), peer));
+        return Decision.of(isBetter(packet.destination(), peer), () -> reason(packet.destination(), peer));
     }
 
-    private String reason(Destination destination, int peer) {
+    private Reason reason(Destination destination, int peer) {
         SocialMetrics theirs = received.get(peer);
         if (theirs == null) {
-            return node.nameOf(peer) + " has not yet told its similarity and betweenness";
+            return Reason.of(node.nameOf(peer) + " has not yet told its similarity and betweenness");
         }
         int to = destination.index();
-        return "the utility of " + node.nameOf(peer) + ", " + Numbers.distinctFrom(utility(theirs, to), 0.5)
-                + (isBetter(destination, peer) ? ", is above" : ", is not above") + " 0.5: similarity "
-                + theirs.similarities().getInt(to) + " against "
-                + own().similarities().getInt(to) + ", betweenness " + Numbers.brief(theirs.betweenness()) + " against "
-                + Numbers.brief(own().betweenness());
+        double utility = utility(theirs, to);
+        return Reason.of(node.nameOf(peer) + (isBetter(destination, peer) ? " has more" : " has no more") + " utility: "
+                        + Phrases.against(utility, 1 - utility))
+                .with(
+                        "Similarity",
+                        Phrases.against(
+                                theirs.similarities().getInt(to),
+                                own().similarities().getInt(to)))
+                .with("Betweenness", Phrases.against(theirs.betweenness(), own().betweenness()));
+    }
+
+    @Override
+    public Belief belief(Destination destination) {
+        int similarity = own().similarities().getInt(destination.index());
+        int level =
+                (int) SimBet.LEVELS.stream().filter(least -> similarity < least).count();
+        return new Belief(
+                        similarity == 0 ? Belief.NONE : level,
+                        "similarity " + similarity + ", betweenness " + Numbers.brief(own().betweenness()))
+                .withSize(own().betweenness());
+    }
+
+    @Override
+    public String status(Packet packet) {
+        return belief(packet.destination()).text();
     }
 
     @Override

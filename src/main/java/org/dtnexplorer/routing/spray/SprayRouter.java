@@ -12,6 +12,7 @@ import org.dtnexplorer.routing.Header;
 import org.dtnexplorer.routing.Message;
 import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.StateView;
@@ -85,11 +86,20 @@ final class SprayRouter implements Router {
     @Override
     public Decision decide(Packet packet, int peer) {
         int tokens = tokens(packet);
-        return tokens > 1
-                ? Decision.forward(() ->
-                        "it has " + tokens + " tokens, and gives " + node.nameOf(peer) + " " + tokensToGive(tokens))
-                : Decision.keep(() -> "it has 1 token, which is only for "
-                        + packet.destination().name());
+        return Decision.of(tokens > 1, () -> {
+            Reason reason = Reason.of(
+                            tokens > 1
+                                    ? "it has tokens to spare"
+                                    : "its last token is only for "
+                                            + packet.destination().name())
+                    .with("Tokens", String.valueOf(tokens));
+            return tokens > 1 ? reason.with("For " + node.nameOf(peer), String.valueOf(tokensToGive(tokens))) : reason;
+        });
+    }
+
+    @Override
+    public String status(Packet packet) {
+        return Numbers.count(tokens(packet), "token");
     }
 
     @Override

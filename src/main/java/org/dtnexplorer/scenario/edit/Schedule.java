@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.Reaper;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.ScheduleSection;
 import org.dtnexplorer.trace.NaturalOrder;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Times;
 
 /** Edits {@code trace.schedule} as a grid of node pairs by slots. Tolerates an invalid schedule. */

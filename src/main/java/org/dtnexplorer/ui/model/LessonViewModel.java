@@ -8,8 +8,8 @@ import org.dtnexplorer.lesson.LessonFile;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.Speeds;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.units.Framing;
 
 /** The open lesson, if any, and the student's position in it. */
 public final class LessonViewModel {

@@ -27,7 +27,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.Comparison;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.study.Walkthrough;
 import org.dtnexplorer.scenario.StudyTopic;
 import org.dtnexplorer.study.StudyResult;
@@ -37,6 +36,7 @@ import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.inspector.CardContext;
 import org.dtnexplorer.ui.inspector.StateCards;
 import org.dtnexplorer.ui.model.StudyViewModel;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Numbers;
 import org.kordamp.ikonli.feather.Feather;
 

@@ -10,7 +10,6 @@ import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.graphics.TimeAxis;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
@@ -22,6 +21,7 @@ import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.DayClock;
+import org.dtnexplorer.units.Framing;
 
 /** An overview of the whole run: contact density, frames and traffic. Click or drag to seek. */
 public final class Timeline extends CanvasView {

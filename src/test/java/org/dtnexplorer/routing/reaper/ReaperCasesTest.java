@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.Trial;
+import org.dtnexplorer.units.Framing;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.dtnexplorer.routing.Destination;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.Template;
 import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 

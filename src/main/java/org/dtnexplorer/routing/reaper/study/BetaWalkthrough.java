@@ -11,10 +11,10 @@ import org.dtnexplorer.routing.StateView.Light;
 import org.dtnexplorer.routing.StateView.Spot;
 import org.dtnexplorer.routing.reaper.AlgorithmListener;
 import org.dtnexplorer.routing.reaper.BetaFrame;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.History;
 import org.dtnexplorer.routing.reaper.Neighbour;
 import org.dtnexplorer.routing.reaper.ReaperGrids;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 

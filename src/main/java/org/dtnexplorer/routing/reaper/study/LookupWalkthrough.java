@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.dtnexplorer.routing.StateView.Grid;
 import org.dtnexplorer.routing.StateView.Light;
 import org.dtnexplorer.routing.StateView.Spot;
-import org.dtnexplorer.routing.reaper.Framing;
 import org.dtnexplorer.routing.reaper.Objective;
 import org.dtnexplorer.routing.reaper.ReaperGrids;
 import org.dtnexplorer.routing.reaper.Route;
 import org.dtnexplorer.routing.reaper.RouteLookup;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Numbers;
 
 /** Shows step by step how a node chooses a route for a packet with a given deadline. */

@@ -1,9 +1,6 @@
-package org.dtnexplorer.routing.reaper;
-
-import org.dtnexplorer.routing.Shared;
+package org.dtnexplorer.units;
 
 /** Divides time into frames of F slots, counted from t = 0. */
-@Shared
 public record Framing(long slotLength, int slots) {
     public long frameLength() {
         return slotLength * slots;
