@@ -20,6 +20,14 @@ public enum ColourRole {
     DELIVERY,
     CHANGE,
     DANGER,
+    /** The hops that the followed packet has made: a gold that is dark enough for a thin line. */
+    PACKET_PATH,
+    NEXT_HOP,
+    SHADE_1,
+    SHADE_2,
+    SHADE_3,
+    SHADE_4,
+    SHADE_5,
     /** Text on a cell or a node that has a category's colour. */
     ON_CATEGORY,
     NO_CATEGORY,
@@ -39,6 +47,9 @@ public enum ColourRole {
 
     /** The colours of the compared protocols, one for each pane. */
     public static final List<ColourRole> SERIES = List.of(SERIES_1, SERIES_2, SERIES_3, SERIES_4);
+
+    /** A sequential scale, from weak to strong. Text on the last two is {@link #PAPER}. */
+    public static final List<ColourRole> SHADES = List.of(SHADE_1, SHADE_2, SHADE_3, SHADE_4, SHADE_5);
 
     /** For next hops and communities. */
     public static final List<ColourRole> CATEGORIES = List.copyOf(EnumSet.range(CATEGORY_1, CATEGORY_9));

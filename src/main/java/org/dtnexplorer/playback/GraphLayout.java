@@ -71,7 +71,7 @@ public final class GraphLayout {
     private static void spreadEvenly(double[] xs, double[] ys) {
         toRanks(xs);
         toRanks(ys);
-        OverlapRemover.separate(xs, ys, 0.85 / Math.sqrt(xs.length), 40, node -> false);
+        OverlapRemover.separate(xs, ys, 0.85 / Math.sqrt(xs.length), 40);
     }
 
     private static void toRanks(double[] values) {

@@ -1,9 +1,11 @@
 package org.dtnexplorer.render;
 
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
-import org.dtnexplorer.mobility.Area;
 import org.dtnexplorer.mobility.Place;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.Placement;
@@ -12,66 +14,75 @@ import org.dtnexplorer.trace.Pairs;
 /** Paints the background of a graph: the map and its places, or a fixed layout's strongest ties. */
 public final class BackgroundPainter {
     private static final int MAX_TIES = 400;
-    private static final double FADE_DISTANCE = 2;
-    private static final double SMALL_NODE = 7;
 
     private BackgroundPainter() {}
 
-    public static void paint(Surface surface, Comparison comparison, Projection view) {
-        if (comparison.placement() instanceof Placement.OnMap map) {
-            paintMap(surface, map, view);
+    /** Paints what needs no snapshot. */
+    public static void paintMap(Surface surface, Comparison comparison, Projection view) {
+        if (comparison.placement() instanceof Placement.OnMap onMap) {
+            if (onMap.map().places().isEmpty()) {
+                fill(surface.colour(ColourRole.WELL), view.field());
+            }
+            surface.colour(ColourRole.PLACE);
+            view.places.boxes().forEach(box -> fill(surface, box));
+            double pixelsPerMetre =
+                    view.field().getWidth() / onMap.map().field().width();
             for (int station : comparison.scenario().world().traffic().baseStations()) {
                 double range =
-                        view.toLength(map.length(map.map().movers().get(station).range()));
-                surface.colour(ColourRole.STATION, 0.1).fillCircle(view.x(station), view.y(station), range);
+                        pixelsPerMetre * onMap.map().movers().get(station).range();
+                if (range > 2 * view.radius) {
+                    surface.colour(ColourRole.STATION, 0.08).fillCircle(view.x(station), view.y(station), range);
+                }
             }
-        } else if (comparison.placement() instanceof Placement.OnGraph layout
+        }
+    }
+
+    static void paintTies(GraphContext graph) {
+        if (graph.comparison.placement() instanceof Placement.OnGraph layout
+                && !layout.edges().isEmpty()
                 && layout.edges().size() <= MAX_TIES) {
-            surface.colour(ColourRole.PLACE);
-            for (long tie : layout.edges()) {
-                int a = Pairs.first(tie);
-                int b = Pairs.second(tie);
-                surface.line(1, view.x(a), view.y(a), view.x(b), view.y(b));
+            Surface surface = graph.surface.colour(ColourRole.RULE, 0.7);
+            layout.edges().forEach(tie -> surface.line(1, graph.ends(Pairs.first(tie), Pairs.second(tie))));
+            graph.legend.add(
+                    Legend.Topic.TIE,
+                    "Meet often",
+                    (x, y) -> surface.colour(ColourRole.RULE).line(1, x - 6, y, x + 6, y));
+        }
+    }
+
+    /** Paints the places' names, over the lines that cross them. */
+    static void paintPlaceNames(GraphContext graph) {
+        if (!(graph.comparison.placement() instanceof Placement.OnMap onMap)) {
+            return;
+        }
+        Surface surface = graph.surface;
+        List<Place> places = onMap.map().places();
+        List<Rectangle2D> boxes = graph.view.places.boxes();
+        boolean roomy = IntStream.range(0, places.size())
+                .allMatch(place -> surface.textWidth(places.get(place).name(), TextStyle.SMALL)
+                        <= boxes.get(place).getWidth() - 2);
+        TextStyle style = roomy ? TextStyle.SMALL : TextStyle.TINY;
+        for (int place = 0; place < places.size(); place++) {
+            Rectangle2D box = boxes.get(place);
+            boolean inside = graph.view.places.hasNameStrip(box);
+            String name = surface.ellipsize(places.get(place).name(), inside ? box.getWidth() + 3 : 90, style);
+            double y = box.getY() + (inside ? 1 : -1) * PlaceLayout.NAME_HEIGHT / 2;
+            double width = surface.textWidth(name, style);
+            Rectangle2D area = LabelSpace.around(box.getCenterX(), y, width, PlaceLayout.NAME_HEIGHT - 3);
+            if (inside) {
+                graph.labels.occupy(
+                        LabelSpace.around(box.getCenterX(), y, width + 2, PlaceLayout.NAME_HEIGHT),
+                        LabelSpace.PLACE_NAME);
+                fill(surface.colour(ColourRole.PLACE, 0.85), area.createIntersection(box));
+            }
+            if (inside || graph.labels.takeIfFree(area)) {
+                surface.colour(ColourRole.MUTED).text(name, box.getCenterX(), y, Surface.Align.CENTRE, style);
             }
         }
     }
 
-    private static void paintMap(Surface surface, Placement.OnMap map, Projection view) {
-        fillArea(surface.colour(ColourRole.WELL), map, view, map.map().field(), 0);
-        for (Place place : map.map().places()) {
-            Area area = place.area();
-            fillArea(surface.colour(ColourRole.PLACE), map, view, area, 3);
-            double width = view.toLength(map.length(area.width()));
-            // A name may be wider than its place, but must not reach the name of the next place.
-            double half = surface.textWidth(place.name(), TextStyle.TINY) / 2;
-            if (half < 0.72 * width) {
-                double x = view.toX(map.x(area.x())) + width / 2;
-                double y = view.toY(map.y(area.y() + area.height())) + 7;
-                surface.colour(ColourRole.MUTED, clearance(view, x, y, half) / FADE_DISTANCE)
-                        .text(place.name(), x, y, Surface.Align.CENTRE, TextStyle.TINY);
-            }
-        }
-    }
-
-    /** The distance from a place name to the nearest node. The name fades before a node covers it. */
-    private static double clearance(Projection view, double x, double y, double half) {
-        double least = FADE_DISTANCE;
-        // A small node has its own name under it.
-        double label = view.radius < SMALL_NODE ? SMALL_NODE : 0;
-        for (int node = 0; node < view.nodeCount(); node++) {
-            double across = Math.abs(view.x(node) - x) - half;
-            double down = Math.abs(view.y(node) + label - y) - 3 - label;
-            least = Math.min(least, Math.max(across, down) - view.radius);
-        }
-        return least;
-    }
-
-    private static void fillArea(Surface surface, Placement.OnMap map, Projection view, Area area, double corner) {
+    private static void fill(Surface surface, Rectangle2D box) {
         surface.fillBox(
-                Math.rint(view.toX(map.x(area.x()))),
-                Math.rint(view.toY(map.y(area.y()))),
-                Math.rint(view.toLength(map.length(area.width()))),
-                Math.rint(view.toLength(map.length(area.height()))),
-                corner);
+                Math.rint(box.getX()), Math.rint(box.getY()), Math.rint(box.getWidth()), Math.rint(box.getHeight()), 5);
     }
 }

@@ -12,11 +12,10 @@ import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.RunStatus;
 import org.dtnexplorer.playback.Snapshot;
 
-/** The panes and their legend, as parts of a picture. */
+/** The panes, as parts of a picture. */
 public record PanesPicture(Comparison comparison, Camera camera, Snapshot snapshot, boolean playing) {
     private static final int GAP = 8;
     private static final int HEADER_HEIGHT = 46;
-    private static final int LEGEND_HEIGHT = 28;
     private static final int PAD = 10;
 
     private static int columns(Comparison comparison) {
@@ -32,7 +31,7 @@ public record PanesPicture(Comparison comparison, Camera camera, Snapshot snapsh
     }
 
     private static int paneHeight(Comparison comparison) {
-        return HEADER_HEIGHT + Math.min(460, paneWidth(comparison));
+        return HEADER_HEIGHT + Math.min(500, paneWidth(comparison) + 20);
     }
 
     public static int width(Comparison comparison) {
@@ -40,7 +39,7 @@ public record PanesPicture(Comparison comparison, Camera camera, Snapshot snapsh
     }
 
     public static int height(Comparison comparison) {
-        return comparison.panes().size() / columns(comparison) * (paneHeight(comparison) + GAP) - GAP + LEGEND_HEIGHT;
+        return comparison.panes().size() / columns(comparison) * (paneHeight(comparison) + GAP) - GAP;
     }
 
     public List<Picture.Part> parts(int left, int top) {
@@ -54,14 +53,11 @@ public record PanesPicture(Comparison comparison, Camera camera, Snapshot snapsh
                     x, y + HEADER_HEIGHT, width, height - HEADER_HEIGHT, surface -> paintGraph(surface, pane)));
             parts.add(new Picture.Part(x, y, width, height, surface -> paintHeader(surface, pane)));
         });
-        int legendTop = top + height(comparison) - LEGEND_HEIGHT;
-        parts.add(new Picture.Part(left, legendTop, width(comparison), LEGEND_HEIGHT, LegendPainter::paint));
         return parts;
     }
 
     private void paintGraph(Surface surface, int pane) {
         Projection view = new Projection(comparison, camera, surface.width(), surface.height(), snapshot.time());
-        BackgroundPainter.paint(surface, comparison, view);
         new GraphPainter(surface, comparison, view, snapshot, pane).paint(playing, OptionalLong.empty());
     }
 

@@ -1,72 +1,119 @@
 package org.dtnexplorer.render;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
+import org.dtnexplorer.mobility.Area;
+import org.dtnexplorer.mobility.MovementMap;
 import org.dtnexplorer.playback.Comparison;
-import org.dtnexplorer.playback.OverlapRemover;
 import org.dtnexplorer.playback.Placement;
 
-/** The pixel positions of the nodes in a pane, for one size and one time. */
+/** The pixel positions of the nodes and places in a pane, for one size and one time. */
 public final class Projection {
     private static final double MIN_RADIUS = 2.5;
     private static final double MAX_RADIUS = 20;
+    private static final double MAX_RADIUS_ON_MAP = 15;
     private static final double MAX_STRETCH = 2.2;
+    private static final double MAX_STRETCH_OF_PLACES = 1.7;
     private static final int MAX_NODES_TO_SEPARATE = 200;
 
+    /** The radius of a node that has enough room. */
     final double radius;
+
+    /** The part of the pane above the legend. */
+    final Rectangle2D bounds;
+
+    final PlaceLayout places;
     private final Camera camera;
-    private final double width;
-    private final double height;
     private final double scaleX;
     private final double scaleY;
     private final double[] xs;
     private final double[] ys;
+    private final double[] radii;
 
     public Projection(Comparison comparison, Camera camera, double width, double height, long time) {
         this.camera = camera;
-        this.width = width;
-        this.height = height;
-        Placement placement = comparison.placement();
+        bounds = new Rectangle2D.Double(0, 0, width, height - Legend.height(width, height));
         int nodes = comparison.scenario().trace().nodeCount();
-        boolean onMap = placement instanceof Placement.OnMap;
-        double margin = onMap ? 12 : 26;
-        double across = Math.max(1, width - 2 * margin);
-        double down = Math.max(1, height - 2 * margin);
-        // A map keeps its proportions; a layout may stretch a little to fill the pane.
-        double wide = placement instanceof Placement.OnMap map
-                ? map.length(map.map().field().width())
-                : 1;
-        double high = placement instanceof Placement.OnMap map
-                ? map.length(map.map().field().height())
-                : 1;
-        double fitted = Math.min(across / wide, down / high);
-        scaleX = camera.zoom() * (onMap ? fitted : Math.min(across, MAX_STRETCH * down));
-        scaleY = camera.zoom() * (onMap ? fitted : Math.min(down, MAX_STRETCH * across));
-        // A map of a road has almost no height, but its nodes may use the space beside it.
-        double roomEach = Math.sqrt(scaleX * scaleY * Math.max(0.25, wide * high) / nodes);
-        radius = Math.max(
-                MIN_RADIUS,
-                onMap
-                        ? Math.min(Math.min(13, roomEach / 6.5), 1.05 * Math.sqrt(roomEach))
-                        : Math.min(MAX_RADIUS, roomEach / 4.6));
         xs = new double[nodes];
         ys = new double[nodes];
-        Arrays.setAll(xs, node -> toX(placement.x(node, time)));
-        Arrays.setAll(ys, node -> toY(placement.y(node, time)));
-        if (onMap && nodes <= MAX_NODES_TO_SEPARATE) {
-            double[] trueXs = xs.clone();
-            double[] trueYs = ys.clone();
-            IntList stations = comparison.scenario().world().traffic().baseStations();
-            OverlapRemover.separate(xs, ys, 3.2 * radius, 12, stations::contains);
-            Arrays.setAll(xs, node -> clampToView(xs[node], trueXs[node], width));
-            Arrays.setAll(ys, node -> clampToView(ys[node], trueYs[node], height));
+        radii = new double[nodes];
+        Placement placement = comparison.placement();
+        double margin = placement instanceof Placement.OnMap ? 3 : nodes > 100 ? 12 : 22;
+        double across = Math.max(1, width - 2 * margin);
+        double down = Math.max(1, bounds.getHeight() - 2 * margin);
+        // Open ground keeps its proportions. A layout, or a plan of places, may stretch to fill the pane.
+        double aspect = 1;
+        double stretch = MAX_STRETCH;
+        if (placement instanceof Placement.OnMap onMap) {
+            aspect = onMap.map().field().width() / onMap.map().field().height();
+            stretch = onMap.map().places().isEmpty() ? 1 : MAX_STRETCH_OF_PLACES;
+        }
+        scaleX = camera.zoom() * Math.min(across, stretch * aspect * down);
+        scaleY = camera.zoom() * Math.min(down, stretch / aspect * across);
+        // A map of a road has almost no height, but its nodes may use the space beside it.
+        double longer = Math.max(scaleX, scaleY);
+        double roomEach = Math.sqrt(Math.max(scaleX * scaleY, longer * longer / 4) / nodes);
+        radius = Math.max(
+                MIN_RADIUS,
+                placement instanceof Placement.OnMap
+                        ? Math.min(MAX_RADIUS_ON_MAP, Math.min(roomEach / 5.5, 1.24 * Math.sqrt(roomEach)))
+                        : Math.min(MAX_RADIUS, roomEach / 4.6));
+        Arrays.fill(radii, radius);
+        if (placement instanceof Placement.OnMap onMap) {
+            places = placeOnMap(
+                    onMap, time, comparison.scenario().world().traffic().baseStations());
+        } else {
+            places = new PlaceLayout(List.of(), IntList.of(), field(), radius);
+            Placement.OnGraph layout = (Placement.OnGraph) placement;
+            Arrays.setAll(xs, node -> toX(layout.xs().getDouble(node)));
+            Arrays.setAll(ys, node -> toY(layout.ys().getDouble(node)));
         }
     }
 
-    /** Separating overlapping nodes must not push one over the edge of the pane. */
+    private PlaceLayout placeOnMap(Placement.OnMap onMap, long time, IntList stations) {
+        MovementMap map = onMap.map();
+        MapAxis across = MapAxis.across(map);
+        MapAxis down = MapAxis.down(map);
+        Arrays.setAll(
+                xs, node -> toX(across.share(map.movers().get(node).track().x(time))));
+        Arrays.setAll(ys, node -> toY(down.share(map.movers().get(node).track().y(time))));
+        List<Rectangle2D> areas = map.places().stream()
+                .map(place -> toBox(place.area(), across, down))
+                .toList();
+        PlaceLayout layout = new PlaceLayout(areas, onMap.crowds(), field(), radius);
+        if (xs.length <= MAX_NODES_TO_SEPARATE) {
+            double[] trueXs = xs.clone();
+            double[] trueYs = ys.clone();
+            layout.arrange(xs, ys, radii, stations::contains);
+            Arrays.setAll(xs, node -> clampToView(xs[node], trueXs[node], bounds.getWidth()));
+            Arrays.setAll(ys, node -> clampToView(ys[node], trueYs[node], bounds.getHeight()));
+        }
+        return layout;
+    }
+
+    private Rectangle2D toBox(Area area, MapAxis across, MapAxis down) {
+        Rectangle2D box = new Rectangle2D.Double();
+        box.setFrameFromDiagonal(
+                toX(across.share(area.x())),
+                toY(down.share(area.y())),
+                toX(across.share(area.x() + area.width())),
+                toY(down.share(area.y() + area.height())));
+        return box;
+    }
+
+    /** A node whose true position is in view is drawn whole. */
     private double clampToView(double moved, double original, double size) {
-        return Math.max(Math.min(original, radius + 2), Math.min(Math.max(original, size - radius - 2), moved));
+        double inset = radius + 3;
+        return Math.max(
+                Math.min(0, 2 * original) + inset, Math.min(Math.max(size, 2 * original - size) - inset, moved));
+    }
+
+    /** The whole map or layout, of which the camera may show a part. */
+    Rectangle2D field() {
+        return new Rectangle2D.Double(toX(0), toY(0), scaleX, scaleY);
     }
 
     int nodeCount() {
@@ -81,37 +128,34 @@ public final class Projection {
         return ys[node];
     }
 
-    double toX(double unit) {
-        return width / 2 + (unit - camera.x()) * scaleX;
+    double radius(int node) {
+        return radii[node];
     }
 
-    double toY(double unit) {
-        return height / 2 + (unit - camera.y()) * scaleY;
+    private double toX(double unit) {
+        return bounds.getCenterX() + (unit - camera.x()) * scaleX;
     }
 
-    double toLength(double unit) {
-        return unit * scaleX;
+    private double toY(double unit) {
+        return bounds.getCenterY() + (unit - camera.y()) * scaleY;
     }
 
     public double fromX(double pixel) {
-        return camera.x() + (pixel - width / 2) / scaleX;
+        return camera.x() + (pixel - bounds.getCenterX()) / scaleX;
     }
 
     public double fromY(double pixel) {
-        return camera.y() + (pixel - height / 2) / scaleY;
+        return camera.y() + (pixel - bounds.getCenterY()) / scaleY;
     }
 
     boolean isVisible(int node) {
-        return xs[node] > -2 * radius
-                && xs[node] < width + 2 * radius
-                && ys[node] > -2 * radius
-                && ys[node] < height + 2 * radius;
+        return bounds.intersects(xs[node] - radius, ys[node] - radius, 2 * radius, 2 * radius);
     }
 
     public OptionalInt nodeAt(double x, double y) {
         OptionalInt nearest = OptionalInt.empty();
         double least = radius + 5;
-        for (int node = 0; node < xs.length; node++) {
+        for (int node = 0; node < xs.length && bounds.contains(x, y); node++) {
             double distance = Math.hypot(xs[node] - x, ys[node] - y);
             if (distance < least) {
                 least = distance;

@@ -12,15 +12,71 @@ public final class Symbols {
         surface.colour(fill).fillCircle(x, y, radius - Math.min(1, radius / 5));
     }
 
+    /** A node with the outline of a station, for one that counts the destination among its community. */
+    static void squareNode(Surface surface, double x, double y, double radius, ColourRole fill) {
+        double half = 0.93 * radius;
+        double rim = Math.min(1.6, radius / 4);
+        surface.colour(ColourRole.STATION).fillBox(x - half, y - half, 2 * half, 2 * half, half / 3);
+        surface.colour(fill).fillBox(x - half + rim, y - half + rim, 2 * (half - rim), 2 * (half - rim), half / 5);
+    }
+
     public static void station(Surface surface, double x, double y, double radius) {
         double half = Math.max(6, 1.15 * radius);
         surface.colour(ColourRole.STATION).fillBox(x - half, y - half, 2 * half, 2 * half, half / 3);
     }
 
     /** A gauge around a node that shows how many packets it holds. */
-    static void load(Surface surface, double x, double y, double radius, double share) {
-        double thickness = Math.max(2, radius / 3);
-        surface.colour(ColourRole.PACKET).strokeArc(x, y, radius + thickness / 2, share, thickness);
+    static void load(Surface surface, double x, double y, double radius, double share, ColourRole colour) {
+        double thickness = loadThickness(radius, colour);
+        surface.colour(colour).strokeArc(x, y, radius + 0.5 + thickness / 2, share, thickness);
+    }
+
+    /** The same gauge, along the outline of a square node. */
+    static void squareLoad(Surface surface, double x, double y, double radius, double share, ColourRole colour) {
+        double thickness = loadThickness(radius, colour);
+        int steps = (int) Math.ceil(24 * share);
+        double[] points = new double[2 * (steps + 1)];
+        for (int step = 0; step <= steps; step++) {
+            double across = Math.sin(2 * Math.PI * share * step / steps);
+            double up = Math.cos(2 * Math.PI * share * step / steps);
+            double reach = (0.93 * radius + 0.5 + thickness / 2)
+                    * Math.min(1.27, 1 / Math.max(Math.abs(across), Math.abs(up)));
+            points[2 * step] = x + reach * across;
+            points[2 * step + 1] = y - reach * up;
+        }
+        surface.colour(colour).line(thickness, points);
+    }
+
+    private static double loadThickness(double radius, ColourRole colour) {
+        return Math.max(1.5, radius / (colour == ColourRole.PACKET ? 4 : 7));
+    }
+
+    /** A straight arrow, in the surface's present colour. */
+    static void arrow(Surface surface, double thickness, double head, double... ends) {
+        double shaft = Math.max(0, 1 - 0.7 * head / Math.hypot(ends[2] - ends[0], ends[3] - ends[1]));
+        surface.line(
+                thickness,
+                ends[0],
+                ends[1],
+                ends[0] + shaft * (ends[2] - ends[0]),
+                ends[1] + shaft * (ends[3] - ends[1]));
+        arrowhead(surface, ends[0], ends[1], ends[2], ends[3], head);
+    }
+
+    static void arrowhead(Surface surface, double fromX, double fromY, double x, double y, double size) {
+        double angle = Math.atan2(y - fromY, x - fromX);
+        surface.fillPolygon(
+                x,
+                y,
+                x - size * Math.cos(angle - 0.48),
+                y - size * Math.sin(angle - 0.48),
+                x - size * Math.cos(angle + 0.48),
+                y - size * Math.sin(angle + 0.48));
+    }
+
+    static void cross(Surface surface, double x, double y, double arm) {
+        surface.colour(ColourRole.DANGER).line(2.5, x - arm, y - arm, x + arm, y + arm);
+        surface.line(2.5, x - arm, y + arm, x + arm, y - arm);
     }
 
     static void contact(Surface surface, double opacity, double... ends) {
@@ -28,13 +84,13 @@ public final class Symbols {
     }
 
     /** A packet is a diamond, or a star on its last hop, so that the two differ by more than colour. */
-    static void packet(Surface surface, double x, double y, double size, boolean delivery) {
-        if (delivery) {
+    static void packet(Surface surface, double x, double y, double size, ColourRole colour) {
+        if (colour == ColourRole.DELIVERY) {
             star(surface.colour(ColourRole.TEXT), x, y, 1.3 * size + 2.5);
             star(surface.colour(ColourRole.DELIVERY), x, y, 1.3 * size);
         } else {
-            diamond(surface.colour(ColourRole.TEXT), x, y, size + 1.5);
-            diamond(surface.colour(ColourRole.PACKET), x, y, size);
+            diamond(surface.colour(colour == ColourRole.PACKET ? ColourRole.TEXT : ColourRole.PAPER), x, y, size + 1.5);
+            diamond(surface.colour(colour), x, y, size);
         }
     }
 

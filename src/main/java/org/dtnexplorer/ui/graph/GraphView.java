@@ -14,6 +14,7 @@ import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.render.BackgroundPainter;
 import org.dtnexplorer.render.GraphPainter;
+import org.dtnexplorer.render.NodeDescription;
 import org.dtnexplorer.render.Projection;
 import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.trace.Pairs;
@@ -23,7 +24,6 @@ import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.model.ViewState;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.units.Numbers;
 
 /** A pane's graph: click a node or a link to select it, scroll to zoom, drag to pan. */
 public final class GraphView extends CanvasView {
@@ -69,11 +69,14 @@ public final class GraphView extends CanvasView {
     @Override
     protected void paint(Surface surface) {
         Projection view = projection();
-        BackgroundPainter.paint(surface, comparison, view);
         playback.snapshot()
                 .get()
-                .ifPresent(snapshot -> new GraphPainter(surface, comparison, view, snapshot, pane)
-                        .paint(playback.playing().get(), selection.link().get()));
+                .ifPresentOrElse(
+                        snapshot -> new GraphPainter(surface, comparison, view, snapshot, pane)
+                                .paint(
+                                        playback.playing().get(),
+                                        selection.link().get()),
+                        () -> BackgroundPainter.paintMap(surface, comparison, view));
     }
 
     private void pan(MouseEvent event) {
@@ -123,7 +126,6 @@ public final class GraphView extends CanvasView {
         if (node.isEmpty() || snapshot.isEmpty() || playback.playing().get()) {
             return "";
         }
-        int load = snapshot.get().runs().get(pane).bufferCounts().getInt(node.getAsInt());
-        return comparison.nameOf(node.getAsInt()) + " holds " + Numbers.count(load, "packet");
+        return NodeDescription.of(comparison, snapshot.get().runs().get(pane), node.getAsInt());
     }
 }

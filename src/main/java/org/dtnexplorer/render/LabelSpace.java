@@ -1,0 +1,98 @@
+package org.dtnexplorer.render;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Remembers what a pane already shows, and finds room for labels. */
+final class LabelSpace {
+    /** The cost of covering another label, or a node that the picture is about. */
+    static final double ESSENTIAL = 10_000;
+
+    static final double PLACE_NAME = 400;
+    static final double NODE = 90;
+    static final double ARROW = 22;
+
+    private static final double[] DISTANCES = {0, 10, 24, 44, 70, 105, 150};
+    private static final int DIRECTIONS = 12;
+
+    private record Obstacle(Rectangle2D area, double cost) {}
+
+    private final Rectangle2D bounds;
+    private final List<Obstacle> obstacles = new ArrayList<>();
+
+    LabelSpace(Rectangle2D bounds) {
+        this.bounds = bounds;
+    }
+
+    static Rectangle2D around(double x, double y, double width, double height) {
+        return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
+    }
+
+    void occupy(Rectangle2D area, double cost) {
+        obstacles.add(new Obstacle(area, cost));
+    }
+
+    /** Takes an area for a label that may be left out, if nothing else is there. */
+    boolean takeIfFree(Rectangle2D area) {
+        boolean free = bounds.contains(area) && cost(area, 0, 1) == 0;
+        if (free) {
+            occupy(area, ESSENTIAL);
+        }
+        return free;
+    }
+
+    /**
+     * Takes the area near one of the anchors that hides least. Earlier anchors are preferred.
+     *
+     * @param clearance the least distance from the anchor to the area's edge
+     * @return nothing if every area would hide something essential
+     */
+    Optional<Rectangle2D> takeNear(List<Point2D> anchors, double clearance, double width, double height) {
+        Rectangle2D best = null;
+        double least = ESSENTIAL;
+        for (double distance : DISTANCES) {
+            for (int anchor = 0; anchor < anchors.size() && distance < least; anchor++) {
+                for (int direction = 0; direction < DIRECTIONS; direction++) {
+                    double angle = 2 * Math.PI * direction / DIRECTIONS;
+                    Rectangle2D area = beside(anchors.get(anchor), angle, clearance + distance, width, height);
+                    double cost = cost(area, distance + 3 * anchor + 4 * Math.abs(Math.sin(angle)), least);
+                    if (cost < least) {
+                        least = cost;
+                        best = area;
+                    }
+                }
+            }
+        }
+        Optional<Rectangle2D> found = Optional.ofNullable(best);
+        found.ifPresent(area -> occupy(around(area.getCenterX(), area.getCenterY(), width + 4, height + 4), ESSENTIAL));
+        return found;
+    }
+
+    /** The area at a distance from a point, at an angle from straight below it, moved into view. */
+    private Rectangle2D beside(Point2D point, double angle, double distance, double width, double height) {
+        double across = Math.sin(angle);
+        double down = Math.cos(angle);
+        double toEdge = 1 / Math.max(Math.abs(across), Math.abs(down));
+        double x = point.getX() + across * (distance + toEdge * width / 2) - width / 2;
+        double y = point.getY() + down * (distance + toEdge * height / 2) - height / 2;
+        return new Rectangle2D.Double(
+                Math.rint(Math.max(2, Math.min(bounds.getWidth() - width - 2, x))),
+                Math.rint(Math.max(2, Math.min(bounds.getHeight() - height - 2, y))),
+                width,
+                height);
+    }
+
+    /** Adds the cost of what an area hides, and stops counting at the limit. */
+    private double cost(Rectangle2D area, double base, double limit) {
+        double cost = base;
+        for (int at = 0; at < obstacles.size() && cost < limit; at++) {
+            if (obstacles.get(at).area().intersects(area)) {
+                cost += obstacles.get(at).cost();
+            }
+        }
+        return cost;
+    }
+}

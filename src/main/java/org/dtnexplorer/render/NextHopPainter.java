@@ -1,0 +1,60 @@
+package org.dtnexplorer.render;
+
+import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.graphics.ColourRole;
+import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.routing.Belief;
+
+/**
+ * Paints each node's planned next hop. A short arrow at the node gives the direction, and only a faint line goes on to
+ * the peer, since whole arrows from every node would hide each other.
+ */
+record NextHopPainter(GraphContext graph) {
+    /** With more arrows than this, the faint lines are left out too. */
+    private static final int MAX_LINES = 60;
+
+    /** Returns whether any node has a next hop. */
+    boolean paint() {
+        long count = graph.beliefs.stream()
+                .filter(belief -> belief.nextHop() != Belief.NONE)
+                .count();
+        if (count == 0 || graph.meanings.arrow().isEmpty()) {
+            return false;
+        }
+        boolean lines = count <= MAX_LINES && !graph.followsPacket();
+        for (int node = 0; node < graph.beliefs.size(); node++) {
+            int next = graph.beliefs.get(node).nextHop();
+            if (next != Belief.NONE && next != node && graph.view.isVisible(node)) {
+                paint(node, next, lines, node == graph.selected && !graph.followsPacket());
+            }
+        }
+        return true;
+    }
+
+    private void paint(int node, int next, boolean line, boolean whole) {
+        Surface surface = graph.surface;
+        Projection view = graph.view;
+        double distance = Math.max(1, Math.hypot(view.x(next) - view.x(node), view.y(next) - view.y(node)));
+        double start = graph.radius(node);
+        double end = Math.max(start + 1, distance - graph.radius(next) - 1);
+        double tip = whole ? end : Math.min(end, start + Math.max(6, 1.35 * view.radius));
+        if (line) {
+            surface.colour(ColourRole.NEXT_HOP, 0.35).line(1, part(node, next, tip / distance, end / distance));
+        }
+        double opacity = graph.followsPacket() ? 0.55 : 1;
+        double head = whole ? 9 : Math.max(3.5, Math.min(8, 0.6 * view.radius));
+        surface.colour(ColourRole.NEXT_HOP, opacity);
+        Symbols.arrow(surface, head / 4.5, head, part(node, next, start / distance, tip / distance));
+        graph.legend.add(
+                Legend.Topic.NEXT_HOP,
+                StringUtils.capitalize(graph.meanings.arrow()),
+                (x, y) -> Symbols.arrow(surface.colour(ColourRole.NEXT_HOP, opacity), 1.4, 6, x - 6, y, x + 7, y));
+    }
+
+    private double[] part(int a, int b, double from, double until) {
+        double[] ends = graph.ends(a, b);
+        double dx = ends[2] - ends[0];
+        double dy = ends[3] - ends[1];
+        return new double[] {ends[0] + from * dx, ends[1] + from * dy, ends[0] + until * dx, ends[1] + until * dy};
+    }
+}

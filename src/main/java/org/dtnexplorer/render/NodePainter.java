@@ -1,0 +1,233 @@
+package org.dtnexplorer.render;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dtnexplorer.graphics.ColourRole;
+import org.dtnexplorer.graphics.Surface;
+import org.dtnexplorer.graphics.TextStyle;
+import org.dtnexplorer.routing.Belief;
+
+/** Paints the nodes with their beliefs, loads and names. */
+final class NodePainter {
+    /** A full gauge means at least this many packets, so that one packet does not look like congestion. */
+    private static final int MIN_FULL_LOAD = 8;
+
+    /** Below this radius there are too many nodes to name. */
+    private static final double MIN_NAMED_RADIUS = 5;
+
+    private static final double MAX_NAME_WIDTH = 110;
+    private static final List<TextStyle> LARGEST_FIRST = List.of(TextStyle.STRONG, TextStyle.SMALL, TextStyle.TINY);
+
+    private final GraphContext graph;
+    private final Surface surface;
+    private final Projection view;
+    private final IntSet followed;
+    private final IntSet holders = new IntOpenHashSet();
+    private final int[] visible;
+    private final ColourRole[] fills;
+
+    /** The nodes whose names did not fit inside them. */
+    private final IntList unnamed = new IntArrayList();
+
+    /** @param followed the nodes that the followed packet's story is about */
+    NodePainter(GraphContext graph, IntSet followed) {
+        this.graph = graph;
+        this.followed = followed;
+        surface = graph.surface;
+        view = graph.view;
+        graph.run.packet().ifPresent(packet -> holders.addAll(packet.holders()));
+        visible = IntStream.range(0, view.nodeCount()).filter(view::isVisible).toArray();
+        fills = new ColourRole[view.nodeCount()];
+        if (isShaded()) {
+            Arrays.setAll(fills, node -> shade(graph.beliefs.get(node).level()));
+        } else {
+            Arrays.fill(fills, ColourRole.NODE);
+            List<IntList> groups = groups();
+            for (int group = 0; group < groups.size(); group++) {
+                for (int node : groups.get(group)) {
+                    fills[node] = ColourRole.CATEGORIES.get(group % ColourRole.CATEGORIES.size());
+                }
+            }
+        }
+        for (int node : visible) {
+            double size = 2 * graph.radius(node) + (isEssential(node) ? 6 : 0);
+            graph.labels.occupy(
+                    LabelSpace.around(view.x(node), view.y(node), size, size),
+                    isEssential(node) ? LabelSpace.ESSENTIAL : LabelSpace.NODE * Math.min(1, size * size / 400));
+        }
+    }
+
+    /** A single level is a yes or a no. It is shown by shape, which leaves colour to the communities. */
+    private boolean isShaded() {
+        return graph.meanings.levels().size() > 1;
+    }
+
+    private boolean isMarked(int node) {
+        return !isShaded() && graph.beliefs.get(node).level() != Belief.NONE;
+    }
+
+    private boolean isEssential(int node) {
+        return graph.isStation(node) || node == graph.selected || followed.contains(node);
+    }
+
+    private List<IntList> groups() {
+        return graph.run.overview().groups().isEmpty()
+                ? graph.comparison.scenario().source().communities().members()
+                : graph.run.overview().groups();
+    }
+
+    private ColourRole shade(int level) {
+        if (level == Belief.NONE) {
+            return ColourRole.PAPER;
+        }
+        double weakness = (double) level / (graph.meanings.levels().size() - 1);
+        return ColourRole.SHADES.get((int) Math.round((1 - weakness) * (ColourRole.SHADES.size() - 1)));
+    }
+
+    void paint() {
+        // The same scale in every pane, so that loads can be compared.
+        int fullLoad = graph.snapshot.runs().stream()
+                .flatMapToInt(each -> each.bufferCounts().intStream())
+                .reduce(MIN_FULL_LOAD, Math::max);
+        for (int node : visible) {
+            paintLoad(node, (double) graph.run.bufferCounts().getInt(node) / fullLoad);
+        }
+        IntStream.of(visible).filter(node -> !isEssential(node)).forEach(this::paintNode);
+        IntStream.of(visible).filter(this::isEssential).forEach(this::paintNode);
+        explain();
+    }
+
+    private void paintNode(int node) {
+        double radius = graph.radius(node);
+        if (graph.isStation(node)) {
+            Symbols.station(surface, view.x(node), view.y(node), radius);
+        } else if (isMarked(node)) {
+            Symbols.squareNode(surface, view.x(node), view.y(node), radius, fills[node]);
+        } else {
+            Symbols.node(surface, view.x(node), view.y(node), radius, fills[node]);
+        }
+        String name = graph.nameOf(node);
+        for (TextStyle style : LARGEST_FIRST) {
+            boolean allowed = style != TextStyle.STRONG || radius >= 16 || isEssential(node);
+            double padding = style == TextStyle.TINY ? 1 : 4;
+            if (allowed && radius >= 6 && surface.textWidth(name, style) <= 2 * radius - padding) {
+                surface.colour(nameColour(node)).text(name, view.x(node), view.y(node), Surface.Align.CENTRE, style);
+                return;
+            }
+        }
+        unnamed.add(node);
+    }
+
+    private ColourRole nameColour(int node) {
+        ColourRole fill = fills[node];
+        if (graph.isStation(node) || fill == ColourRole.SHADE_4 || fill == ColourRole.SHADE_5) {
+            return ColourRole.PAPER;
+        }
+        return ColourRole.CATEGORIES.contains(fill) ? ColourRole.ON_CATEGORY : ColourRole.TEXT;
+    }
+
+    private void paintLoad(int node, double share) {
+        // A gauge would be lost on the followed packet's halo.
+        if (share > 0 && !holders.contains(node)) {
+            ColourRole colour = graph.trafficColour();
+            if (isMarked(node)) {
+                Symbols.squareLoad(
+                        surface, view.x(node), view.y(node), graph.radius(node), Math.max(0.06, share), colour);
+            } else {
+                Symbols.load(surface, view.x(node), view.y(node), graph.radius(node), Math.max(0.06, share), colour);
+            }
+            graph.legend.add(Legend.Topic.LOAD, "Load", (x, y) -> {
+                Symbols.node(surface, x, y, 4.5, ColourRole.NODE);
+                Symbols.load(surface, x, y, 4.5, 0.6, colour);
+            });
+        }
+    }
+
+    /** Names the stations, the selected node and the followed packet's nodes, where the name did not fit inside. */
+    void paintEssentialNames() {
+        unnamed.intStream().filter(this::isEssential).forEach(node -> {
+            String name = surface.ellipsize(graph.nameOf(node), MAX_NAME_WIDTH, TextStyle.SMALL);
+            Point2D centre = new Point2D.Double(view.x(node), view.y(node));
+            double clearance = 1.42 * (graph.radius(node) + 3.1);
+            double width = surface.textWidth(name, TextStyle.SMALL) + 6;
+            graph.labels.takeNear(List.of(centre), clearance, width, 15).ifPresent(box -> {
+                Callout.paintLeader(surface, box, List.of(centre), graph.radius(node));
+                surface.colour(ColourRole.STATION).fillBox(box.getX(), box.getY(), width, box.getHeight(), 3);
+                surface.colour(ColourRole.PAPER)
+                        .text(name, box.getCenterX(), box.getCenterY(), Surface.Align.CENTRE, TextStyle.SMALL);
+            });
+        });
+    }
+
+    /** Names the other nodes below or above them, where nothing else is. */
+    void paintOtherNames() {
+        if (view.radius < MIN_NAMED_RADIUS) {
+            return;
+        }
+        unnamed.intStream().filter(node -> !isEssential(node)).forEach(node -> {
+            String name = surface.ellipsize(graph.nameOf(node), MAX_NAME_WIDTH, TextStyle.TINY);
+            double width = surface.textWidth(name, TextStyle.TINY) + 2;
+            for (int side : new int[] {1, -1}) {
+                double y = view.y(node) + side * (graph.radius(node) + 7.5);
+                if (graph.labels.takeIfFree(LabelSpace.around(view.x(node), y, width, 11))) {
+                    surface.colour(ColourRole.TEXT).text(name, view.x(node), y, Surface.Align.CENTRE, TextStyle.TINY);
+                    return;
+                }
+            }
+        });
+    }
+
+    private void explain() {
+        int[] believers = IntStream.of(visible)
+                .filter(node -> !graph.isStation(node) && !graph.isDestination(node))
+                .toArray();
+        if (isShaded()) {
+            explainShades(believers);
+        } else if (IntStream.of(believers).anyMatch(node -> fills[node] != ColourRole.NODE)) {
+            explain("Community", (x, y) -> {
+                Symbols.node(surface, x - 2.5, y, 5, ColourRole.CATEGORY_1);
+                Symbols.node(surface, x + 2.5, y, 5, ColourRole.CATEGORY_2);
+            });
+        }
+        if (IntStream.of(believers).anyMatch(this::isMarked)) {
+            explain(graph.meanings.levels().get(0), (x, y) -> Symbols.squareNode(surface, x, y, 6.5, ColourRole.NODE));
+        }
+        if (graph.sizesDiffer()) {
+            explain("Size: " + graph.meanings.size(), (x, y) -> {
+                Symbols.node(surface, x + 1, y, 6.5, ColourRole.NODE);
+                Symbols.node(surface, x - 4, y + 3, 3.5, ColourRole.NODE);
+            });
+        }
+        // A legend of beliefs names the destination, and needs the room.
+        if (!graph.legend.has(Legend.Topic.BELIEF) && IntStream.of(visible).anyMatch(graph::isStation)) {
+            graph.legend.add(Legend.Topic.STATION, "Base station", (x, y) -> Symbols.station(surface, x, y, 5));
+        }
+    }
+
+    private void explainShades(int[] believers) {
+        int[] levels = IntStream.of(believers)
+                .map(node -> graph.beliefs.get(node).level())
+                .distinct()
+                .sorted()
+                .toArray();
+        for (int level : levels) {
+            if (level != Belief.NONE) {
+                graph.legend.addHeading(Legend.Topic.BELIEF, graph.meanings.shade());
+                explain(graph.meanings.levels().get(level), (x, y) -> Symbols.node(surface, x, y, 6, shade(level)));
+            }
+        }
+        if (levels.length > 0 && levels[0] == Belief.NONE) {
+            explain(graph.meanings.unshaded(), (x, y) -> Symbols.node(surface, x, y, 6, shade(Belief.NONE)));
+        }
+    }
+
+    private void explain(String text, Legend.Sample sample) {
+        graph.legend.add(Legend.Topic.BELIEF, text, sample);
+    }
+}
