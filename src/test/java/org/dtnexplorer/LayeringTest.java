@@ -118,7 +118,7 @@ class LayeringTest {
                 .should()
                 .onlyHaveDependentClassesThat()
                 .haveNameMatching(
-                        "org.dtnexplorer.ui.(MainWindow|ExploreView|WorkspaceStack|Menus|FileMenus|model.Explorer)")
+                        "org.dtnexplorer.ui.(MainWindow|ExploreView|DockView|WorkspaceStack|Menus|FileMenus|model.Explorer)")
                 .check(PRODUCT);
     }
 

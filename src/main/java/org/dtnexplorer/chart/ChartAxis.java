@@ -108,6 +108,10 @@ public record ChartAxis(
                 heading, -0.5, names.size() - 0.5, false, pixels -> ticks, name, at -> Csv.escape(name.apply(at)));
     }
 
+    public ChartAxis withHeading(String other) {
+        return new ChartAxis(other, min, max, log, ticks, format, csvFormat);
+    }
+
     /** The position of a value along the axis, from 0 to 1. */
     double fraction(double value) {
         double share = log ? Math.log(Math.max(min, value) / min) / Math.log(max / min) : (value - min) / (max - min);

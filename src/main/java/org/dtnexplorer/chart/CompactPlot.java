@@ -14,11 +14,11 @@ import org.dtnexplorer.graphics.TextStyle;
 /**
  * A plot for a low space. It has no title and no legend: each line is named at its end, and intervals are bands.
  *
- * @param markedX the x value to highlight
+ * @param markedX the x value to highlight, or NaN
  * @param ring a point to circle
  */
 public record CompactPlot(ChartAxis x, ChartAxis y, List<NamedLine> lines, double markedX, Optional<Point> ring) {
-    private static final double LEFT = 42;
+    private static final double LEFT = 48;
     private static final double TOP = 7;
     private static final double AXIS_HEIGHT = 22;
     private static final double NAME_HEIGHT = 12;
@@ -29,15 +29,16 @@ public record CompactPlot(ChartAxis x, ChartAxis y, List<NamedLine> lines, doubl
     public record NamedLine(String name, ColourRole colour, boolean isBound, List<Point> points, List<Point> dots) {}
 
     /** Text widths are estimated, so that no surface is needed. */
-    private PlotArea area(double width, double height) {
+    private PlotArea area(double width, double height, double top) {
         int longest = lines.stream().mapToInt(line -> line.name.length()).max().orElse(0);
         double names = Math.min(0.4 * width, NAME_GAP + 4 + NAME_CHAR_WIDTH * longest);
-        return new PlotArea(LEFT, TOP, Math.max(LEFT + 1, width - names), Math.max(TOP + 1, height - AXIS_HEIGHT));
+        return new PlotArea(
+                LEFT, top + TOP, Math.max(LEFT + 1, width - names), Math.max(top + TOP + 1, height - AXIS_HEIGHT));
     }
 
     /** The x value at a pixel; empty beside the axis. */
     public OptionalDouble valueAt(double pixel, double width) {
-        PlotArea area = area(width, 0);
+        PlotArea area = area(width, 0, 0);
         double share = (pixel - area.left()) / (area.right() - area.left());
         return pixel < area.left() - NAME_GAP || pixel > area.right() + NAME_GAP
                 ? OptionalDouble.empty()
@@ -45,24 +46,37 @@ public record CompactPlot(ChartAxis x, ChartAxis y, List<NamedLine> lines, doubl
     }
 
     public double pixelOf(double value, double width) {
-        return area(width, 0).x(x, value);
+        return area(width, 0, 0).x(x, value);
     }
 
-    public void paint(Surface surface) {
-        PlotArea area = area(surface.width(), surface.height());
-        surface.colour(ColourRole.PACKET, 0.35).fillBox(area.x(x, markedX) - 6, 1, 12, area.bottom() - 1, 0);
+    /** {@code top} is the height to leave free above the plot. */
+    public void paint(Surface surface, double top) {
+        PlotArea area = area(surface.width(), surface.height(), top);
+        if (!Double.isNaN(markedX)) {
+            surface.colour(ColourRole.PACKET, 0.35)
+                    .fillBox(area.x(x, markedX) - 6, top + 1, 12, area.bottom() - top - 1, 0);
+        }
         area.paintYAxis(surface, y);
         area.paintXAxis(surface, x);
-        double nameX = area.right() + NAME_GAP;
         surface.colour(ColourRole.MUTED)
-                .text(x.heading(), nameX + 12, area.bottom() + 14, Surface.Align.LEFT, TextStyle.SMALL);
+                .text(
+                        x.heading(),
+                        area.right() + NAME_GAP + 12,
+                        area.bottom() + 14,
+                        Surface.Align.LEFT,
+                        TextStyle.SMALL);
         lines.forEach(line -> paintBand(surface, area, line));
         lines.stream()
                 .sorted(Comparator.comparing(line -> !line.isBound))
                 .forEach(line -> paintLine(surface, area, line));
         ring.ifPresent(point ->
                 surface.colour(ColourRole.TEXT).strokeArc(area.x(x, point.x()), area.y(y, point.y()), 6, 1, 1.5));
-        paintNames(surface, area, nameX);
+        double end = lines.stream()
+                .flatMap(line -> line.points.stream())
+                .mapToDouble(Point::x)
+                .max()
+                .orElse(x.max());
+        paintNames(surface, area, area.x(x, end) + NAME_GAP);
     }
 
     private void paintBand(Surface surface, PlotArea area, NamedLine line) {
@@ -81,12 +95,12 @@ public record CompactPlot(ChartAxis x, ChartAxis y, List<NamedLine> lines, doubl
     private void paintLine(Surface surface, PlotArea area, NamedLine line) {
         double[] path = pixels(area, line.points.stream());
         surface.colour(line.colour);
-        for (int at = 2; at < path.length; at += 2) {
-            if (line.isBound) {
+        if (line.isBound) {
+            for (int at = 2; at < path.length; at += 2) {
                 surface.dashedLine(1.2, path[at - 2], path[at - 1], path[at], path[at + 1]);
-            } else {
-                surface.line(line.dots.isEmpty() ? 2.4 : 1.2, path[at - 2], path[at - 1], path[at], path[at + 1]);
             }
+        } else if (line.points.size() > 1) {
+            surface.line(line.dots.isEmpty() ? 2.4 : 1.2, path);
         }
         for (Point dot : line.points.size() == 1 ? line.points : line.dots) {
             surface.fillCircle(area.x(x, dot.x()), area.y(y, dot.y()), line.isBound ? 1.8 : 3.2);

@@ -24,6 +24,7 @@ final class ExportLayout {
     private static final int GRIDS_WIDTH = 500;
     private static final int WIDTH_WITHOUT_PANES = 930;
     private static final int JOURNEY_HEIGHT = 300;
+    private static final int MIN_CHART_WIDTH = 440;
     private static final int CHARTS_HEIGHT = 170;
     private static final int CLOCK_WIDTH = 130;
     private static final int GRIDS_BESIDE_PANES = 4;
@@ -97,16 +98,19 @@ final class ExportLayout {
             y += JOURNEY_HEIGHT + GAP;
         }
         if (shows(ExportContent.CHARTS)) {
-            int pitch = (width + GAP) / Metric.LIVE.size();
-            int x = MARGIN;
-            for (Metric metric : Metric.LIVE) {
-                parts.add(new Picture.Part(x, y, pitch - GAP, CHARTS_HEIGHT, surface -> {
-                    surface.border();
-                    new ChartPainter(comparison, metric).paint(surface, snapshot);
-                }));
-                x += pitch;
+            int columns = Math.max(1, Math.min(Metric.LIVE.size(), width / MIN_CHART_WIDTH));
+            for (int first = 0; first < Metric.LIVE.size(); first += columns) {
+                List<Metric> row = Metric.LIVE.subList(first, Math.min(Metric.LIVE.size(), first + columns));
+                int pitch = (width + GAP) / row.size();
+                for (Metric metric : row) {
+                    parts.add(new Picture.Part(
+                            MARGIN + row.indexOf(metric) * pitch, y, pitch - GAP, CHARTS_HEIGHT, surface -> {
+                                surface.border();
+                                new ChartPainter(comparison, metric).paintWithTitle(surface, snapshot);
+                            }));
+                }
+                y += CHARTS_HEIGHT + GAP;
             }
-            y += CHARTS_HEIGHT + GAP;
         }
         return new Picture(
                 comparison.scenario().title() + ", " + comparison.clock().formatMinutes(snapshot.time()),

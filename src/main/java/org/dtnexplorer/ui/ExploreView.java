@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -17,13 +16,6 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.StackPane;
-import org.dtnexplorer.ui.chart.MetricChart;
-import org.dtnexplorer.ui.debug.BreakpointsPage;
-import org.dtnexplorer.ui.debug.DebugTables;
-import org.dtnexplorer.ui.debug.FilteredTable;
-import org.dtnexplorer.ui.debug.JourneyView;
-import org.dtnexplorer.ui.debug.LossChart;
 import org.dtnexplorer.ui.graph.GraphView;
 import org.dtnexplorer.ui.graph.PaneActions;
 import org.dtnexplorer.ui.graph.PanesView;
@@ -39,7 +31,6 @@ import org.dtnexplorer.ui.model.Explorer;
 import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.ui.seeds.SeedsPage;
 import org.dtnexplorer.ui.study.RepairPage;
 import org.dtnexplorer.ui.study.StudyPanel;
 import org.dtnexplorer.units.Keywords;
@@ -51,8 +42,8 @@ final class ExploreView extends SplitPane {
         NOTHING(0),
         INSPECTOR(0.28),
 
-        CHARTS(0.22),
-        TOOL(0.5);
+        CHARTS(0.19),
+        TOOL(0.385);
 
         private final double defaultShare;
 
@@ -87,7 +78,7 @@ final class ExploreView extends SplitPane {
         SplitPane left = styled(new SplitPane(panes), "workspace");
         left.setOrientation(Orientation.VERTICAL);
         getItems().add(left);
-        Node dock = dock();
+        Node dock = new DockView(explorer, palette);
         ObservableValue<Boolean> studying = explorer.study.open();
         ObservableValue<Boolean> inLesson = explorer.lessons.position().map(Optional::isPresent);
         ObservableValue<Boolean> presenting = explorer.viewState.presenting();
@@ -102,7 +93,7 @@ final class ExploreView extends SplitPane {
         };
         Callable<PanelKind> below = () -> tab.getValue()
                 .filter(any -> !presenting.getValue() || inLesson.getValue())
-                .map(shown -> shown == DockTab.CHARTS || shown == DockTab.SEEDS ? PanelKind.CHARTS : PanelKind.TOOL)
+                .map(shown -> shown.group == DockTab.Group.CHARTS ? PanelKind.CHARTS : PanelKind.TOOL)
                 .orElse(PanelKind.NOTHING);
         bindPanel(
                 this,
@@ -122,33 +113,6 @@ final class ExploreView extends SplitPane {
         CardContext cards = new CardContext(current, selection, palette, "");
         RepairPage repairs = new RepairPage(cards, selection, playback, explorer.changer, window::openForm);
         return new StudyPanel(current, selection, playback, explorer.study, palette, cards, repairs);
-    }
-
-    /** Each tab of the dock is built on first use. */
-    private Node dock() {
-        StackPane dock = styled(new StackPane(), "dock");
-        Map<DockTab, Node> built = new EnumMap<>(DockTab.class);
-        Consumer<DockTab> show = tab -> dock.getChildren().setAll(built.computeIfAbsent(tab, this::dockContent));
-        explorer.dock.tab().subscribe(chosen -> chosen.ifPresent(show));
-        return dock;
-    }
-
-    private Node dockContent(DockTab tab) {
-        FilteredTable.Factory newTable = (name, example, heading) ->
-                new FilteredTable(playback, explorer.jobs.create(), explorer.createExporter(), name, example, heading);
-        DebugTables tables = new DebugTables(current, selection, playback, explorer.dock, explorer.debugger, newTable);
-        return switch (tab) {
-            case CHARTS -> MetricChart.all(current, playback, palette);
-            case SEEDS -> new SeedsPage(current, explorer.seeds, palette);
-            case PACKETS -> tables.packets();
-            case LOSSES -> new LossChart(current, explorer.dock, explorer.debugger, palette);
-            case JOURNEY -> new JourneyView(current, selection, playback, explorer.debugger, palette);
-            case DECISIONS -> tables.decisions();
-            case EVENTS -> tables.events();
-            case BUFFERS -> tables.buffers();
-            case BREAKPOINTS ->
-                new BreakpointsPage(current, selection, explorer.dock, explorer.breakpoints, explorer.bookmarks);
-        };
     }
 
     /** Shows the current panel as the split pane's second item, at the size that the user last gave it. */

@@ -29,7 +29,7 @@ import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.ui.controls.Controls;
-import org.dtnexplorer.ui.debug.DebugBar;
+import org.dtnexplorer.ui.debug.Steppers;
 import org.dtnexplorer.ui.dialog.Dialogs;
 import org.dtnexplorer.ui.dialog.Messages;
 import org.dtnexplorer.ui.forms.Form;
@@ -71,7 +71,14 @@ final class MainWindow {
         Palette palette = new Palette();
         Menus menus = new Menus(this, explorer, prefs);
         root.setCenter(new WorkspaceStack(explorer, palette, buildExploreView(menus, palette, prefs), files));
-        HBox top = new HBox(Controls.growing(menus.bar()), WorkspaceStack.switcher(viewState));
+        Node hint = new FirstRunHint(viewState, explorer.lessons, explorer.opener, prefs);
+        HBox top = Controls.hbox(
+                "menu-row",
+                Controls.noShrink(menus.bar()),
+                Controls.spacer(),
+                hint,
+                Controls.spacer(),
+                WorkspaceStack.switcher(viewState));
         root.setTop(new VBox(top, palette));
         root.setMinSize(0, 0);
         content.getChildren().add(new Spotlight(explorer.lessons, root));
@@ -80,7 +87,7 @@ final class MainWindow {
         explorer.opener.setDiscardPrompt(files::askToSave);
 
         Scene scene = new Scene(dialogs);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::handlePlainKey);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::handleKey);
         acceptDroppedFiles(scene);
         viewState.theme().subscribe(theme -> applyTheme(scene));
         viewState.presenting().subscribe((before, on) -> {
@@ -114,30 +121,26 @@ final class MainWindow {
         Node punctuality = new PunctualitySlider(explorer.current, explorer.seeds);
         Node verdict = new VerdictLink(explorer.seeds, explorer.dock, viewState);
         playbackBar.getChildren().addAll(punctuality, Controls.growing(verdict), Controls.noShrink(tools), leave);
-        DebugBar debugBar = new DebugBar(
-                explorer.current,
-                explorer.selection,
-                explorer.dock,
-                explorer.debugger,
-                explorer.breakpoints,
-                explorer.bookmarks);
+        Node tabs = DockView.tabs(explorer.dock);
+        Node bookmarks = Steppers.bookmarks(explorer.bookmarks);
         Runnable updateBars = () -> {
             boolean presenting = viewState.presenting().get();
             Controls.setShown(tools, !presenting);
             Controls.setShown(leave, presenting);
-            Controls.setShown(
-                    debugBar, !presenting && explorer.lessons.position().get().isEmpty());
+            boolean exploring = !presenting && explorer.lessons.position().get().isEmpty();
+            Controls.setShown(tabs, exploring);
+            Controls.setShown(bookmarks, exploring);
         };
         viewState.presenting().subscribe(on -> updateBars.run());
         explorer.lessons.position().subscribe(place -> updateBars.run());
         PaneActions actions = new PaneActions(
                 forkMenu(), this::openForm, files::saveFork, explorer.changer::removeProtocol, this::inspectFailure);
         Node center = new ExploreView(this, explorer, actions, palette, prefs);
-        Node hint = new FirstRunHint(viewState, explorer.lessons, explorer.opener, prefs);
-        Node top = new VBox(playbackBar, hint, new LessonBar(explorer.lessons));
+        Node top = new VBox(playbackBar, new LessonBar(explorer.lessons));
         Node timeline =
                 new Timeline(explorer.current, explorer.playback, explorer.breakpoints, explorer.bookmarks, palette);
-        return new BorderPane(center, top, null, new VBox(debugBar, timeline), null);
+        return new BorderPane(
+                center, top, null, Controls.hbox("time-row", tabs, Controls.growing(timeline), bookmarks), null);
     }
 
     private void acceptDroppedFiles(Scene scene) {

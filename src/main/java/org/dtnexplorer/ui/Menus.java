@@ -2,7 +2,9 @@ package org.dtnexplorer.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -13,6 +15,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.apache.commons.lang3.StringUtils;
@@ -55,17 +58,18 @@ final class Menus {
     }
 
     MenuBar bar() {
-        List<Menu> ofExplore = List.of(run(), debug(), study());
-        MenuBar bar = new MenuBar(fileMenus.file(), fileMenus.edit(), view());
-        bar.getMenus().addAll(ofExplore);
-        bar.getMenus().addAll(List.of(fileMenus.lessons(), help(bar)));
-        viewState
-                .workspace()
-                .subscribe(shown -> ofExplore.forEach(menu -> menu.setVisible(shown == Workspace.EXPLORE)));
+        Menu run = run();
+        Menu tools = tools();
+        MenuBar bar = new MenuBar(fileMenus.file(), fileMenus.edit(), view(tools), run, fileMenus.lessons());
+        bar.getMenus().add(help(bar));
+        viewState.workspace().subscribe(shown -> {
+            run.setVisible(shown == Workspace.EXPLORE);
+            tools.setVisible(shown == Workspace.EXPLORE);
+        });
         return bar;
     }
 
-    private Menu view() {
+    private Menu view(Menu tools) {
         CheckMenuItem dark = new CheckMenuItem("_Dark theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+D"));
         dark.setSelected(viewState.theme().get() == Theme.DARK);
@@ -85,6 +89,7 @@ final class Menus {
                 item("_Whole network", "Shortcut+0", viewState::resetCamera),
                 pan,
                 new SeparatorMenuItem(),
+                tools,
                 item("_Clear the selection", "Esc", this::escape),
                 new SeparatorMenuItem(),
                 dark,
@@ -122,6 +127,8 @@ final class Menus {
             stepBy.getItems()
                     .add(item(StringUtils.capitalize(Keywords.of(step)), key, () -> playback.setStepSize(step)));
         }
+        Menu fork = new Menu("_What if", null, window.forkMenu().items(explorer.selection.pane()::get));
+        explorer.current.subscribe(comparison -> fork.setDisable(comparison.isFull()));
         return new Menu(
                 "_Run",
                 null,
@@ -129,42 +136,59 @@ final class Menus {
                 item("Step _forward", "Right", () -> playback.step(true)),
                 item("Step bac_k", "Left", () -> playback.step(false)),
                 stepBy,
-                item("Go to the _start", "Home", () -> playback.seek(Long.MIN_VALUE)),
-                item("Go to the _end", "End", () -> playback.seek(Times.NEVER)),
+                item("_Next: lesson, walk-through or clock", "Page Down", () -> advance(1)),
+                item("Ba_ck: lesson, walk-through or clock", "Page Up", () -> advance(-1)),
                 new SeparatorMenuItem(),
                 item("F_aster", "Up", () -> playback.setSpeed(playback.speed().get() + 1)),
                 item("S_lower", "Down", () -> playback.setSpeed(playback.speed().get() - 1)),
-                skip);
+                skip,
+                new SeparatorMenuItem(),
+                goTo(),
+                item("Book_mark this moment", "B", explorer.bookmarks::toggle),
+                fork,
+                study());
     }
 
-    private Menu debug() {
-        BreakpointsViewModel breakpoints = explorer.breakpoints;
-        Menu tools = new Menu("_Show");
-        for (DockTab tool : DockTab.values()) {
-            tools.getItems().add(item(tool.title(), "", () -> explorer.dock.showTab(Optional.of(tool))));
+    /** What a presenter's clicker does: the step of a lesson, else of a walk-through, else of the clock. */
+    private void advance(int steps) {
+        if (explorer.lessons.position().get().isPresent()) {
+            explorer.lessons.turnPage(steps);
+        } else if (explorer.study.topic().get().isPresent()) {
+            explorer.study.step(steps);
+        } else {
+            explorer.playback.step(steps > 0);
         }
-        Menu fork = new Menu("_What if", null, window.forkMenu().items(explorer.selection.pane()::get));
-        explorer.current.subscribe(comparison -> fork.setDisable(comparison.isFull()));
+    }
+
+    private Menu goTo() {
+        BreakpointsViewModel breakpoints = explorer.breakpoints;
         return new Menu(
-                "_Debug",
+                "_Go to",
                 null,
+                item("The _start", "Home", () -> explorer.playback.seek(Long.MIN_VALUE)),
+                item("The _end", "End", () -> explorer.playback.seek(Times.NEVER)),
+                new SeparatorMenuItem(),
                 item("_Next event of the selection", "N", () -> explorer.debugger.goToEvent(true)),
                 item("_Previous event of the selection", "P", () -> explorer.debugger.goToEvent(false)),
                 new SeparatorMenuItem(),
-                item("Run _forward to a breakpoint", "F8", () -> breakpoints.runToBreakpoint(true)),
-                item("Run bac_kward to a breakpoint", "Shift+F8", () -> breakpoints.runToBreakpoint(false)),
+                item("Next _breakpoint", "F8", () -> breakpoints.runToBreakpoint(true)),
+                item("Previous b_reakpoint", "Shift+F8", () -> breakpoints.runToBreakpoint(false)),
                 new SeparatorMenuItem(),
-                item("_Bookmark this moment", "B", explorer.bookmarks::toggle),
-                item("Next bookmark", "Page Down", () -> explorer.bookmarks.goToNearest(true)),
-                item("Previous bookmark", "Page Up", () -> explorer.bookmarks.goToNearest(false)),
-                new SeparatorMenuItem(),
-                fork,
-                tools);
+                item("Next bookmark", "Shift+Page Down", () -> explorer.bookmarks.goToNearest(true)),
+                item("Previous bookmark", "Shift+Page Up", () -> explorer.bookmarks.goToNearest(false)));
+    }
+
+    private Menu tools() {
+        Menu tools = new Menu("_Tool");
+        for (DockTab tool : DockTab.values()) {
+            tools.getItems().add(item(tool.title(), "", () -> explorer.dock.showTab(Optional.of(tool))));
+        }
+        return tools;
     }
 
     private Menu study() {
         StudyViewModel study = explorer.study;
-        Menu menu = new Menu("_Study");
+        Menu menu = new Menu("Walk-_through");
         List<MenuItem> items = menu.getItems();
         for (StudyTopic topic : StudyTopic.values()) {
             String keys = "Shortcut+" + (items.size() + 1);
@@ -202,7 +226,7 @@ final class Menus {
     MenuItem item(String text, String keys, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setOnAction(event -> {
-            if (item.getParentMenu() == null || item.getParentMenu().isVisible()) {
+            if (Stream.iterate(item, Objects::nonNull, MenuItem::getParentMenu).allMatch(MenuItem::isVisible)) {
                 action.run();
             }
         });
@@ -215,10 +239,16 @@ final class Menus {
         return item;
     }
 
-    /** Space and the arrows control playback, unless the user is in a field or table, or tabbed to a control. */
-    void handlePlainKey(KeyEvent event) {
+    /**
+     * Space and the arrows control playback, unless the user is in a field or table, or tabbed to a control. A
+     * clicker's keys work wherever the focus is.
+     */
+    void handleKey(KeyEvent event) {
         Node focused = window.stage().getScene().getFocusOwner();
-        boolean ownsKeys = focused != null
+        boolean clicker =
+                !event.isShiftDown() && (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP);
+        boolean ownsKeys = !clicker
+                && focused != null
                 && (focused.isFocusVisible() || focused instanceof TextInputControl || focused instanceof TableView<?>);
         if (!window.dialogs().isOpen() && !ownsKeys && viewState.workspace().get() == Workspace.EXPLORE) {
             for (MenuItem item : plainKeys) {

@@ -57,11 +57,22 @@ class ClassroomWindowTest extends WindowFixture {
     @Test
     void presentingShowsALargeScoreUntilEscape() {
         robot.clickOn("#dismiss-hint").clickOn("#to-end").push(KeyCode.ESCAPE).push(KeyCode.F5);
-        await(() -> shows(".share") && !shows(".debug-bar") && !shows(".inspector"));
+        await(() -> shows(".share") && !shows(".dock-tabs") && !shows(".inspector"));
         awaitTexts(".share", "100%");
         assertThat(robot.lookup(".share").queryLabeled().getFont().getSize()).isGreaterThan(60);
         robot.push(KeyCode.ESCAPE);
         await(() -> !shows(".share") && shows(".inspector"));
+    }
+
+    @Test
+    void aClickerStepsTheClockFromAnyFieldAndTurnsALessonsPagesWhilePresenting() {
+        robot.clickOn("#tool-log").clickOn(awaitLaidOut(".filter")).push(KeyCode.PAGE_DOWN);
+        awaitTexts("#clock", "Day 1 06:15:00");
+        robot.clickOn("Lessons").clickOn("3  t-frames and s-frames");
+        await(() -> explorer.lessons.position().get().isPresent());
+        robot.push(KeyCode.F5).push(KeyCode.PAGE_DOWN).push(KeyCode.PAGE_DOWN).push(KeyCode.PAGE_UP);
+        await(() -> explorer.lessons.position().get().orElseThrow().index() == 1);
+        assertThat(explorer.viewState.presenting().get()).isTrue();
     }
 
     @Test

@@ -73,7 +73,7 @@ class DebugWindowTest extends WindowFixture {
                 .filteredOn(reason -> reason.startsWith("Sends it"))
                 .hasSize(1);
 
-        robot.clickOn("#tool-breakpoints");
+        robot.clickOn("#tool-log").clickOn(awaitLaidOut("#tool-breakpoints"));
         choose("#break-protocol", "BUBBLE Rap");
         robot.clickOn("#add-breakpoint").clickOn("#to-end");
         awaitTexts("#clock", "Day 8 00:00:00");
@@ -105,7 +105,7 @@ class DebugWindowTest extends WindowFixture {
 
     @Test
     void eventsAreFilteredSortedCopiedAndGoneTo() {
-        robot.clickOn("#tool-events").clickOn(".filter").write("delivered node:A");
+        robot.clickOn("#tool-log").clickOn(awaitLaidOut(".filter")).write("delivered node:A");
         await(() -> texts(".row-count").get(0).startsWith("2 of "));
         robot.clickOn("Time").clickOn("Time").clickOn(".copy");
         awaitTexts(".status", "Copied 2 rows.");
@@ -114,7 +114,7 @@ class DebugWindowTest extends WindowFixture {
                         "Time (s)\tEvent\tNode\tPeer\tPacket\tNote",
                         "90900.004\tdelivered\tA\tD\turgent\t",
                         "69300.004\tdelivered\tA\tD\tfirst\t");
-        robot.clickOn(firstRow());
+        robot.clickOn(robot.point(firstRow()).atPosition(0.05, 0.5));
         awaitTexts("#clock", "Day 2 01:15:00");
     }
 

@@ -18,7 +18,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.Product;
 import org.dtnexplorer.ui.controls.Glossary;
 
@@ -33,16 +32,19 @@ public final class HelpDialogs {
         List<GridPane> columns = Stream.generate(() -> styled(new GridPane(), "keys"))
                 .limit(KEY_COLUMNS)
                 .toList();
-        for (Menu menu : menus) {
-            List<MenuItem> items = shortcutItems(menu).toList();
+        for (Menu menu : menus.stream().flatMap(HelpDialogs::withSubmenus).toList()) {
+            List<MenuItem> items = menu.getItems().stream()
+                    .filter(item -> item.getAccelerator() != null)
+                    .toList();
             GridPane column = Collections.min(columns, Comparator.comparingInt(GridPane::getRowCount));
-            column.add(label(nameOf(menu), "card-title"), 0, column.getRowCount(), 2, 1);
+            if (!items.isEmpty()) {
+                column.add(label(nameOf(menu), "card-title"), 0, column.getRowCount(), 2, 1);
+            }
             for (MenuItem item : items) {
-                String name = item.getParentMenu().equals(menu)
-                        ? nameOf(item)
-                        : nameOf(item.getParentMenu()) + " " + StringUtils.uncapitalize(nameOf(item));
                 appendRow(
-                        column, noShrink(label(item.getAccelerator().getDisplayText(), "key")), noShrink(label(name)));
+                        column,
+                        noShrink(label(item.getAccelerator().getDisplayText(), "key")),
+                        noShrink(label(nameOf(item))));
             }
         }
         HBox sheet = hbox("key-sheet", columns.toArray(GridPane[]::new));
@@ -51,10 +53,10 @@ public final class HelpDialogs {
         Messages.show(dialogs, "Shortcuts", vbox("cards", sheet, label(mouse, "muted")));
     }
 
-    private static Stream<MenuItem> shortcutItems(MenuItem item) {
+    private static Stream<Menu> withSubmenus(MenuItem item) {
         return item instanceof Menu menu
-                ? menu.getItems().stream().flatMap(HelpDialogs::shortcutItems)
-                : Stream.of(item).filter(each -> each.getAccelerator() != null);
+                ? Stream.concat(Stream.of(menu), menu.getItems().stream().flatMap(HelpDialogs::withSubmenus))
+                : Stream.empty();
     }
 
     private static String nameOf(MenuItem item) {

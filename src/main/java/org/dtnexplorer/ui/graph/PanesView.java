@@ -46,8 +46,9 @@ public final class PanesView extends VBox {
         });
         playback.onSnapshot(snapshot -> {
             shown.forEach(pane -> pane.display(snapshot));
-            boolean captioned = shown.stream().anyMatch(ProtocolPane::hasCaption);
-            shown.forEach(pane -> pane.reserveCaptionSpace(captioned));
+            int lines =
+                    shown.stream().mapToInt(ProtocolPane::captionLines).max().orElse(0);
+            shown.forEach(pane -> pane.reserveCaptionLines(lines));
         });
         grid.layoutBoundsProperty().map(PanesView::fitsBetterInRow).subscribe(low -> Platform.runLater(this::arrange));
         viewState.presenting().subscribe(on -> panes.forEach(pane -> pane.setPresenting(on)));

@@ -5,12 +5,12 @@ import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
-import static org.dtnexplorer.ui.controls.Controls.spacer;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
@@ -20,6 +20,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.ComparedRun;
@@ -44,7 +45,9 @@ public final class ProtocolPane extends VBox {
 
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
     private static final PseudoClass BROKEN = PseudoClass.getPseudoClass("broken");
-    private static final double WIDTH_FOR_ONE_LINE = 370;
+    private static final PseudoClass TWO_LINES = PseudoClass.getPseudoClass("two-lines");
+    private static final double WIDTH_FOR_ONE_LINE = 380;
+    private static final double WIDTH_FOR_TWO_LINES = 260;
     private static final double WIDTH_FOR_LARGE_TYPE = 560;
     private static final double WIDTH_FOR_ONE_LARGE_LINE = 900;
 
@@ -58,9 +61,12 @@ public final class ProtocolPane extends VBox {
     private final Button inspect = styled(new Button("Inspect"), "small", "danger");
     private final GridPane score = styled(new GridPane(), "pane-score");
     private final HBox buttons;
+    private final HBox header;
+    private final VBox lines;
     private final Optional<String> forkChanges;
     private Optional<RouterFailure> failure = Optional.empty();
     private boolean presenting;
+    private int captionLines;
 
     public ProtocolPane(Comparison comparison, int pane, GraphView graph, PaneActions actions) {
         this.comparison = comparison;
@@ -87,8 +93,11 @@ public final class ProtocolPane extends VBox {
                 event -> failure.ifPresent(shown -> actions.inspect().accept(shown, pane)));
         buttons = new HBox(save, forkButton(actions.forkMenu()), styled(settings, "tune"), styled(remove, "remove"));
         buttons.getChildren().forEach(button -> styled(button, "flat"));
-        HBox title = new HBox(label(name, "pane-title"), spacer(), buttons);
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.SOMETIMES);
+        header = hbox("pane-header", label(name, "pane-title"), gap, noShrink(buttons));
         score.addRow(0, delivered, cost);
+        HBox.setHgrow(score, Priority.ALWAYS);
         GridPane.setValignment(delivered, VPos.BASELINE);
         Region stripe = styled(new Region(), "stripe", comparison.colourOf(pane).styleClass());
         Controls.setShown(caption, false);
@@ -96,10 +105,11 @@ public final class ProtocolPane extends VBox {
         caption.setWrapText(true);
         caption.setTooltip(new Tooltip());
         caption.getTooltip().textProperty().bind(caption.textProperty());
-        VBox lines = growing(new VBox(styled(title, "pane-header"), score));
+        lines = growing(new VBox(header, score));
         deliveryRatio.getStyleClass().add("text-" + comparison.colourOf(pane).styleClass());
         getChildren().addAll(stripe, hbox("scoreboard", lines, deliveryRatio), growing(graph), caption);
-        widthProperty().subscribe(width -> arrangeScore());
+        // Not during the layout that changed the width.
+        widthProperty().subscribe(width -> Platform.runLater(this::arrangeScore));
         getStyleClass().add("protocol-pane");
     }
 
@@ -114,11 +124,15 @@ public final class ProtocolPane extends VBox {
     }
 
     /**
-     * Puts the cost beside the deliveries, or below them in a narrow pane. Presentation mode shows the delivery ratio
-     * in place of the buttons.
+     * Puts the score beside the name, or below it in a narrow pane. Presentation mode shows the delivery ratio in
+     * place of the buttons.
      */
     private void arrangeScore() {
-        boolean narrow = getWidth() < (presenting ? WIDTH_FOR_ONE_LARGE_LINE : WIDTH_FOR_ONE_LINE);
+        boolean oneLine = !presenting && getWidth() >= WIDTH_FOR_ONE_LINE;
+        if (oneLine != header.getChildren().contains(score)) {
+            (oneLine ? header : lines).getChildren().add(1, score);
+        }
+        boolean narrow = getWidth() < (presenting ? WIDTH_FOR_ONE_LARGE_LINE : WIDTH_FOR_TWO_LINES);
         GridPane.setConstraints(cost, narrow ? 0 : 1, narrow ? 1 : 0, 1, 1, HPos.LEFT, VPos.BASELINE);
         pseudoClassStateChanged(NARROW, getWidth() < WIDTH_FOR_LARGE_TYPE);
         Controls.setShown(buttons, !presenting);
@@ -130,13 +144,14 @@ public final class ProtocolPane extends VBox {
         arrangeScore();
     }
 
-    boolean hasCaption() {
-        return caption.isVisible();
+    int captionLines() {
+        return captionLines;
     }
 
-    /** If one pane has a caption, all reserve space for it, so that their graphs stay the same size. */
-    void reserveCaptionSpace(boolean keep) {
-        caption.setManaged(keep);
+    /** All panes reserve space for the longest caption, so that their graphs stay the same size. */
+    void reserveCaptionLines(int count) {
+        caption.setManaged(count > 0);
+        pseudoClassStateChanged(TWO_LINES, count > 1);
     }
 
     void repaint() {
@@ -169,6 +184,10 @@ public final class ProtocolPane extends VBox {
                 .or(() -> recovery.map(found -> describeDamage(found, snapshot.time())))
                 .orElse(String.join(" ", warnings)));
         caption.setVisible(!caption.getText().isEmpty());
+        boolean brief = error.isEmpty()
+                && run.packet().isPresent()
+                && comparison.panes().size() <= 2;
+        captionLines = !caption.isVisible() ? 0 : brief ? 1 : 2;
         repaint();
     }
 

@@ -1,7 +1,9 @@
 package org.dtnexplorer.ui.model;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -12,12 +14,15 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import org.dtnexplorer.debug.PacketSet;
 import org.dtnexplorer.scenario.ScenarioKeys;
+import org.dtnexplorer.sim.Metric;
 
 /** The dock below the panes: which tab it shows, and when that tab's content is loaded. */
 public final class DockViewModel {
     private final ReadOnlyObjectWrapper<Optional<DockTab>> tab =
             new ReadOnlyObjectWrapper<>(Optional.of(DockTab.CHARTS));
     private final ReadOnlyStringWrapper packetSet = new ReadOnlyStringWrapper(PacketSet.ALL);
+    private final ReadOnlyObjectWrapper<Metric> metric = new ReadOnlyObjectWrapper<>(Metric.DELIVERY);
+    private final Map<DockTab.Group, DockTab> lastOfGroup = new EnumMap<>(DockTab.Group.class);
     private final CurrentComparison current;
     private final Selection selection;
     private final PlaybackViewModel playback;
@@ -35,6 +40,7 @@ public final class DockViewModel {
         this.playback = playback;
         this.study = study;
         this.jobs = jobs;
+        tab.subscribe(chosen -> chosen.ifPresent(shown -> lastOfGroup.put(shown.group, shown)));
         showPunctualityCurve();
         current.onReplaced((before, after) -> {
             if (current.isNewlyOpened()) {
@@ -69,6 +75,21 @@ public final class DockViewModel {
     public void showTab(Optional<DockTab> chosen) {
         tab.set(chosen);
         study.close();
+    }
+
+    /** Shows the tab of a group that was chosen last. */
+    public void showGroup(DockTab.Group group) {
+        showTab(Optional.of(lastOfGroup.getOrDefault(group, group.tabs().get(0))));
+    }
+
+    /** What the live chart shows. */
+    public ReadOnlyObjectProperty<Metric> metric() {
+        return metric.getReadOnlyProperty();
+    }
+
+    public void showChart(Metric chosen) {
+        metric.set(chosen);
+        tab.set(Optional.of(DockTab.CHARTS));
     }
 
     /** The name of the {@link PacketSet} that the table of packets shows. */

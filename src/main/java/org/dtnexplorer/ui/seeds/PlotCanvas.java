@@ -42,6 +42,7 @@ final class PlotCanvas extends CanvasView {
 
     @Override
     protected void paint(Surface surface) {
-        plot.ifPresentOrElse(shown -> shown.paint(surface), () -> paintPlaceholder(surface, "No run has finished yet"));
+        plot.ifPresentOrElse(
+                shown -> shown.paint(surface, 0), () -> paintPlaceholder(surface, "No run has finished yet"));
     }
 }

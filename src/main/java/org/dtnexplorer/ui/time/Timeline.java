@@ -1,19 +1,18 @@
 package org.dtnexplorer.ui.time;
 
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import org.dtnexplorer.analysis.ContactDensity;
 import org.dtnexplorer.debug.Hits;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
-import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.graphics.TimeAxis;
 import org.dtnexplorer.scenario.Bookmark;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
+import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.model.BookmarksViewModel;
 import org.dtnexplorer.ui.model.BreakpointsViewModel;
 import org.dtnexplorer.ui.model.CurrentComparison;
@@ -26,8 +25,8 @@ import org.dtnexplorer.units.Framing;
 /** An overview of the whole run: contact density, frames and traffic. Click or drag to seek. */
 public final class Timeline extends CanvasView {
     private static final double MARGIN = 14;
-    private static final double TOP = 6;
-    private static final double AXIS_HEIGHT = 22;
+    private static final double TOP = 3;
+    private static final double AXIS_HEIGHT = 19;
     private static final double BAR_WIDTH = 3;
 
     private final CurrentComparison current;
@@ -49,6 +48,10 @@ public final class Timeline extends CanvasView {
         this.bookmarks = bookmarks;
         setId("timeline");
         setAccessibleText("Timeline");
+        Tooltip.install(
+                this,
+                Controls.tooltip(
+                        "Grey bars are contacts, and the gold line is the traffic. Click or drag to go there."));
         setOnMousePressed(this::seek);
         setOnMouseDragged(this::seek);
         current.subscribe(comparison -> repaint());
@@ -98,7 +101,7 @@ public final class Timeline extends CanvasView {
             surface.colour(ColourRole.DANGER).fillPolygon(x - 5, TOP - 2, x + 5, TOP - 2, x, TOP + 7);
         }
         surface.colour(ColourRole.ACCENT).fillBox(playheadX - 1, TOP, 2, bottom - TOP + 5, 0);
-        surface.fillCircle(playheadX, TOP + 1, 5);
+        surface.fillCircle(playheadX, TOP + 1, 4);
     }
 
     private void paintHits(Surface surface, double bottom) {
@@ -130,33 +133,19 @@ public final class Timeline extends CanvasView {
         int most = IntStream.of(counts).reduce(1, Math::max);
         for (int bin = 0; bin < bins; bin++) {
             double x = Math.rint(MARGIN + bin * width);
-            double height = Math.ceil((bottom - TOP - 4) * counts[bin] / most);
+            double height = Math.ceil((bottom - TOP) * counts[bin] / most);
             surface.colour(ColourRole.MUTED, x < playheadX ? 0.75 : 0.35)
                     .fillBox(x, bottom - height, BAR_WIDTH - 1, height, 0);
         }
     }
 
     private void paintAxis(Surface surface, double bottom) {
-
         Traffic traffic = world().traffic();
         double trafficX = toX(traffic.start());
         if (!traffic.packets().isEmpty()) {
             surface.colour(ColourRole.PACKET)
                     .fillBox(trafficX, bottom + 1, Math.max(3, toX(traffic.end()) - trafficX), 3, 0);
         }
-        axis().paint(surface, bottom, paintLegend(surface, bottom + 13) - 12);
-    }
-
-    /** Returns the x position where the legend starts. */
-    private static double paintLegend(Surface surface, double y) {
-        double x = surface.width() - MARGIN;
-        for (Map.Entry<String, ColourRole> entry :
-                List.of(Map.entry("traffic", ColourRole.PACKET), Map.entry("contacts", ColourRole.MUTED))) {
-            surface.colour(ColourRole.MUTED).text(entry.getKey(), x, y, Surface.Align.RIGHT, TextStyle.TINY);
-            x -= surface.textWidth(entry.getKey(), TextStyle.TINY) + 10;
-            surface.colour(entry.getValue()).fillBox(x, y - 3, 6, 6, 0);
-            x -= 10;
-        }
-        return x;
+        axis().paint(surface, bottom, surface.width());
     }
 }
