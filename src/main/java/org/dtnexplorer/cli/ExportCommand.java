@@ -58,7 +58,7 @@ final class ExportCommand extends FileCommand {
             split = ",",
             paramLabel = "PART",
             description =
-                    "Any of panes, grids, journey and charts. By default the panes, with the grids of a selected node and the journey of a packet.")
+                    "Any of panes, grids, all-grids, journey and charts. By default the panes, with the grids of a selected node and the journey of a packet.")
     private List<String> shown = new ArrayList<>();
 
     @Option(names = "--dark", description = "Paints in the dark theme.")
@@ -120,7 +120,7 @@ final class ExportCommand extends FileCommand {
             }
             packet.ifPresent(any -> contents.add(ExportContent.JOURNEY));
         }
-        int pane = hasGrids ? reaper : 0;
+        int pane = reaper < Comparison.MAX_PANES ? reaper : 0;
         return new ImageExport(
                 Comparison.of(scenario), contents, Camera.WHOLE, pane, view.node(), Focus.DEFAULT, packet);
     }

@@ -35,6 +35,7 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
             Sample.PAPER_EXAMPLE,
             Sample.TWO_DEADLINES,
             Sample.SELF_HEALING,
+            Sample.TWO_COMMUNITIES,
             Sample.TIMETABLE,
             Sample.CAMPUS,
             Sample.CAMPUS_OPEN_GROUND);

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.dtnexplorer.debug.PacketFollower;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunHistory;
-import org.dtnexplorer.routing.reaper.study.Walkthrough;
 import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.study.Study;
@@ -118,10 +117,8 @@ public final class Replay {
                         .mapToObj(at -> RunSnapshot.of(runs.get(at), followers.get(at), request, now))
                         .toList(),
                 request.query()
-                        .filter(query -> request.node().isPresent())
-                        .map(query -> RouterFailure.callOrElse(
-                                () -> study.answer(query, request.node().getAsInt(), request.focus()),
-                                error -> new StudyResult.Steps(
-                                        Walkthrough.empty(List.of(), "This cannot be shown: " + error)))));
+                        .map(query -> RouterFailure.<StudyResult>callOrElse(
+                                () -> study.answer(query, request.node(), request.focus(), request.trail()),
+                                error -> StudyResult.AllGrids.failed("This cannot be shown: " + error))));
     }
 }

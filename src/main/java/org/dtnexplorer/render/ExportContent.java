@@ -4,5 +4,6 @@ public enum ExportContent {
     PANES,
     GRIDS,
     JOURNEY,
-    CHARTS
+    CHARTS,
+    ALL_GRIDS
 }

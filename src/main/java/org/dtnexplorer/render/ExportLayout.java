@@ -12,9 +12,10 @@ import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.sim.Metric;
+import org.dtnexplorer.study.StudyResult;
 
 /**
- * Lays out an exported image: panes beside grids, with the journey and the charts below. All frames of an animation
+ * Lays out an exported image: panes beside grids, with all grids, the journey and the charts below. All frames of an animation
  * have the same size.
  */
 final class ExportLayout {
@@ -32,6 +33,7 @@ final class ExportLayout {
     private final ImageExport export;
     private final Comparison comparison;
     private final GridsPicture grids;
+    private final AllGridsPicture allGrids;
     private final Optional<Journey> journey;
     private final int gridsLeft;
     private final int width;
@@ -41,6 +43,7 @@ final class ExportLayout {
         this.export = export;
         comparison = export.comparison();
         grids = new GridsPicture(GridLabels.of(comparison.scenario()), GRIDS_WIDTH);
+        allGrids = new AllGridsPicture(comparison);
         journey = export.packet()
                 .filter(any -> shows(ExportContent.JOURNEY))
                 .map(packet -> Journey.of(comparison.histories(), packet));
@@ -49,7 +52,9 @@ final class ExportLayout {
         boolean wide = shows(ExportContent.JOURNEY) || shows(ExportContent.CHARTS);
         width = Math.max(
                 shows(ExportContent.GRIDS) ? gridsLeft + GRIDS_WIDTH : panesWidth,
-                wide && panesWidth == 0 ? WIDTH_WITHOUT_PANES : 0);
+                shows(ExportContent.ALL_GRIDS)
+                        ? AllGridsPicture.EXPORT_WIDTH
+                        : wide && panesWidth == 0 ? WIDTH_WITHOUT_PANES : 0);
         int gridsHeight = endpoints.stream()
                 .mapToInt(snapshot -> grids.height(gridsAt(snapshot)))
                 .max()
@@ -90,6 +95,19 @@ final class ExportLayout {
         }
         parts.addAll(grids.parts(export.node().orElse(0), gridsAt(snapshot), MARGIN + gridsLeft, y, topHeight));
         y += topHeight == 0 ? 0 : topHeight + GAP;
+        if (shows(ExportContent.ALL_GRIDS)) {
+            int height = allGrids.exportHeight(export.node().isPresent());
+            double progress = playing && snapshot.studyResult().orElse(null) instanceof StudyResult.AllGrids result
+                    ? result.progress()
+                    : 1;
+            parts.add(new Picture.Part(
+                    MARGIN,
+                    y,
+                    AllGridsPicture.EXPORT_WIDTH,
+                    height,
+                    surface -> allGrids.paint(surface, snapshot, Optional.empty(), progress, 0)));
+            y += height + GAP;
+        }
         if (journey.isPresent()) {
             parts.add(new Picture.Part(MARGIN, y, width, JOURNEY_HEIGHT, surface -> {
                 surface.border();

@@ -13,6 +13,8 @@ import org.dtnexplorer.playback.Speeds;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.StudyTopic;
+import org.dtnexplorer.study.StudyQuery;
 
 /**
  * Exports a comparison as an image or an animation.
@@ -59,6 +61,9 @@ public record ImageExport(
 
     private Snapshot snapshotAt(Replay replay, long time, long rate) {
         replay.seek(time);
-        return replay.snapshot(new SnapshotRequest(node, focus, packet, Speeds.trailAt(rate), Optional.empty()));
+        Optional<StudyQuery> query = Optional.of(new StudyQuery(
+                        pane, StudyTopic.ALL_GRIDS, StudyQuery.NO_CONTACT, 0, 0, AllGridsPicture.MAX_NODES_EXPORTED))
+                .filter(any -> contents.contains(ExportContent.ALL_GRIDS));
+        return replay.snapshot(new SnapshotRequest(node, focus, packet, Speeds.trailAt(rate), query));
     }
 }

@@ -12,6 +12,7 @@ public enum Sample {
     PAPER_EXAMPLE("The paper's four-node example"),
     TWO_DEADLINES("One table, two deadlines"),
     SELF_HEALING("A forged s-frame spreads and heals"),
+    TWO_COMMUNITIES("BUBBLE Rap in two communities"),
     PAPER_EVALUATION_QUICK("The paper's evaluation, in a minute"),
     PAPER_EVALUATION("The paper's evaluation, in full");
 

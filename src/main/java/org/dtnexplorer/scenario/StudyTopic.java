@@ -1,7 +1,8 @@
 package org.dtnexplorer.scenario;
 
-/** The parts of REAPER that can be studied step by step. */
+/** What the All grids view shows: the grids alone, or one of REAPER's details beside them. */
 public enum StudyTopic {
+    ALL_GRIDS,
     BETA_FRAME,
     MEETING,
     LOOKUP,

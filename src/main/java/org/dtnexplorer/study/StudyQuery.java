@@ -3,9 +3,15 @@ package org.dtnexplorer.study;
 import org.dtnexplorer.scenario.StudyTopic;
 
 /**
- * What to study in one REAPER run, for the node, peer and destination of the snapshot request.
+ * What All grids shows of one run. The details are about the node, peer and destination of the snapshot request.
  *
- * @param exchange which of the latest meeting's {@link StudyResult.Steps#exchanges}
+ * @param contact the index in the run's trace of the meeting to explain, or {@link #NO_CONTACT}
  * @param budget the slots after the present one that a packet may take
+ * @param firstNode with {@code nodes}, the nodes that are in view
  */
-public record StudyQuery(int pane, StudyTopic topic, int exchange, int budget) {}
+public record StudyQuery(int pane, StudyTopic topic, int contact, int budget, int firstNode, int nodes) {
+    public static final int NO_CONTACT = -1;
+
+    /** Up to this many nodes are cards on the graph. More are a wall. */
+    public static final int FEW_NODES = 8;
+}

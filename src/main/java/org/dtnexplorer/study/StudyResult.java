@@ -1,6 +1,10 @@
 package org.dtnexplorer.study;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.BoundTracker;
@@ -10,17 +14,37 @@ import org.dtnexplorer.sim.NoteLog;
 
 /** The answer to a {@link StudyQuery}. */
 public sealed interface StudyResult {
-    /** A walk-through. A meeting's lists the s-frames sent at that instant; a lookup's has a route plan. */
-    record Steps(
-            Walkthrough walk, List<SFrameExchange> exchanges, int chosen, List<PlannedHop> plan, boolean planIncomplete)
+    /**
+     * What All grids shows.
+     *
+     * @param cards the views on the cards of the nodes in view
+     * @param stations the base stations that the cards' routes lead to
+     * @param messages what a meeting under way has sent, while none is being explained
+     * @param progress how far those messages have come, from 0 to 1
+     * @param detail one of the other results, if the topic has one
+     */
+    record AllGrids(
+            Map<Integer, List<StateView>> cards,
+            IntList stations,
+            List<StudyStep.LinkMessage> messages,
+            double progress,
+            Optional<StudySteps> steps,
+            Optional<StudyResult> detail)
             implements StudyResult {
-        public Steps(Walkthrough walk) {
-            this(walk, List.of(), -1, List.of(), false);
+        /** Shows only why there is nothing to show. */
+        public static AllGrids failed(String reason) {
+            StudyStep step = new StudyStep("", reason, Map.of(), List.of());
+            StudySteps steps = new StudySteps(reason, IntList.of(), List.of(), List.of(step));
+            return new AllGrids(Map.of(), IntList.of(), List.of(), 1, Optional.of(steps), Optional.empty());
         }
     }
 
-    /** One direction of a contact that started at {@code time}. */
-    record SFrameExchange(int sender, int receiver, long time) {}
+    /** The walk-through of a beta-frame with {@code peer}, or of a lookup with its route plan. */
+    record Steps(Walkthrough walk, int peer, List<PlannedHop> plan, boolean planIncomplete) implements StudyResult {
+        Steps(Walkthrough walk) {
+            this(walk, Focus.ANY, List.of(), false);
+        }
+    }
 
     record Repairs(InvariantStatus health, StateView.Grid table, List<NoteLog.LoggedNote> log) implements StudyResult {}
 

@@ -78,9 +78,13 @@ final class ExportDialog {
         String gridsHelp = hasGrids ? "Those in the inspector." : "First select a node in a REAPER pane.";
         String journeyHelp = hasPacket ? "Under every protocol." : "First select a packet.";
         addOption(ExportContent.GRIDS, "A node's grids", hasGrids, gridsHelp);
+        addOption(ExportContent.ALL_GRIDS, "All grids", true, "Every node's, under the selected protocol.");
         addOption(ExportContent.JOURNEY, "A packet's journey", hasPacket, journeyHelp);
         addOption(ExportContent.CHARTS, "The charts", true, "From the start of traffic to this moment.");
-        subjects.forEach((subject, box) -> box.setSelected(!box.isDisabled() && subject != ExportContent.CHARTS));
+        boolean inAllGrids = selection.studyQuery().get().isPresent();
+        subjects.forEach((subject, box) -> box.setSelected(!box.isDisabled()
+                && subject != ExportContent.CHARTS
+                && (subject == ExportContent.ALL_GRIDS) == inAllGrids));
         format.setId("export-format");
         format.display(List.of("PNG", "SVG, a vector picture", "GIF, an animation"), 0);
         long now = playback.now();

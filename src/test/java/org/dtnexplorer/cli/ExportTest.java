@@ -41,6 +41,28 @@ class ExportTest extends CommandFixture {
     }
 
     @Test
+    void allGridsAreCardsOnTheGraphWithTheSFramesOfAMeeting() throws Exception {
+        assertThat(textsOf(export("cards.svg", "--at", "8h30min", "--show", "all-grids")))
+                .contains(
+                        "slots 2, 5", "slot 4", "slots 1, 3", "slots 3, 6", "s-frame from B to C", "A·1", "B·1", "D·0")
+                .filteredOn(text -> text.startsWith("t-frame to D"))
+                .hasSize(3);
+    }
+
+    @Test
+    void allGridsOfALargerNetworkAreAWallWithEveryNode() throws Exception {
+        Path svg = folder.resolve("wall.svg");
+        assertThat(run("export", "samples/timetable.json", svg.toString(), "--at", "2d12h10min", "--show", "all-grids")
+                        .status())
+                .isZero();
+        assertThat(textsOf(svg))
+                .containsSubsequence(
+                        IntStream.rangeClosed(1, 30).mapToObj(String::valueOf).toList())
+                .anyMatch(text -> text.startsWith("Each tile: the t-frame to D from "))
+                .anyMatch(text -> text.startsWith("meets "));
+    }
+
+    @Test
     void anSvgIsVectorAndSaysWhatTheRunHolds() throws Exception {
         Path svg = export(
                 "all.svg",

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.playback.Replay;
 import org.dtnexplorer.playback.Snapshot;
@@ -22,6 +23,7 @@ import org.dtnexplorer.routing.reaper.study.Walkthrough;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.StudyTopic;
+import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
@@ -41,19 +43,20 @@ class StudyTest {
                 Optional.empty(),
                 0,
                 Optional.of(query));
-        return replay.snapshot(request).studyResult().orElseThrow();
+        return ((StudyResult.AllGrids) replay.snapshot(request).studyResult().orElseThrow())
+                .detail()
+                .orElseThrow();
     }
 
     private static Walkthrough meeting(Scenario scenario, String time, int sender, int receiver) {
-        String node = scenario.trace().names().get(receiver);
-        StudyResult.Steps all =
-                (StudyResult.Steps) ask(scenario, time, node, new StudyQuery(0, StudyTopic.MEETING, 0, 0));
-        int exchange = all.exchanges().stream()
-                .map(each -> List.of(each.sender(), each.receiver()))
-                .toList()
-                .indexOf(List.of(sender, receiver));
-        return ((StudyResult.Steps) ask(scenario, time, node, new StudyQuery(0, StudyTopic.MEETING, exchange, 0)))
-                .walk();
+        Trace trace = scenario.trace();
+        int contact = IntStream.of(trace.activeAt(Times.parse(time)))
+                .filter(each -> trace.pair(each) == Pairs.of(sender, receiver))
+                .findFirst()
+                .orElseThrow();
+        return new MeetingReplay(RunHistory.allOf(scenario).get(0), contact, new Focus(Focus.ANY, 0))
+                .sFrameFrom(sender)
+                .orElseThrow();
     }
 
     private static String cells(StateView.Grid grid) {
@@ -135,16 +138,13 @@ class StudyTest {
         for (int contact = first; contact < first + 1500; contact += 10) {
             replay.seek(trace.start(contact));
             int node = trace.first(contact);
-            Snapshot snapshot = replay.snapshot(new SnapshotRequest(
-                    OptionalInt.of(node),
-                    Focus.DEFAULT,
-                    Optional.empty(),
-                    0,
-                    Optional.of(new StudyQuery(0, StudyTopic.MEETING, 0, 0))));
-            List<Walkthrough.Stage> stages = ((StudyResult.Steps)
-                            snapshot.studyResult().orElseThrow())
-                    .walk()
-                    .stages();
+            Snapshot snapshot = replay.snapshot(
+                    new SnapshotRequest(OptionalInt.of(node), Focus.DEFAULT, Optional.empty(), 0, Optional.empty()));
+            List<Walkthrough.Stage> stages = new MeetingReplay(
+                            replay.runs().get(0).history(), contact, new Focus(Focus.ANY, 0))
+                    .sFrameFrom(trace.second(contact))
+                    .map(Walkthrough::stages)
+                    .orElse(List.of());
             stages.forEach(stage -> lines.add(stage.line()));
             // With others in range, their news may change the t-frame further within the instant.
             if (stages.size() > 1
@@ -173,8 +173,11 @@ class StudyTest {
     void aBetaFrameIsDerivedSlotBySlotAndItsBoundHeldAgainstTheNextMeeting() {
         Scenario uneven = scenario.reload(scenario.document()
                 .withEntry("faults", Map.of("at", "6h", "type", "remove", "node", "A", "peer", "C", "for", "1h")));
-        Walkthrough walk = ((StudyResult.Steps)
-                        ask(uneven, "12h30min", "C", new StudyQuery(0, StudyTopic.BETA_FRAME, 0, 0)))
+        Walkthrough walk = ((StudyResult.Steps) ask(
+                        uneven,
+                        "12h30min",
+                        "C",
+                        new StudyQuery(0, StudyTopic.BETA_FRAME, StudyQuery.NO_CONTACT, 0, 0, 0)))
                 .walk();
         String history = "1,1= 1,3= 2,3=";
         assertThat(walk.stages().stream().map(stage -> cells(stage.grids().get(0))))
@@ -194,8 +197,8 @@ class StudyTest {
     @CsvSource({"2, '', 2511", "3, X2 Y3 D4, 511", "6, Z5 D7, 11", "10, D11, ''"})
     void theDeadlineDecidesTheCellAndThePlannedPath(int budget, String plan, String lateSlots) {
         Scenario sample = Scenario.load(Sample.TWO_DEADLINES.document());
-        StudyResult.Steps steps =
-                (StudyResult.Steps) ask(sample, "2d", "S", new StudyQuery(0, StudyTopic.LOOKUP, 0, budget));
+        StudyResult.Steps steps = (StudyResult.Steps)
+                ask(sample, "2d", "S", new StudyQuery(0, StudyTopic.LOOKUP, StudyQuery.NO_CONTACT, budget, 0, 0));
         assertThat(steps.plan().stream()
                         .map(hop -> sample.trace().names().get(hop.to()) + (hop.due() / Times.HOUR - 48))
                         .collect(Collectors.joining(" ")))

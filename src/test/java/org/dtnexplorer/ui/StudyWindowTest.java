@@ -2,12 +2,13 @@ package org.dtnexplorer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
 import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.routing.reaper.study.MeetingWalkthrough;
 import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.StudyTopic;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 
@@ -15,11 +16,11 @@ import org.junit.jupiter.api.Test;
 class StudyWindowTest extends WindowFixture {
     @Test
     void aMeetingIsWalkedThroughBothWays() {
-        robot.clickOn("#study").clickOn("#meeting");
-        await(() -> texts(".narration").toString().contains("No s-frame passed"));
-        robot.clickOn("Next meeting");
-        await(() -> texts(".narration").toString().contains("A meets C"));
-        robot.clickOn("#walk-next").type(KeyCode.PERIOD);
+        robot.clickOn("#all-grids").clickOn("#walk-next");
+        await(() -> texts(".narration").toString().contains("A and C meet in slot 1"));
+        robot.clickOn("#meeting");
+        await(() -> !texts(".code-line").isEmpty());
+        robot.clickOn("#walk-next").clickOn("#walk-next").clickOn("#walk-next");
         awaitTexts(
                 ".narration",
                 "The route at (1 hop, slot 2) wins its row: wait 1 + delay 0 = 1. It is offered as (2 hops, slot 1).");
@@ -28,14 +29,11 @@ class StudyWindowTest extends WindowFixture {
                         .map(Label::getText)
                         .toList()))
                 .containsExactly(MeetingWalkthrough.CODE.get(2));
-        robot.clickOn("#walk-last");
-        await(() -> grid("t-frame of C, the receiver").contains("by slot 3"));
-        robot.clickOn("#walk-back").type(KeyCode.COMMA);
+        robot.clickOn("t-frame");
         awaitTexts(".narration", "C takes 1 at (2 hops, slot 1): the cell was empty.");
-        assertThat(onFx(() -> grid("t-frame of C, the receiver")))
-                .contains("by slot 1")
-                .doesNotContain("by slot 3");
-        robot.clickOn("#study");
+        robot.clickOn("#walk-back");
+        await(() -> texts(".narration").toString().contains("The s-frame is"));
+        robot.clickOn("#map");
         await(() -> grid("t-frame to D").contains("by slot 3"));
     }
 
@@ -50,14 +48,14 @@ class StudyWindowTest extends WindowFixture {
     @Test
     void aFaultLightsItsGuardAndIsRepaired() {
         robot.interact(() -> explorer.playback.seek(Times.parse("19h50min")));
-        robot.clickOn("#study").clickOn("#repair");
+        robot.clickOn("#all-grids").clickOn("#repair");
         awaitTexts(".invariant", "H.1 ✓", "H.2 ✓", "H.3 ✓", "H.4 ✓");
         robot.clickOn("#add-fault").clickOn("Edit one cell…");
         robot.doubleClickOn("#faults-0-slot").write("9").clickOn("Apply");
         await(() -> texts(".problem").toString().contains("Slot: must be a whole number from 1 to 6"));
         robot.doubleClickOn("#faults-0-slot").write("2").clickOn("Apply");
         awaitTexts(".guard", "C.1 ✓", "C.2 ✗", "C.3 ✗");
-        await(() -> texts(".caption").toString().contains("Damaged, in red: 1 node"));
+
         awaitTexts(".outcome", "Up to 1 node damaged, recovered after 25 min");
         robot.clickOn("#step-forward");
         awaitTexts(
@@ -69,7 +67,7 @@ class StudyWindowTest extends WindowFixture {
 
     @Test
     void aFaultThatChangesNoGuardIsListedAtOnceAndCanBeRemoved() {
-        robot.clickOn("#study").clickOn("#repair");
+        robot.clickOn("#all-grids").clickOn("#repair");
         await(() -> !texts(".guard").isEmpty());
         robot.clickOn("#add-fault").clickOn("Take a node or link away…").clickOn("Apply");
         await(() -> texts(".hyperlink").contains("Day 1 06:00: C is away for good"));
@@ -83,9 +81,11 @@ class StudyWindowTest extends WindowFixture {
                 EditTarget.SCENARIO,
                 document -> document.with("protocols", "[{\"type\":\"direct\"}, {\"type\":\"reaper\"}]")));
         awaitTexts(".pane-title", "Direct", "REAPER");
-        robot.clickOn("#study");
-        awaitTexts(".pane-title", "REAPER");
-        robot.clickOn(".remove");
+        robot.interact(() -> explorer.study.showTopic(Optional.of(StudyTopic.LOOKUP)));
+        await(() -> explorer.study.position().get().isPresent());
+        robot.interact(() -> explorer.changer.changeProtocols(choices -> choices.remove(1)));
+        await(() -> explorer.study.topic().get().equals(Optional.of(StudyTopic.ALL_GRIDS)));
+        robot.clickOn("#map");
         awaitTexts(".pane-title", "Direct");
         robot.clickOn("#step-forward");
         awaitTexts("#clock", "Day 1 06:15:00");

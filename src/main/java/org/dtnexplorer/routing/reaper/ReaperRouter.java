@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dtnexplorer.routing.Belief;
 import org.dtnexplorer.routing.Damage;
 import org.dtnexplorer.routing.Deadlines;
@@ -35,7 +36,7 @@ public final class ReaperRouter implements SlottedRouting.SlottedRouter {
     private final Int2ObjectMap<Neighbour> neighbours = new Int2ObjectLinkedOpenHashMap<>();
     private final RoutingProcess[] processes;
     private final BoundTracker boundTracker = new BoundTracker();
-    private @Nullable ExchangeRecorder recorder;
+    private List<ExchangeRecorder> recorders = List.of();
     private long revision;
 
     /** Set by a fault. The guards are checked only when the node next acts: at a meeting or a slot's end. */
@@ -93,8 +94,8 @@ public final class ReaperRouter implements SlottedRouting.SlottedRouter {
         return revision;
     }
 
-    public void attach(ExchangeRecorder newRecorder) {
-        recorder = newRecorder;
+    public void attach(ExchangeRecorder recorder) {
+        recorders = Stream.concat(recorders.stream(), Stream.of(recorder)).toList();
     }
 
     public RouteLookup lookup(Destination destination) {
@@ -215,7 +216,7 @@ public final class ReaperRouter implements SlottedRouting.SlottedRouter {
             if (processes[destination].exchangesWith(neighbour)) {
                 exchanges = true;
                 boolean changed = processes[destination].action4Construct(neighbour);
-                if (recorder != null) {
+                for (ExchangeRecorder recorder : recorders) {
                     recorder.recordSend(node.id(), neighbour, destination, processes[destination].table());
                 }
                 if (complete ? !neighbour.sent(destination).isEmpty() : changed) {
@@ -248,7 +249,7 @@ public final class ReaperRouter implements SlottedRouting.SlottedRouter {
 
     private void applyOffer(Neighbour peer, int destination, SFrame offer) {
         RoutingProcess process = processes[destination];
-        if (recorder != null) {
+        for (ExchangeRecorder recorder : recorders) {
             recorder.recordReceive(peer, node.id(), destination, offer, process.table());
         }
         int before = process.version();

@@ -107,6 +107,10 @@ public final class Selection {
         }
     }
 
+    public void clearNode() {
+        node.set(OptionalInt.empty());
+    }
+
     public void selectLink(long pair) {
         link.set(OptionalLong.of(pair));
     }

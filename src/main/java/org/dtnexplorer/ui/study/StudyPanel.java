@@ -2,30 +2,32 @@ package org.dtnexplorer.ui.study;
 
 import static org.dtnexplorer.ui.controls.Controls.growing;
 import static org.dtnexplorer.ui.controls.Controls.hbox;
-import static org.dtnexplorer.ui.controls.Controls.iconButton;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.paragraph;
-import static org.dtnexplorer.ui.controls.Controls.spacer;
+import static org.dtnexplorer.ui.controls.Controls.setShown;
+import static org.dtnexplorer.ui.controls.Controls.styled;
 import static org.dtnexplorer.ui.controls.Controls.toggle;
+import static org.dtnexplorer.ui.controls.Controls.tooltip;
+import static org.dtnexplorer.ui.controls.Controls.vbox;
+import static org.dtnexplorer.ui.controls.Controls.withId;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.RunSnapshot;
 import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.StudyTopic;
 import org.dtnexplorer.study.StudyQuery;
 import org.dtnexplorer.study.StudyResult;
-import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.inspector.CardContext;
@@ -35,23 +37,25 @@ import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.model.StudyViewModel;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Keywords;
-import org.kordamp.ikonli.feather.Feather;
 
-/** Replaces the inspector while REAPER is studied: a tab for each topic, about the selected node. */
+/** All grids: the cards above the step bar, and beside them one of REAPER's details if it is open. */
 public final class StudyPanel extends VBox {
-    private static final double RESERVED_HEIGHT = 300;
-
-    private static final PseudoClass TIGHT = PseudoClass.getPseudoClass("tight");
+    private static final List<StudyTopic> DETAILS = List.of(StudyTopic.values()).subList(1, StudyTopic.values().length);
 
     private final CurrentComparison current;
-    private final Label intro = Glossary.withTooltip(paragraph("", "muted", "small-text", "idea"));
     private final StudyViewModel study;
     private final WalkthroughPage walkthrough;
     private final RepairPage repairs;
     private final PredictionPage predictions = new PredictionPage();
+    private final Label intro = Glossary.withTooltip(paragraph("", "muted", "small-text", "idea"));
     private final BorderPane body = new BorderPane();
+    private final VBox side;
+    private final HBox subject;
+    private final HBox details = hbox("details");
+    private final Picker panes;
     private final Picker nodes;
-    private final Map<StateView.Axis, AxisPicker> axes = new EnumMap<>(StateView.Axis.class);
+    private final AxisPicker peers;
+    private final AxisPicker destinations;
     private final CardContext context;
 
     public StudyPanel(
@@ -68,79 +72,98 @@ public final class StudyPanel extends VBox {
         this.context = context;
         walkthrough = new WalkthroughPage(context, study);
         nodes = Picker.small("Node", selection::selectNode);
-        HBox subject = hbox("study-subject", noShrink(label("Node", "muted")), noShrink(nodes));
-        for (StateView.Axis axis : StateView.Axis.values()) {
-            AxisPicker picker = new AxisPicker(selection, axis);
-            axes.put(axis, picker);
-            subject.getChildren().add(picker);
-        }
-        subject.getChildren().add(intro);
+        panes = withId("grids-protocol", Picker.small("Protocol", selection::selectPane));
+        peers = new AxisPicker(selection, StateView.Axis.PEER);
+        destinations = new AxisPicker(selection, StateView.Axis.DESTINATION);
+        subject = hbox("study-subject", noShrink(label("Node", "muted")), noShrink(nodes), peers);
         body.setMinHeight(0);
+        side = vbox("detail", intro, subject, growing(body), context.description());
+        for (StudyTopic topic : DETAILS) {
+            ToggleButton button = toggle(
+                    Keywords.of(topic),
+                    title(topic),
+                    study.topic().map(Optional.of(topic)::equals),
+                    on -> study.showTopic(Optional.of(on ? topic : StudyTopic.ALL_GRIDS)));
+            button.setTooltip(tooltip(intro(topic)));
+            details.getChildren().add(styled(button, "small", "flat"));
+        }
+        AllGridsCanvas canvas = new AllGridsCanvas(current, selection, playback, study, palette);
+        HBox top = new HBox(growing(canvas), canvas.scrollBar, side);
+        top.setMinHeight(0);
+        top.setPrefHeight(0);
         getStyleClass().add("study");
-        getChildren().addAll(topicBar(), subject, growing(body), context.description());
-        heightProperty().subscribe(height -> fitRows());
-        playback.onFinalSnapshot(snapshot -> snapshot.studyResult().ifPresent(result -> display(snapshot, result)));
+        getChildren().addAll(growing(top), new StepBar(study, hbox("phases", details, destinations, panes)));
+        setShown(side, false);
+        playback.onFinalSnapshot(snapshot -> {
+            if (snapshot.studyResult().orElse(null) instanceof StudyResult.AllGrids grids) {
+                display(snapshot, grids);
+            }
+        });
     }
 
     public static String title(StudyTopic topic) {
-        return StringUtils.capitalize(Keywords.of(topic));
+        return switch (topic) {
+            case ALL_GRIDS -> "All grids";
+            case BETA_FRAME -> "History";
+            case MEETING -> "Cell by cell";
+            case LOOKUP -> "Deadline";
+            case REPAIR -> "Repair";
+            case PREDICTION -> "Prediction";
+        };
     }
 
     private static String intro(StudyTopic topic) {
         return switch (topic) {
+            case ALL_GRIDS -> "";
             case BETA_FRAME ->
                 "People repeat themselves. A beta-frame sums up a pair's past as the slots by which they can expect to meet.";
             case MEETING ->
-                "A t-frame is a node's routing table: slots to the destination, by hops and by slot of leaving. When two nodes meet, each offers the other its routes in an s-frame.";
+                "Next now builds each s-frame and takes it in one cell at a time. The line of the algorithm that acts is lit.";
             case LOOKUP ->
-                "One t-frame serves every deadline. More hops are kept only if they are faster, so an urgent packet goes the long way and a patient one the short.";
+                "One t-frame serves every deadline. An urgent packet goes the long way, and a patient one the short.";
             case REPAIR ->
                 "REAPER heals itself from any state. Three guards watch each t-frame, and actions reset whatever fails them.";
             case PREDICTION -> "Routes are only as good as the predictions that they rest on.";
         };
     }
 
-    private HBox topicBar() {
-        HBox bar = hbox("topics");
-        for (StudyTopic topic : StudyTopic.values()) {
-            String text = (bar.getChildren().size() + 1) + "  " + title(topic);
-            ObservableValue<Boolean> shown = study.topic().map(Optional.of(topic)::equals);
-            bar.getChildren().add(toggle(Keywords.of(topic), text, shown, on -> study.showTopic(Optional.of(topic))));
-        }
-        bar.getChildren().addAll(spacer(), iconButton(Feather.X, "Back to the comparison", study::close, "flat"));
-        return bar;
-    }
-
-    /** A meeting shows three tables at once, and they should fit without scrolling. */
-    private void fitRows() {
-        boolean meeting = study.topic().get().equals(Optional.of(StudyTopic.MEETING));
-        pseudoClassStateChanged(TIGHT, meeting);
-        if (study.reaperPane().isPresent()) {
-            int rows = (meeting ? 3 : 2) * study.settings().maxHops() + 1;
-            context.setMaxRowHeight(Math.max(14, Math.min(30, Math.floor((getHeight() - RESERVED_HEIGHT) / rows))));
-        }
-    }
-
-    private void display(Snapshot snapshot, StudyResult result) {
+    private void display(Snapshot snapshot, StudyResult.AllGrids grids) {
         StudyQuery query = snapshot.request().query().orElseThrow();
-        int node = snapshot.request().node().orElseThrow();
-        fitRows();
-        intro.setText(intro(query.topic()));
-        Controls.setShown(context.description(), query.topic() != StudyTopic.PREDICTION);
+        StudyTopic topic = query.topic();
+        Comparison comparison = current.comparison();
+        panes.display(
+                comparison.protocols().stream().map(ConfiguredProtocol::label).toList(), query.pane());
+        setShown(panes, comparison.panes().size() > 1);
+        setShown(details, study.runsReaper(query.pane()));
+        destinations.display(grids.cards().values().stream().findFirst().orElse(List.of()), true);
+        setShown(side, topic != StudyTopic.ALL_GRIDS);
+        if (topic == StudyTopic.ALL_GRIDS) {
+            body.setCenter(null);
+            return;
+        }
+        DETAILS.forEach(
+                each -> side.pseudoClassStateChanged(PseudoClass.getPseudoClass(Keywords.of(each)), each == topic));
+        intro.setText(intro(topic));
+        setShown(subject, topic != StudyTopic.MEETING);
+        setShown(context.description(), topic != StudyTopic.PREDICTION && topic != StudyTopic.MEETING);
+        int node = snapshot.request().node().orElse(0);
         nodes.display(current.scenario().trace().names(), node);
-        List<StateView> state =
-                snapshot.runs().get(query.pane()).node().orElseThrow().state();
-        boolean ofPair = query.topic() == StudyTopic.BETA_FRAME || query.topic() == StudyTopic.PREDICTION;
-        axes.forEach((axis, picker) -> picker.display(state, ofPair == (axis == StateView.Axis.PEER)));
-        if (result instanceof StudyResult.Steps steps) {
-            walkthrough.display(query.topic(), steps, current.comparison(), snapshot.time());
-            body.setCenter(walkthrough);
-        } else if (result instanceof StudyResult.Repairs found) {
-            repairs.display(found, current.comparison(), snapshot, node, state);
+        List<StateView> state = snapshot.runs()
+                .get(query.pane())
+                .node()
+                .map(RunSnapshot.NodeDetail::state)
+                .orElse(List.of());
+        peers.display(state, topic == StudyTopic.BETA_FRAME || topic == StudyTopic.PREDICTION);
+        StudyResult detail = grids.detail().orElse(null);
+        if (detail instanceof StudyResult.Repairs found) {
+            repairs.display(found, comparison, snapshot, node, state);
             body.setCenter(repairs);
-        } else if (result instanceof StudyResult.PredictionScores scores) {
-            predictions.display(scores, current.comparison(), node);
+        } else if (detail instanceof StudyResult.PredictionScores scores) {
+            predictions.display(scores, comparison, node);
             body.setCenter(predictions);
+        } else {
+            walkthrough.display(topic, grids.detail(), comparison, snapshot.time());
+            body.setCenter(walkthrough);
         }
     }
 }

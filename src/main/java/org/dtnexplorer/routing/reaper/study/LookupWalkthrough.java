@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView.Grid;
 import org.dtnexplorer.routing.StateView.Light;
 import org.dtnexplorer.routing.StateView.Spot;
 import org.dtnexplorer.routing.reaper.Objective;
 import org.dtnexplorer.routing.reaper.ReaperGrids;
+import org.dtnexplorer.routing.reaper.ReaperRouter;
+import org.dtnexplorer.routing.reaper.ReaperViews;
 import org.dtnexplorer.routing.reaper.Route;
 import org.dtnexplorer.routing.reaper.RouteLookup;
 import org.dtnexplorer.units.Framing;
@@ -38,7 +42,13 @@ public final class LookupWalkthrough {
                 "with none left, keep the packet");
     }
 
-    public static Walkthrough of(ReaperGrids grids, Grid table, RouteLookup lookup, long deadline, boolean guardsHold) {
+    public static Walkthrough of(ReaperRouter router, Destination destination, long deadline) {
+        ReaperViews views = router.views(Focus.DEFAULT);
+        ReaperGrids grids = views.grids();
+        Grid table = views.tFrame(destination);
+        RouteLookup lookup = router.lookup(destination);
+        boolean guardsHold =
+                router.process(destination).c1() && router.process(destination).c2();
         List<String> code = code(grids.settings().objective());
         if (lookup.candidates().isEmpty()) {
             return Walkthrough.empty(
@@ -97,7 +107,7 @@ public final class LookupWalkthrough {
         }
         RouteLookup.Candidate choice = lookup.choose(deadline);
         if (choice == null) {
-            addStage(4, "No route arrives in time, so the node keeps the packet. Drag the deadline later.", late);
+            addStage(4, "No route arrives in time.", late);
         } else {
             List<Spot> spots = new ArrayList<>(late);
             spots.add(spot(choice.route(), Light.TAKEN));

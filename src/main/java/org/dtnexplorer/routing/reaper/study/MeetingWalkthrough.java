@@ -29,10 +29,17 @@ public final class MeetingWalkthrough implements AlgorithmListener {
             "otherwise refuse it",
             "empty each cell that is no faster than one above it");
 
-    private static final int SENDER = 0;
-    private static final int BETA = 1;
-    private static final int OFFER = 2;
-    private static final int RECEIVER = 3;
+    // Indices into CODE.
+    public static final int OFFER_LINE = 2;
+    public static final int RESET_LINE = 4;
+    public static final int TAKE_LINE = 5;
+    public static final int REFUSE_LINE = 6;
+
+    // Indices into a stage's grids.
+    public static final int SENDER = 0;
+    public static final int BETA = 1;
+    public static final int OFFER = 2;
+    public static final int RECEIVER = 3;
 
     private final ReaperGrids grids;
     private final int sender;
@@ -64,9 +71,18 @@ public final class MeetingWalkthrough implements AlgorithmListener {
                 List.of(sender, receiver, destination.index(), grids.now()).toString(), CODE, walk.stages);
     }
 
+    /** How many stages it takes to build the s-frame. The last of them is the second that has no line. */
+    public static int stagesToBuild(Walkthrough walk) {
+        return 1
+                + IntStream.range(1, walk.stages().size())
+                        .filter(at -> walk.stages().get(at).line() < 0)
+                        .findFirst()
+                        .orElseThrow();
+    }
+
     private void run(ExchangeRecorder.FrameExchange exchange) {
         boolean fromDestination = destination.contains(sender);
-        String title = "t-frame of " + name(sender) + ", the sender";
+        String title = "t-frame to " + destination.name();
         panels[SENDER] = fromDestination
                 ? grids.builder().build(title, "A destination has only its 0-hop route.")
                 : grids.routes(title, "", exchange.senderTable().routes(), sender, destination)
@@ -142,7 +158,7 @@ public final class MeetingWalkthrough implements AlgorithmListener {
         entries.add(entry);
         showEntries();
         addStage(
-                2,
+                OFFER_LINE,
                 "The route at " + cellText(onward) + " wins its row: " + delayText(onward, entry)
                         + grids.probabilityText(entry) + ". It is offered as " + cellText(entry) + ".",
                 Map.of(SENDER, spot(onward, Light.WINNER), OFFER, spot(entry, Light.TAKEN)));
@@ -167,7 +183,7 @@ public final class MeetingWalkthrough implements AlgorithmListener {
                 .toList();
         showCells(left.routes());
         addStage(
-                4,
+                RESET_LINE,
                 "C.3 fails: something that " + name(sender)
                         + " offered before is now worse or gone. Action 5 resets the "
                         + Numbers.count(gone.size(), "cell") + " that it supplied.",
@@ -185,7 +201,7 @@ public final class MeetingWalkthrough implements AlgorithmListener {
                 .orElse("the cell was empty");
         showCells(now);
         addStage(
-                5,
+                TAKE_LINE,
                 name(receiver) + " takes " + entry.delay() + " at " + cellText(entry) + ": " + was + ".",
                 Map.of(OFFER, spot(entry, Light.WINNER), RECEIVER, spot(entry, Light.TAKEN)));
     }
@@ -193,7 +209,7 @@ public final class MeetingWalkthrough implements AlgorithmListener {
     @Override
     public void refused(Route entry, Route holder) {
         addStage(
-                6,
+                REFUSE_LINE,
                 name(receiver) + " refuses " + entry.delay() + " at " + cellText(entry) + ": it has " + holder.delay()
                         + " through " + name(holder.nextHop())
                         + (holder.hops() < entry.hops()
@@ -221,8 +237,7 @@ public final class MeetingWalkthrough implements AlgorithmListener {
 
     private void showCells(List<Route> now) {
         cells = List.copyOf(now);
-        panels[RECEIVER] = grids.routes(
-                        "t-frame of " + name(receiver) + ", the receiver", "", cells, receiver, destination)
+        panels[RECEIVER] = grids.routes("t-frame to " + destination.name(), "", cells, receiver, destination)
                 .withKey("Next hop");
     }
 
