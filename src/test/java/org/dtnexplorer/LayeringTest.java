@@ -164,6 +164,42 @@ class LayeringTest {
     }
 
     @Test
+    void onlyCodeWhoseJobIsReaperNamesIt() {
+        String allowed = String.join(
+                "|",
+                // REAPER, its study, and the command that prints its frames.
+                "routing\\.reaper\\..*",
+                "study\\..*",
+                "ui\\.study\\..*",
+                "ui\\.model\\.StudyViewModel",
+                "cli\\.FramesReport",
+                // Its figures in lessons, and its faults.
+                "lesson\\.LessonExpressions",
+                "scenario\\.FaultsSection",
+                // Code that registers it, or writes its frame and slot into a scenario.
+                "scenario\\.(ProtocolRegistry|TraceDefaults|edit\\.Schedule)",
+                "ui\\.(forms\\.Form|trace\\.TraceViewModel)");
+        noClasses()
+                .that()
+                .haveNameNotMatching("org\\.dtnexplorer\\.(" + allowed + ")(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.dtnexplorer.routing.reaper..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEngineKnowsNoProtocol() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.dtnexplorer.sim..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.dtnexplorer.routing.*..")
+                        .and(not(resideInAPackage("org.dtnexplorer.routing.base"))))
+                .check(PRODUCT);
+    }
+
+    @Test
     void noRouterSeesTheTrace() {
         noClasses()
                 .that()

@@ -185,7 +185,7 @@ final class LossAnalyzer {
             LossCause cause = missed.isPresent() ? LossCause.MEETING_MISSED : LossCause.DEAD_END;
             Supplier<String> text = () -> handed.get()
                     + missed.map(hop -> ": " + plans.missedText(hop)).orElse("");
-            report(packet, cause, next.from(), next.node(), text);
+            report(packet, cause, next.from(), next.node(), missed, text);
         }));
     }
 
@@ -247,7 +247,7 @@ final class LossAnalyzer {
         Optional<PlannedHop> missed = plans.firstMissed(plan, chance.time()).or(missedEarlier.stream()::findFirst);
         if (missed.isPresent()) {
             Supplier<String> text = () -> plans.missedText(missed.get()) + ". " + StringUtils.capitalize(kept.get());
-            report(packet, LossCause.MEETING_MISSED, chance.time(), chance.holder(), text);
+            report(packet, LossCause.MEETING_MISSED, chance.time(), chance.holder(), missed, text);
         } else if (wayBack) {
             report(packet, LossCause.DEAD_END, stay.from(), stay.node(), kept);
         } else {
@@ -297,6 +297,16 @@ final class LossAnalyzer {
     }
 
     private void report(Packet packet, LossCause cause, long time, int node, Supplier<String> sentence) {
-        onLoss.accept(packet, new Loss(cause, time, node, withText ? sentence.get() : ""));
+        report(packet, cause, time, node, Optional.empty(), sentence);
+    }
+
+    private void report(
+            Packet packet,
+            LossCause cause,
+            long time,
+            int node,
+            Optional<PlannedHop> missed,
+            Supplier<String> sentence) {
+        onLoss.accept(packet, new Loss(cause, time, node, missed, withText ? sentence.get() : ""));
     }
 }

@@ -1,6 +1,8 @@
 package org.dtnexplorer.debug;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +38,7 @@ public record PacketOutcomes(List<Recording> recordings, List<Packet> packets) {
         return run.history().world().traffic().findMatching(packets.get(row));
     }
 
-    /** All packets, those that one protocol delivered and another lost, and those lost to each cause. */
+    /** All packets, those that one protocol delivered and another lost, and those lost to each cause and culprit. */
     public List<PacketSet> sets() {
         List<PacketSet> sets = new ArrayList<>(List.of(set(PacketSet.ALL, row -> true)));
         for (Recording winner : recordings) {
@@ -56,6 +58,14 @@ public record PacketOutcomes(List<Recording> recordings, List<Packet> packets) {
                     .forEach(cause -> sets.add(set(
                             PacketSet.nameOfLost(run.history(), cause),
                             row -> cause(run, row).equals(Optional.of(cause)))));
+            for (Culprits.Culprit culprit : run.culprits().all()) {
+                IntSet lost = new IntOpenHashSet(culprit.packets());
+                sets.add(set(
+                        culprit.setName(run.history()),
+                        row -> counterpart(run, row)
+                                .filter(own -> lost.contains(own.index()))
+                                .isPresent()));
+            }
         }
         return sets;
     }

@@ -33,8 +33,8 @@ public final class Recording {
     private final EventLog log;
     private final Simulation simulation;
     private final SimulationView finalState;
-    private final LazyInitializer<@Nullable LossCause[]> causes = LazyInitializer.<@Nullable LossCause[]>builder()
-            .setInitializer(this::findCauses)
+    private final LazyInitializer<@Nullable Loss[]> lossOfPacket = LazyInitializer.<@Nullable Loss[]>builder()
+            .setInitializer(this::findLosses)
             .get();
 
     public Recording(RunHistory history) {
@@ -69,18 +69,22 @@ public final class Recording {
 
     /** Present for a packet that was created but not delivered. The first call replays the run again. */
     public Optional<LossCause> cause(Packet packet) {
-        return Optional.ofNullable(Failable.get(causes)[packet.index()]);
+        return Optional.ofNullable(Failable.get(lossOfPacket)[packet.index()]).map(Loss::cause);
     }
 
     /** How many packets were lost to each cause that occurred. */
     public Map<LossCause, Long> losses() {
-        return Stream.of(Failable.get(causes))
+        return Stream.of(Failable.get(lossOfPacket))
                 .filter(Objects::nonNull)
                 .collect(Collectors.groupingBy(
-                        cause -> cause, () -> new EnumMap<>(LossCause.class), Collectors.counting()));
+                        Loss::cause, () -> new EnumMap<>(LossCause.class), Collectors.counting()));
     }
 
-    private @Nullable LossCause[] findCauses() {
+    public Culprits culprits() {
+        return Culprits.of(Failable.get(lossOfPacket), history.clock());
+    }
+
+    private @Nullable Loss[] findLosses() {
         List<Packet> packets = history.world().traffic().packets();
         Int2ObjectMap<IntList> eventsOfLost = new Int2ObjectLinkedOpenHashMap<>();
         for (int event = 0; event < log.size(); event++) {
@@ -96,9 +100,9 @@ public final class Recording {
             Supplier<List<Stay>> stays = () -> Stay.of(log, eventsOfLost.get(index));
             cases.add(new LossAnalyzer.LostPacket(packets.get(index), finalState.fate(packets.get(index)), stays));
         }
-        @Nullable LossCause[] found = new LossCause[packets.size()];
+        @Nullable Loss[] found = new Loss[packets.size()];
         boolean failed = simulation.failure().isPresent();
-        LossAnalyzer.analyze(history, failed, cases, false, (packet, loss) -> found[packet.index()] = loss.cause());
+        LossAnalyzer.analyze(history, failed, cases, false, (packet, loss) -> found[packet.index()] = loss);
         return found;
     }
 

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
-import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.routing.base.SlottedRouting;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.trace.Trace;
@@ -125,14 +125,14 @@ public record Scenario(
     /** The index of the first REAPER among the protocols. */
     public OptionalInt firstReaper() {
         return IntStream.range(0, protocols.size())
-                .filter(at -> protocols.get(at).routing() instanceof ReaperSettings)
+                .filter(at -> protocols.get(at).routing() instanceof SlottedRouting)
                 .findFirst();
     }
 
     /** The framing that the clock shows: the first REAPER's, else the schedule's, else the default. */
     public Framing framing() {
         return firstReaper().stream()
-                .mapToObj(at -> ((ReaperSettings) protocols.get(at).routing()).framing())
+                .mapToObj(at -> ((SlottedRouting) protocols.get(at).routing()).framing())
                 .findFirst()
                 .or(() -> ScheduleSection.framingOf(document))
                 .orElse(new Framing(defaults.slot(), (int) (defaults.frame() / defaults.slot())));

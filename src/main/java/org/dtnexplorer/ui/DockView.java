@@ -118,7 +118,7 @@ final class DockView extends BorderPane {
             case CHARTS -> new MetricChart(current, playback, explorer.dock, palette);
             case SEEDS -> new SeedsPage(current, explorer.seeds, palette);
             case PACKETS -> tables.packets();
-            case LOSSES -> new LossChart(current, explorer.dock, explorer.debugger, palette);
+            case LOSSES -> new LossChart(current, selection, explorer.dock, explorer.debugger, palette);
             case JOURNEY -> new JourneyView(current, selection, playback, explorer.debugger, palette);
             case DECISIONS -> tables.decisions();
             case EVENTS -> tables.events();

@@ -8,15 +8,26 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.spi.ToolProvider;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.playback.Comparison;
+import org.dtnexplorer.playback.Replay;
+import org.dtnexplorer.playback.SnapshotRequest;
+import org.dtnexplorer.replay.RunHistory;
+import org.dtnexplorer.routing.Belief;
+import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.sim.Beliefs;
+import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.ui.forms.Form;
+import org.dtnexplorer.units.Framing;
+import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +101,16 @@ class PluginTest extends CommandFixture {
         assertThat(Form.ofProtocol(Comparison.of(scenario), 0).fields())
                 .extracting(Form.Field::label)
                 .containsExactly("Label", "Lead");
+
+        Replay replay = new Replay(RunHistory.allOf(scenario), new Framing(Times.HOUR, 24));
+        replay.seek(Times.parse("2d3h"));
+        SnapshotRequest request =
+                new SnapshotRequest(OptionalInt.empty(), Focus.DEFAULT, Optional.empty(), 0, Optional.empty());
+        Beliefs beliefs = replay.snapshot(request).runs().get(0).beliefs().orElseThrow();
+        Trace trace = replay.runs().get(0).history().world().trace();
+        assertThat(beliefs.legend().levels()).containsExactly("within 6 h", "earlier");
+        assertThat(beliefs.nodes().get(trace.requireNode("S"))).isEqualTo(new Belief(0, "met it 3 h ago"));
+        assertThat(beliefs.nodes().get(trace.requireNode("X"))).isEqualTo(new Belief(Belief.NONE, "never met it"));
     }
 
     @ParameterizedTest
@@ -97,6 +118,9 @@ class PluginTest extends CommandFixture {
             return 1 + 5 * times.size(); | return (int) (System.nanoTime() % 9973);                                   | is deterministic
             final long lead;             | final long lead; final Thread helper = new Thread();                       | rewinds
             StateView.Fact known         | met.clear(); StateView.Fact known                                          | can be looked at
+            double hours =               | met.clear(); double hours =                                                | can be looked at
+            hours <= 6 ? 0 : 1           | 2                                                                          | can be looked at
+            return belief(packet         | met.clear(); return belief(packet                                          | can be looked at
             double ours =                | if (packet.size() > 0) throw new IllegalStateException(); double ours =    | runs
             """)
     void theCheckNamesWhatAProtocolGetsWrong(String text, String spoilt, String check) throws IOException {

@@ -3,10 +3,13 @@ package org.dtnexplorer.debug;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.Optional;
 import org.dtnexplorer.replay.RunHistories;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Decision;
+import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.sim.Fate;
@@ -139,16 +142,58 @@ class PacketHistoryTest {
                 "the t-frame has no route to D");
     }
 
-    @Test
-    void aPredictedMeetingDidNotCome() {
-        Net net = new Net()
+    /** A has learned that it meets D between 50 and 60, and this time it does not. */
+    private static Net missedMeeting() {
+        return new Net()
                 .contact("A", "D", 52, 55)
                 .contact("A", "D", 152, 155)
                 .contact("A", "B", 210, 220)
                 .contact("B", "D", 230, 240)
-                .contact("X", "Y", 265, 300);
-        PacketHistory packetHistory =
-                packetHistory(net.contact("X", "B", 262, 263).packet("p", 205, "A", "D", 80), "reaper", SHORT_FRAMES);
+                .contact("X", "Y", 265, 300)
+                .contact("X", "B", 262, 263)
+                .packet("p", 205, "A", "D", 80);
+    }
+
+    @Test
+    void aMissedMeetingIsKnownWhenItIsDueWhateverWasAskedBefore() {
+        RunHistory history = RunHistories.of(missedMeeting(), "reaper", SHORT_FRAMES);
+        Packet packet = history.world().traffic().packet("p");
+        PacketFollower ahead = new PacketFollower(history);
+        PacketFollower stepping = new PacketFollower(history);
+        ahead.at(packet, Net.seconds(300));
+        for (int second = 200; second < 290; second++) {
+            PacketFollower.LatestEvents latest = stepping.at(packet, Net.seconds(second));
+            assertThat(ahead.at(packet, Net.seconds(second))).isEqualTo(latest);
+            assertThat(latest.decision().isPresent()).isEqualTo(second >= 210);
+            assertThat(latest.missedMeeting().map(PacketHistory.PacketEvent::time))
+                    .isEqualTo(second >= 260 ? Optional.of(Net.seconds(260)) : Optional.empty());
+        }
+    }
+
+    @Test
+    void lossesNameTheMeetingAndTheNodeButBlameNoOneForAPacketWithoutAPath() {
+        Net net = missedMeeting().packet("q", 206, "A", "D", 80).packet("hopeless", 207, "Y", "D", 20);
+        Recording recording = new Recording(RunHistories.of(net, "reaper", SHORT_FRAMES));
+        assertThat(PacketOutcomes.of(List.of(recording)).sets())
+                .filteredOn(
+                        set -> set.name().contains("did not meet") || set.name().contains("lost at"))
+                .extracting(set -> set.name().substring(set.name().indexOf(':') + 2), PacketSet::rows)
+                .containsExactly(
+                        tuple("A and D did not meet 00:04:10–00:04:20", IntList.of(0, 1)),
+                        tuple("lost at A", IntList.of(0, 1)));
+    }
+
+    @Test
+    void optimalPlansItsWholePath() {
+        assertThat(packetHistory(relay().packet("p", 0, "A", "D", 50), "optimal")
+                        .plan())
+                .extracting(PlannedHop::start)
+                .containsExactly(Net.seconds(10), Net.seconds(30));
+    }
+
+    @Test
+    void aPredictedMeetingDidNotCome() {
+        PacketHistory packetHistory = packetHistory(missedMeeting(), "reaper", SHORT_FRAMES);
         assertThat(actions(packetHistory)).containsExactly("205 created", "210 kept", "260 waited", "285 expired");
         assertThat(packetHistory.plan()).containsExactly(new PlannedHop(0, 2, Net.seconds(250), Net.seconds(260)));
         assertLost(

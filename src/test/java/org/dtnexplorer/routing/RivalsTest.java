@@ -65,7 +65,8 @@ class RivalsTest {
         double aged = 0.75 * 0.98 * 0.98;
         assertThat(valueOf(trial.at(10), "B", 0, "D")).isCloseTo(aged, within(1e-12));
         assertThat(valueOf(trial, "A", 0, "D")).isCloseTo(0.75 * aged * 0.25, within(1e-12));
-        assertThat(trial.reasons("A")).containsExactly("the predictability of B for D, 0.72, is above 0.135");
+        assertThat(trial.reasons("A"))
+                .containsExactly("B is likelier to reach D (Predictability of B: 0.72; Predictability of A: 0.135)");
         double later = aged * 0.98 * 0.98;
         assertThat(valueOf(trial.at(20), "B", 0, "D")).isCloseTo(later + (1 - later) * 0.75, within(1e-12));
         assertThat(transfers(throughB(), "prophet")).containsExactly("11 p A>B", "21 p B>D");
@@ -123,7 +124,7 @@ class RivalsTest {
                 .contact("B", "D", 70, 75)
                 .packet("p", 52, "A", "D");
         assertThat(net.start("meed-dvr").at(52).reasons("A"))
-                .contains("the expected delay is 4.25 s by way of B, and 20.3 s from C");
+                .contains("the least expected delay is through B (Delay from C: 20.3 s; Delay through B: 4.25 s)");
         assertThat(transfers(net, "meed-dvr")).containsExactly("53 p A>B", "71 p B>D");
     }
 
@@ -248,7 +249,7 @@ class RivalsTest {
                 .packet("p", 8, "A", "D")
                 .contact("A", "B", 10, 15);
         assertThat(net.start("simbet").at(10).reasons("A"))
-                .containsExactly("the utility of B, 1, is above 0.5: similarity 1 against 0, betweenness 2 against 0");
+                .containsExactly("B has more utility: 1 against 0 (Similarity: 1 against 0; Betweenness: 2 against 0)");
         assertThat(transfers(net, "simbet")).containsExactly("11 p A>B");
     }
 

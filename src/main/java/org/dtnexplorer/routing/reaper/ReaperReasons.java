@@ -25,7 +25,7 @@ final class ReaperReasons {
         String which = inTime ? "best" : "fastest";
         String verdict = shown.route().nextHop() == peer
                 ? next + " is on the " + which + " route"
-                : "the " + which + " route is through " + next;
+                : "the " + which + " route goes " + way(node, shown.route());
         Reason reason = Reason.of(choice == null ? "no route is in time" : verdict)
                 .with(inTime ? "Best route" : "Fastest route", route(node, shown))
                 .with("Arrives by", node.timeText(shown.arrival()))
@@ -60,8 +60,11 @@ final class ReaperReasons {
     }
 
     private static String route(Node node, RouteLookup.Candidate candidate) {
-        Route route = candidate.route();
-        return (route.hops() == 1 ? "straight to " : "through ") + node.nameOf(route.nextHop()) + ", "
-                + Numbers.count(route.hops(), "hop");
+        return way(node, candidate.route()) + ", "
+                + Numbers.count(candidate.route().hops(), "hop");
+    }
+
+    private static String way(Node node, Route route) {
+        return (route.hops() == 1 ? "straight to " : "through ") + node.nameOf(route.nextHop());
     }
 }

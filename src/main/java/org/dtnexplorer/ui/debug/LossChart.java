@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
+import org.dtnexplorer.debug.Culprits;
 import org.dtnexplorer.debug.LossCause;
 import org.dtnexplorer.debug.PacketSet;
 import org.dtnexplorer.debug.Recording;
@@ -20,21 +21,25 @@ import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.DebuggerViewModel;
 import org.dtnexplorer.ui.model.DockTab;
 import org.dtnexplorer.ui.model.DockViewModel;
+import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Numbers;
 
-/** Each protocol's losses by cause, over the whole run. A click on a bar lists its packets. */
+/** Each protocol's losses by cause, and their culprits, over the whole run. A click on either lists its packets. */
 public final class LossChart extends CanvasView {
     private static final double PAD = 12;
     private static final double HEADER = 46;
     private static final double LABEL_WIDTH = 205;
+    private static final double MIN_BAR_WIDTH = 110;
     private static final double FOOTER = 24;
     private final CurrentComparison current;
+    private final CulpritColumns culprits = new CulpritColumns();
+    private Optional<CulpritColumns.CulpritLink> hoveredLink = Optional.empty();
     private List<RunLosses> results = List.of();
     private Optional<LossBar> hovered = Optional.empty();
 
-    record RunLosses(RunHistory history, Metrics metrics, Map<LossCause, Long> losses) {}
+    record RunLosses(RunHistory history, Metrics metrics, Map<LossCause, Long> losses, Culprits culprits) {}
 
     record LossBar(RunLosses run, LossCause cause, Rectangle2D bounds) {
         long count() {
@@ -42,7 +47,12 @@ public final class LossChart extends CanvasView {
         }
     }
 
-    public LossChart(CurrentComparison current, DockViewModel dock, DebuggerViewModel debugger, Palette palette) {
+    public LossChart(
+            CurrentComparison current,
+            Selection selection,
+            DockViewModel dock,
+            DebuggerViewModel debugger,
+            Palette palette) {
         super(palette, "losses");
         this.current = current;
         current.subscribe(comparison -> display(List.of()));
@@ -50,31 +60,42 @@ public final class LossChart extends CanvasView {
                 DockTab.LOSSES,
                 current::histories,
                 (job, histories) -> debugger.withRecordings(job, histories, LossChart::lossesOf, this::display));
-        setOnMouseMoved(event -> hover(barAt(event)));
-        setOnMouseExited(event -> hover(Optional.empty()));
-        setOnMouseClicked(event -> barAt(event)
-                .ifPresent(
-                        bar -> dock.showPackets(PacketSet.nameOfLost(bar.run().history(), bar.cause()))));
+        setOnMouseMoved(event -> hover(barAt(event), culprits.linkAt(event.getX(), event.getY())));
+        setOnMouseExited(event -> hover(Optional.empty(), Optional.empty()));
+        setOnMouseClicked(event -> {
+            barAt(event)
+                    .ifPresent(bar ->
+                            dock.showPackets(PacketSet.nameOfLost(bar.run().history(), bar.cause())));
+            culprits.linkAt(event.getX(), event.getY()).ifPresent(link -> {
+                selection.selectPane(current.histories().indexOf(link.history()));
+                link.node()
+                        .ifPresentOrElse(
+                                selection::selectNode,
+                                () -> dock.showPackets(link.culprit().setName(link.history())));
+            });
+        });
     }
 
     private static List<RunLosses> lossesOf(List<Recording> runs) {
         return runs.stream()
-                .map(run -> new RunLosses(run.history(), run.metrics(), run.losses()))
+                .map(run -> new RunLosses(run.history(), run.metrics(), run.losses(), run.culprits()))
                 .toList();
     }
 
     private void display(List<RunLosses> found) {
         results = found;
+        culprits.display(found);
         setAccessibleText(bars().stream()
                 .filter(bar -> bar.count() > 0)
                 .map(bar -> bar.run().history().label() + ", " + bar.cause().title() + ": " + bar.count())
                 .collect(Collectors.joining("; ")));
-        hover(Optional.empty());
+        hover(Optional.empty(), Optional.empty());
     }
 
-    private void hover(Optional<LossBar> bar) {
+    private void hover(Optional<LossBar> bar, Optional<CulpritColumns.CulpritLink> link) {
+        hoveredLink = link;
         hovered = bar;
-        setCursor(bar.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        setCursor(bar.isPresent() || link.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         repaint();
     }
 
@@ -84,8 +105,16 @@ public final class LossChart extends CanvasView {
                 .findFirst();
     }
 
+    private double culpritsWidth() {
+        return culprits.widthWithin(getWidth() - 2 * PAD - LABEL_WIDTH - MIN_BAR_WIDTH * results.size());
+    }
+
+    List<CulpritColumns.CulpritLink> links() {
+        return culprits.links();
+    }
+
     private double columnWidth() {
-        return Math.max(1, (getWidth() - 2 * PAD - LABEL_WIDTH) / results.size());
+        return Math.max(1, (getWidth() - 2 * PAD - LABEL_WIDTH - culpritsWidth()) / results.size());
     }
 
     List<LossBar> bars() {
@@ -126,8 +155,12 @@ public final class LossChart extends CanvasView {
         }
         long maxCount = bars.stream().mapToLong(LossBar::count).max().orElseThrow();
         bars.forEach(bar -> paint(surface, bar, maxCount));
+        Rectangle2D rows = new Rectangle2D(
+                getWidth() - culpritsWidth(), HEADER, culpritsWidth(), Math.max(0, getHeight() - HEADER - FOOTER));
+        culprits.paint(surface, rows, current.comparison(), hoveredLink);
         String note = hovered.map(bar -> bar.cause().description())
-                .orElse("Point at a bar to read its cause, and click it to list those packets.");
+                .or(() -> hoveredLink.map(CulpritColumns.CulpritLink::hint))
+                .orElse("Point at a bar to read its cause. Click a bar or a count to list those packets.");
         String footer = surface.ellipsize(note, surface.width() - 2 * PAD, TextStyle.SMALL);
         surface.colour(ColourRole.MUTED)
                 .text(footer, PAD, surface.height() - FOOTER / 2, Surface.Align.LEFT, TextStyle.SMALL);
@@ -138,7 +171,7 @@ public final class LossChart extends CanvasView {
         double y = bounds.getMinY() + bounds.getHeight() / 2;
         if (bar.run().equals(results.get(0))) {
             surface.colour(ColourRole.RULE, 0.5)
-                    .fillBox(PAD, Math.rint(bounds.getMinY()), surface.width() - 2 * PAD, 1, 0);
+                    .fillBox(PAD, Math.rint(bounds.getMinY()), surface.width() - 2 * PAD - culpritsWidth(), 1, 0);
             surface.colour(ColourRole.TEXT).text(bar.cause().title(), PAD, y, Surface.Align.LEFT, TextStyle.SMALL);
         }
         if (hovered.equals(Optional.of(bar))) {

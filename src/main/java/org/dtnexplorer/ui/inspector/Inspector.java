@@ -25,7 +25,7 @@ import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.RunSnapshot;
 import org.dtnexplorer.playback.Snapshot;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.routing.base.SlottedRouting;
 import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.CurrentComparison;
@@ -113,7 +113,7 @@ public final class Inspector extends VBox {
         int pane = selection.pane().get();
         List<ConfiguredProtocol> shown = comparison.protocols();
         protocols.display(shown.stream().map(ConfiguredProtocol::label).toList(), pane);
-        stateTab.setText(shown.get(pane).routing() instanceof ReaperSettings ? "Frames" : "State");
+        stateTab.setText(shown.get(pane).routing() instanceof SlottedRouting ? "Frames" : "State");
         pages.forEach((tab, page) ->
                 tab.setContent(selection.node().get().isPresent() ? page : emptyState(Feather.MOUSE_POINTER, NO_NODE)));
         refresh();

@@ -95,10 +95,14 @@ class BubbleTest {
         net.contact("M", "H", 1400, 1410).contact("M", "N", 1500, 1510).packet("p", 1000, "S", "D");
         Trial trial = start(net);
         assertThat(trial.at(1100).reasons("S"))
-                .containsExactly("D is in neither community, and the global rank of T, 0, is not above 0");
+                .containsExactly(
+                        "T ranks no higher: 0 against 0 (Communities: D is in neither; Global rank of T: 0; Global rank of S: 0)");
         assertThat(trial.at(1200).reasons("S"))
-                .containsExactly("D is in neither community, and the global rank of H, 3, is above 0");
-        assertThat(trial.at(1400).reasons("M")).containsExactly("D is in the community of M and not in that of H");
+                .containsExactly(
+                        "H ranks higher: 3 against 0 (Communities: D is in neither; Global rank of H: 3; Global rank of S: 0)");
+        assertThat(trial.at(1400).reasons("M"))
+                .containsExactly(
+                        "only M has D in its community (Community of M: includes D; Community of H: does not include D; Ranks: do not count here)");
         assertThat(trial.toEnd().packetHistory("p")).isEqualTo("HELD S>H>M>N at 1501");
         assertThat(start(net, "replicate", "true").toEnd().held("S")).containsExactly("p");
     }

@@ -7,8 +7,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.ArrayUtils;
+import org.dtnexplorer.routing.Belief;
+import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Net;
+import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.sim.Trial;
+import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 
 class ReaperTest {
@@ -70,9 +74,19 @@ class ReaperTest {
         Trial trial = start(net.packet("hopeless", 2200, "B", "D", 399));
         assertThat(trial.at(2340).reasons("B"))
                 .containsExactly(
-                        "the best route in time goes to C, in 3 hops from slot 6, expected to arrive within 4.33 min, with 4.33 min to the deadline",
-                        "the best route in time goes to D instead, in 1 hop from slot 4, expected to arrive within 7.67 min, with 7.67 min to the deadline",
-                        "no route is in time: the fastest takes 4.33 min, with 4.32 min to the deadline");
+                        "C is on the best route (Best route: through C, 3 hops; Arrives by: 00:43:20; Deadline: 00:43:20, so it is in time; Fewer hops? 1 hop, by 00:46: too late)",
+                        "the best route goes straight to D (Best route: straight to D, 1 hop; Arrives by: 00:46; Deadline: 00:46, so it is in time; Through C? 3 hops, by 00:43:20)",
+                        "no route is in time (Fastest route: through C, 3 hops; Arrives by: 00:43:20; Deadline: 00:43:19, so it is 1 s late)");
+        SimulationView view = trial.simulation.inspect();
+        int holder = trial.node("B");
+        Packet urgent = view.buffer(holder, 1).get(0).packet();
+        assertThat(view.plan(holder, urgent))
+                .extracting(hop -> trial.name(hop.to()) + " by " + Times.seconds(hop.due()))
+                .containsExactly("C by 2400", "A by 2450", "D by 2500");
+        assertThat(view.status(holder, urgent)).isEqualTo("goes to C now");
+        assertThat(view.beliefs(urgent.destination()).nodes().get(holder))
+                .extracting(Belief::text, Belief::nextHop)
+                .containsExactly("reaches D by 00:43:20", trial.node("C"));
         assertThat(trial.toEnd().packetHistory("urgent")).isEqualTo("DELIVERED B>C>A>D at 2541");
         assertThat(trial.packetHistory("patient")).isEqualTo("DELIVERED B>D at 2741");
         assertThat(trial.packetHistory("hopeless")).isEqualTo("EXPIRED B at 2200");
