@@ -49,7 +49,7 @@ public final class PacketFollower {
                 break;
             }
             switch (event.action()) {
-                case KEPT -> decision = event;
+                case KEPT -> decision = isWayBack(event, handover) ? decision : event;
                 case WAITED -> missed = event;
                 case HANDED_OVER, DELIVERED -> {
                     decision = event;
@@ -61,5 +61,13 @@ public final class PacketFollower {
         }
         return new LatestEvents(
                 Optional.ofNullable(decision), Optional.ofNullable(handover), Optional.ofNullable(missed));
+    }
+
+    /** That a packet does not go straight back says nothing, and would hide the reason for the hand-over. */
+    private static boolean isWayBack(PacketEvent kept, @Nullable PacketEvent handover) {
+        return handover != null
+                && kept.time() == handover.time()
+                && kept.node() == handover.peer()
+                && kept.peer() == handover.node();
     }
 }

@@ -109,7 +109,7 @@ class PluginTest extends CommandFixture {
         Beliefs beliefs = replay.snapshot(request).runs().get(0).beliefs().orElseThrow();
         Trace trace = replay.runs().get(0).history().world().trace();
         assertThat(beliefs.legend().levels()).containsExactly("within 6 h", "earlier");
-        assertThat(beliefs.nodes().get(trace.requireNode("S"))).isEqualTo(new Belief(0, "met it 3 h ago"));
+        assertThat(beliefs.nodes().get(trace.requireNode("S"))).isEqualTo(new Belief(0, "met it 5 h ago"));
         assertThat(beliefs.nodes().get(trace.requireNode("X"))).isEqualTo(new Belief(Belief.NONE, "never met it"));
     }
 

@@ -184,6 +184,16 @@ class PacketHistoryTest {
     }
 
     @Test
+    void theLatestDecisionIsTheHandOverAndNotTheRefusalToGoBack() {
+        RunHistory history = RunHistories.of(relay().packet("p", 0, "A", "D", 50), "first-contact");
+        assertThat(new PacketFollower(history)
+                        .at(history.world().traffic().packet("p"), Net.seconds(15))
+                        .decision())
+                .map(PacketHistory.PacketEvent::action)
+                .contains(PacketHistory.Action.HANDED_OVER);
+    }
+
+    @Test
     void optimalPlansItsWholePath() {
         assertThat(packetHistory(relay().packet("p", 0, "A", "D", 50), "optimal")
                         .plan())

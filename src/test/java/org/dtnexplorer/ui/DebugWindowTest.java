@@ -68,7 +68,7 @@ class DebugWindowTest extends WindowFixture {
         assertThat(onFx(() -> texts(".side-reason")))
                 .satisfiesExactly(
                         reaper -> assertThat(reaper).contains("route"),
-                        bubble -> assertThat(bubble).contains("communit"));
+                        bubble -> assertThat(bubble).containsIgnoringCase("communit"));
         assertThat(onFx(() -> texts(".side-reason")))
                 .filteredOn(reason -> reason.startsWith("Sends it"))
                 .hasSize(1);

@@ -83,7 +83,7 @@ class WindowTest extends WindowFixture {
         awaitTexts("#clock", "Day 1 23:15:00");
         robot.clickOn(positionOf("B")).clickOn("Why");
         await(() -> robot.lookup(".reason").queryAllAs(Text.class).stream()
-                .anyMatch(text -> text.getText().contains("goes to D instead")));
+                .anyMatch(text -> text.getText().contains("goes straight to D")));
         robot.clickOn(tab("Buffer"));
         robot.clickOn(awaitLaidOut("urgent"));
         await(() -> explorer.selection.packet().get().isPresent());

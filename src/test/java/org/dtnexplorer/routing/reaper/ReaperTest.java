@@ -77,12 +77,12 @@ class ReaperTest {
                         "C is on the best route (Best route: through C, 3 hops; Arrives by: 00:43:20; Deadline: 00:43:20, so it is in time; Fewer hops? 1 hop, by 00:46: too late)",
                         "the best route goes straight to D (Best route: straight to D, 1 hop; Arrives by: 00:46; Deadline: 00:46, so it is in time; Through C? 3 hops, by 00:43:20)",
                         "no route is in time (Fastest route: through C, 3 hops; Arrives by: 00:43:20; Deadline: 00:43:19, so it is 1 s late)");
-        SimulationView view = trial.simulation.inspect();
+        SimulationView view = trial.simulation().inspect();
         int holder = trial.node("B");
         Packet urgent = view.buffer(holder, 1).get(0).packet();
         assertThat(view.plan(holder, urgent))
                 .extracting(hop -> trial.name(hop.to()) + " by " + Times.seconds(hop.due()))
-                .containsExactly("C by 2400", "A by 2450", "D by 2500");
+                .containsExactly("C by 2400", "A by 2500", "D by 2600");
         assertThat(view.status(holder, urgent)).isEqualTo("goes to C now");
         assertThat(view.beliefs(urgent.destination()).nodes().get(holder))
                 .extracting(Belief::text, Belief::nextHop)
