@@ -15,9 +15,9 @@ import org.dtnexplorer.units.Numbers;
 
 /** Paints the culprits beside the bars of the {@link LossChart}, and remembers where their links are. */
 final class CulpritColumns {
-    private static final double MEETINGS_WIDTH = 236;
-    private static final double NODES_WIDTH = 132;
-    private static final double GAP = 14;
+    private static final double MEETINGS_WIDTH = 206;
+    private static final double NODES_WIDTH = 110;
+    private static final double GAP = 8;
     private static final double ROW = 22;
 
     private final List<CulpritColumn> columns = new ArrayList<>();
@@ -40,7 +40,7 @@ final class CulpritColumns {
         links.clear();
         for (LossChart.RunLosses run : runs) {
             columns.add(new CulpritColumn(
-                    "Meetings that did not come",
+                    "Lost to missed meetings",
                     MEETINGS_WIDTH,
                     run.history(),
                     run.culprits().meetings()));
@@ -97,7 +97,7 @@ final class CulpritColumns {
     private void paintRow(Surface surface, Rectangle2D bounds, RunHistory history, Culprit culprit) {
         double x = bounds.getMinX() + 4;
         double y = bounds.getMinY() + ROW / 2;
-        String count = Numbers.grouped(culprit.packets().size()) + " lost";
+        String count = Numbers.grouped(culprit.packets().size());
         double countWidth = surface.textWidth(count, TextStyle.SMALL);
         String when = culprit.when().isEmpty() ? "" : ", " + culprit.when();
         String and = culprit.nodes().size() > 1 ? " and " : "";

@@ -30,8 +30,8 @@ import org.dtnexplorer.units.Numbers;
 public final class LossChart extends CanvasView {
     private static final double PAD = 12;
     private static final double HEADER = 46;
-    private static final double LABEL_WIDTH = 205;
-    private static final double MIN_BAR_WIDTH = 110;
+    private static final double LABEL_WIDTH = 200;
+    private static final double MIN_BAR_WIDTH = 98;
     private static final double FOOTER = 24;
     private final CurrentComparison current;
     private final CulpritColumns culprits = new CulpritColumns();
