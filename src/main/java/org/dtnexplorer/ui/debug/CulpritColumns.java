@@ -59,10 +59,6 @@ final class CulpritColumns {
         return width;
     }
 
-    List<CulpritLink> links() {
-        return links;
-    }
-
     /** A name comes before the row that it lies in. */
     Optional<CulpritLink> linkAt(double x, double y) {
         return links.stream().filter(link -> link.bounds().contains(x, y)).findFirst();
@@ -97,7 +93,7 @@ final class CulpritColumns {
     private void paintRow(Surface surface, Rectangle2D bounds, RunHistory history, Culprit culprit) {
         double x = bounds.getMinX() + 4;
         double y = bounds.getMinY() + ROW / 2;
-        String count = Numbers.grouped(culprit.packets().size());
+        String count = Numbers.grouped(culprit.packets().size()) + " lost";
         double countWidth = surface.textWidth(count, TextStyle.SMALL);
         String when = culprit.when().isEmpty() ? "" : ", " + culprit.when();
         String and = culprit.nodes().size() > 1 ? " and " : "";

@@ -109,10 +109,6 @@ public final class LossChart extends CanvasView {
         return culprits.widthWithin(getWidth() - 2 * PAD - LABEL_WIDTH - MIN_BAR_WIDTH * results.size());
     }
 
-    List<CulpritColumns.CulpritLink> links() {
-        return culprits.links();
-    }
-
     private double columnWidth() {
         return Math.max(1, (getWidth() - 2 * PAD - LABEL_WIDTH - culpritsWidth()) / results.size());
     }
