@@ -111,7 +111,7 @@ final class FramesReport implements FileCommand.CommandReport {
 
     @Override
     public void print(PrintWriter out) {
-        out.println("At " + Times.format(simulation.now()) + ", slot " + framing.slotAt(simulation.now()) + " of "
+        out.println("At " + Times.formatBrief(simulation.now()) + ", slot " + framing.slotAt(simulation.now()) + " of "
                 + framing.slots() + ". A cell reads (hops,slot)=<delay in slots,next hop>.");
         for (int node = 0; node < names.size(); node++) {
             ReaperRouter router = router(node);

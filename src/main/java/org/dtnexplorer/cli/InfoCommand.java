@@ -50,7 +50,7 @@ final class InfoCommand extends FileCommand {
                     .row("End", seconds(trace.end()))
                     .row("Contact time", seconds(trace.contactTime()));
             scenario.source().notes().forEach(note -> table.row("Note", note));
-            scenario.defaultsUsed().forEach((key, value) -> table.row("Default", key + " = " + value));
+            scenario.roundedDefaults().forEach((key, value) -> table.row("Default", key + " = " + value));
             table.print(out);
         }
     }

@@ -70,7 +70,7 @@ record RunReport(Scenario scenario, List<ProtocolRun> results) implements FileCo
             result.recovery()
                     .ifPresent(recovery -> scenario.faults()
                             .forEach(fault -> out.println(TextTable.printable(
-                                    result.protocol().label() + ", fault at " + Times.format(fault.at()) + " on "
+                                    result.protocol().label() + ", fault at " + Times.formatBrief(fault.at()) + " on "
                                             + scenario.trace().names().get(fault.node()) + ": "
                                             + recovery.outcome(fault).text()))));
         }

@@ -110,8 +110,8 @@ record Terminal(PrintWriter out, PrintWriter err) {
     void printNotes(Scenario scenario) {
         scenario.source().notes().forEach(note -> note("Note: " + note));
         if (!scenario.defaultsUsed().isEmpty()) {
-            note("Defaults (change one with --set KEY=VALUE): "
-                    + scenario.defaultsUsed().entrySet().stream()
+            note("Defaults, rounded (change one with --set KEY=VALUE): "
+                    + scenario.roundedDefaults().entrySet().stream()
                             .map(entry -> entry.getKey() + "=" + entry.getValue())
                             .collect(Collectors.joining(" ")));
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunHistory;
+import org.dtnexplorer.routing.Reason;
 import org.dtnexplorer.sim.Simulation;
 import org.dtnexplorer.sim.SimulationView;
 import org.dtnexplorer.units.Times;
@@ -13,7 +14,15 @@ import org.dtnexplorer.units.Times;
 /** The first decision about a packet in which two protocols differ: one of them sends it from a node to a peer. */
 public record Divergence(long time, int node, int peer, Side first, Side second) {
     /** What one protocol did, and why. */
-    public record Side(RunHistory history, boolean sends, String reason) {}
+    public record Side(RunHistory history, boolean sends, Reason explanation) {
+        Side(RunHistory history, boolean sends, String reason) {
+            this(history, sends, Reason.of(reason));
+        }
+
+        public String reason() {
+            return explanation.text();
+        }
+    }
 
     /** Empty if both protocols made the same hand-overs in the same contacts. */
     public static Optional<Divergence> of(PacketHistory first, PacketHistory second) {
@@ -21,7 +30,7 @@ public record Divergence(long time, int node, int peer, Side first, Side second)
         Optional<PacketHistory.CompletedHop> ofSecond = firstUniqueHop(second, first);
         boolean firstLeads = startOf(ofFirst) <= startOf(ofSecond);
         return (firstLeads ? ofFirst : ofSecond).map(hop -> {
-            Side sender = new Side((firstLeads ? first : second).history(), true, hop.reason());
+            Side sender = new Side((firstLeads ? first : second).history(), true, hop.explanation());
             Side other = otherSide(firstLeads ? second : first, hop);
             return new Divergence(
                     hop.started(), hop.from(), hop.to(), firstLeads ? sender : other, firstLeads ? other : sender);
@@ -51,17 +60,23 @@ public record Divergence(long time, int node, int peer, Side first, Side second)
         if (!view.peers(hop.from()).contains(hop.to())) {
             return new Side(history, false, node + " and " + peer + " were not in contact");
         }
-        String reason = view.decision(hop.from(), hop.to(), packetHistory.packet())
+        Reason reason = view.decision(hop.from(), hop.to(), packetHistory.packet())
                 .map(decision -> decision.forwards()
-                        ? "it was to be sent too (" + decision.reason().get()
-                                + "), but the link did not carry it in this contact"
-                        : decision.reason().get())
+                        ? because(
+                                "it was to be sent too, but the link did not carry it in this contact",
+                                decision.explanation())
+                        : decision.explanation())
                 .orElseGet(() -> packetHistory.hops().stream()
                         .filter(own -> own.from() == hop.from() && own.arrived() <= hop.started())
                         .reduce((earlier, later) -> later)
-                        .map(own -> node + " had already sent it to " + history.nameOf(own.to()) + ": " + own.reason())
-                        .orElse(node + " held no copy"));
+                        .map(own -> because(
+                                node + " had already sent it to " + history.nameOf(own.to()), own.explanation()))
+                        .orElse(Reason.of(node + " held no copy")));
         return new Side(history, false, reason);
+    }
+
+    private static Reason because(String what, Reason reason) {
+        return new Reason(what + ": " + reason.verdict(), reason.rows());
     }
 
     boolean isDuplicateOf(Divergence other) {

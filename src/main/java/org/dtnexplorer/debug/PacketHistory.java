@@ -82,7 +82,11 @@ public record PacketHistory(
     }
 
     /** {@code contact} is when the contact that carried it started. */
-    public record CompletedHop(int from, int to, long contact, long started, long arrived, String reason) {
+    public record CompletedHop(int from, int to, long contact, long started, long arrived, Reason explanation) {
+        public String reason() {
+            return explanation.text();
+        }
+
         boolean isSameDecisionAs(CompletedHop other) {
             return from == other.from && to == other.to && contact == other.contact;
         }

@@ -150,7 +150,7 @@ final class PacketTracer implements SimulationObserver {
                 Opportunity opportunity = Objects.requireNonNull(opportunities.remove(new HolderLink(node, peer)));
                 long contact = view.contactSince(node, peer);
                 hops.add(new CompletedHop(
-                        node, peer, contact, opportunity.sentAt, simulation.now(), opportunity.reason.text()));
+                        node, peer, contact, opportunity.sentAt, simulation.now(), opportunity.reason));
                 long waited = opportunity.sentAt - opportunity.since;
                 Reason reason = waited < Times.SECOND
                         ? opportunity.reason

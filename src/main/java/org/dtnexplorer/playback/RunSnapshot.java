@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.dtnexplorer.debug.PacketFollower;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.routing.Destination;
+import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Overview;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.PlannedHop;
@@ -88,16 +89,22 @@ public record RunSnapshot(
     static RunSnapshot of(Run run, PacketFollower follower, SnapshotRequest request, long now) {
         Simulation simulation = run.simulation();
         SimulationView view = simulation.inspect();
+        Traffic traffic = run.history().world().traffic();
+        Optional<Packet> followed = request.packet().flatMap(traffic::findMatching);
         Optional<NodeDetail> detail = request.node().stream()
                 .mapToObj(node -> new NodeDetail(
-                        view.state(node, request.focus()),
+                        view.state(
+                                node,
+                                new Focus(
+                                        request.focus().peer(),
+                                        request.focus().destination(),
+                                        followed.filter(
+                                                packet -> view.holders(packet).contains(node)))),
                         view.buffer(node, PACKETS_LISTED),
                         view.bytesHeld(node),
                         view.peers(node),
                         view.decisions(node, PACKETS_EXPLAINED)))
                 .findFirst();
-        Traffic traffic = run.history().world().traffic();
-        Optional<Packet> followed = request.packet().flatMap(traffic::findMatching);
         Optional<Destination> destination = followed.map(Packet::destination)
                 .or(() -> traffic.destinations().stream()
                         .filter(each -> each.index() == request.focus().destination())

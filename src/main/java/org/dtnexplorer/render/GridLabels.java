@@ -17,7 +17,7 @@ public record GridLabels(List<String> names, NodeColours colours, DayClock clock
     }
 
     /** Only in a frame of one day does a slot always come at the same time of day. */
-    static boolean spansDay(StateView.Grid grid) {
+    public static boolean spansDay(StateView.Grid grid) {
         return grid.slotLength() * grid.columns() == Times.DAY;
     }
 

@@ -3,7 +3,6 @@ package org.dtnexplorer.render;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
 
 /**
@@ -59,8 +58,7 @@ public record GridLayout(
         int rows = grid.rows().size();
         double room = Math.max(1, width - size.labelWidth - 1);
         int shown = Math.max(1, Math.min(grid.columns(), (int) (room / (digitWidth * size.digits))));
-        boolean ofPeers = grid.rows().stream().anyMatch(row -> row.peer() != Focus.ANY);
-        double rowHeight = Math.min(maxRowHeight, ofPeers ? PEER_ROW_HEIGHT : maxRowHeight);
+        double rowHeight = grid.hasPeerRows() ? Math.min(maxRowHeight, PEER_ROW_HEIGHT) : maxRowHeight;
         return new GridLayout(
                         size,
                         0,

@@ -1,6 +1,7 @@
 package org.dtnexplorer.render;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,10 +26,12 @@ public final class GridsPicture {
         this.width = width;
     }
 
+    /** The long lists of peers come last, where a picture can leave them out. */
     public static List<StateView.Grid> gridsOf(List<StateView> state) {
         return state.stream()
                 .filter(StateView.Grid.class::isInstance)
                 .map(StateView.Grid.class::cast)
+                .sorted(Comparator.comparing(StateView.Grid::hasPeerRows))
                 .toList();
     }
 

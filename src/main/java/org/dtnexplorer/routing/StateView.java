@@ -93,6 +93,11 @@ public sealed interface StateView {
             this(title, meaning, rows, columns, presentColumn, cells, key, spots, 0);
         }
 
+        /** Whether its rows stand for peers, of which there can be many. */
+        public boolean hasPeerRows() {
+            return rows.stream().anyMatch(row -> row.peer() != Focus.ANY);
+        }
+
         public Grid withKey(String newKey) {
             return new Grid(title, meaning, rows, columns, presentColumn, cells, newKey, spots, slotLength);
         }

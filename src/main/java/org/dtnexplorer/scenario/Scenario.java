@@ -3,6 +3,7 @@ package org.dtnexplorer.scenario;
 import static org.dtnexplorer.scenario.ScenarioKeys.*;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Quantities;
 import org.dtnexplorer.units.Times;
 
 /**
@@ -138,6 +140,15 @@ public record Scenario(
                 .orElse(new Framing(defaults.slot(), (int) (defaults.frame() / defaults.slot())));
     }
 
+    /** {@link #defaultsUsed}, rounded for people to read. */
+    public Map<String, String> roundedDefaults() {
+        Map<String, String> rounded = new LinkedHashMap<>(defaultsUsed);
+        // A node's name can look like a quantity.
+        rounded.replaceAll(
+                (key, value) -> key.equals(ScenarioKeys.TRAFFIC_TO.path()) ? value : Quantities.rounded(value));
+        return rounded;
+    }
+
     /** Warnings about settings that are valid but probably mistakes. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
@@ -146,14 +157,15 @@ public record Scenario(
                 .filter(packet -> packet.created() > world.end())
                 .count();
         if (late > 0) {
-            warnings.add("The run ends at " + Times.format(world.end()) + ", before it makes its last "
+            warnings.add("The run ends at " + Times.formatBrief(world.end()) + ", before it makes its last "
                     + Numbers.count(late, "packet") + ".");
         }
         if (packets.stream().anyMatch(packet -> packet.size() > world.bufferSize())) {
             warnings.add("Some packets are larger than the buffer, and overflow as soon as they are made.");
         }
         if (!packets.isEmpty() && packets.get(0).created() >= trace().end()) {
-            warnings.add("Traffic starts after the last contact, which ends at " + Times.format(trace().end()) + ".");
+            warnings.add(
+                    "Traffic starts after the last contact, which ends at " + Times.formatBrief(trace().end()) + ".");
         }
         if (firstReaper().isEmpty() && faults.stream().anyMatch(Fault.Corruption.class::isInstance)) {
             warnings.add("Faults that damage a t-frame do nothing here, since no protocol is REAPER.");

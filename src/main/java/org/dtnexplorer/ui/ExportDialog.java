@@ -88,7 +88,7 @@ final class ExportDialog {
         format.setId("export-format");
         format.display(List.of("PNG", "SVG, a vector picture", "GIF, an animation"), 0);
         long now = playback.now();
-        span.setText(Times.format(ImageExport.defaultEnd(current.scenario(), now) - now));
+        span.setText(Times.formatBrief(ImageExport.defaultEnd(current.scenario(), now) - now));
         format.getSelectionModel()
                 .selectedIndexProperty()
                 .subscribe(index -> span.setDisable(format() != PictureFile.Format.GIF));
@@ -136,7 +136,10 @@ final class ExportDialog {
         long now = playback.now();
         long last = current.scenario().world().end();
         try {
-            long end = span.isDisabled() ? now : now + Times.parsePositive(span.getText());
+            long suggested = ImageExport.defaultEnd(current.scenario(), now) - now;
+            // The field shows the suggested span rounded, which could end after the run.
+            boolean untouched = suggested > 0 && span.getText().equals(Times.formatBrief(suggested));
+            long end = span.isDisabled() ? now : now + (untouched ? suggested : Times.parsePositive(span.getText()));
             if (span.isDisabled() || end <= last) {
                 return Optional.of(end);
             }

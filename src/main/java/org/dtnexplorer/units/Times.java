@@ -92,6 +92,19 @@ public final class Times {
                 : text + seconds(time % MINUTE).toPlainString() + "s";
     }
 
+    /**
+     * Like {@link #format}, but without the digits that no reader needs: whole minutes from ten minutes up, and whole
+     * seconds from ten seconds up. For {@code 4d15h59min40s} it gives {@code 4d16h}.
+     */
+    public static String formatBrief(long time) {
+        long size = Math.abs(time);
+        long step = size >= 10 * MINUTE ? MINUTE : size >= 10 * SECOND ? SECOND : 1;
+        while (size < 10 * SECOND && size >= 100 * step) {
+            step *= 10;
+        }
+        return format(Long.signum(time) * ((size + step / 2) / step * step));
+    }
+
     private static String term(long count, String unit) {
         return count == 0 ? "" : count + unit;
     }

@@ -65,11 +65,11 @@ class DebugWindowTest extends WindowFixture {
         Divergence divergence = journey.divergences().get(0);
         robot.clickOn(".to-parting");
         await(() -> explorer.playback.now() == divergence.time());
-        assertThat(onFx(() -> texts(".side-reason")))
+        assertThat(onFx(() -> texts(".parting-side .reason-verdict")))
                 .satisfiesExactly(
                         reaper -> assertThat(reaper).contains("route"),
-                        bubble -> assertThat(bubble).containsIgnoringCase("communit"));
-        assertThat(onFx(() -> texts(".side-reason")))
+                        bubble -> assertThat(bubble).contains("communit"));
+        assertThat(onFx(() -> texts(".side-action")))
                 .filteredOn(reason -> reason.startsWith("Sends it"))
                 .hasSize(1);
 
@@ -146,7 +146,7 @@ class DebugWindowTest extends WindowFixture {
                 .startsWith("Stopped at Day 1 18:15:00: ArithmeticException: no rank for A (DebugWindowTest.java:");
         robot.clickOn("Inspect");
         awaitTexts(".dialog-title", "Mine threw at node C");
-        robot.clickOn("OK").clickOn(tab("Buffer"));
+        robot.clickOn("OK").clickOn(tab("Node"));
         await(() -> texts(".packet-name").equals(List.of("first")));
         robot.clickOn("#step-back");
         awaitTexts(".protocol-pane .caption", "", "");

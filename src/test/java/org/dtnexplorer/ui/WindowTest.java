@@ -11,7 +11,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
-import javafx.scene.text.Text;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.sim.Simulation;
@@ -81,12 +80,14 @@ class WindowTest extends WindowFixture {
         await(() -> Math.abs(explorer.playback.now() - Times.DAY) < 5 * Times.MINUTE);
         robot.type(KeyCode.LEFT);
         awaitTexts("#clock", "Day 1 23:15:00");
-        robot.clickOn(positionOf("B")).clickOn("Why");
-        await(() -> robot.lookup(".reason").queryAllAs(Text.class).stream()
-                .anyMatch(text -> text.getText().contains("goes straight to D")));
-        robot.clickOn(tab("Buffer"));
+        robot.clickOn(positionOf("B"));
+        await(() -> texts(".reason-verdict").contains("The best route is through D"));
+        robot.clickOn("#to-packets");
         robot.clickOn(awaitLaidOut("urgent"));
-        await(() -> explorer.selection.packet().get().isPresent());
+        await(() -> texts(".decision-headline").get(0).matches("B (hands|holds) urgent.* C.*"));
+        robot.interact(() -> explorer.playback.seek(Times.DAY + 5 * Times.MINUTE));
+        await(() -> explorer.selection.node().get().orElseThrow()
+                == explorer.current.scenario().trace().requireNode("C"));
         robot.clickOn("#to-end");
         awaitTexts(".protocol-pane .caption", "urgent was delivered Day 2 01:15: B › C › A › D");
     }

@@ -14,6 +14,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnitsTest {
     @ParameterizedTest
     @CsvSource({
+        "4d15h59min40s, 4d16h, 4 d 16 h",
+        "2h14min24.945345s, 2h14min, 2 h 14 min",
+        "1min24.945345s, 1min25s, 1 min 25 s",
+        "0.012345s, 0.012s, 0.012 s",
+        "24h, 24h, 24 h",
+        "8.55bps, 8.6bps, 8.6 bps",
+        "125bps, 125bps, 125 bps",
+        "1.25MB, 1.25MB, 1.25 MB",
+        "1234, 1234, 1234",
+        "unlimited, unlimited, unlimited"
+    })
+    void quantitiesAreRoundedForPeople(String exact, String rounded, String readable) {
+        assertThat(Quantities.rounded(exact)).isEqualTo(rounded);
+        assertThat(Quantities.readable(exact)).isEqualTo(readable);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0s, 0", "30min, 30m", "90min, 1.5h", "21h30min, 22h", "5d, 5d"})
+    void aDelayFitsACell(String time, String text) {
+        assertThat(Times.formatShort(Times.parse(time))).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "90, 90000000",
         "90s, 90000000",
         "1d6h, 108000000000",

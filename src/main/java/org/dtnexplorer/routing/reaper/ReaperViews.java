@@ -47,37 +47,55 @@ public final class ReaperViews {
             }
             views.add(tFrame(destination));
         });
+        views.add(betaFrames());
         peer().ifPresent(peer -> {
             List<Option> options = neighbours.stream()
                     .map(each -> new Option(each.id(), name(each)))
                     .toList();
             views.add(new Chooser("Peer", Axis.PEER, options, peer.id()));
-            views.add(history(peer));
             destination().ifPresent(destination -> {
                 views.add(sFrame(peer, destination, false));
                 views.add(sFrame(peer, destination, true));
             });
+            views.add(history(peer));
         });
-        views.add(betaFrames());
         return views;
     }
 
-    /** The selected destination. The default is the first that does not contain this node. */
+    /** The selected destination. The default is the followed packet's, or else the first without this node. */
     public Optional<Destination> destination() {
         return router.settings().destinations().stream()
                 .min(Comparator.comparing((Destination each) -> each.index() != focus.destination())
+                        .thenComparing(each -> !isOfPacket(each))
                         .thenComparing(each -> each.contains(node.id())));
     }
 
-    /** The selected peer. The default is the relay with the most t-frame cells, as it has most to show. */
+    private boolean isOfPacket(Destination destination) {
+        return focus.packet()
+                .filter(packet -> packet.destination().index() == destination.index())
+                .isPresent();
+    }
+
+    /** The route that the followed packet will take, if it goes to this destination. */
+    private Optional<Route> routeInUse(Destination destination) {
+        return focus.packet()
+                .filter(packet -> isOfPacket(destination))
+                .map(packet -> router.lookup(destination).choose(packet.deadline()))
+                .map(RouteLookup.Candidate::route);
+    }
+
+    /** The selected peer. The default is the followed packet's next hop, or else the relay with the most t-frame cells. */
     public Optional<Neighbour> peer() {
         Int2IntOpenHashMap supplied = new Int2IntOpenHashMap();
         destination().stream()
                 .flatMap(destination -> router.tFrame(destination).routes().stream())
                 .filter(cell -> cell.hops() > 1)
                 .forEach(cell -> supplied.addTo(cell.nextHop(), 1));
+        int nextHop =
+                destination().flatMap(this::routeInUse).map(Route::nextHop).orElse(Focus.ANY);
         return neighbours.stream()
                 .min(Comparator.comparing((Neighbour each) -> each.id() != focus.peer())
+                        .thenComparing(each -> each.id() != nextHop)
                         .thenComparing(each -> -supplied.get(each.id()))
                         .thenComparing(each -> -each.beta().size()));
     }
@@ -88,20 +106,27 @@ public final class ReaperViews {
         if (destination.contains(node.id()) && table.isEmpty()) {
             return grids.builder().build(title, "This is the destination: its only route has 0 hops.");
         }
-        return grids.routes(
+        Grid grid = grids.routes(
                         title,
-                        "Next hop · " + grids.delayUnit() + " after the hand-over.",
+                        "Next hop · " + grids.delayUnit() + " after the hand-over",
                         table.routes(),
                         node.id(),
                         destination)
                 .withKey("Next hop");
+        int lastRow = grid.rows().size() - 1;
+        return grid.withSpots(routeInUse(destination).stream()
+                .map(route -> new StateView.Spot(
+                        lastRow - (router.settings().maxHops() - route.hops()),
+                        route.slot() - 1,
+                        StateView.Light.IN_USE))
+                .toList());
     }
 
     private Grid sFrame(Neighbour peer, Destination destination, boolean sent) {
         String title = sent ? "s-frame sent to " + name(peer) : "s-frame received from " + name(peer);
         String meaning = sent
-                ? "The routes that " + name(peer) + " was offered through " + node.nameOf(node.id()) + "."
-                : "The routes that " + name(peer) + " offers at their beta slots.";
+                ? "What " + node.nameOf(node.id()) + " offers"
+                : "What " + name(peer) + " offers at their beta slots";
         if (destination.contains(node.id()) || (sent && destination.contains(peer.id()))) {
             return grids.builder().build(title, "None: a destination takes no s-frames.");
         }
@@ -118,9 +143,7 @@ public final class ReaperViews {
                 .row("beta")
                 .betas(peer.beta(), peer.id())
                 .meetings(grids.currentFrame(), peer::metIn)
-                .build(
-                        "History and beta-frame with " + name(peer),
-                        "Past meetings, the beta slots (β) they give, and this frame so far.");
+                .build("History and beta-frame with " + name(peer), "Grey: they met");
     }
 
     private Grid betaFrames() {
@@ -131,10 +154,10 @@ public final class ReaperViews {
             }
         }
         return builder.build(
-                "Beta-frames with all peers",
+                "Beta-frames",
                 builder.rows() == 0
                         ? "None yet: a beta-frame is built when a frame with a meeting ends."
-                        : "Click a row to see that peer's history and s-frames.");
+                        : "When " + node.nameOf(node.id()) + " expects to meet each peer");
     }
 
     private String name(Neighbour peer) {

@@ -1,6 +1,9 @@
 package org.dtnexplorer.ui.forms;
 
 import static org.dtnexplorer.scenario.ScenarioKeys.*;
+import static org.dtnexplorer.scenario.ScenarioKeys.FAULT_AT;
+import static org.dtnexplorer.scenario.ScenarioKeys.FAULT_FOR;
+import static org.dtnexplorer.scenario.ScenarioKeys.PACKET_AT;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +18,7 @@ import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.ScenarioKey;
+import org.dtnexplorer.units.Quantities;
 
 /**
  * A group of settings that are edited together as text.
@@ -25,12 +29,13 @@ public record Form(
         String title, String summary, List<Field> fields, UnaryOperator<ScenarioDocument> prepare, EditTarget target) {
     public static final List<ScenarioKey<?>> LINK_KEYS = List.of(LINK_RATE, LINK_CONTROL, BUFFER, DROP);
     public static final List<ScenarioKey<?>> RUN_KEYS = List.of(END, SEED);
+    private static final List<String> TIME_KEYS = List.of(PACKET_AT.path(), FAULT_AT.path(), FAULT_FOR.path());
 
     /**
      * One scenario key.
      *
      * @param value its value in the scenario, or empty
-     * @param defaultValue used when the value is empty
+     * @param defaultValue what is used when the value is empty, rounded
      */
     public record Field(
             String key, String label, String help, String value, String defaultValue, List<String> choices) {
@@ -42,7 +47,7 @@ public record Form(
         public static Field of(String entry, ScenarioKey<?> key, ScenarioDocument document, Scenario scenario) {
             String path = key.pathIn(entry);
             return new Field(
-                    path, key, document.text(path), scenario.defaultsUsed().getOrDefault(path, key.hint()));
+                    path, key, document.text(path), scenario.roundedDefaults().getOrDefault(path, key.hint()));
         }
 
         public String effectiveValue() {
@@ -73,7 +78,7 @@ public record Form(
                 : List.of(TRAFFIC_TO, TRAFFIC_RATE, TRAFFIC_SIZE, TRAFFIC_START, TRAFFIC_END, TRAFFIC_DEADLINE);
     }
 
-    /** A form that adds a list entry, with a field for each of {@code values}. The entry also gets {@code fixed}. */
+    /** A form that adds a list entry, with a field for each of {@code values}. The entry also gets {@code fixed}. A time is shown rounded, and stays exact unless the user edits it. */
     static Form ofNewEntry(
             String title,
             String summary,
@@ -87,7 +92,8 @@ public record Form(
         List<Field> fields = new ArrayList<>();
         values.forEach((key, value) -> {
             entry.put(key.name(), value);
-            fields.add(new Field(key.pathIn(prefix), key, value, key.hint()));
+            String shown = TIME_KEYS.contains(key.path()) ? Quantities.rounded(value) : value;
+            fields.add(new Field(key.pathIn(prefix), key, shown, key.hint()));
         });
         entry.values().removeIf(String::isEmpty);
         return new Form(title, summary, fields, original -> original.withEntry(list.path(), entry), target);

@@ -21,12 +21,24 @@ public final class CardContext {
     private final Label description = paragraph("", "sentence");
     private final String hint;
 
+    /** Whether the cards save height, as the inspector must. */
+    final boolean compact;
+
     /** {@code moreHint} is added to what the description says while no cell is under the pointer. */
     public CardContext(CurrentComparison current, Selection selection, Palette palette, String moreHint) {
+        this(current, selection, palette, "Point at a cell to read it." + moreHint, false);
+    }
+
+    static CardContext compact(CurrentComparison current, Selection selection, Palette palette) {
+        return new CardContext(current, selection, palette, "", true);
+    }
+
+    private CardContext(CurrentComparison current, Selection selection, Palette palette, String hint, boolean compact) {
+        this.hint = hint;
+        this.compact = compact;
         this.selection = selection;
         this.palette = palette;
         links = new Links(current, selection);
-        hint = "Point at a cell to read it." + moreHint;
         description.setMaxWidth(Double.MAX_VALUE);
         describeCell("");
     }

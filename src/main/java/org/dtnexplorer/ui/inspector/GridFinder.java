@@ -18,6 +18,9 @@ public final class GridFinder {
 
     /** Finds the first grid whose title has this prefix, and makes it show the column. A row or column out of range means all of them. */
     public static Optional<Location> find(Node root, String title, int row, int column) {
+        if (root.lookup(".inspector") instanceof Inspector inspector) {
+            inspector.revealGrids();
+        }
         return root.lookupAll(".grid").stream()
                 .map(GridView.class::cast)
                 .filter(view -> view.title().startsWith(title)

@@ -16,6 +16,7 @@ import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.playback.ChangeTracker;
+import org.dtnexplorer.render.GridLabels;
 import org.dtnexplorer.render.GridLayout;
 import org.dtnexplorer.render.GridPainter;
 import org.dtnexplorer.routing.Focus;
@@ -81,9 +82,11 @@ final class GridView extends CanvasView {
     }
 
     GridLayout layoutAt(double width) {
+        // Only cells that name a node can need two lines.
+        double rowHeight =
+                context.maxRowHeight.get() - (context.compact && grid.key().isEmpty() ? 4 : 0);
         double digitWidth = context.palette.textWidth("0", TextStyle.TINY);
-        return columns.apply(
-                GridLayout.of(grid, GridLayout.Size.FULL, width, digitWidth, context.maxRowHeight.get()), grid);
+        return columns.apply(GridLayout.of(grid, GridLayout.Size.FULL, width, digitWidth, rowHeight), grid);
     }
 
     /** Moves the columns that are shown, if this one is not among them. */
@@ -154,7 +157,11 @@ final class GridView extends CanvasView {
         String label = grid.rows().get(row).label();
         String change =
                 changed.contains(new ChangeTracker.CellKey(grid.title(), label, column)) ? " It has just changed." : "";
-        return grid.cells().stream()
+        String slot = GridLabels.spansDay(grid)
+                ? context.labels().column(grid, column) + " is slot " + (column + 1) + ". "
+                : "";
+        return slot
+                + grid.cells().stream()
                         .filter(cell -> cell.row() == row && cell.column() == column)
                         .map(StateView.GridCell::meaning)
                         .findFirst()
@@ -162,10 +169,17 @@ final class GridView extends CanvasView {
                 + change;
     }
 
+    /** The peer of the row under the pointer, or else the node that the cell names. */
     private int peer() {
-        return row < 0 || row >= grid.rows().size()
-                ? Focus.ANY
-                : grid.rows().get(row).peer();
+        if (row < 0 || row >= grid.rows().size()) {
+            return Focus.ANY;
+        }
+        return grid.cells().stream()
+                .filter(cell ->
+                        context.compact && !grid.key().isEmpty() && cell.row() == row && cell.column() == column)
+                .mapToInt(StateView.GridCell::node)
+                .findFirst()
+                .orElse(grid.rows().get(row).peer());
     }
 
     private void choosePeer() {

@@ -1,53 +1,51 @@
 package org.dtnexplorer.ui.inspector;
 
-import static org.dtnexplorer.ui.controls.Controls.emptyState;
 import static org.dtnexplorer.ui.controls.Controls.growing;
-import static org.dtnexplorer.ui.controls.Controls.label;
-import static org.dtnexplorer.ui.controls.Controls.noShrink;
+import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.setShown;
 import static org.dtnexplorer.ui.controls.Controls.styled;
 import static org.dtnexplorer.ui.controls.Controls.withId;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.RunSnapshot;
 import org.dtnexplorer.playback.Snapshot;
-import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.routing.base.SlottedRouting;
+import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.scenario.ConfiguredProtocol;
 import org.dtnexplorer.ui.controls.Picker;
 import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.PlaybackViewModel;
 import org.dtnexplorer.ui.model.Selection;
 import org.dtnexplorer.ui.paint.Palette;
-import org.kordamp.ikonli.feather.Feather;
 
-/** The side panel. It shows the selected node in the pane that was clicked last. */
-public final class Inspector extends VBox {
-    private static final String NO_NODE = "Click a node in a pane, or choose one above, to look inside it.";
-
+/** The side panel. It shows the selected node in the pane that was clicked last, the followed packet, or the scenario. */
+public final class Inspector extends StackPane {
     private final CurrentComparison current;
     private final PlaybackViewModel playback;
     private final Selection selection;
     private final TabPane tabs = styled(new TabPane(), "dense");
-    private final Tab stateTab = new Tab("Frames");
-    private final Map<Tab, NodePage> pages = new LinkedHashMap<>();
-    private final Label description;
+    private final Tab nodeTab = new Tab("Node");
+    private final Tab packetTab = new Tab("Packet");
+    private final Tab scenarioTab = new Tab("Scenario");
+    private final HolderFollower follower;
+    private final NodePage nodePage;
+    private final Node packetPage;
+    private final VBox noNode;
+    private final VBox noPacket;
+    private final VBox nothing;
     private final Picker nodes;
     private final Picker protocols;
     private List<Object> lastShown = List.of();
+    private boolean gridsRevealed;
 
     public Inspector(
             CurrentComparison current,
@@ -59,42 +57,77 @@ public final class Inspector extends VBox {
         this.current = current;
         this.selection = selection;
         this.playback = playback;
-        CardContext context = new CardContext(current, selection, palette, " Outlined cells have just changed.");
-        description = withId("sentence", context.description());
+        this.packetPage = growing(scrollPane(packetPage));
+        follower = new HolderFollower(selection);
+        CardContext context = CardContext.compact(current, selection, palette);
+        nodePage = growing(new NodePage(context, playback, follower.box, this::follow));
+        Suggestions suggestions = new Suggestions(current, selection, playback, this::follow);
+        noNode = suggestions.panel("Click a node in a pane to see what it knows and what it decides.");
+        noPacket = suggestions.panel("Follow a packet to see its fate under each protocol.");
+        nothing = suggestions.panel("Click a node in a pane, or start here.");
+        nodeTab.setContent(new VBox(noNode, nodePage));
+        packetTab.setContent(new VBox(noPacket, this.packetPage));
+        scenarioTab.setContent(new VBox(nothing, growing(scrollPane(scenarioPage))));
+        tabs.getTabs().addAll(nodeTab, packetTab, scenarioTab);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setAccessibleText("Inspector");
+
         nodes = withId("node", Picker.small("Node", index -> selectNode(index - 1)));
         protocols = withId("protocol", Picker.small("Protocol", selection::selectPane));
-        pages.put(stateTab, new StatePage(context, playback));
-        pages.put(new Tab("Buffer"), new BufferPage(current, selection, context.links));
-        pages.put(new Tab("Why"), new DecisionsPage(selection, context.links));
-        tabs.getTabs().add(new Tab("Scenario", scrollPane(scenarioPage)));
-        tabs.getTabs().addAll(pages.keySet());
-        Tab packetTab = new Tab("Packet", scrollPane(packetPage));
-        tabs.getTabs().add(packetTab);
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-
+        HBox pickers = hbox("inspector-header", nodes, protocols);
+        pickers.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(pickers, Pos.TOP_RIGHT);
         getStyleClass().add("inspector");
-        HBox header = new HBox(noShrink(label("Node", "muted")), nodes, noShrink(label("under", "muted")), protocols);
-        getChildren().addAll(styled(header, "inspector-header"), growing(tabs), description);
+        getChildren().addAll(tabs, pickers);
+        subscribe();
+    }
 
+    private void subscribe() {
         current.subscribe(comparison -> selectionChanged());
         selection.pane().subscribe(pane -> selectionChanged());
         selection.node().subscribe(node -> {
-            if (node.isEmpty() || tabs.getSelectionModel().getSelectedIndex() == 0) {
-                tabs.getSelectionModel().select(node.isEmpty() ? 0 : 1);
+            if (node.isEmpty() || scenarioTab.isSelected()) {
+                show(node.isEmpty() ? scenarioTab : nodeTab);
             }
             selectionChanged();
         });
         selection
                 .packet()
-                .subscribe(packet ->
-                        packet.ifPresent(any -> tabs.getSelectionModel().select(packetTab)));
-        tabs.setAccessibleText("Inspector");
+                .subscribe((before, packet) ->
+                        packetChanged(playback.snapshot().get().isEmpty()));
+        packetChanged(true);
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> refresh());
-        playback.onFinalSnapshot(snapshot -> {
-            if (snapshot.studyResult().isEmpty()) {
-                refresh();
-            }
-        });
+        follower.box.setOnAction(event -> refresh());
+        sceneProperty().subscribe(scene -> refresh());
+        playback.onFinalSnapshot(snapshot -> refresh());
+    }
+
+    /** A scenario that opens with a packet shows its holder. A packet that is chosen later shows its fate. */
+    private void packetChanged(boolean opening) {
+        if (selection.packet().get().isPresent()) {
+            follower.box.setSelected(opening || follower.box.isSelected());
+            show(opening ? nodeTab : packetTab);
+        }
+        selectionChanged();
+    }
+
+    private void follow(Packet packet) {
+        selection.selectPacket(packet);
+        follower.box.setSelected(true);
+        nodePage.scrollToTop();
+        show(nodeTab);
+    }
+
+    /** Shows the node's grids, but only once for each selection, so that the user can still look elsewhere. */
+    void revealGrids() {
+        if (!gridsRevealed) {
+            show(nodeTab);
+            gridsRevealed = true;
+        }
+    }
+
+    private void show(Tab tab) {
+        tabs.getSelectionModel().select(tab);
     }
 
     private void selectNode(int node) {
@@ -102,37 +135,56 @@ public final class Inspector extends VBox {
             selection.clear();
         } else {
             selection.selectNode(node);
+            show(nodeTab);
         }
     }
 
     private void selectionChanged() {
+        gridsRevealed = false;
         Comparison comparison = current.comparison();
-        List<String> names = new ArrayList<>(List.of("(none)"));
+        List<String> names = new ArrayList<>(List.of("none"));
         names.addAll(comparison.scenario().trace().names());
         nodes.display(names, selection.node().get().orElse(-1) + 1);
-        int pane = selection.pane().get();
-        List<ConfiguredProtocol> shown = comparison.protocols();
-        protocols.display(shown.stream().map(ConfiguredProtocol::label).toList(), pane);
-        stateTab.setText(shown.get(pane).routing() instanceof SlottedRouting ? "Frames" : "State");
-        pages.forEach((tab, page) ->
-                tab.setContent(selection.node().get().isPresent() ? page : emptyState(Feather.MOUSE_POINTER, NO_NODE)));
-        refresh();
+        protocols.display(
+                comparison.protocols().stream().map(ConfiguredProtocol::label).toList(),
+                selection.pane().get());
+        boolean hasNode = selection.node().get().isPresent();
+        boolean hasPacket = selection.packet().get().isPresent();
+        setShown(nodePage, hasNode);
+        setShown(noNode, !hasNode);
+        setShown(packetPage, hasPacket);
+        setShown(noPacket, !hasPacket);
+        setShown(nothing, !hasNode && !hasPacket);
+        playback.snapshot().get().ifPresent(this::display);
     }
 
     private void refresh() {
-        Tab tab = tabs.getSelectionModel().getSelectedItem();
-        NodePage page = pages.get(tab);
-        Optional<Snapshot> snapshot = playback.snapshot().get();
+        playback.snapshot().get().ifPresent(snapshot -> {
+            if (isShowingNode(snapshot)) {
+                follower.follow(snapshot);
+            }
+            display(snapshot);
+        });
+    }
+
+    private boolean isShowingNode(Snapshot snapshot) {
+        return getScene() != null
+                && nodeTab.isSelected()
+                && snapshot.studyResult().isEmpty();
+    }
+
+    private void display(Snapshot snapshot) {
         int pane = selection.pane().get();
-        Optional<RunSnapshot.NodeDetail> detail =
-                snapshot.flatMap(shown -> shown.runs().get(pane).node());
-        List<StateView> state = detail.map(RunSnapshot.NodeDetail::state).orElse(List.of());
-        setShown(description, tab.equals(stateTab) && state.stream().anyMatch(StateView.Grid.class::isInstance));
-        if (page != null && snapshot.isPresent() && detail.isPresent()) {
-            OptionalInt node = snapshot.get().request().node();
-            List<Object> subject = List.of(current.comparison(), tab, pane, node);
-            page.display(detail.get(), snapshot.get(), !subject.equals(lastShown));
-            lastShown = subject;
+        if (isShowingNode(snapshot)) {
+            RunSnapshot run = snapshot.runs().get(pane);
+            run.node().ifPresent(detail -> {
+                List<Object> subject =
+                        List.of(current.comparison(), pane, snapshot.request().node());
+                nodePage.display(run, detail, snapshot, !subject.equals(lastShown));
+                lastShown = subject;
+            });
+        } else {
+            lastShown = List.of();
         }
     }
 }

@@ -2,8 +2,6 @@ package org.dtnexplorer.ui.inspector;
 
 import static org.dtnexplorer.ui.controls.Controls.button;
 import static org.dtnexplorer.ui.controls.Controls.card;
-import static org.dtnexplorer.ui.controls.Controls.growing;
-import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.label;
 import static org.dtnexplorer.ui.controls.Controls.link;
 import static org.dtnexplorer.ui.controls.Controls.note;
@@ -49,8 +47,7 @@ public final class PacketPage extends VBox {
     }
 
     private void display() {
-        String hint = debugger.journeyPlaceholder(
-                "Click a packet's name, in a buffer or under Packets below the panes, to follow it.");
+        String hint = debugger.journeyPlaceholder("");
         debugger.journey()
                 .get()
                 .ifPresentOrElse(this::display, () -> getChildren().setAll(paragraph(hint, "muted")));
@@ -103,13 +100,12 @@ public final class PacketPage extends VBox {
         Node time = label(current.comparison().clock().formatSeconds(divergence.time()) + ",", "muted");
         HBox when = row(time, links.toNode(divergence.node()), label("with", "muted"), links.toNode(divergence.peer()));
         styled(when, "small-text");
-        HBox sides = hbox("sides", sideCard(divergence.first()), sideCard(divergence.second()));
+        VBox sides = vbox("sides", sideCard(divergence.first()), sideCard(divergence.second()));
         return card(row(new VBox(label("Where they part", "card-title"), when), spacer(), go), sides);
     }
 
     private Node sideCard(Divergence.Side side) {
-        String reason = (side.sends() ? "Sends it: " : "Does not send it: ") + side.reason() + ".";
-        return growing(
-                vbox("parting-side", protocolLabel(side.history()), paragraph(reason, "small-text", "side-reason")));
+        Node action = label(side.sends() ? "Sends it" : "Does not send it", "small-text", "side-action");
+        return vbox("parting-side", row(protocolLabel(side.history()), action), new ReasonRows(side.explanation()));
     }
 }

@@ -29,6 +29,7 @@ import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Quantities;
 
 /** The open scenario: its summary, its settings, and the repairs made to its trace on import. */
 public final class ScenarioPage extends VBox {
@@ -87,7 +88,10 @@ public final class ScenarioPage extends VBox {
                     && !field.effectiveValue().contains(";")) {
                 stations.forEach(station -> value.getChildren().add(links.toNode(station)));
             } else {
-                value.getChildren().add(label(field.effectiveValue().isEmpty() ? "none" : field.effectiveValue()));
+                String text = field.key().equals("traffic.to")
+                        ? field.effectiveValue()
+                        : Quantities.readable(field.effectiveValue());
+                value.getChildren().add(label(text.isEmpty() ? "none" : text));
             }
             if (scenario.defaultsUsed().containsKey(field.key())) {
                 value.getChildren().add(label("default", "tag"));

@@ -3,6 +3,7 @@ package org.dtnexplorer.ui.inspector;
 import static org.dtnexplorer.ui.controls.Controls.appendRow;
 import static org.dtnexplorer.ui.controls.Controls.hbox;
 import static org.dtnexplorer.ui.controls.Controls.label;
+import static org.dtnexplorer.ui.controls.Controls.link;
 import static org.dtnexplorer.ui.controls.Controls.noShrink;
 import static org.dtnexplorer.ui.controls.Controls.note;
 import static org.dtnexplorer.ui.controls.Controls.setShown;
@@ -12,13 +13,18 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.ChangeTracker;
+import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
+import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.controls.Glossary;
 import org.dtnexplorer.ui.controls.Picker;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +32,18 @@ import org.jspecify.annotations.Nullable;
 /** Shows one {@link StateView} of any type. It reuses its controls between snapshots. */
 final class StateCard extends VBox {
     private static final double BAR_LENGTH = 190;
+    private static final int FOLDED_ROWS = 3;
+
     private final CardContext context;
     private final Label title = Glossary.withTooltip(label("", "card-title"));
     private final Label meaning = Glossary.withTooltip(note(""));
     private final FlowPane links = styled(new FlowPane(), "links");
     private final GridPane facts = styled(new GridPane(), "facts");
+    private final HBox header = hbox("card-header");
+    private final Label summary = label("", "muted", "small-text");
+    private final Hyperlink fold = noShrink(styled(link("", this::toggleFolded), "small-text"));
+    private boolean folded = true;
+    private int chosenPeer = Focus.ANY;
     private @Nullable GridView gridView;
     private @Nullable Picker picker;
     private StateView view;
@@ -41,8 +54,15 @@ final class StateCard extends VBox {
         view = first;
         getStyleClass().add("state-card");
         if (first instanceof StateView.Grid grid) {
+            // The title keeps its width, and the summary gives way.
+            summary.setMinWidth(0);
+            summary.setPrefWidth(0);
+            summary.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(summary, Priority.ALWAYS);
+            Controls.pointerTooltip(summary, event -> summary.getText());
             gridView = new GridView(grid, context, columns);
-            getChildren().addAll(title, meaning, gridView);
+            header.getChildren().addAll(title, summary, fold);
+            getChildren().addAll(header, meaning, gridView);
         } else if (first instanceof StateView.Chooser) {
             picker = Picker.small(first.title(), this::choose);
             getChildren().add(hbox("chooser", title, picker));
@@ -59,23 +79,32 @@ final class StateCard extends VBox {
         return gridView == null ? Optional.empty() : gridView.highlightBounds(light);
     }
 
+    void addToTitle(StateCard chooser) {
+        summary.setVisible(false);
+        header.getChildren().add(noShrink(chooser));
+    }
+
+    private void toggleFolded() {
+        folded = !folded;
+        display(view, changed, chosenPeer, true);
+    }
+
     private void choose(int index) {
         if (view instanceof StateView.Chooser chooser) {
             context.setFocus(chooser.axis(), chooser.options().get(index).value());
         }
     }
 
-    void display(StateView next, Set<ChangeTracker.CellKey> nextChanged, boolean force) {
-        if (!force && next.equals(view) && nextChanged.equals(changed)) {
+    void display(StateView next, Set<ChangeTracker.CellKey> nextChanged, int peer, boolean force) {
+        if (!force && peer == chosenPeer && next.equals(view) && nextChanged.equals(changed)) {
             return;
         }
         view = next;
         changed = nextChanged;
+        chosenPeer = peer;
         title.setText(next.title());
         if (next instanceof StateView.Grid grid && gridView != null) {
-            meaning.setText(grid.meaning());
-            setShown(meaning, !grid.meaning().isEmpty());
-            gridView.display(grid, changed);
+            displayGrid(grid, gridView);
         } else if (next instanceof StateView.Chooser chooser && picker != null) {
             picker.display(chooser);
         } else if (next instanceof StateView.NodeSet set) {
@@ -85,6 +114,17 @@ final class StateCard extends VBox {
         } else if (next instanceof StateView.Ranking ranking) {
             displayRanking(ranking);
         }
+    }
+
+    private void displayGrid(StateView.Grid grid, GridView drawing) {
+        boolean inTitle = context.compact && !grid.rows().isEmpty();
+        summary.setText(inTitle ? grid.meaning() : "");
+        meaning.setText(grid.meaning());
+        setShown(meaning, !inTitle && !grid.meaning().isEmpty());
+        boolean foldable = context.compact && grid.hasPeerRows() && grid.rows().size() > FOLDED_ROWS;
+        setShown(fold, foldable);
+        fold.setText(folded ? "All " + grid.rows().size() : "Fewer");
+        drawing.display(foldable && folded ? PeerRows.soonest(grid, FOLDED_ROWS, chosenPeer) : grid, changed);
     }
 
     private void displayRanking(StateView.Ranking ranking) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.VBox;
 import org.dtnexplorer.playback.ChangeTracker;
+import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
 
 /** A column with one card per {@link StateView}. Cards are reused while the view types stay the same. */
@@ -49,11 +50,32 @@ public final class StateCards extends VBox {
             cards.clear();
             columns.clearListeners();
             views.forEach(view -> cards.add(new StateCard(view, context, columns)));
-            getChildren().setAll(cards);
+            arrange();
         }
         columns.follow(views, fresh);
+        int peer = views.stream()
+                .filter(StateView.Chooser.class::isInstance)
+                .map(StateView.Chooser.class::cast)
+                .filter(chooser -> chooser.axis() == StateView.Axis.PEER)
+                .mapToInt(StateView.Chooser::chosen)
+                .findFirst()
+                .orElse(Focus.ANY);
         for (int at = 0; at < views.size(); at++) {
-            cards.get(at).display(views.get(at), changed.apply(views.get(at)), rebuilt);
+            cards.get(at).display(views.get(at), changed.apply(views.get(at)), peer, rebuilt);
+        }
+    }
+
+    /** In compact cards, a chooser shares the title line of the grid after it. */
+    private void arrange() {
+        getChildren().clear();
+        for (int at = 0; at < cards.size(); at++) {
+            if (context.compact
+                    && at + 1 < cards.size()
+                    && kinds.subList(at, at + 2).equals(List.of(StateView.Chooser.class, StateView.Grid.class))) {
+                cards.get(at + 1).addToTitle(cards.get(at));
+            } else {
+                getChildren().add(cards.get(at));
+            }
         }
     }
 }

@@ -140,8 +140,14 @@ public final class Selection {
         focus.set(axis == StateView.Axis.PEER ? new Focus(value, now.destination()) : new Focus(now.peer(), value));
     }
 
-    /** Keeps the peer that a router chose first, so that the grids do not switch peers during play. */
+    /** Keeps the peer that a router chose first, so that the grids do not switch peers during play. While the node
+     * routes the followed packet, the router goes on choosing, so that it shows that packet's next hop. */
     void pinPeer(List<StateView> state) {
+        if (state.stream()
+                .anyMatch(view -> view instanceof StateView.Grid grid
+                        && grid.spots().stream().anyMatch(spot -> spot.light() == StateView.Light.IN_USE))) {
+            return;
+        }
         for (StateView view : state) {
             if (view instanceof StateView.Chooser chooser
                     && chooser.axis() == StateView.Axis.PEER
