@@ -3,6 +3,7 @@ package org.dtnexplorer.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -68,7 +69,10 @@ class DebugWindowTest extends WindowFixture {
         assertThat(onFx(() -> texts(".parting-side .reason-verdict")))
                 .satisfiesExactly(
                         reaper -> assertThat(reaper).contains("route"),
-                        bubble -> assertThat(bubble).contains("communit"));
+                        bubble -> assertThat(bubble).contains("ranks higher"));
+        assertThat(onFx(() -> texts(".parting-side .reason-rows .label")))
+                .contains("Best route", "Deadline")
+                .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains("communit"));
         assertThat(onFx(() -> texts(".side-action")))
                 .filteredOn(reason -> reason.startsWith("Sends it"))
                 .hasSize(1);

@@ -81,7 +81,7 @@ class WindowTest extends WindowFixture {
         robot.type(KeyCode.LEFT);
         awaitTexts("#clock", "Day 1 23:15:00");
         robot.clickOn(positionOf("B"));
-        await(() -> texts(".reason-verdict").contains("The best route is through D"));
+        await(() -> texts(".reason-verdict").toString().contains("goes straight to D"));
         robot.clickOn("#to-packets");
         robot.clickOn(awaitLaidOut("urgent"));
         await(() -> texts(".decision-headline").get(0).matches("B (hands|holds) urgent.* C.*"));

@@ -33,13 +33,12 @@ class ForkFormsTest {
 
     @Test
     void aDefaultIsShownRoundedAndUsedExactly() {
-        Scenario scenario = Scenario.load(
-                Sample.PAPER_EXAMPLE.document().with("traffic", "{\"start\": \"1s\", \"end\": \"3d20s\"}"));
+        Scenario scenario = Scenario.load(Sample.PAPER_EXAMPLE.document().with("traffic", "{\"start\": \"3d20s\"}"));
         assertThat(Form.ofScenario(scenario).fields())
-                .filteredOn(field -> field.key().equals("end"))
+                .filteredOn(field -> field.key().equals("traffic.end"))
                 .extracting(Form.Field::effectiveValue)
-                .containsExactly("3d");
-        assertThat(scenario.defaultsUsed()).containsEntry("end", "3d20s");
+                .containsExactly("3d6h");
+        assertThat(scenario.defaultsUsed()).containsEntry("traffic.end", "3d6h20s");
     }
 
     @Test
