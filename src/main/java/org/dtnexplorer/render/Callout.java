@@ -31,7 +31,7 @@ record Callout(ColourRole colour, String heading, List<String> details) {
                 candidates.stream().filter(graph.view.bounds::contains).toList();
         // A surface does not tell a font's height, but a digit is about half as wide as a line is high.
         double lineHeight = Math.rint(2.1 * surface.textWidth("0", TextStyle.SMALL));
-        double maxWidth = Math.min(surface.width() - 4 * PAD, 13 * lineHeight);
+        double maxWidth = Math.min(surface.width() - 4 * PAD, 16 * lineHeight);
         String title = surface.ellipsize(heading, surface.width() - 4 * PAD, TextStyle.STRONG);
         double titleWidth = surface.textWidth(title, TextStyle.STRONG);
         List<String> lines = details.stream()
@@ -63,20 +63,14 @@ record Callout(ColourRole colour, String heading, List<String> details) {
 
     static void paintLeader(Surface surface, Rectangle2D box, List<Point2D> anchors, double rim) {
         Point2D anchor = anchors.stream()
-                .min(Comparator.comparingDouble(point -> point.distance(nearest(box, point))))
+                .min(Comparator.comparingDouble(point -> point.distance(LabelSpace.nearest(box, point))))
                 .orElseThrow();
-        Point2D edge = nearest(box, anchor);
+        Point2D edge = LabelSpace.nearest(box, anchor);
         double share = Math.min(1, rim / Math.max(1, anchor.distance(edge)));
         double x = anchor.getX() + share * (edge.getX() - anchor.getX());
         double y = anchor.getY() + share * (edge.getY() - anchor.getY());
         surface.colour(ColourRole.TEXT).line(1, x, y, edge.getX(), edge.getY());
         surface.fillCircle(x, y, 1.8);
-    }
-
-    private static Point2D nearest(Rectangle2D box, Point2D point) {
-        return new Point2D.Double(
-                Math.max(box.getMinX() + 2, Math.min(box.getMaxX() - 2, point.getX())),
-                Math.max(box.getMinY() + 2, Math.min(box.getMaxY() - 2, point.getY())));
     }
 
     private static List<String> wrap(Surface surface, String detail, double width) {

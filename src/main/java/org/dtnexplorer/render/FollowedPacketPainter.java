@@ -13,9 +13,12 @@ import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.playback.RunSnapshot;
+import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.PlannedHop;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
 
 /** Paints the followed packet: where it has been, who holds it, what is planned, and what went wrong. */
 final class FollowedPacketPainter {
@@ -61,10 +64,9 @@ final class FollowedPacketPainter {
         return nodes;
     }
 
-    /** Paints what lies under the nodes: the holders' halos and the path so far. */
-    void paintUnderNodes() {
+    void paintHalos() {
         for (int holder : detail.holders()) {
-            double rim = Math.max(2.5, graph.view.radius * (holder == carrier ? 0.55 : 0.35));
+            double rim = Math.max(2.5, Math.min(11, graph.view.radius) * (holder == carrier ? 0.55 : 0.35));
             surface.colour(ColourRole.PACKET)
                     .fillCircle(graph.view.x(holder), graph.view.y(holder), graph.radius(holder) + rim);
             graph.legend.add(Legend.Topic.FOLLOWED, "Holds " + id, (x, y) -> {
@@ -72,6 +74,9 @@ final class FollowedPacketPainter {
                 Symbols.node(surface, x, y, 4.5, ColourRole.NODE);
             });
         }
+    }
+
+    void paintPath() {
         for (int hop = 1; hop < path.size(); hop++) {
             Curve curve = new Curve(graph, path.getInt(hop - 1), path.getInt(hop));
             curve.paintDashes(surface.colour(ColourRole.PACKET_PATH), 2, 0, 1 - 8 / curve.length());
@@ -110,20 +115,30 @@ final class FollowedPacketPainter {
                         graph.nameOf(event.peer()) + " did not come by " + graph.timeText(event.time()),
                         List.of())
                 .paint(graph, List.of(brokenCurve(event).point(0.5)), 11, 6));
-        plan.paintCallouts();
+        plan.paintCallouts(prospects());
         if (plan.hops().isEmpty()) {
             double rim = graph.radius(carrier) + 3;
-            status().paint(
-                            graph,
-                            List.of(new Point2D.Double(graph.view.x(carrier), graph.view.y(carrier))),
-                            1.42 * rim + 2,
-                            rim);
+            status().paint(graph, List.of(graph.view.centre(carrier)), 1.42 * rim + 2, rim);
         }
         for (int at = 0; at < detail.holders().size() && detail.holders().size() <= MAX_TAGS; at++) {
             if (detail.holders().getInt(at) != carrier) {
                 paintTag(detail.holders().getInt(at), detail.statuses().get(at));
             }
         }
+    }
+
+    /** How the end of a complete plan compares with the deadline. */
+    private List<String> prospects() {
+        Packet packet = detail.packet();
+        List<PlannedHop> hops = plan.hops();
+        if (hops.isEmpty() || packet.deadline() == Times.NEVER) {
+            return List.of();
+        }
+        PlannedHop last = hops.get(hops.size() - 1);
+        long spare = packet.deadline() - last.due();
+        return packet.destination().contains(last.to()) && spare > 0
+                ? List.of(Times.formatRounded(spare) + " to spare at " + graph.nameOf(last.to()))
+                : List.of();
     }
 
     private Callout status() {
@@ -172,7 +187,7 @@ final class FollowedPacketPainter {
     private void paintTag(int holder, String status) {
         double width = surface.textWidth(status, TextStyle.TINY) + 6;
         if (!status.isEmpty() && width <= MAX_TAG_WIDTH && graph.view.isVisible(holder)) {
-            Point2D centre = new Point2D.Double(graph.view.x(holder), graph.view.y(holder));
+            Point2D centre = graph.view.centre(holder);
             Optional<Rectangle2D> room = graph.labels.takeNear(List.of(centre), graph.radius(holder) + 4, width, 13);
             room.ifPresent(box -> {
                 Callout.paintLeader(surface, box, List.of(centre), graph.radius(holder));

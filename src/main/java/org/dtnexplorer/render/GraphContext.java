@@ -66,7 +66,7 @@ final class GraphContext {
 
     double radius(int node) {
         if (isStation(node)) {
-            return Math.max(6, view.radius(node));
+            return Math.max(7, view.radius(node));
         }
         return sizesDiffer() && !isDestination(node)
                 ? view.radius(node) * (SMALLEST + (LARGEST - SMALLEST) * prominence(node))

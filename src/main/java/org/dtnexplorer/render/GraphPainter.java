@@ -45,7 +45,7 @@ public final class GraphPainter {
 
         BackgroundPainter.paintMap(surface, graph.comparison, view);
         // Ties and next hops are both faint lines, and could not be told apart.
-        if (!new NextHopPainter(graph).paint()) {
+        if (!new NextHopPainter(graph, essential).paint()) {
             BackgroundPainter.paintTies(graph);
         }
         link.ifPresent(pair -> surface.colour(ColourRole.ACCENT, 0.3)
@@ -54,18 +54,25 @@ public final class GraphPainter {
         compared.recovery()
                 .ifPresent(recovery -> recovery.damagedAt(graph.snapshot.time()).forEach(this::paintDamage));
         links.paintContacts(world.trace());
+        // A still arrow must not hide a name, but a moving packet must be seen.
+        if (!playing) {
+            links.paintHandovers();
+        }
+        packet.ifPresent(FollowedPacketPainter::paintPath);
         BackgroundPainter.paintPlaceNames(graph);
 
-        packet.ifPresent(FollowedPacketPainter::paintUnderNodes);
+        packet.ifPresent(FollowedPacketPainter::paintHalos);
         nodes.paint();
         paintSelection();
-        links.paintHandovers();
+        if (playing) {
+            links.paintHandovers();
+        }
         world.faults().forEach(this::paintOutage);
         packet.ifPresent(FollowedPacketPainter::paintArrows);
         studied.paintArrows();
 
         nodes.paintEssentialNames();
-        studied.paintCallouts();
+        studied.paintCallouts(List.of());
         packet.ifPresent(FollowedPacketPainter::paintCallouts);
         nodes.paintOtherNames();
         graph.legend.paint(surface);

@@ -1,5 +1,6 @@
 package org.dtnexplorer.render;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -59,6 +60,9 @@ final class LabelSpace {
                     double angle = 2 * Math.PI * direction / DIRECTIONS;
                     Rectangle2D area = beside(anchors.get(anchor), angle, clearance + distance, width, height);
                     double cost = cost(area, distance + 3 * anchor + 4 * Math.abs(Math.sin(angle)), least);
+                    if (cost < least && distance > 0) {
+                        cost += leaderCost(anchors.get(anchor), area);
+                    }
                     if (cost < least) {
                         least = cost;
                         best = area;
@@ -69,6 +73,27 @@ final class LabelSpace {
         Optional<Rectangle2D> found = Optional.ofNullable(best);
         found.ifPresent(area -> occupy(around(area.getCenterX(), area.getCenterY(), width + 4, height + 4), ESSENTIAL));
         return found;
+    }
+
+    /** A line from the anchor to the label should not cross a node or another label. */
+    private double leaderCost(Point2D anchor, Rectangle2D area) {
+        Line2D leader = new Line2D.Double(anchor, nearest(area, anchor));
+        double cost = 0;
+        for (Obstacle obstacle : obstacles) {
+            if (obstacle.cost() >= NODE / 2
+                    && !obstacle.area().contains(anchor)
+                    && obstacle.area().intersectsLine(leader)) {
+                cost += NODE / 3;
+            }
+        }
+        return cost;
+    }
+
+    /** The point just inside a box that is nearest to another point. */
+    static Point2D nearest(Rectangle2D box, Point2D point) {
+        return new Point2D.Double(
+                Math.max(box.getMinX() + 2, Math.min(box.getMaxX() - 2, point.getX())),
+                Math.max(box.getMinY() + 2, Math.min(box.getMaxY() - 2, point.getY())));
     }
 
     /** The area at a distance from a point, at an angle from straight below it, moved into view. */

@@ -1,5 +1,6 @@
 package org.dtnexplorer.render;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
@@ -8,10 +9,15 @@ import org.dtnexplorer.routing.Belief;
 /**
  * Paints each node's planned next hop. A short arrow at the node gives the direction, and only a faint line goes on to
  * the peer, since whole arrows from every node would hide each other.
+ *
+ * @param followed the nodes of the followed packet, which have its arrows instead
  */
-record NextHopPainter(GraphContext graph) {
+record NextHopPainter(GraphContext graph, IntSet followed) {
     /** With more arrows than this, the faint lines are left out too. */
     private static final int MAX_LINES = 60;
+
+    /** So few nodes have room for whole arrows. */
+    private static final int FEW_NODES = 8;
 
     /** Returns whether any node has a next hop. */
     boolean paint() {
@@ -21,17 +27,23 @@ record NextHopPainter(GraphContext graph) {
         if (count == 0 || graph.meanings.arrow().isEmpty()) {
             return false;
         }
-        boolean lines = count <= MAX_LINES && !graph.followsPacket();
+        boolean recedes = graph.followsPacket();
+        boolean crowded = count > MAX_LINES;
+        double opacity = (recedes ? 0.55 : 1) * (crowded ? 0.55 : 1);
         for (int node = 0; node < graph.beliefs.size(); node++) {
             int next = graph.beliefs.get(node).nextHop();
-            if (next != Belief.NONE && next != node && graph.view.isVisible(node)) {
-                paint(node, next, lines, node == graph.selected && !graph.followsPacket());
+            if (next != Belief.NONE
+                    && next != node
+                    && graph.view.isVisible(node)
+                    && !(recedes && followed.contains(node))) {
+                boolean whole = graph.beliefs.size() <= FEW_NODES || (node == graph.selected && !recedes);
+                paint(node, next, !crowded && !recedes && !whole, whole, whole && !recedes ? 1 : opacity);
             }
         }
         return true;
     }
 
-    private void paint(int node, int next, boolean line, boolean whole) {
+    private void paint(int node, int next, boolean line, boolean whole, double opacity) {
         Surface surface = graph.surface;
         Projection view = graph.view;
         double distance = Math.max(1, Math.hypot(view.x(next) - view.x(node), view.y(next) - view.y(node)));
@@ -41,7 +53,6 @@ record NextHopPainter(GraphContext graph) {
         if (line) {
             surface.colour(ColourRole.NEXT_HOP, 0.35).line(1, part(node, next, tip / distance, end / distance));
         }
-        double opacity = graph.followsPacket() ? 0.55 : 1;
         double head = whole ? 9 : Math.max(3.5, Math.min(8, 0.6 * view.radius));
         surface.colour(ColourRole.NEXT_HOP, opacity);
         Symbols.arrow(surface, head / 4.5, head, part(node, next, start / distance, tip / distance));

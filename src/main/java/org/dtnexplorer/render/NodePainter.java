@@ -114,7 +114,7 @@ final class NodePainter {
         }
         String name = graph.nameOf(node);
         for (TextStyle style : LARGEST_FIRST) {
-            boolean allowed = style != TextStyle.STRONG || radius >= 16 || isEssential(node);
+            boolean allowed = style != TextStyle.STRONG || view.radius >= 16 || isEssential(node);
             double padding = style == TextStyle.TINY ? 1 : 4;
             if (allowed && radius >= 6 && surface.textWidth(name, style) <= 2 * radius - padding) {
                 surface.colour(nameColour(node)).text(name, view.x(node), view.y(node), Surface.Align.CENTRE, style);
@@ -153,7 +153,7 @@ final class NodePainter {
     void paintEssentialNames() {
         unnamed.intStream().filter(this::isEssential).forEach(node -> {
             String name = surface.ellipsize(graph.nameOf(node), MAX_NAME_WIDTH, TextStyle.SMALL);
-            Point2D centre = new Point2D.Double(view.x(node), view.y(node));
+            Point2D centre = view.centre(node);
             double clearance = 1.42 * (graph.radius(node) + 3.1);
             double width = surface.textWidth(name, TextStyle.SMALL) + 6;
             graph.labels.takeNear(List.of(centre), clearance, width, 15).ifPresent(box -> {

@@ -1,11 +1,14 @@
 package org.dtnexplorer.render;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.dtnexplorer.playback.OverlapRemover;
 
 /**
@@ -21,30 +24,42 @@ final class PlaceLayout {
     private static final double SMALLEST_SHARE = 0.74;
     private static final double GAP = 6;
     private static final double GROWTH_STEP = 2;
-    private static final double LEAST_GROWTH = 1.3;
     private static final int MAX_PLACES_TO_GROW = 60;
     private static final int ROUNDS = 14;
+
+    /** Rooms that cover more of the field have little to gain, and growth would spoil their rows. */
+    private static final double MAX_COVER_TO_GROW = 0.45;
+
+    /** A station takes the room of several nodes, since it cannot make way. */
+    private static final int STATION_CROWD = 4;
 
     private final List<Rectangle2D> actual;
     private final List<Rectangle2D> boxes = new ArrayList<>();
     private final double radius;
 
-    /** @param crowds for each place, how many nodes it should have room for */
-    PlaceLayout(List<Rectangle2D> actual, IntList crowds, Rectangle2D field, double radius) {
+    /**
+     * @param crowds for each place, how many nodes it should have room for
+     * @param stations where the base stations are; their places grow first, since most routes end there
+     */
+    PlaceLayout(List<Rectangle2D> actual, IntList crowds, List<Point2D> stations, Rectangle2D field, double radius) {
         this.actual = actual;
         this.radius = radius;
         actual.forEach(box -> boxes.add(box.getBounds2D()));
-        boolean growing = actual.size() <= MAX_PLACES_TO_GROW;
+        double covered = actual.stream().mapToDouble(PlaceLayout::area).sum() / area(field);
+        if (actual.size() <= MAX_PLACES_TO_GROW && covered < MAX_COVER_TO_GROW) {
+            IntPredicate hasStation = place -> stations.stream().anyMatch(actual.get(place)::contains);
+            growTogether(hasStation, place -> crowds.getInt(place) + STATION_CROWD, field);
+            growTogether(hasStation.negate(), crowds::getInt, field);
+        }
+    }
+
+    private void growTogether(IntPredicate chosen, IntUnaryOperator crowd, Rectangle2D field) {
+        int[] places = IntStream.range(0, boxes.size()).filter(chosen).toArray();
+        boolean growing = true;
         for (int step = 0; growing && step < radius * 1.5; step++) {
             growing = false;
-            for (int place = 0; place < boxes.size(); place++) {
-                growing |= grow(place, crowds.getInt(place), field);
-            }
-        }
-        // A little growth gains nothing, and would spoil rows of equal rooms.
-        for (int place = 0; place < boxes.size(); place++) {
-            if (area(boxes.get(place)) < LEAST_GROWTH * area(actual.get(place))) {
-                boxes.get(place).setRect(actual.get(place));
+            for (int place : places) {
+                growing |= grow(place, crowd.applyAsInt(place), field);
             }
         }
     }
@@ -65,7 +80,7 @@ final class PlaceLayout {
 
     private boolean grow(int place, int crowd, Rectangle2D field) {
         Rectangle2D box = boxes.get(place);
-        double side = SPACING * radius * Math.sqrt(Math.max(2.5, crowd));
+        double side = 0.85 * SPACING * radius * Math.sqrt(Math.max(2.5, crowd));
         boolean grown = false;
         for (int edge = 0; edge < 4; edge++) {
             boolean across = edge < 2;

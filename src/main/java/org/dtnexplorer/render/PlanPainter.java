@@ -31,7 +31,8 @@ record PlanPainter(GraphContext graph, List<PlannedHop> hops, ColourRole colour,
         }
     }
 
-    void paintCallouts() {
+    /** @param details further lines for the first hop's callout */
+    void paintCallouts(List<String> details) {
         for (int at = 0; at < hops.size(); at++) {
             PlannedHop hop = hops.get(at);
             String when = hop.start() > graph.snapshot.time()
@@ -39,7 +40,7 @@ record PlanPainter(GraphContext graph, List<PlannedHop> hops, ColourRole colour,
                     : " by " + graph.timeText(hop.due());
             String text = "to " + graph.nameOf(hop.to()) + when;
             Callout callout = at == 0
-                    ? new Callout(colour, subject + " " + text, List.of())
+                    ? new Callout(colour, subject + ": " + text, details)
                     : new Callout(colour, "", List.of("then " + text));
             if (at < MAX_CALLOUTS - 1 || at == hops.size() - 1) {
                 callout.paint(graph, anchors(new Curve(graph, hop.from(), hop.to())), 6, 0);

@@ -1,6 +1,7 @@
 package org.dtnexplorer.render;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
@@ -66,7 +67,7 @@ public final class Projection {
             places = placeOnMap(
                     onMap, time, comparison.scenario().world().traffic().baseStations());
         } else {
-            places = new PlaceLayout(List.of(), IntList.of(), field(), radius);
+            places = new PlaceLayout(List.of(), IntList.of(), List.of(), field(), radius);
             Placement.OnGraph layout = (Placement.OnGraph) placement;
             Arrays.setAll(xs, node -> toX(layout.xs().getDouble(node)));
             Arrays.setAll(ys, node -> toY(layout.ys().getDouble(node)));
@@ -83,7 +84,9 @@ public final class Projection {
         List<Rectangle2D> areas = map.places().stream()
                 .map(place -> toBox(place.area(), across, down))
                 .toList();
-        PlaceLayout layout = new PlaceLayout(areas, onMap.crowds(), field(), radius);
+        List<Point2D> stationPoints =
+                stations.intStream().mapToObj(this::centre).toList();
+        PlaceLayout layout = new PlaceLayout(areas, onMap.crowds(), stationPoints, field(), radius);
         if (xs.length <= MAX_NODES_TO_SEPARATE) {
             double[] trueXs = xs.clone();
             double[] trueYs = ys.clone();
@@ -126,6 +129,10 @@ public final class Projection {
 
     public double y(int node) {
         return ys[node];
+    }
+
+    Point2D centre(int node) {
+        return new Point2D.Double(xs[node], ys[node]);
     }
 
     double radius(int node) {
