@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dtnexplorer.debug.PacketHistory.PacketEvent;
@@ -26,6 +25,9 @@ final class FollowedPacketPainter {
     private static final int MAX_TAGS = 16;
 
     private static final double MAX_TAG_WIDTH = 80;
+
+    /** Among more copies than this, the last step of one of them tells little. */
+    private static final int MAX_HOLDERS_EXPLAINED = 3;
 
     private final GraphContext graph;
     private final Surface surface;
@@ -119,6 +121,7 @@ final class FollowedPacketPainter {
         if (plan.hops().isEmpty()) {
             double rim = graph.radius(carrier) + 3;
             status().paint(graph, List.of(graph.view.centre(carrier)), 1.42 * rim + 2, rim);
+            paintLastReason();
         }
         for (int at = 0; at < detail.holders().size() && detail.holders().size() <= MAX_TAGS; at++) {
             if (detail.holders().getInt(at) != carrier) {
@@ -137,7 +140,7 @@ final class FollowedPacketPainter {
         PlannedHop last = hops.get(hops.size() - 1);
         long spare = packet.deadline() - last.due();
         return packet.destination().contains(last.to()) && spare > 0
-                ? List.of(Times.formatRounded(spare) + " to spare at " + graph.nameOf(last.to()))
+                ? List.of("arrives with " + Times.formatRounded(spare) + " to spare")
                 : List.of();
     }
 
@@ -168,20 +171,25 @@ final class FollowedPacketPainter {
     }
 
     private Callout held() {
-        List<String> lines = new ArrayList<>();
         int place = detail.holders().indexOf(carrier);
-        if (place >= 0 && !detail.statuses().get(place).isEmpty()) {
-            lines.add(detail.statuses().get(place));
-        }
-        Optional<PacketEvent> step = detail.latest().handover().filter(event -> event.peer() == carrier);
-        step.ifPresent(event -> lines.add(event.explanation().verdict()));
+        String status = place < 0 ? "" : detail.statuses().get(place);
         int others = detail.holders().size() - 1;
-        String heading = id + " at " + graph.nameOf(carrier)
-                + (others > 0
-                        ? " and " + others + " more"
-                        : step.map(event -> ", from " + graph.nameOf(event.node()))
-                                .orElse(""));
-        return new Callout(ColourRole.PACKET, heading, lines);
+        String heading = id + " at " + graph.nameOf(carrier) + (others > 0 ? " and " + others + " more" : "");
+        return new Callout(ColourRole.PACKET, heading, status.isEmpty() ? List.of() : List.of(status));
+    }
+
+    /** Without a plan, the reason for the last step is the best guide to the next. */
+    private void paintLastReason() {
+        int hops = path.size() - 1;
+        detail.latest()
+                .handover()
+                .filter(step -> hops > 0 && step.node() == path.getInt(hops - 1) && step.peer() == path.getInt(hops))
+                .filter(step -> detail.fate() == Fate.HELD && detail.holders().size() <= MAX_HOLDERS_EXPLAINED)
+                .ifPresent(step -> new Callout(
+                                ColourRole.PACKET_PATH,
+                                "",
+                                List.of(step.explanation().verdict()))
+                        .paint(graph, PlanPainter.anchors(new Curve(graph, step.node(), step.peer())), 6, 0));
     }
 
     private void paintTag(int holder, String status) {

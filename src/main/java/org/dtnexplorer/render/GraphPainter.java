@@ -59,7 +59,6 @@ public final class GraphPainter {
             links.paintHandovers();
         }
         packet.ifPresent(FollowedPacketPainter::paintPath);
-        BackgroundPainter.paintPlaceNames(graph);
 
         packet.ifPresent(FollowedPacketPainter::paintHalos);
         nodes.paint();
@@ -71,6 +70,7 @@ public final class GraphPainter {
         packet.ifPresent(FollowedPacketPainter::paintArrows);
         studied.paintArrows();
 
+        BackgroundPainter.paintPlaceNames(graph);
         nodes.paintEssentialNames();
         studied.paintCallouts(List.of());
         packet.ifPresent(FollowedPacketPainter::paintCallouts);

@@ -12,17 +12,21 @@ final class LabelSpace {
     /** The cost of covering another label, or a node that the picture is about. */
     static final double ESSENTIAL = 10_000;
 
-    static final double PLACE_NAME = 400;
+    static final double PLACE_NAME = 600;
     static final double NODE = 90;
     static final double ARROW = 22;
 
-    private static final double[] DISTANCES = {0, 10, 24, 44, 70, 105, 150};
-    private static final int DIRECTIONS = 12;
+    /** The cost of each pixel between a label and what it is about. */
+    private static final double PIXEL = 1.5;
+
+    private static final double[] DISTANCES = {0, 8, 18, 30, 45, 65, 90, 120, 160};
+    private static final int DIRECTIONS = 16;
 
     private record Obstacle(Rectangle2D area, double cost) {}
 
     private final Rectangle2D bounds;
     private final List<Obstacle> obstacles = new ArrayList<>();
+    private final List<Rectangle2D> labels = new ArrayList<>();
 
     LabelSpace(Rectangle2D bounds) {
         this.bounds = bounds;
@@ -34,6 +38,11 @@ final class LabelSpace {
 
     void occupy(Rectangle2D area, double cost) {
         obstacles.add(new Obstacle(area, cost));
+    }
+
+    /** Whether a label from {@link #takeNear} covers some of an area. */
+    boolean isUnderLabel(Rectangle2D area) {
+        return labels.stream().anyMatch(area::intersects);
     }
 
     /** Takes an area for a label that may be left out, if nothing else is there. */
@@ -55,11 +64,11 @@ final class LabelSpace {
         Rectangle2D best = null;
         double least = ESSENTIAL;
         for (double distance : DISTANCES) {
-            for (int anchor = 0; anchor < anchors.size() && distance < least; anchor++) {
+            for (int anchor = 0; anchor < anchors.size() && PIXEL * distance < least; anchor++) {
                 for (int direction = 0; direction < DIRECTIONS; direction++) {
                     double angle = 2 * Math.PI * direction / DIRECTIONS;
                     Rectangle2D area = beside(anchors.get(anchor), angle, clearance + distance, width, height);
-                    double cost = cost(area, distance + 3 * anchor + 4 * Math.abs(Math.sin(angle)), least);
+                    double cost = cost(area, PIXEL * distance + 3 * anchor + 4 * Math.abs(Math.sin(angle)), least);
                     if (cost < least && distance > 0) {
                         cost += leaderCost(anchors.get(anchor), area);
                     }
@@ -72,6 +81,7 @@ final class LabelSpace {
         }
         Optional<Rectangle2D> found = Optional.ofNullable(best);
         found.ifPresent(area -> occupy(around(area.getCenterX(), area.getCenterY(), width + 4, height + 4), ESSENTIAL));
+        found.ifPresent(labels::add);
         return found;
     }
 

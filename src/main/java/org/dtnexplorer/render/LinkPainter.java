@@ -16,10 +16,7 @@ record LinkPainter(GraphContext graph, boolean playing) {
         long now = graph.snapshot.time();
         boolean nodesMove = graph.comparison.placement() instanceof Placement.OnMap;
         // With many contacts, links are fainter so that the packets on them stay visible.
-        double weight = Math.max(0.55, Math.min(1, 30.0 / (present.size() + 1)))
-                * (graph.followsPacket() ? 0.75 : 1)
-                // A place already shows who is together.
-                * (graph.view.places.boxes().isEmpty() ? 1 : 0.6);
+        double weight = Math.max(0.6, Math.min(1, 40.0 / (present.size() + 1))) * emphasis();
         // Moving nodes separate quickly, so a link that faded slowly would stretch across the map.
         long fade = Math.max(1, graph.snapshot.request().trail() / (nodesMove ? 8 : 2));
         for (int rank = trace.endedBy(now - fade), last = trace.endedBy(now); playing && rank < last; rank++) {
@@ -36,6 +33,14 @@ record LinkPainter(GraphContext graph, boolean playing) {
             graph.legend.add(
                     Legend.Topic.CONTACT, "Contact", (x, y) -> Symbols.contact(surface, weight, x - 6, y, x + 6, y));
         }
+    }
+
+    /** A place already shows who is together, so contacts matter less on a map of places. */
+    private double emphasis() {
+        if (graph.view.places.boxes().isEmpty()) {
+            return graph.followsPacket() ? 0.85 : 1;
+        }
+        return graph.followsPacket() ? 0.45 : 0.6;
     }
 
     /** A transfer can take only milliseconds, so its animation lasts at least the trail duration. */

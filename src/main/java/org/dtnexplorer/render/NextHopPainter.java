@@ -1,5 +1,6 @@
 package org.dtnexplorer.render;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.graphics.ColourRole;
@@ -32,15 +33,24 @@ record NextHopPainter(GraphContext graph, IntSet followed) {
         double opacity = (recedes ? 0.55 : 1) * (crowded ? 0.55 : 1);
         for (int node = 0; node < graph.beliefs.size(); node++) {
             int next = graph.beliefs.get(node).nextHop();
-            if (next != Belief.NONE
-                    && next != node
-                    && graph.view.isVisible(node)
-                    && !(recedes && followed.contains(node))) {
-                boolean whole = graph.beliefs.size() <= FEW_NODES || (node == graph.selected && !recedes);
-                paint(node, next, !crowded && !recedes && !whole, whole, whole && !recedes ? 1 : opacity);
+            if (next == Belief.NONE || next == node || !graph.view.isVisible(node)) {
+                continue;
+            }
+            if (recedes ? holdsWithoutPlan(node) : node == graph.selected) {
+                paint(node, next, false, true, 1);
+            } else if (!recedes || !followed.contains(node)) {
+                boolean whole = graph.beliefs.size() <= FEW_NODES;
+                paint(node, next, !crowded && !recedes && !whole, whole, opacity);
             }
         }
         return true;
+    }
+
+    private boolean holdsWithoutPlan(int node) {
+        return graph.run
+                .packet()
+                .filter(packet -> packet.plan().isEmpty() && packet.holders().equals(IntList.of(node)))
+                .isPresent();
     }
 
     private void paint(int node, int next, boolean line, boolean whole, double opacity) {

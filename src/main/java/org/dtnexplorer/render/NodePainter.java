@@ -1,12 +1,13 @@
 package org.dtnexplorer.render;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
@@ -31,9 +32,6 @@ final class NodePainter {
     private final IntSet holders = new IntOpenHashSet();
     private final int[] visible;
     private final ColourRole[] fills;
-
-    /** The nodes whose names did not fit inside them. */
-    private final IntList unnamed = new IntArrayList();
 
     /** @param followed the nodes that the followed packet's story is about */
     NodePainter(GraphContext graph, IntSet followed) {
@@ -112,16 +110,19 @@ final class NodePainter {
         } else {
             Symbols.node(surface, view.x(node), view.y(node), radius, fills[node]);
         }
-        String name = graph.nameOf(node);
+    }
+
+    /** The largest style in which a node's name fits inside it. */
+    private Optional<TextStyle> styleInside(int node) {
+        double radius = graph.radius(node);
         for (TextStyle style : LARGEST_FIRST) {
             boolean allowed = style != TextStyle.STRONG || view.radius >= 16 || isEssential(node);
             double padding = style == TextStyle.TINY ? 1 : 4;
-            if (allowed && radius >= 6 && surface.textWidth(name, style) <= 2 * radius - padding) {
-                surface.colour(nameColour(node)).text(name, view.x(node), view.y(node), Surface.Align.CENTRE, style);
-                return;
+            if (allowed && radius >= 6 && surface.textWidth(graph.nameOf(node), style) <= 2 * radius - padding) {
+                return Optional.of(style);
             }
         }
-        unnamed.add(node);
+        return Optional.empty();
     }
 
     private ColourRole nameColour(int node) {
@@ -151,36 +152,52 @@ final class NodePainter {
 
     /** Names the stations, the selected node and the followed packet's nodes, where the name did not fit inside. */
     void paintEssentialNames() {
-        unnamed.intStream().filter(this::isEssential).forEach(node -> {
-            String name = surface.ellipsize(graph.nameOf(node), MAX_NAME_WIDTH, TextStyle.SMALL);
-            Point2D centre = view.centre(node);
-            double clearance = 1.42 * (graph.radius(node) + 3.1);
-            double width = surface.textWidth(name, TextStyle.SMALL) + 6;
-            graph.labels.takeNear(List.of(centre), clearance, width, 15).ifPresent(box -> {
-                Callout.paintLeader(surface, box, List.of(centre), graph.radius(node));
-                surface.colour(ColourRole.STATION).fillBox(box.getX(), box.getY(), width, box.getHeight(), 3);
-                surface.colour(ColourRole.PAPER)
-                        .text(name, box.getCenterX(), box.getCenterY(), Surface.Align.CENTRE, TextStyle.SMALL);
-            });
-        });
+        IntStream.of(visible)
+                .filter(node -> isEssential(node) && styleInside(node).isEmpty())
+                .forEach(node -> {
+                    String name = surface.ellipsize(graph.nameOf(node), MAX_NAME_WIDTH, TextStyle.SMALL);
+                    Point2D centre = view.centre(node);
+                    double clearance = 1.42 * (graph.radius(node) + 3.1);
+                    double width = surface.textWidth(name, TextStyle.SMALL) + 6;
+                    graph.labels.takeNear(List.of(centre), clearance, width, 15).ifPresent(box -> {
+                        Callout.paintLeader(surface, box, List.of(centre), graph.radius(node));
+                        surface.colour(ColourRole.STATION).fillBox(box.getX(), box.getY(), width, box.getHeight(), 3);
+                        surface.colour(ColourRole.PAPER)
+                                .text(name, box.getCenterX(), box.getCenterY(), Surface.Align.CENTRE, TextStyle.SMALL);
+                    });
+                });
     }
 
-    /** Names the other nodes below or above them, where nothing else is. */
+    /** Paints the remaining names. It comes last, so that a name which a callout would cut can be left out. */
     void paintOtherNames() {
-        if (view.radius < MIN_NAMED_RADIUS) {
-            return;
-        }
-        unnamed.intStream().filter(node -> !isEssential(node)).forEach(node -> {
-            String name = surface.ellipsize(graph.nameOf(node), MAX_NAME_WIDTH, TextStyle.TINY);
-            double width = surface.textWidth(name, TextStyle.TINY) + 2;
-            for (int side : new int[] {1, -1}) {
-                double y = view.y(node) + side * (graph.radius(node) + 7.5);
-                if (graph.labels.takeIfFree(LabelSpace.around(view.x(node), y, width, 11))) {
-                    surface.colour(ColourRole.TEXT).text(name, view.x(node), y, Surface.Align.CENTRE, TextStyle.TINY);
-                    return;
-                }
+        for (int node : visible) {
+            Optional<TextStyle> inside = styleInside(node);
+            if (inside.isPresent()) {
+                paintNameInside(node, inside.get());
+            } else if (!isEssential(node) && view.radius >= MIN_NAMED_RADIUS) {
+                paintNameBeside(node);
             }
-        });
+        }
+    }
+
+    private void paintNameInside(int node, TextStyle style) {
+        String name = graph.nameOf(node);
+        Rectangle2D area = LabelSpace.around(view.x(node), view.y(node), surface.textWidth(name, style) - 2, 6);
+        if (!graph.labels.isUnderLabel(area)) {
+            surface.colour(nameColour(node)).text(name, view.x(node), view.y(node), Surface.Align.CENTRE, style);
+        }
+    }
+
+    private void paintNameBeside(int node) {
+        String name = surface.ellipsize(graph.nameOf(node), MAX_NAME_WIDTH, TextStyle.TINY);
+        double width = surface.textWidth(name, TextStyle.TINY) + 2;
+        for (int side : new int[] {1, -1}) {
+            double y = view.y(node) + side * (graph.radius(node) + 7.5);
+            if (graph.labels.takeIfFree(LabelSpace.around(view.x(node), y, width, 11))) {
+                surface.colour(ColourRole.TEXT).text(name, view.x(node), y, Surface.Align.CENTRE, TextStyle.TINY);
+                return;
+            }
+        }
     }
 
     private void explain() {
