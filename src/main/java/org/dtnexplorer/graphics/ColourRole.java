@@ -48,7 +48,7 @@ public enum ColourRole {
     /** The colours of the compared protocols, one for each pane. */
     public static final List<ColourRole> SERIES = List.of(SERIES_1, SERIES_2, SERIES_3, SERIES_4);
 
-    /** A sequential scale, from weak to strong. Text on the last two is {@link #PAPER}. */
+    /** A sequential scale, from weak to strong. Text is {@link #ON_CATEGORY} on the third, and {@link #PAPER} above it. */
     public static final List<ColourRole> SHADES = List.of(SHADE_1, SHADE_2, SHADE_3, SHADE_4, SHADE_5);
 
     /** For next hops and communities. */

@@ -1,11 +1,17 @@
 package org.dtnexplorer.render;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import org.dtnexplorer.graphics.Surface;
 
 /** An arc between the rims of two nodes. It bends left, so that it stands clear of a contact's line. */
 final class Curve {
     private static final int STEPS = 10;
+
+    /** Nodes below this radius are too many to go around. */
+    private static final double SMALL_NODE = 6;
 
     private final double[] xs = new double[3];
     private final double[] ys = new double[3];
@@ -14,18 +20,48 @@ final class Curve {
         this(graph, from, to, 1);
     }
 
-    /** @param side 1 to bend left, or -1 to bend right */
-    Curve(GraphContext graph, int from, int to, int side) {
+    /** @param bend 1 for the usual bend to the left, more for a wider one, and below 0 to bend right */
+    Curve(GraphContext graph, int from, int to, double bend) {
         Projection view = graph.view;
         double dx = view.x(to) - view.x(from);
         double dy = view.y(to) - view.y(from);
         double length = Math.max(1, Math.hypot(dx, dy));
         // Between close nodes it bends more, to be long enough to see.
-        double bow = side * Math.max(0.1 * length, 5.6 * view.radius - length) / length;
+        double bow = bend * Math.max(0.1 * length, 5.6 * view.radius - length) / length;
         xs[1] = view.x(from) + dx / 2 + dy * bow;
         ys[1] = view.y(from) + dy / 2 - dx * bow;
         placeOnRim(0, graph, from);
         placeOnRim(2, graph, to);
+    }
+
+    /** The arc that passes over the fewest other nodes. */
+    static Curve avoidingNodes(GraphContext graph, int from, int to) {
+        return DoubleStream.of(1, 2, -1, -2)
+                .mapToObj(bend -> new Curve(graph, from, to, bend))
+                .min(Comparator.comparingInt(curve -> curve.collisions(graph, from, to)))
+                .orElseThrow();
+    }
+
+    private int collisions(GraphContext graph, int from, int to) {
+        double[] points = points(0, 1);
+        int count = graph.view.bounds.contains(point(0.5)) ? 0 : 10;
+        for (int node = 0; node < graph.view.nodeCount() && graph.view.radius >= SMALL_NODE; node++) {
+            double reach = graph.radius(node) + 3;
+            for (int at = 0; at + 3 < points.length && node != from && node != to; at += 2) {
+                if (Line2D.ptSegDistSq(
+                                points[at],
+                                points[at + 1],
+                                points[at + 2],
+                                points[at + 3],
+                                graph.view.x(node),
+                                graph.view.y(node))
+                        < reach * reach) {
+                    count += graph.isStation(node) ? 3 : 1;
+                    break;
+                }
+            }
+        }
+        return count;
     }
 
     private void placeOnRim(int point, GraphContext graph, int node) {

@@ -96,9 +96,9 @@ final class FollowedPacketPainter {
         missed.ifPresent(event -> paintBrokenArrow(brokenCurve(event)));
     }
 
-    /** It bends the other way, since the new plan may be to wait for the same node again. */
+    /** It has a bend of its own, since the new plan may be to wait for the same node again. */
     private Curve brokenCurve(PacketEvent event) {
-        return new Curve(graph, event.node(), event.peer(), -1);
+        return new Curve(graph, event.node(), event.peer(), -1.5);
     }
 
     private void paintBrokenArrow(Curve curve) {
@@ -130,17 +130,18 @@ final class FollowedPacketPainter {
         }
     }
 
-    /** How the end of a complete plan compares with the deadline. */
+    /** Whether the plan reaches the destination, and how that compares with the deadline. */
     private List<String> prospects() {
-        Packet packet = detail.packet();
-        List<PlannedHop> hops = plan.hops();
-        if (hops.isEmpty() || packet.deadline() == Times.NEVER) {
+        if (plan.hops().isEmpty()) {
             return List.of();
         }
-        PlannedHop last = hops.get(hops.size() - 1);
-        long spare = packet.deadline() - last.due();
-        return packet.destination().contains(last.to()) && spare > 0
-                ? List.of("arrives with " + Times.formatRounded(spare) + " to spare")
+        Packet packet = detail.packet();
+        PlannedHop last = plan.hops().get(plan.hops().size() - 1);
+        if (!packet.destination().contains(last.to())) {
+            return List.of("no plan yet beyond " + graph.nameOf(last.to()));
+        }
+        return packet.deadline() != Times.NEVER && packet.deadline() > last.due()
+                ? List.of("arrives with " + Times.formatRounded(packet.deadline() - last.due()) + " to spare")
                 : List.of();
     }
 

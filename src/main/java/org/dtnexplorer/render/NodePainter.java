@@ -130,7 +130,9 @@ final class NodePainter {
         if (graph.isStation(node) || fill == ColourRole.SHADE_4 || fill == ColourRole.SHADE_5) {
             return ColourRole.PAPER;
         }
-        return ColourRole.CATEGORIES.contains(fill) ? ColourRole.ON_CATEGORY : ColourRole.TEXT;
+        return fill == ColourRole.SHADE_3 || ColourRole.CATEGORIES.contains(fill)
+                ? ColourRole.ON_CATEGORY
+                : ColourRole.TEXT;
     }
 
     private void paintLoad(int node, double share) {

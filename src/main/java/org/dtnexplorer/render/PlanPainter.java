@@ -18,10 +18,10 @@ record PlanPainter(GraphContext graph, List<PlannedHop> hops, ColourRole colour,
 
     void paintArrows() {
         Surface surface = graph.surface;
-        for (PlannedHop hop : hops) {
-            Curve curve = new Curve(graph, hop.from(), hop.to());
-            double head = Math.min(13, Math.max(8, 0.6 * curve.length()));
-            curve.paintArrow(surface.colour(ColourRole.PAPER, 0.8), 7, head);
+        List<Curve> curves = hops.stream().map(this::curve).toList();
+        curves.forEach(curve -> surface.colour(ColourRole.PAPER, 0.8).line(7, curve.points(0.05, 0.9)));
+        for (Curve curve : curves) {
+            double head = Math.min(14, Math.max(8, 0.6 * curve.length()));
             curve.paintArrow(surface.colour(colour), 3.5, head);
             reserve(graph, curve);
             graph.legend.add(
@@ -43,9 +43,13 @@ record PlanPainter(GraphContext graph, List<PlannedHop> hops, ColourRole colour,
                     ? new Callout(colour, subject + ": " + text, details)
                     : new Callout(colour, "", List.of("then " + text));
             if (at < MAX_CALLOUTS - 1 || at == hops.size() - 1) {
-                callout.paint(graph, anchors(new Curve(graph, hop.from(), hop.to())), 6, 0);
+                callout.paint(graph, anchors(curve(hop)), 6, 0);
             }
         }
+    }
+
+    private Curve curve(PlannedHop hop) {
+        return Curve.avoidingNodes(graph, hop.from(), hop.to());
     }
 
     /** The points of an arrow that a callout may be tied to, the best first. */
