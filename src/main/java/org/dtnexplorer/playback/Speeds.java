@@ -2,6 +2,7 @@ package org.dtnexplorer.playback;
 
 import java.util.List;
 import org.dtnexplorer.scenario.Scenario;
+import org.dtnexplorer.scenario.ScenarioKeys;
 import org.dtnexplorer.units.Times;
 
 /** The speeds of play. A rate is the simulated time that passes in one second. */
@@ -11,11 +12,11 @@ public final class Speeds {
 
     private Speeds() {}
 
-    /** Slow enough to follow nodes on a map. Without a map, a frame plays in a minute or two. */
+    /** Slow enough to follow nodes on a map, and faster in a timetable, where they mostly sit. Without a map, a frame plays in a minute or two. */
     public static long defaultRate(Scenario scenario) {
-        long ideal = scenario.source().map().isPresent()
-                ? 2 * Times.MINUTE
-                : scenario.framing().frameLength() / 72;
+        long onMap = (scenario.document().has(ScenarioKeys.TIMETABLE.path()) ? 5 : 2) * Times.MINUTE;
+        long ideal =
+                scenario.source().map().isPresent() ? onMap : scenario.framing().frameLength() / 72;
         return RATES.get(indexUpTo(ideal));
     }
 

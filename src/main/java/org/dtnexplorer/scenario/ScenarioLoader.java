@@ -4,7 +4,9 @@ import static org.dtnexplorer.scenario.ScenarioKeys.*;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
@@ -79,6 +81,18 @@ final class ScenarioLoader {
         return new World(trace, traffic, rate, charged, buffer, root.getOrAssume(DROP), start, end, seed);
     }
 
+    /** A change or a sweep may remove the node or packet to select, and that must not stop the run. */
+    private static <T> Optional<T> selected(Section view, ScenarioKey<?> key, Function<String, T> lookup) {
+        return view.find(key.name(), Function.identity()).flatMap(name -> {
+            try {
+                return Optional.of(lookup.apply(name));
+            } catch (IllegalArgumentException missing) {
+                view.defaultsUsed().put(key.path(), "none, since there is no \"" + name + "\"");
+                return Optional.empty();
+            }
+        });
+    }
+
     private static Scenario.View view(Section view, ContactSource source, World world) {
         // By default the first contact that can carry a packet, so that Play has something to show at once.
         Trace trace = world.trace();
@@ -88,9 +102,9 @@ final class ScenarioLoader {
         long at = view.find(VIEW_AT).orElse(quiet ? trace.start(started) : traffic);
         return new Scenario.View(
                 Math.max(world.start(), Math.min(world.end(), at)),
-                view.find(VIEW_SELECT.name(), source::node).map(OptionalInt::of).orElse(OptionalInt.empty()),
+                selected(view, VIEW_SELECT, source::node).map(OptionalInt::of).orElse(OptionalInt.empty()),
                 view.find(VIEW_STUDY),
-                view.find(VIEW_PACKET.name(), world.traffic()::packet),
+                selected(view, VIEW_PACKET, world.traffic()::packet),
                 view.sections(BOOKMARKS).stream()
                         .map(entry -> new Bookmark(
                                 entry.get(BOOKMARK_AT),

@@ -25,6 +25,7 @@ import org.dtnexplorer.ui.debug.DebugTables;
 import org.dtnexplorer.ui.debug.FilteredTable;
 import org.dtnexplorer.ui.debug.JourneyView;
 import org.dtnexplorer.ui.debug.LossChart;
+import org.dtnexplorer.ui.debug.PacketOffer;
 import org.dtnexplorer.ui.debug.Steppers;
 import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.DockTab;
@@ -107,6 +108,10 @@ final class DockView extends BorderPane {
                 "tool-" + Keywords.of(tab), tab.title(), dock.tab().map(wanted::equals), on -> dock.selectTab(wanted));
     }
 
+    private Node withOffer(Node tool) {
+        return new PacketOffer(tool, explorer.current, explorer.selection, explorer.debugger, explorer.jobs.create());
+    }
+
     private Node content(DockTab tab) {
         CurrentComparison current = explorer.current;
         Selection selection = explorer.selection;
@@ -119,8 +124,8 @@ final class DockView extends BorderPane {
             case SEEDS -> new SeedsPage(current, explorer.seeds, palette);
             case PACKETS -> tables.packets();
             case LOSSES -> new LossChart(current, selection, explorer.dock, explorer.debugger, palette);
-            case JOURNEY -> new JourneyView(current, selection, playback, explorer.debugger, palette);
-            case DECISIONS -> tables.decisions();
+            case JOURNEY -> withOffer(new JourneyView(current, selection, playback, explorer.debugger, palette));
+            case DECISIONS -> withOffer(tables.decisions());
             case EVENTS -> tables.events();
             case BUFFERS -> tables.buffers();
             case BREAKPOINTS ->

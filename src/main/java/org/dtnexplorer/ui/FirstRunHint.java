@@ -15,7 +15,7 @@ import org.dtnexplorer.ui.model.Workspace;
 
 /** Tells a newcomer where to start, until it is dismissed or a lesson is taken. */
 final class FirstRunHint extends HBox {
-    private static final String SEEN = "hint.seen";
+    static final String SEEN = "hint.seen";
 
     FirstRunHint(ViewState viewState, LessonViewModel lessons, ScenarioOpener opener, WindowPreferences prefs) {
         Runnable update = () -> Controls.setShown(

@@ -71,7 +71,7 @@ final class WorkspaceStack extends StackPane {
         EditorViewModel editor = explorer.editor;
         CardContext cards = new CardContext(current, explorer.selection, palette, "");
         ScheduleEditor schedule = new ScheduleEditor(current, editor, explorer.status, explorer.jobs, cards);
-        MapEditor map = new MapEditor(editor, palette);
+        MapEditor map = new MapEditor(current, editor, palette);
         return new EditView(
                 current, explorer.viewState, editor, explorer.opener, schedule, map, files::save, files::saveAs);
     }

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class DebugWindowTest extends WindowFixture {
     private void openCampus() {
         robot.interact(() -> explorer.opener.open(Sample.CAMPUS));
-        awaitTexts("#clock", "Day 3 12:50:00");
+        awaitTexts("#clock", "Day 3 12:00:00");
     }
 
     private void choose(String picker, String start) {
@@ -105,6 +105,15 @@ class DebugWindowTest extends WindowFixture {
         awaitTexts(".row-count", "1 packet");
         robot.clickOn(firstRow());
         awaitTexts(".packet-page .heading", "urgent");
+    }
+
+    @Test
+    void anEmptyJourneyOffersPackets() {
+        robot.clickOn("#tool-journey").clickOn(awaitLaidOut("#offer-lost"));
+        awaitTexts("#offer-answer", "No packet is lost in this run.");
+        robot.clickOn("#offer-delivered");
+        await(() -> String.valueOf(robot.lookup(".journey").query().getAccessibleText())
+                .startsWith("The journey of "));
     }
 
     @Test

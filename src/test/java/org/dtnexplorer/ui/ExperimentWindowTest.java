@@ -1,5 +1,7 @@
 package org.dtnexplorer.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.dtnexplorer.chart.DataSeries;
@@ -9,6 +11,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExperimentWindowTest extends WindowFixture {
+    @Test
+    void aReadySweepFillsInTheFormByLabelsAndRuns(@TempDir Path folder) {
+        robot.clickOn("#workspace-experiment");
+        robot.interact(
+                () -> robot.lookup("#sweep-folder").queryTextInputControl().setText(folder.toString()));
+        robot.clickOn(robot.lookup(".ready-sweeps").lookup("Buffer").queryButton());
+        awaitTexts(".pace", "20 of 20 runs");
+        assertThat(robot.lookup(".varied-key").queryComboBox().getEditor().getText())
+                .isEqualTo("Buffer");
+    }
+
     @Test
     void aSweepIsSetUpAndRunAndOneOfItsRunsOpened(@TempDir Path folder) {
         robot.clickOn("#workspace-experiment");

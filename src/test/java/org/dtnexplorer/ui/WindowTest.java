@@ -29,9 +29,9 @@ class WindowTest extends WindowFixture {
     void aSampleOpensFromTheMenuAndPlaysInBothPanes() {
         robot.clickOn("_File").clickOn("_Samples").clickOn(Sample.CAMPUS.label());
         awaitTexts(".pane-title", "REAPER", "BUBBLE Rap");
-        awaitTexts("#clock", "Day 3 12:50:00");
+        awaitTexts("#clock", "Day 3 12:00:00");
         robot.clickOn("#play");
-        await(() -> explorer.playback.now() > Times.parse("2d12h51min"));
+        await(() -> explorer.playback.now() > Times.parse("2d12h1min"));
         robot.clickOn("#play");
         awaitTexts("#play", "Play");
         robot.clickOn("#to-end");

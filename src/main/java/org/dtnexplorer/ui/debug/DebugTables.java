@@ -95,10 +95,8 @@ public record DebugTables(
         Label subject = noShrink(label("", "card-title"));
         FilteredTable view = newTable.create("decisions", "kept protocol:reaper", subject);
         debugger.journey().subscribe(journey -> {
-            subject.setText(journey.map(found -> found.packet().id()).orElse("No packet"));
-            view.clear(
-                    debugger.journeyPlaceholder(
-                            "Choose a packet, under Packets or anywhere else, to read each hand-over and each chance passed up."));
+            subject.setText(journey.map(found -> found.packet().id()).orElse(""));
+            view.clear(WORKING);
             journey.ifPresent(found -> view.display(tables().decisions(found), ""));
         });
         return view;

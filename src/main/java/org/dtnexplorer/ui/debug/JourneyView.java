@@ -139,8 +139,7 @@ public final class JourneyView extends CanvasView {
             Journey journey = journey().get();
             new JourneyPainter(surface, current.comparison(), journey, layout(journey)).paint(playback.now());
         } else {
-            String hint = "Choose a packet, under Packets or anywhere else, to see its journey.";
-            paintPlaceholder(surface, debugger.journeyPlaceholder(hint));
+            paintPlaceholder(surface, "Replaying…");
         }
     }
 }

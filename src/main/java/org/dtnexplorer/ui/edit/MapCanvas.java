@@ -1,5 +1,7 @@
 package org.dtnexplorer.ui.edit;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -9,22 +11,27 @@ import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
 import org.dtnexplorer.mobility.Area;
+import org.dtnexplorer.mobility.MobileNode;
 import org.dtnexplorer.render.Symbols;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.edit.SiteMap;
+import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.EditorViewModel;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
 
-/** Places and stations on a map. Drag to move one; drag a selected place's corner to resize. */
+/** Places, stations and nodes on a map. Drag a place or a station to move it; drag a selected place's corner to resize. */
 final class MapCanvas extends CanvasView {
     private static final double MARGIN = 16;
     private static final double HIT_RADIUS = 9;
+    private static final double NODE_RADIUS = 7;
+    private static final int MAX_NAMED_NODES = 60;
     private static final int STEPS_ACROSS = 200;
 
     /** The key of the selected site, or empty. */
     final StringProperty selected = new SimpleStringProperty("");
 
+    private final CurrentComparison current;
     private final EditorViewModel editor;
     private ScenarioDocument mapped;
     private SiteMap siteMap;
@@ -32,14 +39,16 @@ final class MapCanvas extends CanvasView {
 
     private record Drag(SiteMap.Site site, boolean resizing, double fromX, double fromY, Area area) {}
 
-    MapCanvas(EditorViewModel editor, Palette palette) {
+    MapCanvas(CurrentComparison current, EditorViewModel editor, Palette palette) {
         super(palette, "map");
+        this.current = current;
         this.editor = editor;
         mapped = editor.document();
         siteMap = SiteMap.of(mapped);
         setId("map");
         setAccessibleText("The map");
         selected.subscribe(this::repaint);
+        current.subscribe(comparison -> repaint());
         setOnMouseMoved(event -> setCursor(dragAt(event)
                 .map(held -> held.resizing() ? Cursor.SE_RESIZE : Cursor.OPEN_HAND)
                 .orElse(Cursor.DEFAULT)));
@@ -133,15 +142,39 @@ final class MapCanvas extends CanvasView {
         Area field = toPixels(map.field());
         surface.colour(ColourRole.WELL).fillBox(field.x(), field.y(), field.width(), field.height(), 0);
         surface.colour(ColourRole.RULE).strokeBox(field.x(), field.y(), field.width(), field.height(), 0, 1);
-        for (SiteMap.Site site : map.sites()) {
-            Area box = toPixels(drag.filter(held -> held.site().equals(site))
-                    .map(Drag::area)
-                    .orElse(site.area()));
-            boolean isSelected = site.key().equals(selected.get());
-            if (site.isPlace()) {
-                paintPlace(surface, site.name(), box, isSelected);
-            } else {
-                paintFixedNode(surface, site.name(), box, map.rangeOf(site) * scale(), isSelected);
+        map.sites().stream().filter(SiteMap.Site::isPlace).forEach(site -> paintSite(surface, site));
+        current.scenario().source().map().ifPresent(movement -> paintNodes(surface, movement.movers()));
+        map.sites().stream().filter(site -> !site.isPlace()).forEach(site -> paintSite(surface, site));
+    }
+
+    private void paintSite(Surface surface, SiteMap.Site site) {
+        Area box = toPixels(
+                drag.filter(held -> held.site().equals(site)).map(Drag::area).orElse(site.area()));
+        boolean isSelected = site.key().equals(selected.get());
+        if (site.isPlace()) {
+            paintPlace(surface, site.name(), box, isSelected);
+        } else {
+            paintFixedNode(surface, site.name(), box, map().rangeOf(site) * scale(), isSelected);
+        }
+    }
+
+    /** The nodes of the last version that could run, where they are when it opens. */
+    private void paintNodes(Surface surface, List<MobileNode> nodes) {
+        long time = current.scenario().view().at();
+        IntList stations = current.scenario().world().traffic().baseStations();
+        boolean named = nodes.size() <= MAX_NAMED_NODES;
+        for (int index = 0; index < nodes.size(); index++) {
+            MobileNode node = nodes.get(index);
+            if (stations.contains(index)
+                    && map().sites().stream().anyMatch(site -> site.name().equals(node.name()))) {
+                continue;
+            }
+            Area at = toPixels(new Area(node.track().x(time), node.track().y(time), 0, 0));
+            double radius = named ? NODE_RADIUS : 2.5;
+            surface.colour(ColourRole.PAPER).fillCircle(at.x(), at.y(), radius);
+            surface.colour(ColourRole.MUTED).strokeArc(at.x(), at.y(), radius, 1, 1);
+            if (named) {
+                surface.colour(ColourRole.TEXT).text(node.name(), at.x(), at.y(), Surface.Align.CENTRE, TextStyle.TINY);
             }
         }
     }

@@ -21,11 +21,13 @@ import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.edit.SiteMap;
 import org.dtnexplorer.ui.controls.Picker;
+import org.dtnexplorer.ui.model.CurrentComparison;
 import org.dtnexplorer.ui.model.EditorViewModel;
 import org.dtnexplorer.ui.paint.Palette;
 
 /** The map, beside the form of the selected place or station. */
 public final class MapEditor extends HBox {
+    private final CurrentComparison current;
     private final EditorViewModel editor;
     private final MapCanvas canvas;
     private final Picker sites;
@@ -34,9 +36,10 @@ public final class MapEditor extends HBox {
     private final Button addPlace = button("add-place", "", () -> addSite(SiteMap::withPlace), "small");
     private Optional<EditorForms> editorForms = Optional.empty();
 
-    public MapEditor(EditorViewModel editor, Palette palette) {
+    public MapEditor(CurrentComparison current, EditorViewModel editor, Palette palette) {
+        this.current = current;
         this.editor = editor;
-        canvas = new MapCanvas(editor, palette);
+        canvas = new MapCanvas(current, editor, palette);
         form = new FormCards(editor);
         sites = Picker.small(
                 "On the map", index -> canvas.selected.set(allSites().get(index).key()));
@@ -76,7 +79,10 @@ public final class MapEditor extends HBox {
         editorForms = Optional.of(forms);
         String place = SiteMap.of(editor.document()).placeNoun();
         help.setText("Drag a " + place + " or a base station to move it. Drag the chosen " + place
-                + "'s corner to size it.");
+                + "'s corner to size it. The circles are the nodes at "
+                + current.comparison()
+                        .clock()
+                        .formatMinutes(current.scenario().view().at()) + ".");
         addPlace.setText("Add " + place);
         List<SiteMap.Site> all = allSites();
         int chosen = all.stream().map(SiteMap.Site::key).toList().indexOf(canvas.selected.get());

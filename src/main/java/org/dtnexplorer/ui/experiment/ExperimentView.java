@@ -20,12 +20,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.dtnexplorer.chart.Plot;
 import org.dtnexplorer.chart.SweepFigures;
 import org.dtnexplorer.experiment.RunResult;
@@ -44,13 +44,13 @@ public final class ExperimentView extends BorderPane {
     private final Picker groups = Picker.small("Which protocols", at -> display());
     private final Label hint = label("", "muted", "small-text");
     private final GridPane grid = styled(evenGrid(3, 2), "figure-grid");
-    private final Node empty = emptyState(
+    private final VBox empty = emptyState(
             Feather.TRENDING_UP,
-            "One run is an anecdote. Choose what to vary and press Start, or open a finished sweep.");
+            "One run is an anecdote. Start one of these sweeps, or choose on the left what to vary.");
     private List<List<String>> points = List.of();
     private List<String> labels = List.of();
 
-    public ExperimentView(ExperimentViewModel model, Node form, Supplier<FigureView> newChart) {
+    public ExperimentView(ExperimentViewModel model, SweepForm form, Supplier<FigureView> newChart) {
         this.model = model;
         for (Metric metric : Metric.IN_REPORT) {
             FigureView chart = withId("chart-" + metric.report.id(), newChart.get());
@@ -58,6 +58,7 @@ public final class ExperimentView extends BorderPane {
             grid.add(chart, charts.size() % 3, charts.size() / 3);
             charts.put(metric, chart);
         }
+        empty.getChildren().add(form.readyButtons());
         StackPane stack = growing(new StackPane(grid, empty));
         setLeft(styled(scrollPane(form), "sweep-side"));
         setCenter(vbox("desk", hbox("verdict-bar", facets, groups, spacer(), hint), stack));

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -38,6 +37,7 @@ import org.dtnexplorer.scenario.ProtocolChoice;
 import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.ScenarioKeys;
 import org.dtnexplorer.scenario.SweepGrid;
 import org.dtnexplorer.ui.forms.Form;
 import org.dtnexplorer.ui.model.CurrentComparison;
@@ -110,17 +110,22 @@ public final class ExperimentViewModel {
         return own.isEmpty() ? List.of(new AxisInput(SweepGrid.SEED, "1..10")) : own;
     }
 
-    /** The keys in the settings forms, since those are the most useful to vary. */
-    public static List<String> sweepableKeys(Comparison comparison) {
-        Stream<Form> protocols = IntStream.range(0, comparison.panes().size())
-                .filter(pane -> !comparison.panes().get(pane).isFork())
-                .mapToObj(pane -> Form.ofProtocol(comparison, pane));
-        return Stream.concat(Stream.of(Form.ofScenario(comparison.scenario())), protocols)
-                .flatMap(form -> form.fields().stream())
-                .map(Form.Field::key)
-                .filter(key -> !key.endsWith(".label"))
-                .distinct()
-                .toList();
+    /** The keys in the settings forms, since those are the most useful to vary, each with its label. */
+    static Map<String, String> sweepableKeys(Comparison comparison) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        if (comparison.scenario().document().has(ScenarioKeys.TIMETABLE.path())) {
+            labels.put(ScenarioKeys.PUNCTUALITY.path(), ScenarioKeys.PUNCTUALITY.label());
+        }
+        Form.ofScenario(comparison.scenario()).fields().forEach(field -> labels.put(field.key(), field.label()));
+        for (int pane = 0; pane < comparison.panes().size(); pane++) {
+            if (!comparison.panes().get(pane).isFork()) {
+                String protocol = comparison.protocols().get(pane).label();
+                Form.ofProtocol(comparison, pane).fields().stream()
+                        .filter(field -> !field.key().endsWith(".label"))
+                        .forEach(field -> labels.put(field.key(), protocol + ": " + field.label()));
+            }
+        }
+        return labels;
     }
 
     private static List<String> parseValues(String values) {

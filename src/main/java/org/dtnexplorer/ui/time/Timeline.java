@@ -26,7 +26,7 @@ import org.dtnexplorer.units.Framing;
 public final class Timeline extends CanvasView {
     private static final double MARGIN = 14;
     private static final double TOP = 3;
-    private static final double AXIS_HEIGHT = 19;
+    private static final double AXIS_HEIGHT = 22;
     private static final double BAR_WIDTH = 3;
 
     private final CurrentComparison current;
