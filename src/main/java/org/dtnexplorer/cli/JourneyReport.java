@@ -48,9 +48,13 @@ record JourneyReport(Journey journey, List<String> names, DayClock clock, boolea
                     + ", between "
                     + names.get(divergence.node()) + " and " + names.get(divergence.peer()) + "."));
             TextTable table = new TextTable(false);
-            Stream.of(divergence.first(), divergence.second())
-                    .forEach(side ->
-                            table.row(side.history().label(), side.sends() ? "sends" : "does not", side.reason()));
+            for (Divergence.Side side : List.of(divergence.first(), divergence.second())) {
+                table.row(
+                        side.history().label(),
+                        side.sends() ? "sends" : "does not",
+                        side.explanation().verdict());
+                rowLines(side.explanation()).forEach(line -> table.row("", "", line));
+            }
             table.print(out);
         }
     }
@@ -59,11 +63,6 @@ record JourneyReport(Journey journey, List<String> names, DayClock clock, boolea
         TextTable table = new TextTable(false).row("Time", "Node", "Action", "Peer", "Reason");
         IntPredicate kept =
                 at -> at >= 0 && at < entries.size() && entries.get(at).action() == PacketHistory.Action.KEPT;
-        int labelWidth = entries.stream()
-                .flatMap(entry -> entry.explanation().rows().stream())
-                .mapToInt(row -> row.label().length())
-                .max()
-                .orElse(0);
         int skipped = 0;
         for (int at = 0; at < entries.size(); at++) {
             if (!inFull && kept.test(at - 1) && kept.test(at) && kept.test(at + 1)) {
@@ -81,11 +80,18 @@ record JourneyReport(Journey journey, List<String> names, DayClock clock, boolea
                     Keywords.of(entry.action()),
                     entry.peer() < 0 ? "" : names.get(entry.peer()),
                     entry.explanation().verdict());
-            for (Reason.Row row : entry.explanation().rows()) {
-                table.row("", "", "", "", "  " + StringUtils.rightPad(row.label(), labelWidth) + "  " + row.value());
-            }
+            rowLines(entry.explanation()).forEach(line -> table.row("", "", "", "", line));
         }
         return table;
+    }
+
+    /** A reason's rows, indented, with their values aligned. */
+    private static Stream<String> rowLines(Reason reason) {
+        int width = reason.rows().stream()
+                .mapToInt(row -> row.label().length())
+                .max()
+                .orElse(0);
+        return reason.rows().stream().map(row -> "  " + StringUtils.rightPad(row.label(), width) + "  " + row.value());
     }
 
     @Override

@@ -242,7 +242,7 @@ final class LossAnalyzer {
         Supplier<String> kept = () -> wayBack
                 ? handoverText(chance.peer(), stay)
                 : chanceText(chance) + ", where it was kept: "
-                        + decision.reason().get();
+                        + decision.explanation().verdict();
         List<PlannedHop> plan = plans.of(view, chance.holder(), packet);
         Optional<PlannedHop> missed = plans.firstMissed(plan, chance.time()).or(missedEarlier.stream()::findFirst);
         if (missed.isPresent()) {

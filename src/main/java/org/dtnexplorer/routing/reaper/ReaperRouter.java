@@ -306,7 +306,7 @@ public final class ReaperRouter implements SlottedRouting.SlottedRouter {
         RouteLookup.Candidate fastest = lookup.fastest();
         int next = fastest.route().nextHop();
         return new Belief(
-                        settings.delayLevels().levelOf(fastest.arrival() - node.now()),
+                        settings.delayLevels().levelOf((double) (fastest.arrival() - node.now())),
                         "reaches " + destination.name() + " by " + node.timeText(fastest.arrival()))
                 .withNextHop(next == node.id() ? Belief.NONE : next);
     }

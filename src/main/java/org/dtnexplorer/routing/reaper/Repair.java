@@ -10,6 +10,7 @@ import org.dtnexplorer.units.Numbers;
 @Shared
 public record Repair(int action, Destination destination, int peer, int cells) implements SlottedRouting.GuardNote {
     /** Which of C.1, C.2 and C.3 failed. */
+    @Override
     public int guard() {
         return action <= 2 ? 1 : action == 3 ? 2 : 3;
     }
