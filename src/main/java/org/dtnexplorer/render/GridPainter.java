@@ -51,7 +51,8 @@ public record GridPainter(Surface surface, StateView.Grid grid, GridLayout layou
         surface.colour(ColourRole.PLACE, 0.55).fillBox(left, top, width, height, 0);
         int present = grid.presentColumn();
         if (layout.shows(present)) {
-            surface.colour(ColourRole.ACCENT, 0.2).fillBox(layout.left(present), top, layout.width(present), height, 0);
+            surface.colour(ColourRole.ACCENT, 0.12)
+                    .fillBox(layout.left(present), top, layout.width(present), height, 0);
         }
         surface.colour(ColourRole.PAPER);
         for (int row = 1; row < layout.rows(); row++) {

@@ -84,7 +84,7 @@ final class GridView extends CanvasView {
     GridLayout layoutAt(double width) {
         // Only cells that name a node can need two lines.
         double rowHeight =
-                context.maxRowHeight.get() - (context.compact && grid.key().isEmpty() ? 4 : 0);
+                context.maxRowHeight.get() - (context.compact && grid.key().isEmpty() ? 6 : 0);
         double digitWidth = context.palette.textWidth("0", TextStyle.TINY);
         return columns.apply(GridLayout.of(grid, GridLayout.Size.FULL, width, digitWidth, rowHeight), grid);
     }

@@ -60,7 +60,7 @@ final class NodePage extends VBox {
         StackPane.setAlignment(sentence, Pos.BOTTOM_LEFT);
         getChildren().addAll(growing(scroller), bottom);
         getStyleClass().add("node-page");
-        heightProperty().subscribe(height -> context.setMaxRowHeight(height.doubleValue() < ROOMY_HEIGHT ? 20 : 28));
+        heightProperty().subscribe(height -> context.setMaxRowHeight(height.doubleValue() < ROOMY_HEIGHT ? 22 : 28));
     }
 
     /** {@code fresh} is true if the node or the protocol has changed since the last call. */
