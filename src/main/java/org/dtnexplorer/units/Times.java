@@ -130,7 +130,7 @@ public final class Times {
         long unit = time >= 4 * DAY ? DAY : time >= HOUR ? HOUR : time >= MINUTE ? MINUTE : SECOND;
         double count = (double) time / unit;
         String number = Numbers.exact(count < 10 ? Math.round(10 * count) / 10.0 : Math.round(count));
-        return time == 0 ? "0" : number + (unit == DAY ? "d" : unit == HOUR ? "h" : unit == MINUTE ? "m" : "s");
+        return time == 0 ? "0h" : number + (unit == DAY ? "d" : unit == HOUR ? "h" : unit == MINUTE ? "m" : "s");
     }
 
     /** Exact seconds, as written in JSON and CSV. */

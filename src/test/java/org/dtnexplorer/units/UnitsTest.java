@@ -31,7 +31,7 @@ class UnitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0s, 0", "30min, 30m", "90min, 1.5h", "21h30min, 22h", "5d, 5d"})
+    @CsvSource({"0s, 0h", "30min, 30m", "90min, 1.5h", "21h30min, 22h", "5d, 5d"})
     void aDelayFitsACell(String time, String text) {
         assertThat(Times.formatShort(Times.parse(time))).isEqualTo(text);
     }
