@@ -57,7 +57,7 @@ final class NodePainter {
             double size = 2 * graph.radius(node) + (isEssential(node) ? 6 : 0);
             graph.labels.occupy(
                     LabelSpace.around(view.x(node), view.y(node), size, size),
-                    isEssential(node) ? LabelSpace.ESSENTIAL : LabelSpace.NODE * Math.min(1, size * size / 400));
+                    isEssential(node) ? LabelSpace.ESSENTIAL : LabelSpace.NODE * Math.min(1, Math.pow(size / 20, 3)));
         }
     }
 

@@ -9,7 +9,7 @@ public final class Symbols {
 
     static void node(Surface surface, double x, double y, double radius, ColourRole fill) {
         // Hundreds of small dark rings would drown the contacts.
-        surface.colour(ColourRole.MUTED, radius < 4.5 ? 0.55 : 1).fillCircle(x, y, radius);
+        surface.colour(ColourRole.MUTED, radius < 5.5 ? 0.55 : 1).fillCircle(x, y, radius);
         surface.colour(fill).fillCircle(x, y, radius - Math.min(1, radius / 5));
     }
 
