@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
@@ -145,9 +146,28 @@ final class AllGridsPainter {
         for (long link : graph.links()) {
             paintLabel(Pairs.first(link), Pairs.second(link), links.apply(Pairs.first(link), Pairs.second(link)));
         }
+        paintKey(places);
         for (StudyStep.LinkMessage message : step.map(StudyStep::messages).orElse(grids.messages())) {
             messages.paint(message, links.apply(message.from(), message.to()), progress);
         }
+    }
+
+    /** Says how to read the cells, in the top left corner if no card is there. */
+    private void paintKey(List<Rectangle2D> places) {
+        grids.cards().values().stream()
+                .flatMap(card -> GridsPicture.gridsOf(card).stream().limit(1))
+                .filter(grid -> !grid.key().isEmpty())
+                .findFirst()
+                .ifPresent(grid -> {
+                    String text = "A cell of a " + grid.title() + ": " + StringUtils.uncapitalize(grid.meaning());
+                    Rectangle2D box = new Rectangle2D.Double(
+                            CardWall.MARGIN, 0, surface.textWidth(text, TextStyle.SMALL), CardWall.CAPTION_HEIGHT);
+                    if (places.stream().noneMatch(box::intersects)) {
+                        surface.colour(ColourRole.MUTED)
+                                .text(text, box.getX(), box.getCenterY(), Surface.Align.LEFT, TextStyle.SMALL);
+                        messages.avoid(box, 0.2);
+                    }
+                });
     }
 
     private Optional<PlannedHop> plannedOn(int a, int b) {
@@ -229,16 +249,21 @@ final class AllGridsPainter {
 
     /** {@code enlarged} is the room for the selected node's card. */
     void paintWall(CardWall wall, int topRow, Optional<Rectangle2D> enlarged) {
-        int first = wall.firstNode(topRow);
-        int end = Math.min(wall.nodes(), first + wall.nodesInView());
-        for (int node = first; node < end; node++) {
-            boxes.put(node, wall.box(node - first));
-            cards.paintTile(card(node, true), wall.box(node - first));
-        }
         if (!pair.isEmpty()) {
             paintPair();
             return;
         }
+        int first = wall.firstNode(topRow);
+        int end = Math.min(wall.nodes(), first + wall.nodesInView());
+        for (int node = first; node < end; node++) {
+            boxes.put(node, wall.box(node - first));
+            if (wall.holdsFullCards()) {
+                cards.paintFull(card(node, true), wall.box(node - first));
+            } else {
+                cards.paintTile(card(node, true), wall.box(node - first));
+            }
+        }
+
         String range =
                 wall.lastTopRow() > 0 ? "Nodes " + (first + 1) + " to " + end + " of " + wall.nodes() + ". " : "";
         surface.colour(ColourRole.MUTED)
@@ -255,6 +280,7 @@ final class AllGridsPainter {
     private String caption(CardWall wall, int node) {
         return GridsPicture.gridsOf(viewsOf(node)).stream()
                         .findFirst()
+                        .filter(any -> !wall.holdsFullCards())
                         .map(grid -> {
                             GridLayout layout = GridLayout.thumbnail(
                                     grid, CardPainter.tileBody(wall.box(0)).getWidth(), 1);
@@ -272,8 +298,6 @@ final class AllGridsPainter {
     }
 
     private void paintPair() {
-        surface.colour(ColourRole.PAPER, 0.93).fillBox(0, 0, surface.width(), surface.height(), 0);
-        boxes.clear();
         double width = Math.floor(Math.min(PAIR_WIDTH, (surface.width() - PAIR_GAP) / 2 - CardWall.MARGIN));
         double height =
                 Math.floor(Math.max(surface.height() * 0.6, Math.min(PAIR_WIDTH, surface.height() - MESSAGE_ROOM)));

@@ -10,7 +10,9 @@ public record CardWall(int nodes, int columns, int rowsInView, double tileWidth,
     private static final double GAP = 5;
     private static final double MIN_WIDTH = 112;
     private static final double MIN_HEIGHT = 98;
-    private static final double MAX_HEIGHT = 170;
+    private static final double MAX_HEIGHT = 240;
+    private static final double FULL_CARD_WIDTH = 190;
+    private static final double FULL_CARD_HEIGHT = 150;
 
     /** The fewest columns with which all tiles fit, or else the most that are legible. */
     static CardWall of(int nodes, double width, double height) {
@@ -32,6 +34,11 @@ public record CardWall(int nodes, int columns, int rowsInView, double tileWidth,
 
     private static int ceilDiv(int dividend, int divisor) {
         return (dividend + divisor - 1) / divisor;
+    }
+
+    /** Whether a tile has room for a card in full. */
+    boolean holdsFullCards() {
+        return tileWidth >= FULL_CARD_WIDTH && tileHeight >= FULL_CARD_HEIGHT;
     }
 
     public int rows() {

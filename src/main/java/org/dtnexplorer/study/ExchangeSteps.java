@@ -15,14 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.StateView;
 import org.dtnexplorer.routing.reaper.study.MeetingWalkthrough;
 import org.dtnexplorer.routing.reaper.study.Walkthrough;
 import org.dtnexplorer.units.Numbers;
+import org.dtnexplorer.units.Times;
 
 /** REAPER's part of a meeting: the beta-frame, the s-frames that are built, and the t-frames that take them in. */
 final class ExchangeSteps {
@@ -105,6 +104,11 @@ final class ExchangeSteps {
         return new StateView.Spot(cell.row(), cell.column(), light);
     }
 
+    /** Whether a grid is labelled with times of day, so that a sentence should not name its slots by number. */
+    static boolean showsTimes(StateView.Grid grid) {
+        return grid.slotLength() * grid.columns() == Times.DAY;
+    }
+
     /** The s-frames that carry any route. */
     List<StudyStep.LinkMessage> messages() {
         return offers.stream()
@@ -167,10 +171,12 @@ final class ExchangeSteps {
         List<String> slots = beta.cells().stream()
                 .map(cell -> String.valueOf(cell.column() + 1))
                 .toList();
+        String expected = showsTimes(beta)
+                ? "the " + Numbers.count(slots.size(), "outlined slot")
+                : (slots.size() == 1 ? "slot " : "slots ") + MeetingSteps.list(slots);
         return new StudyStep(
                 BETA_FRAME,
-                pair + " meet in slot " + (beta.presentColumn() + 1) + ". From past frames, they expect to meet by "
-                        + (slots.size() == 1 ? "slot " : "slots ") + MeetingSteps.list(slots)
+                pair + " meet. From past frames, they expect to meet by " + expected
                         + ". That is their beta-frame, and they offer each other routes only there.",
                 lit,
                 List.of());
@@ -181,9 +187,10 @@ final class ExchangeSteps {
         Destination destination = meeting.destination().orElseThrow();
         String sentence = destination.contains(offer.sender())
                 ? sender + " is the destination, so each beta slot is a route of 1 hop and no delay."
-                : sender + " offers " + meeting.name(offer.receiver()) + " "
+                : "The s-frame from " + sender + " offers "
                         + Numbers.count(offer.last(OFFER).cells().size(), "route") + " to " + destination.name()
-                        + ". For each beta slot it takes its own best route from there on, and adds the wait and one hop.";
+                        + ". For each beta slot, " + sender
+                        + " takes its own best route from there on, and adds the wait and one hop.";
         return new StudyStep(
                 S_FRAME,
                 sentence,
@@ -196,17 +203,19 @@ final class ExchangeSteps {
         int taken = offer.atLine(TAKE_LINE).size();
         String count = offer.changes().isEmpty()
                 ? "The t-frame of " + receiver + " stays as it is: nothing in the offer is new and better. "
-                : receiver + " takes " + taken + " of "
-                        + Numbers.count(offer.last(OFFER).cells().size(), "route") + " into its t-frame. ";
-        String examples = IntStream.of(RESET_LINE, TAKE_LINE, REFUSE_LINE)
-                .boxed()
-                .flatMap(line -> offer.atLine(line).stream().limit(1))
-                .limit(2)
-                .map(Walkthrough.Stage::sentence)
-                .collect(Collectors.joining(" "));
+                : "The t-frame of " + receiver + " gains " + taken + " of the "
+                        + Numbers.count(offer.last(OFFER).cells().size(), "route") + " on offer. ";
+        List<StateView.GridCell> before = offer.first(RECEIVER).cells();
+        String example = offer.last(RECEIVER).cells().stream()
+                .filter(cell -> !before.contains(cell))
+                .map(StateView.GridCell::meaning)
+                .findFirst()
+                .orElse("");
+        String reset =
+                offer.atLine(RESET_LINE).isEmpty() ? "" : "An earlier offer has got worse, so its cells are reset. ";
         return new StudyStep(
                 T_FRAME,
-                (count + examples).strip(),
+                (reset + count + example).strip(),
                 with(cards, offer.receiver(), offer.last(RECEIVER).withSpots(offer.changes())),
                 List.of(offer.message(offer.judged())));
     }

@@ -1,7 +1,6 @@
 package org.dtnexplorer.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,13 +54,11 @@ final class MeetingSteps {
         return meeting.choice().map(MeetingReplay.PacketChoice::cards).orElse(meeting.cards());
     }
 
-    /** A step for each view. Ties come before the groups that grow from them, and those before figures. */
+    /** A step for each view. */
     private List<StudyStep> knowledge() {
         Map<Integer, List<StateView>> cards = cards();
         return cards.getOrDefault(meeting.first, List.of()).stream()
                 .filter(view -> !(view instanceof StateView.Chooser))
-                .sorted(Comparator.comparingInt(
-                        view -> view instanceof StateView.NodeSet set ? (set.mark() == StateView.Mark.TIE ? 0 : 1) : 2))
                 .map(view -> new StudyStep(view.title(), compare(view, cards), cards, List.of()))
                 .toList();
     }
@@ -122,7 +119,9 @@ final class MeetingSteps {
         String packet = "packet \"" + choice.packet().id() + "\"";
         String peer = meeting.name(meeting.other(choice.carrier()));
         String verdict = carrier + (choice.forwards() ? " will hand it to " + peer : " keeps it");
-        String sentence = result.map(stage ->
+        String sentence = result.filter(
+                        stage -> !ExchangeSteps.showsTimes(stage.grids().get(0)))
+                .map(stage ->
                         carrier + " looks up " + packet + " in its t-frame. " + stage.sentence() + " " + verdict + ".")
                 .orElse(carrier + " holds " + packet + ". " + verdict + ": " + choice.reason() + ".");
         return new StudyStep(phase, sentence, cards, List.of());

@@ -1,6 +1,7 @@
 package org.dtnexplorer.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -20,6 +21,9 @@ final class NodeCards {
                         ? chooser.axis() == StateView.Axis.DESTINATION
                         : main.map(grid -> grid.title().equals(view.title()) || hasPeerRows(view))
                                 .orElse(true))
+                // Ties come before the groups that grow from them, and those before figures.
+                .sorted(Comparator.comparingInt(
+                        view -> view instanceof StateView.NodeSet set ? (set.mark() == StateView.Mark.TIE ? 0 : 1) : 2))
                 .toList();
     }
 

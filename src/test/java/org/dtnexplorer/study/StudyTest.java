@@ -116,7 +116,8 @@ class StudyTest {
                         "-1 [] S: 2,3=1 T: 2,1=1 2,3=2",
                         "5 [] S: 2,3=1 T: 2,1=1 2,3=1",
                         "-1 [] S: 2,3=1 T: 2,1=1 2,3=1");
-        assertThat(walk.stages().get(5).sentence()).isEqualTo("C takes 1 at (2 hops, slot 3): it beats 2 through A.");
+        assertThat(walk.stages().get(5).sentence())
+                .isEqualTo("C takes a delay of 1 at (2 hops, slot 3): it beats 2 through A.");
     }
 
     @Test
@@ -125,7 +126,7 @@ class StudyTest {
                 .extracting(Walkthrough.Stage::sentence)
                 .contains(
                         "The route at (2 hops, slot 1) is skipped: it leads back through A.",
-                        "A refuses 3 at (3 hops, slot 1): it has 3 through C, and a tie keeps the owner.");
+                        "A refuses a delay of 3 at (3 hops, slot 1): it has 3 through C, and a tie keeps the owner.");
     }
 
     @Test

@@ -17,7 +17,7 @@ class StudyWindowTest extends WindowFixture {
     @Test
     void aMeetingIsWalkedThroughBothWays() {
         robot.clickOn("#all-grids").clickOn("#walk-next");
-        await(() -> texts(".narration").toString().contains("A and C meet in slot 1"));
+        await(() -> texts(".narration").toString().contains("they expect to meet by slots 1 and 3"));
         robot.clickOn("#meeting");
         await(() -> !texts(".code-line").isEmpty());
         robot.clickOn("#walk-next").clickOn("#walk-next").clickOn("#walk-next");
@@ -30,7 +30,7 @@ class StudyWindowTest extends WindowFixture {
                         .toList()))
                 .containsExactly(MeetingWalkthrough.CODE.get(2));
         robot.clickOn("t-frame");
-        awaitTexts(".narration", "C takes 1 at (2 hops, slot 1): the cell was empty.");
+        awaitTexts(".narration", "C takes a delay of 1 at (2 hops, slot 1): the cell was empty.");
         robot.clickOn("#walk-back");
         await(() -> texts(".narration").toString().contains("The s-frame is"));
         robot.clickOn("#map");

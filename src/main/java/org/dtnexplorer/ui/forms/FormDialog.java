@@ -61,7 +61,7 @@ public final class FormDialog {
             String key = error.key().orElse("").replaceFirst("(\\[\\d+])+$|\\.m(in|ax)$", "");
             if (key.startsWith("faults[") || key.startsWith("traffic.extra[")) {
                 problem.setText(
-                        "A fault or a fork's change would no longer fit; remove the fork, or the fault under Study > Repair. Its key \""
+                        "A fault or a fork's change would no longer fit; remove the fork, or the fault under All grids > Repair. Its key \""
                                 + key.substring(key.lastIndexOf('.') + 1) + "\": " + error.problem());
             }
             inputs.stream().filter(input -> input.field().key().equals(key)).forEach(input -> {

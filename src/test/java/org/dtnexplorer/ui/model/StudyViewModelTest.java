@@ -101,7 +101,7 @@ class StudyViewModelTest extends ModelFixture {
         study.goTo(2);
         StudyStep step =
                 after(() -> study.showTopic(Optional.of(StudyTopic.MEETING))).step();
-        assertThat(step.sentence()).isEqualTo("C takes 1 at (2 hops, slot 1): the cell was empty.");
+        assertThat(step.sentence()).isEqualTo("C takes a delay of 1 at (2 hops, slot 1): the cell was empty.");
         assertThat(step.line()).isEqualTo(MeetingWalkthrough.TAKE_LINE);
     }
 

@@ -202,7 +202,7 @@ public final class MeetingWalkthrough implements AlgorithmListener {
         showCells(now);
         addStage(
                 TAKE_LINE,
-                name(receiver) + " takes " + entry.delay() + " at " + cellText(entry) + ": " + was + ".",
+                name(receiver) + " takes a delay of " + entry.delay() + " at " + cellText(entry) + ": " + was + ".",
                 Map.of(OFFER, spot(entry, Light.WINNER), RECEIVER, spot(entry, Light.TAKEN)));
     }
 
@@ -210,7 +210,8 @@ public final class MeetingWalkthrough implements AlgorithmListener {
     public void refused(Route entry, Route holder) {
         addStage(
                 REFUSE_LINE,
-                name(receiver) + " refuses " + entry.delay() + " at " + cellText(entry) + ": it has " + holder.delay()
+                name(receiver) + " refuses a delay of " + entry.delay() + " at " + cellText(entry) + ": it has "
+                        + holder.delay()
                         + " through " + name(holder.nextHop())
                         + (holder.hops() < entry.hops()
                                 ? ", with fewer hops."
