@@ -26,7 +26,7 @@ class OpeningViewTest {
 
         long delivered = run.metrics().delivered();
         run.runTo(view.at() + 5 * Speeds.defaultRate(scenario));
-        assertThat((long) run.metrics().delivered()).isGreaterThan(delivered);
+        assertThat(run.metrics().delivered()).isGreaterThan(delivered);
     }
 
     @Test
