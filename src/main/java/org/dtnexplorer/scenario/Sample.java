@@ -14,7 +14,8 @@ public enum Sample {
     SELF_HEALING("A forged s-frame spreads and heals"),
     TWO_COMMUNITIES("BUBBLE Rap in two communities"),
     PAPER_EVALUATION_QUICK("The paper's evaluation, in a minute"),
-    PAPER_EVALUATION("The paper's evaluation, in full");
+    PAPER_EVALUATION("The paper's evaluation: MEED-DVR and PRoPHET"),
+    PAPER_EVALUATION_BUBBLE("The paper's evaluation: BUBBLE Rap");
 
     private final String label;
 
