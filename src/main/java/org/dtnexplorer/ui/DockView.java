@@ -53,7 +53,7 @@ final class DockView extends BorderPane {
         Map<DockTab, Node> built = new EnumMap<>(DockTab.class);
         dock.tab()
                 .subscribe(chosen -> chosen.ifPresent(tab -> {
-                    setLeft(lists.get(tab.group));
+                    setLeft(lists.get(tab.group()));
                     setCenter(built.computeIfAbsent(tab, this::content));
                 }));
     }

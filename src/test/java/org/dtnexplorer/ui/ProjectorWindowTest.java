@@ -36,7 +36,7 @@ class ProjectorWindowTest extends WindowFixture {
             assertThat(graph.getScene().getHeight()).isEqualTo(720 - TITLE_BAR);
             assertThat(onFx(() -> graph.getLayoutBounds().getHeight()))
                     .as(tab.title())
-                    .isGreaterThanOrEqualTo(tab.group == DockTab.Group.CHARTS ? 420 : 300);
+                    .isGreaterThanOrEqualTo(tab.group() == DockTab.Group.CHARTS ? 420 : 300);
         }
     }
 

@@ -22,12 +22,14 @@ import org.dtnexplorer.ui.paint.Palette;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.robot.Motion;
 
 /** Drives the real window as a user does, with no display. */
 class WindowTest extends WindowFixture {
     @Test
     void aSampleOpensFromTheMenuAndPlaysInBothPanes() {
-        robot.clickOn("_File").clickOn("_Samples").clickOn(Sample.CAMPUS.label());
+        // A diagonal move would cross the next menu item, which closes the submenu.
+        robot.clickOn("_File").clickOn("_Samples").clickOn(Sample.CAMPUS.label(), Motion.HORIZONTAL_FIRST);
         awaitTexts(".pane-title", "REAPER", "BUBBLE Rap");
         awaitTexts("#clock", "Day 3 12:00:00");
         robot.clickOn("#play");

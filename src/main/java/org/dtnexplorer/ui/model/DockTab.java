@@ -30,10 +30,14 @@ public enum DockTab {
         }
     }
 
-    public final Group group;
+    private final Group group;
 
     DockTab(Group group) {
         this.group = group;
+    }
+
+    public Group group() {
+        return group;
     }
 
     public String title() {

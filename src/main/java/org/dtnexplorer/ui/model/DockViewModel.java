@@ -40,7 +40,7 @@ public final class DockViewModel {
         this.playback = playback;
         this.study = study;
         this.jobs = jobs;
-        tab.subscribe(chosen -> chosen.ifPresent(shown -> lastOfGroup.put(shown.group, shown)));
+        tab.subscribe(chosen -> chosen.ifPresent(shown -> lastOfGroup.put(shown.group(), shown)));
         showPunctualityCurve();
         current.onReplaced((before, after) -> {
             if (current.isNewlyOpened()) {

@@ -37,8 +37,8 @@ class ForkFormsTest {
         assertThat(Form.ofScenario(scenario).fields())
                 .filteredOn(field -> field.key().equals("traffic.end"))
                 .extracting(Form.Field::effectiveValue)
-                .containsExactly("3d6h");
-        assertThat(scenario.defaultsUsed()).containsEntry("traffic.end", "3d6h20s");
+                .containsExactly("3d2h");
+        assertThat(scenario.defaultsUsed()).containsEntry("traffic.end", "3d2h20s");
     }
 
     @Test
