@@ -77,9 +77,14 @@ class ExportTest extends CommandFixture {
         assertThat(svg).content().doesNotContain("<image", "<b>");
         assertThat(textsOf(svg))
                 .contains(
-                        "<b>&\"", "Day 1 22:00", "2 of 4 delivered", "Node C: t-frame to D", "Earliest path", "50.0%");
+                        "<b>&\"",
+                        "Day 1 22:00",
+                        "2 of 4 delivered",
+                        "Node C: t-frame to D",
+                        "Earliest path",
+                        "<b>&\" 50.0%");
         assertThat(textsOf(export("grids.svg", "--at", "9h", "--select", "A", "--show", "grids")))
-                .containsSequence("3 hops", "0", "0")
+                .containsSequence("3 hops", "D·0", "D·0")
                 .doesNotContain("Base station");
     }
 

@@ -79,7 +79,7 @@ class SamplesTest extends CommandFixture {
    { 'say': '{damaged()}' }          | needs a scenario with faults
    { 'say': 'Hi', 'select': 'Q' }    | key steps[0].select: there is no node
    { 'say': 'Hi', 'until': '1h' }    | must not be before the step's start
-   { 'sey': 'Hi' }                   | did you mean "say"
+   { 'sai': 'Hi' }                   | did you mean "say"
    """)
     void aLessonsMistakeIsNamed(String step, String message) throws IOException {
         Outcome outcome = checkLesson(step);
