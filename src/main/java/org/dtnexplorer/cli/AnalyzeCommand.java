@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "analyze",
         description = "Measures how reliable and how connected the trace is for each length of frame.")
-final class AnalyzeCommand extends FileCommand {
+final class AnalyzeCommand extends FilesCommand {
     @Option(
             names = "--window",
             paramLabel = "TIME",

@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
         name = "check",
         description =
                 "Tells whether each protocol is deterministic, rewinds, and is not changed by being looked at. Of a lesson, also whether its figures are the run's.")
-final class CheckCommand extends FileCommand {
+final class CheckCommand extends FilesCommand {
     @Override
     CommandReport report(Scenario scenario, Terminal terminal) {
         Map<String, List<Conformance.CheckResult>> findings = new LinkedHashMap<>();

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "compare", description = "Runs every protocol under several seeds, and says which delivers more.")
-final class CompareCommand extends FileCommand {
+final class CompareCommand extends FilesCommand {
     @Option(names = "--seeds", paramLabel = "A..B", description = "The first and the last seed. By default, 1..10.")
     private String seeds = SeedRange.DEFAULT.text();
 

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "explain", description = "Tells one packet's story under each protocol, with the reason for each step.")
-final class ExplainCommand extends FileCommand {
+final class ExplainCommand extends FilesCommand {
     @Option(names = "--packet", required = true, paramLabel = "ID", description = "The packet, as in P17.")
     private String id;
 

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.function.FailableConsumer;
 import org.dtnexplorer.scenario.Scenario;
 import picocli.CommandLine.Mixin;
@@ -58,12 +59,17 @@ abstract class FileCommand implements Callable<Integer> {
         return file;
     }
 
+    List<Path> moreFiles() {
+        return List.of();
+    }
+
     abstract CommandReport report(Scenario scenario, Terminal terminal);
 
     @Override
     public final Integer call() {
         Terminal terminal = new Terminal(command);
-        CommandReport report = terminal.runWithProgress(() -> report(input.load(file), terminal));
+        List<Path> files = Stream.concat(Stream.of(file), moreFiles().stream()).toList();
+        CommandReport report = terminal.runWithProgress(() -> report(input.load(files), terminal));
         if (asJson) {
             terminal.printJson(report);
         } else {

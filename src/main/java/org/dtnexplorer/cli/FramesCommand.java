@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "frames", description = "Prints the first REAPER run's beta-frames, t-frames and s-frames.")
-final class FramesCommand extends FileCommand {
+final class FramesCommand extends FilesCommand {
     @Option(names = "--at", required = true, paramLabel = "TIME", description = "The moment, as in 2d14h.")
     private String at;
 

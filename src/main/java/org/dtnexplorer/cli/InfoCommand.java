@@ -11,7 +11,7 @@ import org.dtnexplorer.units.Times;
 import picocli.CommandLine.Command;
 
 @Command(name = "info", description = "Says what was read and what was repaired.")
-final class InfoCommand extends FileCommand {
+final class InfoCommand extends FilesCommand {
     @Override
     CommandReport report(Scenario scenario, Terminal terminal) {
         return new InfoReport(scenario);

@@ -20,7 +20,9 @@ import picocli.CommandLine.Option;
 
 /** The options with which every command reads its FILE. */
 final class InputOptions {
-    static final String FILE = "A scenario, a lesson, or a bare trace in any known format.";
+    static final String FILE =
+            "A scenario, a lesson, or a bare trace in any known format: a file, a folder or an archive.";
+    static final String MORE = "More files of the same trace, such as one for each day or device.";
 
     @Option(
             names = "--set",
@@ -37,8 +39,8 @@ final class InputOptions {
     @Mixin
     private TraceOptions trace;
 
-    Scenario load(Path file) {
-        return load(ScenarioDocument.open(file));
+    Scenario load(List<Path> files) {
+        return load(ScenarioDocument.open(files));
     }
 
     /** Given a lesson, loads the lesson's scenario. */

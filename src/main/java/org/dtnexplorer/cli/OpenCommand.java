@@ -1,13 +1,14 @@
 package org.dtnexplorer.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.ui.Launcher;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,10 +21,10 @@ final class OpenCommand implements Runnable {
     private CommandSpec command;
 
     @Parameters(
-            arity = "0..1",
+            arity = "0..*",
             paramLabel = "FILE",
-            description = InputOptions.FILE + " By default, the timetable sample.")
-    private @Nullable Path file;
+            description = InputOptions.FILE + " Several files are one trace. By default, the timetable sample.")
+    private List<Path> files = new ArrayList<>();
 
     @Mixin
     private ViewOptions start;
@@ -35,7 +36,8 @@ final class OpenCommand implements Runnable {
     public void run() {
         // Start JavaFX while the scenario loads, but show no window if the file is invalid.
         CompletableFuture<Boolean> display = CompletableFuture.supplyAsync(Launcher::startToolkit);
-        Optional<ScenarioDocument> written = Optional.ofNullable(file).map(ScenarioDocument::open);
+        Optional<ScenarioDocument> written =
+                Optional.of(files).filter(given -> !given.isEmpty()).map(ScenarioDocument::open);
         Scenario scenario = input.load(written.orElseGet(Sample.TIMETABLE::document));
         Scenario.View view = start.of(scenario);
         if (display.join()) {

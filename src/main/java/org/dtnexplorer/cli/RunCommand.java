@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Runs every protocol to the end, and compares them.")
-final class RunCommand extends FileCommand {
+final class RunCommand extends FilesCommand {
     @Option(names = "--packets", paramLabel = "OUT.csv", description = "Writes what became of each packet.")
     private @Nullable Path packets;
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sweep",
         description = "Runs the grid of the scenario's key \"sweep\". Started again, it does only what is missing.")
-final class SweepCommand extends FileCommand {
+final class SweepCommand extends FilesCommand {
     @Option(
             names = "--out",
             required = true,

@@ -13,6 +13,7 @@ public final class InputException extends RuntimeException {
     private long line;
     private boolean ambiguous;
     private boolean unknownKey;
+    private boolean unreadable;
 
     private InputException(String place, @Nullable String key, String problem) {
         super(place + ": " + problem);
@@ -57,6 +58,16 @@ public final class InputException extends RuntimeException {
 
     public boolean isAmbiguous() {
         return ambiguous;
+    }
+
+    /** Marks the file's bytes as missing or damaged, whatever they hold. */
+    InputException asUnreadable() {
+        unreadable = true;
+        return this;
+    }
+
+    public boolean isUnreadable() {
+        return unreadable;
     }
 
     /** Marks the key itself as wrong, whatever its value. */

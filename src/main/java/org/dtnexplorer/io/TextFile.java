@@ -1,5 +1,6 @@
 package org.dtnexplorer.io;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -19,10 +20,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.zip.ZipException;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.commons.lang3.function.FailableSupplier;
 import org.dtnexplorer.task.Cancellation;
@@ -34,33 +36,61 @@ public final class TextFile {
     private static final long COUNT_ROWS_AFTER_BYTES = 8_000_000;
 
     private static final int HEADING_ROWS = 100;
-    private final Archive archive;
+    private final Path path;
+    private final @Nullable String entry;
+    private final String label;
+
+    /** The archive that this entry shares with the others, and that their {@link TextFiles} closes. */
+    private final @Nullable Archive shared;
+
     private final @Nullable Charset givenEncoding;
     private @Nullable Charset guessedEncoding;
     private boolean rowsCounted;
+    private boolean longLines;
     private long maxRows = Long.MAX_VALUE;
     private String tooManyRows = "";
 
     public TextFile(Path path) {
-        this(path, null, null);
+        this(path, null);
     }
 
-    /** {@code entry} selects a file in an archive. A null {@code encoding} is detected from the bytes. */
-    public TextFile(Path path, @Nullable String entry, @Nullable Charset encoding) {
-        archive = new Archive(path, entry);
+    /** A null {@code encoding} is detected from the bytes. */
+    public TextFile(Path path, @Nullable Charset encoding) {
+        this(path, null, "", null, encoding);
+    }
+
+    private TextFile(
+            Path path, @Nullable String entry, String label, @Nullable Archive shared, @Nullable Charset encoding) {
+        this.path = path;
+        this.entry = entry;
+        this.label = label;
+        this.shared = shared;
         givenEncoding = encoding;
     }
 
+    /** The name for messages. */
     public String name() {
-        return archive.path().toString();
+        return entry == null ? path.toString() : path + ", " + entry;
     }
 
-    public Optional<String> entry() {
-        return Optional.ofNullable(archive.entry());
+    /** The name within its folder, archive or list; empty for a file that was given alone. */
+    public String label() {
+        return label;
     }
 
-    TextFile withEntry(String entry) {
-        return new TextFile(archive.path(), entry, givenEncoding);
+    private String fileName() {
+        String full = entry == null ? String.valueOf(path.getFileName()) : entry;
+        return full.substring(Math.max(full.lastIndexOf('/'), full.lastIndexOf('\\')) + 1);
+    }
+
+    /** The name without folders and extensions: {@code 12} for {@code students/12.dat.gz}. */
+    public String stem() {
+        return FilenameUtils.removeExtension(fileName().replaceFirst("(?i)\\.(gz|bz2)$", ""));
+    }
+
+    /** This file, as the only one of a trace. */
+    public TextFiles alone() {
+        return new TextFiles(List.of(path), entry, givenEncoding);
     }
 
     /** A note for the user, if the encoding had to be guessed. */
@@ -75,49 +105,71 @@ public final class TextFile {
         tooManyRows = problem;
     }
 
-    /** The archive's files, without read-me files and the like unless requested. Empty for a plain file. */
-    public List<String> entries() {
+    /** For XML, which may be one long line, and whose reader has its own limits. */
+    public void allowLongLines() {
+        longLines = true;
+    }
+
+    public boolean isArchive() {
+        try (Archive archive = new Archive(path)) {
+            return !translateErrors(archive::entries).isEmpty();
+        }
+    }
+
+    /** The archive's entries, or else this file. A document that only lies in a folder is no error yet. */
+    List<TextFile> unpack(Archive archive, String ownLabel, boolean inFolder) {
         List<String> all = translateErrors(archive::entries);
-        if (all.contains("[Content_Types].xml") || all.contains("mimetype")) {
+        boolean document = all.contains("[Content_Types].xml") || all.contains("mimetype");
+        if (document && !inFolder) {
             throw InputException.inFile(
                     name(), "this is a spreadsheet or a document; save the sheet as CSV, and open that");
         }
-        List<String> likely = all.stream()
-                .filter(file -> file.equals(archive.entry()) || !isAuxiliary(file))
-                .toList();
-        return likely.isEmpty() ? all : likely;
+        String prefix = ownLabel.isEmpty() ? "" : ownLabel + "/";
+        return all.isEmpty() || document
+                ? List.of(new TextFile(path, null, ownLabel, null, givenEncoding))
+                : all.stream()
+                        .map(name -> new TextFile(path, name, prefix + name, archive, givenEncoding))
+                        .toList();
     }
 
-    private static boolean isAuxiliary(String file) {
-        String name = file.substring(file.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-        return name.startsWith(".") || name.contains("readme") || name.startsWith("licen");
+    public boolean isHidden() {
+        return fileName().startsWith(".");
     }
 
-    /** This file, or the one entry of an archive that was named or that passes the test. */
-    public TextFile selectEntry(Predicate<TextFile> wanted) {
-        List<String> all = entries();
-        if (all.isEmpty() || all.contains(archive.entry())) {
-            return this;
+    /** Whether its name shows it to be a read-me file or the like. */
+    public boolean isAuxiliary() {
+        String name = fileName().toLowerCase(Locale.ROOT);
+        return isHidden() || name.contains("readme") || name.startsWith("licen");
+    }
+
+    /** This file, or the only entry of an archive. */
+    public TextFile onlyEntry() {
+        List<TextFile> all;
+        try (Archive archive = new Archive(path)) {
+            all = unpack(archive, "", false);
         }
-        List<String> passing = all.size() == 1 || archive.entry() != null
-                ? all
-                : all.stream().filter(entry -> wanted.test(withEntry(entry))).toList();
-        if (passing.size() != 1 || archive.entry() != null) {
-            List<String> named = passing.isEmpty() ? all : passing;
+        List<TextFile> likely = all.stream().filter(file -> !file.isAuxiliary()).toList();
+        if (all.size() > 1 && likely.size() != 1) {
             throw InputException.inFile(
-                            name(),
-                            "the archive holds " + StringUtils.abbreviate(String.join(", ", named), 600)
-                                    + "; name one of them with trace.entry or --entry")
-                    .asAmbiguous();
+                    name(), "the archive holds " + TextFiles.labels(all) + "; unpack it, and name one of them");
         }
-        return withEntry(passing.get(0));
+        return new TextFile(path, (likely.isEmpty() ? all : likely).get(0).entry, "", null, givenEncoding);
     }
 
-    /** The handler may be called a second time, with another encoding. */
+    /** The handler may be called a second time, with another encoding. A packed file's checksum is checked. */
     public <T> T read(FailableFunction<BufferedReader, T, IOException> handler) {
+        return read(handler, true);
+    }
+
+    /** Like {@link #read}, but unpacks no more than the handler reads. */
+    public <T> T readStart(FailableFunction<BufferedReader, T, IOException> handler) {
+        return read(handler, false);
+    }
+
+    private <T> T read(FailableFunction<BufferedReader, T, IOException> handler, boolean whole) {
         return translateErrors(() -> {
             try {
-                return archive.read(bytes -> handler.apply(decode(bytes)));
+                return readBytes(shared, whole, bytes -> handler.apply(decode(bytes)));
             } catch (CharacterCodingException e) {
                 if (givenEncoding != null) {
                     throw InputException.inFile(
@@ -126,14 +178,34 @@ public final class TextFile {
                                             + " text; change trace.encoding or --encoding")
                             .asAmbiguous();
                 }
-                guessedEncoding = archive.read(Encodings::detectCodePage);
-                return archive.read(bytes -> handler.apply(decode(bytes)));
+                guessedEncoding = readBytes(shared, false, Encodings::detectCodePage);
+                return readBytes(shared, whole, bytes -> handler.apply(decode(bytes)));
             }
         });
     }
 
+    private <T> T readBytes(
+            @Nullable Archive open, boolean whole, FailableFunction<InputStream, T, IOException> handler)
+            throws IOException {
+        try (Archive own = new Archive(path);
+                InputStream bytes = Objects.requireNonNullElse(open, own).open(entry)) {
+            try {
+                T result = handler.apply(CloseShieldInputStream.wrap(bytes));
+                if (whole && own.isPacked()) {
+                    IOUtils.consume(bytes);
+                }
+                return result;
+            } catch (InputException problem) {
+                // Damage often shows first as a bad row. The checksum at the end tells the real cause.
+                if (own.isPacked()) {
+                    IOUtils.consume(bytes);
+                }
+                throw problem;
+            }
+        }
+    }
+
     private <T> T translateErrors(FailableSupplier<T, IOException> work) {
-        Path path = archive.path();
         if (Files.isDirectory(path)) {
             throw InputException.inFile(name(), "this is a folder; give a file in it");
         }
@@ -145,19 +217,24 @@ public final class TextFile {
             return work.get();
         } catch (Limits.Exceeded e) {
             throw InputException.inFile(name(), String.valueOf(e.getMessage()));
+        } catch (JsonProcessingException e) {
+            throw JsonSyntax.error(name(), e);
         } catch (CharacterCodingException e) {
             throw notText();
         } catch (NoSuchFileException e) {
-            throw InputException.inFile(name(), "no such file; check the name and the folder");
+            throw unreadable("no such file; check the name and the folder");
         } catch (AccessDeniedException e) {
-            throw InputException.inFile(name(), "no permission to read it; change the file's permissions");
+            throw unreadable("no permission to read it; change the file's permissions");
         } catch (ZipException | EOFException e) {
-            throw InputException.inFile(name(), "the archive is damaged or cut short; fetch or pack it again");
+            throw unreadable("the archive is damaged or cut short; fetch or pack it again");
         } catch (IOException e) {
             Cancellation.check();
-            throw InputException.inFile(
-                    name(), "it is damaged or cannot be read (" + e.getMessage() + "); fetch or save it again");
+            throw unreadable("it is damaged or cannot be read (" + e.getMessage() + "); fetch or save it again");
         }
+    }
+
+    private InputException unreadable(String problem) {
+        return InputException.inFile(name(), problem).asUnreadable();
     }
 
     private BufferedReader decode(InputStream unpacked) throws IOException {
@@ -185,7 +262,7 @@ public final class TextFile {
     private void countRowsIfLarge(long bytesRead) {
         if (bytesRead > COUNT_ROWS_AFTER_BYTES && !rowsCounted) {
             rowsCounted = true;
-            translateErrors(() -> archive.read(bytes -> RowCounter.countRows(bytes, maxRows, tooManyRows)));
+            translateErrors(() -> readBytes(null, false, bytes -> RowCounter.countRows(bytes, maxRows, tooManyRows)));
         }
     }
 
@@ -195,7 +272,7 @@ public final class TextFile {
     }
 
     /** Rejects a line that is too long before all of it has been read into memory. */
-    private static final class LineLengthLimiter extends FilterReader {
+    private final class LineLengthLimiter extends FilterReader {
         private int length;
 
         LineLengthLimiter(Reader text) {
@@ -207,7 +284,7 @@ public final class TextFile {
             int count = super.read(block, offset, room);
             for (int at = offset; at < offset + count; at++) {
                 length = block[at] == '\n' || block[at] == '\r' ? 0 : length + 1;
-                if (length > Limits.LINE_LENGTH) {
+                if (length > Limits.LINE_LENGTH && !longLines) {
                     throw new Limits.Exceeded(
                             "it has a line of more than 16 MB, which is the limit; break it into lines");
                 }

@@ -12,6 +12,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ import org.dtnexplorer.io.JsonText;
 import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.io.Product;
 import org.dtnexplorer.io.TextFile;
+import org.dtnexplorer.io.TextFiles;
 import org.dtnexplorer.trace.format.JsonPlanReader;
 import org.dtnexplorer.trace.format.TraceReader;
 import org.dtnexplorer.units.Numbers;
@@ -53,27 +55,51 @@ public final class ScenarioDocument {
         this.json = json;
     }
 
-    /** Opens a scenario file, or a bare trace as a scenario that names only that trace. */
+    /** Opens a scenario file, or a bare trace or a folder as a scenario that names only that trace. */
     public static ScenarioDocument open(Path path) {
+        return open(List.of(path));
+    }
+
+    /** Several paths are the files of one bare trace. */
+    public static ScenarioDocument open(List<Path> paths) {
+        Path first = paths.get(0);
+        Path path = first.endsWith(".") || first.endsWith("..")
+                ? first.toAbsolutePath().normalize()
+                : first;
+        Optional<ScenarioDocument> written = readScenario(path);
+        if (written.isPresent() && paths.size() > 1) {
+            throw InputException.inFile(
+                    path.toString(), "a scenario is opened alone; remove " + paths.get(1) + " and any files after it");
+        }
+        return written.orElseGet(() -> {
+            ObjectNode json = NODES.objectNode().put("version", VERSION);
+            String name = String.valueOf(path.getFileName());
+            if (paths.size() == 1) {
+                json.putObject("trace").put("file", name);
+            } else {
+                json.put("title", name + " and " + (paths.size() - 1) + " more");
+                ArrayNode names = json.putObject("trace").putArray("file").add(name);
+                paths.stream().skip(1).forEach(more -> names.add(relative(folderOf(path), more)));
+            }
+            return of(path, json);
+        });
+    }
+
+    private static Optional<ScenarioDocument> readScenario(Path path) {
         TextFile file = new TextFile(path);
-        Optional<ScenarioDocument> written = !file.entries().isEmpty()
+        return Files.isDirectory(path) || file.isArchive()
                 ? Optional.empty()
-                : file.read(text -> {
+                : file.readStart(text -> {
                     String start = TraceReader.sample(text);
                     return JsonSyntax.looksLikeJson(start) && !JsonPlanReader.looksLikePlan(start)
                             ? Optional.of(parse(path, text))
                             : Optional.empty();
                 });
-        return written.orElseGet(() -> {
-            ObjectNode json = NODES.objectNode().put("version", VERSION);
-            json.putObject("trace").put("file", String.valueOf(path.getFileName()));
-            return of(path, json);
-        });
     }
 
     /** Whether it was opened from a trace file rather than a scenario file. */
     public boolean isBareTrace() {
-        return has("trace.file") && fileAt("trace.file").equals(path);
+        return filesAt("trace.file").anyMatch(path::equals);
     }
 
     /** Parses JSON. {@code path} is used in error messages and to resolve relative paths. */
@@ -119,6 +145,17 @@ public final class ScenarioDocument {
 
     /** Like {@link #with(String, String)}, but never parses JSON. For lists, see {@link #text(String)}. */
     public ScenarioDocument withText(String key, String value) {
+        List<String> files = List.of(value.strip().split("\\s*,\\s*", -1));
+        // A comma may also be part of a file's name.
+        if (key.equals(ScenarioKeys.TRACE_FILE.path())
+                && files.size() > 1
+                && files.stream()
+                        .allMatch(name ->
+                                !name.isEmpty() && new File(folderOf(path).toFile(), name).exists())) {
+            ArrayNode list = NODES.arrayNode();
+            files.forEach(list::add);
+            return with(key, list);
+        }
         if (ScenarioKeys.takesList(key) && StringUtils.containsAny(value.replace("..", ","), ',', ';')) {
             return withList(key, value);
         }
@@ -256,13 +293,39 @@ public final class ScenarioDocument {
         return fork;
     }
 
-    /** The input files that the scenario refers to. */
+    /** The input files that the scenario refers to, and for a folder all the files in it. */
     public List<Path> inputs() {
-        return FileReferences.KEYS.stream().filter(this::has).map(this::fileAt).toList();
+        return FileReferences.KEYS.stream()
+                .flatMap(this::filesAt)
+                .flatMap(named ->
+                        TextFiles.under(named).stream().filter(file -> file.equals(named) || !isSavedScenario(file)))
+                .toList();
     }
 
-    private Path fileAt(String key) {
-        return Section.resolve(path, text(key));
+    /** A scenario may be saved in the folder that it reads. */
+    private static boolean isSavedScenario(Path file) {
+        try {
+            return file.toString().endsWith(".json") && readScenario(file).isPresent();
+        } catch (InputException invalid) {
+            return false;
+        }
+    }
+
+    private Stream<Path> filesAt(String key) {
+        JsonNode value = at(key);
+        return (value.isArray() ? value.valueStream() : Stream.of(value).filter(one -> has(key)))
+                .map(name -> Section.resolve(path, name.asText()));
+    }
+
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+    }
+
+    private static String relative(Path place, Path target) {
+        Path folder = place.toAbsolutePath().normalize();
+        Path file = target.toAbsolutePath().normalize();
+        Path relative = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+        return StringUtils.defaultIfEmpty(relative.toString().replace(File.separatorChar, '/'), ".");
     }
 
     /** Saves the scenario, rewriting its file paths to be relative to the new location. */
@@ -274,18 +337,19 @@ public final class ScenarioDocument {
 
     /** The JSON with a version key, and with file paths made relative to the given folder. */
     public ObjectNode jsonRelativeTo(Path place) {
-        Path folder = place.toAbsolutePath().normalize();
-        return NODES.objectNode().put("version", VERSION).setAll(FileReferences.mapPaths(json, name -> {
-            Path file = Section.resolve(path, name).toAbsolutePath().normalize();
-            return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
-                    .toString()
-                    .replace(File.separatorChar, '/');
-        }));
+        return NODES.objectNode()
+                .put("version", VERSION)
+                .setAll(FileReferences.mapPaths(json, name -> relative(place, Section.resolve(path, name))));
     }
 
     /** Everything that affects the results, except the contents of the input files. */
     public String canonicalText() {
-        return JsonText.compact(FileReferences.mapPaths(json, FilenameUtils::getName)
+        return JsonText.compact(FileReferences.mapPaths(
+                        json,
+                        name -> FilenameUtils.getName(Section.resolve(path, name)
+                                .toAbsolutePath()
+                                .normalize()
+                                .toString()))
                 .without(List.of("$schema", "version", "title", "description", "view", "report")));
     }
 

@@ -25,10 +25,17 @@ public interface ScenarioKeys {
     ScenarioKey<String> DESCRIPTION = key("description", TEXT, "Description", "A few words on what it shows.");
 
     ScenarioKey<?> TRACE = key("trace", OBJECT, "Trace", "Recorded or scheduled contacts.");
-    ScenarioKey<?> TRACE_FILE = key("trace.file", FILE, "File", "A trace file, counted from the scenario's folder.");
+    ScenarioKey<?> TRACE_FILE = key(
+            "trace.file",
+            listOf(FILE),
+            "File",
+            "A trace file, a folder or a list of files, counted from the scenario's folder.");
     ScenarioKey<?> SCHEDULE = key("trace.schedule", OBJECT, "Schedule", "In place of a file: meetings that repeat.");
-    ScenarioKey<String> TRACE_ENTRY =
-            key("trace.entry", TEXT, "File in the archive", "The file to read in an archive.");
+    ScenarioKey<String> TRACE_ENTRY = key(
+            "trace.entry",
+            TEXT,
+            "Files to read",
+            "Which files of an archive or a folder to read: a name, or a pattern as in day*.");
     ScenarioKey<TraceFormat> TRACE_FORMAT =
             key("trace.format", choice(TraceFormat.class), "Format", "The file's format.");
     ScenarioKey<String> TRACE_COLUMNS =
@@ -310,7 +317,8 @@ public interface ScenarioKeys {
         return ALL.stream()
                 .anyMatch(key -> key.path().equals(declared)
                         && key.type().isList()
-                        && key.type().syntax() != Syntax.OBJECT);
+                        && key.type().syntax() != Syntax.OBJECT
+                        && key.type().syntax() != Syntax.FILE);
     }
 
     private static String asDeclared(String path) {

@@ -159,6 +159,20 @@ public record Section(Path file, String prefix, JsonNode json, Map<String, Strin
         return path;
     }
 
+    /** One or more files or folders, which are relative to the scenario file. */
+    List<Path> paths(String key) {
+        List<Path> paths = list(key, name -> resolve(file, name));
+        if (paths.isEmpty()) {
+            throw error(key, has(key) ? "the list is empty; name a file" : "this key is missing; add it");
+        }
+        for (Path path : paths) {
+            if (!Files.exists(path)) {
+                throw error(key, "there is no file " + path + "; a path counts from the scenario's folder");
+            }
+        }
+        return paths;
+    }
+
     static Path resolve(Path scenario, String name) {
         Path asWritten = scenario.resolveSibling(name);
         return Files.exists(asWritten) ? asWritten : scenario.resolveSibling(name.replace('\\', '/'));

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.io.TextFile;
+import org.dtnexplorer.io.TextFiles;
 import org.dtnexplorer.mobility.ContactFinder;
 import org.dtnexplorer.mobility.MobileNode;
 import org.dtnexplorer.mobility.MovementMap;
@@ -54,9 +55,9 @@ public final class TraceSection {
         }
     }
 
-    public static TextFile fileOf(Section trace) {
-        return new TextFile(
-                trace.path(TRACE_FILE.name()),
+    public static TextFiles filesOf(Section trace) {
+        return new TextFiles(
+                trace.paths(TRACE_FILE.name()),
                 trace.find(TRACE_ENTRY).orElse(null),
                 trace.find(TRACE_ENCODING).orElse(null));
     }
@@ -106,7 +107,7 @@ public final class TraceSection {
     }
 
     private Trace readFile() {
-        TraceFile file = TraceReader.read(fileOf(section), optionsOf(section));
+        TraceFile file = TraceReader.read(filesOf(section), optionsOf(section));
         notes.addAll(file.notes());
         classes.putAll(file.classes());
         format = file.format().id();
@@ -154,7 +155,6 @@ public final class TraceSection {
     private void readClasses(Trace trace) {
         Map<String, String> given = CommunitiesReader.read(new TextFile(
                 section.path(TRACE_COMMUNITIES.name()),
-                null,
                 section.find(TRACE_ENCODING).orElse(null)));
         if (trace.names().stream().noneMatch(given::containsKey)) {
             throw section.error(

@@ -52,6 +52,19 @@ public final class TraceBuilder {
         return this;
     }
 
+    /** The nodes of a record, packed by {@link Pairs}. Records are numbered as they were added. */
+    public long pair(int record) {
+        return pairs.getLong(record);
+    }
+
+    public long start(int record) {
+        return starts.getLong(record);
+    }
+
+    public long end(int record) {
+        return ends.getLong(record);
+    }
+
     /** A trace of all the nodes that were declared. */
     public Trace build() {
         return build(names, record -> {});

@@ -21,7 +21,11 @@ record FileActions(
         EditorViewModel editor,
         ScenarioOpener opener) {
     void open() {
-        FileDialogs.open(dialogs, "Open a trace, a scenario or a lesson").ifPresent(opener::open);
+        FileDialogs.openSeveral(dialogs, "Open a trace, a scenario or a lesson").ifPresent(opener::open);
+    }
+
+    void openFolder() {
+        FileDialogs.folder(dialogs, "Open a folder as one trace").ifPresent(opener::open);
     }
 
     void loadPlugin() {

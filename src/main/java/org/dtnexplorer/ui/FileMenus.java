@@ -30,6 +30,7 @@ record FileMenus(Menus menus, MainWindow window, Explorer explorer, WindowPrefer
                 null,
                 menuOf("_New", List.of(Template.values()), Template::label, explorer.opener::create),
                 menus.item("_Open…", "Shortcut+O", files::open),
+                menus.item("Open a _folder…", "", files::openFolder),
                 recent(),
                 menuOf("_Samples", List.of(Sample.values()), Sample::label, explorer.opener::open),
                 importOptions,

@@ -151,7 +151,9 @@ final class MainWindow {
         });
         scene.setOnDragDropped(event -> {
             List<File> files = event.getDragboard().getFiles();
-            files.stream().findFirst().ifPresent(file -> explorer.opener.open(file.toPath()));
+            if (!files.isEmpty()) {
+                explorer.opener.open(files.stream().map(File::toPath).toList());
+            }
             event.setDropCompleted(!files.isEmpty());
         });
     }

@@ -5,14 +5,17 @@ import static org.dtnexplorer.scenario.ScenarioKeys.*;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.TextFile;
+import org.dtnexplorer.io.TextFiles;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
 import org.dtnexplorer.scenario.ScenarioKey;
 import org.dtnexplorer.scenario.Section;
 import org.dtnexplorer.scenario.TraceSection;
+import org.dtnexplorer.trace.NaturalOrder;
 import org.dtnexplorer.trace.format.ReadOptions;
 import org.dtnexplorer.trace.format.TraceFormat;
 import org.dtnexplorer.trace.format.TraceLayout;
@@ -22,7 +25,7 @@ import org.dtnexplorer.units.Keywords;
 /**
  * A preview of a trace import: the file's first rows, and the loaded scenario or the error.
  *
- * @param entries the files inside the trace file, if it is an archive
+ * @param entries the choices for {@code trace.entry}, if there are several files
  */
 public record ImportPreview(
         ScenarioDocument document,
@@ -55,16 +58,33 @@ public record ImportPreview(
         List<String> entries = List.of();
         try {
             Section trace = document.root().section("trace");
-            TextFile file = TraceSection.fileOf(trace);
-            entries = file.entries();
+            TextFiles files = TraceSection.filesOf(trace);
+            entries = choicesOf(files);
             // Ignore the user's column roles, which may still be incomplete.
             ReadOptions options = TraceSection.optionsOf(
                     document.withText(TRACE_COLUMNS.path(), "").root().section("trace"));
-            return new ImportPreview(
-                    document, entries, TraceReader.preview(TraceReader.locate(file), options), scenario, problem);
+            return new ImportPreview(document, entries, TraceReader.preview(files, options), scenario, problem);
         } catch (InputException alreadyReported) {
             return new ImportPreview(document, entries, EMPTY_PREVIEW, scenario, problem);
         }
+    }
+
+    private static List<String> choicesOf(TextFiles files) {
+        List<String> names = files.all().stream()
+                .filter(file -> !file.isAuxiliary())
+                .map(TextFile::label)
+                .sorted(NaturalOrder::compare)
+                .toList();
+        List<String> folders = names.stream()
+                .filter(name -> name.contains("/"))
+                .map(name -> StringUtils.substringBeforeLast(name, "/") + "/" + TextFiles.ALL)
+                .distinct()
+                .toList();
+        return names.size() < 2
+                ? List.of()
+                : Stream.of(List.of(TextFiles.ALL), folders.size() > 1 ? folders : List.<String>of(), names)
+                        .flatMap(List::stream)
+                        .toList();
     }
 
     /** True if the reader needs the user to choose, or is unsure of a bare trace's table layout. */

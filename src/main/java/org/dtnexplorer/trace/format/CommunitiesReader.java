@@ -10,7 +10,7 @@ public final class CommunitiesReader {
 
     /** Maps each id to its class. A header row is harmless, because no node has that name. */
     public static Map<String, String> read(TextFile file) {
-        return file.selectEntry(entry -> true).read(text -> {
+        return file.onlyEntry().read(text -> {
             RowReader rows = new RowReader(file.name(), text);
             Map<String, String> classes = new HashMap<>();
             for (Row row = rows.next(); row != null; row = rows.next()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +76,16 @@ record FileHead(
         return !event
                 && sentence
                 && (row.size() == dataColumns ? times == 0 : 2 * times < row.size() || row.size() < 3);
+    }
+
+    /** Puts a row's fields into the order of another header that has the same names. */
+    UnaryOperator<Row> columnsAs(List<String> other) {
+        if (other.isEmpty() || header.equals(other) || !header.containsAll(other)) {
+            return UnaryOperator.identity();
+        }
+        List<Integer> order = other.stream().map(header::indexOf).toList();
+        return row ->
+                new Row(row.file(), row.line(), order.stream().map(row::get).toList());
     }
 
     List<Row> all() {

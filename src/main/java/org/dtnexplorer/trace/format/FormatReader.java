@@ -10,8 +10,11 @@ abstract class FormatReader {
         this.timestamps = timestamps;
     }
 
+    /** Called before the rows of each file. {@code stem} is its name without folders and extension. */
+    void startFile(String stem, FileHead head) {}
+
     abstract void accept(Row row);
 
-    /** Called after the last row. */
+    /** Called after the last row of the last file. */
     void finish() {}
 }

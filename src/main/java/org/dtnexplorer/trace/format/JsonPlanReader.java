@@ -23,6 +23,7 @@ public final class JsonPlanReader {
     JsonPlanReader(String file, Reader text) throws IOException {
         this.file = file;
         parser = JsonSyntax.parser(text);
+        open();
     }
 
     /** Whether a text with this start is a contact plan, rather than a scenario. */
@@ -31,7 +32,7 @@ public final class JsonPlanReader {
     }
 
     /** Advances the parser into the list of contacts. */
-    void open() throws IOException {
+    private void open() throws IOException {
         boolean found = parser.nextToken() == JsonToken.START_ARRAY;
         while (!found && parser.nextFieldName() != null) {
             boolean named = parser.currentName().equalsIgnoreCase("contacts");

@@ -21,7 +21,7 @@ public final class OneMessagesReader {
     private OneMessagesReader() {}
 
     public static List<Creation> read(TextFile given) {
-        TextFile file = given.selectEntry(entry -> true);
+        TextFile file = given.onlyEntry();
         List<Creation> creations = file.read(text -> read(file, new RowReader(file.name(), text)));
         if (creations.isEmpty()) {
             throw InputException.inFile(file.name(), "it holds no message; lines should read \"" + SHAPE + "\"");

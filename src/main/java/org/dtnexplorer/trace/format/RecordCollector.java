@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Times;
@@ -51,6 +53,18 @@ final class RecordCollector {
             }
             builder.add(a, b, start, end == start ? start + sightingLength : end);
             lines.add(line);
+        }
+    }
+
+    /** Passes each record to the check, with the index of the file that holds its line. */
+    void describeTo(PartsCheck check, IntUnaryOperator fileOfLine) {
+        for (int record = 0; record < lines.size(); record++) {
+            long pair = builder.pair(record);
+            check.add(
+                    fileOfLine.applyAsInt(lines.getInt(record)),
+                    Pairs.first(pair),
+                    Pairs.second(pair),
+                    builder.start(record));
         }
     }
 

@@ -5,8 +5,22 @@ import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.units.Numbers;
 
-/** One line of a file, split into fields. */
-public record Row(String file, int line, List<String> fields) {
+/**
+ * One line of a file, split into fields.
+ *
+ * @param line counts on through all the files of a trace
+ * @param linesBefore the lines of the trace's earlier files
+ */
+public record Row(String file, int line, List<String> fields, int linesBefore) {
+    public Row(String file, int line, List<String> fields) {
+        this(file, line, fields, 0);
+    }
+
+    /** This row of a file that follows so many lines of other files. */
+    Row after(int lines) {
+        return lines == 0 ? this : new Row(file, line + lines, fields, lines);
+    }
+
     public int size() {
         return fields.size();
     }
@@ -46,7 +60,7 @@ public record Row(String file, int line, List<String> fields) {
     }
 
     public InputException error(String problem) {
-        return InputException.atLine(file, line, problem);
+        return InputException.atLine(file, (long) line - linesBefore, problem);
     }
 
     /** An error about one field, which it quotes. */

@@ -1,49 +1,54 @@
 package org.dtnexplorer.trace.format;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableSupplier;
 import org.dtnexplorer.io.InputException;
-import org.dtnexplorer.io.JsonSyntax;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.io.TextFile;
+import org.dtnexplorer.io.TextFiles;
+import org.dtnexplorer.units.BinarySearch;
 import org.dtnexplorer.units.Keywords;
+import org.dtnexplorer.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a trace file of any known format. */
+/** Reads a trace of any known format, from one file or from several. */
 public final class TraceReader {
     private static final int ROWS_SHOWN = 6;
 
-    private final TextFile file;
+    private final TextFiles given;
+    private final TraceParts parts;
     private final ReadOptions options;
     private final ImportNotes notes = new ImportNotes();
 
-    private TraceReader(TextFile file, ReadOptions options) {
-        this.file = file;
+    /** For each file that was started, the lines of those before it. */
+    private final IntList linesBefore = new IntArrayList();
+
+    private int lastLine;
+
+    private TraceReader(TextFiles given, TraceParts parts, ReadOptions options) {
+        this.given = given;
+        this.parts = parts;
         this.options = options;
     }
 
     /** A file's first rows and its most likely layout, for the user to confirm. */
     public record Preview(List<String> header, List<Row> rows, Optional<TraceLayout> layout) {}
 
-    /** The file, or its one entry that is a trace. */
-    public static TextFile locate(TextFile file) {
-        return file.selectEntry(entry -> {
-            try {
-                return preview(entry, ReadOptions.DEFAULTS).layout().isPresent();
-            } catch (InputException notText) {
-                return false;
-            }
-        });
+    /** A file turned out to have another encoding after some of its rows were taken. */
+    private static final class EncodingChanged extends RuntimeException {
+        private static final long serialVersionUID = 1;
     }
 
     /** The start of a text, to distinguish a scenario from a trace. */
@@ -51,50 +56,68 @@ public final class TraceReader {
         return RowReader.sample(text);
     }
 
-    public static Preview preview(TextFile file, ReadOptions options) {
-        return file.read(text -> {
-            if (isPlan(text, options)) {
-                return new Preview(List.of(), List.of(), Optional.of(TraceLayout.sure(TraceFormat.HDTN, List.of())));
-            }
-            FileHead head = FileHead.of(file.name(), new RowReader(file.name(), text));
-            Optional<TraceLayout> layout;
-            try {
-                layout = Optional.of(FormatDetector.detect(head, options));
-            } catch (InputException noTrace) {
-                layout = Optional.empty();
-            }
+    public static Preview preview(TextFiles files, ReadOptions options) {
+        try (files) {
+            RowSource start = startOf(TraceParts.of(files, options), options);
+            FileHead head = start.head();
+            Optional<TraceLayout> layout = start.findLayout(options);
             boolean table = layout.filter(found -> found.format().isTable()).isPresent();
             return new Preview(
                     table ? head.header() : List.of(),
                     (table ? head.data() : head.all())
                             .stream().limit(ROWS_SHOWN).toList(),
                     layout);
-        });
+        }
     }
 
-    private static boolean isPlan(BufferedReader text, ReadOptions options) throws IOException {
-        return options.format() == null
-                ? JsonPlanReader.looksLikePlan(RowReader.sample(text))
-                : options.format() == TraceFormat.HDTN;
+    /** The rows from which the layout and the way of writing times are detected. */
+    private static RowSource startOf(TraceParts parts, ReadOptions options) {
+        RowSource start = parts.model().readStart(text -> RowSource.open(parts.model(), text, options));
+        boolean table = start.findLayout(options)
+                .map(layout -> layout.format().isTable())
+                .orElse(false);
+        return new RowSource(
+                table ? parts.extend(start.head(), options) : start.head(), start.fixedLayout(), () -> null);
     }
 
-    public static TraceFile read(TextFile given, ReadOptions options) {
-        TextFile file = locate(given);
-        try {
-            return file.read(text -> isPlan(text, options)
-                    ? new TraceReader(file, options.forJson()).readPlan(text)
-                    : new TraceReader(file, options).readRows(new RowReader(file.name(), text)));
-        } catch (DateParser.AmbiguousOrder needed) {
-            return read(
-                    file,
-                    options.with(file.read(text -> findDateOrder(new RowReader(file.name(), text)))
-                            .orElseThrow(() -> needed.error)));
+    public static TraceFile read(TextFile file, ReadOptions options) {
+        return read(file.alone(), options);
+    }
+
+    public static TraceFile read(TextFiles files, ReadOptions asked) {
+        try (files) {
+            TraceParts parts = TraceParts.of(files, asked);
+            ReadOptions options = asked;
+            while (true) {
+                try {
+                    return new TraceReader(files, parts, options).read();
+                } catch (EncodingChanged changed) {
+                    // The file remembers its encoding, so the next try gets past it.
+                } catch (DateParser.AmbiguousOrder needed) {
+                    options = options.with(parts.files().stream()
+                            .flatMap(file ->
+                                    file.read(text -> findDateOrder(RowSource.open(file, text, asked))).stream())
+                            .findFirst()
+                            .orElseThrow(() -> needed.error));
+                } catch (Limits.Exceeded e) {
+                    throw InputException.inFile(files.name(), String.valueOf(e.getMessage()));
+                } catch (InputException problem) {
+                    // If the file is damaged, that is the cause to report.
+                    parts.model().read(text -> true);
+                    throw problem;
+                }
+            }
         }
     }
 
     /** One date with a day above 12 decides the order for all dates. */
-    private static Optional<DateOrder> findDateOrder(RowReader rows) throws IOException {
-        for (Row row = rows.next(); row != null; row = rows.next()) {
+    private static Optional<DateOrder> findDateOrder(RowSource source) throws IOException {
+        Iterator<Row> first = source.head().all().iterator();
+        while (true) {
+            Row row = first.hasNext() ? first.next() : source.rest().get();
+            if (row == null) {
+                return Optional.empty();
+            }
             Optional<DateOrder> shown = row.fields().stream()
                     .flatMap(field -> DateParser.orderShownBy(field).stream())
                     .findFirst();
@@ -102,40 +125,105 @@ public final class TraceReader {
                 return shown;
             }
         }
-        return Optional.empty();
     }
 
-    private TraceFile readPlan(BufferedReader text) throws IOException {
-        try {
-            JsonPlanReader plan = new JsonPlanReader(file.name(), text);
-            plan.open();
-            Row first = plan.next();
-            List<Row> data = Stream.ofNullable(first).toList();
-            FileHead head = new FileHead(file.name(), Separator.COMMA, List.of(), List.of(), List.of(), data);
-            notes.add(IonReader.ONE_WAY_NOTE);
-            TraceLayout layout = TraceLayout.sure(TraceFormat.HDTN, JsonPlanReader.COLUMNS);
-            return readAll(head, layout, () -> first == null ? null : plan.next());
-        } catch (JsonProcessingException e) {
-            throw JsonSyntax.error(file.name(), e);
-        }
-    }
-
-    private TraceFile readRows(RowReader rows) throws IOException {
-        FileHead head = FileHead.of(file.name(), rows);
-        TraceLayout layout = FormatDetector.detect(head, options);
+    private TraceFile read() {
+        RowSource start = startOf(parts, options);
+        FileHead head = start.head();
+        TraceLayout layout = start.layout(options);
         switch (layout.confidence()) {
             case DOUBTFUL -> throw head.data().get(0).error(layout.remark()).asAmbiguous();
             case LIKELY -> notes.addGuess(layout.remark());
             case SURE -> describeHeader(head, layout);
         }
-        if (!layout.format().isMovement()) {
-            // Other formats take two rows or more for a contact.
-            boolean onePerRow = layout.format().isTable() && !layout.columns().contains(Role.STATE);
-            file.limitRows(
-                    (onePerRow ? 1L : layout.format() == TraceFormat.ONE ? 2 : 4) * Limits.CONTACTS,
-                    Limits.TOO_MANY_CONTACTS);
+        if (layout.format() == TraceFormat.HDTN) {
+            notes.add(IonReader.ONE_WAY_NOTE);
         }
-        return readAll(head, layout, rows::next);
+        RecordCollector records = new RecordCollector(notes, options.sighting());
+        TimestampParser timestamps =
+                timestampsFor(head, layout, start.fixedLayout().isPresent() ? options.forJson() : options);
+        FormatReader reader = readerFor(head, layout, records, timestamps);
+        for (TextFile file : parts.files()) {
+            int index = linesBefore.size();
+            if (!layout.format().isMovement() && start.fixedLayout().isEmpty()) {
+                // Other formats take two rows or more for a contact.
+                boolean onePerRow =
+                        layout.format().isTable() && !layout.columns().contains(Role.STATE);
+                file.limitRows(
+                        (onePerRow ? 1L : layout.format() == TraceFormat.ONE ? 2 : 4) * Limits.CONTACTS,
+                        Limits.TOO_MANY_CONTACTS);
+            }
+            file.read(text -> {
+                if (linesBefore.size() > index) {
+                    throw new EncodingChanged();
+                }
+                readFile(file, RowSource.open(file, text, options), head.header(), layout.format(), reader);
+                return true;
+            });
+            file.encodingNote().ifPresent(notes::add);
+        }
+        reader.finish();
+        timestamps.finish();
+        describeFiles(records, layout.format());
+        return records.finish(given.name(), layout.format(), timestamps.hasDates());
+    }
+
+    private void readFile(TextFile file, RowSource source, List<String> header, TraceFormat format, FormatReader reader)
+            throws IOException {
+        int before = lastLine;
+        linesBefore.add(before);
+        if (parts.files().size() > 1) {
+            notes.startFile(file.label(), before);
+        }
+        FileHead head = source.head();
+        UnaryOperator<Row> reorder = head.columnsAs(header);
+        boolean ofCommands =
+                List.of(TraceFormat.ION, TraceFormat.DGS, TraceFormat.NS2).contains(format);
+        if (!ofCommands) {
+            if (head.data().isEmpty()
+                    && !head.titles().isEmpty()
+                    && parts.files().size() > 1) {
+                notes.addGuess("Files with text but no record, skipped: " + file.label() + ".");
+            }
+            head.titles().forEach(row -> notes.count("Heading rows, skipped", before + row.line()));
+        }
+        reader.startFile(file.stem(), head);
+        int last = head.titles().stream().mapToInt(Row::line).max().orElse(1);
+        for (Row row : ofCommands ? head.all() : head.data()) {
+            reader.accept(reorder.apply(row).after(before));
+            last = row.line();
+        }
+        FailableSupplier<@Nullable Row, IOException> rest = source.rest();
+        for (Row row = rest.get(); row != null; row = rest.get()) {
+            reader.accept(reorder.apply(row).after(before));
+            last = row.line();
+        }
+        lastLine = before + last;
+    }
+
+    /** Notes which files were read. Files that may be separate traces are joined only if the user chose them. */
+    private void describeFiles(RecordCollector records, TraceFormat format) {
+        List<TextFile> files = parts.files();
+        if (files.size() > 1) {
+            PartsCheck check = new PartsCheck(files);
+            records.describeTo(
+                    check, line -> BinarySearch.firstWhere(files.size(), at -> linesBefore.getInt(at) >= line) - 1);
+            Optional<String> doubt = check.doubt(format);
+            if (doubt.isPresent() && !given.areChosen()) {
+                throw TraceParts.choose(
+                        given,
+                        files,
+                        "which may be separate traces, since " + doubt.get() + " (the entry * joins them all)");
+            }
+            notes.add(Numbers.count(files.size(), "file") + " were read as one trace: "
+                    + StringUtils.abbreviate(TextFiles.labels(files), 100) + " (trace.entry).");
+            doubt.ifPresent(why -> notes.addGuess("They may be separate traces, since " + why + "."));
+        } else if (!files.get(0).label().isEmpty()) {
+            notes.add("Of the " + given.container() + ", " + files.get(0).label() + " was read (trace.entry).");
+        }
+        if (!parts.skipped().isEmpty()) {
+            notes.add("Files that are no trace, skipped: " + TextFiles.labels(parts.skipped()) + ".");
+        }
     }
 
     private void describeHeader(FileHead head, TraceLayout layout) {
@@ -150,11 +238,9 @@ public final class TraceReader {
         }
     }
 
-    private TraceFile readAll(FileHead head, TraceLayout layout, FailableSupplier<@Nullable Row, IOException> rest)
-            throws IOException {
-        RecordCollector records = new RecordCollector(notes, options.sighting());
-        TimestampParser timestamps = timestampsFor(head, layout);
-        FormatReader reader = switch (layout.format()) {
+    private FormatReader readerFor(
+            FileHead head, TraceLayout layout, RecordCollector records, TimestampParser timestamps) {
+        return switch (layout.format()) {
             case ONE -> new OneEventsReader(records, timestamps);
             case SOCIOPATTERNS, HAGGLE, INTERVALS, EDGES, CSV, HDTN ->
                 new TableReader(records, timestamps, layout, head.header(), options);
@@ -164,23 +250,9 @@ public final class TraceReader {
             case BONNMOTION -> new BonnMotionReader(records, timestamps, head);
             case ONE_MOVEMENT -> new OneMovementReader(records, timestamps);
         };
-        boolean ofCommands =
-                List.of(TraceFormat.ION, TraceFormat.DGS, TraceFormat.NS2).contains(layout.format());
-        if (!ofCommands) {
-            head.titles().forEach(row -> notes.count("Heading rows, skipped", row.line()));
-        }
-        (ofCommands ? head.all() : head.data()).forEach(reader::accept);
-        for (Row row = rest.get(); row != null; row = rest.get()) {
-            reader.accept(row);
-        }
-        reader.finish();
-        timestamps.finish();
-        file.entry().ifPresent(entry -> notes.add("Of the archive, " + entry + " was read (trace.entry)."));
-        file.encodingNote().ifPresent(notes::add);
-        return records.finish(file.name(), layout.format(), timestamps.hasDates());
     }
 
-    private TimestampParser timestampsFor(FileHead head, TraceLayout layout) {
+    private TimestampParser timestampsFor(FileHead head, TraceLayout layout, ReadOptions chosen) {
         IntList columns = layout.timeColumns();
         Optional<BigDecimal> named = columns.intStream()
                 .filter(at -> layout.format().isTable()
@@ -196,6 +268,6 @@ public final class TraceReader {
             default -> row -> true;
         };
         List<Row> rows = layout.format().isTable() ? head.data() : head.all();
-        return new TimestampParser(options, rows.stream().filter(timed).toList(), columns, named, notes);
+        return new TimestampParser(chosen, rows.stream().filter(timed).toList(), columns, named, notes);
     }
 }

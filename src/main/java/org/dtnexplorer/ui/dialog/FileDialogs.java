@@ -3,7 +3,10 @@ package org.dtnexplorer.ui.dialog;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -24,6 +27,17 @@ public final class FileDialogs {
 
     public static Optional<Path> open(Node owner, String title) {
         return ask(owner, title, FileChooser::showOpenDialog);
+    }
+
+    /** Empty if the user cancels. */
+    public static Optional<List<Path>> openSeveral(Node owner, String title) {
+        List<Path> chosen = new ArrayList<>();
+        return ask(owner, title, (chooser, window) -> {
+                    List<File> files = Objects.requireNonNullElse(chooser.showOpenMultipleDialog(window), List.of());
+                    files.forEach(file -> chosen.add(file.toPath()));
+                    return files.isEmpty() ? null : files.get(0);
+                })
+                .map(first -> chosen);
     }
 
     public static Optional<Path> folder(Node owner, String title) {

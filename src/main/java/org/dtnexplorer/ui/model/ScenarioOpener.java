@@ -1,6 +1,7 @@
 package org.dtnexplorer.ui.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -79,17 +80,25 @@ public final class ScenarioOpener {
 
     /** Opens a trace, a scenario or a lesson. */
     public void open(Path file) {
+        open(List.of(file));
+    }
+
+    /** Several files are opened as one trace. */
+    public void open(List<Path> files) {
+        Path file = files.get(0);
         ProtocolRegistry known = current.protocols().get();
         loadJob.start(
                 "Opening " + file.getFileName(),
                 () -> {
-                    ScenarioDocument document = ScenarioDocument.open(file).withKnownProtocols(known);
+                    ScenarioDocument document = ScenarioDocument.open(files).withKnownProtocols(known);
                     return LessonFile.isLesson(document)
                             ? read(LessonFile.read(document, Scenario.load(LessonFile.scenarioOf(document))))
                             : read(document, () -> setSourceFile(document));
                 },
                 then -> {
-                    editor.setLastFile(file);
+                    if (files.size() == 1) {
+                        editor.setLastFile(file);
+                    }
                     then.run();
                 });
     }
