@@ -52,8 +52,8 @@ public interface ScenarioKeys {
             key("trace.decimal", choice(DecimalMark.class), "Decimal mark", "The decimal mark.");
     ScenarioKey<Charset> TRACE_ENCODING =
             computed("trace.encoding", CHARSET, "Encoding", "As in windows-1250.", "auto");
-    ScenarioKey<Long> TRACE_SIGHTING =
-            key("trace.sighting", DURATION, "A sighting lasts", "How long a record of length 0 lasts.", "1s");
+    ScenarioKey<Long> TRACE_SIGHTING = computed(
+            "trace.sighting", DURATION, "A sighting lasts", "How long a record of length 0 lasts.", "1s, or a scan");
     ScenarioKey<Boolean> TRACE_OUTSIDE_DEVICES = key(
             "trace.outsideDevices",
             flag("drop", "keep"),

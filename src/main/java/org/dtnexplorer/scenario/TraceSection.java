@@ -72,7 +72,7 @@ public final class TraceSection {
                 trace.find(TRACE_TIME_UNIT).orElse(null),
                 trace.find(TRACE_DATE_ORDER).orElse(null),
                 trace.find(TRACE_DECIMAL).orElse(null),
-                trace.get(TRACE_SIGHTING),
+                trace.find(TRACE_SIGHTING).orElse(null),
                 trace.get(TRACE_OUTSIDE_DEVICES));
     }
 

@@ -65,6 +65,13 @@ public final class TraceBuilder {
         return ends.getLong(record);
     }
 
+    /** Makes each record so far last this long from its start. */
+    public void setAllLengths(long length) {
+        for (int record = 0; record < starts.size(); record++) {
+            ends.set(record, starts.getLong(record) + length);
+        }
+    }
+
     /** A trace of all the nodes that were declared. */
     public Trace build() {
         return build(names, record -> {});

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.units.Times;
 
 /** Guesses the role and the time unit of a column from its name in the header. */
 final class ColumnNames {
@@ -23,12 +24,14 @@ final class ColumnNames {
             "(?i)(?:[ _.(\\[-]+(?:in )?|(?-i:(?<=[a-z])(?=[A-Z])))(ns|us|µs|ms|s|secs?|seconds|millis|(?:milli|micro|nano)seconds|mins?|minutes|h|hours|days)[)\\]]?$");
     private static final Map<Role, Pattern> NAMES = new EnumMap<>(Map.of(
             Role.A,
-                    Pattern.compile("[aiu]|(?:from|source|src|sender|origin|observer|ego|tx|first|transmitter)(?:"
-                            + NODE_WORD + ")?|" + NODE_WORD + "(?:1|a|i|from|source|src)(?:id)?"),
+                    Pattern.compile(
+                            "[aiu]|(?:from|source|src|sender|origin|observer|ego|tx|first|transmitter|caller|actor)(?:"
+                                    + NODE_WORD + ")?|" + NODE_WORD + "(?:1|a|i|from|source|src)(?:id)?"),
             Role.B,
                     Pattern.compile(
-                            "[bjv]|(?:to|target|tgt|dest|dst|destination|receiver|recipient|seen|observed|alter|rx|second|other|peer|neighbou?r|partner)(?:"
-                                    + NODE_WORD + ")?|" + NODE_WORD + "(?:2|b|j|to|target|dest|dst)(?:id)?"),
+                            "[bjv]|(?:to|target|tgt|dest|dst|destination|receiver|recipient|seen|observed|alter|rx|second|other|peer|neighbou?r|partner|callee)(?:"
+                                    + NODE_WORD + ")?|remote" + NODE_WORD + "(?:ifknown)?|" + NODE_WORD
+                                    + "(?:2|b|j|to|target|dest|dst)(?:id)?"),
             Role.START,
                     Pattern.compile(
                             ".*(?:start|begin|onset).*|(?:t|time)?(?:up|on)(?:time)?|t0|firstseen|since|timefrom|fromtime"),
@@ -53,7 +56,7 @@ final class ColumnNames {
                 .orElse(Role.SKIP);
     }
 
-    private static String normalize(String name) {
+    static String normalize(String name) {
         return UNIT.matcher(StringUtils.left(name, 100))
                 .replaceFirst("")
                 .toLowerCase(Locale.ROOT)
@@ -69,15 +72,18 @@ final class ColumnNames {
     }
 
     /** The role of each column, by its name and by what the first rows hold. */
-    static List<Role> rolesOf(List<String> names, List<Row> rows) {
+    static List<Role> rolesOf(List<String> names, List<Row> data) {
+        List<Row> rows = Totals.without(data);
         List<Role> roles =
                 new ArrayList<>(names.stream().map(ColumnNames::roleOf).toList());
+        boolean isSightings = Collections.disjoint(roles, List.of(Role.END, Role.DURATION));
         for (int at = 0; at < roles.size(); at++) {
             int column = at;
             String normalized = normalize(names.get(at));
             Role named = roles.get(at);
             boolean ofTime = List.of(Role.START, Role.END, Role.TIME).contains(named);
-            if (rows.stream().allMatch(row -> row.has(column, "up") || row.has(column, "down"))) {
+            if (rows.stream().allMatch(row -> row.has(column, "up") || row.has(column, "down"))
+                    || (isSightings && LinkStates.fill(rows, column, normalized))) {
                 roles.set(at, Role.STATE);
             } else if (ofTime
                     && normalized.matches(".*(node|station|host|point)\\d?")
@@ -102,6 +108,7 @@ final class ColumnNames {
                     .findFirst()
                     .ifPresent(at -> roles.set(at, end));
         }
+        skipRepeatedTimes(roles, names, rows);
         if (!roles.contains(Role.START) && (roles.contains(Role.END) || roles.contains(Role.DURATION))) {
             Collections.replaceAll(roles, Role.TIME, Role.START);
         } else if (roles.contains(Role.START)
@@ -115,5 +122,28 @@ final class ColumnNames {
             roles.replaceAll(role -> role == Role.DURATION || role == Role.TIME ? Role.SKIP : role);
         }
         return List.copyOf(roles);
+    }
+
+    /** Beside seconds that run on over the days, a date or the number of a day adds nothing. */
+    private static void skipRepeatedTimes(List<Role> roles, List<String> names, List<Row> rows) {
+        List<Integer> times = IntStream.range(0, roles.size())
+                .filter(at -> roles.get(at) == Role.TIME || roles.get(at) == Role.DATE)
+                .boxed()
+                .toList();
+        List<Integer> numbers = times.stream()
+                .filter(at ->
+                        !normalize(names.get(at)).equals("day") && rows.stream().allMatch(row -> row.isNumber(at)))
+                .toList();
+        if (times.size() < 2 || numbers.size() != 1) {
+            return;
+        }
+        int seconds = numbers.get(0);
+        List<Integer> others = times.stream().filter(at -> at != seconds).toList();
+        boolean runsOn = normalize(names.get(seconds)).equals("contacttime")
+                || (rows.stream().anyMatch(row -> ColumnValues.value(row, seconds) * Times.SECOND > Times.DAY)
+                        && (new ColumnValues(rows).isSorted(seconds) || new ColumnValues(rows).isUnix(seconds)));
+        if (runsOn) {
+            others.forEach(at -> roles.set(at, Role.SKIP));
+        }
     }
 }

@@ -37,14 +37,17 @@ record FileHead(
             all.add(row);
             fields += row.size();
         }
-        int usual = all.stream()
+        int usual = Totals.without(all).stream()
                 .collect(Collectors.groupingBy(Row::size, LinkedHashMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .reduce((most, next) -> next.getValue() >= most.getValue() ? next : most)
                 .map(Map.Entry::getKey)
                 .orElse(0);
-        List<Row> titles = all.stream().takeWhile(row -> isHeading(row, usual)).toList();
+        List<Row> titles = all.subList(0, (int) IntStream.range(0, all.size())
+                .takeWhile(at ->
+                        isHeading(all.get(at), usual) && !isOddRecord(all.get(at), all.subList(at + 1, all.size())))
+                .count());
         List<Row> data = all.subList(titles.size(), all.size());
         Stream<List<String>> commented = rows.preamble().stream()
                 .map(line -> line.replaceFirst("^[#%/\\s]+", ""))
@@ -55,11 +58,40 @@ record FileHead(
                         && !data.isEmpty()
                         && Role.validate(ColumnNames.rolesOf(names, data)).isEmpty());
         List<String> header = Stream.concat(
-                        commented, titles.stream().map(Row::fields).filter(names -> names.size() >= usual))
+                        commented,
+                        titles.stream()
+                                .map(row -> withRowNames(row.fields(), usual, data))
+                                .filter(names -> names.size() >= usual))
                 .reduce((earlier, later) -> countKnownNames(later) >= countKnownNames(earlier) ? later : earlier)
                 .filter(names -> countKnownNames(names) > 0 || names.size() == usual)
                 .orElse(List.of());
         return new FileHead(file, rows.separator(), rows.preamble(), titles, header, data);
+    }
+
+    /** R writes no name above the column in which it numbers the rows. */
+    private static List<String> withRowNames(List<String> names, int columns, List<Row> data) {
+        return names.size() == columns - 1
+                        && countKnownNames(names) >= 3
+                        && new ColumnValues(data).shareCounting(0) == 1
+                ? Stream.concat(Stream.of(""), names.stream()).toList()
+                : names;
+    }
+
+    /** Whether a row starts as the records below it do, although it has more fields or fewer. */
+    private static boolean isOddRecord(Row row, List<Row> below) {
+        if (below.isEmpty() || row.size() < 3) {
+            return false;
+        }
+        Row next = below.get(0);
+        int shared = Math.min(row.size(), next.size());
+        long times = IntStream.range(0, shared).filter(row::isTime).count();
+        return times > 0
+                && shared >= 3
+                && IntStream.range(0, shared).allMatch(at -> row.isTime(at) == next.isTime(at))
+                && (times > 1
+                        || below.stream()
+                                .anyMatch(other -> other.fields().contains(row.get(0))
+                                        || other.fields().contains(row.get(1))));
     }
 
     private static long countKnownNames(List<String> names) {

@@ -40,6 +40,14 @@ final class ImportNotes {
         return "line " + (file == null ? line : line - file.getKey() + " of " + file.getValue());
     }
 
+    long countOf(String what) {
+        return counts.getOrDefault(what, new Occurrences()).count;
+    }
+
+    void remove(String what) {
+        counts.remove(what);
+    }
+
     void add(String note) {
         messages.add(note);
     }

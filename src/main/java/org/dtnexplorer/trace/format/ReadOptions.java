@@ -2,14 +2,13 @@ package org.dtnexplorer.trace.format;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The user's options for reading a trace. Those that are null or empty are detected from the content.
  *
  * @param timeUnit the file's time unit, in microseconds
- * @param sighting how long a record of length 0 lasts
+ * @param sighting how long a record of length 0 lasts; by default 1 s, or one scan
  * @param keepOutsideDevices whether Haggle ids that never observe are nodes too
  */
 public record ReadOptions(
@@ -18,9 +17,9 @@ public record ReadOptions(
         @Nullable BigDecimal timeUnit,
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimal,
-        long sighting,
+        @Nullable Long sighting,
         boolean keepOutsideDevices) {
-    public static final ReadOptions DEFAULTS = new ReadOptions(null, List.of(), null, null, null, Times.SECOND, false);
+    public static final ReadOptions DEFAULTS = new ReadOptions(null, List.of(), null, null, null, null, false);
 
     ReadOptions with(DateOrder order) {
         return new ReadOptions(format, columns, timeUnit, order, decimal, sighting, keepOutsideDevices);

@@ -13,6 +13,7 @@ import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
 import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the contacts and waypoints of any reader, applies the same rules to all, and builds a trace. */
 final class RecordCollector {
@@ -22,15 +23,18 @@ final class RecordCollector {
     final ImportNotes notes;
     final Map<String, String> classes = new HashMap<>();
     final Map<String, Waypoints> movement = new LinkedHashMap<>();
+    final ScanGrid scans = new ScanGrid();
     private final TraceBuilder builder = new TraceBuilder();
     private final IntArrayList lines = new IntArrayList();
+    private final boolean sightingGiven;
     private final long sightingLength;
     private final String sightingNote;
 
-    RecordCollector(ImportNotes notes, long sighting) {
+    RecordCollector(ImportNotes notes, @Nullable Long sighting) {
         this.notes = notes;
-        this.sightingLength = sighting;
-        sightingNote = "Single sightings, taken to last " + Times.format(sighting) + " (trace.sighting)";
+        sightingGiven = sighting != null;
+        sightingLength = sighting != null ? sighting : Times.SECOND;
+        sightingNote = "Single sightings, taken to last " + Times.format(sightingLength) + " (trace.sighting)";
     }
 
     int node(String name) {
@@ -69,6 +73,7 @@ final class RecordCollector {
     }
 
     TraceFile finish(String file, TraceFormat format, boolean dated) {
+        applyScanGrid(format);
         Trace trace = builder.buildWithoutIsolated(
                 record -> notes.count("Records joined to one that they overlap or touch", lines.getInt(record)));
         movement.values().removeIf(Waypoints::isEmpty);
@@ -93,6 +98,17 @@ final class RecordCollector {
         }
         return new TraceFile(
                 trace.shiftedBack(midnight), format, midnight, classes, movement, notes.sentences(), notes.hasGuess());
+    }
+
+    private void applyScanGrid(TraceFormat format) {
+        if (format == TraceFormat.SOCIOPATTERNS) {
+            scans.checkSocioPatterns(notes);
+        } else if (!sightingGiven && notes.countOf(sightingNote) == lines.size()) {
+            scans.rowLength(notes).ifPresent(length -> {
+                builder.setAllLengths(length);
+                notes.remove(sightingNote);
+            });
+        }
     }
 
     /** Ids are text, but a spreadsheet may have reformatted a number or written a value such as #N/A. */

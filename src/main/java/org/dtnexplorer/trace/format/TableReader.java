@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dtnexplorer.io.Csv;
+import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.units.Times;
+import org.jspecify.annotations.Nullable;
 
 /** A table whose columns each have a {@link Role}: SocioPatterns, Haggle, intervals, edge lists and CSV. */
 final class TableReader extends FormatReader {
-    /** A SocioPatterns row stands for a contact of this duration that ends at the row's time. */
-    static final long SOCIOPATTERNS_STEP = 20 * Times.SECOND;
+    private static final String TOTALS_NOTE = "Rows of totals, left out";
 
     private final LinkEvents links;
     private final TraceLayout layout;
@@ -23,10 +24,19 @@ final class TableReader extends FormatReader {
     private final Map<Role, Integer> columnByRole = new EnumMap<>(Role.class);
     private final Optional<BigDecimal> durationUnit;
     private final boolean dropsOutsideDevices;
+    private final boolean dropsNoDevice;
+    private final boolean detected;
+    private final String file;
     private final int minFields;
+    private final int maxFields;
+    private final boolean allowsRemarks;
+    private final TableCensus census = new TableCensus();
     private final String shape;
     private final BitSet observers = new BitSet();
     private final List<Sighting> pendingSightings = new ArrayList<>();
+
+    /** The error for a row of numbers alone, which is a total if no record follows it. */
+    private @Nullable InputException unlessLast;
 
     private record Sighting(int observer, int seen, long start, long end, int line) {}
 
@@ -34,11 +44,12 @@ final class TableReader extends FormatReader {
             RecordCollector records,
             TimestampParser timestamps,
             TraceLayout layout,
-            List<String> header,
+            FileHead head,
             ReadOptions options) {
         super(records, timestamps);
         this.layout = layout;
-        this.header = header;
+        header = head.header();
+        file = head.file();
         links = new LinkEvents(records);
         List<Role> columns = layout.columns();
         IntStream.range(0, columns.size()).forEach(at -> columnByRole.put(columns.get(at), at));
@@ -51,6 +62,15 @@ final class TableReader extends FormatReader {
                         .mapToInt(this::indexOf)
                         .max()
                         .orElseThrow();
+        maxFields = Math.max(columns.size(), header.size());
+        // After a node's name, more text may be the rest of a name with a space in it.
+        allowsRemarks = !List.of(Role.A, Role.B).contains(columns.get(minFields - 1)) && indexOf(Role.CLASS_A) < 0;
+        detected = layout.format().isTable()
+                && options.format() == null
+                && options.columns().isEmpty();
+        Optional<KnownTable> known = KnownTable.of(head, columns);
+        dropsNoDevice = known.equals(Optional.of(KnownTable.COPENHAGEN));
+        records.scans.expect(known.map(table -> table.step).orElse(0L), options.format() == TraceFormat.EDGES);
         shape = Role.format(columns).replace(',', ' ');
     }
 
@@ -59,19 +79,67 @@ final class TableReader extends FormatReader {
     }
 
     @Override
+    void startFile(String name, FileHead head) {
+        unlessLast = null;
+    }
+
+    @Override
     void accept(Row row) {
         if (!header.isEmpty() && row.fields().equals(header)) {
             records.notes.count("Heading rows, skipped", row.line());
             return;
         }
-        row.requireSize(minFields, Math.max(layout.columns().size(), header.size()), shape);
+        if (row.has(0, "total")) {
+            records.notes.count(TOTALS_NOTE, row.line());
+            return;
+        }
+        try {
+            addRecord(row);
+        } catch (InputException noRecord) {
+            skipTotal(row, noRecord);
+            return;
+        }
+        if (unlessLast != null) {
+            throw unlessLast;
+        }
+    }
+
+    private void skipTotal(Row row, InputException noRecord) {
+        if (!Totals.hasLabel(row)) {
+            if (!Totals.isUnlabelled(row)
+                    || !row.get(indexOf(Role.A)).isEmpty()
+                    || !row.get(indexOf(Role.B)).isEmpty()) {
+                throw noRecord;
+            }
+            unlessLast = unlessLast == null ? noRecord : unlessLast;
+        }
+        records.notes.count(TOTALS_NOTE, row.line());
+    }
+
+    private void addRecord(Row row) {
+        if (row.size() > maxFields
+                && allowsRemarks
+                && IntStream.range(minFields, row.size()).noneMatch(row::isTime)) {
+            records.notes.count("Remarks after the last column, ignored", row.line());
+        } else {
+            row.requireSize(minFields, maxFields, shape);
+        }
+        if (dropsNoDevice
+                && (KnownTable.isNoDevice(row.get(indexOf(Role.B)))
+                        || KnownTable.isNoDevice(row.get(indexOf(Role.A))))) {
+            records.notes.count(
+                    "Scans that found nothing (-1) or a device outside the study (-2), left out", row.line());
+            return;
+        }
         int a = node(row, Role.A, Role.CLASS_A);
         int b = node(row, Role.B, Role.CLASS_B);
         if (indexOf(Role.STATE) >= 0) {
-            links.add(timeOf(row, Role.TIME), a, b, LinkEvents.isUp(row, indexOf(Role.STATE)), row.line());
+            links.add(timeOf(row, Role.TIME), a, b, LinkStates.isUp(row, indexOf(Role.STATE)), row.line());
         } else if (indexOf(Role.TIME) >= 0) {
             long time = timeOf(row, Role.TIME);
-            long start = layout.format() == TraceFormat.SOCIOPATTERNS ? time - SOCIOPATTERNS_STEP : time;
+            long start = layout.format() == TraceFormat.SOCIOPATTERNS ? time - ScanGrid.SOCIOPATTERNS_STEP : time;
+            census.add(a, b, false);
+            records.scans.add(time);
             records.add(a, b, start, time, row.line());
         } else {
             long start = timeOf(row, Role.START);
@@ -110,6 +178,7 @@ final class TableReader extends FormatReader {
     }
 
     private void add(int a, int b, long start, long end, Row row) {
+        census.add(a, b, end < start);
         observers.set(a);
         if (dropsOutsideDevices && row.size() > minFields && !observers.get(b)) {
             pendingSightings.add(new Sighting(a, b, start, end, row.line()));
@@ -120,6 +189,9 @@ final class TableReader extends FormatReader {
 
     @Override
     void finish() {
+        if (detected) {
+            census.check(file, layout, records.notes);
+        }
         links.finish();
         for (Sighting sighting : pendingSightings) {
             if (observers.get(sighting.seen())) {

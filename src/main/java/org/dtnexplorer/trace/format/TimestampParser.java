@@ -41,7 +41,7 @@ public final class TimestampParser {
     TimestampParser(
             ReadOptions options, List<Row> head, IntList columns, Optional<BigDecimal> headerUnit, ImportNotes notes) {
         this.notes = notes;
-        List<String> samples = head.stream()
+        List<String> samples = Totals.without(head).stream()
                 .flatMap(row -> columns.intStream().mapToObj(row::get))
                 .filter(NumberParser::isNumber)
                 .toList();

@@ -231,8 +231,9 @@ public final class TraceReader {
             int count = Math.min(head.header().size(), layout.columns().size());
             notes.add("The columns were read as "
                     + IntStream.range(0, count)
-                            .mapToObj(at -> head.header().get(at) + " = "
-                                    + Keywords.of(layout.columns().get(at)))
+                            .mapToObj(at ->
+                                    StringUtils.defaultIfEmpty(head.header().get(at), "column " + (at + 1)) + " = "
+                                            + Keywords.of(layout.columns().get(at)))
                             .collect(Collectors.joining(", "))
                     + " (trace.columns).");
         }
@@ -243,7 +244,7 @@ public final class TraceReader {
         return switch (layout.format()) {
             case ONE -> new OneEventsReader(records, timestamps);
             case SOCIOPATTERNS, HAGGLE, INTERVALS, EDGES, CSV, HDTN ->
-                new TableReader(records, timestamps, layout, head.header(), options);
+                new TableReader(records, timestamps, layout, head, options);
             case ION -> new IonReader(records, timestamps);
             case DGS -> new DgsReader(records, timestamps);
             case NS2 -> new Ns2Reader(records, timestamps);

@@ -1,0 +1,40 @@
+package org.dtnexplorer.trace.format;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The tables of public studies in which a row is a scan that starts at its time. */
+enum KnownTable {
+    /** The Copenhagen Networks Study: {@code timestamp,user_a,user_b,rssi}. */
+    COPENHAGEN(ScanGrid.COPENHAGEN_STEP),
+    /** SocioPatterns' village in Malawi, with {@code contact_time}, and its baboons, with {@code t} and {@code DateTime}. */
+    SOCIOPATTERNS(ScanGrid.SOCIOPATTERNS_STEP);
+
+    final long step;
+
+    KnownTable(long step) {
+        this.step = step;
+    }
+
+    static Optional<KnownTable> of(FileHead head, List<Role> columns) {
+        if (!columns.contains(Role.TIME) || columns.contains(Role.STATE)) {
+            return Optional.empty();
+        }
+        List<String> names = head.header().stream().map(ColumnNames::normalize).toList();
+        ColumnValues values = new ColumnValues(head);
+        boolean scans = names.contains("rssi") || names.contains("userb");
+        boolean noDevice = head.data().stream().anyMatch(row -> isNoDevice(row.get(columns.indexOf(Role.B))));
+        if ((scans && noDevice)
+                || ((scans || noDevice) && values.isOnGrid(columns.indexOf(Role.TIME), COPENHAGEN.step))) {
+            return Optional.of(COPENHAGEN);
+        }
+        return names.contains("contacttime") || names.containsAll(List.of("t", "datetime"))
+                ? Optional.of(SOCIOPATTERNS)
+                : Optional.empty();
+    }
+
+    /** In Copenhagen, -1 is a scan that found nothing, and -2 is any device outside the study. */
+    static boolean isNoDevice(String id) {
+        return id.startsWith("-") && id.matches("-[12]([.,]0+)?");
+    }
+}
