@@ -30,7 +30,7 @@ public final class BackgroundPainter {
             for (int station : comparison.scenario().world().traffic().baseStations()) {
                 double range =
                         pixelsPerMetre * onMap.map().movers().get(station).range();
-                if (range > 2 * view.radius) {
+                if (range > 2 * view.radius && view.isPresent(station)) {
                     surface.colour(ColourRole.STATION, 0.08).fillCircle(view.x(station), view.y(station), range);
                 }
             }

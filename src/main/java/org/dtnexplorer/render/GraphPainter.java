@@ -62,6 +62,7 @@ public final class GraphPainter {
 
         packet.ifPresent(FollowedPacketPainter::paintHalos);
         nodes.paint();
+        essential.forEach(this::paintIfAbsent);
         paintSelection();
         if (playing) {
             links.paintHandovers();
@@ -85,11 +86,26 @@ public final class GraphPainter {
     private void paintSelection() {
         int node = graph.selected;
         if (node >= 0) {
+            paintIfAbsent(node);
             surface.colour(ColourRole.ACCENT).strokeArc(view.x(node), view.y(node), 1.3 * graph.radius(node) + 4, 1, 2);
         }
     }
 
+    /** An arrow or the selection needs something to point at, so an empty ring marks the absent node's place. */
+    private void paintIfAbsent(int node) {
+        if (!view.isPresent(node)) {
+            surface.colour(ColourRole.MUTED, 0.7).strokeArc(view.x(node), view.y(node), 0.7 * view.radius, 1, 1);
+            graph.legend.add(
+                    Legend.Topic.FAULT,
+                    "Absent",
+                    (x, y) -> surface.colour(ColourRole.MUTED, 0.7).strokeArc(x, y, 4.5, 1, 1));
+        }
+    }
+
     private void paintDamage(int node) {
+        if (!view.isPresent(node)) {
+            return;
+        }
         surface.colour(ColourRole.DANGER, 0.4).fillCircle(view.x(node), view.y(node), 1.5 * graph.radius(node) + 5);
         graph.legend.add(
                 Legend.Topic.FAULT,
@@ -119,7 +135,7 @@ public final class GraphPainter {
         if (set.nodes().isEmpty() || (!halo && graph.followsPacket())) {
             return;
         }
-        for (int node : set.nodes()) {
+        for (int node : set.nodes().intStream().filter(view::isPresent).toArray()) {
             if (halo) {
                 surface.colour(ColourRole.ACCENT, 0.2)
                         .fillCircle(view.x(node), view.y(node), 1.3 * graph.radius(node) + 3);

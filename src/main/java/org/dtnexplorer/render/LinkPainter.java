@@ -22,8 +22,12 @@ record LinkPainter(GraphContext graph, boolean playing) {
         for (int rank = trace.endedBy(now - fade), last = trace.endedBy(now); playing && rank < last; rank++) {
             int contact = trace.byEndRank(rank);
             double opacity = 0.8 * (1 - (double) (now - trace.end(contact)) / fade);
-            Symbols.contact(
-                    surface, weight * Math.min(1, opacity), graph.ends(trace.first(contact), trace.second(contact)));
+            if (graph.view.isPresent(trace.first(contact)) && graph.view.isPresent(trace.second(contact))) {
+                Symbols.contact(
+                        surface,
+                        weight * Math.min(1, opacity),
+                        graph.ends(trace.first(contact), trace.second(contact)));
+            }
         }
         for (SimulationView.Contact contact : present) {
             double opacity = playing ? 0.5 + (double) (now - contact.since()) / fade : 1;

@@ -33,7 +33,7 @@ record NextHopPainter(GraphContext graph, IntSet followed) {
         double opacity = (recedes ? 0.55 : 1) * (crowded ? 0.55 : 1);
         for (int node = 0; node < graph.beliefs.size(); node++) {
             int next = graph.beliefs.get(node).nextHop();
-            if (next == Belief.NONE || next == node || !graph.view.isVisible(node)) {
+            if (next == Belief.NONE || next == node || !graph.view.isVisible(node) || !graph.view.isPresent(next)) {
                 continue;
             }
             if (recedes ? holdsWithoutPlan(node) : node == graph.selected) {

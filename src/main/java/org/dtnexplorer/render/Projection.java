@@ -4,8 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.dtnexplorer.mobility.Area;
 import org.dtnexplorer.mobility.MovementMap;
 import org.dtnexplorer.playback.Comparison;
@@ -33,6 +35,7 @@ public final class Projection {
     private final double[] xs;
     private final double[] ys;
     private final double[] radii;
+    private final BitSet absent = new BitSet();
 
     public Projection(Comparison comparison, Camera camera, double width, double height, long time) {
         this.camera = camera;
@@ -87,14 +90,28 @@ public final class Projection {
         List<Point2D> stationPoints =
                 stations.intStream().mapToObj(this::centre).toList();
         PlaceLayout layout = new PlaceLayout(areas, onMap.crowds(), stationPoints, field(), radius);
-        if (xs.length <= MAX_NODES_TO_SEPARATE) {
-            double[] trueXs = xs.clone();
-            double[] trueYs = ys.clone();
-            layout.arrange(xs, ys, radii, stations::contains);
-            Arrays.setAll(xs, node -> clampToView(xs[node], trueXs[node], bounds.getWidth()));
-            Arrays.setAll(ys, node -> clampToView(ys[node], trueYs[node], bounds.getHeight()));
+        int[] present = IntStream.range(0, xs.length)
+                .filter(node -> map.movers().get(node).track().isPresent(time))
+                .toArray();
+        absent.set(0, xs.length);
+        IntStream.of(present).forEach(absent::clear);
+        if (present.length <= MAX_NODES_TO_SEPARATE) {
+            separate(present, layout, stations);
         }
         return layout;
+    }
+
+    private void separate(int[] nodes, PlaceLayout layout, IntList stations) {
+        double[] movedXs = IntStream.of(nodes).mapToDouble(this::x).toArray();
+        double[] movedYs = IntStream.of(nodes).mapToDouble(this::y).toArray();
+        double[] sizes = IntStream.of(nodes).mapToDouble(this::radius).toArray();
+        layout.arrange(movedXs, movedYs, sizes, at -> stations.contains(nodes[at]));
+        for (int at = 0; at < nodes.length; at++) {
+            int node = nodes[at];
+            xs[node] = clampToView(movedXs[at], xs[node], bounds.getWidth());
+            ys[node] = clampToView(movedYs[at], ys[node], bounds.getHeight());
+            radii[node] = sizes[at];
+        }
     }
 
     private Rectangle2D toBox(Area area, MapAxis across, MapAxis down) {
@@ -155,8 +172,13 @@ public final class Projection {
         return camera.y() + (pixel - bounds.getCenterY()) / scaleY;
     }
 
+    /** A node that exists for only a part of the time is not on the map before and after. */
+    boolean isPresent(int node) {
+        return !absent.get(node);
+    }
+
     boolean isVisible(int node) {
-        return bounds.intersects(xs[node] - radius, ys[node] - radius, 2 * radius, 2 * radius);
+        return isPresent(node) && bounds.intersects(xs[node] - radius, ys[node] - radius, 2 * radius, 2 * radius);
     }
 
     public OptionalInt nodeAt(double x, double y) {
@@ -164,7 +186,7 @@ public final class Projection {
         double least = radius + 5;
         for (int node = 0; node < xs.length && bounds.contains(x, y); node++) {
             double distance = Math.hypot(xs[node] - x, ys[node] - y);
-            if (distance < least) {
+            if (distance < least && isPresent(node)) {
                 least = distance;
                 nearest = OptionalInt.of(node);
             }

@@ -46,6 +46,11 @@ public enum ConversionFormat {
         }
         List<String> notes = new ArrayList<>();
         Trace trace = source.trace();
+        if (this == NS2
+                && source.map().orElseThrow().movers().stream()
+                        .anyMatch(mover -> mover.track().hasHeights())) {
+            notes.add("The ns-2 file is flat, without heights or the Earth's curve, so its contacts may differ.");
+        }
         long offset = this == ONE ? Math.min(0, trace.start()) : 0;
         if (offset < 0) {
             notes.add("The ONE starts at 0, so all times are " + Times.format(-offset) + " later.");

@@ -56,7 +56,11 @@ public record Scenario(
 
     /** Loads a changed document, without reading the contacts again if they are the same. */
     public Scenario reload(ScenarioDocument changed) {
-        return ScenarioLoader.load(changed, changed.hasSameContactsAs(document) ? source : null);
+        // The contacts of a movement file last to the scenario's end.
+        boolean endMatters = source.map().isPresent() && document.has(TRACE_FILE.path());
+        boolean same = changed.hasSameContactsAs(document)
+                && (!endMatters || changed.text(END.path()).equals(document.text(END.path())));
+        return ScenarioLoader.load(changed, same ? source : null);
     }
 
     /** The world that a protocol runs on. It differs only if the protocol overrides the deadline. */

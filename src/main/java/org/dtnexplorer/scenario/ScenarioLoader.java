@@ -63,7 +63,9 @@ final class ScenarioLoader {
         if (kind.equals(TIMETABLE)) {
             return TimetableSection.read(root.section(TIMETABLE), seed);
         }
-        return kind.equals(TRACE) ? TraceSection.read(root.section(TRACE)) : TvcmSection.read(root.section(TVCM), seed);
+        return kind.equals(TRACE)
+                ? TraceSection.read(root.section(TRACE), root.find(END))
+                : TvcmSection.read(root.section(TVCM), seed);
     }
 
     private static World world(Section root, Trace trace, Traffic traffic, long seed) {

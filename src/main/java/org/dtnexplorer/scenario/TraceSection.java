@@ -22,6 +22,7 @@ import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceTransforms;
 import org.dtnexplorer.trace.format.CommunitiesReader;
+import org.dtnexplorer.trace.format.Globe;
 import org.dtnexplorer.trace.format.ReadOptions;
 import org.dtnexplorer.trace.format.Role;
 import org.dtnexplorer.trace.format.TraceFile;
@@ -34,6 +35,7 @@ import org.dtnexplorer.units.Times;
 /** Reads the scenario key {@code trace}: a file or a schedule, and the part of it to use. */
 public final class TraceSection {
     private final Section section;
+    private final Optional<Long> runEnd;
     private final List<String> notes = new ArrayList<>();
     private final Map<String, String> classes = new HashMap<>();
     private List<MobileNode> movers = List.of();
@@ -41,13 +43,15 @@ public final class TraceSection {
     private boolean fromNoon;
     private boolean guessed;
 
-    private TraceSection(Section section) {
+    private TraceSection(Section section, Optional<Long> runEnd) {
         this.section = section;
+        this.runEnd = runEnd;
     }
 
-    static ContactSource read(Section trace) {
+    /** @param runEnd the scenario's {@code end}, until which nodes stay at their last waypoint */
+    static ContactSource read(Section trace, Optional<Long> runEnd) {
         try {
-            return new TraceSection(trace).source();
+            return new TraceSection(trace, runEnd).source();
         } catch (Limits.Exceeded e) {
             throw trace.error(
                     trace.has(TRACE_REPEAT) ? TRACE_REPEAT : trace.has(TRACE_FILE) ? TRACE_FILE : SCHEDULE,
@@ -124,7 +128,10 @@ public final class TraceSection {
             guessed = true;
         }
         movers = file.movement().entrySet().stream()
-                .map(entry -> new MobileNode(entry.getKey(), Track.of(entry.getValue(), file.unixZero()), range))
+                .map(entry -> new MobileNode(
+                        entry.getKey(),
+                        Track.of(entry.getValue(), file.unixZero()),
+                        entry.getValue().isOnGlobe() ? Globe.chord(range) : range))
                 .toList();
         long from =
                 movers.stream().mapToLong(mover -> mover.track().start()).min().orElseThrow();
@@ -136,8 +143,10 @@ public final class TraceSection {
                     TRACE_FILE,
                     "the movement lasts more than ten years; check its speeds, and its unit of time (trace.timeUnit)");
         }
+        // A repeat starts when the movement ends, so then nobody stays.
+        long until = section.get(TRACE_REPEAT) == 1 ? Math.max(end, runEnd.orElse(end)) : end;
         Trace trace =
-                TraceTransforms.cut(ContactFinder.find(movers, from, end), node -> true, Long.MIN_VALUE, Times.NEVER);
+                TraceTransforms.cut(ContactFinder.find(movers, from, until), node -> true, Long.MIN_VALUE, Times.NEVER);
         if (trace.contactCount() == 0) {
             throw section.error(
                             TRACE_RANGE,

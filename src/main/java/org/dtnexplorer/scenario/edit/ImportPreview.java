@@ -119,7 +119,7 @@ public record ImportPreview(
                 TRACE_SIGHTING,
                 !movement,
                 TRACE_DATE_ORDER,
-                !movement,
+                !movement || format.equals(Optional.of(TraceFormat.POSITIONS)),
                 TRACE_OUTSIDE_DEVICES,
                 format.equals(Optional.of(TraceFormat.HAGGLE)));
         return traceOptions().stream()

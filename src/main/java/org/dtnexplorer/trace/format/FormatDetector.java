@@ -17,6 +17,9 @@ final class FormatDetector {
             throw InputException.inFile(head.file(), "it is empty; give a contact trace or a scenario");
         }
         TraceFormat given = options.format();
+        if (given == TraceFormat.POSITIONS || Role.arePositions(options.columns())) {
+            return PositionDetector.forOptions(head, options.columns());
+        }
         if (!options.columns().isEmpty() && (given == null || given.isTable())) {
             return TraceLayout.sure(
                     given != null ? given : TableDetector.formatFor(head, options.columns()), options.columns());
@@ -26,6 +29,7 @@ final class FormatDetector {
         }
         return detectBySyntax(head)
                 .map(format -> TraceLayout.sure(format, List.of()))
+                .or(() -> PositionDetector.detect(head))
                 .orElseGet(() -> TableDetector.detect(head));
     }
 
@@ -53,10 +57,12 @@ final class FormatDetector {
                                 && head.header().isEmpty()))) {
             return Optional.of(TraceFormat.ONE);
         }
-        if (isOneMovement(head.data())) {
+        if (isOneMovement(head.data()) && !BonnMotionReader.isMarked3d(head)) {
             return Optional.of(TraceFormat.ONE_MOVEMENT);
         }
-        return head.header().isEmpty() && isBonnMotion(head) ? Optional.of(TraceFormat.BONNMOTION) : Optional.empty();
+        return PositionDetector.namesOf(head).isEmpty() && isBonnMotion(head)
+                ? Optional.of(TraceFormat.BONNMOTION)
+                : Optional.empty();
     }
 
     private static boolean isOneMovement(List<Row> rows) {

@@ -78,11 +78,13 @@ final class RecordCollector {
                 record -> notes.count("Records joined to one that they overlap or touch", lines.getInt(record)));
         movement.values().removeIf(Waypoints::isEmpty);
         if (format.isMovement() ? movement.size() < 2 : trace.contactCount() == 0) {
-            throw InputException.inFile(
-                    file,
-                    ((format.isMovement() ? "it has the movement of fewer than two nodes. " : "it holds no contact. ")
-                                    + String.join(" ", notes.sentences()))
-                            .strip());
+            String problem = !format.isMovement()
+                    ? "it holds no contact. "
+                    : movement.isEmpty()
+                            ? "it has the movement of fewer than two nodes. "
+                            : "it holds the positions of one node, and fewer than two nodes have no contacts;"
+                                    + " give the tracks of all nodes, in one file or in a folder. ";
+            throw InputException.inFile(file, (problem + String.join(" ", notes.sentences())).strip());
         }
         noteSuspiciousIds(trace.names());
         long first = movement.values().stream()

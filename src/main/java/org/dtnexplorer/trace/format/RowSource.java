@@ -26,6 +26,11 @@ record RowSource(FileHead head, Optional<TraceLayout> fixedLayout, FailableSuppl
             JsonPlanReader plan = new JsonPlanReader(file.name(), text);
             return ofRecords(file, TraceLayout.sure(TraceFormat.HDTN, JsonPlanReader.COLUMNS), plan::next);
         }
+        Optional<TraceFormat> positions = PositionXmlReader.formatOf(start, given);
+        if (positions.isPresent()) {
+            PositionXmlReader fixes = new PositionXmlReader(file.name(), text, positions.get());
+            return ofRecords(file, fixes.layout(), fixes::next);
+        }
         RowReader rows = new RowReader(file.name(), text);
         return new RowSource(FileHead.of(file.name(), rows), Optional.empty(), rows::next);
     }

@@ -16,7 +16,10 @@ public enum TraceFormat {
     DGS("st time, ae id a b, de id or dn a"),
     NS2("$ns_ at time \"$node_(0) setdest x y speed\""),
     BONNMOTION("time x y time x y ..."),
-    ONE_MOVEMENT("time id x y");
+    ONE_MOVEMENT("time id x y"),
+    POSITIONS("node time x y", Role.NODE, Role.TIME, Role.X, Role.Y),
+    GPX("<trkpt lat lon><time>"),
+    SUMO_FCD("<timestep time><vehicle id x y>");
 
     private final String syntax;
 
@@ -37,7 +40,7 @@ public enum TraceFormat {
         return syntax;
     }
 
-    /** Its usual columns; none unless it is a table of contacts. */
+    /** Its usual columns; none unless it is a table. */
     List<Role> columns() {
         return columns;
     }
@@ -47,6 +50,11 @@ public enum TraceFormat {
     }
 
     public boolean isMovement() {
-        return this == NS2 || this == BONNMOTION || this == ONE_MOVEMENT;
+        return this == NS2
+                || this == BONNMOTION
+                || this == ONE_MOVEMENT
+                || this == POSITIONS
+                || this == GPX
+                || this == SUMO_FCD;
     }
 }

@@ -227,7 +227,8 @@ public final class TraceReader {
     }
 
     private void describeHeader(FileHead head, TraceLayout layout) {
-        if (layout.format() == TraceFormat.CSV && !head.header().isEmpty()) {
+        if ((layout.format() == TraceFormat.CSV || layout.format() == TraceFormat.POSITIONS)
+                && !head.header().isEmpty()) {
             int count = Math.min(head.header().size(), layout.columns().size());
             notes.add("The columns were read as "
                     + IntStream.range(0, count)
@@ -250,6 +251,7 @@ public final class TraceReader {
             case NS2 -> new Ns2Reader(records, timestamps);
             case BONNMOTION -> new BonnMotionReader(records, timestamps, head);
             case ONE_MOVEMENT -> new OneMovementReader(records, timestamps);
+            case POSITIONS, GPX, SUMO_FCD -> new PositionTableReader(records, timestamps, layout, head, options);
         };
     }
 

@@ -100,6 +100,13 @@ public final class TraceWriters {
             }
             // A last command with speed 0 records when the movement ends.
             out.write(setdest(way.lastTime(), name, way, way.size() - 1, 0));
+            long[] presence = way.presence();
+            for (int at = 0; at < presence.length; at++) {
+                if (presence[at] != Long.MIN_VALUE && presence[at] != Times.NEVER) {
+                    out.write("$ns_ at " + seconds(presence[at]) + " \"$g(" + node + ") "
+                            + (at % 2 == 0 ? "start" : "stop") + "\"\n");
+                }
+            }
         }
     }
 

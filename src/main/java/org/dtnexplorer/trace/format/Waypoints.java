@@ -2,18 +2,82 @@ package org.dtnexplorer.trace.format;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.dtnexplorer.units.Times;
 
 /** One node's positions at increasing times. The node moves between them in straight lines. */
 public final class Waypoints {
     private final LongArrayList times = new LongArrayList();
     private final DoubleArrayList xs = new DoubleArrayList();
     private final DoubleArrayList ys = new DoubleArrayList();
+    private final DoubleArrayList zs = new DoubleArrayList();
+    private final SortedMap<Long, Integer> activity = new TreeMap<>();
+    private long from = Long.MIN_VALUE;
+    private long until = Times.NEVER;
+    private boolean onGlobe;
 
     /** A time that is not after the last one becomes one microsecond after it. This models a jump. */
     public void add(long time, double x, double y) {
         times.add(isEmpty() ? time : Math.max(time, lastTime() + 1));
         xs.add(x);
         ys.add(y);
+    }
+
+    void add(long time, double x, double y, double z) {
+        add(time, x, y);
+        if (z != 0) {
+            zs.size(size() - 1);
+            zs.add(z);
+        }
+    }
+
+    /** The node exists only between these times, unless its activity is given. */
+    void existOnly(long first, long last) {
+        from = first;
+        until = last;
+    }
+
+    /** The node starts or stops to exist. A start and a stop at one time change nothing. */
+    public void setActive(long time, boolean active) {
+        activity.merge(time, active ? 1 : -1, Integer::sum);
+    }
+
+    /** The times at which the node appears and disappears, in turn. A node that always exists has the two extremes. */
+    public long[] presence() {
+        if (activity.isEmpty()) {
+            return new long[] {from, until};
+        }
+        LongArrayList changes = new LongArrayList();
+        if (activity.values().stream().allMatch(change -> change < 0)) {
+            changes.add(Math.min(from, activity.firstKey()));
+        }
+        activity.forEach((time, change) -> {
+            if (changes.size() % 2 == 0 ? change > 0 : change < 0) {
+                changes.add((long) time);
+            }
+        });
+        if (changes.size() % 2 == 1) {
+            changes.add(Math.max(until, changes.topLong()));
+        }
+        return changes.toLongArray();
+    }
+
+    void markOnGlobe() {
+        onGlobe = true;
+    }
+
+    /** Whether the places came from degrees, and lie on a {@link Globe}. */
+    public boolean isOnGlobe() {
+        return onGlobe;
+    }
+
+    public boolean hasHeights() {
+        return !zs.isEmpty();
+    }
+
+    public double z(int at) {
+        return at < zs.size() ? zs.getDouble(at) : 0;
     }
 
     void waitUntil(long time) {
