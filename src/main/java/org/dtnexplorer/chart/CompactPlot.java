@@ -31,7 +31,7 @@ public record CompactPlot(ChartAxis x, ChartAxis y, List<NamedLine> lines, doubl
     /** Text widths are estimated, so that no surface is needed. */
     private PlotArea area(double width, double height, double top) {
         int longest = lines.stream().mapToInt(line -> line.name.length()).max().orElse(0);
-        double names = Math.min(0.4 * width, NAME_GAP + 4 + NAME_CHAR_WIDTH * longest);
+        double names = Math.min(0.5 * width, NAME_GAP + 4 + NAME_CHAR_WIDTH * longest);
         return new PlotArea(
                 LEFT, top + TOP, Math.max(LEFT + 1, width - names), Math.max(top + TOP + 1, height - AXIS_HEIGHT));
     }
@@ -120,9 +120,11 @@ public record CompactPlot(ChartAxis x, ChartAxis y, List<NamedLine> lines, doubl
                 .sorted(Comparator.comparingDouble(line -> endOf(area, line)))
                 .toList();
         double free = area.top();
+        // A name inside the plot stays above the axis, which would strike it through.
+        double bottom = area.bottom() - (left < area.right() ? NAME_HEIGHT / 2 + 2 : 0);
         for (int at = 0; at < named.size(); at++) {
             NamedLine line = named.get(at);
-            double lowest = area.bottom() - (named.size() - 1 - at) * NAME_HEIGHT;
+            double lowest = bottom - (named.size() - 1 - at) * NAME_HEIGHT;
             double place = Math.min(lowest, Math.max(free, endOf(area, line)));
             surface.colour(line.colour)
                     .text(line.name, surface.width() - left - 2, left, place, Surface.Align.LEFT, TextStyle.SMALL);

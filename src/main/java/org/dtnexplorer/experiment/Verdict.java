@@ -41,10 +41,13 @@ public record Verdict(Optional<String> winner, String brief, String text) {
         String than = " than " + pair.second() + (several ? ", the next best" : "");
         boolean fixed = comparison.seedChangesNothing();
         String more = pair.first() + " delivers " + amount(lead, Metric.DELIVERY, fixed) + " points more";
+        String leads = pair.first() + " leads "
+                + (comparison.boundOf(pair.second()).isPresent() ? pair.second() + " " : "") + "by "
+                + amount(lead, Metric.DELIVERY, fixed) + " points";
         if (fixed) {
             return new Verdict(
                     Optional.of(pair.first()),
-                    "Under every seed " + more,
+                    "Under every seed " + leads,
                     "The seed changes nothing here, so this is a single result: " + more + than + ".");
         }
         if (seeds == 1) {
@@ -55,7 +58,7 @@ public record Verdict(Optional<String> winner, String brief, String text) {
         }
         return new Verdict(
                 Optional.of(pair.first()),
-                over + " " + more,
+                over + " " + leads,
                 over + " " + more + than + ", and leads in " + (ahead == seeds ? "all" : Numbers.grouped(ahead))
                         + " of them.");
     }

@@ -33,7 +33,7 @@ import org.dtnexplorer.units.Numbers;
 final class AllGridsPainter {
     private static final double PAIR_GAP = 130;
     private static final double PAIR_WIDTH = 560;
-    private static final double MESSAGE_ROOM = 130;
+    private static final double MESSAGE_ROOM = 148;
     private static final int SLOTS_LISTED = 4;
 
     final CardPainter cards;
@@ -283,7 +283,10 @@ final class AllGridsPainter {
                         .filter(any -> !wall.holdsFullCards())
                         .map(grid -> {
                             GridLayout layout = GridLayout.thumbnail(
-                                    grid, CardPainter.tileBody(wall.box(0)).getWidth(), 1);
+                                    grid,
+                                    labels.longestName(),
+                                    CardPainter.tileBody(wall.box(0)).getWidth(),
+                                    1);
                             return "Each tile: the " + grid.title()
                                     + (GridLabels.spansDay(grid) ? " from " : ", slots ")
                                     + labels.column(grid, layout.first()) + " to "

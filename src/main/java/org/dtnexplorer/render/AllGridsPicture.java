@@ -26,6 +26,7 @@ public final class AllGridsPicture {
     private @Nullable CardGraph graph;
     private @Nullable AllGridsPainter last;
     private @Nullable CardWall wall;
+    private int exportHeight;
 
     public AllGridsPicture(Comparison comparison) {
         this.comparison = comparison;
@@ -35,11 +36,30 @@ public final class AllGridsPicture {
         return comparison.scenario().trace().nodeCount();
     }
 
-    int exportHeight(boolean enlarged) {
-        return Math.max(
-                EXPORT_HEIGHT,
-                CardWall.heightFor(
-                        Math.min(MAX_NODES_EXPORTED, nodes()), EXPORT_WIDTH - (enlarged ? ENLARGED_WIDTH : 0)));
+    /** The most rows in any card's first grid, which is the one that a tile shows. */
+    private static int gridRows(Snapshot snapshot) {
+        return snapshot.studyResult().orElse(null) instanceof StudyResult.AllGrids grids
+                ? grids.cards().values().stream()
+                        .flatMap(card -> GridsPicture.gridsOf(card).stream().limit(1))
+                        .filter(grid -> !grid.hasPeerRows())
+                        .mapToInt(grid -> grid.rows().size())
+                        .max()
+                        .orElse(0)
+                : 0;
+    }
+
+    /** An animation keeps the height of its first frame. */
+    int exportHeight(Snapshot snapshot) {
+        if (exportHeight == 0) {
+            boolean enlarged = snapshot.request().node().isPresent();
+            exportHeight = Math.max(
+                    EXPORT_HEIGHT,
+                    CardWall.heightFor(
+                            Math.min(MAX_NODES_EXPORTED, nodes()),
+                            gridRows(snapshot),
+                            EXPORT_WIDTH - (enlarged ? ENLARGED_WIDTH : 0)));
+        }
+        return exportHeight;
     }
 
     /**
@@ -65,7 +85,7 @@ public final class AllGridsPicture {
         }
         double aside =
                 snapshot.request().node().isPresent() && surface.width() > 2 * ENLARGED_WIDTH ? ENLARGED_WIDTH : 0;
-        wall = CardWall.of(nodes(), surface.width() - aside, surface.height());
+        wall = CardWall.of(nodes(), gridRows(snapshot), surface.width() - aside, surface.height());
         double height = Math.min(EXPORT_HEIGHT, surface.height()) - CardWall.CAPTION_HEIGHT - CardWall.MARGIN;
         Rectangle2D enlarged = new Rectangle2D.Double(
                 surface.width() - aside, CardWall.CAPTION_HEIGHT, aside - CardWall.MARGIN, height);

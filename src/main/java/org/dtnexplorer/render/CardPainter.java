@@ -318,11 +318,19 @@ final class CardPainter {
             new GridPainter(
                             surface,
                             grid,
-                            GridLayout.thumbnail(grid, body.getWidth(), body.getHeight())
+                            GridLayout.thumbnail(grid, labels.longestName(), body.getWidth(), body.getHeight())
                                     .at(body.getX(), body.getY()),
                             labels)
                     .paint(Set.of());
         }
+    }
+
+    /** The least height at which a tile has room for text in the rows of a grid, and in the row that counts peers. */
+    static double legibleTileHeight(int gridRows) {
+        return TILE_HEADER_HEIGHT
+                + 5
+                + (gridRows + 1) * GridPainter.MIN_TEXT_HEIGHT
+                + GridLayout.Size.THUMBNAIL.overviewHeight;
     }
 
     static Rectangle2D tileBody(Rectangle2D box) {

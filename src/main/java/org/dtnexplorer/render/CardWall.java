@@ -15,10 +15,10 @@ public record CardWall(int nodes, int columns, int rowsInView, double tileWidth,
     private static final double FULL_CARD_HEIGHT = 150;
 
     /** The fewest columns with which all tiles fit, or else the most that are legible. */
-    static CardWall of(int nodes, double width, double height) {
+    static CardWall of(int nodes, int gridRows, double width, double height) {
         double across = width - 2 * MARGIN + GAP;
         double down = height - CAPTION_HEIGHT;
-        int mostRows = Math.max(1, (int) (down / MIN_HEIGHT));
+        int mostRows = Math.max(1, (int) (down / minHeight(gridRows)));
         int wanted =
                 Math.max(ceilDiv(nodes, mostRows), (int) Math.ceil(Math.sqrt(nodes * across / Math.max(1, down) / 2)));
         int columns = Math.max(1, Math.min(wanted, (int) (across / MIN_WIDTH)));
@@ -28,8 +28,13 @@ public record CardWall(int nodes, int columns, int rowsInView, double tileWidth,
     }
 
     /** The height at which a wall of this width does not scroll. */
-    static int heightFor(int nodes, double width) {
-        return (int) (CAPTION_HEIGHT + MIN_HEIGHT * of(nodes, width, 0).rows());
+    static int heightFor(int nodes, int gridRows, double width) {
+        return (int) (CAPTION_HEIGHT
+                + minHeight(gridRows) * of(nodes, gridRows, width, 0).rows());
+    }
+
+    private static double minHeight(int gridRows) {
+        return Math.min(MAX_HEIGHT, Math.max(MIN_HEIGHT, GAP + CardPainter.legibleTileHeight(gridRows)));
     }
 
     private static int ceilDiv(int dividend, int divisor) {

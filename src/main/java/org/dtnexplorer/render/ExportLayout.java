@@ -96,7 +96,7 @@ final class ExportLayout {
         parts.addAll(grids.parts(export.node().orElse(0), gridsAt(snapshot), MARGIN + gridsLeft, y, topHeight));
         y += topHeight == 0 ? 0 : topHeight + GAP;
         if (shows(ExportContent.ALL_GRIDS)) {
-            int height = allGrids.exportHeight(export.node().isPresent());
+            int height = allGrids.exportHeight(snapshot);
             double progress = playing && snapshot.studyResult().orElse(null) instanceof StudyResult.AllGrids result
                     ? result.progress()
                     : 1;

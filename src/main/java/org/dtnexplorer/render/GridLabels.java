@@ -26,6 +26,10 @@ public record GridLabels(List<String> names, NodeColours colours, DayClock clock
         return spansDay(grid) ? clock.timeOfDay(column * grid.slotLength()) : String.valueOf(column + 1);
     }
 
+    int longestName() {
+        return names.stream().mapToInt(String::length).max().orElse(0);
+    }
+
     /** The name of a cell's node, if the grid's key says what that node stands for. Otherwise it is empty. */
     public String node(StateView.Grid grid, StateView.GridCell cell) {
         return grid.key().isEmpty() || cell.node() == Focus.ANY ? "" : names.get(cell.node());

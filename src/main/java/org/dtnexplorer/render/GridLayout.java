@@ -76,10 +76,12 @@ public record GridLayout(
         return of(grid, Size.CARD, width, DIGIT_WIDTH, maxRowHeight);
     }
 
-    public static GridLayout thumbnail(StateView.Grid grid, double width, double height) {
-        GridLayout flat = of(grid, Size.THUMBNAIL, width, DIGIT_WIDTH, 0);
+    /** Cells widen for names of up to four characters. Longer names are cut. */
+    public static GridLayout thumbnail(StateView.Grid grid, int nameLength, double width, double height) {
+        double digitWidth = DIGIT_WIDTH * Math.max(1, (Math.min(4, nameLength) + 0.5) / Size.THUMBNAIL.digits);
+        GridLayout flat = of(grid, Size.THUMBNAIL, width, digitWidth, 0);
         double rowHeight = Math.floor((height - flat.height()) / Math.max(1, flat.rows));
-        return of(grid, Size.THUMBNAIL, width, DIGIT_WIDTH, Math.max(1, rowHeight));
+        return of(grid, Size.THUMBNAIL, width, digitWidth, Math.max(1, rowHeight));
     }
 
     /** The same layout with its top left corner elsewhere. */

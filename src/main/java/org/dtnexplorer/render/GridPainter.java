@@ -10,7 +10,7 @@ import org.dtnexplorer.routing.StateView;
 
 /** Paints a grid of rows by slots, in any {@link GridLayout.Size}. It marks the present slot and changes. */
 public record GridPainter(Surface surface, StateView.Grid grid, GridLayout layout, GridLabels labels) {
-    private static final double MIN_TEXT_HEIGHT = 9;
+    static final double MIN_TEXT_HEIGHT = 9;
     private static final double TWO_LINES_HEIGHT = 20;
 
     public void paint(Set<ChangeTracker.CellKey> changed) {

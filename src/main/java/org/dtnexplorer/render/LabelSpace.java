@@ -13,8 +13,14 @@ final class LabelSpace {
     static final double ESSENTIAL = 10_000;
 
     static final double PLACE_NAME = 600;
-    static final double NODE = 90;
+    static final double NODE = 250;
     static final double ARROW = 22;
+
+    /** The cost of a leader line that crosses something. Only what is dearer than this to cover counts. */
+    private static final double CROSSING = 30;
+
+    /** The cost of each pixel by which a label's middle lies to one side, where it seems to name a neighbour. */
+    private static final double OFF_CENTRE = 0.4;
 
     /** The cost of each pixel between a label and what it is about. */
     private static final double PIXEL = 1.5;
@@ -68,7 +74,9 @@ final class LabelSpace {
                 for (int direction = 0; direction < DIRECTIONS; direction++) {
                     double angle = 2 * Math.PI * direction / DIRECTIONS;
                     Rectangle2D area = beside(anchors.get(anchor), angle, clearance + distance, width, height);
-                    double cost = cost(area, PIXEL * distance + 3 * anchor + 4 * Math.abs(Math.sin(angle)), least);
+                    double aside =
+                            Math.abs(area.getCenterX() - anchors.get(anchor).getX());
+                    double cost = cost(area, PIXEL * distance + 3 * anchor + OFF_CENTRE * aside, least);
                     if (cost < least && distance > 0) {
                         cost += leaderCost(anchors.get(anchor), area);
                     }
@@ -90,10 +98,10 @@ final class LabelSpace {
         Line2D leader = new Line2D.Double(anchor, nearest(area, anchor));
         double cost = 0;
         for (Obstacle obstacle : obstacles) {
-            if (obstacle.cost() >= NODE / 2
+            if (obstacle.cost() > CROSSING
                     && !obstacle.area().contains(anchor)
                     && obstacle.area().intersectsLine(leader)) {
-                cost += NODE / 3;
+                cost += CROSSING;
             }
         }
         return cost;

@@ -201,10 +201,14 @@ final class ExchangeSteps {
     private StudyStep applied(Offer offer, Map<Integer, List<StateView>> cards) {
         String receiver = meeting.name(offer.receiver());
         int taken = offer.atLine(TAKE_LINE).size();
+        int offered = offer.last(OFFER).cells().size();
         String count = offer.changes().isEmpty()
                 ? "The t-frame of " + receiver + " stays as it is: nothing in the offer is new and better. "
-                : "The t-frame of " + receiver + " gains " + taken + " of the "
-                        + Numbers.count(offer.last(OFFER).cells().size(), "route") + " on offer. ";
+                : "The t-frame of " + receiver + " gains "
+                        + (taken == 1 && offered == 1
+                                ? "the route"
+                                : (taken == offered ? "the " : taken + " of the ") + Numbers.count(offered, "route"))
+                        + " on offer. ";
         List<StateView.GridCell> before = offer.first(RECEIVER).cells();
         String example = offer.last(RECEIVER).cells().stream()
                 .filter(cell -> !before.contains(cell))

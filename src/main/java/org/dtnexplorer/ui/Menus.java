@@ -152,7 +152,11 @@ final class Menus {
     /** What a presenter's clicker does: the step of a lesson, else of a walk-through, else of the clock. */
     private void advance(int steps) {
         if (explorer.lessons.position().get().isPresent()) {
-            explorer.lessons.turnPage(steps);
+            if (steps > 0) {
+                explorer.lessons.revealOrTurnPage();
+            } else {
+                explorer.lessons.turnPage(steps);
+            }
         } else if (explorer.study.topic().get().isPresent()) {
             explorer.study.step(steps);
         } else {

@@ -50,6 +50,7 @@ class VerdictTest {
     void aSteadyLeadIsClearHoweverMuchTheSeedsDiffer() {
         Verdict verdict = Verdict.of(comparison(of(10, 50, 80), of(19, 60, 91)));
         assertThat(verdict.winner()).contains("SimBet");
+        assertThat(verdict.brief()).isEqualTo("Over 3 seeds SimBet leads by 10.0 ± 2.5 points");
         assertThat(verdict.text())
                 .isEqualTo(
                         "Over 3 seeds SimBet delivers 10.0 ± 2.5 points more than Epidemic, and leads in all of them.");

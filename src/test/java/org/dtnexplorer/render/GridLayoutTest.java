@@ -3,6 +3,7 @@ package org.dtnexplorer.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -49,9 +50,21 @@ class GridLayoutTest {
 
     @Test
     void aThumbnailStaysInItsBox() {
-        GridLayout layout = GridLayout.thumbnail(grid(48, 20, 0), 200, 60);
+        GridLayout layout = GridLayout.thumbnail(grid(48, 20, 0), 2, 200, 60);
         assertThat(layout.height()).isBetween(55.0, 60.0);
         assertThat(layout.right()).isLessThanOrEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 5, 7, 10})
+    void aTileOfALargeWallHasRoomToNameItsNextHops(int hops) {
+        Rectangle2D body =
+                CardPainter.tileBody(CardWall.of(400, hops, 1260, 536).box(0));
+        List<StateView.GridRow> rows = Collections.nCopies(hops + 1, new StateView.GridRow("row"));
+        StateView.Grid grid = new StateView.Grid("", "", rows, 12, 4, List.of(), "", List.of(), 0);
+        GridLayout layout = GridLayout.thumbnail(grid, 3, body.getWidth(), body.getHeight());
+        assertThat(layout.rowHeight()).isGreaterThanOrEqualTo(GridPainter.MIN_TEXT_HEIGHT);
+        assertThat(layout.width(4) - 1).isGreaterThanOrEqualTo(3 * GridLayout.DIGIT_WIDTH);
     }
 
     @Test

@@ -45,8 +45,8 @@ import picocli.CommandLine.Parameters;
 /** Renews the manual's pictures, or takes a set for review. It is run by hand; see docs/architecture.md. */
 @Command(name = "Screenshots", mixinStandardHelpOptions = true)
 public final class Screenshots implements Callable<Integer> {
-    private static final String ANIMATION = "campus";
-    private static final int ANIMATION_SECONDS = 8;
+    private static final String ANIMATION = "timetable";
+    private static final int ANIMATION_SECONDS = 4;
 
     @Option(names = "--size", split = ",", paramLabel = "WxH", description = "By default 1280x720.")
     private List<String> sizes = List.of("1280x720");
@@ -129,11 +129,11 @@ public final class Screenshots implements Callable<Integer> {
     }
 
     private void animate() {
-        Scenario campus = Scenario.load(Sample.CAMPUS.document());
-        Scenario.View view = campus.view();
+        Scenario demo = Scenario.load(Sample.TIMETABLE.document());
+        Scenario.View view = demo.view();
         Path file = folder.resolve(ANIMATION + ".gif");
         new ImageExport(
-                        Comparison.of(campus),
+                        Comparison.of(demo),
                         EnumSet.of(ExportContent.PANES),
                         Camera.WHOLE,
                         0,
@@ -142,8 +142,8 @@ public final class Screenshots implements Callable<Integer> {
                         view.packet())
                 .animate(
                         new PictureFile(new OutputFile(file), themes.get(0)),
-                        view.at(),
-                        view.at() + 2 * Times.HOUR,
+                        Times.parse("6d14h45min"),
+                        Times.parse("6d16h10min"),
                         ANIMATION_SECONDS);
         System.out.println(file);
     }
@@ -200,6 +200,14 @@ public final class Screenshots implements Callable<Integer> {
                 new Shot("lesson", Sample.PAPER_EXAMPLE::document, window -> {
                     window.perform(() -> window.explorer.opener.openLesson(() -> LessonFile.of(Sample.PAPER_EXAMPLE)));
                     window.perform(() -> window.explorer.lessons.turnPage(stepsToQuiz(window.explorer)));
+                }),
+                new Shot("all-grids", Sample.PAPER_EXAMPLE::document, window -> {
+                    window.perform(() -> window.explorer.playback.seek(Times.parse("8h30min")));
+                    window.perform(window.explorer.study::showAllGrids);
+                    // C meets A and B in this slot, and it is B's offer that changes a cell.
+                    window.perform(window.explorer.study::next);
+                    window.perform(() -> window.explorer.study.goToMeeting(true));
+                    window.perform(() -> window.explorer.study.goTo(3));
                 }),
                 study(StudyTopic.BETA_FRAME, Sample.BETA_FRAME, "1d8h"),
                 study(StudyTopic.MEETING, Sample.PAPER_EXAMPLE, "8h15min"),

@@ -207,7 +207,10 @@ public final class ProtocolPane extends VBox {
         String fate = switch (detail.fate()) {
             case NOT_YET_CREATED ->
                 "is made at " + clock.formatMinutes(detail.packet().created());
-            case HELD -> "is on its way: " + path;
+            case HELD ->
+                detail.furthest().filter(copy -> copy.hops() == 0).isPresent()
+                        ? "is still at its source, " + path
+                        : "is on its way: " + path;
             case DELIVERED ->
                 "was delivered "
                         + clock.formatMinutes(detail.furthest().orElseThrow().receivedAt()) + ": " + path;

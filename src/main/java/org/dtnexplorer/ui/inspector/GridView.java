@@ -28,6 +28,10 @@ final class GridView extends CanvasView {
     private final CardContext context;
     private final ColumnChoice columns;
     private StateView.Grid grid;
+
+    /** Kept with the grid, since a hidden grid may be painted again after another scenario has opened. */
+    private GridLabels labels;
+
     private Set<ChangeTracker.CellKey> changed = Set.of();
     private final InvalidationListener onRowHeight = height -> requestLayout();
     private int row = -1;
@@ -39,6 +43,7 @@ final class GridView extends CanvasView {
         this.context = context;
         this.columns = columns;
         grid = first;
+        labels = context.labels();
         columns.onChange(this::repaint);
         setFocusTraversable(true);
         context.maxRowHeight.addListener(new WeakInvalidationListener(onRowHeight));
@@ -59,6 +64,7 @@ final class GridView extends CanvasView {
             requestLayout();
         }
         grid = next;
+        labels = context.labels();
         changed = nextChanged;
         setAccessibleText(grid.title() + ". "
                 + grid.cells().stream().map(StateView.GridCell::meaning).collect(Collectors.joining(" ")));
@@ -136,7 +142,7 @@ final class GridView extends CanvasView {
     @Override
     protected void paint(Surface surface) {
         if (!grid.rows().isEmpty()) {
-            GridPainter painter = new GridPainter(surface, grid, layoutAt(surface.width()), context.labels());
+            GridPainter painter = new GridPainter(surface, grid, layoutAt(surface.width()), labels);
             painter.paint(changed);
             painter.outline(ColourRole.TEXT, row, column);
         }
@@ -157,9 +163,7 @@ final class GridView extends CanvasView {
         String label = grid.rows().get(row).label();
         String change =
                 changed.contains(new ChangeTracker.CellKey(grid.title(), label, column)) ? " It has just changed." : "";
-        String slot = GridLabels.spansDay(grid)
-                ? context.labels().column(grid, column) + " is slot " + (column + 1) + ". "
-                : "";
+        String slot = GridLabels.spansDay(grid) ? labels.column(grid, column) + " is slot " + (column + 1) + ". " : "";
         return slot
                 + grid.cells().stream()
                         .filter(cell -> cell.row() == row && cell.column() == column)

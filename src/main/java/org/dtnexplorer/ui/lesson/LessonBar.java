@@ -72,10 +72,12 @@ public final class LessonBar extends HBox {
         quiz.getChildren().clear();
         String text = place.page().text();
         if (asked.isPresent() && place.answer().isPresent()) {
-            boolean right = asked.get().accepts(place.answer().get());
+            String given = place.answer().get();
+            boolean right = given.isEmpty() || asked.get().accepts(given);
             text = asked.get().explanation();
-            String verdict = (right ? "Right: " : "Not " + place.answer().get() + ". The run says: ")
-                    + asked.get().answer();
+            String verdict =
+                    (given.isEmpty() ? "The run says: " : right ? "Right: " : "Not " + given + ". The run says: ")
+                            + asked.get().answer();
             quiz.getChildren().add(label(asked.get().question(), "muted"));
             quiz.getChildren().add(label(verdict, "lesson-verdict", right ? "right" : "wrong"));
         } else {

@@ -28,7 +28,7 @@ public final class LessonViewModel {
     private final Jobs.Job loadJob;
     private boolean openingStep;
 
-    /** {@code answer} is the student's answer to this step's question. */
+    /** {@code answer} is the student's answer to this step's question. It is blank if it was revealed without one. */
     public record LessonPosition(Lesson lesson, int index, Optional<String> answer) {
         public Lesson.LessonPage page() {
             return lesson.pages().get(index);
@@ -80,6 +80,17 @@ public final class LessonViewModel {
                 .filter(now -> now.index() + pages >= 0
                         && now.index() + pages < now.lesson().pages().size())
                 .ifPresent(now -> show(new LessonPosition(now.lesson(), now.index() + pages, Optional.empty())));
+    }
+
+    /** Reveals the answer of an open question, since a clicker cannot choose one. Otherwise it turns the page. */
+    public void revealOrTurnPage() {
+        if (position.get()
+                .filter(now -> now.page().quiz().isPresent() && now.answer().isEmpty())
+                .isPresent()) {
+            answer("");
+        } else {
+            turnPage(1);
+        }
     }
 
     /** Records the answer and seeks to the time that reveals the correct one. */

@@ -101,8 +101,8 @@ public final class SeedsPage extends GridPane {
 
     private void displayCurve(SeedsState state, SeedFigures figures) {
         curveTitle.setText(Crossing.of(state.curve())
-                .map(crossing -> "Above about " + SeedFigures.percent(PunctualitySlider.snap(crossing.punctuality()))
-                        + " punctuality, " + crossing.leaderAbove() + " delivers more")
+                .map(crossing -> crossing.leaderAbove() + " leads above about "
+                        + SeedFigures.percent(PunctualitySlider.snap(crossing.punctuality())) + " punctuality")
                 .orElse("Delivered, against punctuality"));
         curveSeeds.setText(state.curve().values().stream()
                 .map(point -> point.seeds().size())
