@@ -1,7 +1,9 @@
 package org.dtnexplorer.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -45,10 +47,18 @@ public final class Main {
     public static void main(String[] args) {
         // Java 2D is used only to write image files, so it must not open a display.
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(args, utf8(System.out), utf8(System.err)));
+        System.exit(run(args, new FileOutputStream(FileDescriptor.out), utf8(System.err)));
     }
 
-    private static PrintWriter utf8(PrintStream stream) {
+    static int run(String[] args, OutputStream target, PrintWriter err) {
+        StandardOutput out = new StandardOutput(target);
+        int status = run(args, utf8(out), err);
+        Optional<String> problem = out.problem();
+        problem.ifPresent(err::println);
+        return problem.isPresent() ? BAD_INPUT : status;
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
         return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
     }
 

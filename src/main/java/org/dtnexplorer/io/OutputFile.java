@@ -5,16 +5,18 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.commons.lang3.function.Failable;
+import org.apache.commons.lang3.function.FailableBiConsumer;
 import org.apache.commons.lang3.function.FailableConsumer;
 
 /** A file that is written atomically: completely or not at all. */
@@ -38,31 +40,40 @@ public record OutputFile(Path path) {
     }
 
     public void writeText(FailableConsumer<Writer, IOException> content) {
-        write(bytes -> {
+        write(utf8(content));
+    }
+
+    /** Leaves a file that exists as it is. Of several programs that try at once, only one writes it. */
+    public void writeTextIfAbsent(FailableConsumer<Writer, IOException> content) {
+        write(utf8(content), OutputFile::moveIfAbsent);
+    }
+
+    private static FailableConsumer<OutputStream, IOException> utf8(FailableConsumer<Writer, IOException> content) {
+        return bytes -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
             content.accept(text);
             text.flush();
-        });
+        };
     }
 
     public void write(FailableConsumer<OutputStream, IOException> content) {
+        write(content, (temp, target) -> Files.move(temp, target, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    private void write(
+            FailableConsumer<OutputStream, IOException> content, FailableBiConsumer<Path, Path, IOException> rename) {
         try {
             // A device or a pipe, such as standard output, cannot be replaced.
             if (Files.exists(path) && (!Files.isRegularFile(path) || path.startsWith("/dev/stdout"))) {
-                writeTo(path, content);
+                writeToDevice(content);
                 return;
             }
             Path real = Files.exists(path) ? path.toRealPath() : path;
-            Path temp = real.resolveSibling(
-                    "." + real.getFileName() + "." + ProcessHandle.current().pid());
-            try {
-                writeTo(temp, content);
-                try (RandomAccessFile written = new RandomAccessFile(temp.toFile(), "rw")) {
-                    written.getFD().sync();
-                }
-                Files.move(temp, real, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temp);
+            try (TempFile temp = new TempFile(real)) {
+                OutputStream bytes = new BufferedOutputStream(CloseShieldOutputStream.wrap(temp.bytes));
+                content.accept(bytes);
+                bytes.close();
+                temp.finish(() -> rename.accept(temp.path, real));
             }
         } catch (IOException e) {
             String cause = e instanceof AccessDeniedException
@@ -72,9 +83,26 @@ public record OutputFile(Path path) {
         }
     }
 
-    private static void writeTo(Path file, FailableConsumer<OutputStream, IOException> content) throws IOException {
-        try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(file))) {
+    private void writeToDevice(FailableConsumer<OutputStream, IOException> content) throws IOException {
+        try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(path))) {
             content.accept(bytes);
+        } catch (IOException e) {
+            if (!Failures.isClosedPipe(e)) {
+                throw e;
+            }
+        }
+    }
+
+    /** Making a link tests and writes in one step. A move takes two, so it is only for disks without links. */
+    private static void moveIfAbsent(Path temp, Path target) throws IOException {
+        try {
+            Files.createLink(target, temp);
+        } catch (IOException | UnsupportedOperationException existsOrNoLinks) {
+            try {
+                Files.move(temp, target);
+            } catch (FileAlreadyExistsException expected) {
+                // The other writer's file stays.
+            }
         }
     }
 }
