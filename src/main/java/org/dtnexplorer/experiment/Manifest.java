@@ -88,6 +88,15 @@ public record Manifest(
     }
 
     void write(Path folder) {
+        new OutputFile(folder.resolve(FILE)).writeText(out -> JsonText.write(json(folder), out));
+    }
+
+    /** Of several sweeps that start at once in a new folder, exactly one gets its manifest written. */
+    void writeIfAbsent(Path folder) {
+        new OutputFile(folder.resolve(FILE)).writeTextIfAbsent(out -> JsonText.write(json(folder), out));
+    }
+
+    private ObjectNode json(Path folder) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("sweepVersion", VERSION)
@@ -95,7 +104,7 @@ public record Manifest(
         hashes.forEach(json.putObject("sha256")::put);
         revisions.write(json.putObject("revisions"));
         json.set("scenario", document.jsonRelativeTo(folder));
-        new OutputFile(folder.resolve(FILE)).writeText(out -> JsonText.write(json, out));
+        return json;
     }
 
     static Manifest read(Path folder) {

@@ -32,6 +32,10 @@ import org.dtnexplorer.units.Numbers;
 public final class SweepFolder {
     private static final String RESULTS = "results.csv";
     private static final String RUNS = "runs";
+
+    /** If runs still arrive after so many tries, their shard is at work, and will write the results when it ends. */
+    private static final int RESULTS_TRIES = 3;
+
     private static final List<String> METRIC_KEYS =
             Metric.STORED.stream().map(metric -> metric.key).toList();
     private final Path path;
@@ -58,9 +62,7 @@ public final class SweepFolder {
         SweepFolder folder = new SweepFolder(path, manifest);
         boolean inUse =
                 Files.exists(path.resolve(RESULTS)) || !folder.finishedRuns().isEmpty();
-        if (Files.exists(path.resolve(Manifest.FILE))) {
-            folder.requireSame(open(path));
-        } else if (inUse) {
+        if (inUse && !Files.exists(path.resolve(Manifest.FILE))) {
             throw InputException.inFile(
                     path.toString(), "it holds results but no " + Manifest.FILE + "; choose another folder");
         }
@@ -69,6 +71,8 @@ public final class SweepFolder {
         } catch (IOException e) {
             throw InputException.inFile(path.toString(), "this folder cannot be made; choose another place");
         }
+        manifest.writeIfAbsent(path);
+        folder.requireSame(open(path));
         // Rewrite the manifest, as the report layout may have changed, but keep what it says of the stored runs.
         folder.manifest = folder.finishedRuns().isEmpty() ? manifest : manifest.madeAs(open(path).manifest);
         folder.manifest.write(path);
@@ -196,8 +200,13 @@ public final class SweepFolder {
 
     /** Writes {@code results.csv} from all finished runs, in the grid's order. */
     public Path writeResults() {
-        List<RunResult> results = results();
-        new OutputFile(path.resolve(RESULTS)).writeText(out -> write(out, results));
+        // Another shard may finish meanwhile, and its fuller file must not be the one that is replaced for good.
+        IntList written;
+        int tries = 0;
+        do {
+            written = finishedRuns();
+            new OutputFile(path.resolve(RESULTS)).writeText(out -> write(out, results()));
+        } while (++tries < RESULTS_TRIES && !written.equals(finishedRuns()));
         return path.resolve(RESULTS);
     }
 
