@@ -52,7 +52,10 @@ final class CheckCommand extends FilesCommand {
             byLabel.forEach((label, findings) -> findings.forEach(result -> table.row(
                     label,
                     result.check(),
-                    result.problem().map(problem -> "NO: " + problem).orElse("yes"))));
+                    result.problem()
+                            .map(problem -> "NO: " + problem)
+                            .or(() -> result.slowness().map(why -> "yes, but slowly: " + why))
+                            .orElse("yes"))));
             table.print(out);
         }
 
@@ -65,6 +68,7 @@ final class CheckCommand extends FilesCommand {
                     json.writeStringField("label", protocol.getKey());
                     json.writeStringField("check", result.check());
                     json.writeStringField("problem", result.problem().orElse(null));
+                    json.writeStringField("slowness", result.slowness().orElse(null));
                     json.writeEndObject();
                 }
             }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.sim.Checkpoint;
+import org.dtnexplorer.sim.NoExactCopy;
 import org.dtnexplorer.sim.PacketCopy;
 import org.dtnexplorer.sim.RouterFailure;
 import org.dtnexplorer.sim.Simulation;
@@ -22,9 +23,14 @@ public final class Conformance {
     private static final int PACKETS_INSPECTED = 20;
     private final RunHistory history;
     private final World world;
+    private Optional<String> slowness = Optional.empty();
 
-    /** {@code problem} is empty if it passed. */
-    public record CheckResult(String check, Optional<String> problem) {}
+    /** {@code problem} is empty if it passed. {@code slowness} says why it passed only by a slow way. */
+    public record CheckResult(String check, Optional<String> problem, Optional<String> slowness) {
+        public CheckResult(String check, Optional<String> problem) {
+            this(check, problem, Optional.empty());
+        }
+    }
 
     private Conformance(RunHistory history) {
         this.history = history;
@@ -89,7 +95,14 @@ public final class Conformance {
 
     /** Advances the original first, so that any state it wrongly shares with the checkpoint is changed. */
     private Simulation rewind(Simulation simulation) {
-        Checkpoint checkpoint = new Checkpoint(simulation);
+        Checkpoint checkpoint;
+        try {
+            checkpoint = new Checkpoint(simulation);
+        } catch (NoExactCopy refusal) {
+            // A seek then runs from the start, which the check of determinism has covered.
+            slowness = Optional.of("a seek back runs from the start, because " + refusal.getMessage());
+            return simulation;
+        }
         simulation.advanceTo(Math.min(world.end(), simulation.now() + (world.end() - world.start()) / STOPS));
         return checkpoint.restore();
     }
@@ -114,10 +127,9 @@ public final class Conformance {
     }
 
     private CheckResult compare(String check, LoggedRun baseline, UnaryOperator<Simulation> atStop, String advice) {
-        return new CheckResult(
-                check,
-                RouterFailure.callOrElse(() -> difference(baseline, run(atStop)), Optional::of)
-                        .map(what -> what + "; " + advice));
+        slowness = Optional.empty();
+        Optional<String> problem = RouterFailure.callOrElse(() -> difference(baseline, run(atStop)), Optional::of);
+        return new CheckResult(check, problem.map(what -> what + "; " + advice), slowness);
     }
 
     private static Optional<String> difference(LoggedRun one, LoggedRun other) {

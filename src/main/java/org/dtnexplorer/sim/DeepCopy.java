@@ -1,15 +1,18 @@
 package org.dtnexplorer.sim;
 
-import java.lang.reflect.AccessibleObject;
+import it.unimi.dsi.fastutil.Hash;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -39,6 +42,7 @@ final class DeepCopy {
     /** Objects whose fields are still to be copied. A work list, since a linked structure may be deeper than a stack. */
     private final Deque<Object> unfilled = new ArrayDeque<>();
 
+    private final List<Object> objectTables = new ArrayList<>();
     private final JdkCopies jdk = new JdkCopies(this);
     private long bytes;
 
@@ -48,6 +52,8 @@ final class DeepCopy {
         /** Records and lambdas, whose fields can be set only by their constructor. */
         CONSTRUCTED,
         JDK,
+        /** A fastutil hash table whose keys are objects. */
+        OBJECT_TABLE,
         FIELDS
     }
 
@@ -58,7 +64,7 @@ final class DeepCopy {
             if (type.isAnnotationPresent(Shared.class)
                     || Enum.class.isAssignableFrom(type)
                     || JdkCopies.isImmutable(type)
-                    || (ofJdk && (type.isHidden() || Comparator.class.isAssignableFrom(type)))) {
+                    || (ofJdk && type.isHidden() && type.getDeclaredFields().length == 0)) {
                 return simple(Strategy.SHARED);
             }
             if (type.isArray() || ofJdk) {
@@ -67,13 +73,22 @@ final class DeepCopy {
             Field[] fields = FieldUtils.getAllFieldsList(type).stream()
                     .filter(field -> !Modifier.isStatic(field.getModifiers()))
                     .toArray(Field[]::new);
-            AccessibleObject.setAccessible(fields, true);
+            if (!Stream.of(fields).allMatch(Field::trySetAccessible)) {
+                throw new NoExactCopy(
+                        type, "that has fields of the JDK; hold a JDK class in a field, and do not extend it");
+            }
             if (type.isRecord() || type.isHidden()) {
                 return new ClassCopier(
                         Strategy.CONSTRUCTED, fields, Failable.asFunction(constructorOf(type, fields)::newInstance));
             }
             var instantiator = new ObjenesisStd(false).getInstantiatorOf(type);
-            return new ClassCopier(Strategy.FIELDS, fields, none -> instantiator.newInstance());
+            boolean hashesObjects = Hash.class.isAssignableFrom(type)
+                    && Stream.of(fields)
+                            .anyMatch(field -> field.getName().equals("key") && field.getType() == Object[].class);
+            return new ClassCopier(
+                    hashesObjects ? Strategy.OBJECT_TABLE : Strategy.FIELDS,
+                    fields,
+                    none -> instantiator.newInstance());
         }
 
         private static ClassCopier simple(Strategy strategy) {
@@ -87,7 +102,7 @@ final class DeepCopy {
                 constructor.setAccessible(true);
                 return constructor;
             } catch (NoSuchMethodException e) {
-                throw new IllegalStateException(type.getName() + " cannot be copied for rewinding", e);
+                throw new NoExactCopy(type);
             }
         }
     }
@@ -103,7 +118,19 @@ final class DeepCopy {
             throw new IllegalStateException(e);
         }
         jdk.finish();
+        objectTables.forEach(this::requireSameHashes);
         return (T) copy;
+    }
+
+    /** The copy has each key where the original has it, so a key with another hash code would not be found. */
+    private void requireSameHashes(Object table) {
+        boolean usesHashCode = !table.getClass().getSimpleName().matches("Reference.*|.*Custom.*");
+        for (Object key : table instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) table) {
+            Object copy = copy(key);
+            if (isCopy(copy, key) && !(usesHashCode && Objects.hashCode(copy) == Objects.hashCode(key))) {
+                throw new NoExactCopy(table.getClass(), "whose keys are hashed by identity; " + NoExactCopy.USE_LINKED);
+            }
+        }
     }
 
     /** An estimate of the memory that the copies use. */
@@ -127,7 +154,10 @@ final class DeepCopy {
             case ARRAY -> copyArray(original);
             case CONSTRUCTED -> construct(original, copier);
             case JDK -> jdk.copy(original);
-            case FIELDS -> {
+            case FIELDS, OBJECT_TABLE -> {
+                if (copier.strategy() == Strategy.OBJECT_TABLE) {
+                    objectTables.add(original);
+                }
                 unfilled.push(original);
                 yield register(original, copier.factory().apply(new Object[0]), copier.fields().length);
             }
@@ -138,6 +168,12 @@ final class DeepCopy {
         copies.put(original, copy);
         bytes += HEADER_BYTES + FIELD_BYTES * words;
         return copy;
+    }
+
+    /** For an object that is built from its parts: a cycle through a collection may have copied it meanwhile. */
+    Object registerIfAbsent(Object original, Object copy, long words) {
+        Object known = copies.get(original);
+        return known != null ? known : register(original, copy, words);
     }
 
     private void fill(Object original) throws IllegalAccessException {

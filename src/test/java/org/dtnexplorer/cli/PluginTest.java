@@ -116,7 +116,6 @@ class PluginTest extends CommandFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             return 1 + 5 * times.size(); | return (int) (System.nanoTime() % 9973);                                   | is deterministic
-            final long lead;             | final long lead; final Thread helper = new Thread();                       | rewinds
             StateView.Fact known         | met.clear(); StateView.Fact known                                          | can be looked at
             double hours =               | met.clear(); double hours =                                                | can be looked at
             hours <= 6 ? 0 : 1           | 2                                                                          | can be looked at
@@ -131,6 +130,15 @@ class PluginTest extends CommandFixture {
                 .singleElement()
                 .asString()
                 .matches("FRESH +" + check + " +NO: .*");
+    }
+
+    @Test
+    void theCheckSaysWhatMakesSeekingSlow() throws IOException {
+        String jar =
+                build(source -> source.replace("final long lead;", "final long lead; Thread helper = new Thread();"));
+        Outcome outcome = run("check", EXAMPLE, "--plugin", jar, "--set", BOTH);
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out()).containsPattern("FRESH +rewinds +yes, but slowly.*java.lang.Thread");
     }
 
     @Test
