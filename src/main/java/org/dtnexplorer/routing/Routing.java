@@ -2,6 +2,7 @@ package org.dtnexplorer.routing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A protocol with its settings fixed. It holds no state of a run: all of that lives in its routers. */
 public interface Routing {
@@ -15,6 +16,14 @@ public interface Routing {
     /** The values computed for settings that were left automatic, by key. */
     default Map<String, String> automaticSettings() {
         return Map.of();
+    }
+
+    /**
+     * The setting that says how often a router is woken while a peer is in range, if there is one. A value that asks for
+     * too much work is then refused before the run.
+     */
+    default Optional<Setting<Long>> wakeInterval() {
+        return Optional.empty();
     }
 
     /** A summary of all routers, for display. The routers never see it. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dtnexplorer.routing.Network;
@@ -14,12 +15,15 @@ import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
+import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.sim.WakeLimit;
+import org.dtnexplorer.sim.World;
 
 /** Reads the scenario key {@code protocols}. */
 final class ProtocolsSection {
     private ProtocolsSection() {}
 
-    static List<ConfiguredProtocol> read(Section root, ProtocolRegistry known, Network network) {
+    static List<ConfiguredProtocol> read(Section root, ProtocolRegistry known, World world, Network network) {
         List<Section> entries = root.sections(PROTOCOLS.name());
         if (entries.isEmpty()) {
             throw root.error(PROTOCOLS, "the list is empty; add one such as { \"type\": \"reaper\" }");
@@ -32,12 +36,12 @@ final class ProtocolsSection {
             }
         }
         return entries.stream()
-                .map(entry -> configure(entry, known, network, labels))
+                .map(entry -> configure(entry, known, world, network, labels))
                 .toList();
     }
 
     private static ConfiguredProtocol configure(
-            Section entry, ProtocolRegistry known, Network network, Set<String> labels) {
+            Section entry, ProtocolRegistry known, World world, Network network, Set<String> labels) {
         if (!entry.has(PROTOCOL_TYPE)) {
             // Report a misspelt "type" as an unknown key, not as a missing one.
             entry.allow(keysOf(known.all()));
@@ -55,6 +59,7 @@ final class ProtocolsSection {
         ProtocolChoice choice = new ProtocolChoice(protocol, label, new Settings(given));
         try {
             Routing routing = protocol.configure(choice.settings(), network);
+            requireBounded(routing, choice.settings(), world);
             routing.automaticSettings().forEach((key, value) -> {
                 if (!given.containsKey(key)) {
                     entry.defaultsUsed().put(entry.prefix() + key, value);
@@ -63,6 +68,19 @@ final class ProtocolsSection {
             return new ConfiguredProtocol(label.isBlank() ? uniqueLabel(protocol, labels) : label, choice, routing);
         } catch (SettingException e) {
             throw entry.error(e.key(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static void requireBounded(Routing routing, Settings settings, World world) {
+        routing.wakeInterval().ifPresent(setting -> {
+            Optional<String> problem =
+                    settings.find(setting).flatMap(interval -> WakeLimit.problemWith(interval, world));
+            if (problem.isPresent()) {
+                throw new SettingException(setting, problem.get());
+            }
+        });
+        if (routing instanceof ReaperSettings reaper) {
+            HistoryWork.requireBounded(reaper, world.trace(), world.end());
         }
     }
 

@@ -40,7 +40,10 @@ final class ScenarioLoader {
         }
         Section filled = new Section(root.file(), "", document.root().json(), root.defaultsUsed());
         List<ConfiguredProtocol> protocols = ProtocolsSection.read(
-                filled, written.protocols(), world.network(source.communities().members()));
+                filled,
+                written.protocols(),
+                world,
+                world.network(source.communities().members()));
         List<Fault> faults = FaultsSection.read(root, source, world, protocols);
         return new Scenario(
                 document,

@@ -43,6 +43,7 @@ public final class TvcmSection {
 
     static ContactSource read(Section tvcm, long seed) {
         Tvcm model = new TvcmSection(tvcm).model();
+        TvcmWork.requireBounded(model, tvcm);
         List<MobileNode> movers = model.generate(seed);
         Trace trace;
         try {

@@ -31,6 +31,10 @@ public final class Simulation {
     private final BufferManager buffers;
     private final ControlPlane control;
     private final HandoverLog handovers = new HandoverLog();
+
+    /** Null if the protocol names its interval, which was then checked before the run. */
+    private final @Nullable WakeLimit wakeLimit;
+
     private int contactsStarted;
     private int contactsEnded;
     private int packetsCreated;
@@ -60,6 +64,7 @@ public final class Simulation {
                 routing instanceof NeedsFuture needsFuture
                         ? needsFuture.knowing(new EarliestPathFinder(world.trace(), world.linkRate()))
                         : routing);
+        wakeLimit = routing.wakeInterval().isPresent() ? null : new WakeLimit();
         events = new EventQueue(world.start() - 1);
         accounting = new PacketAccounting(world.traffic().packets().size());
         scheduler = new LinkScheduler(world.linkRate(), events, accounting);
@@ -195,6 +200,9 @@ public final class Simulation {
         }
         while (events.nextAlarm() == now) {
             Host host = events.pollAlarm();
+            if (wakeLimit != null) {
+                wakeLimit.count(host, world);
+            }
             host.tell(Router::wake);
             host.invalidateOutboxes();
         }

@@ -34,6 +34,28 @@ class RouterFailureTest {
     }
 
     @Test
+    void aProtocolThatWakesWithoutEndIsStopped() {
+        Trial trial = new Net().contact("A", "B", 10, 1_000_000).start(node -> new Router() {
+            @Override
+            public void contactStarted(int peer) {
+                wake();
+            }
+
+            @Override
+            public void wake() {
+                node.wakeAt(node.now() + 1);
+            }
+
+            @Override
+            public Decision decide(Packet packet, int peer) {
+                return KEEP;
+            }
+        });
+        assertThat(trial.simulation().advanceTo(Net.seconds(13)).failure())
+                .hasValueSatisfying(failure -> assertThat(failure.error()).contains("woken", "the limit"));
+    }
+
+    @Test
     void anExceptionOutsideTheRoutersIsNotTheirFailure() {
         Trial trial = start(node -> (packet, peer) -> KEEP);
         RuntimeException bug = new IllegalStateException();

@@ -62,7 +62,7 @@ public final class Bubble extends BuiltInProtocol {
             Setting.whole("k", "k (k-CLIQUE)", "Admit a peer that is familiar with k − 1 members.", "3", 2, 1000);
     private static final Setting<Centrality> CENTRALITY = Setting.choice(
             "centrality", "Rank", "Peers met: the mean of past windows, or the last one.", Centrality.C_WINDOW);
-    private static final Setting<Long> WINDOW =
+    static final Setting<Long> WINDOW =
             Setting.time("window", "Window", "The time over which distinct peers are counted.", "6h");
     private static final Setting<Replication> REPLICATE = Setting.choice(
             "replicate",

@@ -49,6 +49,11 @@ record BubbleSettings(
     }
 
     @Override
+    public Optional<Setting<Long>> wakeInterval() {
+        return Optional.of(Bubble.WINDOW);
+    }
+
+    @Override
     public BeliefLegend legend(Destination destination) {
         return new BeliefLegend("", List.of(destination.name() + " in its community"), "").withSize("global rank");
     }

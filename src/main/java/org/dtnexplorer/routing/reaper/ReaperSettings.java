@@ -2,9 +2,11 @@ package org.dtnexplorer.routing.reaper;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dtnexplorer.routing.BeliefLegend;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Node;
+import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.Shared;
 import org.dtnexplorer.routing.base.DelayLevels;
 import org.dtnexplorer.routing.base.SlottedRouting;
@@ -40,6 +42,11 @@ public record ReaperSettings(
     @Override
     public boolean plans() {
         return true;
+    }
+
+    @Override
+    public Optional<Setting<Long>> wakeInterval() {
+        return Optional.of(Reaper.SLOT);
     }
 
     @Override
