@@ -28,7 +28,7 @@ public record Revisions(Map<String, Set<Integer>> byType) {
     /** Raise a number here whenever a correction changes the results of an entry that could be stored before it. */
     private static int revisionOf(String type, JsonNode entry) {
         return switch (type) {
-            case "maxprop" -> 2;
+            case "maxprop", "optimal" -> 2;
             case "bubble" -> entry.path("familiarAfter").asText("").isBlank() ? 2 : FIRST;
             default -> FIRST;
         };

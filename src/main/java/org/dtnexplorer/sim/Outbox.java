@@ -10,6 +10,8 @@ import org.dtnexplorer.routing.Deadlines;
 import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Reason;
+import org.dtnexplorer.units.Rates;
+import org.dtnexplorer.units.Times;
 import org.jspecify.annotations.Nullable;
 
 /** The copies waiting on one link: first those addressed to the peer, then those that the router offers. */
@@ -20,6 +22,11 @@ final class Outbox {
 
     /** The serial of the first arrival, at any node, since this contact started. */
     private final long firstSerial;
+
+    /** The contact's end, if the protocol sees the future; else {@code NEVER}. */
+    private final long knownEnd;
+
+    private final double rate;
 
     /** Packets sent in this contact. A peer with a small buffer may drop one at once; resending would loop. */
     private @Nullable IntSet sent;
@@ -40,7 +47,9 @@ final class Outbox {
         }
     }
 
-    Outbox(Host from, Host to, boolean replicates, long firstSerial) {
+    Outbox(Host from, Host to, boolean replicates, long firstSerial, long knownEnd, double rate) {
+        this.knownEnd = knownEnd;
+        this.rate = rate;
         this.from = from;
         this.to = to;
         this.replicates = replicates;
@@ -102,6 +111,7 @@ final class Outbox {
         for (; pending.head < pending.copies.size(); pending.head++) {
             PacketCopy copy = pending.copies.get(pending.head);
             if (from.buffer.holds(copy)
+                    && fits(copy)
                     && (pending.approved == pending.head
                             || (refusalReason(copy) == null && (!askRouter || routerForwards(copy.packet()))))) {
                 // With a single copy, the decision can change only when the queue goes stale, so cache it.
@@ -113,6 +123,11 @@ final class Outbox {
         return null;
     }
 
+    private boolean fits(PacketCopy copy) {
+        return knownEnd == Times.NEVER
+                || from.now() + Rates.transferTime(copy.packet().size(), rate) <= knownEnd;
+    }
+
     private boolean routerForwards(Packet packet) {
         return from.ask(router -> router.decide(packet, to.id()).forwards());
     }
@@ -121,6 +136,9 @@ final class Outbox {
     private @Nullable String refusalReason(PacketCopy copy) {
         if (replicates && to.buffer.wouldRefuse(copy.packet())) {
             return "already has it";
+        }
+        if (!fits(copy)) {
+            return "is not in range for long enough to receive it";
         }
         if (sent != null && sent.contains(copy.packet().index())) {
             return "was already sent it during this contact";

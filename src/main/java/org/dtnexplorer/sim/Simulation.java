@@ -299,12 +299,15 @@ public final class Simulation {
             b.inContactUntil = Math.max(b.inContactUntil, world.trace().end(contact));
             long number = 2L * world.originalIndex(contact);
             events.observer.onEvent(EventKind.CONTACT_STARTED, a.id(), b.id(), null);
-            control.exchangeGreetings(connect(a, b, number), connect(b, a, number + 1));
+            long knownEnd =
+                    shared.routing() instanceof NeedsFuture ? world.trace().end(contact) : Times.NEVER;
+            control.exchangeGreetings(connect(a, b, number, knownEnd), connect(b, a, number + 1, knownEnd));
         }
     }
 
-    private DirectedLink connect(Host from, Host to, long number) {
-        Outbox outbox = new Outbox(from, to, shared.routing().replicates(), buffers.nextSerial());
+    private DirectedLink connect(Host from, Host to, long number, long knownEnd) {
+        Outbox outbox =
+                new Outbox(from, to, shared.routing().replicates(), buffers.nextSerial(), knownEnd, world.linkRate());
         DirectedLink link = new DirectedLink(from, to, outbox, events.now, world.tieBreak(~number));
         from.connect(link);
         from.tell(router -> router.contactStarted(to.id()));

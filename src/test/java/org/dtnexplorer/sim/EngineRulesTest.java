@@ -22,6 +22,28 @@ class EngineRulesTest {
     private static final Routing HOT_POTATO = node -> (packet, peer) -> Decision.forward(() -> "always");
 
     @Test
+    void optimalKeepsAPacketForAContactThatIsLongEnough() {
+        Trial trial = new Net()
+                .rate(8)
+                .contact("A", "B", 10, 11)
+                .contact("A", "B", 100, 100_000)
+                .packet("p", 0, "A", "B")
+                .run("optimal");
+        assertThat(trial.metrics().aborted()).isZero();
+        assertThat(trial.metrics().delivered()).isOne();
+    }
+
+    @Test
+    void optimalStartsNoTransferThatTheRestOfAContactIsTooShortFor() {
+        Trial trial = new Net()
+                .rate(8)
+                .contact("A", "B", 0, 10_000)
+                .packet("p", 9_999, "A", "B")
+                .run("optimal");
+        assertThat(trial.metrics().aborted()).isZero();
+    }
+
+    @Test
     void aTransferTakesSizeOverRate() {
         Trial trial = new Net()
                 .rate(320)
