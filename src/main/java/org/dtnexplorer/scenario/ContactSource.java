@@ -12,6 +12,7 @@ import org.dtnexplorer.units.DayClock;
  *
  * @param map the map and the movement, if the contacts came from any
  * @param notes what was merged, skipped, assumed or ignored
+ * @param unixZero the Unix time of t = 0 if the contacts came with Unix times or dates, else 0
  * @param guessed whether a note is about something that the user should confirm
  */
 public record ContactSource(
@@ -20,6 +21,7 @@ public record ContactSource(
         List<String> notes,
         Optional<MovementMap> map,
         DayClock clock,
+        long unixZero,
         Communities communities,
         boolean guessed,
         TraceDefaults defaults) {

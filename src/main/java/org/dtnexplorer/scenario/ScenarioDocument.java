@@ -33,8 +33,6 @@ import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.io.Product;
 import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.io.TextFiles;
-import org.dtnexplorer.trace.format.JsonPlanReader;
-import org.dtnexplorer.trace.format.TraceReader;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
@@ -89,12 +87,8 @@ public final class ScenarioDocument {
         TextFile file = new TextFile(path);
         return Files.isDirectory(path) || file.isArchive()
                 ? Optional.empty()
-                : file.readStart(text -> {
-                    String start = TraceReader.sample(text);
-                    return JsonSyntax.looksLikeJson(start) && !JsonPlanReader.looksLikePlan(start)
-                            ? Optional.of(parse(path, text))
-                            : Optional.empty();
-                });
+                : file.readStart(
+                        text -> ScenarioDetector.isScenario(text) ? Optional.of(parse(path, text)) : Optional.empty());
     }
 
     /** Whether it was opened from a trace file rather than a scenario file. */

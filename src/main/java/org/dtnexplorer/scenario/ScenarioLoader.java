@@ -26,6 +26,7 @@ final class ScenarioLoader {
         written.reportLayout();
         long seed = root.getOrAssume(SEED);
         ContactSource source = known != null ? known : contacts(root, seed);
+        UnixTimes.refuse(source, root, END);
         TraceDefaults defaults = source.defaults();
         TrafficSection traffic = new TrafficSection(root.section(TRAFFIC), source, defaults, seed);
         World world = traffic.withExtra(world(root, source.trace(), traffic.read(), seed));

@@ -72,6 +72,7 @@ public final class TimetableSection {
                 List.of(),
                 Optional.of(generated.map()),
                 CLOCK,
+                0,
                 Communities.NONE,
                 false,
                 TraceDefaults.of(model, generated.trace()));

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.io.TextFile;
@@ -40,6 +41,7 @@ public final class TraceSection {
     private final Map<String, String> classes = new HashMap<>();
     private List<MobileNode> movers = List.of();
     private String format = "schedule";
+    private long unixZero;
     private boolean fromNoon;
     private boolean guessed;
 
@@ -105,6 +107,7 @@ public final class TraceSection {
                 List.copyOf(notes),
                 map,
                 new DayClock(origin.orElse(fromNoon ? 12 * Times.HOUR : 0)),
+                unixZero,
                 communities,
                 guessed,
                 TraceDefaults.of(trace));
@@ -116,6 +119,7 @@ public final class TraceSection {
         classes.putAll(file.classes());
         format = file.format().id();
         guessed = file.guessed();
+        unixZero = file.unixZero();
         fromNoon = file.format() == TraceFormat.HAGGLE && file.unixZero() == 0;
         return file.format().isMovement() ? contactsOf(file) : file.trace();
     }
@@ -162,14 +166,18 @@ public final class TraceSection {
     }
 
     private void readClasses(Trace trace) {
-        Map<String, String> given = CommunitiesReader.read(new TextFile(
-                section.path(TRACE_COMMUNITIES.name()),
-                section.find(TRACE_ENCODING).orElse(null)));
-        if (trace.names().stream().noneMatch(given::containsKey)) {
+        CommunitiesReader.Classes given = CommunitiesReader.read(
+                new TextFile(
+                        section.path(TRACE_COMMUNITIES.name()),
+                        section.find(TRACE_ENCODING).orElse(null)),
+                Set.copyOf(trace.names())::contains);
+        if (given.byNode().isEmpty()) {
             throw section.error(
                     TRACE_COMMUNITIES, "the file names none of the trace's nodes; its lines should read \"id class\"");
         }
-        classes.putAll(given);
+        classes.putAll(given.byNode());
+        given.guess().ifPresent(notes::add);
+        guessed |= given.guess().isPresent();
     }
 
     private Trace cut(Trace trace) {

@@ -100,6 +100,8 @@ final class TrafficSection {
         boolean anyToAny = isAnyToAny();
         List<Destination> stations = anyToAny ? List.of() : baseStations();
         IntList baseStations = stationNodes();
+        UnixTimes.refuse(source, traffic, TRAFFIC_START);
+        UnixTimes.refuse(source, traffic, TRAFFIC_END);
         long start = traffic.getOrAssume(TRAFFIC_START, Times.format(defaultStart()));
         long defaultEnd = defaults.trafficEnd() > start ? defaults.trafficEnd() : start + defaults.frame();
         long end = traffic.getOrAssume(TRAFFIC_END, Times.format(defaultEnd));
@@ -163,7 +165,7 @@ final class TrafficSection {
     private void add(OneMessagesReader.Creation message, long lifetime) {
         try {
             Destination to = destination(IntList.of(source.node(message.to())));
-            long created = message.time();
+            long created = UnixTimes.onClockOf(source, message.time());
             packets.add(new Packet(
                     0,
                     reserveId(message.id()),
@@ -185,6 +187,7 @@ final class TrafficSection {
         Destination to = entry.has(PACKET_TO)
                 ? destination(entry, PACKET_TO.name(), entry.json().path(PACKET_TO.name()))
                 : baseStations().get(0);
+        UnixTimes.refuse(source, entry, PACKET_AT);
         long created = entry.get(PACKET_AT);
         String id = entry.find(PACKET_ID.name(), this::reserveId).orElseGet(this::unusedId);
         int from = entry.require(PACKET_FROM.name(), name -> sender(name, to));

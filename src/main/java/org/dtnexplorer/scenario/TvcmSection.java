@@ -61,6 +61,7 @@ public final class TvcmSection {
                 List.of(),
                 Optional.of(map),
                 new DayClock(0),
+                0,
                 Communities.NONE,
                 false,
                 TraceDefaults.of(trace));
