@@ -12,6 +12,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.base.SlottedRouting;
+import org.dtnexplorer.scenario.Trigger;
+import org.dtnexplorer.scenario.Trigger.Filter;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Keywords;
 import org.dtnexplorer.units.Numbers;
@@ -19,21 +21,6 @@ import org.dtnexplorer.units.Numbers;
 /** A trigger with filters. They are kept as the user's text, so they apply to any run with those names. */
 public record Breakpoint(Trigger trigger, Map<Filter, String> filters) {
     private static final int ANY = -1;
-
-    public enum Filter {
-        PROTOCOL,
-        /** Who acts: the sender of a transfer, either end of a contact, the node that a packet returns to. */
-        NODE,
-        PEER,
-        PACKET,
-        /** A number of packets. */
-        LEVEL,
-        DESTINATION,
-        HOPS,
-        SLOT,
-        /** 1, 2 or 3, for C.1 to C.3. */
-        GUARD
-    }
 
     /** Keeps only the filters that the trigger supports and that are not blank. */
     public Breakpoint {

@@ -11,9 +11,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.dtnexplorer.debug.Breakpoint.Filter;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.base.SlottedRouting;
+import org.dtnexplorer.scenario.Trigger.Filter;
 import org.dtnexplorer.sim.EventKind;
 import org.dtnexplorer.units.Numbers;
 

@@ -186,6 +186,7 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
                         node.apply("select"),
                         step.findChoice("study", StudyTopic.class),
                         step.find("packet", world.traffic()::packet),
+                        List.of(),
                         List.of()),
                 until,
                 step.find("protocol", scenario::indexOfLabel).orElse(0),

@@ -2,13 +2,15 @@ package org.dtnexplorer.scenario;
 
 import static org.dtnexplorer.scenario.ScenarioKeys.*;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
@@ -42,11 +44,16 @@ public record Scenario(
         Map<String, String> defaultsUsed,
         View view) {
 
-    /** What the window shows: the time, selected node and packet, study topic and bookmarks. */
+    /** What the window shows: the time, selected node and packet, study topic, bookmarks and breakpoints. */
     public record View(
-            long at, OptionalInt node, Optional<StudyTopic> study, Optional<Packet> packet, List<Bookmark> bookmarks) {
+            long at,
+            OptionalInt node,
+            Optional<StudyTopic> study,
+            Optional<Packet> packet,
+            List<Bookmark> bookmarks,
+            List<SavedBreakpoint> breakpoints) {
         public View startingAt(long time, OptionalInt selected) {
-            return new View(time, selected, study, packet, bookmarks);
+            return new View(time, selected, study, packet, bookmarks, breakpoints);
         }
     }
 
@@ -81,17 +88,21 @@ public record Scenario(
         String node =
                 shown.node().isPresent() ? trace().names().get(shown.node().getAsInt()) : "";
         Optional<Packet> packet = shown.packet().flatMap(world.traffic()::findMatching);
-        ScenarioDocument result = document.with(VIEW.path(), "")
+        ArrayNode bookmarks = JsonNodeFactory.instance.arrayNode();
+        shown.bookmarks()
+                .forEach(bookmark -> bookmarks
+                        .addObject()
+                        .put(BOOKMARK_AT.name(), Times.format(bookmark.at()))
+                        .put(BOOKMARK_NAME.name(), bookmark.name()));
+        ArrayNode breakpoints = JsonNodeFactory.instance.arrayNode();
+        shown.breakpoints().forEach(breakpoint -> breakpoint.write(breakpoints.addObject()));
+        return document.with(VIEW.path(), "")
                 .withText(VIEW_AT.path(), Times.format(shown.at()))
                 .withText(VIEW_SELECT.path(), node)
                 .withText(VIEW_STUDY.path(), shown.study().map(Keywords::of).orElse(""))
-                .withText(VIEW_PACKET.path(), packet.map(Packet::id).orElse(""));
-        for (Bookmark bookmark : shown.bookmarks()) {
-            result = result.withEntry(
-                    BOOKMARKS.path(),
-                    new TreeMap<>(Map.of("at", Times.format(bookmark.at()), "name", bookmark.name())));
-        }
-        return result;
+                .withText(VIEW_PACKET.path(), packet.map(Packet::id).orElse(""))
+                .with(BOOKMARKS.path(), bookmarks.isEmpty() ? NullNode.instance : bookmarks)
+                .with(BREAKPOINTS.path(), breakpoints.isEmpty() ? NullNode.instance : breakpoints);
     }
 
     /** The contacts as read. The world's trace omits those that faults remove. */

@@ -19,14 +19,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.Failable;
 import org.dtnexplorer.io.InputException;
+import org.dtnexplorer.io.JsonRewriter;
 import org.dtnexplorer.io.JsonSyntax;
 import org.dtnexplorer.io.JsonText;
 import org.dtnexplorer.io.OutputFile;
@@ -43,11 +46,18 @@ public final class ScenarioDocument {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final Pattern KEY_SEGMENT = Pattern.compile("(\\$?\\w+)(?:\\[(\\d{1,6})])?");
 
+    /** The objects in which the order of the keys changes the results or the report. */
+    private static final Set<String> ORDERED_KEYS = Set.of("sweep", "set", "groups");
+
     private final Path path;
     private final ObjectNode json;
     private final ProtocolRegistry protocols;
 
-    private ScenarioDocument(Path path, ObjectNode json, ProtocolRegistry protocols) {
+    /** The text that it was read from, before any change; empty if there is none. A save keeps its comments. */
+    private final String source;
+
+    private ScenarioDocument(Path path, ObjectNode json, ProtocolRegistry protocols, String source) {
+        this.source = source;
         this.protocols = protocols;
         this.path = path;
         this.json = json;
@@ -98,9 +108,10 @@ public final class ScenarioDocument {
 
     /** Parses JSON. {@code path} is used in error messages and to resolve relative paths. */
     public static ScenarioDocument parse(Path path, Reader text) throws IOException {
+        String source = IOUtils.toString(text);
         try {
-            if (JsonText.read(text) instanceof ObjectNode object) {
-                return of(path, object);
+            if (JsonText.read(new StringReader(source)) instanceof ObjectNode object) {
+                return new ScenarioDocument(path, object, ProtocolRegistry.BUILT_IN, source);
             }
             throw InputException.inFile(path.toString(), "a scenario is one JSON object; put its keys between { and }");
         } catch (JsonProcessingException e) {
@@ -114,7 +125,7 @@ public final class ScenarioDocument {
     }
 
     public ScenarioDocument withKnownProtocols(ProtocolRegistry known) {
-        return new ScenarioDocument(path, json, known);
+        return new ScenarioDocument(path, json, known, source);
     }
 
     public ProtocolRegistry protocols() {
@@ -193,7 +204,7 @@ public final class ScenarioDocument {
                 parent = object.hasNonNull(name) ? object.path(name) : object.putObject(name);
             }
         }
-        return new ScenarioDocument(path, changed, protocols);
+        return new ScenarioDocument(path, changed, protocols, source);
     }
 
     /** A value as a form shows it: {@code A, B} for a list, {@code A, B; C} for lists, {@code 6h..2d} for a range. */
@@ -241,7 +252,7 @@ public final class ScenarioDocument {
     }
 
     public int entryCount(String key) {
-        return list(key).size();
+        return at(key).isArray() ? at(key).size() : 0;
     }
 
     private ArrayNode list(String key) {
@@ -326,7 +337,13 @@ public final class ScenarioDocument {
     public void save(Path target) {
         ObjectNode moved =
                 jsonRelativeTo(Objects.requireNonNull(target.toAbsolutePath().getParent()));
-        new OutputFile(target).validate(inputs()).writeText(out -> JsonText.write(moved, out));
+        new OutputFile(target).validate(inputs()).writeText(out -> {
+            if (source.isEmpty()) {
+                JsonText.write(moved, out);
+            } else {
+                out.write(JsonRewriter.rewrite(source, moved, ORDERED_KEYS));
+            }
+        });
     }
 
     /** The JSON with a version key, and with file paths made relative to the given folder. */
@@ -355,7 +372,7 @@ public final class ScenarioDocument {
 
     /** Wraps a scenario that is embedded in another file, {@code path}. */
     public static ScenarioDocument of(Path path, ObjectNode json) {
-        return new ScenarioDocument(path, json.deepCopy(), ProtocolRegistry.BUILT_IN);
+        return new ScenarioDocument(path, json.deepCopy(), ProtocolRegistry.BUILT_IN, "");
     }
 
     public SweepGrid grid() {

@@ -285,6 +285,19 @@ public interface ScenarioKeys {
     ScenarioKey<Long> BOOKMARK_AT = required("view.bookmarks[].at", TIME, "At", "");
     ScenarioKey<String> BOOKMARK_NAME = key("view.bookmarks[].name", TEXT, "Name", "");
 
+    ScenarioKey<?> BREAKPOINTS = key("view.breakpoints", listOf(OBJECT), "Breakpoints", "");
+    ScenarioKey<Trigger> BREAKPOINT_ON = required("view.breakpoints[].on", choice(Trigger.class), "On", "");
+    ScenarioKey<Boolean> BREAKPOINT_ENABLED =
+            key("view.breakpoints[].enabled", flag("false", "true"), "Enabled", "", "true");
+    ScenarioKey<?> BREAKPOINT_PROTOCOL = key("view.breakpoints[].protocol", TEXT, "Protocol", "A protocol's label.");
+    ScenarioKey<?> BREAKPOINT_NODE = key("view.breakpoints[].node", TEXT, "Node", "");
+    ScenarioKey<?> BREAKPOINT_PEER = key("view.breakpoints[].peer", TEXT, "Peer", "");
+    ScenarioKey<?> BREAKPOINT_PACKET = key("view.breakpoints[].packet", TEXT, "Packet", "");
+    ScenarioKey<?> BREAKPOINT_LEVEL = key("view.breakpoints[].level", NUMBER, "Level", "A number of packets.");
+    ScenarioKey<?> BREAKPOINT_DESTINATION = key("view.breakpoints[].destination", TEXT, "Destination", "");
+    ScenarioKey<?> BREAKPOINT_HOPS = key("view.breakpoints[].hops", NUMBER, "Hops", "");
+    ScenarioKey<?> BREAKPOINT_SLOT = key("view.breakpoints[].slot", NUMBER, "Slot", "");
+    ScenarioKey<?> BREAKPOINT_GUARD = key("view.breakpoints[].guard", TEXT, "Guard", "1, 2 or 3.");
     ScenarioKey<?> SWEEP = key("sweep", OBJECT, "Sweep", "Keys to lists of values; the full grid is run.");
     ScenarioKey<?> REPORT = key("report", OBJECT, "Report", "");
     ScenarioKey<String> REPORT_X = key("report.x", TEXT, "x axis", "The swept key along the x axis.");

@@ -115,6 +115,7 @@ final class ScenarioLoader {
                         .map(entry -> new Bookmark(
                                 entry.get(BOOKMARK_AT),
                                 entry.find(BOOKMARK_NAME).orElse("")))
-                        .toList());
+                        .toList(),
+                view.sections(BREAKPOINTS).stream().map(SavedBreakpoint::read).toList());
     }
 }

@@ -14,6 +14,7 @@ import org.dtnexplorer.routing.Decision;
 import org.dtnexplorer.scenario.Sample;
 import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.scenario.ScenarioDocument;
+import org.dtnexplorer.scenario.Trigger;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.World;
 import org.dtnexplorer.units.Keywords;
@@ -30,7 +31,7 @@ class BreakpointTest {
                 Stream.of(given)
                         .map(pair -> pair.split("=", 2))
                         .collect(Collectors.toMap(
-                                pair -> Keywords.parse(Breakpoint.Filter.class, pair[0]), pair -> pair[1])));
+                                pair -> Keywords.parse(Trigger.Filter.class, pair[0]), pair -> pair[1])));
     }
 
     private static List<String> hits(RunHistory history, Trigger trigger, String... given) {

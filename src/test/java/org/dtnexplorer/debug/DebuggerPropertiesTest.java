@@ -19,6 +19,7 @@ import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.ProtocolRegistry;
+import org.dtnexplorer.scenario.Trigger;
 import org.dtnexplorer.sim.Fate;
 import org.dtnexplorer.sim.Metrics;
 import org.dtnexplorer.sim.Net;
@@ -122,7 +123,7 @@ class DebuggerPropertiesTest {
             RunHistory history = history(protocol, seed);
             Hits hits = new Breakpoint(
                             Trigger.BUFFER_LEVEL,
-                            Map.of(Breakpoint.Filter.NODE, history.nameOf(1), Breakpoint.Filter.LEVEL, "2"))
+                            Map.of(Trigger.Filter.NODE, history.nameOf(1), Trigger.Filter.LEVEL, "2"))
                     .hitsIn(new Recording(history));
             Simulation simulation = new Simulation(history.world(), history.routing());
             for (long time = simulation.nextEventTime();

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.scenario.FaultType;
@@ -28,8 +27,6 @@ import org.dtnexplorer.units.Times;
 
 /** The editor's forms for a draft. Defaults are those of the scenario that last ran. */
 public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegistry knownProtocols) {
-    private static final int MAX_CARDS = 50;
-
     public List<FormTab> tabs() {
         List<FormTab> tabs = new ArrayList<>(List.of(general(), traffic(), protocols()));
         if (draft.has(TVCM.path())) {
@@ -74,13 +71,15 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
     }
 
     private FormTab traffic() {
-        List<FormTab.Card> cards = new ArrayList<>();
-        cards.add(new FormTab.Card("Traffic", inputs("", Form.trafficKeys(running))));
+        List<FormTab.Card> cards = List.of(new FormTab.Card("Traffic", inputs("", Form.trafficKeys(running))));
         for (ScenarioKey<?> list : List.of(PACKETS, EXTRA_PACKETS)) {
-            cards.addAll(entryCards(
-                    list,
-                    entry -> "Packet " + draft.text(PACKET_ID.pathIn(entry)),
-                    entry -> inputs(entry, List.of(PACKET_ID, PACKET_AT, PACKET_FROM, PACKET_TO, PACKET_DEADLINE))));
+            cards = CardList.join(
+                    cards,
+                    entryCards(
+                            list,
+                            this::packetTitle,
+                            entry -> inputs(
+                                    entry, List.of(PACKET_ID, PACKET_AT, PACKET_FROM, PACKET_TO, PACKET_DEADLINE))));
         }
         String list = (draft.has(PACKETS.path()) ? PACKETS : EXTRA_PACKETS).path();
         Map<String, String> packet = new TreeMap<>(Map.of(
@@ -88,6 +87,12 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
                 PACKET_FROM.name(), running.trace().names().get(running.defaultSender())));
         FormTab.AddAction add = new FormTab.AddAction("Packet", document -> document.withEntry(list, packet));
         return new FormTab("Traffic", cards, List.of(add));
+    }
+
+    private String packetTitle(String entry) {
+        return draft.has(PACKET_ID.pathIn(entry))
+                ? "Packet " + draft.text(PACKET_ID.pathIn(entry))
+                : "Packet at " + draft.text(PACKET_AT.pathIn(entry));
     }
 
     private FormTab protocols() {
@@ -134,7 +139,7 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
                         TVCM_PERIODS.path(), TVCM_PERIODS, new TvcmMap(draft).periodsText(), TVCM_PERIODS.hint()),
                 (document, text) -> new TvcmMap(document).withPeriods(text)));
         List<FormTab.Card> cards = new ArrayList<>(List.of(new FormTab.Card("Field", inputs)));
-        cards.addAll(entryCards(TVCM_GROUPS, entry -> "Walkers", this::groupInputs));
+        cards = CardList.join(cards, entryCards(TVCM_GROUPS, entry -> "Walkers", this::groupInputs));
         FormTab.AddAction add = new FormTab.AddAction(
                 "Walkers", document -> document.withEntry(TVCM_GROUPS.path(), Map.of(GROUP_NODES.name(), "10")));
         return new FormTab("Movement", cards, List.of(add));
@@ -167,10 +172,12 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
                 List.of(TIMETABLE_DAYS, TIMETABLE_FROM, TIMETABLE_UNTIL, TIMETABLE_PERIOD, TIMETABLE_WALK);
         List<FormTab.Card> cards = new ArrayList<>(
                 List.of(new FormTab.Card("People and rooms", people), new FormTab.Card("Hours", inputs("", hours))));
-        cards.addAll(entryCards(
-                WRITTEN_SCHEDULE,
-                entry -> "Schedule of " + draft.text(SCHEDULE_PERSON.pathIn(entry)),
-                entry -> inputs(entry, List.of(SCHEDULE_PERSON, SCHEDULE_ROOMS))));
+        cards = CardList.join(
+                cards,
+                entryCards(
+                        WRITTEN_SCHEDULE,
+                        entry -> "Schedule of " + draft.text(SCHEDULE_PERSON.pathIn(entry)),
+                        entry -> inputs(entry, List.of(SCHEDULE_PERSON, SCHEDULE_ROOMS))));
         return new FormTab(
                 "Timetable", cards, List.of(new FormTab.AddAction("A person's schedule", TimetableMap::withSchedule)));
     }
@@ -193,17 +200,15 @@ public record EditorForms(ScenarioDocument draft, Scenario running, ProtocolRegi
                 Optional.of(document -> SiteMap.of(document).without(site)));
     }
 
-    /** A card per list entry, up to a limit. The functions get its key prefix, such as {@code protocols[0].}. */
+    /** A card per list entry. The functions get its key prefix, such as {@code protocols[0].}. */
     private List<FormTab.Card> entryCards(
             ScenarioKey<?> list, UnaryOperator<String> title, Function<String, List<FormTab.Input>> inputs) {
-        return IntStream.range(0, Math.min(MAX_CARDS, draft.entryCount(list.path())))
-                .mapToObj(at -> {
-                    String entry = list.path() + "[" + at + "].";
-                    return new FormTab.Card(
-                            title.apply(entry),
-                            inputs.apply(entry),
-                            Optional.of(document -> document.withoutEntry(list.path(), at)));
-                })
-                .toList();
+        return new CardList(draft.entryCount(list.path()), at -> {
+            String entry = list.path() + "[" + at + "].";
+            return new FormTab.Card(
+                    title.apply(entry),
+                    inputs.apply(entry),
+                    Optional.of(document -> document.withoutEntry(list.path(), at)));
+        });
     }
 }

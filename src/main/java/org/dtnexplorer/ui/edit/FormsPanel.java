@@ -1,8 +1,6 @@
 package org.dtnexplorer.ui.edit;
 
-import static org.dtnexplorer.ui.controls.Controls.scrollPane;
 import static org.dtnexplorer.ui.controls.Controls.styled;
-import static org.dtnexplorer.ui.controls.Controls.vbox;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +21,7 @@ final class FormsPanel extends TabPane {
     private final EditorViewModel editor;
     private final Map<String, TabControls> pages = new HashMap<>();
 
-    private record TabControls(Tab tab, FormCards cards, MenuButton add) {}
+    private record TabControls(Tab tab, FormCards cards, FormPages pages, MenuButton add) {}
 
     FormsPanel(EditorViewModel editor) {
         this.editor = editor;
@@ -36,11 +34,11 @@ final class FormsPanel extends TabPane {
         List<Tab> tabs = new ArrayList<>();
         for (FormTab tab : formTabs) {
             TabControls page = pages.computeIfAbsent(tab.title(), this::page);
-            page.cards().display(tab.cards());
-            page.add()
-                    .getItems()
-                    .setAll(Controls.menuItems(
-                            tab.addActions(), FormTab.AddAction::name, add -> editor.edit(add.change())));
+            page.pages().display(tab.cards());
+            page.add().getItems().setAll(Controls.menuItems(tab.addActions(), FormTab.AddAction::name, add -> {
+                editor.edit(add.change());
+                page.pages().showEnd();
+            }));
             Controls.setShown(page.add(), !tab.addActions().isEmpty());
             page.tab()
                     .setGraphic(page.cards().hasError() ? styled(new FontIcon(Feather.ALERT_CIRCLE), "danger") : null);
@@ -55,6 +53,7 @@ final class FormsPanel extends TabPane {
         FormCards cards = new FormCards(editor);
         MenuButton add = styled(new MenuButton("Add", new FontIcon(Feather.PLUS)), "small");
         add.setId("add-to-" + title.toLowerCase(Locale.ROOT));
-        return new TabControls(new Tab(title, scrollPane(vbox("page", cards, add))), cards, add);
+        FormPages pages = new FormPages(cards, add);
+        return new TabControls(new Tab(title, pages), cards, pages, add);
     }
 }

@@ -8,6 +8,7 @@ import org.dtnexplorer.debug.Breakpoint;
 import org.dtnexplorer.debug.Hit;
 import org.dtnexplorer.debug.Hits;
 import org.dtnexplorer.replay.RunHistory;
+import org.dtnexplorer.scenario.SavedBreakpoint;
 
 /** The breakpoints and their hits, at which playback stops. */
 public final class BreakpointsViewModel {
@@ -64,6 +65,23 @@ public final class BreakpointsViewModel {
         return readOnlyItems;
     }
 
+    /** One that fits no pane, such as that of a fork, is kept with no hits, so that the next save does not lose it. */
+    void replaceAll(List<SavedBreakpoint> saved) {
+        items.setAll(saved.stream()
+                .map(each -> new BreakpointItem(
+                        new Breakpoint(each.trigger(), each.filters()), each.enabled(), Optional.empty()))
+                .distinct()
+                .toList());
+        findHits();
+    }
+
+    List<SavedBreakpoint> saved() {
+        return items.stream()
+                .map(each -> new SavedBreakpoint(
+                        each.breakpoint().trigger(), each.breakpoint().filters(), each.enabled()))
+                .toList();
+    }
+
     /** Throws an {@code IllegalArgumentException} with the reason if the breakpoint applies to no pane. */
     public void add(Breakpoint breakpoint) {
         breakpoint.applicableRuns(current.histories());
@@ -99,10 +117,12 @@ public final class BreakpointsViewModel {
         List<RunHistory> histories = current.histories();
         hitsJob.start(
                 "Finding where it stops",
-                () -> breakpoint.applicableRuns(histories).stream()
-                        .map(debugger::recordingOf)
-                        .map(breakpoint::hitsIn)
-                        .toList(),
+                () -> !appliesTo(breakpoint, histories)
+                        ? List.<Hits>of()
+                        : breakpoint.applicableRuns(histories).stream()
+                                .map(debugger::recordingOf)
+                                .map(breakpoint::hitsIn)
+                                .toList(),
                 hits -> {
                     items.replaceAll(each -> each.breakpoint().equals(breakpoint)
                             ? new BreakpointItem(breakpoint, each.enabled(), Optional.of(hits))

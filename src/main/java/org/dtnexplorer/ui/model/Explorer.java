@@ -37,7 +37,7 @@ public final class Explorer implements AutoCloseable {
         bookmarks = new BookmarksViewModel(playback, status);
         // Opening and changing share a job, so that a change cancels an unfinished open, and the reverse.
         Jobs.Job loadJob = jobs.create();
-        changer = new ScenarioChanger(current, selection, playback, study, bookmarks, loadJob);
+        changer = new ScenarioChanger(current, selection, playback, study, bookmarks, breakpoints, loadJob);
         editor = new EditorViewModel(current, changer, status, jobs);
         seeds = new SeedsViewModel(current, playback, editor, jobs);
         lessons = new LessonViewModel(current, selection, playback, viewState, study, dock, changer, jobs.create());

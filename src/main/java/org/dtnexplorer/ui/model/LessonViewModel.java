@@ -126,7 +126,8 @@ public final class LessonViewModel {
                             view.node(),
                             view.study(),
                             view.packet(),
-                            changer.view().bookmarks()));
+                            changer.view().bookmarks(),
+                            view.breakpoints()));
             openingStep = false;
             setUp(next);
         });

@@ -23,6 +23,7 @@ public final class ScenarioChanger {
     private final PlaybackViewModel playback;
     private final StudyViewModel study;
     private final BookmarksViewModel bookmarks;
+    private final BreakpointsViewModel breakpoints;
     private final Jobs.Job loadJob;
 
     ScenarioChanger(
@@ -31,12 +32,14 @@ public final class ScenarioChanger {
             PlaybackViewModel playback,
             StudyViewModel study,
             BookmarksViewModel bookmarks,
+            BreakpointsViewModel breakpoints,
             Jobs.Job loadJob) {
         this.current = current;
         this.selection = selection;
         this.playback = playback;
         this.study = study;
         this.bookmarks = bookmarks;
+        this.breakpoints = breakpoints;
         this.loadJob = loadJob;
     }
 
@@ -113,6 +116,7 @@ public final class ScenarioChanger {
         selection.selectPane(0);
         bookmarks.replaceAll(view.bookmarks());
         current.replace(next, true);
+        breakpoints.replaceAll(view.breakpoints());
         view.node().ifPresent(selection::selectNode);
         view.packet().ifPresent(selection::selectPacket);
         study.setSlotBudget(next.scenario().framing().slots() / 3);
@@ -121,14 +125,15 @@ public final class ScenarioChanger {
         playback.start(next, view.at());
     }
 
-    /** The current time, selection and bookmarks. */
+    /** The current time, selection, bookmarks and breakpoints. */
     Scenario.View view() {
         return new Scenario.View(
                 playback.targetTime(),
                 selection.node().get(),
                 study.topic().get(),
                 selection.packet().get(),
-                List.copyOf(bookmarks.items()));
+                List.copyOf(bookmarks.items()),
+                breakpoints.saved());
     }
 
     public void cancel() {

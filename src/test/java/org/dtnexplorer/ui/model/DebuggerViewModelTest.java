@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.dtnexplorer.debug.Breakpoint;
-import org.dtnexplorer.debug.Trigger;
 import org.dtnexplorer.playback.Comparison;
 import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.playback.ForkDescriptions;
 import org.dtnexplorer.playback.Speeds;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.scenario.Bookmark;
+import org.dtnexplorer.scenario.Trigger;
 import org.dtnexplorer.trace.Pairs;
 import org.dtnexplorer.ui.forms.ForkForms;
 import org.dtnexplorer.ui.forms.Form;
@@ -28,8 +28,8 @@ class DebuggerViewModelTest extends ModelFixture {
 
     @Test
     void playStopsAtABreakpointAndGoesOnFromIt() throws InterruptedException {
-        breakpoints.add(new Breakpoint(
-                Trigger.CONTACT_STARTED, Map.of(Breakpoint.Filter.NODE, "B", Breakpoint.Filter.PEER, "D")));
+        breakpoints.add(
+                new Breakpoint(Trigger.CONTACT_STARTED, Map.of(Trigger.Filter.NODE, "B", Trigger.Filter.PEER, "D")));
         finishJobs();
         playback.setSpeed(Speeds.RATES.size() - 1);
         for (String stop : List.of("9h15min", "15h15min")) {

@@ -12,15 +12,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dtnexplorer.debug.Breakpoint;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.playback.EditTarget;
 import org.dtnexplorer.routing.direct.Direct;
 import org.dtnexplorer.routing.prophet.Prophet;
 import org.dtnexplorer.scenario.ConfiguredProtocol;
+import org.dtnexplorer.scenario.ProtocolRegistry;
 import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.Trigger;
 import org.dtnexplorer.scenario.edit.Schedule;
 import org.dtnexplorer.ui.WindowPreferences;
+import org.dtnexplorer.ui.edit.EditorForms;
+import org.dtnexplorer.ui.edit.FormTab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +40,51 @@ class EditorViewModelTest extends ModelFixture {
     private void set(String key, String value) throws InterruptedException {
         editor.edit(document -> document.with(key, value));
         finishJobs();
+    }
+
+    @Test
+    void commentsAndBreakpointsAreSavedAndComeBack() throws InterruptedException, IOException {
+        Path file = Files.writeString(folder.resolve("a.json"), """
+                // Two nodes.
+                {
+                  "version": 1,
+                  "timetable": { "people": 2, "rooms": 1, "days": 1 },
+                  "buffer": "1kB", // Small on purpose.
+                  "protocols": [{ "type": "direct" }]
+                }
+                """);
+        explorer.opener.open(file);
+        finishJobs();
+        set("buffer", "2kB");
+        explorer.breakpoints.add(new Breakpoint(Trigger.DELIVERED, Map.of(Trigger.Filter.PEER, "D")));
+        explorer.breakpoints.add(new Breakpoint(Trigger.CREATED, Map.of()));
+        finishJobs();
+        explorer.breakpoints.setEnabled(explorer.breakpoints.items().get(1), false);
+        List<Breakpoint> breakpoints = explorer.breakpoints.items().stream()
+                .map(item -> item.breakpoint())
+                .toList();
+        editor.save(file, () -> {});
+        finishJobs();
+        assertThat(file).content().startsWith("// Two nodes.").contains("\"2kB\", // Small on purpose.");
+
+        explorer.opener.open(file);
+        finishJobs();
+        assertThat(explorer.breakpoints.items()).map(item -> item.breakpoint()).isEqualTo(breakpoints);
+        assertThat(explorer.breakpoints.items()).map(item -> item.enabled()).containsExactly(true, false);
+        assertThat(explorer.breakpoints.hits()).isNotEmpty();
+    }
+
+    @Test
+    void theFormsReachEveryEntry() {
+        String packets = IntStream.range(0, 3000)
+                .mapToObj(at -> "{\"id\":\"p" + at + "\"}")
+                .collect(Collectors.joining(",", "[", "]"));
+        EditorForms forms = new EditorForms(
+                editor.document().with("traffic.extra", packets),
+                explorer.current.scenario(),
+                ProtocolRegistry.BUILT_IN);
+        List<FormTab.Card> cards = forms.tabs().get(1).cards();
+        assertThat(cards.get(cards.size() - 1).title()).isEqualTo("Packet p2999");
     }
 
     @Test

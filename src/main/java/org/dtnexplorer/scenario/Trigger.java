@@ -1,8 +1,7 @@
-package org.dtnexplorer.debug;
+package org.dtnexplorer.scenario;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.dtnexplorer.debug.Breakpoint.Filter;
 import org.dtnexplorer.sim.EventKind;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +24,23 @@ public enum Trigger {
     FAULT("A fault strikes", EventKind.FAULT),
     BREAKDOWN("A protocol throws", EventKind.BREAKDOWN);
 
+    public enum Filter {
+        PROTOCOL,
+        /** Who acts: the sender of a transfer, either end of a contact, the node that a packet returns to. */
+        NODE,
+        PEER,
+        PACKET,
+        /** A number of packets. */
+        LEVEL,
+        DESTINATION,
+        HOPS,
+        SLOT,
+        /** 1, 2 or 3, for C.1 to C.3. */
+        GUARD
+    }
+
     private final String title;
-    final @Nullable EventKind kind;
+    public final @Nullable EventKind kind;
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
     private final List<Filter> filters;
