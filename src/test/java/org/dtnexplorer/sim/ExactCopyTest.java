@@ -115,7 +115,6 @@ class ExactCopyTest {
     }
 
     @Test
-    @SuppressWarnings("IdentityHashMapUsage") // It only has to hold something.
     void comparatorsAndViewsFollowTheCopy() {
         State original = new State();
         original.random.nextGaussian();
@@ -129,7 +128,7 @@ class ExactCopyTest {
         assertThat(copy.random.nextGaussian()).isEqualTo(original.random.nextGaussian());
     }
 
-    @SuppressWarnings("JdkObsolete") // A plugin may use any class.
+    @SuppressWarnings({"JdkObsolete", "IdentityHashMapUsage"}) // A plugin may use any class.
     static Stream<Object> inexact() {
         PriorityQueue<int[]> changedInPlace = new PriorityQueue<>(Arrays::compare);
         changedInPlace.addAll(List.of(new int[] {1}, new int[] {2}));
