@@ -9,12 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -48,11 +49,10 @@ final class Archive implements Closeable {
     /** The names of the files in the archive; empty if this is not an archive. */
     List<String> entries() throws IOException {
         if (isZip()) {
-            return zip().stream()
+            return requireDistinct(zip().stream()
                     .filter(file -> !file.isDirectory())
                     .map(ZipEntry::getName)
-                    .distinct()
-                    .toList();
+                    .toList());
         }
         List<String> names = new ArrayList<>();
         try (InputStream bytes = withSizeLimit(decompress(Files.newInputStream(path)))) {
@@ -65,7 +65,18 @@ final class Archive implements Closeable {
                 IOUtils.consume(bytes);
             }
         }
-        return names.stream().distinct().toList();
+        return requireDistinct(names);
+    }
+
+    /** Only one of two entries with the same name could be read, and a zip has no checksum for its names. */
+    private static List<String> requireDistinct(List<String> names) throws IOException {
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new IOException("it holds two files named " + name);
+            }
+        }
+        return names;
     }
 
     /** The bytes of an entry, or of the file itself. A wrong checksum is an error at their end. */
@@ -200,7 +211,7 @@ final class Archive implements Closeable {
         for (int layer = 0; layer < MAX_LAYERS; layer++) {
             byte[] head = peek(bytes);
             if (isGzip(head)) {
-                bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER), BUFFER);
+                bytes = new BufferedInputStream(new GzipMembers(bytes), BUFFER);
             } else if (isBzip2(head)) {
                 bytes = new BufferedInputStream(new BZip2CompressorInputStream(bytes, true), BUFFER);
             }
