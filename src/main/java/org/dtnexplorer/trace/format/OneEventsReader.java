@@ -23,6 +23,9 @@ final class OneEventsReader extends FormatReader {
             links.advanceTo(timestamps.time(row, 0));
             records.notes.count(
                     "Message events, ignored (name the file as traffic.file to send its messages)", row.line());
+            if (OneMessagesReader.asksForResponse(row)) {
+                records.notes.count(OneMessagesReader.RESPONSES_NOTE, row.line());
+            }
             return;
         }
         row.requireSize(5, 6, TraceFormat.ONE.syntax());

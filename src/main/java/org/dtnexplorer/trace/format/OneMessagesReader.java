@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.io.TextFile;
@@ -13,7 +16,12 @@ import org.dtnexplorer.units.Sizes;
 
 /** Reads the ONE's message creations: {@code time C id from to size}. Other events are ignored. */
 public final class OneMessagesReader {
+    static final String RESPONSES_NOTE = "Messages that ask for a response, which is not sent";
+
     private static final String SHAPE = "time C id from to size";
+    private static final int SIZE_COLUMN = 5;
+    private static final int RESPONSE_COLUMN = 6;
+    private static final Pattern BINARY_SIZE = Pattern.compile("(\\d+(?:\\.\\d+)?)([kKMG])iB");
 
     /** A message. Its row is kept for errors that are found later, when the scenario is loaded. */
     public record Creation(long time, String id, String from, String to, long size, Row row) {}
@@ -55,13 +63,30 @@ public final class OneMessagesReader {
 
     private static Creation creation(Row row, TimestampParser timestamps) {
         row.requireSize(6, 7, SHAPE);
-        // The ONE writes sizes as 100k or 1M.
-        String size = row.get(5).matches(".*\\d[kMG]") ? row.get(5) + "B" : row.get(5);
+        long time = timestamps.duration(row, 0, Optional.empty());
+        if (asksForResponse(row)) {
+            size(row, RESPONSE_COLUMN);
+        }
+        return new Creation(time, row.name(2), row.name(3), row.name(4), size(row, SIZE_COLUMN), row);
+    }
+
+    /** A seventh column is the size of a response. With 0 there is none. */
+    static boolean asksForResponse(Row row) {
+        return row.has(1, "C") && !row.get(RESPONSE_COLUMN).matches("|0+([.,]0+)?([kMG](i?B)?)?");
+    }
+
+    /** To the ONE, 5k is 5,000 bytes and 5kiB is 5,120. */
+    private static long size(Row row, int column) {
+        String text = row.get(column);
+        Matcher binary = BINARY_SIZE.matcher(text);
+        if (binary.matches()) {
+            int power = 1 + "KMG".indexOf(binary.group(2).toUpperCase(Locale.ROOT));
+            text = Long.toString(Math.round(Math.scalb(Double.parseDouble(binary.group(1)), 10 * power)));
+        }
         try {
-            long time = timestamps.duration(row, 0, Optional.empty());
-            return new Creation(time, row.name(2), row.name(3), row.name(4), Sizes.parse(size), row);
+            return Sizes.parse(text.matches(".*\\d[kMG]") ? text + "B" : text);
         } catch (IllegalArgumentException e) {
-            throw row.error("the size in column 6: " + e.getMessage());
+            throw row.error("the size in column " + (column + 1) + ": " + e.getMessage());
         }
     }
 }
