@@ -24,27 +24,29 @@ final class FormatDetector {
             return TraceLayout.sure(
                     given != null ? given : TableDetector.formatFor(head, options.columns()), options.columns());
         }
+        if (given == TraceFormat.HAGGLE) {
+            return DeviceLogReader.detect(head, options).orElseGet(() -> TableDetector.forFormat(given, head));
+        }
         if (given != null) {
             return given.isTable() ? TableDetector.forFormat(given, head) : TraceLayout.sure(given, List.of());
         }
         return detectBySyntax(head)
                 .map(format -> TraceLayout.sure(format, List.of()))
                 .or(() -> PositionDetector.detect(head))
+                .or(() -> DeviceLogReader.detect(head, options))
                 .orElseGet(() -> TableDetector.detect(head));
     }
 
     /** Detects the formats that have their own keywords or row structure. */
     private static Optional<TraceFormat> detectBySyntax(FileHead head) {
         List<Row> rows = head.all();
-        if (rows.get(0).get(0).matches("(?i)DGS00\\d")) {
+        if (DgsRows.isVersion(rows.get(0).get(0))) {
             return Optional.of(TraceFormat.DGS);
         }
         if (rows.stream().anyMatch(row -> row.get(0).matches("(?i)\\\\?\\$(ns|node)\\b.*|\\\\?\\$(ns|node)_.*"))) {
             return Optional.of(TraceFormat.NS2);
         }
-        if (rows.stream()
-                .anyMatch(
-                        row -> row.has(0, "a") && (row.has(1, "contact") || row.has(1, "range")) && row.size() >= 6)) {
+        if (rows.stream().anyMatch(IonReader::isPlanRow)) {
             return Optional.of(TraceFormat.ION);
         }
         if (head.data().stream()

@@ -55,7 +55,9 @@ public final class JsonPlanReader {
         int line = parser.currentTokenLocation().getLineNr();
         String[] fields = {"", "", "", ""};
         boolean isObject = parser.hasToken(JsonToken.START_OBJECT);
+        boolean fixed = false;
         while (isObject && parser.nextFieldName() != null) {
+            boolean saysIfFixed = parser.currentName().equalsIgnoreCase("fixed");
             int column = COLUMNS.indexOf(roles.computeIfAbsent(parser.currentName(), ColumnNames::roleOf));
             if (parser.nextToken().isScalarValue()
                     && column >= 0
@@ -63,7 +65,13 @@ public final class JsonPlanReader {
                     && !parser.hasToken(JsonToken.VALUE_NULL)) {
                 fields[column] = parser.getText().strip();
             }
+            fixed |= saysIfFixed && parser.getText().matches("(?i)true|1");
             parser.skipChildren();
+        }
+        if (fixed) {
+            // As PONS writes such a link in a table.
+            fields[COLUMNS.indexOf(Role.START)] = "0";
+            fields[COLUMNS.indexOf(Role.END)] = "-1";
         }
         Row row = new Row(file, line, List.of(fields));
         if (row.fields().contains("")) {

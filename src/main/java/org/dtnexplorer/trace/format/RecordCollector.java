@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.trace.Pairs;
@@ -24,6 +26,7 @@ final class RecordCollector {
     final Map<String, String> classes = new HashMap<>();
     final Map<String, Waypoints> movement = new LinkedHashMap<>();
     final ScanGrid scans = new ScanGrid();
+    final OpenRecords open = new OpenRecords();
     private final TraceBuilder builder = new TraceBuilder();
     private final IntArrayList lines = new IntArrayList();
     private final boolean sightingGiven;
@@ -46,7 +49,21 @@ final class RecordCollector {
         return movement.computeIfAbsent(name, first -> new Waypoints());
     }
 
+    /** A start of 0 with a negative end is how a plan of PONS writes a fixed link. */
     void add(int a, int b, long start, long end, int line) {
+        if (start == 0 && end < 0) {
+            addFixed(a, b, line);
+        } else {
+            addClosed(a, b, start, end, line);
+        }
+    }
+
+    void addFixed(int a, int b, int line) {
+        notes.count("Fixed links (also those from 0 to -1), taken to be up until the last contact ends", line);
+        open.add(a, b, OpenRecords.ORIGIN, OpenRecords.LAST, line);
+    }
+
+    void addClosed(int a, int b, long start, long end, int line) {
         if (a == b) {
             notes.count("Contacts of a node with itself, left out", line);
         } else if (end < start) {
@@ -74,6 +91,12 @@ final class RecordCollector {
 
     TraceFile finish(String file, TraceFormat format, boolean dated) {
         applyScanGrid(format);
+        open.closeInto(
+                this,
+                IntStream.range(0, lines.size())
+                        .mapToObj(at -> LongStream.of(builder.start(at), builder.end(at)))
+                        .flatMapToLong(times -> times),
+                file);
         Trace trace = builder.buildWithoutIsolated(
                 record -> notes.count("Records joined to one that they overlap or touch", lines.getInt(record)));
         movement.values().removeIf(Waypoints::isEmpty);

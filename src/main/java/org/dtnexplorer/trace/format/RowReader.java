@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -25,15 +24,21 @@ public final class RowReader {
     private final BufferedReader text;
     private final Separator separator;
     private final List<String> preamble;
+    private final @Nullable DgsRows dgs;
     private @Nullable CSVParser csv;
     private Iterator<CSVRecord> records = Collections.emptyIterator();
     private int line;
 
     public RowReader(String file, BufferedReader text) throws IOException {
+        this(file, text, null);
+    }
+
+    /** @param given the format that the user stated */
+    RowReader(String file, BufferedReader text, @Nullable TraceFormat given) throws IOException {
         this.file = file;
         this.text = text;
-        List<String> lines = sample(text)
-                .lines()
+        String start = sample(text);
+        List<String> lines = start.lines()
                 .limit(SAMPLE_LINES)
                 .map(each -> StringUtils.left(each, 2000))
                 .toList();
@@ -42,9 +47,8 @@ public final class RowReader {
                 .filter(each -> !each.isEmpty())
                 .takeWhile(RowReader::isComment)
                 .toList();
-        separator = !lines.isEmpty() && lines.get(0).toUpperCase(Locale.ROOT).startsWith("DGS00")
-                ? Separator.SPACES
-                : Separator.detect(lines);
+        dgs = given == TraceFormat.DGS || DgsRows.startsWithVersion(start) ? new DgsRows(file, text) : null;
+        separator = dgs != null || IonReader.hasCommand(start) ? Separator.SPACES : Separator.detect(lines);
         if (separator != Separator.SPACES) {
             csv = CSVFormat.DEFAULT
                     .builder()
@@ -78,7 +82,7 @@ public final class RowReader {
 
     /** The next row, or null at the end. */
     public @Nullable Row next() throws IOException {
-        return csv == null ? nextSpaced() : nextDelimited(csv);
+        return dgs != null ? dgs.next() : csv == null ? nextSpaced() : nextDelimited(csv);
     }
 
     private @Nullable Row nextSpaced() throws IOException {

@@ -26,12 +26,17 @@ record RowSource(FileHead head, Optional<TraceLayout> fixedLayout, FailableSuppl
             JsonPlanReader plan = new JsonPlanReader(file.name(), text);
             return ofRecords(file, TraceLayout.sure(TraceFormat.HDTN, JsonPlanReader.COLUMNS), plan::next);
         }
+        if (GexfRows.isGexf(start, given)) {
+            file.allowLongLines();
+            return ofRecords(file, GexfRows.LAYOUT, new GexfRows(file.name(), text)::next);
+        }
         Optional<TraceFormat> positions = PositionXmlReader.formatOf(start, given);
         if (positions.isPresent()) {
+            file.allowLongLines();
             PositionXmlReader fixes = new PositionXmlReader(file.name(), text, positions.get());
             return ofRecords(file, fixes.layout(), fixes::next);
         }
-        RowReader rows = new RowReader(file.name(), text);
+        RowReader rows = new RowReader(file.name(), text, given);
         return new RowSource(FileHead.of(file.name(), rows), Optional.empty(), rows::next);
     }
 

@@ -19,7 +19,8 @@ public enum TraceFormat {
     ONE_MOVEMENT("time id x y"),
     POSITIONS("node time x y", Role.NODE, Role.TIME, Role.X, Role.Y),
     GPX("<trkpt lat lon><time>"),
-    SUMO_FCD("<timestep time><vehicle id x y>");
+    SUMO_FCD("<timestep time><vehicle id x y>"),
+    GEXF("<edge source target><spell start end>");
 
     private final String syntax;
 

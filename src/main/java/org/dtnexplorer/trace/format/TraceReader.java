@@ -245,7 +245,10 @@ public final class TraceReader {
         return switch (layout.format()) {
             case ONE -> new OneEventsReader(records, timestamps);
             case SOCIOPATTERNS, HAGGLE, INTERVALS, EDGES, CSV, HDTN ->
-                new TableReader(records, timestamps, layout, head, options);
+                layout.columns().equals(DeviceLogReader.COLUMNS)
+                        ? new DeviceLogReader(records, timestamps, head, parts.files(), options)
+                        : new TableReader(records, timestamps, layout, head, options);
+            case GEXF -> new GexfReader(records, timestamps);
             case ION -> new IonReader(records, timestamps);
             case DGS -> new DgsReader(records, timestamps);
             case NS2 -> new Ns2Reader(records, timestamps);
@@ -266,7 +269,7 @@ public final class TraceReader {
                 .findFirst();
         Predicate<Row> timed = switch (layout.format()) {
             case DGS -> row -> row.has(0, "st");
-            case ION -> row -> row.has(1, "contact");
+            case ION -> row -> row.has(1, "contact") && IonReader.isPlanRow(row);
             case NS2 -> row -> row.has(1, "at");
             default -> row -> true;
         };

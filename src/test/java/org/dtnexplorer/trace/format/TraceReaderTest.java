@@ -111,7 +111,8 @@ class TraceReaderTest {
                 "office.csv",
                 "office.ion.txt",
                 "office.hdtn.json",
-                "office.dgs"
+                "office.dgs",
+                "office.gexf"
             })
     void theSampleTraceIsTheSameInEveryFormat(String name) throws IOException {
         Path samples = Path.of("samples", "traces");
