@@ -11,6 +11,10 @@ import org.dtnexplorer.units.Times;
  */
 public final class WakeLimit {
     private static final long BASE = 200_000_000;
+
+    /** A step below a second is most often a slip of the unit, which should not cost minutes to find out. */
+    private static final long BASE_BELOW_A_SECOND = 10_000_000;
+
     private static final long PER_CONTACT = 100;
     private static final long CHECK_EVERY = 1 << 22;
 
@@ -23,7 +27,11 @@ public final class WakeLimit {
     WakeLimit() {}
 
     private static long limit(World world) {
-        return Math.max(BASE, PER_CONTACT * world.trace().contactCount());
+        return limit(BASE, world);
+    }
+
+    private static long limit(long base, World world) {
+        return Math.max(base, PER_CONTACT * world.trace().contactCount());
     }
 
     /** Why routers cannot be woken at this interval while they are in contact; empty if they can. */
@@ -33,13 +41,15 @@ public final class WakeLimit {
         for (int contact = 0; contact < trace.contactCount() && trace.start(contact) < world.end(); contact++) {
             inContact += 2.0 * (Math.min(trace.end(contact), world.end()) - trace.start(contact));
         }
-        double least = inContact / limit(world);
+        long shortLimit = limit(BASE_BELOW_A_SECOND, world);
+        double least = Math.max(inContact / limit(world), Math.min(Times.SECOND, inContact / shortLimit));
         if (interval >= least) {
             return Optional.empty();
         }
         long unit = least > Times.MINUTE ? Times.MINUTE : least > Times.SECOND ? Times.SECOND : Times.SECOND / 1000;
         return Optional.of(Times.format(interval) + " makes " + Numbers.grouped(Math.round(inContact / interval))
-                + " steps over these contacts, and the limit is " + Numbers.grouped(limit(world))
+                + " steps over these contacts, and the limit is "
+                + Numbers.grouped(interval < Times.SECOND ? shortLimit : limit(world))
                 + "; give at least " + Times.format((long) Math.ceil(least / unit) * unit) + ", or end the run sooner");
     }
 

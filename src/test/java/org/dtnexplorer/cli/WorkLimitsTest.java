@@ -26,6 +26,13 @@ class WorkLimitsTest extends CommandFixture {
     }
 
     @Test
+    void aSlotOfAMillisecondIsRefusedEvenOnTheSmallestSample() {
+        String reaper = "protocols=[{\"type\":\"reaper\",\"slot\":\"1ms\",\"frame\":\"10ms\"}]";
+        assertThat(run("info", "samples/new-network.json", "--set", reaper).err())
+                .contains("36,000,000 steps", "the limit is 10,000,000", "at least 0.004s");
+    }
+
+    @Test
     void aLongHistoryOfShortFramesIsRefused() throws IOException {
         assertThat(load("{\"type\":\"reaper\",\"slot\":\"100ms\",\"frame\":\"200ms\",\"history\":1000}")
                         .err())
