@@ -18,6 +18,9 @@ import org.dtnexplorer.units.Times;
 
 /** Guesses the role and the time unit of a column from its name in the header. */
 final class ColumnNames {
+    /** Names of a time that counts the steps of a simulation or the pictures of a film. */
+    static final Pattern STEP = Pattern.compile("(?:time|sim)?(?:step|tick|frame|slot)s?(?:id|no|nr|number|index)?");
+
     private static final String NODE_WORD =
             "(?:node|id|host|device|user|person|peer|tag|agent|mac|vehicle|individual|participant|animal|badge|station|vertex|n|p)(?:id|name|no)?";
     private static final Pattern UNIT = Pattern.compile(
@@ -69,6 +72,19 @@ final class ColumnNames {
                 .filter(Matcher::find)
                 .map(unit -> TimestampParser.parseUnit(
                         unit.group(1).toLowerCase(Locale.ROOT).replaceFirst("^(sec|min|milli)s$", "$1")));
+    }
+
+    /** A note for the user if the table's times count steps, whose length only the user knows. */
+    static Optional<String> noteOnSteps(List<String> names, TraceLayout layout, ReadOptions options) {
+        return layout.timeColumns()
+                .intStream()
+                .filter(at -> at < names.size() && options.timeUnit() == null)
+                .mapToObj(names::get)
+                .filter(name ->
+                        STEP.matcher(normalize(name)).matches() && unitOf(name).isEmpty())
+                .map(name -> "The column \"" + name + "\" counts steps, and each was taken to last 1s. Give the true"
+                        + " length with trace.timeUnit or --time-unit.")
+                .findFirst();
     }
 
     /** The role of each column, by its name and by what the first rows hold. */

@@ -1,7 +1,11 @@
 package org.dtnexplorer.trace.format;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -55,6 +59,29 @@ final class ColumnValues {
         return (double) counting / Math.max(1, rows.size() - 1);
     }
 
+    /** Whether the values of each id go both up and down, in steps that are small beside their spread. */
+    boolean wanders(int column, int idColumn) {
+        Map<String, Double> last = new HashMap<>();
+        DoubleList steps = new DoubleArrayList();
+        for (Row row : rows) {
+            Double before = last.put(row.get(idColumn), value(row, column));
+            if (before != null) {
+                steps.add(value(row, column) - before);
+            }
+        }
+        double mean =
+                rows.stream().mapToDouble(row -> value(row, column)).average().orElse(0);
+        double spread = rows.stream()
+                .mapToDouble(row -> Math.abs(value(row, column) - mean))
+                .average()
+                .orElse(0);
+        long up = steps.doubleStream().filter(step -> step > 0).count();
+        long down = steps.doubleStream().filter(step -> step < 0).count();
+        return 2 * steps.size() > rows.size()
+                && 4 * Math.min(up, down) > steps.size()
+                && steps.doubleStream().map(Math::abs).average().orElse(0) < spread / 2;
+    }
+
     /** Whether the times, in seconds, lie whole steps apart. */
     boolean isOnGrid(int column, long step) {
         return rows.stream()
@@ -67,9 +94,13 @@ final class ColumnValues {
 
     /** Two node columns share many values. A node column and a time column rarely do. */
     boolean sharesIds(int one, int other) {
-        Set<String> ones = rows.stream().map(row -> row.get(one)).collect(Collectors.toSet());
+        return shareFoundIn(one, other) + shareFoundIn(other, one) >= 0.5;
+    }
+
+    /** The share of rows whose value in one column is found anywhere in the other. */
+    double shareFoundIn(int column, int other) {
         Set<String> others = rows.stream().map(row -> row.get(other)).collect(Collectors.toSet());
-        return share(row -> others.contains(row.get(one))) + share(row -> ones.contains(row.get(other))) >= 0.5;
+        return share(row -> others.contains(row.get(column)));
     }
 
     double share(Predicate<Row> test) {

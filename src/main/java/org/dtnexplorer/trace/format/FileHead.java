@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,15 +50,46 @@ record FileHead(
                         isHeading(all.get(at), usual) && !isOddRecord(all.get(at), all.subList(at + 1, all.size())))
                 .count());
         List<Row> data = all.subList(titles.size(), all.size());
-        Stream<List<String>> commented = rows.preamble().stream()
+        List<List<String>> comments = rows.preamble().stream()
                 .map(line -> line.replaceFirst("^[#%/\\s]+", ""))
                 .map(line -> rows.separator() == Separator.SPACES
                         ? List.of(StringUtils.split(line, " \t,"))
                         : List.of(line.split("\\s*\\" + rows.separator().character + "\\s*", -1)))
+                .toList();
+        List<String> header = headerOfPositions(comments, titles, data, rows.separator())
+                .orElseGet(() -> headerOfContacts(comments, titles, data, usual));
+        return new FileHead(file, rows.separator(), rows.preamble(), titles, header, data);
+    }
+
+    /** The last comment or title that names coordinates. */
+    private static Optional<List<String>> headerOfPositions(
+            List<List<String>> comments, List<Row> titles, List<Row> data, Separator separator) {
+        return Stream.concat(comments.stream(), titles.stream().map(Row::fields))
+                .filter(PositionNames::nameAPlace)
+                .map(names -> separator == Separator.SPACES ? withDateAndTimeJoined(names, data) : names)
+                .filter(names -> data.stream().anyMatch(row -> row.size() == names.size()))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Where spaces part the fields, a date and its time of day are one field under two names. */
+    private static List<String> withDateAndTimeJoined(List<String> names, List<Row> data) {
+        List<String> joined = new ArrayList<>(names);
+        if (data.stream().allMatch(row -> row.size() < names.size())) {
+            IntStream.range(1, names.size())
+                    .filter(at -> PositionNames.isTime(names.get(at - 1)) && PositionNames.isTime(names.get(at)))
+                    .findFirst()
+                    .ifPresent(joined::remove);
+        }
+        return joined;
+    }
+
+    private static List<String> headerOfContacts(
+            List<List<String>> comments, List<Row> titles, List<Row> data, int usual) {
+        Stream<List<String>> commented = comments.stream()
                 .filter(names -> names.size() == usual
                         && !data.isEmpty()
                         && Role.validate(ColumnNames.rolesOf(names, data)).isEmpty());
-        List<String> header = Stream.concat(
+        return Stream.concat(
                         commented,
                         titles.stream()
                                 .map(row -> withRowNames(row.fields(), usual, data))
@@ -65,7 +97,6 @@ record FileHead(
                 .reduce((earlier, later) -> countKnownNames(later) >= countKnownNames(earlier) ? later : earlier)
                 .filter(names -> countKnownNames(names) > 0 || names.size() == usual)
                 .orElse(List.of());
-        return new FileHead(file, rows.separator(), rows.preamble(), titles, header, data);
     }
 
     /** R writes no name above the column in which it numbers the rows. */

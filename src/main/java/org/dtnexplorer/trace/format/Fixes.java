@@ -4,14 +4,20 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.task.Cancellation;
 import org.dtnexplorer.trace.format.Globe.Vector;
+import org.dtnexplorer.units.BinarySearch;
+import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
 /** Logged positions, in any order. A node goes straight from fix to fix, and exists from its first to its last. */
@@ -27,6 +33,12 @@ final class Fixes {
     private static final double FASTEST_METRES_A_SECOND = 340;
     private static final double FAR_METRES = 500_000;
 
+    /** An airliner crosses fewer degrees in a second, and a walker far more metres. */
+    private static final double CREEPING = 0.003;
+
+    /** Fewer fixes than this may have any shape. */
+    private static final int MIN_DOUBTED = 10;
+
     private final ImportNotes notes;
     private final Map<String, IntList> byNode = new LinkedHashMap<>();
     private final LongArrayList times = new LongArrayList();
@@ -34,7 +46,17 @@ final class Fixes {
     private final DoubleArrayList ys = new DoubleArrayList();
     private final DoubleArrayList zs = new DoubleArrayList();
     private final IntArrayList lines = new IntArrayList();
+
+    /** For each file, the number of fixes before it. */
+    private final IntArrayList fileStarts = new IntArrayList();
+
     private boolean inDegrees;
+
+    /** The fixes that put a node in a second place at one time. */
+    private int elsewhere;
+
+    /** The fixes with which a node's track goes back to a file that it had left. */
+    private int interleaved;
 
     Fixes(ImportNotes notes) {
         this.notes = notes;
@@ -47,6 +69,10 @@ final class Fixes {
 
     int size() {
         return times.size();
+    }
+
+    void startFile() {
+        fileStarts.add(size());
     }
 
     void add(String node, long time, double x, double y, double z, int line) {
@@ -65,16 +91,63 @@ final class Fixes {
         lines.add(line);
     }
 
-    /** Whether x and y fit a longitude and a latitude, and as metres would keep everyone on one spot. */
+    /** Whether x and y fit a longitude and a latitude, and as metres would keep everyone almost still. */
     boolean lookLikeDegrees() {
         DoubleSummaryStatistics x = xs.doubleStream().summaryStatistics();
         DoubleSummaryStatistics y = ys.doubleStream().summaryStatistics();
         double span = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-        return span < 3
-                && Math.abs(x.getAverage()) <= 180
+        return Math.abs(x.getAverage()) <= 180
                 && Math.abs(y.getAverage()) <= 90
-                && Math.hypot(x.getAverage(), y.getAverage()) > 3
+                && ((span < 3 && Math.hypot(x.getAverage(), y.getAverage()) > 3) || creep())
                 && xs.doubleStream().anyMatch(value -> Math.abs(100 * value - Math.rint(100 * value)) > 1e-6);
+    }
+
+    /** Whether the nodes move, but too slowly for metres. */
+    private boolean creep() {
+        double way = 0;
+        double seconds = 0;
+        for (IntList fixes : byNode.values()) {
+            int before = fixes.getInt(0);
+            for (int fix : fixes) {
+                way += Math.hypot(xs.getDouble(fix) - xs.getDouble(before), ys.getDouble(fix) - ys.getDouble(before));
+                seconds += Math.abs(time(fix) - time(before)) / (double) Times.SECOND;
+                before = fix;
+            }
+        }
+        return way > 0 && way < CREEPING * seconds;
+    }
+
+    /** Why the fixes, once written, may have been given to the wrong nodes or times. */
+    Optional<String> doubt() {
+        if (size() < MIN_DOUBTED) {
+            return Optional.empty();
+        }
+        String ofAll = " of " + Numbers.count(size(), "row");
+        if (elsewhere > size() / 10) {
+            return Optional.of(Numbers.grouped(elsewhere) + ofAll + " put a node in a second place at one time, so the"
+                    + " node or the time may be in other columns, or the rows may be those of several runs");
+        }
+        if (interleaved > size() / 10) {
+            return Optional.of("several files give one node positions for the same hours, so they may be those of"
+                    + " several runs, or of several nodes whose files have one name");
+        }
+        return byNode.size() > 0.9 * size()
+                ? Optional.of(Numbers.grouped(byNode.size()) + ofAll + " name a new node, which then has no track")
+                : Optional.empty();
+    }
+
+    /** Whether any two nodes, once written, exist together for some time. */
+    boolean haveTimeInCommon() {
+        long latest = Long.MIN_VALUE;
+        for (IntList fixes : byNode.values().stream()
+                .sorted(Comparator.comparingLong(own -> time(own.getInt(0))))
+                .toList()) {
+            if (time(fixes.getInt(0)) < latest) {
+                return true;
+            }
+            latest = time(fixes.getInt(fixes.size() - 1));
+        }
+        return false;
     }
 
     /** Gives each node its waypoints. */
@@ -103,6 +176,7 @@ final class Fixes {
                 notes.count("Fixes at 0° 0°, which a receiver gives when it has none, left out", lines.getInt(fix));
             } else if (!kept.isEmpty() && time(fix) == time(kept.topInt())) {
                 notes.count("Fixes that repeat a node's time, left out", lines.getInt(fix));
+                elsewhere += isSamePlace(fix, kept.topInt()) ? 0 : 1;
             } else {
                 if (!kept.isEmpty() && time(fix) - time(kept.topInt()) > Times.HOUR) {
                     notes.count("Gaps of over an hour between fixes, crossed in a straight line", lines.getInt(fix));
@@ -111,7 +185,22 @@ final class Fixes {
                 real = isZero(fix) ? real : fix;
             }
         }
+        countInterleaved(kept);
         return kept;
+    }
+
+    private void countInterleaved(IntList track) {
+        IntSet seen = new IntOpenHashSet();
+        int current = -1;
+        for (int fix : track) {
+            int file = BinarySearch.firstWhere(fileStarts.size(), at -> fileStarts.getInt(at) > fix);
+            interleaved += file != current && !seen.add(file) ? 1 : 0;
+            current = file;
+        }
+    }
+
+    private boolean isSamePlace(int one, int other) {
+        return xs.getDouble(one) == xs.getDouble(other) && ys.getDouble(one) == ys.getDouble(other);
     }
 
     private boolean isZero(int fix) {

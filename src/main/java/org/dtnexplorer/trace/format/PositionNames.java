@@ -10,16 +10,18 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The usual names of the columns in a table of positions. */
 final class PositionNames {
+    static final int MAX_COLUMNS = 100;
+
     private static final String PREFIX =
             "(?:gps|pos|position|loc|location|coord|coordinate|geo|decimal|node|vehicle|local|utm|center|centre)?";
-    private static final String SUFFIX = "(?:pos|position|loc|coord|coordinate|utm)?";
+    private static final String SUFFIX = "(?:pos|position|loc|coord|coordinate|utm|center|centre)?";
     private static final String DEGREES = "(?:deg|degrees?|dd|wgs84|e7|[ne])?";
     private static final Pattern LENGTH_UNIT = Pattern.compile("(?:in)?(mm|cm|km|ft|feet|m|met(?:er|re)s?)$");
     private static final Map<String, Double> METRES =
             Map.of("mm", 0.001, "cm", 0.01, "km", 1000.0, "ft", 0.3048, "feet", 0.3048);
     private static final Map<Role, Pattern> COORDINATES = Map.of(
-            Role.LAT, Pattern.compile(PREFIX + "(?:lat|latt?itude)" + DEGREES),
-            Role.LON, Pattern.compile(PREFIX + "(?:lon|lng|long|longt?itude)" + DEGREES),
+            Role.LAT, Pattern.compile(PREFIX + "(?:lat|latt?itud(?:e|ine)?|breitengrad)" + DEGREES),
+            Role.LON, Pattern.compile(PREFIX + "(?:lon|lng|long|longt?itud(?:e|ine)?|l(?:ä|ae)ngengrad)" + DEGREES),
             Role.X, Pattern.compile(PREFIX + "(?:p?x|east|easting)" + SUFFIX),
             Role.Y, Pattern.compile(PREFIX + "(?:p?y|north|northing)" + SUFFIX),
             Role.Z, Pattern.compile(PREFIX + "(?:p?z|alt|altitude|height|ele|elevation)" + SUFFIX));
@@ -27,13 +29,19 @@ final class PositionNames {
     /** The likeliest first: a trip is only a part of a vehicle's movement. */
     private static final List<Pattern> NODES = List.of(
             Pattern.compile("(?:node|host|device|user|person|agent|veh|vehicle|taxi|cab|car|bus|driver|ship|vessel|uav"
-                    + "|drone|robot|animal|individual|participant|subject|object|entity|ped|pedestrian|tracker|unit)"
+                    + "|drone|robot|player|animal|individual|participant|subject|object|entity|ped|pedestrian|tracker|unit)"
                     + "(?:id|name|no|nr|number|localidentifier)?|mmsi|icao24|uid"),
-            Pattern.compile("id|identifier|name|n|i|tag|mac|imei|plate|callsign"),
+            Pattern.compile("id|trackid|identifier|name|n|i|tag|mac|imei|plate|callsign"),
             Pattern.compile(".*(?:id|name|identifier)|track|trip|trajectory|label"));
 
-    private static final Pattern TIME = Pattern.compile(
-            "(?:t|ts|when|epoch|unix|utc|step|tick|frame|sec|secs|seconds?)(?:s|ms|sec)?|.*(?:time|date).*|.*edat");
+    /** The likeliest first: a longer name may be that of a duration, and steps have no unit. */
+    private static final List<Pattern> TIMES = List.of(
+            Pattern.compile("(?:sim|simulation|gps|utc|unix|global|local)?"
+                    + "(?:t|ts|time|timestamp|datetime|when|epoch|unix|utc)(?:s|ms|sec|utc)?"),
+            Pattern.compile("(?!timesteps?$).*(?:time|date).*|.*edat|secs?|seconds?"),
+            ColumnNames.STEP);
+
+    private static final Pattern PART_OF_TIME = Pattern.compile("date|day|hours?|min|minutes?");
 
     private static final Pattern MEASURE = Pattern.compile(
             "v[xyz]?|.*(?:speed|velocity|heading|course|bearing|angle|direction|accuracy|dop|sat|occup|status|battery).*");
@@ -66,8 +74,48 @@ final class PositionNames {
         return MEASURE.matcher(normalize(name)).matches();
     }
 
+    static boolean nameAPlace(List<String> names) {
+        return !placeIn(names).isEmpty();
+    }
+
+    /** The coordinates among these names, degrees before metres. Empty if they give no place. */
+    static List<Role> placeIn(List<String> names) {
+        List<Role> named = names.stream()
+                .limit(MAX_COLUMNS)
+                .map(PositionNames::coordinateOf)
+                .toList();
+        if (named.containsAll(List.of(Role.LAT, Role.LON))) {
+            return List.of(Role.LAT, Role.LON);
+        }
+        if (!named.containsAll(List.of(Role.X, Role.Y))) {
+            return List.of();
+        }
+        // Beside a width, a height is the size of the thing that moves.
+        boolean hasZ = named.contains(Role.Z)
+                && !(normalize(names.get(named.indexOf(Role.Z))).contains("height")
+                        && names.stream().anyMatch(name -> normalize(name).contains("width")));
+        return hasZ ? List.of(Role.X, Role.Y, Role.Z) : List.of(Role.X, Role.Y);
+    }
+
     static boolean isTime(String name) {
-        return TIME.matcher(normalize(name)).matches() || ColumnNames.roleOf(name) == Role.TIME;
+        return rankAsTime(name) < TIMES.size() || ColumnNames.roleOf(name) == Role.TIME;
+    }
+
+    /** The lower, the likelier the name is that of the time. */
+    static int rankAsTime(String name) {
+        return (int) TIMES.stream()
+                .takeWhile(
+                        pattern -> !pattern.matcher(ColumnNames.normalize(name)).matches())
+                .count();
+    }
+
+    static boolean isPartOfTime(String name) {
+        return PART_OF_TIME.matcher(normalize(name)).matches();
+    }
+
+    /** Whether the name says what kind of thing moves, as {@code vehicle_id} does and {@code id} does not. */
+    static boolean isMover(String name) {
+        return NODES.get(0).matcher(normalize(name)).matches();
     }
 
     /** The columns that may name the node, the likeliest first. */

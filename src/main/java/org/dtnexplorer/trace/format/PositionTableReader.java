@@ -6,26 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.dtnexplorer.io.InputException;
 
 /** A table with a row for each fix: a time, a place in metres or degrees, and a node unless the file's name is that. */
 final class PositionTableReader extends FormatReader {
-    private static final Pattern POINT =
-            Pattern.compile("(?i)(?:srid=\\d+;)?point ?z? ?\\( *([^\\s,()]+)[ ,]+([^\\s,()]+)[^()]*\\)");
-    private static final Pattern MISSING = Pattern.compile("(?i)|nan?|n/a|null|none|-");
-    private static final Pattern HEMISPHERE = Pattern.compile("([\\d.,]+) ?°? ?([NSEW])|(-?[\\d.,]+) ?°");
-
-    /** GeoLife has a folder for each person, as in 010/Trajectory/20081023025304.plt. */
-    private static final Pattern GEOLIFE_FOLDER =
-            Pattern.compile("(?i)([\\w.-]++)[/\\\\]Trajectory[/\\\\][^/\\\\]+\\.plt$");
-
-    private static final int GEOLIFE_HEADING_ROWS = 6;
-
     private final FileHead head;
     private final TraceFormat format;
     private final List<Role> columns;
@@ -58,10 +44,11 @@ final class PositionTableReader extends FormatReader {
         this.head = head;
         format = layout.format();
         columns = layout.columns();
-        names = PositionDetector.namesOf(head);
+        names = head.header();
         columnsGiven = !options.columns().isEmpty();
-        geoLife = PositionDetector.isGeoLife(head);
+        geoLife = GeoLife.wrote(head);
         fixes = new Fixes(records.notes);
+        ColumnNames.noteOnSteps(names, layout, options).ifPresent(records.notes::addGuess);
         shape = Role.format(columns).replace(',', ' ');
         point = Math.max(columns.indexOf(Role.LAT_LON), columns.indexOf(Role.LON_LAT));
         inDegrees = !columns.contains(Role.X);
@@ -83,45 +70,16 @@ final class PositionTableReader extends FormatReader {
 
     @Override
     void startFile(String stem, FileHead own) {
-        Matcher person = GEOLIFE_FOLDER.matcher(own.file());
-        fileNode = person.find() ? person.group(1) : stem;
-        headingRowsLeft = PositionDetector.isGeoLife(own)
-                ? GEOLIFE_HEADING_ROWS - own.titles().size()
-                : 0;
+        fileNode = GeoLife.personOf(own.file()).orElse(stem);
+        fixes.startFile();
+        headingRowsLeft =
+                GeoLife.wrote(own) ? GeoLife.HEADING_ROWS - own.titles().size() : 0;
         nodeOfTrack.clear();
-    }
-
-    static boolean startsGeoLifeHeading(Row row) {
-        return String.join(" ", row.fields()).equalsIgnoreCase("Geolife trajectory");
-    }
-
-    /** The first or second number of {@code POINT(41.9 12.5)}; empty if the text is no point. */
-    static String partOfPoint(String text, int part) {
-        Matcher point = POINT.matcher(text);
-        return text.length() < 200 && point.matches() ? point.group(part) : "";
-    }
-
-    /** Joins a point again that the file's separator has cut into fields. */
-    static Row withWholePoints(Row row) {
-        for (int at = 0; at < row.size(); at++) {
-            if (row.get(at).regionMatches(true, 0, "point", 0, 5)
-                    && !row.get(at).endsWith(")")) {
-                for (int last = at + 1; last < Math.min(row.size(), at + 5); last++) {
-                    if (row.get(last).endsWith(")")) {
-                        List<String> fields = new ArrayList<>(row.fields().subList(0, at));
-                        fields.add(String.join(" ", row.fields().subList(at, last + 1)));
-                        fields.addAll(row.fields().subList(last + 1, row.size()));
-                        return new Row(row.file(), row.line(), fields, row.linesBefore());
-                    }
-                }
-            }
-        }
-        return row;
     }
 
     @Override
     void accept(Row given) {
-        headingRowsLeft = geoLife && startsGeoLifeHeading(given) ? GEOLIFE_HEADING_ROWS : headingRowsLeft;
+        headingRowsLeft = geoLife && GeoLife.startsHeading(given) ? GeoLife.HEADING_ROWS : headingRowsLeft;
         if (headingRowsLeft > 0 || given.fields().equals(names)) {
             headingRowsLeft = Math.max(0, headingRowsLeft - 1);
             records.notes.count("Heading rows, skipped", given.line());
@@ -130,7 +88,7 @@ final class PositionTableReader extends FormatReader {
         // In a very short GeoLife file the heading hides that commas part the fields.
         Row row = geoLife && given.size() == 1
                 ? new Row(given.file(), given.line(), List.of(given.get(0).split(",", -1)), given.linesBefore())
-                : point >= 0 ? withWholePoints(given) : given;
+                : point >= 0 ? Coordinates.withWholePoints(given) : given;
         boolean keepsEmptyFields = head.separator() != Separator.SPACES && !names.isEmpty();
         row.requireSize(
                 keepsEmptyFields ? 1 : 1 + Math.max(xColumn, yColumn),
@@ -192,16 +150,16 @@ final class PositionTableReader extends FormatReader {
     /** NaN if the value is missing. */
     private double coordinate(Row row, int column, int partOfPoint) {
         String text = row.get(column);
-        if (column == point && !partOfPoint(text, partOfPoint).isEmpty()) {
-            text = partOfPoint(text, partOfPoint);
+        if (column == point && !Coordinates.partOfPoint(text, partOfPoint).isEmpty()) {
+            text = Coordinates.partOfPoint(text, partOfPoint);
         }
         double value;
-        if (isPlain(text) && (inDegrees || !numbers.hasDecimalComma())) {
+        if (Coordinates.isPlain(text) && (inDegrees || !numbers.hasDecimalComma())) {
             value = Double.parseDouble(text);
-        } else if (MISSING.matcher(text).matches()) {
+        } else if (Coordinates.isMissing(text)) {
             return Double.NaN;
         } else if (inDegrees) {
-            value = degrees(text);
+            value = Coordinates.degrees(text);
         } else {
             value = row.isNumber(column) ? numbers.parse(row, column).doubleValue() : Double.NaN;
         }
@@ -212,25 +170,6 @@ final class PositionTableReader extends FormatReader {
         return inDegrees || column >= metresInUnit.length ? value : value * metresInUnit[column];
     }
 
-    /** Degrees have no thousands, so a comma is a decimal mark. */
-    private static double degrees(String text) {
-        Matcher marked = HEMISPHERE.matcher(StringUtils.left(text, 100));
-        String number = !marked.matches() ? text : marked.group(marked.group(1) != null ? 1 : 3);
-        double sign = marked.matches() && StringUtils.containsAny(marked.group(2), 'S', 'W') ? -1 : 1;
-        return sign * NumberUtils.toDouble(number.replace(',', '.').replace('−', '-'), Double.NaN);
-    }
-
-    /** The usual case, which needs no pattern: digits, with at most a sign and one point. */
-    private static boolean isPlain(String text) {
-        int point = text.indexOf('.');
-        for (int at = text.startsWith("-") ? 1 : 0; at < text.length(); at++) {
-            if (at != point && (text.charAt(at) < '0' || text.charAt(at) > '9')) {
-                return false;
-            }
-        }
-        return !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
-    }
-
     @Override
     void finish() {
         // A real log has a few wild fixes. Many mean that the columns are read wrongly.
@@ -239,6 +178,28 @@ final class PositionTableReader extends FormatReader {
         }
         checkMetres();
         fixes.writeTo(records::waypointsOf);
+        checkNodes();
+        if (!columns.contains(Role.NODE) && !geoLife && records.movement.size() > 1) {
+            records.notes.add("No column names the node, so each file is one node, and has its name.");
+        }
+    }
+
+    private void checkNodes() {
+        Optional<String> doubt = fixes.doubt();
+        if (doubt.isPresent() && format.isTable() && !columnsGiven) {
+            throw InputException.inFile(
+                            head.file(),
+                            "read as " + Role.format(columns) + ", " + doubt.get()
+                                    + ". Confirm or change the columns with trace.columns or --columns")
+                    .asAmbiguous();
+        }
+        doubt.ifPresent(why -> records.notes.addGuess(StringUtils.capitalize(why) + "."));
+        if (records.movement.size() > 1 && !fixes.haveTimeInCommon()) {
+            throw InputException.inFile(
+                    head.file(),
+                    "no two of its " + records.movement.size() + " nodes exist at the same time, so they have no"
+                            + " contacts; a node exists only from its first position to its last");
+        }
     }
 
     private void checkMetres() {

@@ -21,6 +21,7 @@ final class TableDoubts {
     private static final int MANY_ROWS = 20;
     private static final int FEW_VALUES = 10;
     private static final int MAX_UNEXPLAINED = 4;
+    private static final int MAX_TRACK_COLUMNS = 8;
 
     private final FileHead head;
     private final ColumnValues values;
@@ -43,7 +44,8 @@ final class TableDoubts {
     /** The layout, made doubtful if another reading is more likely, or with a remark if one is possible. */
     static TraceLayout check(FileHead head, ColumnValues values, TraceLayout layout) {
         TableDoubts doubts = new TableDoubts(head, values, layout.columns());
-        Optional<String> otherTable = doubts.matrix().or(doubts::positions).or(doubts::nodeList);
+        Optional<String> otherTable =
+                doubts.matrix().or(doubts::positions).or(doubts::tracks).or(doubts::nodeList);
         if (otherTable.isPresent()) {
             return layout.asDoubtful(otherTable.get() + OBEY);
         }
@@ -95,6 +97,23 @@ final class TableDoubts {
                                 + rows.get(0).get(at)
                                 + ", which look like degrees, metres or times, and not like nodes. A table of positions needs a header, such as time,node,x,y or time,node,latitude,longitude")
                 .findFirst();
+    }
+
+    /** Positions in whole numbers: from one row of a node to its next, two columns go up and down in small steps. */
+    private Optional<String> tracks() {
+        if (rows.size() < MANY_ROWS || values.count() > MAX_TRACK_COLUMNS) {
+            return Optional.empty();
+        }
+        for (int node = 0; node <= 1; node++) {
+            for (int x = node + 1; x + 1 < values.count() && values.shareFoundIn(1 - node, node) < 0.5; x++) {
+                if (values.wanders(x, node) && values.wanders(x + 1, node)) {
+                    return Optional.of("columns " + (x + 1) + " and " + (x + 2)
+                            + " look like the x and y of the node in" + " column " + (node + 1)
+                            + ". A table of positions needs a header, such as time,node,x,y");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<String> nodeList() {

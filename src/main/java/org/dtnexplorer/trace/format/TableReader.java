@@ -71,6 +71,7 @@ final class TableReader extends FormatReader {
         Optional<KnownTable> known = KnownTable.of(head, columns);
         dropsNoDevice = known.equals(Optional.of(KnownTable.COPENHAGEN));
         records.scans.expect(known.map(table -> table.step).orElse(0L), options.format() == TraceFormat.EDGES);
+        ColumnNames.noteOnSteps(header, layout, options).ifPresent(records.notes::addGuess);
         shape = Role.format(columns).replace(',', ' ');
     }
 

@@ -3,11 +3,14 @@ package org.dtnexplorer.trace.format;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dtnexplorer.units.Times;
 
 /** Reads one file's times: numbers in some unit, dates, or times of day. */
@@ -25,10 +28,15 @@ public final class TimestampParser {
     private static final int SPREADSHEET_SPAN = 100;
     private static final int SPREADSHEET_DAY_OF_1970 = 25_569;
 
+    /** As in 20240318142005. As Unix milliseconds that would be in the 27th century, or in 1976 without the seconds. */
+    private static final Pattern DATE_IN_DIGITS = Pattern.compile(
+            "((?:19|20)\\d\\d)(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])([01]\\d|2[0-3])([0-5]\\d)([0-5]\\d)?");
+
     private final NumberParser numbers;
     private final DateParser dates;
     private final BigDecimal unit;
     private final boolean inSeconds;
+    private final boolean datesInDigits;
     private final ImportNotes notes;
     private boolean sawDate;
     private boolean sawNumber;
@@ -76,7 +84,13 @@ public final class TimestampParser {
                 .or(() -> headerUnit)
                 .orElse(BigDecimal.ONE.scaleByPowerOfTen(MICRO_DIGITS - 3 * thousands));
         inSeconds = unit.compareTo(BigDecimal.valueOf(Times.SECOND)) == 0;
-        if (!inSeconds && options.timeUnit() == null && !samples.isEmpty()) {
+        boolean unitKnown = options.timeUnit() != null || headerUnit.isPresent();
+        datesInDigits =
+                !unitKnown && !samples.isEmpty() && samples.stream().allMatch(DATE_IN_DIGITS.asMatchPredicate());
+        if (datesInDigits) {
+            notes.addGuess(
+                    "Times such as " + samples.get(0) + " were read as dates, from the year on (trace.timeUnit).");
+        } else if (!inSeconds && options.timeUnit() == null && !samples.isEmpty()) {
             notes.add("Times were read in units of " + unitText(unit) + ", going by their "
                     + (headerUnit.isPresent() ? "heading" : "size") + " (trace.timeUnit).");
         }
@@ -138,7 +152,7 @@ public final class TimestampParser {
                 ? OptionalLong.empty()
                 : unit.signum() < 0 && row.isNumber(column)
                         ? OptionalLong.of(duration(row, column, Optional.empty()) - SPREADSHEET_DAY_OF_1970 * Times.DAY)
-                        : dates.time(row, column);
+                        : dates.time(datesInDigits ? withMarks(row, column) : row, column);
         sawDate |= date.isPresent();
         sawNumber |= date.isEmpty();
         if (sawDate && sawNumber) {
@@ -149,6 +163,16 @@ public final class TimestampParser {
                             : "is not a time; write a date as those before it");
         }
         return fast >= 0 ? fast : date.isPresent() ? date.getAsLong() : duration(row, column, Optional.empty());
+    }
+
+    private static Row withMarks(Row row, int column) {
+        Matcher date = DATE_IN_DIGITS.matcher(row.get(column));
+        if (!date.matches()) {
+            return row;
+        }
+        List<String> fields = new ArrayList<>(row.fields());
+        fields.set(column, date.replaceFirst(date.group(6) == null ? "$1-$2-$3 $4:$5" : "$1-$2-$3 $4:$5:$6"));
+        return new Row(row.file(), row.line(), fields, row.linesBefore());
     }
 
     /** A date alone, where other columns give the times of day. */
