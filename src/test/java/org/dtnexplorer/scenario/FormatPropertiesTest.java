@@ -84,8 +84,8 @@ class FormatPropertiesTest {
     void aMangledFileGivesATraceOrANamedError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<Path> samples;
-        try (Stream<Path> files = Files.list(Path.of("samples", "traces"))) {
-            samples = files.sorted().toList();
+        try (Stream<Path> files = Files.walk(Path.of("samples", "traces"))) {
+            samples = files.filter(Files::isRegularFile).sorted().toList();
         }
         for (Path sample : samples) {
             Path file = Files.write(folder.resolve("mangled"), mangled(Files.readAllBytes(sample), random));

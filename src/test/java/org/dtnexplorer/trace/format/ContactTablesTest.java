@@ -79,6 +79,8 @@ class ContactTablesTest {
         a,b,start,duration~x,y,1,2~x,z,3,4~,,,6                                  | x-y 1..3, x-z 3..7            | totals, left out: 1
         a,b,start,end~x,y,1,2~Total,2,400000000000,400000000009                  | x-y 1..2                      | totals, left out: 1
         a,b,start,end~Min,Max,1,2~Max,Sum,3,4                                    | Max-Min 1..2, Max-Sum 3..4    | a = a
+        time_step,user1_id,user2_id~1,x,y~2,x,y                                  | x-y 1..3                      | "time_step" counts steps
+        x y 20240318000059 20240318000101                                        | x-y 59..61                    | read as dates
         x y 1 2 7~x z 3 4 9                                                      | x-y 1..2, x-z 3..4            | unknown meaning were left out: 5
         """)
     void aTableIsReadWithANote(String lines, String expected, String note) throws IOException {
@@ -109,7 +111,7 @@ class ContactTablesTest {
                 Arguments.of("% sym posweighted~1 2 30~2 3 7", "weight of a pair", "a,b,time"),
                 Arguments.of(
                         rows(30, at -> (at / 6 + 10) + " " + (at % 6 + 11) + " " + (at % 4 + 1)), "weight", "a,b,time"),
-                Arguments.of("37.75134 -122.39488 1213084687~37.75136 -122.39527 1213084659", "degrees", "a,b,time"),
+                Arguments.of("37.75134 -122.39488 687~37.75136 -122.39527 659", "degrees", "a,b,time"),
                 Arguments.of(
                         rows(8, at -> at + " " + (at * 3 % 5 + 10) + " " + (at % 2 + 20) + " " + (100 + 7 * at)),
                         "skip,a,b,time or a,b,start,end",
