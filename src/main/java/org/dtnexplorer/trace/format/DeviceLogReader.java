@@ -42,10 +42,11 @@ final class DeviceLogReader extends FormatReader {
         observers = files.stream().map(each -> observerOf(each.stem())).collect(Collectors.toSet());
         if (observers.size() < 2) {
             throw InputException.inFile(
-                    file,
-                    "its rows read \"seen start end\", so this is what one device saw, and the observer is only in the"
-                            + " file's name; give the folder or archive that has a file for each device."
-                            + " If a row names two nodes, say so with trace.columns or --columns");
+                            file,
+                            "its rows read \"seen start end\", so this is what one device saw, and the observer is only in the"
+                                    + " file's name; give the folder or archive that has a file for each device."
+                                    + " If a row names two nodes, say so with trace.columns or --columns")
+                    .asAmbiguous();
         }
         records.notes.add("Each file was read as what one device saw, in rows of seen, start and end."
                 + " The file's name gives that observer.");

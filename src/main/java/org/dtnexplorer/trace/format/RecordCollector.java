@@ -1,10 +1,12 @@
 package org.dtnexplorer.trace.format;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -110,6 +112,7 @@ final class RecordCollector {
             throw InputException.inFile(file, (problem + String.join(" ", notes.sentences())).strip());
         }
         noteSuspiciousIds(trace.names());
+        noteSimilarIds(trace.names());
         long first = movement.values().stream()
                 .mapToLong(waypoints -> waypoints.time(0))
                 .min()
@@ -133,6 +136,23 @@ final class RecordCollector {
                 builder.setAllLengths(length);
                 notes.remove(sightingNote);
             });
+        }
+    }
+
+    /** One node may have been typed in two ways. */
+    private void noteSimilarIds(List<String> names) {
+        Map<String, String> byPlainForm = new HashMap<>();
+        for (String name : names) {
+            String plain = StringUtils.stripEnd(Normalizer.normalize(name, Normalizer.Form.NFKC), ".")
+                    .toLowerCase(Locale.ROOT);
+            String other = byPlainForm.putIfAbsent(plain, name);
+            if (other != null) {
+                notes.addGuess(
+                        "Ids are kept as written, so those that differ only in letter case, in how a letter is encoded or in a last dot are"
+                                + " different nodes, such as " + StringUtils.abbreviate(other, 40) + " and "
+                                + StringUtils.abbreviate(name, 40) + ".");
+                return;
+            }
         }
     }
 

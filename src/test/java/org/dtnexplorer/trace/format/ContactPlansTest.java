@@ -27,6 +27,8 @@ class ContactPlansTest extends FormatFixture {
         add contact +0 +5 1 2 9~add contact +7 +9 1 2 9~delete contact +0 1 2          | 1-2 7..9             | deletes
         a contact 5 9 b c 1mbit 0 0 0~a fixed a b 1mbit 0 0 0                          | a-b 0..9, b-c 5..9   | Fixed links
         a contact 0 -1 a b 1mbit 0 0 0~a contact 5 9 b c 1mbit 0 0 0                   | a-b 0..9, b-c 5..9   | Fixed links
+        a fixed a b 1mbit 0 0 0~a contact 5 9 B c 1mbit 0 0 0                          | a-b 0..9, B-c 5..9   | such as B and b
+        src,dst,start,end~a,b,1,2~b.,c,5,9                                             | a-b 1..2, b.-c 5..9  | such as b and b.
         n1,n2,begin,end~a,b,0.0,-1.0~b,c,5,9                                           | a-b 0..9, b-c 5..9   | Fixed links
         src,dst,start,end~a,b,0,-1~b,c,1710720005,1710720009                           | a-b 5..9, b-c 5..9   | Fixed links
         [{"src":"a","dst":"b","fixed":true},{"src":"b","dst":"c","start":5,"end":9,"fixed":false}] | a-b 0..9, b-c 5..9 | Fixed links
