@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class DgsReader extends FormatReader {
     private static final Set<String> IGNORED_EVENTS = Set.of("an", "cn", "ce", "cg", "tf");
     private final Map<String, Edge> edges = new LinkedHashMap<>();
+
+    /** Empty until a node is deleted, which most files never do. */
     private final Map<Integer, Set<String>> edgesByNode = new HashMap<>();
+
     private long now;
     private boolean hasSteps;
     private boolean nameIsDue;
@@ -40,7 +43,7 @@ final class DgsReader extends FormatReader {
                     records.notes.count("Deletions of an edge that was not there, ignored", row.line());
                 }
             }
-            case "dn" -> List.copyOf(edgesOf(records.node(row.name(1)))).forEach(this::close);
+            case "dn" -> deleteNode(records.node(row.name(1)));
             case "cl" -> closeAll();
             default -> {
                 if (!nameIsDue && !mayBeName && !IGNORED_EVENTS.contains(event)) {
@@ -72,8 +75,21 @@ final class DgsReader extends FormatReader {
             throw new Limits.Exceeded(Limits.TOO_MANY_CONTACTS);
         }
         edges.put(id, edge);
+        if (!edgesByNode.isEmpty()) {
+            index(id, edge);
+        }
+    }
+
+    private void index(String id, Edge edge) {
         edgesOf(edge.a()).add(id);
         edgesOf(edge.b()).add(id);
+    }
+
+    private void deleteNode(int node) {
+        if (edgesByNode.isEmpty()) {
+            edges.forEach(this::index);
+        }
+        List.copyOf(edgesOf(node)).forEach(this::close);
     }
 
     private Set<String> edgesOf(int node) {
@@ -87,12 +103,15 @@ final class DgsReader extends FormatReader {
     /** False if there is no such edge. */
     private boolean close(String id) {
         Edge edge = edges.remove(id);
-        if (edge != null) {
+        if (edge == null) {
+            return false;
+        }
+        if (!edgesByNode.isEmpty()) {
             edgesOf(edge.a()).remove(id);
             edgesOf(edge.b()).remove(id);
-            records.addClosed(edge.a(), edge.b(), edge.since(), now, edge.line());
         }
-        return edge != null;
+        records.addClosed(edge.a(), edge.b(), edge.since(), now, edge.line());
+        return true;
     }
 
     @Override

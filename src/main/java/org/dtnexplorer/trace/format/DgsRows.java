@@ -54,7 +54,8 @@ final class DgsRows {
 
     private Row event() throws IOException {
         int first = lineNumber;
-        List<String> fields = new ArrayList<>(List.of(word()));
+        List<String> fields = new ArrayList<>(4);
+        fields.add(word());
         String event = fields.get(0).toLowerCase(Locale.ROOT);
         Integer ids = IDS.get(event);
         if (ids != null) {
@@ -65,8 +66,18 @@ final class DgsRows {
             }
             skipAttributes();
         } else if (event.equals("st")) {
-            fields.addAll(Separator.splitAtSpaces(
-                    StringUtils.substringBefore(line.substring(at), '#').replace('\'', '"')));
+            int from = at;
+            fields.add(word());
+            if (at < line.length() && line.indexOf(':', at) >= 0) {
+                // A date keeps its time of day.
+                fields.set(
+                        1,
+                        Separator.splitAtSpaces(line.substring(from)).stream()
+                                .limit(1)
+                                .filter(DateParser::isDate)
+                                .findFirst()
+                                .orElse(fields.get(1)));
+            }
         }
         return new Row(file, first, fields);
     }
@@ -78,10 +89,14 @@ final class DgsRows {
             return quoted();
         }
         int from = at;
-        while (at < line.length() && !Separator.isSpace(line.charAt(at)) && "<>#\"".indexOf(line.charAt(at)) < 0) {
+        while (at < line.length() && !endsId(line.charAt(at))) {
             at++;
         }
         return line.substring(from, at);
+    }
+
+    private static boolean endsId(char next) {
+        return Separator.isSpace(next) || next == '<' || next == '>' || next == '#' || next == '"';
     }
 
     /** Attributes matter only in that their quotes may hold line ends. */

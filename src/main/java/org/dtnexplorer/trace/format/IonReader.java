@@ -19,8 +19,6 @@ final class IonReader extends FormatReader {
     private static final String UNMATCHED_NOTE = "Deletions that match no scheduled contact, ignored";
     private static final Pattern COMMAND =
             Pattern.compile("(?im)^\\h*+a(?:dd)?\\h++(?:contact|range|fixed)(?:\\h++\\S++){3}");
-    private static final Pattern ZERO = Pattern.compile("0([.,]0+)?");
-    private static final Pattern MINUS_ONE = Pattern.compile("-1([.,]0+)?");
     private static final long ANY_START = Long.MIN_VALUE;
     private static final int MAX_WORDS = 12;
 
@@ -109,7 +107,7 @@ final class IonReader extends FormatReader {
             referenceIsDate = true;
         } else if (row.get(1).startsWith("+")) {
             reference = shifted(row, 1);
-        } else if (ZERO.matcher(row.get(1)).matches()) {
+        } else if (is(row, 1, "0")) {
             // To ION this is the moment of loading.
             reference = 0;
             referenceIsDate = false;
@@ -120,9 +118,9 @@ final class IonReader extends FormatReader {
 
     private void add(Row row) {
         row.requireSize(6, MAX_WORDS, TraceFormat.ION.syntax());
-        if (MINUS_ONE.matcher(row.get(2)).matches()) {
+        if (is(row, 2, "-1")) {
             records.notes.count("Registrations, which start at -1, left out", row.line());
-        } else if (ZERO.matcher(row.get(3)).matches()) {
+        } else if (is(row, 3, "0")) {
             records.notes.count("Hypothetical contacts, which stop at 0, left out", row.line());
         } else {
             senders.add(records.node(row.name(4)));
@@ -136,12 +134,18 @@ final class IonReader extends FormatReader {
     private void delete(Row row) {
         row.requireSize(5, 5, "d contact start from to");
         // These starts name a hypothetical contact and a registration.
-        if (ZERO.matcher(row.get(2)).matches() || MINUS_ONE.matcher(row.get(2)).matches()) {
+        if (is(row, 2, "0") || is(row, 2, "-1")) {
             records.notes.count(UNMATCHED_NOTE, row.line());
             return;
         }
         long start = row.has(2, "*") ? ANY_START : time(row, 2);
         deletions.put(new Selection(records.node(row.name(3)), records.node(row.name(4)), start), row.line());
+    }
+
+    /** Whether a field is this whole number with no plus sign, which to ION is a mark and not a time. */
+    private static boolean is(Row row, int column, String number) {
+        String text = row.get(column);
+        return text.startsWith(number) && text.substring(number.length()).matches("([.,]0+)?");
     }
 
     private long time(Row row, int column) {

@@ -78,6 +78,8 @@ class DynamicGraphsTest extends FormatFixture {
         st 1~ae e A B c:#FF0000 label='x~de e~# y'~st 2                | A-B 1..2
         st 1~ae 'e~1' A B~st 2~de 'e~1'~st 3                           | A-B 1..2
         st 1~ae e A B~ae f B C~ae g A C~st 2~dn B~st '3'~cl~st 4       | A-B 1..2, A-C 1..3, B-C 1..2
+        st 1~dn A~ae e A B~ae f A C~st 2~de f~ae f B C~st 3~dn A~st 4  | A-B 1..3, A-C 1..2, B-C 2..4
+        st 2024-03-18 00:00:05~ae e A B~st "2024-03-18 00:00:09" # a:b | A-B 5..9
         ae e A B~st 1710720005~st 1710720009                           | A-B 5..9
         st 1~ae e A B~st 2~DGS004~second 0 0~st 3                      | A-B 1..3
         """)
