@@ -70,6 +70,7 @@ class SchemaTest {
         ScenarioDocument scheduled = Sample.PAPER_EXAMPLE
                 .document()
                 .with("view.bookmarks", "[{\"at\": 1}]")
+                .with("view.breakpoints", "[{\"on\": \"delivered\"}]")
                 .with("traffic.deadline", "1h..2h")
                 .with("traffic.extra", "[{\"at\": 1, \"from\": \"A\"}]")
                 .with("faults", "[{\"at\": 1, \"node\": \"A\"}]");
@@ -93,6 +94,7 @@ class SchemaTest {
                         "traffic.deadline.",
                         "traffic.extra[0].",
                         "trace.format",
+                        "view.breakpoints[0].on",
                         "faults[0].type");
     }
 
