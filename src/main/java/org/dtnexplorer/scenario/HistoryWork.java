@@ -3,13 +3,12 @@ package org.dtnexplorer.scenario;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import org.dtnexplorer.routing.SettingException;
-import org.dtnexplorer.routing.reaper.Reaper;
-import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.routing.base.SlottedRouting;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Numbers;
 import org.dtnexplorer.units.Times;
 
-/** At each frame's end a REAPER node reads the whole history of each neighbour. This limits the sum of that over a run. */
+/** At each frame's end a node reads the whole history of each neighbour. This limits the sum of that over a run. */
 final class HistoryWork {
     private static final long MAX_FRAMES_READ = 2_000_000_000;
 
@@ -18,7 +17,7 @@ final class HistoryWork {
 
     private HistoryWork() {}
 
-    static void requireBounded(ReaperSettings settings, Trace trace, long end) {
+    static void requireBounded(SlottedRouting settings, Trace trace, long end) {
         long frame = settings.framing().frameLength();
         long history = Math.min(settings.history(), (end - Math.min(0, trace.start())) / frame);
         if (history <= SHORT_HISTORY) {
@@ -35,7 +34,7 @@ final class HistoryWork {
         double read = 2 * remembered / frame * history;
         if (read > MAX_FRAMES_READ) {
             throw new SettingException(
-                    Reaper.HISTORY,
+                    settings.historySetting(),
                     "with frames of " + Times.format(frame) + ", the nodes would read "
                             + Numbers.grouped(Math.round(read)) + " past frames, and the limit is "
                             + Numbers.grouped(MAX_FRAMES_READ) + "; give a shorter history or a longer frame");

@@ -15,7 +15,7 @@ import org.dtnexplorer.routing.Routing;
 import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
-import org.dtnexplorer.routing.reaper.ReaperSettings;
+import org.dtnexplorer.routing.base.SlottedRouting;
 import org.dtnexplorer.sim.WakeLimit;
 import org.dtnexplorer.sim.World;
 
@@ -79,8 +79,8 @@ final class ProtocolsSection {
                 throw new SettingException(setting, problem.get());
             }
         });
-        if (routing instanceof ReaperSettings reaper) {
-            HistoryWork.requireBounded(reaper, world.trace(), world.end());
+        if (routing instanceof SlottedRouting slotted) {
+            HistoryWork.requireBounded(slotted, world.trace(), world.end());
         }
     }
 

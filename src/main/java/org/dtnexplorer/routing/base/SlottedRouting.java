@@ -6,6 +6,7 @@ import org.dtnexplorer.routing.Node;
 import org.dtnexplorer.routing.Note;
 import org.dtnexplorer.routing.Router;
 import org.dtnexplorer.routing.Routing;
+import org.dtnexplorer.routing.Setting;
 import org.dtnexplorer.units.Framing;
 
 /** A routing whose routers keep, for each destination, a table of routes by hops and slot. */
@@ -40,4 +41,10 @@ public interface SlottedRouting extends Routing {
     Framing framing();
 
     int maxHops();
+
+    /** How many past frames of each neighbour a router reads at the end of a frame. */
+    int history();
+
+    /** The setting that gives {@link #history}, for errors. */
+    Setting<Integer> historySetting();
 }

@@ -24,7 +24,7 @@ public final class Reaper extends BuiltInProtocol {
             Setting.time("frame", "Frame", "The period over which meetings repeat.", "1d");
     public static final Setting<Long> SLOT =
             Setting.time("slot", "Slot", "The grain of predictions. It must divide the frame.", "1h");
-    public static final Setting<Integer> HISTORY =
+    static final Setting<Integer> HISTORY =
             Setting.whole("history", "History", "How many past frames a beta-frame is built from.", "7", 1, 1000);
     static final Setting<Integer> MAX_HOPS = Setting.whole(
             "maxHops", "Most hops", "K, the rows of a t-frame; log₂ of the nodes, 3 at least.", "", 1, 64);

@@ -50,6 +50,11 @@ public record ReaperSettings(
     }
 
     @Override
+    public Setting<Integer> historySetting() {
+        return Reaper.HISTORY;
+    }
+
+    @Override
     public BeliefLegend legend(Destination destination) {
         return new BeliefLegend(
                         "Reaches " + destination.name() + " within",
