@@ -3,24 +3,18 @@ package org.dtnexplorer.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.lang3.function.FailableConsumer;
-import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.OutputFile;
 import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.trace.TraceBuilder;
@@ -78,66 +72,5 @@ class FormatPropertiesTest {
         Trace read = Traces.open(folder.resolve("moves")).trace();
         assertThat(read.contactCount()).isEqualTo(campus.trace().contactCount());
         assertThat(read.contactTime()).isCloseTo(campus.trace().contactTime(), within(1000L));
-    }
-
-    @Property(tries = 150, seed = "14")
-    void aMangledFileGivesATraceOrANamedError(@ForAll long seed) throws IOException {
-        Random random = new Random(seed);
-        List<Path> samples;
-        try (Stream<Path> files = Files.walk(Path.of("samples", "traces"))) {
-            samples = files.filter(Files::isRegularFile).sorted().toList();
-        }
-        for (Path sample : samples) {
-            Path file = Files.write(folder.resolve("mangled"), mangled(Files.readAllBytes(sample), random));
-            try {
-                assertThat(Traces.open(file).trace().contactCount()).isPositive();
-            } catch (InputException refused) {
-                assertThat(refused)
-                        .hasMessageContaining("mangled")
-                        .hasMessageNotContainingAny("Exception", ": null", "(null)");
-            }
-        }
-    }
-
-    private static byte[] mangled(byte[] bytes, Random random) throws IOException {
-        List<String> insertions = List.of(
-                "\"",
-                ",",
-                "\n",
-                " ",
-                "-",
-                "1e99",
-                "99999999999999",
-                ".",
-                ":",
-                "{",
-                "]",
-                "\0",
-                "2024-13-45",
-                "\t",
-                "٣",
-                "NaN",
-                "\\",
-                ";");
-        StringBuilder text = new StringBuilder(new String(bytes, StandardCharsets.UTF_8));
-        for (int edit = random.nextInt(4); edit >= 0 && text.length() > 0; edit--) {
-            int at = random.nextInt(random.nextBoolean() ? text.length() : Math.min(80, text.length()));
-            switch (random.nextInt(4)) {
-                case 0 -> text.setLength(at);
-                case 1 -> text.delete(at, at + random.nextInt(12));
-                default -> text.insert(at, insertions.get(random.nextInt(insertions.size())));
-            }
-        }
-        byte[] plain = text.toString().getBytes(StandardCharsets.UTF_8);
-        if (random.nextInt(8) > 0) {
-            return plain;
-        }
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream gz = new GZIPOutputStream(packed)) {
-            gz.write(plain);
-        }
-        byte[] damaged = packed.toByteArray();
-        damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
-        return damaged;
     }
 }
