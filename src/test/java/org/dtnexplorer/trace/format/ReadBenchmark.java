@@ -28,17 +28,20 @@ public final class ReadBenchmark {
                 for (TraceFormat format : List.of(TraceFormat.INTERVALS, TraceFormat.CSV, TraceFormat.ONE)) {
                     write(file, format, contacts);
                     long before = usedMemory();
+                    double cpuBefore = cpuSeconds();
                     long start = System.nanoTime();
                     Trace trace = TraceReader.read(new TextFile(file), ReadOptions.DEFAULTS)
                             .trace();
                     double seconds = (System.nanoTime() - start) / 1e9;
+                    double cpu = cpuSeconds() - cpuBefore;
                     long kept = usedMemory() - before;
                     System.out.printf(
                             Locale.ROOT,
-                            "%s, %,d contacts: %.2f s, %s kept%n",
+                            "%s, %,d contacts: %.2f s, %.2f s of CPU, %s kept%n",
                             format.id(),
                             trace.contactCount(),
                             seconds,
+                            cpu,
                             Sizes.formatRounded((double) kept));
                 }
             }
@@ -72,6 +75,11 @@ public final class ReadBenchmark {
                 }
             }
         });
+    }
+
+    /** Of all threads. On a busy machine it varies less than the time that passes. */
+    private static double cpuSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
     }
 
     private static long usedMemory() {
