@@ -60,7 +60,7 @@ class PositionsTest {
         return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("~"));
     }
 
-    /** Node 4 appears where node 2 was last, and disappears beside node 1. The park lies at 60° north. */
+    /** Node 4 appears where node 2 was last, and disappears beside node 1. The park lies at 60° north, but in Beijing for T-Drive. */
     @ParameterizedTest
     @CsvSource({
         "park.metres.csv, positions",
@@ -97,6 +97,8 @@ class PositionsTest {
         id,t,lat,lon~a,0,40,9~a,200,40,9~b,0,39.9991007,9~b,90,0,0~b,200,40.0008993,9                           | at 0° 0°
         id,t,geometry~a,0,POINT (9 40)~a,200,POINT (9 40)~b,0,POINT (9 39.9991007)~b,200,POINT (9 40.0008993)   | longitude before the latitude
         a,09:00:00,114.0001,22.5001~a,09:03:20,114.0001,22.5001~b,09:00:00,114.0001,22.4992007~b,09:03:20,114.0001,22.5009993 | longitude before the latitude
+        a,18.03.2024 09:00:00,1.140001E+02,22.5001~a,18.03.2024 09:03:20,1.140001E+02,22.5001~b,18.03.2024 09:00:00,1.140001E+02,22.4992007~b,18.03.2024 09:03:20,1.140001E+02,22.5009993 | longitude before the latitude
+        id,t,x,y~a,0,100,0~b,0,0,0~a,200,100,0~b,200,200,0~Total,,400,0                                         | totals, left out: 1
         bus,t,x,y,origin,destination~a,0,100,0,P,Q~a,200,100,0,P,Q~b,0,0,0,Q,P~b,200,200,0,Q,P                  | If the rows are contacts
         """)
     void aTableIsReadWithANote(String lines, String note) throws IOException {
@@ -170,6 +172,10 @@ class PositionsTest {
                         "id,t,x,y~a,0,9.1234,40.1~a,90000,19.1235,30.1~b,0,9.1234,40.1~b,90000,-2.1236,40.1",
                         "look like longitude and latitude",
                         "node,time,lon,lat"),
+                Arguments.of(
+                        rows(20, at -> "n" + at % 2 + "," + (1700000000 + at / 2) + "," + at / 2 + ".1234,5.1234"),
+                        "faster than sound",
+                        "node,time,x,y"),
                 Arguments.of(
                         "id,t,lat,lon~a,0,120.1,30~a,60,120.1,30~b,0,120.1,30~b,60,120.1,30",
                         "is no latitude",

@@ -147,17 +147,19 @@ final class ColumnNames {
                 .boxed()
                 .toList();
         List<Integer> numbers = times.stream()
-                .filter(at ->
-                        !normalize(names.get(at)).equals("day") && rows.stream().allMatch(row -> row.isNumber(at)))
+                .filter(at -> !normalize(names.get(at)).equals("day")
+                        && 2 * rows.stream().filter(row -> row.isNumber(at)).count() > rows.size())
                 .toList();
         if (times.size() < 2 || numbers.size() != 1) {
             return;
         }
         int seconds = numbers.get(0);
         List<Integer> others = times.stream().filter(at -> at != seconds).toList();
+        ColumnValues numbered = new ColumnValues(
+                rows.stream().filter(row -> row.isNumber(seconds)).toList());
         boolean runsOn = normalize(names.get(seconds)).equals("contacttime")
                 || (rows.stream().anyMatch(row -> ColumnValues.value(row, seconds) * Times.SECOND > Times.DAY)
-                        && (new ColumnValues(rows).isSorted(seconds) || new ColumnValues(rows).isUnix(seconds)));
+                        && (numbered.isSorted(seconds) || numbered.isUnix(seconds)));
         if (runsOn) {
             others.forEach(at -> roles.set(at, Role.SKIP));
         }

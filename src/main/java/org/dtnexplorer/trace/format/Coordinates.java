@@ -10,7 +10,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 /** The ways in which a table writes a coordinate. */
 final class Coordinates {
     private static final Pattern POINT =
-            Pattern.compile("(?i)(?:srid=\\d+;)?point ?z? ?\\( *([^\\s,()]+)[ ,]+([^\\s,()]+)[^()]*\\)");
+            Pattern.compile("(?i)(?:srid=\\d+;)?point\\h?z?\\h?\\(\\h*([^\\h,()]+)[\\h,]+([^\\h,()]+)[^()]*\\)");
     private static final Pattern MISSING = Pattern.compile("(?i)|nan?|n/a|null|none|-");
     private static final Pattern HEMISPHERE = Pattern.compile("([\\d.,]+) ?°? ?([NSEW])|(-?[\\d.,]+) ?°");
 
@@ -49,7 +49,7 @@ final class Coordinates {
         Matcher marked = HEMISPHERE.matcher(StringUtils.left(text, 100));
         String number = !marked.matches() ? text : marked.group(marked.group(1) != null ? 1 : 3);
         double sign = marked.matches() && StringUtils.containsAny(marked.group(2), 'S', 'W') ? -1 : 1;
-        return sign * NumberUtils.toDouble(number.replace(',', '.').replace('−', '-'), Double.NaN);
+        return sign * NumberUtils.toDouble(NumberParser.normalize(number).replace(',', '.'), Double.NaN);
     }
 
     /** The usual case, which needs no pattern: digits, with at most a sign and one point. */

@@ -99,13 +99,16 @@ record FileHead(
                 .orElse(List.of());
     }
 
-    /** R writes no name above the column in which it numbers the rows. */
+    /** R and pandas write no name above the column in which they number the rows. */
     private static List<String> withRowNames(List<String> names, int columns, List<Row> data) {
-        return names.size() == columns - 1
-                        && countKnownNames(names) >= 3
-                        && new ColumnValues(data).shareCounting(0) == 1
-                ? Stream.concat(Stream.of(""), names.stream()).toList()
-                : names;
+        List<String> padded = new ArrayList<>(names);
+        if (names.size() == columns - 1 && countKnownNames(names) >= 3) {
+            IntStream.of(0, names.size())
+                    .filter(at -> new ColumnValues(data).shareCounting(at) == 1)
+                    .findFirst()
+                    .ifPresent(at -> padded.add(at, ""));
+        }
+        return padded;
     }
 
     /** Whether a row starts as the records below it do, although it has more fields or fewer. */

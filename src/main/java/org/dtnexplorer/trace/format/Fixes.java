@@ -58,6 +58,8 @@ final class Fixes {
     /** The fixes with which a node's track goes back to a file that it had left. */
     private int interleaved;
 
+    private int supersonic;
+
     Fixes(ImportNotes notes) {
         this.notes = notes;
     }
@@ -117,7 +119,7 @@ final class Fixes {
         return way > 0 && way < CREEPING * seconds;
     }
 
-    /** Why the fixes, once written, may have been given to the wrong nodes or times. */
+    /** Why the fixes, once written, may have been given to the wrong nodes, times or places. */
     Optional<String> doubt() {
         if (size() < MIN_DOUBTED) {
             return Optional.empty();
@@ -130,6 +132,10 @@ final class Fixes {
         if (interleaved > size() / 10) {
             return Optional.of("several files give one node positions for the same hours, so they may be those of"
                     + " several runs, or of several nodes whose files have one name");
+        }
+        if (supersonic > size() / 2) {
+            return Optional.of("most fixes are reached faster than sound, so the places may be no degrees, or the times"
+                    + " may be in another unit");
         }
         return byNode.size() > 0.9 * size()
                 ? Optional.of(Numbers.grouped(byNode.size()) + ofAll + " name a new node, which then has no track")
@@ -244,6 +250,7 @@ final class Fixes {
             }
             if (metres > PIECE_METRES && metres * Times.SECOND > FASTEST_METRES_A_SECOND * duration) {
                 notes.count("Fixes that are reached faster than sound, kept", lines.getInt(fix));
+                supersonic++;
             }
             globe.add(way, time(fix), place);
             before = place;

@@ -2,6 +2,8 @@ package org.dtnexplorer.trace.format;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** The tables of public studies in which a row is a scan that starts at its time. */
 enum KnownTable {
@@ -9,6 +11,9 @@ enum KnownTable {
     COPENHAGEN(ScanGrid.COPENHAGEN_STEP),
     /** SocioPatterns' village in Malawi, with {@code contact_time}, and its baboons, with {@code t} and {@code DateTime}. */
     SOCIOPATTERNS(ScanGrid.SOCIOPATTERNS_STEP);
+
+    /** With the minus as spreadsheets may write it. */
+    private static final Pattern NO_DEVICE = Pattern.compile("[-−][12]([.,]0+)?|\\([12]\\)|[12]-");
 
     final long step;
 
@@ -33,8 +38,19 @@ enum KnownTable {
                 : Optional.empty();
     }
 
+    /** These studies count whole seconds, so 32.780 is more likely a spreadsheet's way to write 32780. */
+    static void checkThousands(FileHead head, int time, ReadOptions options) {
+        List<String> times = head.data().stream().map(row -> row.get(time)).toList();
+        Optional<Row> grouped = head.data().stream()
+                .filter(row -> NumberParser.isAmbiguous(row.get(time)))
+                .findFirst();
+        if (grouped.isPresent() && !new NumberParser(options.decimal(), times).isMarkKnown()) {
+            throw NumberParser.ambiguityError(grouped.get(), time);
+        }
+    }
+
     /** In Copenhagen, -1 is a scan that found nothing, and -2 is any device outside the study. */
     static boolean isNoDevice(String id) {
-        return id.startsWith("-") && id.matches("-[12]([.,]0+)?");
+        return !StringUtils.isNumeric(id) && NO_DEVICE.matcher(id).matches();
     }
 }

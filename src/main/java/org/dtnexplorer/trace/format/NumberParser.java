@@ -38,7 +38,7 @@ final class NumberParser {
     }
 
     /** Replaces full-width digits and the typographic minus with ASCII. */
-    private static String normalize(String field) {
+    static String normalize(String field) {
         return StringUtils.isAsciiPrintable(field)
                 ? field
                 : Normalizer.normalize(field, Normalizer.Form.NFKC).replace('−', '-');

@@ -89,6 +89,10 @@ final class PositionTableReader extends FormatReader {
         Row row = geoLife && given.size() == 1
                 ? new Row(given.file(), given.line(), List.of(given.get(0).split(",", -1)), given.linesBefore())
                 : point >= 0 ? Coordinates.withWholePoints(given) : given;
+        if (format.isTable() && Totals.hasLabel(row) && !row.isTime(columns.indexOf(Role.TIME))) {
+            records.notes.count(Totals.NOTE, row.line());
+            return;
+        }
         boolean keepsEmptyFields = head.separator() != Separator.SPACES && !names.isEmpty();
         row.requireSize(
                 keepsEmptyFields ? 1 : 1 + Math.max(xColumn, yColumn),

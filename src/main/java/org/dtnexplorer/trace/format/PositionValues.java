@@ -14,8 +14,8 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** What the columns hold in the first rows of a table that may be one of positions. */
 final class PositionValues {
-    private static final Pattern FRACTION = Pattern.compile("[+-]?\\d+[.,]\\d+");
-    private static final Pattern DEGREES = Pattern.compile("[+-]?\\d{1,3}[.,]\\d{4,}");
+    private static final Pattern FRACTION = Pattern.compile("[+-]?\\d+[.,]\\d+([eE][+-]?\\d+)?");
+    private static final Pattern DEGREES = Pattern.compile("[+-]?\\d{1,3}[.,]\\d{4,}([eE][+-]?\\d+)?");
     private static final Pattern UNIX_TIME = Pattern.compile("([3-9]\\d{8}|[12]\\d{9})(\\d{3}){0,3}([.,]\\d+)?");
 
     final List<Row> rows;
@@ -38,7 +38,7 @@ final class PositionValues {
     }
 
     boolean isPoint(int column) {
-        return most(row -> !Coordinates.partOfPoint(row.get(column), 1).isEmpty());
+        return count(row -> !Coordinates.partOfPoint(row.get(column), 1).isEmpty()) > 0;
     }
 
     boolean isFraction(int column) {

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A table whose columns each have a {@link Role}: SocioPatterns, Haggle, intervals, edge lists and CSV. */
 final class TableReader extends FormatReader {
-    private static final String TOTALS_NOTE = "Rows of totals, left out";
-
     private final LinkEvents links;
     private final TraceLayout layout;
     private final List<String> header;
@@ -69,6 +67,9 @@ final class TableReader extends FormatReader {
                 && options.format() == null
                 && options.columns().isEmpty();
         Optional<KnownTable> known = KnownTable.of(head, columns);
+        if (known.isPresent()) {
+            KnownTable.checkThousands(head, indexOf(Role.TIME), options);
+        }
         dropsNoDevice = known.equals(Optional.of(KnownTable.COPENHAGEN));
         records.scans.expect(known.map(table -> table.step).orElse(0L), options.format() == TraceFormat.EDGES);
         ColumnNames.noteOnSteps(header, layout, options).ifPresent(records.notes::addGuess);
@@ -91,7 +92,7 @@ final class TableReader extends FormatReader {
             return;
         }
         if (row.has(0, "total")) {
-            records.notes.count(TOTALS_NOTE, row.line());
+            records.notes.count(Totals.NOTE, row.line());
             return;
         }
         try {
@@ -114,7 +115,7 @@ final class TableReader extends FormatReader {
             }
             unlessLast = unlessLast == null ? noRecord : unlessLast;
         }
-        records.notes.count(TOTALS_NOTE, row.line());
+        records.notes.count(Totals.NOTE, row.line());
     }
 
     private void addRecord(Row row) {

@@ -6,6 +6,8 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Tells the rows of totals that a spreadsheet puts under a table. */
 final class Totals {
+    static final String NOTE = "Rows of totals, left out";
+
     private static final Pattern LABEL = Pattern.compile(
             "(?iu)(?:(?:grand|sub)[ -]?)?(?:total[se]?|sum|sum[am]\\p{L}{0,3}|somm[ae]|totaal|gesamt\\p{L}*|count|mean|average|avg|median|min|max"
                     + "|итого|всего|合計|合计|总计)(?:[ :(].*)?|.+ (?:total|sum)");

@@ -79,6 +79,8 @@ class ContactTablesTest {
         a,b,start,duration~x,y,1,2~x,z,3,4~,,,6                                  | x-y 1..3, x-z 3..7            | totals, left out: 1
         a,b,start,end~x,y,1,2~Total,2,400000000000,400000000009                  | x-y 1..2                      | totals, left out: 1
         a,b,start,end~Min,Max,1,2~Max,Sum,3,4                                    | Max-Min 1..2, Max-Sum 3..4    | a = a
+        timestamp,user_a,user_b,rssi~0,4,2,−70~0,3,−1,0~0,5,(2),(80)             | 2-4 0..300                    | (-2), left out: 2
+        id2,id1,day,contact_time,~x,y,9,0,0~x,y,9,40,1                           | x-y 0..20, x-y 40..60         | column 5 = skip
         time_step,user1_id,user2_id~1,x,y~2,x,y                                  | x-y 1..3                      | "time_step" counts steps
         x y 20240318000059 20240318000101                                        | x-y 59..61                    | read as dates
         x y 1 2 7~x z 3 4 9                                                      | x-y 1..2, x-z 3..4            | unknown meaning were left out: 5
@@ -141,6 +143,8 @@ class ContactTablesTest {
         x,y,1~x,z,3,4~y,z,5,6                                          | line 1: has 3 columns
         1 x y~3 x z~8 x Ann Lee                                        | line 3: has 4 columns
         name,a,b,start,end,room~Bo,1,2,5,9,hall~Lee, Ann,1,2,10,40,hall | line 3: has 7 columns
+        contact_time;id1;id2~32.780;x;y~32.800;x;y                     | --decimal
+        t,i,j,DateTime~n/a,x,y,17/05/2021 11:00~1621242000,x,y,17/05/2021 11:00~1621242020,x,y,17/05/2021 11:00 | line 2: "n/a"
         day,time,a,b~1,500,x,y~2,100,x,y                               | --columns
         """)
     void aDamagedRowIsNoRemarkOrTotal(String lines, String message) {
