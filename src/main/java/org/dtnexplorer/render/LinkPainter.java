@@ -53,7 +53,7 @@ record LinkPainter(GraphContext graph, boolean playing) {
         for (Handover handover : graph.run.handovers()) {
             double progress = (double) (graph.snapshot.time() - handover.start())
                     / Math.max(trail, handover.end() - handover.start());
-            if (progress <= 1) {
+            if (progress <= 1 && graph.view.isPresent(handover.from()) && graph.view.isPresent(handover.to())) {
                 paint(handover, progress);
             }
         }

@@ -123,6 +123,22 @@ class GraphPainterTest {
     }
 
     @Test
+    void aNodeAndItsHandOversAreDrawnOnlyWhileItExists(@TempDir Path folder) throws IOException {
+        Path log = Files.writeString(
+                folder.resolve("log.csv"),
+                "node,time,x,y\na,0,10,0\na,50,10,0\nb,0,0,0\nb,100,0,0\nc,0,900,900\nc,100,0,0\n");
+        Comparison comparison = open(ScenarioDocument.open(log).withText("traffic.to", "b"));
+        List<DrawnText> before =
+                paint(comparison, snapshot(comparison, "45s", OptionalInt.empty(), Optional.empty()), 1);
+        assertThat(words(before, false)).contains("a", "b", "c");
+        assertThat(words(before, true)).contains("Delivery");
+        List<DrawnText> after =
+                paint(comparison, snapshot(comparison, "55s", OptionalInt.empty(), Optional.empty()), 1);
+        assertThat(words(after, false)).contains("b", "c").doesNotContain("a");
+        assertThat(words(after, true)).doesNotContain("Delivery");
+    }
+
+    @Test
     void aPlanIsLabelledHopByHop() {
         Comparison example = open(Sample.PAPER_EXAMPLE.document());
         List<DrawnText> texts =
