@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class RowReader {
     private static final int SAMPLE_CHARACTERS = 1 << 15;
     private static final int SAMPLE_LINES = 60;
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("(?m)^(?:N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)(?=[,;|\\t])");
     private final String file;
     private final BufferedReader text;
     private final Separator separator;
@@ -99,7 +103,9 @@ public final class RowReader {
     private @Nullable Row nextDelimited(CSVParser parser) throws IOException {
         try {
             while (records.hasNext()) {
-                String[] fields = records.next().values();
+                CSVRecord record = records.next();
+                refuseSpreadsheetError(record.getComment());
+                String[] fields = record.values();
                 line = (int) parser.getCurrentLineNumber();
                 int size = 0;
                 for (int at = 0; at < fields.length; at++) {
@@ -111,6 +117,7 @@ public final class RowReader {
                     return new Row(file, line, Arrays.asList(fields).subList(0, size));
                 }
             }
+            refuseSpreadsheetError(parser.getTrailerComment());
             return null;
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CSVException) {
@@ -118,6 +125,21 @@ public final class RowReader {
                         file, line + 1L, "a quote is opened here or below and never closed; close it");
             }
             throw e.getCause();
+        }
+    }
+
+    /** A row whose first cell is an error such as #N/A looks like a comment. */
+    private void refuseSpreadsheetError(@Nullable String comment) {
+        if (comment == null) {
+            return;
+        }
+        Matcher error = SPREADSHEET_ERROR.matcher(comment);
+        if (error.find()) {
+            throw InputException.atLine(
+                    file,
+                    line + 1L,
+                    "a row here or below starts with the spreadsheet's error #" + error.group()
+                            + "; correct the cell, or delete the row");
         }
     }
 

@@ -145,6 +145,8 @@ class ContactTablesTest {
         name,a,b,start,end,room~Bo,1,2,5,9,hall~Lee, Ann,1,2,10,40,hall | line 3: has 7 columns
         contact_time;id1;id2~32.780;x;y~32.800;x;y                     | --decimal
         t,i,j,DateTime~n/a,x,y,17/05/2021 11:00~1621242000,x,y,17/05/2021 11:00~1621242020,x,y,17/05/2021 11:00 | line 2: "n/a"
+        time,a,b~#DIV/0!,x,y~5,x,y~9,y,z                               | line 2: a row here or below starts with
+        time,a,b~5,x,y~9,y,z~#N/A,x,y                                  | line 4: a row here or below starts with
         day,time,a,b~1,500,x,y~2,100,x,y                               | --columns
         """)
     void aDamagedRowIsNoRemarkOrTotal(String lines, String message) {
