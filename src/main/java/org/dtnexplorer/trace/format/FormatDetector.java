@@ -62,9 +62,7 @@ final class FormatDetector {
         if (isOneMovement(head.data()) && !BonnMotionReader.isMarked3d(head)) {
             return Optional.of(TraceFormat.ONE_MOVEMENT);
         }
-        return PositionDetector.namesOf(head).isEmpty() && isBonnMotion(head)
-                ? Optional.of(TraceFormat.BONNMOTION)
-                : Optional.empty();
+        return head.header().isEmpty() && isBonnMotion(head) ? Optional.of(TraceFormat.BONNMOTION) : Optional.empty();
     }
 
     private static boolean isOneMovement(List<Row> rows) {

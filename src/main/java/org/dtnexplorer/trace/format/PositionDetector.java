@@ -57,10 +57,6 @@ final class PositionDetector {
         return TraceLayout.sure(TraceFormat.POSITIONS, columns);
     }
 
-    static List<String> namesOf(FileHead head) {
-        return head.header();
-    }
-
     private Optional<TraceLayout> byNames() {
         if (names.isEmpty() || !findPlace()) {
             return Optional.empty();
