@@ -70,7 +70,7 @@ public final class BackgroundPainter {
             double width = surface.textWidth(name, style);
             Rectangle2D area = LabelSpace.around(box.getCenterX(), y, width, PlaceLayout.NAME_HEIGHT - 3);
             if (inside) {
-                graph.labels.occupy(
+                graph.labels.take(
                         LabelSpace.around(box.getCenterX(), y, width + 2, PlaceLayout.NAME_HEIGHT),
                         LabelSpace.PLACE_NAME);
                 fill(surface.colour(ColourRole.PLACE, 0.85), area.createIntersection(box));

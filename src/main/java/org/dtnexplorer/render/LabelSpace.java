@@ -12,7 +12,7 @@ final class LabelSpace {
     /** The cost of covering another label, or a node that the picture is about. */
     static final double ESSENTIAL = 10_000;
 
-    static final double PLACE_NAME = 600;
+    static final double PLACE_NAME = 1_600;
     static final double NODE = 250;
     static final double ARROW = 22;
 
@@ -46,7 +46,13 @@ final class LabelSpace {
         obstacles.add(new Obstacle(area, cost));
     }
 
-    /** Whether a label from {@link #takeNear} covers some of an area. */
+    /** Takes the area of a label that has a fixed place, and covers what is there. */
+    void take(Rectangle2D area, double cost) {
+        occupy(area, cost);
+        labels.add(area);
+    }
+
+    /** Whether a label from {@link #take} or {@link #takeNear} covers some of an area. */
     boolean isUnderLabel(Rectangle2D area) {
         return labels.stream().anyMatch(area::intersects);
     }

@@ -112,7 +112,7 @@ class CommandsTest extends CommandFixture {
             delimiter = '|',
             value = {
                 "run nowhere.json | nowhere.json: no such file",
-                "run samples | this is a folder",
+                "run samples | are of different kinds",
                 "rnu samples/campus.json | did you mean \"run\"?",
                 "run | Missing required parameter",
                 "frames samples/paper-example.json --at 9d | option --at: 9d is outside the run",
