@@ -17,11 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SamplesTest extends CommandFixture {
-    /** A lesson's scenario is a sample too, and the lesson itself is played elsewhere. */
+    private static final Path TRACES = Path.of("samples/traces");
+
+    /** A lesson's scenario is a sample too, and the lesson itself is played elsewhere. A folder of logs is one trace. */
     static List<Path> samples() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("samples"))) {
             return files.filter(Files::isRegularFile)
                     .filter(file -> !file.toString().endsWith(".lesson.json") && !file.endsWith("office.teams.txt"))
+                    .map(file -> TRACES.equals(file.getParent().getParent()) ? file.getParent() : file)
+                    .distinct()
                     .sorted()
                     .toList();
         }
