@@ -2,6 +2,7 @@ package org.dtnexplorer.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dtnexplorer.mobility.MovementMap;
 import org.dtnexplorer.trace.Communities;
 import org.dtnexplorer.trace.Trace;
@@ -27,5 +28,10 @@ public record ContactSource(
         TraceDefaults defaults) {
     public int node(String name) {
         return trace.requireNode(name);
+    }
+
+    ContactSource withNotes(List<String> more) {
+        List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
+        return new ContactSource(trace, format, all, map, clock, unixZero, communities, guessed, defaults);
     }
 }

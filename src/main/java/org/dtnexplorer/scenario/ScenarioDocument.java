@@ -413,7 +413,9 @@ public final class ScenarioDocument {
 
     /** Whether both would give the same contacts, so that they need not be read or generated again. */
     boolean hasSameContactsAs(ScenarioDocument other) {
+        // A file of messages can add nodes.
         return path.equals(other.path)
+                && json.at("/traffic/file").equals(other.json.at("/traffic/file"))
                 && Stream.of("trace", "tvcm", "timetable", hasGeneratedContacts() ? "seed" : "trace")
                         .allMatch(key -> json.path(key).equals(other.json.path(key)));
     }

@@ -26,10 +26,18 @@ final class ScenarioLoader {
         written.reportLayout();
         long seed = root.getOrAssume(SEED);
         ContactSource source = known != null ? known : contacts(root, seed);
+        MessageFile messages = MessageFile.read(root.section(TRAFFIC), source.trace());
+        if (known == null) {
+            // Generated contacts and schedules list all their nodes, so there an unknown host is a mistake.
+            source = written.has(TRACE_FILE.path()) ? messages.addHosts(source) : source;
+            // A file that also holds the contacts has been noted with them.
+            boolean noted = written.text(TRAFFIC_FILE.path()).equals(written.text(TRACE_FILE.path()));
+            source = noted ? source : source.withNotes(messages.notes());
+        }
         UnixTimes.refuse(source, root, END);
         TraceDefaults defaults = source.defaults();
         TrafficSection traffic = new TrafficSection(root.section(TRAFFIC), source, defaults, seed);
-        World world = traffic.withExtra(world(root, source.trace(), traffic.read(), seed));
+        World world = traffic.withExtra(world(root, source.trace(), traffic.read(messages), seed));
 
         ScenarioDocument document = written;
         if (!root.has(PROTOCOLS)) {

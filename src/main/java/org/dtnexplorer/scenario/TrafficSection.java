@@ -18,7 +18,6 @@ import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dtnexplorer.io.Limits;
-import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.routing.Destination;
 import org.dtnexplorer.routing.Packet;
 import org.dtnexplorer.sim.Traffic;
@@ -51,7 +50,7 @@ final class TrafficSection {
     }
 
     /** Reads all packets except those in {@code traffic.extra}. */
-    Traffic read() {
+    Traffic read(MessageFile file) {
         if (traffic.has(TRAFFIC_TO) && !isAnyToAny()) {
             JsonNode to = traffic.json().path(TRAFFIC_TO.name());
             if (to.valueStream().anyMatch(JsonNode::isArray)) {
@@ -63,7 +62,7 @@ final class TrafficSection {
             }
         }
         ScenarioKey<?> kind = traffic.oneOf(TRAFFIC_FILE, PACKETS, TRAFFIC_RATE).orElse(TRAFFIC_RATE);
-        long start = kind.equals(TRAFFIC_RATE) ? generate() : readPackets(kind);
+        long start = kind.equals(TRAFFIC_RATE) ? generate() : readPackets(kind, file);
         return new Traffic(packets, List.copyOf(destinations.values()), stationNodes(), start);
     }
 
@@ -147,14 +146,13 @@ final class TrafficSection {
         return endsFirst ? source.trace().start() : defaults.trafficStart();
     }
 
-    private long readPackets(ScenarioKey<?> kind) {
+    private long readPackets(ScenarioKey<?> kind, MessageFile file) {
         traffic.oneOf(kind, TRAFFIC_START);
         traffic.oneOf(kind, TRAFFIC_END);
         LongSupplier lifetimes = Lifetimes.read(traffic, "none", seed);
         if (kind.equals(TRAFFIC_FILE)) {
             traffic.oneOf(kind, TRAFFIC_SIZE);
-            OneMessagesReader.read(new TextFile(traffic.path(TRAFFIC_FILE.name())))
-                    .forEach(message -> add(message, lifetimes.getAsLong()));
+            file.messages().forEach(message -> add(message, lifetimes.getAsLong()));
         } else {
             traffic.sections(PACKETS).forEach(entry -> add(entry, lifetimes.getAsLong()));
         }

@@ -24,4 +24,14 @@ public record Communities(List<String> names, List<IntList> members) {
                 List.copyOf(groups.keySet()),
                 groups.values().stream().<IntList>map(IntImmutableList::new).toList());
     }
+
+    /** The same communities in a trace that numbers the nodes differently. */
+    public Communities renumbered(Trace old, Trace now) {
+        return new Communities(
+                names,
+                members.stream()
+                        .<IntList>map(group -> IntImmutableList.toList(group.intStream()
+                                .map(node -> now.requireNode(old.names().get(node)))))
+                        .toList());
+    }
 }

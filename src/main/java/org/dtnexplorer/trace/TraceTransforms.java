@@ -1,5 +1,6 @@
 package org.dtnexplorer.trace;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.dtnexplorer.io.Limits;
 import org.dtnexplorer.task.Cancellation;
@@ -20,6 +21,16 @@ public final class TraceTransforms {
             }
         }
         return builder.buildWithoutIsolated(record -> {});
+    }
+
+    /** The same contacts, with more nodes that have none. Nodes may get other numbers. */
+    public static Trace withNodes(Trace trace, List<String> names) {
+        TraceBuilder builder = builderFor(trace);
+        names.forEach(builder::node);
+        for (int contact = 0; contact < trace.contactCount(); contact++) {
+            builder.add(trace.first(contact), trace.second(contact), trace.start(contact), trace.end(contact));
+        }
+        return builder.build();
     }
 
     /** The trace played {@code times} times, each copy {@code period} after the one before. */

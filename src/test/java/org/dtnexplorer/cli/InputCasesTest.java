@@ -2,12 +2,10 @@ package org.dtnexplorer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +34,6 @@ class InputCasesTest extends CommandFixture {
     @MethodSource("cases")
     void givesTheRightAnswer(JsonNode given) throws IOException {
         String name = given.get("file").asText();
-        // Cases that are still open: delete a name there when it passes, and the file and these lines with the last.
-        Path open = INPUTS.resolve("open.txt");
-        assumeFalse(Files.exists(open) && Files.readAllLines(open).contains(name));
         String path = INPUTS.resolve(name).toString();
         List<String> args = new ArrayList<>(List.of(given.get("command").asText(), path, "--json"));
         given.get("options").forEach(option -> args.add(option.asText().replace(name, path)));

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dtnexplorer.io.InputException;
@@ -16,7 +17,7 @@ import org.dtnexplorer.units.Sizes;
 
 /** Reads the ONE's message creations: {@code time C id from to size}. Other events are ignored. */
 public final class OneMessagesReader {
-    static final String RESPONSES_NOTE = "Messages that ask for a response, which is not sent";
+    public static final String RESPONSES_NOTE = "Messages that ask for a response, which is not sent";
 
     private static final String SHAPE = "time C id from to size";
     private static final int SIZE_COLUMN = 5;
@@ -24,7 +25,15 @@ public final class OneMessagesReader {
     private static final Pattern BINARY_SIZE = Pattern.compile("(\\d+(?:\\.\\d+)?)([kKMG])iB");
 
     /** A message. Its row is kept for errors that are found later, when the scenario is loaded. */
-    public record Creation(long time, String id, String from, String to, long size, Row row) {}
+    public record Creation(long time, String id, String from, String to, long size, Row row) {
+        public Creation renamed(UnaryOperator<String> name) {
+            return new Creation(time, id, name.apply(from), name.apply(to), size, row);
+        }
+
+        public boolean asksForResponse() {
+            return OneMessagesReader.asksForResponse(row);
+        }
+    }
 
     private OneMessagesReader() {}
 
