@@ -214,7 +214,7 @@ class PositionsTest {
         write("logs/b.csv", "id,t,x,y~" + rows(11, at -> at + "," + 20 * at + "," + 20 * at + ",0"));
         Scenario scenario = Traces.open(folder.resolve("logs"));
         assertThat(contacts(scenario)).isEqualTo("a-b 70..130");
-        assertThat(notes(scenario)).contains("each file is one node");
+        assertThat(notes(scenario)).contains("each file or folder is one node");
     }
 
     @Test
@@ -224,10 +224,11 @@ class PositionsTest {
             int late = part;
             write("days/" + part + "/a.csv", "t,x,y~" + rows(10, at -> from + 10 * at + ",100,0"));
             write("days/" + part + "/b.csv", "t,x,y~" + rows(10, at -> from + 10 * at + "," + (from + 10 * at) + ",0"));
-            write("people/" + part + "/a.csv", "t,x,y~" + rows(10, at -> late + 10 * at + "," + from + ",0"));
+            write("runs/" + part + "/a.csv", "t,x,y~" + rows(10, at -> late + 10 * at + "," + (from + 0.5) + ",0"));
+            write("runs/" + part + "/b.csv", "t,x,y~" + rows(10, at -> late + 10 * at + ",0.5," + from));
         }
         assertThat(contacts(Traces.open(folder.resolve("days")))).isEqualTo("a-b 70..130");
-        assertThatThrownBy(() -> Traces.open(folder.resolve("people"))).hasMessageContaining("files have one name");
+        assertThatThrownBy(() -> Traces.open(folder.resolve("runs"))).hasMessageContaining("files have one name");
     }
 
     @Test
@@ -261,6 +262,38 @@ class PositionsTest {
                 "<fcd-export>" + step.formatted(0, "39.9991007") + step.formatted(200, "40.0008993") + "</fcd-export>");
         assertThat(contacts(scenario)).isEqualTo("0-0 (person) 70..130");
         assertThat(notes(scenario)).contains("fcd-output.geo");
+    }
+
+    private static final String STILL = "2024-03-18 09:00:00,40,9,~2024-03-18 09:03:20,40,9,";
+    private static final String PASSING = "2024-03-18 09:00:00,39.9991007,9,~2024-03-18 09:03:20,40.0008993,9,";
+
+    @ParameterizedTest
+    @CsvSource({
+        "a.csv, b.csv",
+        "a/2024-03-18.csv, b/2024-03-18.csv",
+        "a/track.csv, b/track.csv",
+        "2024-03-18/a.csv, 2024-03-18/b.csv",
+        "staff/a.csv, guests/b.csv"
+    })
+    void aFileOrItsFolderNamesTheNodeAndAnEmptyColumnDoesNot(String first, String second) throws IOException {
+        write("logs/" + first, "time,lat,lon,dgpsid~" + STILL);
+        write("logs/" + second, "time,lat,lon,dgpsid~" + PASSING);
+        assertThat(contacts(Traces.open(folder.resolve("logs")))).isEqualTo("a-b 70..130");
+    }
+
+    @Test
+    void theTimeOfAFixIsTakenBeforeThatOfItsUpload() throws IOException {
+        Scenario scenario = read("device,servertime,fixtime,lat,lon,note~"
+                + ("~" + STILL).replace("~", "~a,2024-03-18 09:05:00,")
+                + ("~" + PASSING).replace("~", "~b,2024-03-18 09:05:01,"));
+        assertThat(contacts(scenario)).isEqualTo("a-b 70..130");
+        assertThat(notes(scenario)).contains("For that of \"servertime\"", "node,time,skip,lat,lon");
+    }
+
+    @Test
+    void aMissingLongitudeIsNamed() {
+        assertThatThrownBy(() -> read("id,timestamp,latitude~1,10,40.5~2,10,40.6~1,20,40.7"))
+                .hasMessageContaining("no column is named as their longitude");
     }
 
     @Test

@@ -77,7 +77,10 @@ final class PartsCheck {
                 String both = latest.file.label() + " and " + next.file.label();
                 boolean devices = latest.isOtherDeviceThan(next);
                 if (latest.overlaps(next) && !devices) {
-                    return Optional.of(both + " cover the same time");
+                    return Optional.of(both + " cover the same time"
+                            + (TraceParts.isNamedByDate(next.file)
+                                    ? ", since a date in a file's name is not read"
+                                    : ""));
                 }
                 if (next.first - latest.last > LONGEST_PAUSE) {
                     return Optional.of(both + " lie " + Times.formatRounded(next.first - latest.last) + " apart");

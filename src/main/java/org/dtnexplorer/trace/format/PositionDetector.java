@@ -8,6 +8,8 @@ import static org.dtnexplorer.trace.format.Role.TIME;
 import static org.dtnexplorer.trace.format.Role.X;
 import static org.dtnexplorer.trace.format.Role.Y;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +61,7 @@ final class PositionDetector {
 
     private Optional<TraceLayout> byNames() {
         if (names.isEmpty() || !findPlace()) {
-            return Optional.empty();
+            return halfOfAPlace();
         }
         List<Role> asContacts = ColumnNames.rolesOf(names, values.rows);
         boolean namesContacts = namesContacts(asContacts);
@@ -79,7 +81,9 @@ final class PositionDetector {
                             + OPTION_HINT + "node,time,x,y"));
         }
         int[] nodes = PositionNames.nodeColumns(names)
-                .filter(at -> roles.isFree(at) && !countsRows(at))
+                .filter(at -> roles.isFree(at)
+                        && !countsRows(at)
+                        && values.count(row -> !row.get(at).isEmpty()) > 0)
                 .toArray();
         if (nodes.length == 0 && roles.has(X) && values.shareIds(roles.of(X), roles.of(Y))) {
             // An edge list may call its two nodes x and y.
@@ -102,7 +106,35 @@ final class PositionDetector {
         } else {
             layout = (nodes.length > 0 ? repeating.length < 2 : !roles.has(NODE)) ? roles.sure() : roles.likely("");
         }
-        return Optional.of(checkTime(layout));
+        return Optional.of(checkTime(noteOtherTime(layout)));
+    }
+
+    private Optional<TraceLayout> halfOfAPlace() {
+        List<Role> named = names.stream().map(PositionNames::coordinateOf).toList();
+        if (named.contains(Role.LAT) == named.contains(Role.LON)
+                || Role.validate(ColumnNames.rolesOf(names, values.rows)).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(roles.sure()
+                .asDoubtful("these seem to be positions, but no column is named as their "
+                        + (named.contains(Role.LAT) ? "longitude" : "latitude") + "; say what each holds, as in "
+                        + OPTION_HINT + "node,time,lat,lon"));
+    }
+
+    private TraceLayout noteOtherTime(TraceLayout layout) {
+        int time = roles.of(TIME);
+        OptionalInt other = roles.free(at -> isNamed(at)
+                        && PositionNames.isTime(names.get(at))
+                        && isMoment(at)
+                        && values.count(row -> !row.get(at).equals(row.get(time))) > 0)
+                .findFirst();
+        if (other.isEmpty() || !isNamed(time) || roles.has(Role.DATE)) {
+            return layout;
+        }
+        List<Role> swapped = new ArrayList<>(layout.columns());
+        Collections.swap(swapped, time, other.getAsInt());
+        return layout.withRemark("The time is that of \"" + names.get(time) + "\". For that of \""
+                + names.get(other.getAsInt()) + "\", give " + OPTION_HINT + Role.format(swapped) + ".");
     }
 
     private boolean isNamed(int column) {
@@ -141,6 +173,7 @@ final class PositionDetector {
         return roles.findTime(
                         at -> isNamed(at) && PositionNames.isTime(names.get(at)) && values.most(row -> row.isTime(at)),
                         Comparator.comparing((Integer at) -> !isMoment(at))
+                                .thenComparing(at -> PositionNames.isUploadTime(names.get(at)))
                                 .thenComparing(at -> PositionNames.rankAsTime(names.get(at))))
                 || roles.findTime(values::isClock, Comparator.comparing(at -> !isMoment(at)));
     }

@@ -41,6 +41,9 @@ final class PositionNames {
             Pattern.compile("(?!timesteps?$).*(?:time|date).*|.*edat|secs?|seconds?"),
             ColumnNames.STEP);
 
+    /** A server's times say when a fix was uploaded, and not when it was taken. */
+    private static final Pattern UPLOAD = Pattern.compile(".*(?:server|creat|receiv|upload|updat|insert|modif|sync).*");
+
     private static final Pattern PART_OF_TIME = Pattern.compile("date|day|hours?|min|minutes?");
 
     private static final Pattern MEASURE = Pattern.compile(
@@ -107,6 +110,10 @@ final class PositionNames {
                 .takeWhile(
                         pattern -> !pattern.matcher(ColumnNames.normalize(name)).matches())
                 .count();
+    }
+
+    static boolean isUploadTime(String name) {
+        return UPLOAD.matcher(normalize(name)).matches();
     }
 
     static boolean isPartOfTime(String name) {

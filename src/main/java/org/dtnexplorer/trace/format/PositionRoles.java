@@ -124,8 +124,7 @@ final class PositionRoles {
 
     /** @param otherReading a sentence, or nothing */
     TraceLayout likely(String otherReading) {
-        TraceLayout layout = TraceLayout.likely(TraceFormat.POSITIONS, roles.toArray(Role[]::new));
-        return new TraceLayout(
-                layout.format(), layout.columns(), layout.confidence(), (layout.remark() + " " + otherReading).strip());
+        return TraceLayout.likely(TraceFormat.POSITIONS, roles.toArray(Role[]::new))
+                .withRemark(otherReading);
     }
 }

@@ -123,16 +123,19 @@ final class PositionTableReader extends FormatReader {
         if (format == TraceFormat.GPX) {
             return nodeOfTrack.computeIfAbsent(
                     row.get(PositionXmlReader.TRACK_COLUMN),
-                    track -> unusedName(StringUtils.defaultIfEmpty(row.get(column), fileNode)));
+                    track -> unusedName(StringUtils.defaultIfEmpty(row.get(column), fileNode), row));
         }
         return column < 0 ? fileNode : row.name(column);
     }
 
     /** Each GPX track is a node, even if another has its name. */
-    private String unusedName(String written) {
+    private String unusedName(String written, Row row) {
         String name = written;
         while (tracksNamed.containsKey(name)) {
             name = written + " (" + tracksNamed.merge(written, 1, Integer::sum) + ")";
+        }
+        if (!name.equals(written)) {
+            records.notes.count("Tracks with the name of an earlier one, each a node of its own", row.line());
         }
         tracksNamed.put(name, 1);
         return name;
@@ -184,7 +187,7 @@ final class PositionTableReader extends FormatReader {
         fixes.writeTo(records::waypointsOf);
         checkNodes();
         if (!columns.contains(Role.NODE) && !geoLife && records.movement.size() > 1) {
-            records.notes.add("No column names the node, so each file is one node, and has its name.");
+            records.notes.add("No column names the node, so each file or folder is one node, and has its name.");
         }
     }
 

@@ -33,6 +33,11 @@ public record TraceLayout(TraceFormat format, List<Role> columns, Confidence con
                 "The columns were read as " + Role.format(List.of(columns)) + " (trace.columns).");
     }
 
+    /** The same as a guess, with one more sentence about it. */
+    TraceLayout withRemark(String sentence) {
+        return new TraceLayout(format, columns, Confidence.LIKELY, (remark + " " + sentence).strip());
+    }
+
     TraceLayout asDoubtful(String why) {
         return new TraceLayout(format, columns, Confidence.DOUBTFUL, why);
     }

@@ -6,8 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.dtnexplorer.io.InputException;
 import org.dtnexplorer.io.TextFile;
 import org.dtnexplorer.io.TextFiles;
@@ -23,6 +26,8 @@ import org.dtnexplorer.trace.NaturalOrder;
 record TraceParts(List<TextFile> files, TextFile model, List<TextFile> skipped) {
     /** With fewer rows than this, the values of a table say little about its columns. */
     private static final int TELLING_ROWS = 20;
+
+    private static final Pattern DATE = Pattern.compile("(?:19|20)\\d\\d[-_.]?[01]\\d[-_.]?[0-3]\\d");
 
     /** In these formats a row depends on those before it. */
     private static final Set<TraceFormat> SEQUENTIAL =
@@ -125,6 +130,29 @@ record TraceParts(List<TextFile> files, TextFile model, List<TextFile> skipped) 
     /** A file's name without its numbers, which the files of a series share. */
     static String series(TextFile file) {
         return file.label().replaceAll("\\d+", "#");
+    }
+
+    static boolean isNamedByDate(TextFile file) {
+        return DATE.matcher(file.stem()).find();
+    }
+
+    /**
+     * The node or device that each file stands for. It has the file's name, or the folder's if the files are named only
+     * by their dates or all alike, as in {@code ann/2024-03-18.csv}.
+     */
+    Function<TextFile, String> owners() {
+        Function<TextFile, String> folder =
+                file -> FilenameUtils.getName(FilenameUtils.getPathNoEndSeparator(file.label()));
+        boolean byFolder = files.stream().map(folder).distinct().count() > 1
+                && files.stream()
+                        .map(folder)
+                        .noneMatch(name -> name.isEmpty() || DATE.matcher(name).find())
+                && files.stream()
+                                .map(file -> DATE.matcher(file.stem()).replaceAll(""))
+                                .distinct()
+                                .count()
+                        == 1;
+        return byFolder ? folder : TextFile::stem;
     }
 
     /** The error for files that are not plainly one trace. */

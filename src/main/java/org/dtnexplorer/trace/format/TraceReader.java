@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -29,6 +30,7 @@ public final class TraceReader {
 
     private final TextFiles given;
     private final TraceParts parts;
+    private final Function<TextFile, String> owners;
     private final ReadOptions options;
     private final ImportNotes notes = new ImportNotes();
 
@@ -40,6 +42,7 @@ public final class TraceReader {
     private TraceReader(TextFiles given, TraceParts parts, ReadOptions options) {
         this.given = given;
         this.parts = parts;
+        owners = parts.owners();
         this.options = options;
     }
 
@@ -187,7 +190,7 @@ public final class TraceReader {
             }
             head.titles().forEach(row -> notes.count("Heading rows, skipped", before + row.line()));
         }
-        reader.startFile(file.stem(), head);
+        reader.startFile(owners.apply(file), head);
         int last = head.titles().stream().mapToInt(Row::line).max().orElse(1);
         for (Row row : ofCommands ? head.all() : head.data()) {
             reader.accept(reorder.apply(row).after(before));
