@@ -22,7 +22,7 @@ public record CompactPlot(ChartAxis x, ChartAxis y, List<NamedLine> lines, doubl
     private static final double TOP = 7;
     private static final double AXIS_HEIGHT = 22;
     private static final double NAME_HEIGHT = 12;
-    private static final double NAME_CHAR_WIDTH = 6.6;
+    private static final double NAME_CHAR_WIDTH = 7;
     private static final double NAME_GAP = 10;
 
     /** A line with its band, and single values around it. A bound is dashed and thin. */

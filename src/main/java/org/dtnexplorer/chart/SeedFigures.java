@@ -34,6 +34,9 @@ public record SeedFigures(Comparison panes) {
         ChartAxis x = seedAxis(columns, marked);
         List<NamedLine> lines = new ArrayList<>();
         for (String label : all.labels()) {
+            if (all.boundOf(label).isEmpty() && !all.sweep().rivals().contains(label)) {
+                continue;
+            }
             Estimate mean = all.estimate(label, Metric.DELIVERY);
             List<Point> dots = Stream.of(all, shown)
                     .flatMap(part -> dotsOf(part, label, columns))
@@ -106,7 +109,10 @@ public record SeedFigures(Comparison panes) {
             SeedComparison comparison, String label, String name, List<Point> points, List<Point> dots) {
         int index = comparison.labels().indexOf(label);
         boolean bound = comparison.boundOf(label).isPresent();
-        ColourRole spare = bound ? ColourRole.MUTED : ColourRole.TEXT;
+        // A protocol without a pane has the colour that the next pane would get.
+        int next = panes.panes().size();
+        ColourRole free = next < ColourRole.SERIES.size() ? ColourRole.SERIES.get(next) : ColourRole.TEXT;
+        ColourRole spare = bound ? ColourRole.MUTED : free;
         boolean hasPane =
                 index < panes.panes().size() && !panes.panes().get(index).isFork();
         return new NamedLine(name, hasPane ? panes.colourOf(index) : spare, bound, points, dots);

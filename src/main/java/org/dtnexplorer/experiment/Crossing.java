@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.dtnexplorer.experiment.SeedComparison.ProtocolPair;
 import org.dtnexplorer.sim.Metric;
 
-/** Where the mean deliveries of two rivals cross, and which of them leads above that punctuality. */
-public record Crossing(double punctuality, double delivery, String leaderAbove) {
+/** Where the mean deliveries of two rivals cross, and their order above that punctuality, the leader first. */
+public record Crossing(double punctuality, double delivery, ProtocolPair orderAbove) {
     /**
      * Present only if there are two rivals, each clearly leads somewhere, and the clear lead changes sides once. It
      * waits for all seeds, because the first few often show a crossing that the rest take back.
@@ -42,7 +42,7 @@ public record Crossing(double punctuality, double delivery, String leaderAbove) 
         return Optional.of(new Crossing(
                 left.punctuality + share * (right.punctuality - left.punctuality),
                 left.delivery + share * (right.delivery - left.delivery),
-                above.firstLeads() ? pair.first() : pair.second()));
+                above.firstLeads() ? pair : pair.reversed()));
     }
 
     /** The indices of the leads whose leader differs from that of the point before. */

@@ -60,6 +60,16 @@ public record SeedSweep(Scenario scenario, SeedRange range, List<String> rivals,
                 .findFirst();
     }
 
+    /** Also runs a protocol of this type with its defaults, if there is none. The verdict is not about it. */
+    public SeedSweep withReference(String type) {
+        if (scenario.choices().stream()
+                .anyMatch(choice -> choice.protocol().type().equals(type))) {
+            return this;
+        }
+        ScenarioDocument more = scenario.document().withEntry(ScenarioKeys.PROTOCOLS.path(), Map.of("type", type));
+        return new SeedSweep(scenario.reload(more), range, rivals, floor, ceiling);
+    }
+
     public SeedSweep over(SeedRange other) {
         return new SeedSweep(scenario, other, rivals, floor, ceiling);
     }

@@ -48,11 +48,24 @@ public enum ColourRole {
     /** The colours of the compared protocols, one for each pane. */
     public static final List<ColourRole> SERIES = List.of(SERIES_1, SERIES_2, SERIES_3, SERIES_4);
 
-    /** A sequential scale, from weak to strong. Text is {@link #ON_CATEGORY} on the third, and {@link #PAPER} above it. */
+    /** A sequential scale, from weak to strong. */
     public static final List<ColourRole> SHADES = List.of(SHADE_1, SHADE_2, SHADE_3, SHADE_4, SHADE_5);
 
     /** For next hops and communities. */
     public static final List<ColourRole> CATEGORIES = List.copyOf(EnumSet.range(CATEGORY_1, CATEGORY_9));
+
+    /** The shade for a share from 0 to 1. */
+    public static ColourRole shadeOf(double share) {
+        return SHADES.get(Math.max(0, Math.min(SHADES.size() - 1, (int) (share * SHADES.size()))));
+    }
+
+    /** The colour of text that stands on this shade or category. */
+    public ColourRole textOn() {
+        if (this == SHADE_4 || this == SHADE_5) {
+            return PAPER;
+        }
+        return this == SHADE_3 || CATEGORIES.contains(this) ? ON_CATEGORY : TEXT;
+    }
 
     /** The style class that gives a control's swatch this colour. */
     public String styleClass() {

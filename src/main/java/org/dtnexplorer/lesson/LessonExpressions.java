@@ -21,6 +21,7 @@ import org.dtnexplorer.debug.Recording;
 import org.dtnexplorer.replay.Run;
 import org.dtnexplorer.replay.RunHistory;
 import org.dtnexplorer.routing.Packet;
+import org.dtnexplorer.routing.base.PromisingRouting.PromisingRouter;
 import org.dtnexplorer.routing.reaper.Neighbour;
 import org.dtnexplorer.routing.reaper.ReaperRouter;
 import org.dtnexplorer.routing.reaper.Route;
@@ -53,6 +54,7 @@ final class LessonExpressions {
         HOLDERS("protocol, packet"),
         PATH("protocol, packet"),
         TOOK("protocol, packet"),
+        CHANCE("protocol, packet"),
         HANDED_TO("protocol, packet, node"),
         BETA("node, peer"),
         MET("node, peer, slot"),
@@ -127,6 +129,14 @@ final class LessonExpressions {
                         .getOrDefault(Keywords.parse(LossCause.class, args.get(1)), 0L));
             case HOLDERS -> join(view.holders(packet.get()), this::name, ", ");
             case PATH -> join(furthest.get().map(PacketCopy::path).orElse(IntList.of()), this::name, " › ");
+            case CHANCE ->
+                view.holders(packet.get())
+                        .intStream()
+                        .mapToObj(view::router)
+                        .filter(PromisingRouter.class::isInstance)
+                        .map(router -> Math.round(100 * ((PromisingRouter) router).chance(packet.get())) + "%")
+                        .findFirst()
+                        .orElse(NONE);
             case TOOK ->
                 furthest.get()
                         .filter(copy -> view.fate(packet.get()) == Fate.DELIVERED)

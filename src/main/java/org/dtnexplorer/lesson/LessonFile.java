@@ -38,7 +38,8 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
             Sample.TWO_COMMUNITIES,
             Sample.TIMETABLE,
             Sample.CAMPUS,
-            Sample.CAMPUS_OPEN_GROUND);
+            Sample.CAMPUS_OPEN_GROUND,
+            Sample.GLEANER);
 
     /** The part of the window that a step highlights. */
     public enum HighlightTarget {
@@ -58,6 +59,7 @@ public record LessonFile(Path path, String title, Scenario scenario, List<StepSp
     public enum DockChoice {
         CHARTS,
         SEEDS,
+        CALIBRATION,
         PACKETS,
         LOSSES,
         JOURNEY

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.graphics.ColourRole;
@@ -35,6 +37,9 @@ final class AllGridsPainter {
     private static final double PAIR_WIDTH = 560;
     private static final double MESSAGE_ROOM = 148;
     private static final int SLOTS_LISTED = 4;
+
+    /** Where along its link a label may stand, the best first. */
+    private static final List<Double> LABEL_PLACES = List.of(0.5, 0.35, 0.65, 0.2, 0.8);
 
     final CardPainter cards;
 
@@ -143,9 +148,13 @@ final class AllGridsPainter {
                 cards.paintFull(card(node, false), box);
             }
         }
-        for (long link : graph.links()) {
-            paintLabel(Pairs.first(link), Pairs.second(link), links.apply(Pairs.first(link), Pairs.second(link)));
-        }
+        // A short link has the least room for its label, so it chooses first.
+        Function<Long, Line2D> lineOf = link -> links.apply(Pairs.first(link), Pairs.second(link));
+        List<Rectangle2D> taken = new ArrayList<>();
+        graph.links().stream()
+                .sorted(Comparator.comparingDouble(link ->
+                        lineOf.apply(link).getP1().distance(lineOf.apply(link).getP2())))
+                .forEachOrdered(link -> paintLabel(Pairs.first(link), Pairs.second(link), lineOf.apply(link), taken));
         paintKey(places);
         for (StudyStep.LinkMessage message : step.map(StudyStep::messages).orElse(grids.messages())) {
             messages.paint(message, links.apply(message.from(), message.to()), progress);
@@ -210,7 +219,7 @@ final class AllGridsPainter {
     }
 
     /** The time of a planned hop, or else the columns that either end has filled in its row for the other. */
-    private void paintLabel(int a, int b, Line2D link) {
+    private void paintLabel(int a, int b, Line2D link, List<Rectangle2D> taken) {
         Optional<PlannedHop> hop = plannedOn(a, b);
         String text = hop.map(planned -> "to " + comparison.nameOf(planned.to()) + " by "
                         + comparison.clock().timeOfDay(planned.due()))
@@ -219,17 +228,28 @@ final class AllGridsPainter {
                 .orElse("");
         if (!text.isEmpty()) {
             double width = surface.textWidth(text, TextStyle.SMALL) + 12;
-            double x = link.getBounds2D().getCenterX();
-            double y = link.getBounds2D().getCenterY();
-            Rectangle2D box = new Rectangle2D.Double(Math.rint(x - width / 2), Math.rint(y - 9), width, 18);
+            List<Rectangle2D> choices = LABEL_PLACES.stream()
+                    .<Rectangle2D>map(share -> new Rectangle2D.Double(
+                            Math.rint(link.getX1() + share * (link.getX2() - link.getX1()) - width / 2),
+                            Math.rint(link.getY1() + share * (link.getY2() - link.getY1()) - 9),
+                            width,
+                            18))
+                    .toList();
+            Rectangle2D box = choices.stream()
+                    .filter(choice -> taken.stream().noneMatch(choice::intersects))
+                    .findFirst()
+                    .orElse(choices.get(0));
+            taken.add(box);
             cards.paintBox(box, ColourRole.PAPER, hop.isPresent() ? ColourRole.PACKET : ColourRole.RULE);
-            surface.colour(ColourRole.TEXT).text(text, x, y, Surface.Align.CENTRE, TextStyle.SMALL);
+            surface.colour(ColourRole.TEXT)
+                    .text(text, box.getCenterX(), box.getCenterY(), Surface.Align.CENTRE, TextStyle.SMALL);
             messages.avoid(box, 0.2);
         }
     }
 
     private Optional<String> meetingSlots(int node, int peer) {
         return GridsPicture.gridsOf(viewsOf(node)).stream()
+                .filter(grid -> !GridRows.isShaded(grid))
                 .flatMap(grid -> {
                     List<String> columns = grid.cells().stream()
                             .filter(cell -> grid.rows().get(cell.row()).peer() == peer)
@@ -294,7 +314,9 @@ final class AllGridsPainter {
                                     + (grid.key().isEmpty()
                                             ? ""
                                             : ", naming the " + grid.key().toLowerCase(Locale.ROOT))
-                                    + ". Its grey row counts the peers expected in each slot. ";
+                                    + (GridRows.isShaded(grid)
+                                            ? ". Darker is more. "
+                                            : ". Its grey row counts the peers expected in each slot. ");
                         })
                         .orElse("")
                 + "A thick edge marks a node that is meeting another.";
@@ -313,7 +335,7 @@ final class AllGridsPainter {
         }
         Line2D link = linkOf(pair.getInt(0), pair.getInt(1));
         surface.colour(ColourRole.TEXT).line(3.5, link.getX1(), link.getY1(), link.getX2(), link.getY2());
-        paintLabel(pair.getInt(0), pair.getInt(1), link);
+        paintLabel(pair.getInt(0), pair.getInt(1), link, new ArrayList<>());
         step.orElseThrow()
                 .messages()
                 .forEach(message -> messages.paint(message, linkOf(message.from(), message.to()), progress));

@@ -177,39 +177,22 @@ final class CardPainter {
         }
     }
 
-    /** The rows that are lit, and then those with a cell in view. */
+    /** The rows that are lit, and then those with a cell in view, the darkest first. */
     private static StateView.Grid mostTelling(StateView.Grid grid, int count, GridLayout layout) {
-        int[] ranks = new int[grid.rows().size()];
-        grid.cells().stream().filter(cell -> layout.shows(cell.column())).forEach(cell -> ranks[cell.row()] = -1);
+        double[] ranks = new double[grid.rows().size()];
+        grid.cells().stream()
+                .filter(cell -> layout.shows(cell.column()))
+                .forEach(cell -> ranks[cell.row()] =
+                        Math.min(ranks[cell.row()], -cell.share().orElse(1)));
         grid.spots().forEach(spot -> ranks[spot.row()] = -2);
-        return withRows(
+        return GridRows.keep(
                 grid,
                 IntStream.range(0, ranks.length)
                         .boxed()
-                        .sorted(Comparator.comparingInt(row -> ranks[row]))
+                        .sorted(Comparator.comparingDouble(row -> ranks[row]))
                         .limit(count)
                         .sorted()
                         .toList());
-    }
-
-    static StateView.Grid withRows(StateView.Grid grid, List<Integer> rows) {
-        return new StateView.Grid(
-                grid.title(),
-                grid.meaning(),
-                rows.stream().map(grid.rows()::get).toList(),
-                grid.columns(),
-                grid.presentColumn(),
-                grid.cells().stream()
-                        .filter(cell -> rows.contains(cell.row()))
-                        .map(cell -> new StateView.GridCell(
-                                rows.indexOf(cell.row()), cell.column(), cell.text(), cell.node(), cell.meaning()))
-                        .toList(),
-                grid.key(),
-                grid.spots().stream()
-                        .filter(spot -> rows.contains(spot.row()))
-                        .map(spot -> new StateView.Spot(rows.indexOf(spot.row()), spot.column(), spot.light()))
-                        .toList(),
-                grid.slotLength());
     }
 
     private void paintViews(Card card, Rectangle2D body) {
@@ -314,7 +297,8 @@ final class CardPainter {
                 paintFact(facts.get(line), body, body.getY() + (line + 0.6) * PEER_ROW_HEIGHT, TextStyle.TINY);
             }
         } else if (!card.grids().get(0).rows().isEmpty()) {
-            StateView.Grid grid = withPeersCounted(card.grids());
+            StateView.Grid main = card.grids().get(0);
+            StateView.Grid grid = GridRows.isShaded(main) ? main : withPeersCounted(card.grids());
             new GridPainter(
                             surface,
                             grid,

@@ -97,9 +97,15 @@ public record GridPainter(Surface surface, StateView.Grid grid, GridLayout layou
 
     private void paintCell(StateView.GridCell cell) {
         boolean late = grid.spots().contains(new StateView.Spot(cell.row(), cell.column(), StateView.Light.LATE));
-        fill(surface.colour(late ? ColourRole.RULE : labels.colours().fill(cell.node())), cell.row(), cell.column());
-        if (layout.rowHeight() >= MIN_TEXT_HEIGHT) {
-            surface.colour(late ? ColourRole.MUTED : labels.colours().text(cell.node()));
+        boolean shaded = cell.share().isPresent();
+        ColourRole colour = shaded
+                ? ColourRole.shadeOf(cell.share().getAsDouble())
+                : labels.colours().fill(cell.node());
+        fill(surface.colour(late ? ColourRole.RULE : colour), cell.row(), cell.column());
+        // In a tile, a number in every cell would hide the pattern of the shades.
+        if (layout.rowHeight() >= MIN_TEXT_HEIGHT && !(shaded && layout.size() == GridLayout.Size.THUMBNAIL)) {
+            ColourRole text = shaded ? colour.textOn() : labels.colours().text(cell.node());
+            surface.colour(late ? ColourRole.MUTED : text);
             paintCellText(cell, labels.node(grid, cell));
         }
     }

@@ -96,7 +96,7 @@ final class MessagePainter {
                 .distinct()
                 .sorted()
                 .toList();
-        return CardPainter.withRows(grid, rows.isEmpty() && !grid.rows().isEmpty() ? List.of(0) : rows);
+        return GridRows.keep(grid, rows.isEmpty() && !grid.rows().isEmpty() ? List.of(0) : rows);
     }
 
     /** The place that is nearest to a point and covers least. */

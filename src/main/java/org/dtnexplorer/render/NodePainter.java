@@ -126,13 +126,7 @@ final class NodePainter {
     }
 
     private ColourRole nameColour(int node) {
-        ColourRole fill = fills[node];
-        if (graph.isStation(node) || fill == ColourRole.SHADE_4 || fill == ColourRole.SHADE_5) {
-            return ColourRole.PAPER;
-        }
-        return fill == ColourRole.SHADE_3 || ColourRole.CATEGORIES.contains(fill)
-                ? ColourRole.ON_CATEGORY
-                : ColourRole.TEXT;
+        return graph.isStation(node) ? ColourRole.PAPER : fills[node].textOn();
     }
 
     private void paintLoad(int node, double share) {

@@ -10,10 +10,24 @@ import org.dtnexplorer.analysis.AggregateGraph;
  *
  * @param learningPeriod who met whom before traffic starts, for calibrating defaults
  * @param knownCommunities groups that came with the trace, such as school classes
+ * @param timeScale for defaults that are times
  */
 @Shared
 public record Network(
         List<String> names,
         List<Destination> destinations,
         Supplier<AggregateGraph> learningPeriod,
-        List<IntList> knownCommunities) {}
+        List<IntList> knownCommunities,
+        TimeScale timeScale) {
+    public Network(
+            List<String> names,
+            List<Destination> destinations,
+            Supplier<AggregateGraph> learningPeriod,
+            List<IntList> knownCommunities) {
+        this(names, destinations, learningPeriod, knownCommunities, TimeScale.DAILY);
+    }
+
+    public Network withTimeScale(TimeScale other) {
+        return new Network(names, destinations, learningPeriod, knownCommunities, other);
+    }
+}

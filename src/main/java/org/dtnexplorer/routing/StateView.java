@@ -3,6 +3,7 @@ package org.dtnexplorer.routing;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -115,8 +116,20 @@ public sealed interface StateView {
         }
     }
 
-    /** A filled cell, in the colour of {@code node}, or a neutral one for {@link Focus#ANY}. */
-    record GridCell(int row, int column, String text, int node, String meaning) {}
+    /**
+     * A filled cell, in the colour of {@code node}, or a neutral one for {@link Focus#ANY}.
+     *
+     * @param share from 0 to 1, drawn as a shade in place of that colour
+     */
+    record GridCell(int row, int column, String text, int node, String meaning, OptionalDouble share) {
+        public GridCell(int row, int column, String text, int node, String meaning) {
+            this(row, column, text, node, meaning, OptionalDouble.empty());
+        }
+
+        public GridCell inRow(int other) {
+            return new GridCell(other, column, text, node, meaning, share);
+        }
+    }
 
     record Spot(int row, int column, Light light) {}
 

@@ -18,6 +18,7 @@ import org.dtnexplorer.routing.bubble.Bubble;
 import org.dtnexplorer.routing.direct.Direct;
 import org.dtnexplorer.routing.epidemic.Epidemic;
 import org.dtnexplorer.routing.firstcontact.FirstContact;
+import org.dtnexplorer.routing.gleaner.Gleaner;
 import org.dtnexplorer.routing.maxprop.MaxProp;
 import org.dtnexplorer.routing.meed.MeedDvr;
 import org.dtnexplorer.routing.optimal.Optimal;
@@ -32,6 +33,7 @@ public record ProtocolRegistry(List<Protocol> all, List<Path> plugins) {
     public static final List<Protocol> ALL = List.of(
             new Reaper(),
             new Bubble(),
+            new Gleaner(),
             new Prophet(),
             new MeedDvr(),
             new SprayAndWait(),
@@ -46,6 +48,20 @@ public record ProtocolRegistry(List<Protocol> all, List<Path> plugins) {
 
     /** The protocols to compare when a scenario lists none. */
     static final List<Protocol> DEFAULT = ALL.subList(0, 2);
+
+    /** The types of the first release. This list must not grow, since a plugin may already use any other type. */
+    private static final Set<String> RESERVED = Set.of(
+            "reaper",
+            "bubble",
+            "prophet",
+            "meed-dvr",
+            "spray-and-wait",
+            "maxprop",
+            "simbet",
+            "first-contact",
+            "direct",
+            "epidemic",
+            "optimal");
 
     private static final String SERVICES = "META-INF/services/" + Protocol.class.getName();
 
@@ -62,13 +78,12 @@ public record ProtocolRegistry(List<Protocol> all, List<Path> plugins) {
 
     /**
      * Runs the jar's code, so pass only a jar that the user chose. Its protocols replace those of the same type from
-     * earlier plugins.
+     * earlier plugins, and built-in ones that are not reserved.
      */
     public ProtocolRegistry withPlugin(Path jar) {
         List<Protocol> found = load(jar);
         for (Protocol protocol : found) {
-            if (!protocol.type().matches("[a-z0-9][a-z0-9-]*")
-                    || ALL.stream().anyMatch(own -> own.type().equals(protocol.type()))) {
+            if (!protocol.type().matches("[a-z0-9][a-z0-9-]*") || RESERVED.contains(protocol.type())) {
                 throw InputException.inFile(
                         jar.toString(),
                         "the type \"" + protocol.type()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Protocol;
@@ -58,9 +59,12 @@ final class ProtocolsSection {
         String label = entry.find(PROTOCOL_LABEL).orElse("");
         ProtocolChoice choice = new ProtocolChoice(protocol, label, new Settings(given));
         try {
-            Routing routing = protocol.configure(choice.settings(), network);
+            Network own = entry.find(PROTOCOL_DEADLINE)
+                    .map(lifetime -> network.withTimeScale(network.timeScale().withLifetime(lifetime)))
+                    .orElse(network);
+            Routing routing = protocol.configure(choice.settings(), own);
             requireBounded(routing, choice.settings(), world);
-            routing.automaticSettings().forEach((key, value) -> {
+            new TreeMap<>(routing.automaticSettings()).forEach((key, value) -> {
                 if (!given.containsKey(key)) {
                     entry.defaultsUsed().put(entry.prefix() + key, value);
                 }

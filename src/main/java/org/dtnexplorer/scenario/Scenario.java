@@ -151,8 +151,7 @@ public record Scenario(
         return firstReaper().stream()
                 .mapToObj(at -> ((SlottedRouting) protocols.get(at).routing()).framing())
                 .findFirst()
-                .or(() -> ScheduleSection.framingOf(document))
-                .orElse(new Framing(defaults.slot(), (int) (defaults.frame() / defaults.slot())));
+                .orElseGet(() -> defaults.framingFor(document));
     }
 
     /** {@link #defaultsUsed}, rounded for people to read. */

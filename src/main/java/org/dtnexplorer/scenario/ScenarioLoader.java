@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.dtnexplorer.routing.TimeScale;
 import org.dtnexplorer.sim.Fault;
 import org.dtnexplorer.sim.Traffic;
 import org.dtnexplorer.sim.World;
@@ -48,11 +49,13 @@ final class ScenarioLoader {
             root.defaultsUsed().put("protocols[0].slot", Times.format(defaults.slot()));
         }
         Section filled = new Section(root.file(), "", document.root().json(), root.defaultsUsed());
+        TimeScale scale = new TimeScale(
+                defaults.framingFor(document), world.traffic().longestLifetime(), world.end() - world.start());
         List<ConfiguredProtocol> protocols = ProtocolsSection.read(
                 filled,
                 written.protocols(),
                 world,
-                world.network(source.communities().members()));
+                world.network(source.communities().members()).withTimeScale(scale));
         List<Fault> faults = FaultsSection.read(root, source, world, protocols);
         return new Scenario(
                 document,

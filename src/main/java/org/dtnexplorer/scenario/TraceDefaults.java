@@ -9,6 +9,7 @@ import org.dtnexplorer.routing.Protocol;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.reaper.Reaper;
 import org.dtnexplorer.trace.Trace;
+import org.dtnexplorer.units.Framing;
 import org.dtnexplorer.units.Times;
 
 /**
@@ -60,6 +61,11 @@ public record TraceDefaults(long frame, long slot, long deadline, long trafficSt
             frame = span / frame < MIN_FRAMES ? Times.parse(SHORT_FRAMES.get(at)) : frame;
         }
         return frame;
+    }
+
+    /** The frame and slot that suit a scenario: its schedule's own, if it has one. */
+    Framing framingFor(ScenarioDocument document) {
+        return ScheduleSection.framingOf(document).orElse(new Framing(slot, (int) (frame / slot)));
     }
 
     public ProtocolChoice defaultChoice(Protocol protocol) {

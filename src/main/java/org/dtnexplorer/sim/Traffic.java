@@ -58,6 +58,15 @@ public final class Traffic {
         return packets.isEmpty() ? start : packets.get(packets.size() - 1).created();
     }
 
+    /** The longest time from a packet's creation to its deadline; {@code Times.NEVER} if none can be given. */
+    public long longestLifetime() {
+        return packets.stream()
+                .mapToLong(
+                        packet -> packet.deadline() == Times.NEVER ? Times.NEVER : packet.deadline() - packet.created())
+                .max()
+                .orElse(Times.NEVER);
+    }
+
     long creationTime(int index) {
         return index < packets.size() ? packets.get(index).created() : Times.NEVER;
     }

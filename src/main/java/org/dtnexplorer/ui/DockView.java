@@ -17,7 +17,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
+import org.dtnexplorer.routing.base.PromisingRouting;
 import org.dtnexplorer.sim.Metric;
+import org.dtnexplorer.ui.chart.CalibrationChart;
 import org.dtnexplorer.ui.chart.MetricChart;
 import org.dtnexplorer.ui.controls.Controls;
 import org.dtnexplorer.ui.debug.BreakpointsPage;
@@ -87,7 +89,11 @@ final class DockView extends BorderPane {
             choice.setTooltip(Controls.tooltip(metric.live.description()));
             list.getChildren().add(choice);
         }
-        list.getChildren().add(choice(DockTab.SEEDS));
+        Node calibration = choice(DockTab.CALIBRATION);
+        explorer.current.subscribe(comparison -> Controls.setShown(
+                calibration,
+                comparison.histories().stream().anyMatch(history -> history.routing() instanceof PromisingRouting)));
+        list.getChildren().addAll(choice(DockTab.SEEDS), calibration);
         return list;
     }
 
@@ -122,6 +128,7 @@ final class DockView extends BorderPane {
         return switch (tab) {
             case CHARTS -> new MetricChart(current, playback, explorer.dock, palette);
             case SEEDS -> new SeedsPage(current, explorer.seeds, palette);
+            case CALIBRATION -> new CalibrationChart(current, explorer.dock, palette);
             case PACKETS -> tables.packets();
             case LOSSES -> new LossChart(current, selection, explorer.dock, explorer.debugger, palette);
             case JOURNEY -> withOffer(new JourneyView(current, selection, playback, explorer.debugger, palette));

@@ -113,6 +113,19 @@ class PluginTest extends CommandFixture {
         assertThat(beliefs.nodes().get(trace.requireNode("X"))).isEqualTo(new Belief(Belief.NONE, "never met it"));
     }
 
+    @Test
+    void aPluginKeepsATypeThatWasBuiltInLaterButNotOneOfTheFirstRelease() throws IOException {
+        String later = build(source -> source.replace("\"fresh\"", "\"gleaner\""));
+        assertThat(ProtocolRegistry.BUILT_IN
+                        .withPlugin(Path.of(later))
+                        .ofType("gleaner")
+                        .getClass()
+                        .getName())
+                .isEqualTo("Fresh");
+        String first = build(source -> source.replace("\"fresh\"", "\"reaper\""));
+        assertThat(run("run", EXAMPLE, "--plugin", first).err()).contains("the type \"reaper\" is taken");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             return 1 + 5 * times.size(); | return (int) (System.nanoTime() % 9973);                                   | is deterministic

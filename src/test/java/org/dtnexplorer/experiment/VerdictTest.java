@@ -109,7 +109,7 @@ class VerdictTest {
         Crossing crossing =
                 Crossing.of(new TreeMap<>(Map.of(0.0, behind, 1.0, ahead))).orElseThrow();
         assertThat(crossing.punctuality()).isCloseTo(0.25, within(1e-9));
-        assertThat(crossing.leaderAbove()).isEqualTo("Epidemic");
+        assertThat(crossing.orderAbove().first()).isEqualTo("Epidemic");
         assertThat(Crossing.of(new TreeMap<>(Map.of(0.0, perhapsBehind, 1.0, ahead))))
                 .isEmpty();
     }

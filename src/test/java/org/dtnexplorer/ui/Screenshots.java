@@ -214,6 +214,14 @@ public final class Screenshots implements Callable<Integer> {
                 study(StudyTopic.LOOKUP, Sample.TWO_DEADLINES, "2d"),
                 study(StudyTopic.REPAIR, Sample.SELF_HEALING, "2d6h"),
                 study(StudyTopic.PREDICTION, Sample.CAMPUS, "4d"),
+                new Shot("gleaner", Sample.GLEANER::document, window -> {
+                    window.perform(() -> {
+                        window.explorer.selection.selectPane(1);
+                        window.explorer.playback.seek(Times.parse("6d11h10min"));
+                        window.explorer.dock.showTab(Optional.empty());
+                    });
+                    window.compareSeeds();
+                }),
                 new Shot("editor", Template.NEW_NETWORK::document, window -> showWorkspace(window, Workspace.EDIT)),
                 new Shot("trace", Sample.CAMPUS::document, window -> showWorkspace(window, Workspace.TRACE)),
                 new Shot("experiment", Sample.PAPER_EVALUATION_QUICK::document, window -> {
@@ -221,6 +229,8 @@ public final class Screenshots implements Callable<Integer> {
                     window.perform(() -> ((TextField) window.find("#sweep-folder")).setText(sweeps.toString()));
                     window.press("#start-sweep");
                     window.await(() -> !window.find("#start-sweep").isDisabled());
+                    // The picture must not show a temporary folder's name.
+                    window.perform(() -> ((TextField) window.find("#sweep-folder")).setText("sweeps"));
                 }));
     }
 

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dtnexplorer.routing.BeliefLegend;
 import org.dtnexplorer.routing.Destination;
@@ -65,9 +64,9 @@ record BubbleSettings(
 
     @Override
     public Map<String, String> automaticSettings() {
-        return new TreeMap<>(Map.of(
+        return Map.of(
                 Bubble.FAMILIAR_AFTER.key(), Times.format(familiarAfter),
-                Bubble.STATION_FAMILIAR_AFTER.key(), Times.format(stationFamiliarAfter)));
+                Bubble.STATION_FAMILIAR_AFTER.key(), Times.format(stationFamiliarAfter));
     }
 
     @Override

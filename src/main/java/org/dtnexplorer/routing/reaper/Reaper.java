@@ -3,12 +3,9 @@ package org.dtnexplorer.routing.reaper;
 import java.util.List;
 import org.dtnexplorer.routing.Network;
 import org.dtnexplorer.routing.Setting;
-import org.dtnexplorer.routing.SettingException;
 import org.dtnexplorer.routing.Settings;
 import org.dtnexplorer.routing.base.BuiltInProtocol;
-import org.dtnexplorer.units.Framing;
-import org.dtnexplorer.units.Numbers;
-import org.dtnexplorer.units.Times;
+import org.dtnexplorer.routing.base.Framings;
 
 /** Reliable, efficient and predictive routing: the fewest hops that meet each packet's own deadline. */
 public final class Reaper extends BuiltInProtocol {
@@ -53,26 +50,12 @@ public final class Reaper extends BuiltInProtocol {
     public ReaperSettings configure(Settings settings, Network network) {
         int log2 = Integer.SIZE - Integer.numberOfLeadingZeros(network.names().size() - 1);
         return new ReaperSettings(
-                framing(settings),
+                Framings.of(settings.get(FRAME), settings.get(SLOT), MAX_SLOTS, SLOT),
                 settings.get(HISTORY),
                 settings.find(MAX_HOPS).orElse(Math.max(3, log2)),
                 settings.get(OBJECTIVE),
                 settings.get(MIN_LINK_PROBABILITY),
                 settings.get(WHEN_LATE),
                 network.destinations());
-    }
-
-    private static Framing framing(Settings settings) {
-        long frame = settings.get(FRAME);
-        long slot = settings.get(SLOT);
-        String both = "a slot of " + Times.format(slot) + " and a frame of " + Times.format(frame);
-        if (frame % slot != 0) {
-            throw new SettingException(SLOT, both + " do not fit; make the frame a whole number of slots");
-        }
-        if (frame / slot > MAX_SLOTS) {
-            throw new SettingException(
-                    SLOT, both + " make more than " + Numbers.grouped(MAX_SLOTS) + " slots; use longer slots");
-        }
-        return new Framing(slot, (int) (frame / slot));
     }
 }

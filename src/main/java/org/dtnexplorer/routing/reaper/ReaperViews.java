@@ -14,12 +14,14 @@ import org.dtnexplorer.routing.StateView.Chooser;
 import org.dtnexplorer.routing.StateView.Grid;
 import org.dtnexplorer.routing.StateView.GridRow;
 import org.dtnexplorer.routing.StateView.Option;
+import org.dtnexplorer.routing.base.DestinationChoice;
 
 /** What the inspector shows of a REAPER node, for the peer and destination in focus. */
 public final class ReaperViews {
     private final ReaperRouter router;
     private final Node node;
     private final Focus focus;
+    private final DestinationChoice choice;
     private final ReaperGrids grids;
     private final List<Neighbour> neighbours;
 
@@ -27,6 +29,7 @@ public final class ReaperViews {
         this.router = router;
         this.node = node;
         this.focus = focus;
+        choice = new DestinationChoice(router.settings().destinations(), focus, node.id());
         grids = new ReaperGrids(router.settings(), node.now(), node::nameOf);
         neighbours = router.neighbours();
     }
@@ -37,16 +40,8 @@ public final class ReaperViews {
 
     List<StateView> all() {
         List<StateView> views = new ArrayList<>();
-        List<Destination> destinations = router.settings().destinations();
-        destination().ifPresent(destination -> {
-            if (destinations.size() > 1) {
-                List<Option> options = destinations.stream()
-                        .map(each -> new Option(each.index(), each.name()))
-                        .toList();
-                views.add(new Chooser("Destination", Axis.DESTINATION, options, destination.index()));
-            }
-            views.add(tFrame(destination));
-        });
+        choice.chooser().ifPresent(views::add);
+        destination().ifPresent(destination -> views.add(tFrame(destination)));
         views.add(betaFrames());
         peer().ifPresent(peer -> {
             List<Option> options = neighbours.stream()
@@ -62,24 +57,14 @@ public final class ReaperViews {
         return views;
     }
 
-    /** The selected destination. The default is the followed packet's, or else the first without this node. */
     public Optional<Destination> destination() {
-        return router.settings().destinations().stream()
-                .min(Comparator.comparing((Destination each) -> each.index() != focus.destination())
-                        .thenComparing(each -> !isOfPacket(each))
-                        .thenComparing(each -> each.contains(node.id())));
-    }
-
-    private boolean isOfPacket(Destination destination) {
-        return focus.packet()
-                .filter(packet -> packet.destination().index() == destination.index())
-                .isPresent();
+        return choice.chosen();
     }
 
     /** The route that the followed packet will take, if it goes to this destination. */
     private Optional<Route> routeInUse(Destination destination) {
         return focus.packet()
-                .filter(packet -> isOfPacket(destination))
+                .filter(packet -> choice.isOfPacket(destination))
                 .map(packet -> router.lookup(destination).choose(packet.deadline()))
                 .map(RouteLookup.Candidate::route);
     }

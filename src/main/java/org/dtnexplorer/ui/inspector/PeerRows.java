@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dtnexplorer.render.GridRows;
 import org.dtnexplorer.routing.StateView;
 
 /** Shortens a grid that has a row for each peer, so that the grids below it stay in view. */
@@ -24,22 +25,6 @@ final class PeerRows {
                 .limit(count)
                 .sorted()
                 .toList();
-        return new StateView.Grid(
-                grid.title(),
-                grid.meaning(),
-                kept.stream().map(grid.rows()::get).toList(),
-                grid.columns(),
-                grid.presentColumn(),
-                grid.cells().stream()
-                        .filter(cell -> kept.contains(cell.row()))
-                        .map(cell -> new StateView.GridCell(
-                                kept.indexOf(cell.row()), cell.column(), cell.text(), cell.node(), cell.meaning()))
-                        .toList(),
-                grid.key(),
-                grid.spots().stream()
-                        .filter(spot -> kept.contains(spot.row()))
-                        .map(spot -> new StateView.Spot(kept.indexOf(spot.row()), spot.column(), spot.light()))
-                        .toList(),
-                grid.slotLength());
+        return GridRows.keep(grid, kept);
     }
 }

@@ -9,6 +9,7 @@ import org.dtnexplorer.units.Keywords;
 public enum DockTab {
     CHARTS(Group.CHARTS),
     SEEDS(Group.CHARTS),
+    CALIBRATION(Group.CHARTS),
     PACKETS(Group.PACKETS),
     JOURNEY(Group.JOURNEY),
     LOSSES(Group.LOSSES),

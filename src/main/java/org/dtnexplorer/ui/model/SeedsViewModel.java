@@ -159,7 +159,7 @@ public final class SeedsViewModel {
         }
         Scenario scenario = current.scenario();
         if (sweep.isEmpty()) {
-            inBackground(() -> SeedSweep.of(scenario, SEEDS), made -> sweep = Optional.of(made), reason -> {
+            inBackground(() -> sweepOf(scenario), made -> sweep = Optional.of(made), reason -> {
                 error = Optional.of(reason);
                 activity = Activity.STOPPED;
             });
@@ -170,6 +170,12 @@ public final class SeedsViewModel {
                     .findFirst()
                     .ifPresent(run -> simulate(sweep.orElseThrow().scenario(), run, results));
         }
+    }
+
+    /** The punctuality chart always has GLEANER, which is made for people who are not punctual. */
+    private static SeedSweep sweepOf(Scenario scenario) {
+        SeedSweep sweep = SeedSweep.of(scenario, SEEDS);
+        return SeedRun.of(scenario).punctuality().isPresent() ? sweep.withReference("gleaner") : sweep;
     }
 
     private void simulate(Scenario base, SeedRun run, SeedResults results) {

@@ -101,8 +101,9 @@ public final class SeedsPage extends GridPane {
 
     private void displayCurve(SeedsState state, SeedFigures figures) {
         curveTitle.setText(Crossing.of(state.curve())
-                .map(crossing -> crossing.leaderAbove() + " leads above about "
-                        + SeedFigures.percent(PunctualitySlider.snap(crossing.punctuality())) + " punctuality")
+                .map(crossing -> crossing.orderAbove().first() + " passes "
+                        + crossing.orderAbove().second() + " near "
+                        + SeedFigures.percent(PunctualitySlider.snap(crossing.punctuality())))
                 .orElse("Delivered, against punctuality"));
         curveSeeds.setText(state.curve().values().stream()
                 .map(point -> point.seeds().size())
