@@ -93,7 +93,7 @@ final class ExploreView extends SplitPane {
         };
         Callable<PanelKind> below = () -> tab.getValue()
                 .filter(any -> !presenting.getValue() || inLesson.getValue())
-                .map(shown -> shown == DockTab.CHARTS || shown == DockTab.SEEDS ? PanelKind.CHARTS : PanelKind.TOOL)
+                .map(shown -> shown.group() == DockTab.Group.CHARTS ? PanelKind.CHARTS : PanelKind.TOOL)
                 .orElse(PanelKind.NOTHING);
         bindPanel(
                 this,
