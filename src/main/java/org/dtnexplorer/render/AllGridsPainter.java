@@ -315,7 +315,7 @@ final class AllGridsPainter {
                                             ? ""
                                             : ", naming the " + grid.key().toLowerCase(Locale.ROOT))
                                     + (GridRows.isShaded(grid)
-                                            ? ". Darker is more. "
+                                            ? ". A stronger shade is a higher number. "
                                             : ". Its grey row counts the peers expected in each slot. ");
                         })
                         .orElse("")

@@ -18,7 +18,7 @@ public final class Gleaner extends BuiltInProtocol {
     enum Part {
         NOTHING,
         TIME_OF_DAY,
-        PUNCTUALITY,
+        REGULARITY,
         BURSTS,
         UNMET
     }
@@ -34,8 +34,8 @@ public final class Gleaner extends BuiltInProtocol {
             Setting.time("frame", "Frame", "The period over which meetings repeat. By default it suits the trace.", "");
     static final Setting<Long> SLOT =
             Setting.time("slot", "Slot", "The grain of the table. It must divide the frame.", "");
-    static final Setting<Long> HORIZON = Setting.time(
-            "horizon", "Horizon", "How far the table looks ahead; the longest deadline, 4 frames at most.", "");
+    static final Setting<Long> HORIZON =
+            Setting.time("horizon", "Horizon", "How far the table looks ahead. By default it suits the deadlines.", "");
     private static final Setting<Integer> MEMORY = Setting.whole(
             "memory", "Memory", "After this many frames, a meeting weighs about a third as much.", "4", 1, 100);
     private static final Setting<Integer> HOP_PRICE = Setting.whole(
@@ -91,9 +91,11 @@ public final class Gleaner extends BuiltInProtocol {
     }
 
     private static Horizon horizon(Settings settings, Framing framing, long lifetime) {
-        double wanted = settings.find(HORIZON)
-                .map(Long::doubleValue)
-                .orElse(Math.min((double) lifetime, (double) MAX_AUTOMATIC_FRAMES * framing.frameLength()));
+        // With no deadline, a long horizon makes every holder look good enough, and packets wait too long.
+        double usual = lifetime == Times.NEVER
+                ? (double) framing.frameLength()
+                : Math.min((double) lifetime, (double) MAX_AUTOMATIC_FRAMES * framing.frameLength());
+        double wanted = settings.find(HORIZON).map(Long::doubleValue).orElse(usual);
         if (wanted > (double) MAX_FRAMES * framing.frameLength()) {
             throw new SettingException(HORIZON, "must be at most " + MAX_FRAMES + " frames");
         }

@@ -109,8 +109,8 @@ record GleanerViews(Node node, GleanerSettings settings, Planner planner) {
         if (chosen == peer) {
             verdict = name + " has a better chance: " + against(handing, keeping);
         } else if (chosen != ForwardingRule.KEEP) {
-            verdict = node.nameOf(chosen) + " has the best chance: "
-                    + against(rule.chance(rule.outlookOf(chosen).orElseThrow(), deadline, 0), handing);
+            double best = rule.chance(rule.outlookOf(chosen).orElseThrow(), deadline, 0);
+            verdict = node.nameOf(chosen) + " has a better chance than " + name + ": " + against(best, handing);
         } else {
             verdict = name
                     + (handing > keeping ? " is not worth a hop: " : " has no better chance: ")
@@ -144,8 +144,8 @@ record GleanerViews(Node node, GleanerSettings settings, Planner planner) {
                         "Learned",
                         List.of(
                                 new StateView.Fact(
-                                        "Punctuality",
-                                        percent(planner.estimator.punctuality()),
+                                        "Regularity",
+                                        percent(planner.estimator.regularity()),
                                         "How often this node's meetings came again in the same slot, beyond what chance would give."))));
         return views;
     }

@@ -7,7 +7,7 @@ import org.dtnexplorer.routing.gleaner.Gleaner.Part;
 
 /**
  * Estimates the chance of meeting each peer in each slot of the frame. A pair's count for a slot is drawn toward its
- * overall rate times this node's daily rhythm. The more punctual the node's meetings have been, the less it is drawn.
+ * overall rate times this node's daily rhythm. The more regular the node's meetings have been, the less it is drawn.
  */
 final class MeetingEstimator {
     /** Older slots weigh too little to be counted. */
@@ -107,12 +107,12 @@ final class MeetingEstimator {
         } else if (has(Part.BURSTS)) {
             independence -= BURST_SHARE * StrictMath.exp((counts.latest + 1 - now) / BURST_SLOTS);
         }
-        learnPunctuality(counts);
+        learnRegularity(counts);
         add(counts, (float) independence);
         add(anyone, 1);
     }
 
-    private void learnPunctuality(Counts counts) {
+    private void learnRegularity(Counts counts) {
         int slot = Math.floorMod(now, slots);
         float earlier = observed.bySlot[slot] - 1;
         if (earlier > 0) {
@@ -124,8 +124,8 @@ final class MeetingEstimator {
     }
 
     /** From 0, if a meeting's slot says nothing about the next frame, to 1, if every meeting repeats in its slot. */
-    double punctuality() {
-        return has(Part.PUNCTUALITY) && has(Part.TIME_OF_DAY)
+    double regularity() {
+        return has(Part.REGULARITY) && has(Part.TIME_OF_DAY)
                 ? Math.max(0, (repeated - expected) / (meetings - expected + 2))
                 : 0;
     }
@@ -149,12 +149,12 @@ final class MeetingEstimator {
         float fade = counts == null ? 0 : fade(counts);
         double total = counts == null ? 0 : counts.total * fade;
         float rate = (float) ((total + priorMeetings) / (observed.total + PRIOR_FRAMES * slots));
-        double punctuality = punctuality();
+        double regularity = regularity();
         // The beta-binomial weight of the prior, in frames.
-        float shrinkage = (float) Math.max(MIN_SHRINKAGE, Math.min(MAX_SHRINKAGE, 1 / punctuality - 1));
+        float shrinkage = (float) Math.max(MIN_SHRINKAGE, Math.min(MAX_SHRINKAGE, 1 / regularity - 1));
         // The table takes slots as independent, so bursts count less, unless they come back on time.
         double leastTrust = weight * (counts == null ? 1 : counts.independent / counts.total);
-        float trust = (float) (leastTrust + (1 - leastTrust) * punctuality);
+        float trust = (float) (leastTrust + (1 - leastTrust) * regularity);
         float ownWeight = has(Part.TIME_OF_DAY) ? 1 : 0;
         int stillOpen = counts != null && counts.latest == now ? -1 : Math.floorMod(now, slots);
         float[] chances = new float[slots];

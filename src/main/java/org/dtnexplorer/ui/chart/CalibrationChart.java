@@ -18,11 +18,10 @@ import org.dtnexplorer.ui.model.DockTab;
 import org.dtnexplorer.ui.model.DockViewModel;
 import org.dtnexplorer.ui.paint.CanvasView;
 import org.dtnexplorer.ui.paint.Palette;
-import org.dtnexplorer.units.Numbers;
 
 /** The chance promised against the share that arrived, over the whole run, for each protocol that promises one. */
 public final class CalibrationChart extends CanvasView {
-    private static final String TITLE = "Share that arrived, by the chance promised at the source";
+    private static final String TITLE = "Whole run: the share that arrived, by the chance promised at the source";
     private static final double PAD = 12;
     private static final double HEADER = 24;
 
@@ -50,18 +49,19 @@ public final class CalibrationChart extends CanvasView {
 
     private void display(Optional<List<Calibration>> found) {
         results = found;
-        setAccessibleText(summary());
+        setAccessibleText(found.orElse(List.of()).stream()
+                .map(CalibrationChart::summaryOf)
+                .collect(Collectors.joining(". ")));
         repaint();
     }
 
-    private String summary() {
-        return results.orElse(List.of()).stream()
-                .filter(each -> !each.bins().isEmpty())
-                .map(each -> each.history().label() + " promised "
-                        + SeedFigures.percent(each.total().promised()) + " on average, and "
-                        + SeedFigures.percent(each.total().arrived()) + " of "
-                        + Numbers.count(each.total().packets(), "packet") + " arrived.")
-                .collect(Collectors.joining(" "));
+    private static String summaryOf(Calibration calibration) {
+        Calibration.Bin all = calibration.total();
+        return calibration.history().label() + ": "
+                + (all.packets() == 0
+                        ? "no packets"
+                        : SeedFigures.percent(all.promised()) + " promised, " + SeedFigures.percent(all.arrived())
+                                + " arrived");
     }
 
     @Override
@@ -74,16 +74,7 @@ public final class CalibrationChart extends CanvasView {
                             : "No protocol here promises a chance. Add GLEANER with + Protocol.");
             return;
         }
-        double titleEnd = 2 * PAD + surface.textWidth(TITLE, TextStyle.STRONG);
         surface.colour(ColourRole.TEXT).text(TITLE, PAD, HEADER / 2 + 1, Surface.Align.LEFT, TextStyle.STRONG);
-        surface.colour(ColourRole.MUTED)
-                .text(
-                        summary(),
-                        Math.max(0, surface.width() - titleEnd - PAD),
-                        titleEnd,
-                        HEADER / 2 + 1,
-                        Surface.Align.LEFT,
-                        TextStyle.SMALL);
         plot(results.get()).paint(surface, HEADER);
     }
 
@@ -95,10 +86,14 @@ public final class CalibrationChart extends CanvasView {
                     .map(bin -> new Point(bin.promised(), bin.arrived()))
                     .toList();
             ColourRole colour = current.comparison().colourOf(calibration.history());
-            lines.add(new NamedLine(calibration.history().label(), colour, false, points, points));
+            lines.add(new NamedLine(summaryOf(calibration), colour, false, points, points));
         }
         lines.add(new NamedLine(
-                "exactly as promised", ColourRole.MUTED, true, List.of(new Point(0, 0), new Point(1, 1)), List.of()));
+                "Dashed: a perfect promise",
+                ColourRole.MUTED,
+                true,
+                List.of(new Point(0, 0), new Point(1, 1)),
+                List.of()));
         return new CompactPlot(
                 ChartAxis.linear("promised", 1, SeedFigures::percent),
                 ChartAxis.linear("arrived", 1, SeedFigures::percent),

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.dtnexplorer.scenario.Sample;
+import org.dtnexplorer.scenario.Scenario;
 import org.dtnexplorer.sim.Net;
 import org.dtnexplorer.sim.Trial;
 import org.junit.jupiter.api.Test;
@@ -60,6 +62,19 @@ class GleanerTest {
                 .node("D")
                 .packet("p", 800, "A", "D+E", 90);
         assertThat(start(net).toEnd().metrics().delivered()).isEqualTo(1);
+    }
+
+    @Test
+    void theHorizonSuitsTheDeadlines() {
+        assertThat(horizonFor("30h")).isEqualTo("1d6h");
+        assertThat(horizonFor("10d")).isEqualTo("4d");
+        assertThat(horizonFor("none")).isEqualTo("1d");
+    }
+
+    private static String horizonFor(String deadline) {
+        return Scenario.load(Sample.GLEANER.document().with("traffic.deadline", deadline))
+                .defaultsUsed()
+                .get("protocols[1].horizon");
     }
 
     @Test

@@ -38,7 +38,7 @@ class MeetingEstimatorTest {
     @Test
     void aMeetingThatAlwaysComesOnTimeIsNearlyCertain() {
         MeetingEstimator estimator = punctual(7, Part.NOTHING);
-        assertThat(estimator.punctuality()).isGreaterThan(0.95);
+        assertThat(estimator.regularity()).isGreaterThan(0.95);
         float[] chances = estimator.chancesOfDestination(PEER);
         assertThat(chances[5]).isGreaterThan(0.95f);
         assertThat(chances[6]).isLessThan(0.01f);
@@ -48,7 +48,7 @@ class MeetingEstimatorTest {
     void meetingsAtRandomTimesGiveAboutThePairsRateInEverySlot() {
         Random random = new Random(1);
         MeetingEstimator estimator = after(20, Part.NOTHING, frame -> random.nextInt(SLOTS));
-        assertThat(estimator.punctuality()).isLessThan(0.1);
+        assertThat(estimator.regularity()).isLessThan(0.1);
         for (float chance : estimator.chancesOfDestination(PEER)) {
             assertThat(chance).isBetween(0.4f / SLOTS, 2.5f / SLOTS);
         }
