@@ -2,6 +2,7 @@ package org.dtnexplorer.trace.format;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.SequenceReader;
 import org.apache.commons.lang3.StringUtils;
 import org.dtnexplorer.io.InputException;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ public final class RowReader {
     private @Nullable CSVParser csv;
     private Iterator<CSVRecord> records = Collections.emptyIterator();
     private int line;
+    private int linesBeforeParser;
 
     public RowReader(String file, BufferedReader text) throws IOException {
         this(file, text, null);
@@ -53,17 +56,6 @@ public final class RowReader {
                 .toList();
         dgs = given == TraceFormat.DGS || DgsRows.startsWithVersion(start) ? new DgsRows(file, text) : null;
         separator = dgs != null || IonReader.hasCommand(start) ? Separator.SPACES : Separator.detect(lines);
-        if (separator != Separator.SPACES) {
-            csv = CSVFormat.DEFAULT
-                    .builder()
-                    .setDelimiter(separator.character)
-                    .setCommentMarker('#')
-                    .setIgnoreSurroundingSpaces(true)
-                    .setTrailingData(true)
-                    .get()
-                    .parse(text);
-            records = csv.iterator();
-        }
     }
 
     /** Returns the start of a text without consuming it. */
@@ -86,7 +78,10 @@ public final class RowReader {
 
     /** The next row, or null at the end. */
     public @Nullable Row next() throws IOException {
-        return dgs != null ? dgs.next() : csv == null ? nextSpaced() : nextDelimited(csv);
+        if (dgs != null) {
+            return dgs.next();
+        }
+        return separator == Separator.SPACES ? nextSpaced() : csv == null ? nextUnquoted() : nextDelimited(csv);
     }
 
     private @Nullable Row nextSpaced() throws IOException {
@@ -100,21 +95,57 @@ public final class RowReader {
         return null;
     }
 
+    /** Splitting is several times as fast as the CSV parser, which takes over at the first quote or comment. */
+    private @Nullable Row nextUnquoted() throws IOException {
+        for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
+            if (raw.indexOf('"') >= 0 || raw.startsWith("#")) {
+                return nextDelimited(startParser(raw));
+            }
+            line++;
+            Row row = rowOf(StringUtils.splitPreserveAllTokens(raw, separator.character));
+            if (row != null) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    private CSVParser startParser(String firstLine) throws IOException {
+        linesBeforeParser = line;
+        csv = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator.character)
+                .setCommentMarker('#')
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get()
+                .parse(new SequenceReader(new StringReader(firstLine + "\n"), text));
+        records = csv.iterator();
+        return csv;
+    }
+
+    /** Null for an empty row or a comment. */
+    private @Nullable Row rowOf(String[] fields) {
+        int size = 0;
+        for (int at = 0; at < fields.length; at++) {
+            fields[at] = stripped(fields[at].strip());
+            size = fields[at].isEmpty() ? size : at + 1;
+        }
+        // A node name may start with a comment marker, so keep such a row if it ends in a time.
+        return size > 0 && (!isComment(fields[0]) || (size >= 3 && TimestampParser.isTime(fields[size - 1])))
+                ? new Row(file, line, Arrays.asList(fields).subList(0, size))
+                : null;
+    }
+
     private @Nullable Row nextDelimited(CSVParser parser) throws IOException {
         try {
             while (records.hasNext()) {
                 CSVRecord record = records.next();
                 refuseSpreadsheetError(record.getComment());
-                String[] fields = record.values();
-                line = (int) parser.getCurrentLineNumber();
-                int size = 0;
-                for (int at = 0; at < fields.length; at++) {
-                    fields[at] = stripped(fields[at]);
-                    size = fields[at].isEmpty() ? size : at + 1;
-                }
-                // A node name may start with a comment marker, so keep such a row if it ends in a time.
-                if (size > 0 && (!isComment(fields[0]) || (size >= 3 && TimestampParser.isTime(fields[size - 1])))) {
-                    return new Row(file, line, Arrays.asList(fields).subList(0, size));
+                line = linesBeforeParser + (int) parser.getCurrentLineNumber();
+                Row row = rowOf(record.values());
+                if (row != null) {
+                    return row;
                 }
             }
             refuseSpreadsheetError(parser.getTrailerComment());
