@@ -280,7 +280,7 @@ final class AllGridsPainter {
             if (wall.holdsFullCards()) {
                 cards.paintFull(card(node, true), wall.box(node - first));
             } else {
-                cards.paintTile(card(node, true), wall.box(node - first));
+                new TilePainter(surface, labels, cards).paint(card(node, true), wall.box(node - first));
             }
         }
 
@@ -305,7 +305,7 @@ final class AllGridsPainter {
                             GridLayout layout = GridLayout.thumbnail(
                                     grid,
                                     labels.longestName(),
-                                    CardPainter.tileBody(wall.box(0)).getWidth(),
+                                    TilePainter.body(wall.box(0)).getWidth(),
                                     1);
                             return "Each tile: the " + grid.title()
                                     + (GridLabels.spansDay(grid) ? " from " : ", slots ")

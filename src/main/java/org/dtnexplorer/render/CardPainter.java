@@ -6,21 +6,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dtnexplorer.graphics.ColourRole;
 import org.dtnexplorer.graphics.Surface;
 import org.dtnexplorer.graphics.TextStyle;
-import org.dtnexplorer.routing.Focus;
 import org.dtnexplorer.routing.StateView;
-import org.dtnexplorer.units.Numbers;
 
-/** Paints one node's card from its router's views, in full or as a tile of the wall. */
+/** Paints one node's card from its router's views. */
 final class CardPainter {
     private static final double PAD = 10;
     private static final double HEADER_HEIGHT = 32;
-    private static final double TILE_HEADER_HEIGHT = 20;
     private static final double TITLE_HEIGHT = 17;
     private static final double MAX_ROW_HEIGHT = 30;
     private static final double PEER_ROW_HEIGHT = 13;
@@ -83,7 +78,7 @@ final class CardPainter {
     }
 
     /** Writes as many phrases as fit, and returns their width. */
-    private double paintStatus(Card card, double right, double y, double room, TextStyle style) {
+    double paintStatus(Card card, double right, double y, double room, TextStyle style) {
         String all = String.join(" · ", card.status());
         String text = card.status().size() > 1 && surface.textWidth(all, style) > room
                 ? card.status().get(0)
@@ -108,7 +103,7 @@ final class CardPainter {
     }
 
     /** A node's name on its colour. Returns the width that it took. */
-    private double paintName(int node, double left, double y, double height, double maxWidth, TextStyle style) {
+    double paintName(int node, double left, double y, double height, double maxWidth, TextStyle style) {
         String name = surface.ellipsize(labels.names().get(node), maxWidth, style);
         double width = Math.max(height, surface.textWidth(name, style) + height / 2);
         double corner = labels.colours().stations().contains(node) ? 3 : height / 2;
@@ -236,7 +231,7 @@ final class CardPainter {
         }
     }
 
-    private List<StateView.Fact> factsOf(StateView view) {
+    List<StateView.Fact> factsOf(StateView view) {
         if (view instanceof StateView.Ranking ranking) {
             return ranking.entries().stream()
                     .map(entry -> new StateView.Fact(labels.names().get(entry.node()), entry.text(), ""))
@@ -245,7 +240,7 @@ final class CardPainter {
         return view instanceof StateView.Facts facts ? facts.facts() : List.of();
     }
 
-    private void paintFact(StateView.Fact fact, Rectangle2D body, double y, TextStyle style) {
+    void paintFact(StateView.Fact fact, Rectangle2D body, double y, TextStyle style) {
         double indent = Math.min(VALUE_INDENT, 0.58 * body.getWidth());
         surface.colour(ColourRole.MUTED).text(fact.name(), indent, body.getX(), y, Surface.Align.LEFT, style);
         surface.colour(ColourRole.TEXT)
@@ -278,74 +273,5 @@ final class CardPainter {
                     .text(rest, x, top + (line + 0.5) * LINE_HEIGHT, Surface.Align.LEFT, TextStyle.SMALL);
         }
         return top + (line + 1) * LINE_HEIGHT;
-    }
-
-    void paintTile(Card card, Rectangle2D box) {
-        paintBox(box, ColourRole.PAPER, card.edge());
-        Rectangle2D body = tileBody(box);
-        double used = paintName(card.node(), body.getX(), box.getY() + 11, 15, body.getWidth() / 2, TextStyle.SMALL);
-        paintStatus(card, body.getMaxX(), box.getY() + 11, body.getWidth() - used - 4, TextStyle.TINY);
-        if (card.grids().isEmpty()) {
-            List<StateView.Fact> facts = card.views().stream()
-                    .flatMap(view -> view instanceof StateView.NodeSet set
-                            ? Stream.of(new StateView.Fact(
-                                    set.title(), Numbers.count(set.nodes().size(), "node"), ""))
-                            : factsOf(view).stream())
-                    .limit((long) Math.max(0, body.getHeight() / PEER_ROW_HEIGHT))
-                    .toList();
-            for (int line = 0; line < facts.size(); line++) {
-                paintFact(facts.get(line), body, body.getY() + (line + 0.6) * PEER_ROW_HEIGHT, TextStyle.TINY);
-            }
-        } else if (!card.grids().get(0).rows().isEmpty()) {
-            StateView.Grid main = card.grids().get(0);
-            StateView.Grid grid = GridRows.isShaded(main) ? main : withPeersCounted(card.grids());
-            new GridPainter(
-                            surface,
-                            grid,
-                            GridLayout.thumbnail(grid, labels.longestName(), body.getWidth(), body.getHeight())
-                                    .at(body.getX(), body.getY()),
-                            labels)
-                    .paint(Set.of());
-        }
-    }
-
-    /** The least height at which a tile has room for text in the rows of a grid, and in the row that counts peers. */
-    static double legibleTileHeight(int gridRows) {
-        return TILE_HEADER_HEIGHT
-                + 5
-                + (gridRows + 1) * GridPainter.MIN_TEXT_HEIGHT
-                + GridLayout.Size.THUMBNAIL.overviewHeight;
-    }
-
-    static Rectangle2D tileBody(Rectangle2D box) {
-        return new Rectangle2D.Double(
-                box.getX() + 5,
-                box.getY() + TILE_HEADER_HEIGHT + 1,
-                box.getWidth() - 9,
-                box.getHeight() - TILE_HEADER_HEIGHT - 4);
-    }
-
-    /** A tile has no room for a row for each peer, so one more row counts the peers in each column. */
-    private static StateView.Grid withPeersCounted(List<StateView.Grid> grids) {
-        StateView.Grid main = grids.get(0);
-        List<StateView.GridRow> rows = new ArrayList<>(main.rows());
-        List<StateView.GridCell> cells = new ArrayList<>(main.cells());
-        grids.stream()
-                .skip(1)
-                .flatMap(grid -> grid.cells().stream())
-                .collect(Collectors.groupingBy(StateView.GridCell::column, Collectors.counting()))
-                .forEach((column, peers) ->
-                        cells.add(new StateView.GridCell(rows.size(), column, peers.toString(), Focus.ANY, "")));
-        rows.add(new StateView.GridRow(""));
-        return new StateView.Grid(
-                main.title(),
-                "",
-                rows,
-                main.columns(),
-                main.presentColumn(),
-                cells,
-                main.key(),
-                main.spots(),
-                main.slotLength());
     }
 }

@@ -34,7 +34,7 @@ public record CardWall(int nodes, int columns, int rowsInView, double tileWidth,
     }
 
     private static double minHeight(int gridRows) {
-        return Math.min(MAX_HEIGHT, Math.max(MIN_HEIGHT, GAP + CardPainter.legibleTileHeight(gridRows)));
+        return Math.min(MAX_HEIGHT, Math.max(MIN_HEIGHT, GAP + TilePainter.legibleHeight(gridRows)));
     }
 
     private static int ceilDiv(int dividend, int divisor) {

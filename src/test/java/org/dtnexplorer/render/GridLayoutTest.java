@@ -58,8 +58,7 @@ class GridLayoutTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 5, 7, 10})
     void aTileOfALargeWallHasRoomToNameItsNextHops(int hops) {
-        Rectangle2D body =
-                CardPainter.tileBody(CardWall.of(400, hops, 1260, 536).box(0));
+        Rectangle2D body = TilePainter.body(CardWall.of(400, hops, 1260, 536).box(0));
         List<StateView.GridRow> rows = Collections.nCopies(hops + 1, new StateView.GridRow("row"));
         StateView.Grid grid = new StateView.Grid("", "", rows, 12, 4, List.of(), "", List.of(), 0);
         GridLayout layout = GridLayout.thumbnail(grid, 3, body.getWidth(), body.getHeight());
