@@ -3,8 +3,12 @@ package org.dtnexplorer.scenario;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.StringUtils;
 
 /** The keys of a scenario that hold file paths, including those inside its sweep. */
 public final class FileReferences {
@@ -18,6 +22,17 @@ public final class FileReferences {
     /** Whether a key is a file path, or an object with one inside. */
     public static boolean canHoldFile(String key) {
         return KEYS.stream().anyMatch(file -> (file + ".").startsWith(key + "."));
+    }
+
+    static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+    }
+
+    static String relative(Path place, Path target) {
+        Path folder = place.toAbsolutePath().normalize();
+        Path file = target.toAbsolutePath().normalize();
+        Path relative = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+        return StringUtils.defaultIfEmpty(relative.toString().replace(File.separatorChar, '/'), ".");
     }
 
     static ObjectNode mapPaths(ObjectNode scenario, UnaryOperator<String> rename) {

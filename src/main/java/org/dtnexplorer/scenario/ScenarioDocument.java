@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -87,7 +86,9 @@ public final class ScenarioDocument {
             } else {
                 json.put("title", name + " and " + (paths.size() - 1) + " more");
                 ArrayNode names = json.putObject("trace").putArray("file").add(name);
-                paths.stream().skip(1).forEach(more -> names.add(relative(folderOf(path), more)));
+                paths.stream()
+                        .skip(1)
+                        .forEach(more -> names.add(FileReferences.relative(FileReferences.folderOf(path), more)));
             }
             return of(path, json);
         });
@@ -155,8 +156,8 @@ public final class ScenarioDocument {
         if (key.equals(ScenarioKeys.TRACE_FILE.path())
                 && files.size() > 1
                 && files.stream()
-                        .allMatch(name ->
-                                !name.isEmpty() && new File(folderOf(path).toFile(), name).exists())) {
+                        .allMatch(name -> !name.isEmpty()
+                                && new File(FileReferences.folderOf(path).toFile(), name).exists())) {
             ArrayNode list = NODES.arrayNode();
             files.forEach(list::add);
             return with(key, list);
@@ -322,21 +323,9 @@ public final class ScenarioDocument {
                 .map(name -> Section.resolve(path, name.asText()));
     }
 
-    private static Path folderOf(Path file) {
-        return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
-    }
-
-    private static String relative(Path place, Path target) {
-        Path folder = place.toAbsolutePath().normalize();
-        Path file = target.toAbsolutePath().normalize();
-        Path relative = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
-        return StringUtils.defaultIfEmpty(relative.toString().replace(File.separatorChar, '/'), ".");
-    }
-
     /** Saves the scenario, rewriting its file paths to be relative to the new location. */
     public void save(Path target) {
-        ObjectNode moved =
-                jsonRelativeTo(Objects.requireNonNull(target.toAbsolutePath().getParent()));
+        ObjectNode moved = jsonRelativeTo(FileReferences.folderOf(target));
         new OutputFile(target).validate(inputs()).writeText(out -> {
             if (source.isEmpty()) {
                 JsonText.write(moved, out);
@@ -350,7 +339,8 @@ public final class ScenarioDocument {
     public ObjectNode jsonRelativeTo(Path place) {
         return NODES.objectNode()
                 .put("version", VERSION)
-                .setAll(FileReferences.mapPaths(json, name -> relative(place, Section.resolve(path, name))));
+                .setAll(FileReferences.mapPaths(
+                        json, name -> FileReferences.relative(place, Section.resolve(path, name))));
     }
 
     /** Everything that affects the results, except the contents of the input files. */

@@ -4,51 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtnexplorer.io.InputException;
-import org.dtnexplorer.io.TextFile;
-import org.dtnexplorer.trace.Trace;
 import org.dtnexplorer.units.Times;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Tables of contacts in their many shapes, and tables that only look like them. */
-class ContactTablesTest {
+class ContactTablesTest extends FormatFixture {
     private static final String GRID = "x y 20~x y 40~y z 80~x y 100";
 
-    @TempDir
-    Path folder;
-
     private TraceFile read(String lines, ReadOptions options) throws IOException {
-        return TraceReader.read(
-                new TextFile(Files.writeString(folder.resolve("table.txt"), lines.replace('~', '\n'))), options);
-    }
-
-    private TraceFile read(String lines) throws IOException {
-        return read(lines, ReadOptions.DEFAULTS);
+        return read(write("trace.txt", lines), options);
     }
 
     private static ReadOptions stating(TraceFormat format, String columns) {
         return new ReadOptions(format, Role.parse(columns), null, null, null, null, false);
-    }
-
-    private static String contacts(TraceFile file) {
-        Trace trace = file.trace();
-        return IntStream.range(0, trace.contactCount())
-                .mapToObj(at ->
-                        trace.names().get(trace.first(at)) + "-" + trace.names().get(trace.second(at)) + " "
-                                + Times.seconds(trace.start(at)) + ".." + Times.seconds(trace.end(at)))
-                .collect(Collectors.joining(", "));
     }
 
     private static String rows(int count, IntFunction<String> row) {
