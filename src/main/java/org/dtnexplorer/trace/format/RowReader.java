@@ -81,7 +81,7 @@ public final class RowReader {
         if (dgs != null) {
             return dgs.next();
         }
-        return separator == Separator.SPACES ? nextSpaced() : csv == null ? nextUnquoted() : nextDelimited(csv);
+        return separator == Separator.SPACES ? nextSpaced() : csv == null ? nextSplit() : nextDelimited(csv);
     }
 
     private @Nullable Row nextSpaced() throws IOException {
@@ -95,19 +95,34 @@ public final class RowReader {
         return null;
     }
 
-    /** Splitting is several times as fast as the CSV parser, which takes over at the first quote or comment. */
-    private @Nullable Row nextUnquoted() throws IOException {
+    /** Splitting is several times as fast as the CSV parser, which takes over at the first line that needs it. */
+    private @Nullable Row nextSplit() throws IOException {
         for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
-            if (raw.indexOf('"') >= 0 || raw.startsWith("#")) {
+            String[] fields = StringUtils.splitPreserveAllTokens(raw, separator.character);
+            if (raw.startsWith("#") || !unquote(fields)) {
                 return nextDelimited(startParser(raw));
             }
             line++;
-            Row row = rowOf(StringUtils.splitPreserveAllTokens(raw, separator.character));
+            Row row = rowOf(fields);
             if (row != null) {
                 return row;
             }
         }
         return null;
+    }
+
+    /** Removes the quotes around whole fields. Returns false if any other quote is there. */
+    private static boolean unquote(String[] fields) {
+        for (int at = 0; at < fields.length; at++) {
+            int open = fields[at].indexOf('"');
+            if (open >= 0) {
+                if (open > 0 || fields[at].indexOf('"', 1) != fields[at].length() - 1) {
+                    return false;
+                }
+                fields[at] = fields[at].substring(1, fields[at].length() - 1);
+            }
+        }
+        return true;
     }
 
     private CSVParser startParser(String firstLine) throws IOException {

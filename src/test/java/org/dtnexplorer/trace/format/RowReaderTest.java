@@ -14,7 +14,7 @@ class RowReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
     void fieldsAndLinesStayRightWhenAQuoteComesLate(String lineEnd) throws IOException {
-        String text = String.join(lineEnd, "a,b,1", "", "c, d ,2,", "\"e,f\",g,3", "# remark", "h,,4", "");
+        String text = String.join(lineEnd, "\"a\",b,1", "", "c, d ,2,", "\"e,f\",g,3", "# remark", "h,,4", "");
         RowReader reader = new RowReader("file", new BufferedReader(new StringReader(text)));
         List<String> rows = new ArrayList<>();
         for (Row row = reader.next(); row != null; row = reader.next()) {
